@@ -1,0 +1,56 @@
+cmake_minimum_required(VERSION 3.22)
+project(Ecophase VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Phase-plane explorer for teaching predator-prey dynamics")
+
+option(ECOPHASE_WERROR "Treat compiler warnings as errors" OFF)
+option(ECOPHASE_TESTS "Build the tests" ON)
+set(ECOPHASE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+# -O3 builds much longer, and only the vector lanes gain from it; they ask for it themselves.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg PrintSupport)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Boost 1.74 REQUIRED)
+find_package(tomlplusplus REQUIRED)
+find_package(Threads REQUIRED)
+find_path(AGG_INCLUDE_DIR agg_basics.h PATH_SUFFIXES agg2 agg REQUIRED)
+find_library(AGG_LIBRARY NAMES agg_pic agg REQUIRED)
+
+if(MSVC)
+    add_compile_options(/W3 /utf-8 /permissive-)
+    add_compile_definitions(NOMINMAX)
+else()
+    # Without contraction every processor computes the same bits. Neither errno nor floating-point
+    # traps are used, and saying so lets roots and comparisons run in vector lanes.
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+                        -ffp-contract=off -fno-math-errno -fno-trapping-math)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 raises these falsely inside its own "text" + std::string.
+    add_compile_options(-Wno-restrict -Wno-stringop-overflow)
+endif()
+if(ECOPHASE_WERROR)
+    add_compile_options($<IF:$<CXX_COMPILER_ID:MSVC>,/WX,-Werror>)
+endif()
+if(ECOPHASE_SANITIZE)
+    add_compile_options(-fsanitize=${ECOPHASE_SANITIZE} -fno-sanitize-recover=all
+                        -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${ECOPHASE_SANITIZE})
+endif()
+add_compile_definitions(QT_NO_KEYWORDS)
+
+add_subdirectory(core)
+if(ECOPHASE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

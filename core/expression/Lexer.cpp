@@ -1,0 +1,223 @@
+#include "core/expression/Lexer.h"
+
+#include "core/expression/Limits.h"
+#include "core/expression/Text.h"
+
+#include <algorithm>
+#include <array>
+
+namespace ecophase {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr auto blanks = U" \t\r\f\u00A0\u00AD\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"
+                        U"\u200B\u202F\u205F\u2060\u2061\u2062\u3000\uFEFF"sv;
+constexpr auto superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹"sv;
+constexpr auto subscripts = U"₀₁₂₃₄₅₆₇₈₉"sv;
+constexpr auto dottedLetters = U"ȧḃċḋėḟġḣṁṅṗṙṡẇẋẏżȦḂĊḊĖḞĠḢİṀṄṖṘṠṪẆẊẎŻ"sv;
+constexpr auto undottedLetters = "abcdefghmnprswxyzABCDEFGHIMNPRSTWXYZ"sv;
+constexpr auto quotationMarks = U"\"“”„«»"sv;
+constexpr char32_t combiningDot = U'\u0307';
+
+struct Spelling {
+    std::u32string_view typed;
+    std::string_view plain;
+};
+
+// Longer spellings stand before their prefixes.
+constexpr auto symbolSpellings = std::to_array<Spelling>({
+    {U"**", "^"},  {U"<=", "<="},    {U">=", ">="}, {U"==", "=="}, {U"!=", "!="}, {U"->", "->"},
+    {U"−>", "->"}, {U"→", "->"},     {U"≤", "<="},  {U"⩽", "<="},  {U"≥", ">="},  {U"⩾", ">="},
+    {U"≠", "!="},  {U"−", "-"},      {U"–", "-"},   {U"—", "-"},   {U"‐", "-"},   {U"‑", "-"},
+    {U"·", "*"},   {U"⋅", "*"},      {U"∙", "*"},   {U"×", "*"},   {U"∗", "*"},   {U"÷", "/"},
+    {U"⁄", "/"},   {U"∕", "/"},      {U"′", "'"},   {U"’", "'"},   {U"‘", "'"},   {U"´", "'"},
+    {U"√", "√"},   {U"\u0307", "'"},
+});
+
+bool isDigit(char32_t c) {
+    return c >= '0' && c <= '9';
+}
+
+/// Equation editors write letters from the mathematical italic block.
+char32_t upright(char32_t c) {
+    if (c >= U'𝐴' && c <= U'𝑍')
+        return U'A' + (c - U'𝐴');
+    if (c >= U'𝑎' && c <= U'𝑧')
+        return U'a' + (c - U'𝑎');
+    if (c >= U'𝛼' && c <= U'𝜔')
+        return U'α' + (c - U'𝛼');
+    return c == U'ℎ' ? U'h' : c;
+}
+
+/// What `c` adds to a name, or nothing if it is no letter.
+std::string letterSpelling(char32_t c) {
+    c = upright(c);
+    if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_')
+        return {static_cast<char>(c)};
+    if (const auto at = dottedLetters.find(c); at != std::u32string_view::npos)
+        return {undottedLetters[at]};
+    const bool accentedLatin = c >= 0xC0 && c <= 0x17F && c != U'×' && c != U'÷';
+    const bool cyrillic = c >= 0x400 && c <= 0x4FF;
+    if (accentedLatin || cyrillic)
+        return encodeUtf8({&c, 1});
+    return std::string(spelledGreek(c));
+}
+
+class Scanner {
+public:
+    Scanner(std::u32string_view line, int lineNumber) : line_(line), lineNumber_(lineNumber) {}
+
+    std::vector<Token> scan() {
+        while (at_ < line_.size() && peek() != '#') {
+            start_ = at_;
+            if (isOneOf(blanks))
+                ++at_;
+            else if (isDigit(peek()) || (peek() == '.' && isDigit(peek(1))))
+                scanNumber();
+            else if (!letterSpelling(peek()).empty())
+                scanName();
+            else if (isOneOf(quotationMarks))
+                scanString();
+            else if (isOneOf(superscripts) || peek() == U'⁻')
+                scanSuperscript();
+            else
+                scanSymbol();
+        }
+        const int end =
+            tokens_.empty() ? 1 : tokens_.back().place.column + tokens_.back().place.length;
+        tokens_.push_back({Token::Kind::End, "", {lineNumber_, end, 1}});
+        return std::move(tokens_);
+    }
+
+private:
+    [[nodiscard]] char32_t peek(std::size_t ahead = 0) const {
+        return at_ + ahead < line_.size() ? line_[at_ + ahead] : 0;
+    }
+    [[nodiscard]] bool isOneOf(std::u32string_view set) const {
+        return set.find(peek()) != std::u32string_view::npos;
+    }
+    [[nodiscard]] Place place() const {
+        return {lineNumber_, static_cast<int>(start_) + 1,
+                std::max(1, static_cast<int>(at_ - start_))};
+    }
+    void add(Token::Kind kind, std::string text) {
+        tokens_.push_back({kind, std::move(text), place()});
+    }
+    void takeDigits(std::string& text) {
+        while (isDigit(peek()))
+            text += static_cast<char>(line_[at_++]);
+    }
+
+    void scanNumber() {
+        std::string text;
+        takeDigits(text);
+        if (peek() == '.') {
+            text += static_cast<char>(line_[at_++]);
+            takeDigits(text);
+        }
+        const bool negative = peek(1) == '-' || peek(1) == U'−';
+        const std::size_t digitsAt = negative || peek(1) == '+' ? 2 : 1;
+        if ((peek() == 'e' || peek() == 'E') && isDigit(peek(digitsAt))) {
+            text += negative ? "e-" : "e";
+            at_ += digitsAt;
+            takeDigits(text);
+        }
+        add(Token::Kind::Number, text);
+    }
+
+    void scanName() {
+        std::string text;
+        bool dotted = false;
+        while (!dotted) {
+            if (isDigit(peek()))
+                text += static_cast<char>(peek());
+            else if (isOneOf(subscripts))
+                text += static_cast<char>('0' + subscripts.find(peek()));
+            else if (const std::string letter = letterSpelling(peek()); !letter.empty())
+                text += letter;
+            else
+                break;
+            dotted = isOneOf(dottedLetters) || peek(1) == combiningDot;
+            at_ += peek(1) == combiningDot ? 2 : 1;
+        }
+        // The dot of ẋ₁ stands inside the name.
+        while (dotted && (isOneOf(subscripts) || isDigit(peek()))) {
+            text += static_cast<char>(isDigit(peek()) ? peek() : '0' + subscripts.find(peek()));
+            ++at_;
+        }
+        if (countOf(text) > limits::nameLength)
+            throw InputError("A name may have at most " + std::to_string(limits::nameLength) +
+                                 " letters.",
+                             place());
+        add(Token::Kind::Name, text);
+        if (dotted)
+            add(Token::Kind::Symbol, "'");
+    }
+
+    void scanString() {
+        const std::size_t close = peek() == '"' && line_.find('"', at_ + 1) != line_.npos
+                                      ? line_.find('"', at_ + 1)
+                                      : line_.find_first_of(quotationMarks, at_ + 1);
+        if (close == std::u32string_view::npos)
+            throw InputError("This quotation mark is never closed.", place());
+        at_ = close + 1;
+        add(Token::Kind::String, encodeUtf8(line_.substr(start_ + 1, close - start_ - 1)));
+    }
+
+    void scanSuperscript() {
+        add(Token::Kind::Symbol, "^");
+        if (peek() == U'⁻') {
+            ++at_;
+            add(Token::Kind::Symbol, "-");
+        }
+        std::string digits;
+        for (; isOneOf(superscripts); ++at_)
+            digits += static_cast<char>('0' + superscripts.find(peek()));
+        if (digits.empty())
+            throw InputError("A raised minus needs raised digits after it.", place());
+        add(Token::Kind::Number, digits);
+    }
+
+    void scanSymbol() {
+        for (const Spelling& spelling : symbolSpellings) {
+            if (line_.substr(at_).starts_with(spelling.typed)) {
+                at_ += spelling.typed.size();
+                add(Token::Kind::Symbol, std::string(spelling.plain));
+                return;
+            }
+        }
+        const std::string text = encodeUtf8(line_.substr(at_, 1));
+        if (!isOneOf(U"+-*/^()[]<>=,:;'"))
+            throw InputError(peek() < ' ' ? "A control character has no meaning in a model."
+                                          : inQuotes(text) + " has no meaning in a model.",
+                             place());
+        ++at_;
+        add(Token::Kind::Symbol, text);
+    }
+
+    std::u32string_view line_;
+    int lineNumber_;
+    std::size_t at_ = 0;
+    std::size_t start_ = 0;
+    std::vector<Token> tokens_;
+};
+
+} // namespace
+
+std::vector<Token> tokenize(std::u32string_view line, int lineNumber) {
+    return Scanner(line, lineNumber).scan();
+}
+
+std::string plainName(std::string_view name) {
+    try {
+        const std::vector<Token> tokens = tokenize(decodeUtf8(name), 1);
+        if (tokens.size() == 2 && tokens[0].kind == Token::Kind::Name)
+            return tokens[0].text;
+    } catch (const InputError&) {
+        return std::string(name); // The caller reports it as unknown, in its own words.
+    }
+    return std::string(name);
+}
+
+} // namespace ecophase

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/expression/InputError.h"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ecophase {
+
+struct Token {
+    enum class Kind { Number, Name, String, Symbol, End };
+    Kind kind = Kind::End;
+    /// In plain spelling: μ₁ is "mu1", − is "-", ≤ is "<=", ** is "^".
+    std::string text;
+    Place place;
+
+    [[nodiscard]] bool is(std::string_view symbolOrWord) const {
+        return (kind == Kind::Symbol || kind == Kind::Name) && text == symbolOrWord;
+    }
+    [[nodiscard]] bool touches(const Token& next) const {
+        return place.column + place.length == next.place.column;
+    }
+};
+
+/// The tokens of one line, up to its comment, closed by an End token.
+std::vector<Token> tokenize(std::u32string_view line, int lineNumber);
+
+/// The plain spelling of a name typed outside a model, such as "mu1" for "μ₁".
+std::string plainName(std::string_view name);
+
+} // namespace ecophase

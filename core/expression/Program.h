@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/expression/Graph.h"
+
+#include <memory>
+
+namespace ecophase {
+
+struct Instruction {
+    Op op = Op::Add;
+    int target = 0;
+    int a = 0;
+    int b = 0;
+    int c = 0;
+};
+
+/// Straight-line code for some nodes of a graph. Registers hold the time, the variables, the
+/// inputs, and then everything else. Cheap to copy and safe to share between threads.
+class Program {
+public:
+    struct Delay {
+        int variable = 0;
+        int lagRegister = 0;
+        int valueRegister = 0;
+    };
+    struct Code {
+        int variables = 0;
+        int inputs = 0;
+        std::vector<double> registers;               ///< with the constants in place
+        std::vector<std::pair<int, int>> parameters; ///< index and register
+        std::vector<Instruction> setUp;              ///< runs once for a set of parameters
+        std::vector<Instruction> body;
+        std::vector<Delay> delays;
+        std::vector<int> outputs;
+    };
+
+    Program() : code_(std::make_shared<Code>()) {}
+    Program(const Graph& graph, std::span<const NodeId> roots, int variables, int inputs = 0);
+
+    [[nodiscard]] const Code& code() const { return *code_; }
+    [[nodiscard]] int outputCount() const { return static_cast<int>(code_->outputs.size()); }
+
+private:
+    std::shared_ptr<const Code> code_;
+};
+
+/// A program with values for its parameters. Each thread needs its own.
+class Evaluator {
+public:
+    Evaluator(Program program, std::span<const double> parameters);
+
+    void setParameters(std::span<const double> parameters);
+    void setInput(int index, double value) { registers_[1 + code_->variables + index] = value; }
+
+    /// Delayed values are taken to be the present ones.
+    void run(double time, const double* state) {
+        run(time, state, [state](int variable, double) { return state[variable]; });
+    }
+    /// `past(variable, lag)` supplies the delayed values.
+    template <typename Past>
+    void run(double time, const double* state, Past&& past) {
+        double* registers = registers_.data();
+        registers[0] = time;
+        for (int i = 0; i < code_->variables; ++i)
+            registers[1 + i] = state[i];
+        for (const Program::Delay& delay : code_->delays)
+            registers[delay.valueRegister] = past(delay.variable, registers[delay.lagRegister]);
+        execute(code_->body);
+    }
+
+    [[nodiscard]] double operator[](int output) const { return registers_[code_->outputs[output]]; }
+    [[nodiscard]] int outputCount() const { return program_.outputCount(); }
+    [[nodiscard]] std::vector<double> outputs() const;
+    [[nodiscard]] const Program& program() const { return program_; }
+    [[nodiscard]] const std::vector<double>& registers() const { return registers_; }
+
+private:
+    void execute(const std::vector<Instruction>& instructions);
+
+    Program program_;
+    const Program::Code* code_;
+    std::vector<double> registers_;
+};
+
+} // namespace ecophase

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/expression/InputError.h"
+
+#include <string>
+#include <vector>
+
+namespace ecophase {
+
+/// An expression as it was typed.
+struct Syntax {
+    enum class Kind {
+        Number,
+        Name,
+        Rate,    ///< x', the right-hand side of the variable `text`
+        Delayed, ///< `text` at the time operands[0]
+        Call,
+        Unary,  ///< `text` is "-" or "not"
+        Binary, ///< `text` is the operator
+    };
+    Kind kind = Kind::Number;
+    std::string text;
+    double number = 0;
+    std::vector<Syntax> operands;
+    Place place;
+};
+
+enum class Binding { Or, And, Not, Comparison, Sum, Product, Negation, Power, Atom };
+
+/// How tightly the outermost operation of `syntax` binds.
+Binding bindingOf(const Syntax& syntax);
+/// Whether operand `index` must stand in parentheses when `parent` is written on one line.
+bool needsParentheses(const Syntax& parent, int index);
+/// Text that parses back to the same tree.
+std::string print(const Syntax& syntax);
+
+} // namespace ecophase

@@ -1,0 +1,113 @@
+#include "core/model/Equations.h"
+
+#include "core/expression/Limits.h"
+#include "core/expression/Text.h"
+
+namespace ecophase {
+namespace {
+
+Transition lowerRule(const Source& source, const WhenRule& rule, Lowering& lowering) {
+    Transition transition{lowering.condition(rule.condition), -1, {}};
+    if (!rule.target.empty()) {
+        std::vector<std::string> modes;
+        for (const Block& mode : source.modes)
+            modes.push_back(mode.name);
+        transition.target = indexOf(modes, rule.target);
+        if (transition.target < 0)
+            throw InputError("Unknown mode " + inQuotes(rule.target) + "." +
+                                 suggestion(rule.target, modes),
+                             rule.targetPlace);
+    }
+    for (const Assignment& assignment : rule.assignments)
+        transition.assignments.emplace_back(
+            variableIndex(source, assignment.name, assignment.place),
+            lowering.value(assignment.value));
+    return transition;
+}
+
+void checkSize(const Graph& graph, const std::vector<NodeId>& roots) {
+    int switches = 0;
+    int delays = 0;
+    for (const NodeId id : graph.reachable(roots)) {
+        switches += graph[id].op == Op::Sign || graph[id].op == Op::Floor ? 1 : 0;
+        delays += graph[id].op == Op::Delayed ? 1 : 0;
+    }
+    if (switches > limits::switches)
+        throw InputError("A model may have at most " + std::to_string(limits::switches) +
+                         " switching surfaces.");
+    if (delays > limits::delays)
+        throw InputError("A model may have at most " + std::to_string(limits::delays) +
+                         " delayed values.");
+}
+
+/// Whether `rate` is built so that it is 0 whenever `variable` is and has been.
+bool isZeroWithout(const Graph& graph, NodeId rate, int variable) {
+    std::vector<bool> zero(graph.size());
+    for (const NodeId id : graph.reachable({&rate, 1})) {
+        const Node node = graph[id];
+        const auto of = [&](int operand) -> bool { return zero[node.operands[operand]]; };
+        switch (node.op) {
+        case Op::Constant: zero[id] = node.value == 0 || std::isnan(node.value); break;
+        case Op::Variable:
+        case Op::Delayed: zero[id] = node.index == variable; break;
+        case Op::Negate:
+        case Op::Sqrt:
+        case Op::Sin:
+        case Op::Tanh:
+        case Op::Atan:
+        case Op::Divide:
+        case Op::Power: zero[id] = of(0); break;
+        case Op::Multiply: zero[id] = of(0) || of(1); break;
+        case Op::Add:
+        case Op::Subtract: zero[id] = of(0) && of(1); break;
+        case Op::Select: zero[id] = of(1) && of(2); break;
+        default: break;
+        }
+    }
+    return zero[rate];
+}
+
+} // namespace
+
+int variableIndex(const Source& source, const std::string& name, Place place) {
+    const int index = indexOf(source.variables, name);
+    if (index < 0)
+        throw InputError(inQuotes(name) + " is not a variable; the model has " +
+                             join(source.variables, ", ") + ".",
+                         place);
+    return index;
+}
+
+Equations::Equations(const Source& source, Regime regime) {
+    Lowering lowering(source, regime, graph_);
+    for (const std::string& variable : source.variables)
+        rates_.push_back(lowering.rate(variable));
+    regionIndex_ = lowering.regionIndex();
+    if (!source.modes.empty())
+        for (const WhenRule& rule : source.modes[regime.mode].rules)
+            transitions_.push_back(lowerRule(source, rule, lowering));
+    for (const WhenRule& rule : source.top.rules)
+        transitions_.push_back(lowerRule(source, rule, lowering));
+
+    const std::vector<NodeId> roots = dynamics();
+    checkSize(graph_, roots);
+    field_ = Program(graph_, rates_, dimension());
+    situation_ = Program(graph_, std::span(roots).subspan(rates_.size()), dimension());
+    for (int i = 0; i < dimension(); ++i)
+        vanishesAtZero_.push_back(isZeroWithout(graph_, rates_[i], i));
+}
+
+std::vector<NodeId> Equations::dynamics() const {
+    std::vector<NodeId> roots = rates_;
+    roots.push_back(regionIndex_);
+    for (const Transition& transition : transitions_)
+        roots.push_back(transition.condition);
+    return roots;
+}
+
+Equations::Slot& Equations::slotFor(std::type_index type) const {
+    const std::scoped_lock lock(slotsMutex_);
+    return slots_[type];
+}
+
+} // namespace ecophase

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/expression/Program.h"
+#include "core/model/Lowering.h"
+
+#include <mutex>
+#include <typeindex>
+
+namespace ecophase {
+
+/// A `when` line, ready to compile.
+struct Transition {
+    NodeId condition = noNode;
+    int target = -1;                                 ///< the next mode, or -1 to stay
+    std::vector<std::pair<int, NodeId>> assignments; ///< variable and new value
+};
+
+/// The dynamics of one regime. Immutable, and safe to share between threads.
+class Equations {
+public:
+    Equations(const Source& source, Regime regime);
+
+    [[nodiscard]] int dimension() const { return static_cast<int>(rates_.size()); }
+    [[nodiscard]] const Graph& graph() const { return graph_; }
+    [[nodiscard]] const std::vector<NodeId>& rates() const { return rates_; }
+    [[nodiscard]] NodeId regionIndex() const { return regionIndex_; }
+    [[nodiscard]] const std::vector<Transition>& transitions() const { return transitions_; }
+    /// The rates, the region index, and the transitions' conditions.
+    [[nodiscard]] std::vector<NodeId> dynamics() const;
+
+    [[nodiscard]] const Program& field() const { return field_; }
+    /// The region index, then whether each transition's condition holds.
+    [[nodiscard]] const Program& situation() const { return situation_; }
+    /// Whether the rate of `variable` vanishes with it, as a population's does.
+    [[nodiscard]] bool vanishesAtZero(int variable) const { return vanishesAtZero_[variable]; }
+
+    /// An algorithm's own compiled form of these equations, built from them on first use.
+    template <typename Derived>
+    const Derived& derived() const {
+        Slot& slot = slotFor(typeid(Derived));
+        const std::scoped_lock lock(slot.mutex);
+        if (!slot.value)
+            slot.value = std::make_shared<const Derived>(*this);
+        return *static_cast<const Derived*>(slot.value.get());
+    }
+
+private:
+    struct Slot {
+        std::mutex mutex;
+        std::shared_ptr<const void> value;
+    };
+    Slot& slotFor(std::type_index type) const;
+
+    Graph graph_;
+    std::vector<NodeId> rates_;
+    NodeId regionIndex_ = noNode;
+    std::vector<Transition> transitions_;
+    Program field_;
+    Program situation_;
+    std::vector<bool> vanishesAtZero_;
+    mutable std::mutex slotsMutex_;
+    mutable std::map<std::type_index, Slot> slots_;
+};
+
+/// The index of the variable `name`. Throws InputError if there is none.
+int variableIndex(const Source& source, const std::string& name, Place place);
+
+} // namespace ecophase

@@ -1,0 +1,247 @@
+#include "core/model/Model.h"
+
+#include "core/expression/Limits.h"
+#include "core/expression/Parser.h"
+
+#include <algorithm>
+
+namespace ecophase {
+namespace {
+
+/// From 0 to a round number at two to five times the value.
+Range sliderRangeAround(double value) {
+    if (value == 0)
+        return {-1, 1};
+    const double least = 2 * std::abs(value);
+    const double decade = std::pow(10.0, std::floor(std::log10(least)));
+    const double leading = least / decade;
+    const double reach = decade * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
+    return {value < 0 ? -reach : 0, reach};
+}
+
+} // namespace
+
+Model::Model(std::string text) : text_(std::move(text)), source_(parseSource(text_)) {
+    readSymbols();
+    compileRegimes();
+    readAxes();
+    compileStarts();
+    compileAnnotations();
+}
+
+std::vector<double> Model::defaults() const {
+    std::vector<double> values;
+    for (const Parameter& parameter : parameters_)
+        values.push_back(parameter.value);
+    return values;
+}
+
+const Equations& Model::equations(Regime regime) const {
+    return *equations_[regime.mode * (regionNames_.size() + 1) + (regime.region + 1)];
+}
+
+double Model::constantValue(const Syntax& syntax) const {
+    if (syntax.kind == Syntax::Kind::Number)
+        return syntax.number;
+    Graph graph;
+    const NodeId node = Lowering(source_, {}, graph).value(syntax);
+    const bool parametersKnown = parameters_.size() == parameterNames_.size();
+    if (graph[node].changes || (!parametersKnown && graph[node].op != Op::Constant))
+        throw InputError("Expected a number here.", syntax.place);
+    const double value = Evaluator(Program(graph, {&node, 1}, 0), defaults())[0];
+    if (!std::isfinite(value))
+        throw InputError("This is not a finite number.", syntax.place);
+    return value;
+}
+
+Range Model::constantRange(const std::vector<Syntax>& ends) const {
+    const Range range{constantValue(ends[0]), constantValue(ends[1])};
+    if (!range.isUsable())
+        throw InputError(describeUnusable(range), ends[0].place);
+    return range;
+}
+
+void Model::readSymbols() {
+    for (const std::string& name : source_.variables)
+        variables_.push_back({name, {}, {}, false});
+    for (const Token& name : source_.nonnegative)
+        variables_[variableIndex(source_, name.text, name.place)].nonnegative = true;
+    for (const Definition& definition : source_.top.definitions)
+        if (definition.kind == Definition::Kind::Parameter)
+            parameterNames_.push_back(definition.name);
+    for (const std::string& name : parameterNames_) {
+        const Definition& definition = *source_.top.find(name, false);
+        if (countOf(parameters_) >= limits::parameters)
+            throw InputError("A model may have at most " + std::to_string(limits::parameters) +
+                                 " parameters.",
+                             definition.place);
+        const double value = constantValue(definition.value);
+        Range range =
+            definition.range.empty() ? sliderRangeAround(value) : constantRange(definition.range);
+        range = {std::min(range.low, value), std::max(range.high, value)};
+        parameters_.push_back({name, definition.description, value, range});
+    }
+    const auto gatherHelpers = [this](const Block& block) {
+        for (const Definition& definition : block.definitions)
+            if (definition.kind == Definition::Kind::Helper &&
+                indexOf(helperNames_, definition.name) < 0)
+                helperNames_.push_back(definition.name);
+    };
+    gatherHelpers(source_.top);
+    for (const Block& region : source_.regions) {
+        regionNames_.push_back(region.name);
+        gatherHelpers(region);
+    }
+    for (const Block& mode : source_.modes) {
+        modeNames_.push_back(mode.name);
+        gatherHelpers(mode);
+    }
+}
+
+void Model::readAxes() {
+    for (const AxisLine& axis : source_.axes) {
+        const std::optional<Range> range =
+            axis.range.empty() ? std::nullopt : std::optional(constantRange(axis.range));
+        if (axis.name == "t" && range) {
+            if (range->low != 0)
+                throw InputError("Time starts at 0.", axis.range[0].place);
+            duration_ = range->high;
+        } else if (const int index = indexOf(parameterNames_, axis.name); index >= 0) {
+            parameters_[index].range = range.value_or(parameters_[index].range);
+            if (!axis.label.empty())
+                parameters_[index].description = axis.label;
+        } else {
+            Variable& variable = variables_[variableIndex(source_, axis.name, axis.place)];
+            if (range)
+                variable.range = range;
+            if (!axis.label.empty())
+                variable.label = axis.label;
+        }
+    }
+}
+
+void Model::compileRegimes() {
+    int totalNodes = 0;
+    for (int mode = 0; mode < modeCount(); ++mode) {
+        for (int region = anyRegion; region < countOf(regionNames_); ++region) {
+            equations_.push_back(std::make_unique<Equations>(source_, Regime{mode, region}));
+            totalNodes += equations_.back()->graph().size();
+            if (totalNodes > limits::graphNodes)
+                throw InputError("Over all its modes and regions, the model has more than the "
+                                 "limit of " +
+                                 std::to_string(limits::graphNodes) + " operations.");
+        }
+        const Equations& whole = equations({mode, anyRegion});
+        dependsOnTime_ = dependsOnTime_ || whole.graph().uses(whole.dynamics(), Op::Time);
+    }
+
+    // One graph for all modes gathers the lags, and meets the faults of unused helpers.
+    Graph graph;
+    std::vector<NodeId> entries;
+    for (int mode = 0; mode < modeCount(); ++mode) {
+        Lowering lowering(source_, {mode, anyRegion}, graph);
+        const auto lowerBlock = [&](const Block& block) {
+            for (const WhenRule& rule : block.rules) {
+                lowering.value(rule.condition);
+                for (const Assignment& assignment : rule.assignments)
+                    lowering.value(assignment.value);
+            }
+            for (const Definition& definition : block.definitions)
+                if (definition.kind == Definition::Kind::Helper)
+                    lowering.helper(definition.name, definition.place);
+        };
+        for (const std::string& variable : source_.variables)
+            lowering.rate(variable);
+        lowering.regionIndex();
+        lowerBlock(source_.top);
+        if (source_.modes.empty())
+            continue;
+        const Block& block = source_.modes[mode];
+        lowerBlock(block);
+        entries.push_back(block.condition ? lowering.condition(*block.condition)
+                                          : graph.constant(1));
+    }
+    entries_ = Program(graph, entries, dimension());
+    std::vector<NodeId> lags;
+    for (NodeId id = 0; id < graph.size(); ++id)
+        if (graph[id].op == Op::Delayed && std::ranges::count(lags, graph[id].operands[0]) == 0)
+            lags.push_back(graph[id].operands[0]);
+    lags_ = Program(graph, lags, dimension());
+}
+
+void Model::compileStarts() {
+    Graph graph;
+    Lowering lowering(source_, {}, graph);
+    std::vector<NodeId> history;
+    history.reserve(variables_.size());
+    for (int i = 0; i < dimension(); ++i)
+        history.push_back(graph.leaf(Op::Variable, i));
+    for (const Definition& definition : source_.top.definitions) {
+        if (definition.kind != Definition::Kind::History)
+            continue;
+        const NodeId value = lowering.value(definition.value);
+        if (graph.uses({&value, 1}, Op::Delayed))
+            throw InputError("A history cannot use a delayed value.", definition.value.place);
+        history[variableIndex(source_, definition.name, definition.place)] = value;
+    }
+    history_ = Program(graph, history, dimension());
+
+    std::vector<NodeId> starts;
+    for (const std::vector<Assignment>& line : source_.starts) {
+        const std::size_t first = starts.size();
+        starts.resize(first + variables_.size(), graph.constant(0));
+        for (const Assignment& assignment : line) {
+            const int index = variableIndex(source_, assignment.name, assignment.place);
+            if (constantValue(assignment.value) < 0 && variables_[index].nonnegative)
+                throw InputError(inQuotes(assignment.name) + " is nonnegative, so it cannot start "
+                                                             "below 0.",
+                                 assignment.value.place);
+            starts[first + index] = lowering.value(assignment.value);
+        }
+    }
+    starts_ = Program(graph, starts, dimension());
+}
+
+void Model::compileAnnotations() {
+    Graph graph;
+    Lowering lowering(source_, {}, graph);
+    const auto requireFixed = [&](NodeId node, const Syntax& syntax) {
+        if (graph[node].changes)
+            throw InputError("Only parameters and numbers may stand here.", syntax.place);
+    };
+    std::vector<NodeId> assumptions;
+    for (const Assumption& assumption : source_.assumptions) {
+        assumptions.push_back(lowering.condition(assumption.condition));
+        requireFixed(assumptions.back(), assumption.condition);
+    }
+    assumptions_ = Program(graph, assumptions, dimension());
+    for (const Guide& guide : source_.guides) {
+        std::vector<NodeId> roots{guide.condition ? lowering.condition(*guide.condition)
+                                                  : graph.constant(1)};
+        for (const Syntax& value : guide.values) {
+            roots.push_back(lowering.value(value));
+            if (guide.kind == Guide::Kind::Point)
+                requireFixed(roots.back(), value);
+        }
+        if (guide.kind == Guide::Kind::Curve)
+            roots = {roots[0], graph.subtract(roots[1], roots[2])};
+        guides_.emplace_back(graph, roots, dimension());
+    }
+    for (const NamedWord& word : source_.words)
+        for (const Token& letter : word.letters)
+            if (indexOf(modeNames_, letter.text) < 0 && indexOf(regionNames_, letter.text) < 0)
+                throw InputError("Unknown mode or region " + inQuotes(letter.text) + ".",
+                                 letter.place);
+}
+
+Program Model::compile(const std::string& expression, Regime regime,
+                       const std::string& freed) const {
+    Graph graph;
+    Lowering lowering(source_, regime, graph);
+    if (!freed.empty())
+        lowering.replace(freed, graph.leaf(Op::Input, 0));
+    const NodeId root = lowering.value(parseExpression(expression, source_.vocabulary));
+    return {graph, {&root, 1}, dimension(), 1};
+}
+
+} // namespace ecophase

@@ -1,0 +1,100 @@
+#pragma once
+
+#include "core/expression/Text.h"
+#include "core/model/Equations.h"
+#include "core/model/Range.h"
+
+namespace ecophase {
+
+struct Variable {
+    std::string name;
+    std::string label;
+    std::optional<Range> range;
+    bool nonnegative = false;
+};
+
+struct Parameter {
+    std::string name;
+    std::string description;
+    double value = 0;
+    Range range;
+};
+
+/// A checked and compiled model. Immutable, and safe to share between threads.
+class Model {
+public:
+    /// Throws InputError with the place of the first fault.
+    explicit Model(std::string text);
+
+    [[nodiscard]] const std::string& text() const { return text_; }
+    [[nodiscard]] const Source& source() const { return source_; }
+    [[nodiscard]] int dimension() const { return countOf(variables_); }
+    [[nodiscard]] const std::vector<Variable>& variables() const { return variables_; }
+    [[nodiscard]] const std::vector<std::string>& variableNames() const {
+        return source_.variables;
+    }
+    [[nodiscard]] const std::vector<Parameter>& parameters() const { return parameters_; }
+    [[nodiscard]] const std::vector<std::string>& parameterNames() const { return parameterNames_; }
+    [[nodiscard]] const std::vector<std::string>& helperNames() const { return helperNames_; }
+    [[nodiscard]] const std::vector<std::string>& regionNames() const { return regionNames_; }
+    [[nodiscard]] const std::vector<std::string>& modeNames() const { return modeNames_; }
+    /// At least 1: a model without modes has one that has no name.
+    [[nodiscard]] int modeCount() const { return std::max(1, countOf(modeNames_)); }
+    [[nodiscard]] std::vector<double> defaults() const;
+    /// From `t in [0, T]`.
+    [[nodiscard]] std::optional<double> duration() const { return duration_; }
+    [[nodiscard]] bool dependsOnTime() const { return dependsOnTime_; }
+
+    [[nodiscard]] const Equations& equations(Regime regime = {}) const;
+    /// Every lag in the model.
+    [[nodiscard]] const Program& lags() const { return lags_; }
+    /// Each variable before t = 0, from the time and the start.
+    [[nodiscard]] const Program& history() const { return history_; }
+    /// Whether each mode may be the first.
+    [[nodiscard]] const Program& entries() const { return entries_; }
+    /// The values of each `start` line in turn.
+    [[nodiscard]] const Program& starts() const { return starts_; }
+    /// Whether each assumption holds.
+    [[nodiscard]] const Program& assumptions() const { return assumptions_; }
+    /// A guide's condition, then its values.
+    [[nodiscard]] const Program& guide(int index) const { return guides_[index]; }
+
+    /// One output: `expression` in this model's names. The helper `freed` becomes input 0.
+    [[nodiscard]] Program compile(const std::string& expression, Regime regime = {},
+                                  const std::string& freed = {}) const;
+
+private:
+    void readSymbols();
+    void readAxes();
+    void compileRegimes();
+    void compileStarts();
+    void compileAnnotations();
+    [[nodiscard]] double constantValue(const Syntax& syntax) const;
+    [[nodiscard]] Range constantRange(const std::vector<Syntax>& ends) const;
+
+    std::string text_;
+    Source source_;
+    std::vector<Variable> variables_;
+    std::vector<Parameter> parameters_;
+    std::vector<std::string> parameterNames_;
+    std::vector<std::string> helperNames_;
+    std::vector<std::string> regionNames_;
+    std::vector<std::string> modeNames_;
+    std::optional<double> duration_;
+    bool dependsOnTime_ = false;
+    std::vector<std::unique_ptr<Equations>> equations_;
+    Program lags_;
+    Program history_;
+    Program entries_;
+    Program starts_;
+    Program assumptions_;
+    std::vector<Program> guides_;
+};
+
+using ModelPointer = std::shared_ptr<const Model>;
+
+inline ModelPointer compileModel(std::string text) {
+    return std::make_shared<const Model>(std::move(text));
+}
+
+} // namespace ecophase

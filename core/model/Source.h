@@ -1,0 +1,98 @@
+#pragma once
+
+#include "core/expression/Syntax.h"
+#include "core/expression/Vocabulary.h"
+
+#include <optional>
+#include <string_view>
+
+namespace ecophase {
+
+/// A line of the form `left = value`.
+struct Definition {
+    enum class Kind { Equation, Parameter, Helper, Function, History };
+    Kind kind = Kind::Helper;
+    std::string name;
+    std::vector<std::string> arguments;
+    Syntax value;
+    std::vector<Syntax> range; ///< of a parameter's slider: two ends, or none
+    std::string description;
+    Place place;
+};
+
+struct Assignment {
+    std::string name;
+    Syntax value;
+    Place place;
+};
+
+struct WhenRule {
+    Syntax condition;
+    std::string target; ///< the next mode, if it changes
+    Place targetPlace;
+    std::vector<Assignment> assignments;
+};
+
+/// A region, a mode, or the lines outside all of them.
+struct Block {
+    std::string name;
+    std::string description;
+    std::optional<Syntax> condition;
+    std::vector<Definition> definitions;
+    std::vector<WhenRule> rules;
+    Place place;
+
+    /// The equation for `symbol` if `equation` is set, else its parameter, helper or function.
+    [[nodiscard]] const Definition* find(const std::string& symbol, bool equation) const;
+};
+
+/// `x in [0, 7] "Prey"`
+struct AxisLine {
+    std::string name;
+    std::vector<Syntax> range;
+    std::string label;
+    Place place;
+};
+
+/// Something to draw in the plane that takes no part in the dynamics.
+struct Guide {
+    enum class Kind { Point, Curve, Shade };
+    Kind kind = Kind::Point;
+    std::string name;
+    std::string description;
+    /// A point's coordinates, or the two sides of a curve's equation.
+    std::vector<Syntax> values;
+    std::optional<Syntax> condition;
+    Place place;
+};
+
+struct Assumption {
+    Syntax condition;
+    std::string description;
+};
+
+/// A name for a sequence of modes or regions.
+struct NamedWord {
+    std::string name;
+    std::vector<Token> letters;
+};
+
+/// A model as it was typed.
+struct Source {
+    Block top;
+    std::vector<Block> regions;
+    std::vector<Block> modes;
+    std::vector<std::string> variables;
+    std::vector<AxisLine> axes;
+    std::vector<Token> nonnegative;
+    std::vector<std::vector<Assignment>> starts;
+    std::vector<Guide> guides;
+    std::vector<Assumption> assumptions;
+    std::vector<NamedWord> words;
+    Vocabulary vocabulary;
+};
+
+/// Throws InputError at the first fault of form. `Model` checks the meaning.
+Source parseSource(std::string_view text);
+
+} // namespace ecophase

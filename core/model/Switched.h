@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/model/Equations.h"
+
+namespace ecophase {
+
+/// Equations with every switch frozen: the result of each `sign` and `floor` is an input, its
+/// *level*. The field is then smooth across the surfaces, so a step can be taken over one and the
+/// crossing found afterwards. Switches are numbered inner before outer.
+class Switched {
+public:
+    explicit Switched(const Equations& equations);
+
+    [[nodiscard]] int count() const { return static_cast<int>(isFloor_.size()); }
+    [[nodiscard]] bool isFloor(int index) const { return isFloor_[index]; }
+
+    Program field;
+    Program fieldBounds; ///< the rounding bound of each rate
+    Program situation;   ///< as `Equations::situation`
+    Program arguments;   ///< of each switch
+    /// For each switch: its argument, the rounding bound, and the derivatives by variables and
+    /// time.
+    Program surfaces;
+    Program choices;     ///< feeds `survey`
+    Program jacobian;    ///< as `Rates::linearize`
+    Program assignments; ///< of all transitions in turn; not frozen
+
+    struct Survey {
+        /// Switches in a branch that is not taken cannot change anything.
+        std::vector<bool> relevant;
+        /// Differs between two sets of levels if the rates follow other formulas.
+        std::size_t formula = 0;
+    };
+    [[nodiscard]] Survey survey(const Evaluator& chosen, const std::vector<double>& levels) const;
+
+private:
+    Graph graph_;
+    std::vector<NodeId> roots_;
+    std::vector<NodeId> arguments_;
+    std::vector<bool> isFloor_;
+    std::vector<int> choiceOf_; ///< for each Select node, its output in `choices`
+    int dimension_;
+};
+
+} // namespace ecophase

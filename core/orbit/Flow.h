@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/model/Switched.h"
+#include "core/orbit/Past.h"
+
+#include <span>
+
+namespace ecophase {
+
+/// Where the argument of a switch equals `offset`.
+struct Surface {
+    int index = 0;
+    double offset = 0;
+    int orientation = 1; ///< -1 if it faces the other way than the first surface of its wall
+};
+
+/// Surfaces that coincide where the orbit is, such as those of x > y and 2y < 2x.
+using Wall = std::vector<Surface>;
+
+/// The field that an orbit follows between two events: one mode, each switch at a fixed level,
+/// extinct variables held at 0, and Filippov's combination along the walls it slides on.
+/// Times are elapsed along the orbit.
+class Flow final : public Rates {
+public:
+    Flow(const System& system, Past& past, double startTime, int direction);
+
+    void evaluate(double time, const double* state, double* rates) override;
+    void linearize(double time, const double* state, double* jacobian) override;
+
+    [[nodiscard]] int dimension() const { return dimension_; }
+    [[nodiscard]] const Switched& switched() const { return switched_; }
+    [[nodiscard]] const std::vector<double>& levels() const { return levels_; }
+    void setLevel(int index, double level);
+    /// `side` is 1 above the wall, -1 below it, and 0 on it.
+    void setSide(const Wall& wall, int side);
+
+    std::vector<Wall> slides;
+    std::array<bool, limits::variables> extinct{};
+
+    /// The value of every switch's argument.
+    const Evaluator& arguments(double time, const double* state);
+    /// The region, then whether each transition's condition holds.
+    const Evaluator& situation(double time, const double* state);
+    const Evaluator& assignments(double time, const double* state);
+    Switched::Survey survey(double time, const double* state);
+
+    struct Geometry {
+        double height = 0; ///< the argument less the offset
+        double noise = 0;  ///< the rounding error of `height`
+        Vector gradient{};
+        double drift = 0; ///< the rate of `height` at a state that stands still
+    };
+    Geometry geometry(const Surface& surface, double time, const double* state);
+
+    struct Approach {
+        double rate = 0;
+        double noise = 0;
+    };
+    /// How fast the orbit rises through `surface` at the present levels.
+    Approach approach(const Surface& surface, double time, const double* state);
+    /// How fast the field on `side` of the slide `index` pushes onto it; sliding needs both ≥ 0.
+    double push(int index, int side, double time, const double* state);
+    /// Moves `state` onto `surface`, changing only the variables that are in motion.
+    void project(const Surface& surface, double time, Vector& state, const Vector& rates);
+
+private:
+    void run(Evaluator& evaluator, double time, const double* state);
+    void plainRates(double time, const double* state, double* rates);
+    void slidingRates(std::span<const Wall> walls, double time, const double* state, double* rates);
+    double rateThrough(const Surface& surface, double time, const double* state,
+                       const double* rates);
+
+    const Switched& switched_;
+    Past& past_;
+    int dimension_;
+    double startTime_;
+    double direction_;
+    std::vector<int> nonnegative_;
+    std::vector<double> levels_;
+    Evaluator field_;
+    Evaluator fieldBounds_;
+    Evaluator situation_;
+    Evaluator arguments_;
+    Evaluator surfaces_;
+    Evaluator choices_;
+    Evaluator jacobian_;
+    Evaluator assignments_;
+};
+
+} // namespace ecophase

@@ -1,0 +1,391 @@
+#include "core/model/Field.h"
+#include "core/orbit/Crossing.h"
+#include "core/orbit/Extinction.h"
+#include "core/orbit/StepControl.h"
+#include "core/orbit/Switchboard.h"
+
+#include <deque>
+#include <limits>
+
+namespace ecophase {
+namespace {
+
+constexpr double escapeSize = 1e100;
+constexpr double smallestStepShare = 16 * std::numeric_limits<double>::epsilon();
+constexpr int stepsBetweenStiffnessTests = 25;
+/// Events accumulate if this many fall within a millionth of the time so far.
+constexpr std::size_t zenoCount = 16;
+constexpr double zenoShare = 1e-6;
+
+/// The one loop that every orbit runs through: step, judge, look for events, handle them.
+class Integrator {
+public:
+    Integrator(const System& system, const State& start, const OrbitOptions& options)
+        : options_(options), n_(system.dimension()), nonnegative_(nonnegativeVariables(system)),
+          names_(system.model->variableNames()), past_(system, start, options.startTime),
+          board_(system, past_, orbit_, [this](Event event) { report(std::move(event)); }),
+          control_(n_, options.tolerance), explicit_(makeDormandPrince(n_)),
+          coefficients_(static_cast<std::size_t>(n_) * Piece::terms) {
+        orbit_.start = start;
+        orbit_.startTime = options.startTime;
+        orbit_.direction = options.backward ? -1 : 1;
+        std::ranges::copy(start, step_.from.begin());
+    }
+
+    Orbit run(const std::stop_token& stop) {
+        try {
+            begin();
+            while (!ended_ && step_.time < options_.duration) {
+                if (stop.stop_requested())
+                    finish(EndReason::Stopped, "Cancelled.");
+                else if (orbit_.steps >= options_.stepBudget)
+                    finish(EndReason::Budget, "The budget of " +
+                                                  std::to_string(options_.stepBudget) +
+                                                  " steps ran out.");
+                else
+                    advance();
+            }
+        } catch (const std::domain_error& error) {
+            finish(EndReason::Undefined, error.what());
+        }
+        orbit_.end.time = orbit_.timeAt(step_.time);
+        orbit_.end.state.assign(step_.from.begin(), step_.from.begin() + n_);
+        orbit_.end.phase = board_.phase();
+        return std::move(orbit_);
+    }
+
+private:
+    void finish(EndReason reason, std::string explanation) {
+        if (!std::exchange(ended_, true)) {
+            orbit_.end.reason = reason;
+            orbit_.end.explanation = std::move(explanation);
+        }
+    }
+
+    void report(Event event) {
+        jumped_ = jumped_ || event.kind == Event::Kind::Reset;
+        if (options_.onEvent && !options_.onEvent(event))
+            finish(EndReason::Stopped, {});
+        orbit_.events.push_back(std::move(event));
+        if (countOf(orbit_.events) >= limits::events)
+            finish(EndReason::Budget,
+                   "The budget of " + std::to_string(limits::events) + " events ran out.");
+    }
+
+    void begin() {
+        if (!board_.enterFirstMode(options_.mode, step_.from)) {
+            finish(EndReason::Undefined, "No mode's 'where' holds at the start.");
+            return;
+        }
+        const int firstMode = board_.phase().mode;
+        step_.size = wanted_ = options_.duration > 0 ? 1e-3 * options_.duration : 1e-3;
+        past_.beginStep(step_);
+        board_.sides().locate(0, step_.from, {});
+        board_.flow().evaluate(0, step_.from.data(), step_.fromRates.data());
+        wanted_ = std::min(wanted_, control_.firstStep(step_.from, step_.fromRates, 1e3 * wanted_));
+        settle({});
+        orbit_.firstPhase = board_.phase();
+        orbit_.firstPhase.mode = firstMode;
+    }
+
+    /// Restarts the smooth motion from the present state.
+    void settle(std::vector<Surface> reached) {
+        step_.size = std::min(wanted_, past_.nextBreakpoint() - step_.time);
+        if (past_.isNeeded())
+            past_.beginStep(step_);
+        if (!board_.settle(step_.time, step_.from, std::move(reached), step_.size)) {
+            finish(EndReason::Zeno, board_.describeLoop());
+            return;
+        }
+        control_.useEquations(board_.equations());
+        control_.observe(step_.from);
+        if (past_.isNeeded())
+            past_.beginStep(step_);
+        board_.flow().evaluate(step_.time, step_.from.data(), step_.fromRates.data());
+        for (int i = 0; i < n_; ++i)
+            if (!std::isfinite(step_.fromRates[i]))
+                finish(EndReason::Undefined, names_[i] + "' has no value here.");
+    }
+
+    void settleAfterEvent(std::vector<Surface> reached) {
+        past_.addKink(step_.time);
+        past_.passBreakpoints(step_.time);
+        settle(std::move(reached));
+        orbit_.steps += 2; // An event costs about as much.
+        eventTimes_.push_back(step_.time);
+        if (eventTimes_.size() <= zenoCount)
+            return;
+        eventTimes_.pop_front();
+        if (step_.time - eventTimes_.front() <= zenoShare * step_.time)
+            finish(EndReason::Zeno, "Events follow ever faster and accumulate at this time.");
+    }
+
+    Stepper& stepper() { return stiff_ ? *implicit_ : *explicit_; }
+
+    /// The error of one attempt. A step that reaches into itself is repeated until it agrees.
+    double attempt() {
+        constexpr int mostRounds = 8;
+        if (past_.isNeeded())
+            past_.beginStep(step_);
+        stepper().attempt(board_.flow(), step_);
+        for (int round = 0; past_.overlaps(step_.size); ++round) {
+            Vector change = step_.to;
+            stepper().interpolate(step_, coefficients_.data());
+            past_.refineGuess(coefficients_.data());
+            stepper().attempt(board_.flow(), step_);
+            for (int i = 0; i < n_; ++i)
+                change[i] -= step_.to[i];
+            const double disagreement = control_.measure(step_, change);
+            if (disagreement < 0.1)
+                break;
+            if (round == mostRounds || std::isinf(disagreement))
+                return std::numeric_limits<double>::infinity();
+        }
+        return control_.measure(step_, step_.error);
+    }
+
+    void advance() {
+        const bool watching = board_.sides().watchCount() > 0;
+        if (watching)
+            wanted_ = std::min(wanted_, options_.duration / 32);
+        if (wanted_ <= smallestStepShare * std::max(step_.time, 1e-30 * options_.duration)) {
+            diagnoseStall();
+            return;
+        }
+        const double target = std::min(options_.duration, past_.nextBreakpoint());
+        const bool arrives = step_.time + 1.01 * wanted_ >= target;
+        const double end = arrives ? target : step_.time + wanted_;
+        step_.size = end - step_.time;
+        ++orbit_.steps;
+        orbit_.implicitSteps += stiff_ ? 1 : 0;
+        const double error = attempt();
+        const double next = step_.size * StepControl::growth(error, stiff_);
+        if (error > 1) {
+            wanted_ = next;
+            rejected_ = true;
+            return;
+        }
+        const double grown = std::exchange(rejected_, false) ? std::min(next, step_.size) : next;
+        wanted_ = arrives ? std::max(wanted_, grown) : grown;
+        accept(end, watching);
+    }
+
+    void accept(double end, bool watching) {
+        const bool dips = std::ranges::any_of(nonnegative_, [&](int i) {
+            return step_.to[i] < 0 ||
+                   (step_.toRates[i] > 0 && step_.from[i] + step_.size * step_.fromRates[i] < 0);
+        });
+        const bool needsPiece = options_.keepTrajectory || options_.onPiece || past_.isNeeded();
+        Piece piece{step_.time, end, step_.size, board_.phase(), jumped_, n_, coefficients_.data()};
+        if (watching || dips || needsPiece)
+            stepper().interpolate(step_, coefficients_.data());
+        if (past_.isNeeded())
+            past_.refineGuess(coefficients_.data());
+        const std::optional<CrossingFinder::Crossing> crossing =
+            watching || dips ? findCrossing(piece, dips) : std::nullopt;
+        if (crossing) {
+            piece.end = std::min(end, step_.time + crossing->share * step_.size);
+            for (int i = 0; i < n_; ++i)
+                step_.to[i] = piece.valueAtShare(i, crossing->share);
+        }
+        if (needsPiece)
+            record(piece);
+        step_.time = piece.end;
+        step_.from = step_.to;
+        for (const int i : nonnegative_)
+            step_.from[i] = std::max(step_.from[i], 0.0);
+        if (crossing) {
+            handle(*crossing);
+            return;
+        }
+        step_.fromRates = step_.toRates;
+        control_.observe(step_.from);
+        holdOnSlides();
+        if (past_.isNeeded() && past_.passBreakpoints(step_.time))
+            settle({});
+        checkLimits();
+    }
+
+    void record(const Piece& piece) {
+        jumped_ = false;
+        if (past_.isNeeded())
+            past_.record(piece);
+        if (options_.keepTrajectory)
+            orbit_.trajectory.append(piece);
+        if (options_.onPiece && !options_.onPiece(piece))
+            finish(EndReason::Stopped, {});
+    }
+
+    /// The sides' watches come first, then the nonnegative variables if one of them `dips`.
+    std::optional<CrossingFinder::Crossing> findCrossing(const Piece& piece, bool dips) {
+        Sides& sides = board_.sides();
+        const int count = sides.watchCount();
+        const auto watches = [&](double share, double* values) {
+            Vector state;
+            for (int i = 0; i < n_; ++i)
+                state[i] = piece.valueAtShare(i, share);
+            if (count > 0)
+                sides.watch(piece.start + share * piece.step, state.data(), values);
+            for (int k = 0; dips && k < countOf(nonnegative_); ++k)
+                values[count + k] = state[nonnegative_[k]] + StepControl::smallestPopulation;
+        };
+        const auto crossing =
+            finder_.find(std::ref(watches), count + (dips ? countOf(nonnegative_) : 0));
+        if (finder_.wasCoarse())
+            wanted_ = std::min(wanted_, step_.size / 2);
+        return crossing;
+    }
+
+    void handle(const CrossingFinder::Crossing& crossing) {
+        std::vector<Surface> reached;
+        if (crossing.watch < board_.sides().watchCount()) {
+            const std::optional<Surface> surface = board_.sides().surfaceOf(crossing.watch);
+            if (surface && crossing.throughZero) {
+                board_.flow().project(*surface, step_.time, step_.from, step_.toRates);
+                reached.push_back(*surface);
+            }
+        } else {
+            step_.from[nonnegative_[crossing.watch - board_.sides().watchCount()]] = 0;
+        }
+        wanted_ = std::min(wanted_, step_.size * std::max(4 * crossing.share, 0.1));
+        wanted_ = std::max(wanted_, 1e-10 * step_.time);
+        // A `when` that waits for this 0 has the first word.
+        settleAfterEvent(std::move(reached));
+        extinguishDying(0);
+    }
+
+    /// Rounding and truncation would let a slide drift off its wall.
+    void holdOnSlides() {
+        Vector weights;
+        for (const Wall& wall : board_.flow().slides) {
+            for (int i = 0; i < n_; ++i)
+                weights[i] = board_.flow().extinct[i] ? 0 : 1;
+            board_.flow().project(wall.front(), step_.time, step_.from, weights);
+        }
+    }
+
+    /// Ends a population that would reach 0 within `horizon`. False if there is none.
+    bool extinguishDying(double horizon) {
+        for (const int i : nonnegative_) {
+            const double rate = step_.fromRates[i];
+            const bool falls = rate < 0 || (step_.from[i] == 0 && step_.toRates[i] <= 0 &&
+                                            orbit_.start[i] > 0 && horizon == 0);
+            if (ended_ || !falls || board_.flow().extinct[i] || step_.from[i] > -rate * horizon)
+                continue;
+            const std::optional<double> left =
+                timeToExtinction(board_.flow(), step_.time, step_.from, i, rate);
+            if (!left || step_.time + *left > options_.duration)
+                continue;
+            glide(*left, i);
+            board_.extinguish(i, step_.time, step_.from);
+            settleAfterEvent({});
+            extinguishDying(horizon);
+            return true;
+        }
+        return false;
+    }
+
+    /// Covers a negligible time in a straight line, on which `dying` reaches 0.
+    void glide(double duration, int dying) {
+        if (step_.time + duration == step_.time)
+            return;
+        std::ranges::fill(coefficients_, 0.0);
+        for (std::size_t i = 0; i < static_cast<std::size_t>(n_); ++i) {
+            const double change =
+                static_cast<int>(i) == dying ? -step_.from[i] : duration * step_.fromRates[i];
+            coefficients_[i * Piece::terms] = step_.from[i];
+            coefficients_[i * Piece::terms + 1] = change;
+            step_.from[i] += change;
+        }
+        for (const int i : nonnegative_)
+            step_.from[i] = std::max(step_.from[i], 0.0);
+        record({step_.time, step_.time + duration, duration, board_.phase(), jumped_, n_,
+                coefficients_.data()});
+        step_.time += duration;
+        wanted_ = std::max(wanted_, 1e-6 * step_.time);
+    }
+
+    void checkLimits() {
+        for (int i = 0; i < n_; ++i)
+            if (std::abs(step_.from[i]) > escapeSize)
+                finish(EndReason::Escaped, names_[i] + " grows without bound.");
+        extinguishDying(1e-8 * step_.time);
+        if (++acceptedSteps_ % stepsBetweenStiffnessTests != 0 || ended_)
+            return;
+        constexpr double stepsWorthSaving = 200;
+        const bool isLong = stiff_ || options_.duration - step_.time > stepsWorthSaving * wanted_;
+        const bool looksStiff =
+            isLong && control_.isStiff(board_.flow(), step_.time, step_.from, step_.size);
+        // One test can be fooled by a step that happens to be long or short.
+        if (std::exchange(lookedStiff_, looksStiff) == looksStiff)
+            stiff_ = looksStiff;
+        if (stiff_ && !implicit_)
+            implicit_ = makeRosenbrock(n_);
+    }
+
+    /// No step is accepted any more. Finds out why, and goes on if the cause is an event.
+    void diagnoseStall() {
+        const double instant = 1e-11 * std::max(step_.time, 1e-15 * options_.duration);
+        wanted_ = 1e3 * instant;
+        if (extinguishDying(instant) || crossWithin(instant))
+            return;
+        for (int i = 0; i < n_; ++i) {
+            const double value = step_.from[i];
+            if (value * step_.fromRates[i] * instant > value * value &&
+                std::abs(value) > 2 * std::abs(orbit_.start[i]))
+                finish(EndReason::Escaped, names_[i] + " becomes infinite in finite time.");
+        }
+        finish(EndReason::Undefined, "The equations have no value just beyond this point.");
+    }
+
+    /// A branch may have no value beyond its own surface, so that no step can straddle it.
+    bool crossWithin(double instant) {
+        Sides& sides = board_.sides();
+        Vector ahead = step_.from;
+        for (int i = 0; i < n_; ++i)
+            ahead[i] += instant * step_.fromRates[i];
+        std::vector<double> values(sides.watchCount());
+        if (!values.empty())
+            sides.watch(step_.time + instant, ahead.data(), values.data());
+        const auto crossed = std::ranges::find_if(values, [](double value) { return value < 0; });
+        if (crossed == values.end())
+            return false;
+        glide(instant, -1);
+        step_.size = wanted_;
+        step_.toRates = step_.fromRates;
+        handle({1, static_cast<int>(crossed - values.begin()), true});
+        return true;
+    }
+
+    const OrbitOptions& options_;
+    int n_;
+    std::vector<int> nonnegative_;
+    const std::vector<std::string>& names_;
+    Orbit orbit_;
+    Past past_;
+    Switchboard board_;
+    StepControl control_;
+    CrossingFinder finder_;
+    std::unique_ptr<Stepper> explicit_;
+    std::unique_ptr<Stepper> implicit_;
+    std::vector<double> coefficients_;
+    std::deque<double> eventTimes_;
+    Step step_;
+    double wanted_ = 0; ///< the size of the next step, unless something cuts it short
+    int acceptedSteps_ = 0;
+    bool ended_ = false;
+    bool rejected_ = false;
+    bool jumped_ = false;
+    bool stiff_ = false;
+    bool lookedStiff_ = false;
+};
+
+} // namespace
+
+Orbit integrate(const System& system, const State& start, const OrbitOptions& options,
+                const std::stop_token& stop) {
+    checkOrbitRequest(system, start, options);
+    return Integrator(system, start, options).run(stop);
+}
+
+} // namespace ecophase

@@ -1,0 +1,42 @@
+#include "core/orbit/Orbit.h"
+
+namespace ecophase {
+
+std::string whyNotBackward(const System& system) {
+    if (system.isDelayed())
+        return "A model with a delay cannot run backward: the present does not determine the past.";
+    if (!system.model->modeNames().empty() || !system.equations().transitions().empty())
+        return "A model with modes or resets cannot run backward: the present does not tell which "
+               "switches came before.";
+    return {};
+}
+
+void checkOrbitRequest(const System& system, const State& start, const OrbitOptions& options) {
+    if (countOf(start) != system.dimension())
+        throw InputError("A start needs a value for each variable.");
+    for (int i = 0; i < system.dimension(); ++i) {
+        const std::string& name = system.model->variableNames()[i];
+        if (!std::isfinite(start[i]))
+            throw InputError("The start of " + inQuotes(name) + " is not a finite number.");
+        if (start[i] < 0 && system.isNonnegative(i))
+            throw InputError(inQuotes(name) + " is nonnegative, so it cannot start at " +
+                             formatNumber(start[i]) + ".");
+    }
+    if (!std::isfinite(options.duration) || options.duration < 0)
+        throw InputError("The time to follow an orbit must be a finite number, 0 or more.");
+    const std::string refusal = whyNotBackward(system);
+    if (options.backward && !refusal.empty())
+        throw InputError(refusal);
+}
+
+std::string_view nameOf(EndReason reason) {
+    constexpr std::array names{"time", "escaped", "undefined", "zeno", "budget", "stopped"};
+    return names.at(static_cast<std::size_t>(reason));
+}
+
+std::string_view nameOf(Event::Kind kind) {
+    constexpr std::array names{"region", "mode", "switch", "slide", "reset", "extinction"};
+    return names.at(static_cast<std::size_t>(kind));
+}
+
+} // namespace ecophase

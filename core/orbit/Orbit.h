@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/expression/Limits.h"
+#include "core/model/System.h"
+#include "core/orbit/Trajectory.h"
+
+#include <stop_token>
+
+namespace ecophase {
+
+constexpr double defaultTolerance = 1e-8;
+
+struct Event {
+    enum class Kind { Region, Mode, Switch, Slide, Reset, Extinction };
+    Kind kind = Kind::Switch;
+    double time = 0;
+    State state; ///< after the event
+    /// Regions or modes; for a slide 1 is sliding and 0 is free; for an extinction the variable.
+    int from = -1;
+    int to = -1;
+    State before; ///< only for a reset
+};
+
+enum class EndReason { Time, Escaped, Undefined, Zeno, Budget, Stopped };
+
+struct OrbitEnd {
+    EndReason reason = EndReason::Time;
+    double time = 0;
+    State state;
+    Phase phase;
+    std::string explanation; ///< a sentence, unless the time simply ran out
+};
+
+struct Orbit {
+    State start;
+    Phase firstPhase;
+    double startTime = 0;
+    int direction = 1; ///< -1 backward
+    Trajectory trajectory;
+    std::vector<Event> events;
+    OrbitEnd end;
+    int steps = 0; ///< tried, so the rejected ones count too
+    int implicitSteps = 0;
+
+    /// The model's time after `elapsed` along the orbit.
+    [[nodiscard]] double timeAt(double elapsed) const { return startTime + direction * elapsed; }
+};
+
+struct OrbitOptions {
+    double duration = 50;
+    double startTime = 0;
+    bool backward = false;
+    double tolerance = defaultTolerance;
+    int stepBudget = limits::steps;
+    /// Without it, memory does not grow with the duration.
+    bool keepTrajectory = true;
+    /// The first mode, in place of the one that the `where` conditions choose.
+    std::optional<int> mode;
+    /// Each of these may return false to end the orbit as `Stopped`.
+    std::function<bool(const Piece&)> onPiece;
+    std::function<bool(const Event&)> onEvent;
+};
+
+/// Why `system` has no backward orbits, or nothing if it has.
+std::string whyNotBackward(const System& system);
+/// Throws InputError unless an orbit can be followed from `start`.
+void checkOrbitRequest(const System& system, const State& start, const OrbitOptions& options);
+
+/// Follows one orbit by Dormand–Prince 5(4), or by a Rosenbrock method while it is stiff.
+/// Always returns: what cannot be continued ends with its reason. See docs/methods.md.
+Orbit integrate(const System& system, const State& start, const OrbitOptions& options,
+                const std::stop_token& stop = {});
+
+std::string_view nameOf(EndReason reason);
+std::string_view nameOf(Event::Kind kind);
+
+} // namespace ecophase

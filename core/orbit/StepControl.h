@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/model/System.h"
+#include "core/orbit/Stepper.h"
+
+namespace ecophase {
+
+/// Judges steps. The error is relative for each variable, so a model works at any scale and a
+/// population keeps its digits however small it gets.
+class StepControl {
+public:
+    /// The error is relative down to this size for a variable whose rate vanishes with it.
+    static constexpr double smallestPopulation = 1e-290;
+    /// For other variables it is relative down to these shares of their own peak and of the
+    /// largest peak of any variable; below that their rates are rounding noise.
+    static constexpr double shareOfOwnPeak = 1e-6;
+    static constexpr double shareOfLargestPeak = 1e-9;
+    static constexpr double smallestSize = 1e-30;
+    /// Steps aim this far below the tolerance, so that it roughly bounds the error of a whole
+    /// orbit.
+    static constexpr double safety = 0.8;
+
+    StepControl(int dimension, double tolerance) : dimension_(dimension), tolerance_(tolerance) {}
+
+    void useEquations(const Equations& equations);
+    /// Called with every accepted state.
+    void observe(const Vector& state);
+
+    /// `deviation` over the step in units of the tolerance; infinite if anything is not finite.
+    [[nodiscard]] double measure(const Step& step, const Vector& deviation) const;
+    /// The factor for the next step's size after an error of `measured`.
+    [[nodiscard]] static double growth(double measured, bool implicit);
+    [[nodiscard]] double firstStep(const Vector& state, const Vector& rates, double duration) const;
+    /// Whether a step of `size` is held back by the fastest decay rather than by accuracy.
+    [[nodiscard]] bool isStiff(Rates& rates, double time, const Vector& state, double size) const;
+
+private:
+    int dimension_;
+    double tolerance_;
+    std::array<bool, limits::variables> isPopulation_{};
+    Vector peak_{};
+    Vector floor_{};
+};
+
+} // namespace ecophase

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/model/Range.h"
+
+namespace ecophase {
+
+/// Which rules govern an orbit for a while.
+struct Phase {
+    int mode = 0;
+    int region = -1;
+    bool sliding = false;
+    bool operator==(const Phase&) const = default;
+};
+
+/// One step of an orbit, as a quartic for each variable. Times are elapsed since the start, so
+/// they rise on a backward orbit too.
+struct Piece {
+    static constexpr int terms = 5;
+
+    double start = 0;
+    double end = 0;  ///< before `start + step` if an event cut the step short
+    double step = 1; ///< the unit of the quartics' argument
+    Phase phase;
+    bool afterJump = false;
+    int dimension = 0;
+    const double* coefficients = nullptr;
+
+    [[nodiscard]] double valueAtShare(int variable, double share) const {
+        const double* c = coefficients + static_cast<std::ptrdiff_t>(variable) * terms;
+        return c[0] + share * (c[1] + share * (c[2] + share * (c[3] + share * c[4])));
+    }
+    [[nodiscard]] double value(int variable, double time) const {
+        return valueAtShare(variable, (time - start) / step);
+    }
+    [[nodiscard]] State state(double time) const;
+};
+
+/// An orbit as a function of elapsed time, as accurate between the steps as at them.
+class Trajectory {
+public:
+    void append(const Piece& piece);
+    /// Frees the pieces that end before `time`, a batch at a time.
+    void forgetBefore(double time);
+
+    [[nodiscard]] bool empty() const { return pieces_.empty(); }
+    [[nodiscard]] int size() const { return static_cast<int>(pieces_.size()); }
+    [[nodiscard]] double end() const { return empty() ? 0 : pieces_.back().end; }
+    /// Valid until the trajectory changes.
+    [[nodiscard]] Piece operator[](int index) const;
+    /// The piece that holds `time`, or the nearest one. The trajectory must not be empty.
+    [[nodiscard]] Piece pieceAt(double time) const;
+
+private:
+    std::vector<Piece> pieces_;
+    std::vector<double> coefficients_;
+};
+
+} // namespace ecophase
