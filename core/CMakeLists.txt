@@ -16,7 +16,8 @@ target_precompile_headers(ecophase_core PRIVATE
     <algorithm> <cmath> <complex> <functional> <map> <memory> <mutex> <optional> <set> <span>
     <stop_token> <string> <unordered_map> <vector>)
 if(NOT MSVC)
-    set_source_files_properties(expression/Lanes.cpp orbit/DormandPrince.cpp PROPERTIES
+    set_source_files_properties(expression/Lanes.cpp orbit/DormandPrince.cpp orbit/LaneStepper.cpp
+        PROPERTIES
         COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON
         SKIP_UNITY_BUILD_INCLUSION ON)
 endif()

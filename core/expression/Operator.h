@@ -40,8 +40,9 @@ enum class Op : std::uint8_t {
     Divide,
     Power,
     Atan2,
-    // Three operands
-    Select, ///< the second if the first is not 0, else the third
+    Denoise, ///< the first, or 0 if it is smaller than a finite second
+             // Three operands
+    Select,  ///< the second if the first is not 0, else the third
 };
 
 constexpr int operandCount(Op op) {
@@ -77,6 +78,7 @@ inline double apply(Op op, double a, double b, double c) {
     case Op::Divide: return a / b;
     case Op::Power: return std::pow(a, b);
     case Op::Atan2: return std::atan2(a, b);
+    case Op::Denoise: return std::abs(a) < b && std::isfinite(b) ? 0 : a;
     case Op::Select: return a == 0 ? c : std::isnan(a) ? a : b;
     default: return a;
     }

@@ -29,15 +29,61 @@ std::vector<int> nonnegativeVariables(const System& system) {
 }
 
 Field::Field(const System& system, double time)
-    : dimension_(system.dimension()), time_(time), nonnegative_(nonnegativeVariables(system)),
+    : switched_(system.equations().derived<Switched>()), parameters_(system.parameters),
+      dimension_(system.dimension()), time_(time), nonnegative_(nonnegativeVariables(system)),
       rates_(system.bind(system.equations().field())),
       jacobian_(system.bind(system.equations().derived<Linearized>().jacobian)),
       bounds_(system.bind(system.equations().derived<Linearized>().bounds)),
-      situation_(system.bind(system.equations().situation())) {}
+      situation_(system.bind(system.equations().situation())),
+      arguments_(system.bind(switched_.arguments)), choices_(system.bind(switched_.choices)) {}
 
 void Field::setParameters(const std::vector<double>& parameters) {
-    for (Evaluator* evaluator : {&rates_, &jacobian_, &bounds_, &situation_})
+    parameters_ = parameters;
+    for (Evaluator* evaluator :
+         {&rates_, &jacobian_, &bounds_, &situation_, &arguments_, &choices_})
         evaluator->setParameters(parameters);
+}
+
+std::vector<double> Field::levelsAt(const double* state) {
+    std::vector<double> levels(switched_.count());
+    for (int k = 0; k < switched_.count(); ++k) {
+        arguments_.run(time_, state);
+        levels[k] = apply(switched_.isFloor(k) ? Op::Floor : Op::Sign, arguments_[k], 0, 0);
+        arguments_.setInput(k, levels[k]);
+    }
+    return levels;
+}
+
+std::size_t Field::formulaAt(const double* state) {
+    if (!hasSwitches())
+        return 0;
+    const std::vector<double> levels = levelsAt(state);
+    for (int k = 0; k < switched_.count(); ++k)
+        choices_.setInput(k, levels[k]);
+    choices_.run(time_, state);
+    return switched_.survey(choices_, levels).formula;
+}
+
+void Field::freezeAt(const double* state) {
+    if (!hasSwitches())
+        return;
+    if (!frozenLevels_) {
+        rates_ = Evaluator(switched_.field, parameters_);
+        jacobian_ = Evaluator(switched_.jacobian, parameters_);
+    }
+    const std::vector<double>& levels = frozenLevels_.emplace(levelsAt(state));
+    for (int k = 0; k < switched_.count(); ++k) {
+        rates_.setInput(k, levels[k]);
+        jacobian_.setInput(k, levels[k]);
+    }
+}
+
+std::vector<double> Field::switchArguments(const double* state) {
+    const std::vector<double> levels = frozenLevels_ ? *frozenLevels_ : levelsAt(state);
+    for (int k = 0; k < switched_.count(); ++k)
+        arguments_.setInput(k, levels[k]);
+    arguments_.run(time_, state);
+    return arguments_.outputs();
 }
 
 bool Field::rates(const double* state, double* result) {
@@ -65,8 +111,9 @@ State Field::rates(const State& state) {
 
 void Field::jacobian(const double* state, double* result) {
     jacobian_.run(time_, state);
+    // The frozen Jacobian has one more column, for time.
     for (int i = 0; i < dimension_ * dimension_; ++i)
-        result[i] = jacobian_[i];
+        result[i] = jacobian_[frozenLevels_ ? i + i / dimension_ : i];
 }
 
 void Field::noise(const double* state, double* result) {

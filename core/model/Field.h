@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/expression/Limits.h"
+#include "core/model/Switched.h"
 #include "core/model/System.h"
 
 #include <algorithm>
@@ -42,6 +43,15 @@ public:
 
     [[nodiscard]] int dimension() const { return dimension_; }
     void setParameters(const std::vector<double>& parameters);
+    void setTime(double time) { time_ = time; }
+
+    [[nodiscard]] bool hasSwitches() const { return switched_.count() > 0; }
+    /// Differs between two states if their rates follow different formulas.
+    std::size_t formulaAt(const double* state);
+    /// From now on, rates and Jacobians follow the formulas that hold at `state`, everywhere.
+    void freezeAt(const double* state);
+    /// The function of each switch, by the frozen formulas.
+    std::vector<double> switchArguments(const double* state);
 
     /// False if a rate is not finite.
     bool rates(const double* state, double* result);
@@ -56,6 +66,12 @@ public:
     bool triggersTransition(const double* state);
 
 private:
+    /// Leaves each switch's level at `state` in the inputs of `arguments_`.
+    std::vector<double> levelsAt(const double* state);
+
+    const Switched& switched_;
+    std::vector<double> parameters_;
+    std::optional<std::vector<double>> frozenLevels_;
     int dimension_;
     double time_;
     std::vector<int> nonnegative_;
@@ -63,6 +79,8 @@ private:
     Evaluator jacobian_;
     Evaluator bounds_;
     Evaluator situation_;
+    Evaluator arguments_;
+    Evaluator choices_;
 };
 
 } // namespace ecophase

@@ -1,5 +1,6 @@
 #include "core/model/Model.h"
 
+#include "core/expression/Derivative.h"
 #include "core/expression/Limits.h"
 #include "core/expression/Parser.h"
 
@@ -240,7 +241,12 @@ Program Model::compile(const std::string& expression, Regime regime,
     Lowering lowering(source_, regime, graph);
     if (!freed.empty())
         lowering.replace(freed, graph.leaf(Op::Input, 0));
-    const NodeId root = lowering.value(parseExpression(expression, source_.vocabulary));
+    const NodeId value = lowering.value(parseExpression(expression, source_.vocabulary));
+    // What cancels to rounding noise is 0; otherwise its sign would speckle a shaded layer.
+    const NodeId noise =
+        graph.multiply(graph.constant(1e-15), roundingBounds(graph, {&value, 1})[0]);
+
+    const NodeId root = graph.make(Op::Denoise, value, noise);
     return {graph, {&root, 1}, dimension(), 1};
 }
 

@@ -33,11 +33,6 @@ double StepControl::measure(const Step& step, const Vector& deviation) const {
     return worst / tolerance_;
 }
 
-double StepControl::growth(double measured, bool implicit) {
-    const double ideal = safety * std::pow(std::max(measured, 1e-10), implicit ? -0.25 : -0.2);
-    return std::clamp(ideal, 0.2, 4.0);
-}
-
 double StepControl::firstStep(const Vector& state, const Vector& rates, double duration) const {
     double size = 1e-3 * duration;
     for (int i = 0; i < dimension_; ++i)

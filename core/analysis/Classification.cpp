@@ -1,0 +1,108 @@
+#include "core/analysis/Equilibria.h"
+#include "core/analysis/Lyapunov.h"
+#include "core/model/Field.h"
+
+namespace ecophase {
+namespace {
+
+using Type = Equilibrium::Type;
+
+/// How much the Jacobian changes if the state moves by its own uncertainty. At a double root that
+/// is the square root of the rounding error, and an eigenvalue below it counts as 0.
+double jacobianUncertainty(const System& system, const State& state, double time,
+                           const Matrix& jacobian) {
+    double largest = 0;
+    const int n = system.dimension();
+    for (int j = 0; j < n; ++j) {
+        State moved = state;
+        moved[j] *= 1 + 1e-7;
+        const Matrix other = linearize(system, moved, time).total();
+        for (int i = 0; i < n; ++i)
+            largest = std::fmax(largest, std::abs(other(i, i) - jacobian(i, i)));
+    }
+    return largest;
+}
+
+/// Whether the pieces of the field that meet at `state` have different Jacobians.
+bool liesOnAKink(const System& system, const State& state, double time, const Matrix& jacobian) {
+    Field field(system, time);
+    if (!field.hasSwitches())
+        return false;
+    const std::size_t formula = field.formulaAt(state.data());
+    const double size = std::sqrt(dot(jacobian.entries, jacobian.entries));
+    for (int j = 0; j < system.dimension(); ++j) {
+        for (const double side : {1.0, -1.0}) {
+            State moved = state;
+            moved[j] += side * (state[j] == 0 ? 1e-13 : 1e-11 * std::abs(state[j]));
+            if ((moved[j] < 0 && system.isNonnegative(j)) ||
+                field.formulaAt(moved.data()) == formula)
+                continue;
+            const State rates = field.rates(moved);
+            if (!(distance(linearize(system, moved, time).total().entries, jacobian.entries) <=
+                  1e-6 * size) ||
+                !(std::sqrt(dot(rates, rates)) <= 1e-6 * size * (std::abs(state[j]) + 1e-3)))
+                return true;
+        }
+    }
+    return false;
+}
+
+Type typeOf(const System& system, const Equilibrium& equilibrium, double uncertainty,
+            bool delayed) {
+    const std::vector<Complex>& roots = equilibrium.spectrum.roots;
+    double size = 0;
+    for (int i = 0; i < system.dimension(); ++i)
+        size = std::max(size, i < countOf(roots) ? std::abs(roots[i]) : 0);
+    int growing = 0;
+    int neutral = 0;
+    bool turns = false;
+    for (const Complex root : roots) {
+        if (std::abs(root) <= std::max(1e-13 * size, std::min(uncertainty, 1e-5 * size + 1e-7)))
+            return Type::Degenerate;
+        const bool isNeutral = std::abs(root.real()) <= 1e-11 * std::abs(root);
+        neutral += isNeutral ? 1 : 0;
+        growing += !isNeutral && root.real() > 0 ? 1 : 0;
+        // With delays there are always complex roots; only the leading one shapes the approach.
+        turns = turns ||
+                (std::abs(root.imag()) > 1e-7 * std::abs(root) && (!delayed || root == roots[0]));
+    }
+    if (roots.empty() || (neutral > 2 && growing == 0))
+        return Type::Degenerate;
+    if (growing == 0 && neutral > 0) {
+        const double weak = delayed ? 0
+                                    : firstLyapunovCoefficient(system, equilibrium.state,
+                                                               std::abs(roots[0].imag()));
+        return weak < 0 ? Type::StableFocus : weak > 0 ? Type::UnstableFocus : Type::Centre;
+    }
+    if (growing == 0)
+        return turns ? Type::StableFocus : Type::StableNode;
+    if (growing + neutral < system.dimension() && !(delayed && turns))
+        return Type::Saddle;
+    return turns ? Type::UnstableFocus : Type::UnstableNode;
+}
+
+} // namespace
+
+std::string_view nameOf(Equilibrium::Type type) {
+    constexpr std::array names{"stable node", "unstable node", "stable focus", "unstable focus",
+                               "saddle",      "centre",        "degenerate",   "nonsmooth"};
+    return names.at(static_cast<std::size_t>(type));
+}
+
+Equilibrium classify(const System& system, const State& state, double time) {
+    Equilibrium equilibrium{.state = state, .regime = system.regime};
+    const Linearization linear = linearize(system, state, time);
+    const Matrix jacobian = linear.total();
+    if (!linear.isFinite() || liesOnAKink(system, state, time, jacobian))
+        return equilibrium;
+    equilibrium.jacobian = jacobian;
+    equilibrium.spectrum = spectrumOf(linear);
+    equilibrium.type =
+        typeOf(system, equilibrium, jacobianUncertainty(system, state, time, jacobian),
+               !linear.delayed.empty());
+    equilibrium.stable =
+        equilibrium.type == Type::StableNode || equilibrium.type == Type::StableFocus;
+    return equilibrium;
+}
+
+} // namespace ecophase

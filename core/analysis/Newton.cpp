@@ -1,0 +1,140 @@
+#include "core/analysis/Newton.h"
+
+#include <limits>
+
+namespace ecophase {
+
+State toUnit(const Box& view, const State& state) {
+    State unit(state.size());
+    for (std::size_t i = 0; i < state.size(); ++i)
+        unit[i] = view[i].toUnit(state[i]);
+    return unit;
+}
+
+State fromUnit(const Box& view, const State& unit) {
+    State state(view.size());
+    for (std::size_t i = 0; i < view.size(); ++i)
+        state[i] = view[i].fromUnit(unit[i]);
+    return state;
+}
+
+Box linearBox(Box view) {
+    for (Range& range : view)
+        range.logarithmic = false;
+    return view;
+}
+
+Box grownBox(Box view, double margin) {
+    for (Range& range : view)
+        range = {range.low - margin * range.span(), range.high + margin * range.span()};
+    return view;
+}
+
+bool contains(const Box& view, const State& state, double margin) {
+    for (std::size_t i = 0; i < view.size(); ++i)
+        if (!view[i].contains(state[i], margin))
+            return false;
+    return true;
+}
+
+State evenlySpread(int index, int dimension) {
+    constexpr std::array<int, limits::variables> primes{2,  3,  5,  7,  11, 13, 17, 19,
+                                                        23, 29, 31, 37, 41, 43, 47, 53};
+    State point(dimension);
+    for (int i = 0; i < dimension; ++i)
+        point[i] = std::fmod(0.5 + (index + 1) * std::sqrt(primes[i]), 1);
+    return point;
+}
+
+ZeroFinder::ZeroFinder(const System& system, const Box& view, double time)
+    : system_(system), view_(view), field_(system, time), n_(system.dimension()), rates_(n_),
+      noise_(n_), weights_(n_), jacobian_(n_, n_) {}
+
+bool ZeroFinder::isZero(const State& state) {
+    if (!field_.rates(state.data(), rates_.data()))
+        return false;
+    field_.noise(state.data(), noise_.data());
+    for (int i = 0; i < n_; ++i)
+        if (std::abs(rates_[i]) > 16 * noise_[i])
+            return false;
+    return true;
+}
+
+double ZeroFinder::merit(const State& state) {
+    if (!field_.rates(state.data(), rates_.data()))
+        return std::numeric_limits<double>::infinity();
+    double sum = 0;
+    for (const int i : free_)
+        sum += std::abs(rates_[i]) * weights_[i];
+    return sum;
+}
+
+bool ZeroFinder::newtonStep(const State& state) {
+    field_.jacobian(state.data(), jacobian_.entries.data());
+    const int count = countOf(free_);
+    reduced_.reset(count, count);
+    step_.resize(count);
+    for (int row = 0; row < count; ++row) {
+        double size = 0;
+        for (int column = 0; column < count; ++column) {
+            reduced_(row, column) =
+                jacobian_(free_[row], free_[column]) * view_[free_[column]].span();
+            size += std::abs(reduced_(row, column));
+        }
+        if (!std::isfinite(size))
+            return false;
+        weights_[free_[row]] = size > 0 ? 1 / size : 1;
+        step_[row] = -rates_[free_[row]];
+    }
+    solveInPlace(reduced_, step_);
+    return true;
+}
+
+std::optional<State> ZeroFinder::solve(State seed) {
+    constexpr int mostIterations = 120;
+    constexpr int mostHalvings = 8;
+    constexpr int mostDampedSteps = 10;
+    free_.clear();
+    for (int i = 0; i < n_; ++i)
+        if (seed[i] != 0 || !system_.equations().vanishesAtZero(i))
+            free_.push_back(i);
+    if (!field_.rates(seed.data(), rates_.data()))
+        return std::nullopt;
+    State trial = seed;
+    int dampedSteps = 0;
+    for (int iteration = 0; iteration < mostIterations && !free_.empty() && newtonStep(seed);
+         ++iteration) {
+        double current = 0;
+        for (const int i : free_)
+            current += std::abs(rates_[i]) * weights_[i];
+        const double length = std::sqrt(dot(step_, step_));
+        if (!(length > 1e-15))
+            break;
+        double share = std::min(1.0, 1 / length);
+        int halvings = 0;
+        for (; halvings < mostHalvings; ++halvings, share /= 2) {
+            for (int k = 0; k < countOf(free_); ++k)
+                trial[free_[k]] = seed[free_[k]] + share * step_[k] * view_[free_[k]].span();
+            if (merit(trial) < current)
+                break;
+        }
+        dampedSteps += share < 1 ? 1 : 0;
+        if (halvings == mostHalvings || dampedSteps > mostDampedSteps)
+            break;
+        seed = trial;
+    }
+    return accept(std::move(seed));
+}
+
+std::optional<State> ZeroFinder::accept(State state) {
+    // What Newton's method leaves of an exact 0 has no rounding noise to hide in.
+    State snapped = state;
+    for (int i = 0; i < n_; ++i)
+        if (std::abs(state[i]) < 1e-11 * view_[i].span())
+            snapped[i] = 0;
+    if (isZero(snapped))
+        return snapped;
+    return snapped != state && isZero(state) ? std::optional(std::move(state)) : std::nullopt;
+}
+
+} // namespace ecophase

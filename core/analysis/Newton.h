@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/analysis/Linear.h"
+#include "core/model/Field.h"
+
+namespace ecophase {
+
+/// A state in units of the view: 0 to 1 inside it.
+State toUnit(const Box& view, const State& state);
+State fromUnit(const Box& view, const State& unit);
+/// The same box with linear axes.
+Box linearBox(Box view);
+/// `view` with `margin` times its size added on each side.
+Box grownBox(Box view, double margin);
+bool contains(const Box& view, const State& state, double margin = 0);
+/// Point number `index` of a sequence that fills the unit cube evenly.
+State evenlySpread(int index, int dimension);
+
+/// Damped Newton's method for the zeros of a field.
+class ZeroFinder {
+public:
+    ZeroFinder(const System& system, const Box& view, double time);
+
+    /// A zero near `seed`. A variable that is 0 in `seed` and whose rate vanishes with it stays 0,
+    /// so equilibria on an axis are found even where the field has no derivative across it.
+    std::optional<State> solve(State seed);
+    /// Whether every rate is 0 to within rounding.
+    bool isZero(const State& state);
+    Field& field() { return field_; }
+
+private:
+    double merit(const State& state);
+    bool newtonStep(const State& state);
+    std::optional<State> accept(State state);
+
+    const System& system_;
+    const Box& view_;
+    Field field_;
+    int n_;
+    std::vector<int> free_;
+    State rates_;
+    State noise_;
+    State weights_;
+    std::vector<double> step_;
+    Matrix jacobian_;
+    Matrix reduced_;
+};
+
+} // namespace ecophase

@@ -1,0 +1,68 @@
+#include "core/analysis/Plane.h"
+
+#include "core/expression/Lanes.h"
+
+namespace ecophase {
+
+Paths Plane::fromUnit(Paths paths) const {
+    for (Path& path : paths)
+        for (Point& point : path)
+            point = fromUnit(point);
+    return paths;
+}
+
+State Plane::stateAt(Point p) const {
+    State state = rest;
+    if (horizontal != timeAxis)
+        state[horizontal] = p.x;
+    state[vertical] = p.y;
+    return state;
+}
+
+std::optional<Plane> Plane::admissible(const System& system) const {
+    Plane part = *this;
+    if (horizontal != timeAxis && system.isNonnegative(horizontal))
+        part.x.low = std::max(x.low, 0.0);
+    if (system.isNonnegative(vertical))
+        part.y.low = std::max(y.low, 0.0);
+    return part.x.isUsable() && part.y.isUsable() ? std::optional(part) : std::nullopt;
+}
+
+PlaneFunction::PlaneFunction(const System& system, const Program& program, Plane plane)
+    : plane_(std::move(plane)), evaluator_(system.bind(program)), state_(plane_.rest) {}
+
+const Evaluator& PlaneFunction::operator()(Point unit) {
+    const Point p = plane_.fromUnit(unit);
+    if (plane_.horizontal != timeAxis)
+        state_[plane_.horizontal] = p.x;
+    state_[plane_.vertical] = p.y;
+    evaluator_.run(plane_.timeAt(p), state_.data());
+    return evaluator_;
+}
+
+std::vector<Grid> PlaneFunction::sample() const {
+    constexpr int columns = 3 * laneCount;
+    constexpr int rows = 80;
+    std::vector<Grid> grids(evaluator_.outputCount(), {columns, rows, {}});
+    LaneEvaluator lanes(evaluator_);
+    lanes.time().fill(plane_.time);
+    for (int i = 0; i < countOf(state_); ++i)
+        lanes.variable(i).fill(plane_.rest[i]);
+    Lanes& horizontal =
+        plane_.horizontal == timeAxis ? lanes.time() : lanes.variable(plane_.horizontal);
+    std::array<double, columns> abscissas{};
+    for (int column = 0; column < columns; ++column)
+        abscissas[column] = plane_.x.fromUnit(column / (columns - 1.0));
+    for (int row = 0; row < rows; ++row) {
+        lanes.variable(plane_.vertical).fill(plane_.y.fromUnit(row / (rows - 1.0)));
+        for (int first = 0; first < columns; first += laneCount) {
+            std::copy_n(abscissas.begin() + first, laneCount, horizontal.begin());
+            lanes.run();
+            for (int k = 0; k < countOf(grids); ++k)
+                grids[k].values.insert(grids[k].values.end(), lanes[k].begin(), lanes[k].end());
+        }
+    }
+    return grids;
+}
+
+} // namespace ecophase

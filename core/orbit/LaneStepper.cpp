@@ -1,0 +1,179 @@
+#include "core/orbit/LaneStepper.h"
+
+#include "core/orbit/StepControl.h"
+
+#include <boost/numeric/odeint/algebra/range_algebra.hpp>
+#include <boost/numeric/odeint/stepper/runge_kutta_dopri5.hpp>
+
+namespace ecophase {
+namespace {
+
+using Values = std::vector<double>;
+using Method = boost::numeric::odeint::runge_kutta_dopri5<Values>;
+
+struct Workspace {
+    LaneEvaluator field;
+    int dimension;
+    double startTime;
+    double direction;
+    double duration;
+    double tolerance;
+    std::vector<double> lowest; ///< 0 for a nonnegative variable
+    std::vector<char> isPopulation;
+    Method method;
+    Values from;
+    Values fromRates;
+    Values to;
+    Values toRates;
+    Values error;
+};
+
+double larger(double a, double b) {
+    return a > b ? a : b;
+}
+
+double* row(Values& values, int variable) {
+    return values.data() + static_cast<std::ptrdiff_t>(variable) * laneCount;
+}
+
+/// Odeint steps by 1, and each lane's rates are scaled by that lane's own step.
+void attempt(Workspace& w, const LaneStepper::Batch& batch, const Lanes& size) {
+    for (int i = 0; i < w.dimension; ++i) {
+        std::ranges::copy(batch.state[i], row(w.from, i));
+        double* scaled = row(w.fromRates, i);
+        for (int lane = 0; lane < laneCount; ++lane)
+            scaled[lane] = batch.rates[i][lane] * size[lane];
+    }
+    const auto system = [&](const Values& state, Values& result, double share) {
+        Lanes& time = w.field.time();
+        for (int lane = 0; lane < laneCount; ++lane)
+            time[lane] = w.startTime + w.direction * (batch.time[lane] + share * size[lane]);
+        const double* values = state.data();
+        for (int i = 0; i < w.dimension; ++i, values += laneCount) {
+            const double lowest = w.lowest[i];
+            Lanes& variable = w.field.variable(i);
+            for (int lane = 0; lane < laneCount; ++lane)
+                variable[lane] = larger(lowest, values[lane]);
+        }
+        w.field.run();
+        const double direction = w.direction;
+        for (int i = 0; i < w.dimension; ++i) {
+            const Lanes& rates = w.field[i];
+            double* scaled = row(result, i);
+            for (int lane = 0; lane < laneCount; ++lane)
+                scaled[lane] = direction * rates[lane] * size[lane];
+        }
+    };
+    w.method.do_step(system, w.from, w.fromRates, 0.0, w.to, w.toRates, 1.0, w.error);
+}
+
+/// Each lane's error in units of the tolerance; huge if anything is not finite.
+Lanes measure(Workspace& w, const LaneStepper::Batch& batch) {
+    Lanes common{};
+    for (int i = 0; i < w.dimension; ++i)
+        for (int lane = 0; lane < laneCount; ++lane)
+            common[lane] =
+                larger(common[lane], StepControl::shareOfLargestPeak * batch.peak[i][lane]);
+    Lanes worst{};
+    for (int i = 0; i < w.dimension; ++i) {
+        const double* to = row(w.to, i);
+        const double* error = row(w.error, i);
+        const double useFloor = w.isPopulation[i] != 0 ? 0 : 1;
+        const double smallest =
+            w.isPopulation[i] != 0 ? StepControl::smallestPopulation : StepControl::smallestSize;
+        const double tolerance = w.tolerance;
+        for (int lane = 0; lane < laneCount; ++lane) {
+            const double floor =
+                larger(smallest, useFloor * larger(common[lane], StepControl::shareOfOwnPeak *
+                                                                     batch.peak[i][lane]));
+            const double size =
+                larger(larger(std::abs(batch.state[i][lane]), std::abs(to[lane])), floor);
+            const double ratio = std::abs(error[lane]) / (size * tolerance) + (to[lane] - to[lane]);
+            worst[lane] = larger(worst[lane], ratio < 1e30 ? ratio : 1e30);
+        }
+    }
+    return worst;
+}
+
+ECOPHASE_VECTORIZED void advanceLanes(Workspace& w, LaneStepper::Batch& batch) {
+    const double duration = w.duration;
+    Lanes end;
+    Lanes size;
+    for (int lane = 0; lane < laneCount; ++lane) {
+        const double time = batch.time[lane];
+        end[lane] =
+            time + 1.01 * batch.wanted[lane] >= duration ? duration : time + batch.wanted[lane];
+        size[lane] = end[lane] - time;
+    }
+    attempt(w, batch, size);
+    const Lanes error = measure(w, batch);
+    for (int lane = 0; lane < laneCount; ++lane) {
+        const double growth = StepControl::growth(error[lane], false);
+        const double cap = batch.rejected[lane] != 0 ? 1 : growth;
+        const double time = error[lane] > 1 ? batch.time[lane] : end[lane];
+        const double wanted = size[lane] * (growth < cap ? growth : cap);
+        batch.wanted[lane] = wanted;
+        batch.rejected[lane] = error[lane] > 1 ? 1 : 0;
+        batch.time[lane] = time;
+        batch.attempts[lane] += 1;
+        batch.attention[lane] =
+            (time >= duration ? 1.0 : 0.0) + (wanted > 1e-7 * time + 1e-30 * duration ? 0.0 : 1.0);
+    }
+    const double direction = w.direction;
+    for (int i = 0; i < w.dimension; ++i) {
+        const double* to = row(w.to, i);
+        const Lanes& rates = w.field[i];
+        const double lowest = larger(w.lowest[i], -1e100);
+        Lanes value;
+        Lanes rate;
+        for (int lane = 0; lane < laneCount; ++lane) {
+            const double before = batch.state[i][lane];
+            const double rateBefore = batch.rates[i][lane];
+            const double after = to[lane];
+            const double rateAfter = direction * rates[lane];
+            value[lane] = error[lane] > 1 ? before : after;
+            rate[lane] = error[lane] > 1 ? rateBefore : rateAfter;
+        }
+        for (int lane = 0; lane < laneCount; ++lane) {
+            // A variable that turns upward inside a long step may have dipped below 0 on the way.
+            const double reach = batch.state[i][lane] + size[lane] * batch.rates[i][lane];
+            const double least = rate[lane] > 0 ? reach : value[lane];
+            batch.attention[lane] +=
+                (least < lowest ? 1.0 : 0.0) + (value[lane] > 1e100 ? 1.0 : 0.0);
+            batch.peak[i][lane] = larger(batch.peak[i][lane], std::abs(value[lane]));
+        }
+        batch.state[i] = value;
+        batch.rates[i] = rate;
+    }
+}
+
+class OdeintLanes final : public LaneStepper {
+public:
+    explicit OdeintLanes(Workspace workspace) : workspace_(std::move(workspace)) {}
+    void advance(Batch& batch) override { advanceLanes(workspace_, batch); }
+
+private:
+    Workspace workspace_;
+};
+
+} // namespace
+
+std::unique_ptr<LaneStepper> LaneStepper::make(const System& system, double startTime,
+                                               int direction, double duration, double tolerance) {
+    const int n = system.dimension();
+    Workspace w{LaneEvaluator(system.bind(system.equations().field())),
+                n,
+                startTime,
+                1.0 * direction,
+                duration,
+                tolerance};
+    for (int i = 0; i < n; ++i) {
+        w.lowest.push_back(system.isNonnegative(i) ? 0 : -std::numeric_limits<double>::infinity());
+        w.isPopulation.push_back(system.equations().vanishesAtZero(i) ? 1 : 0);
+    }
+    for (Values* values : {&w.from, &w.fromRates, &w.to, &w.toRates, &w.error})
+        values->resize(static_cast<std::size_t>(n) * laneCount);
+    return std::make_unique<OdeintLanes>(std::move(w));
+}
+
+} // namespace ecophase
