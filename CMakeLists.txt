@@ -3,6 +3,7 @@ project(Ecophase VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Phase-plane explorer for teaching predator-prey dynamics")
 
 option(ECOPHASE_WERROR "Treat compiler warnings as errors" OFF)
+option(CMAKE_UNITY_BUILD "Compile each folder as one unit" ON)
 option(ECOPHASE_TESTS "Build the tests" ON)
 set(ECOPHASE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -37,7 +38,7 @@ else()
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # GCC 12 raises these falsely inside its own "text" + std::string.
-    add_compile_options(-Wno-restrict -Wno-stringop-overflow)
+    add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
 endif()
 if(ECOPHASE_WERROR)
     add_compile_options($<IF:$<CXX_COMPILER_ID:MSVC>,/WX,-Werror>)
@@ -47,9 +48,22 @@ if(ECOPHASE_SANITIZE)
                         -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${ECOPHASE_SANITIZE})
 endif()
-add_compile_definitions(QT_NO_KEYWORDS)
+
+
+# Compiles each folder of a target as one unit, if CMAKE_UNITY_BUILD is on. Qt's headers are then
+# read once for a folder, which makes building and linting several times faster.
+function(unite_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    foreach(source IN LISTS ARGN)
+        get_filename_component(folder ${source} DIRECTORY)
+        get_filename_component(group ${folder} NAME)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
 
 add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
 if(ECOPHASE_TESTS)
     enable_testing()
     add_subdirectory(tests)

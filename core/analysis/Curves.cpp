@@ -77,11 +77,18 @@ Coordinates ImplicitCurve::pointBetween(const Coordinates& from, const Coordinat
     return correct(onChord, normalized(movedAlong(to, -1, from))).value_or(onChord);
 }
 
-Coordinates ImplicitCurve::locate(const Coordinates& from, const Coordinates& to,
+Coordinates ImplicitCurve::locate(Coordinates from, Coordinates to,
                                   const std::function<double(const Coordinates&)>& test) const {
+    // A short chord hugs the curve, so that the corrector cannot stray onto a branch that crosses
+    // it.
+    const bool startsInside = test(from) >= 0;
+    for (int i = 0; i < 8; ++i) {
+        Coordinates middle = pointBetween(from, to, 0.5);
+        ((test(middle) >= 0) == startsInside ? from : to) = std::move(middle);
+    }
     const auto along = [&](double share) { return test(pointBetween(from, to, share)); };
     return pointBetween(from, to,
-                        narrowBracket(along, bracketOf(0, test(from), 1, test(to)), 1e-10).best());
+                        narrowBracket(along, bracketOf(0, test(from), 1, test(to)), 1e-8).best());
 }
 
 ImplicitCurve::Outcome ImplicitCurve::follow(const Coordinates& start, const Coordinates& heading,

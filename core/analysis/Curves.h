@@ -31,7 +31,7 @@ public:
     [[nodiscard]] Coordinates pointBetween(const Coordinates& from, const Coordinates& to,
                                            double share) const;
     /// Where `test`, which has opposite signs at `from` and `to`, is 0.
-    [[nodiscard]] Coordinates locate(const Coordinates& from, const Coordinates& to,
+    [[nodiscard]] Coordinates locate(Coordinates from, Coordinates to,
                                      const std::function<double(const Coordinates&)>& test) const;
 
     /// Steps are at most 0.02 long and turn by at most 0.1 radians; there are at most 3,000.

@@ -75,7 +75,8 @@ public:
 
     std::vector<Equilibrium> collect(bool useNullclines, const std::stop_token& stop) {
         std::vector<State> seeds = spreadSeeds(system_, view_, search_.seeds);
-        if (useNullclines && search_.nullclines != nullptr && system_.dimension() == 2)
+        if (useNullclines && search_.nullclines != nullptr && search_.nullclines->size() == 2 &&
+            system_.dimension() == 2)
             addCrossingSeeds(finder_.field(), *search_.nullclines, seeds);
         for (const State& seed : seeds) {
             if (stop.stop_requested() || countOf(found_) >= mostEquilibria)

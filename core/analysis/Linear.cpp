@@ -119,6 +119,10 @@ void solveInPlace(const Matrix& m, std::vector<double>& right) {
             return;
         }
     }
+    if (!allFinite(m.entries)) {
+        std::ranges::fill(right, std::nan(""));
+        return;
+    }
     Eigen::MatrixXd matrix = toEigen(m);
     Eigen::Map<Eigen::VectorXd> result(right.data(), m.rows);
     for (int i = 0; i < m.rows; ++i) {

@@ -18,7 +18,7 @@ class Rosenbrock final : public Stepper {
 public:
     explicit Rosenbrock(int dimension)
         : n_(dimension), from_(n_ + 1), to_(n_ + 1), error_(n_ + 1), sample_(n_ + 1),
-          jacobian_(n_ * (n_ + 1)) {}
+          jacobian_(n_ * (n_ + 1)), cubics_(5 * n_) {}
 
     void attempt(Rates& rates, Step& step) override {
         std::copy_n(step.from.begin(), n_, from_.begin());
@@ -37,10 +37,44 @@ public:
         std::copy_n(to_.begin(), n_, step.to.begin());
         std::copy_n(error_.begin(), n_, step.error.begin());
         rates.evaluate(step.time + step.size, step.to.data(), step.toRates.data());
+        fitCubics();
+        addInterpolationError(rates, step);
     }
 
-    // Odeint's dense output is a cubic, so its values at the thirds give it back exactly.
-    void interpolate(const Step&, double* coefficients) override {
+    void interpolate(const Step& /*step*/, double* coefficients) override {
+        std::copy(cubics_.begin(), cubics_.end(), coefficients);
+    }
+
+private:
+    /// A stiff variable lands right after a step of any length, so the method's own estimate says
+    /// nothing of the way there. The defect halfway, damped as the method damps it, does.
+    void addInterpolationError(Rates& rates, Step& step) {
+        namespace ublas = boost::numeric::ublas;
+        Vector middle{};
+        Vector slope{};
+        Values defect(n_);
+        Matrix damping(n_, n_);
+        for (std::size_t i = 0; i < n_; ++i)
+            middle[i] = cubics_[5 * i] + cubics_[5 * i + 1] / 2 + cubics_[5 * i + 2] / 4 +
+                        cubics_[5 * i + 3] / 8;
+        rates.evaluate(step.time + step.size / 2, middle.data(), slope.data());
+        for (std::size_t i = 0; i < n_; ++i) {
+            defect[i] = (cubics_[5 * i + 1] + cubics_[5 * i + 2] + 0.75 * cubics_[5 * i + 3] -
+                         step.size * slope[i]) /
+                        4;
+            for (std::size_t j = 0; j < n_; ++j)
+                damping(i, j) = (i == j ? 1 : 0) - step.size / 4 * jacobian_[i * (n_ + 1) + j];
+        }
+        ublas::permutation_matrix<std::size_t> pivots(n_);
+        ublas::lu_factorize(damping, pivots);
+        ublas::lu_substitute(damping, pivots, defect);
+        for (std::size_t i = 0; i < n_; ++i)
+            step.error[i] = std::abs(step.error[i]) + std::abs(defect[i]);
+    }
+
+    /// Odeint's dense output is a cubic, so its values at the thirds give it back exactly.
+    void fitCubics() {
+        double* coefficients = cubics_.data();
         method_.prepare_dense_output();
         method_.calc_state(1.0 / 3, sample_, from_, 0.0, to_, 1.0);
         method_.calc_state(2.0 / 3, error_, from_, 0.0, to_, 1.0);
@@ -56,7 +90,6 @@ public:
         }
     }
 
-private:
     using Method = boost::numeric::odeint::rosenbrock4<double>;
     using Values = Method::state_type;
     using Matrix = Method::matrix_type;
@@ -68,6 +101,7 @@ private:
     Values error_;
     Values sample_;
     std::vector<double> jacobian_;
+    std::vector<double> cubics_;
 };
 
 } // namespace

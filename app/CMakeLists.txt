@@ -1,0 +1,6 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+add_executable(ecophase ${sources})
+set_target_properties(ecophase PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(ecophase PRIVATE ecophase_ui)
+target_compile_definitions(ecophase PRIVATE ECOPHASE_VERSION="${PROJECT_VERSION}")
+unite_by_folder(ecophase ${sources})

@@ -1,0 +1,150 @@
+#include "app/Invocation.h"
+
+#include "app/Output.h"
+#include "core/analysis/FirstView.h"
+#include "ui/export/Embedding.h"
+
+namespace ecophase {
+namespace {
+
+[[noreturn]] void refuse(const QString& option, const QString& value, const std::string& cause) {
+    throw InputError("--" + option.toStdString() + " " + value.toStdString() + ": " + cause);
+}
+
+double numberIn(const QString& option, const QString& item, QString text) {
+    const std::optional<double> value =
+        parseNumber(text.replace(u'−', '-').trimmed().toStdString());
+    if (!value)
+        refuse(option, item, inQuotes(text.toStdString()) + " is not a finite number.");
+    return *value;
+}
+
+std::string nameIn(const QString& option, const QString& item, const char* example) {
+    if (item.count('=') != 1 || item.startsWith('='))
+        refuse(option, item,
+               std::string("expected the form ") + example + ", with a decimal point.");
+    return plainName(item.section('=', 0, 0).trimmed().toStdString());
+}
+
+void readValues(const QString& option, const QStringList& items, Values& values) {
+    for (const QString& item : items) {
+        const std::string name = nameIn(option, item, "x=1.5,y=2");
+        values[name] = numberIn(option, item, item.section('=', 1));
+    }
+}
+
+NamedRange rangeIn(const QString& option, const QString& item) {
+    const std::string name = nameIn(option, item, "x=0:2.5");
+    const QStringList ends = item.section('=', 1).split(':');
+    if (ends.size() != 2 && (ends.size() != 3 || ends[2] != "log"))
+        refuse(option, item, "expected a range, such as x=0:2.5 or x=0.1:10:log.");
+    const Range range{numberIn(option, item, ends[0]), numberIn(option, item, ends[1]),
+                      ends.size() == 3};
+    if (!range.isUsable())
+        refuse(option, item, describeUnusable(range));
+    return {name, range};
+}
+
+} // namespace
+
+QStringList Invocation::items(const QString& option) const {
+    return has(option) ? parser_.values(option).join(',').split(',') : QStringList();
+}
+
+double Invocation::number(const QString& option, double fallback, double least, double most) const {
+    const double value = has(option) ? numberIn(option, text(option), text(option)) : fallback;
+    if (value < least || value > most)
+        refuse(option, text(option),
+               "it must be within the limits of " + formatNumber(least) + " and " +
+                   formatNumber(most) + ".");
+    return value;
+}
+
+int Invocation::wholeNumber(const QString& option, int fallback, int least, int most) const {
+    const double value = has(option) ? number(option, fallback, least, most) : fallback;
+    if (value != std::floor(value))
+        refuse(option, text(option), "it must be a whole number.");
+    return static_cast<int>(value);
+}
+
+Precision Invocation::precision() const {
+    return {number("tolerance", defaultTolerance, 1e-14, 1e-1), wholeNumber("threads", 0, 1, 256)};
+}
+
+void Invocation::load() {
+    try {
+        loaded_ = openDocument(source());
+    } catch (const InputError& error) {
+        throw InputError((source() == "-" ? "standard input" : source().toStdString()) + ": " +
+                         error.located());
+    }
+    for (const std::string& notice : loaded_.notices)
+        printNotice(notice);
+    static_cast<void>(precision());
+    loaded_.document.current =
+        adjusted(has("scene") ? document().scene(text("scene").toStdString()) : scene());
+    const System system = systemOf(model(), scene().parameters);
+    static_cast<void>(system.lags()); // Refuses a negative lag.
+    for (const std::string& notice : system.brokenAssumptions())
+        printNotice(notice);
+}
+
+Scene Invocation::adjusted(Scene scene) const {
+    readValues("set", items("set"), scene.parameters);
+    for (const QString& item : items("view")) {
+        const NamedRange named = rangeIn("view", item);
+        scene.view[named.name] = named.range;
+    }
+    if (has("vary"))
+        scene.vary.clear();
+    for (const QString& item : items("vary"))
+        scene.vary.push_back(rangeIn("vary", item));
+    if (has("time") && text("time") != "0")
+        scene.duration = number("time", 0, 0, 1e100);
+    if (has("from")) {
+        std::vector<Start> starts;
+        for (const QString& start : parser_.values("from"))
+            readValues("from", start.split(','), starts.emplace_back().values);
+        scene.starts = std::move(starts);
+        scene.selected = 0;
+    }
+    if (has("axes"))
+        scene.axes.clear();
+    for (const QString& axis : items("axes"))
+        scene.axes.push_back(plainName(axis.toStdString()));
+    if (has("mode"))
+        scene.mode = text("mode").toStdString();
+    if (has("layers"))
+        scene.layers.clear();
+    for (const QString& layer : items("layers"))
+        scene.layers.insert(parseSpelling<Layer>(layer.toStdString(), "layer"));
+    if (has("shade")) {
+        scene.expression = text("shade").toStdString();
+        scene.layers.insert(Layer::Shading);
+    }
+    checkScene(model(), scene);
+    return scene;
+}
+
+Setup Invocation::setup() const {
+    // Unlike the window's, this view is for the parameters and starts that were asked for.
+    const Setup plain = resolveScene(model(), scene(), Box(model()->dimension()));
+    if (std::ranges::count(plain.isGuessed, true) == 0)
+        return resolveScene(model(), scene(), plain.view);
+    return resolveScene(model(), scene(),
+                        firstView(plain.system, plain.startStates(), plain.duration));
+}
+
+StudyResult Invocation::study(Study kind) const {
+    StudyRequest request = requestFor(kind, setup(), scene());
+    request.grid = wholeNumber("grid", request.grid, 1, limits::grid);
+    Job<StudyResult> job{precision().threads, {}, {}};
+    if (isWatched())
+        job.onProgress = [](const StudyResult&, double share) { printProgress(share); };
+    StudyResult result = runStudy(request, precision().tolerance, job);
+    if (isWatched())
+        printProgress(1);
+    return result;
+}
+
+} // namespace ecophase

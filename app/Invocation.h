@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/document/Toml.h"
+#include "core/engine/Studies.h"
+
+#include <QCommandLineParser>
+
+namespace ecophase {
+
+/// A command's arguments, read and checked. Each method throws InputError for a bad one.
+class Invocation {
+public:
+    explicit Invocation(const QCommandLineParser& parser) : parser_(parser) {}
+
+    /// Loads MODEL, and applies the options that change its scene.
+    void load();
+
+    [[nodiscard]] bool has(const QString& option) const {
+        return parser_.optionNames().contains(option);
+    }
+    [[nodiscard]] QString text(const QString& option) const { return parser_.value(option); }
+    /// The comma-separated parts of every use of `option`.
+    [[nodiscard]] QStringList items(const QString& option) const;
+    [[nodiscard]] double number(const QString& option, double fallback, double least,
+                                double most) const;
+    [[nodiscard]] int wholeNumber(const QString& option, int fallback, int least, int most) const;
+
+    [[nodiscard]] QString source() const { return parser_.positionalArguments().value(0); }
+    [[nodiscard]] const Document& document() const { return loaded_.document; }
+    [[nodiscard]] const Scene& scene() const { return loaded_.document.current; }
+    [[nodiscard]] const ModelPointer& model() const { return loaded_.model; }
+    [[nodiscard]] const LoadedDocument& loaded() const { return loaded_; }
+    [[nodiscard]] Precision precision() const;
+    [[nodiscard]] Setup setup() const;
+    /// `scene` with the options applied.
+    [[nodiscard]] Scene adjusted(Scene scene) const;
+    /// Runs a study of the scene, with its progress on a terminal.
+    [[nodiscard]] StudyResult study(Study kind) const;
+
+private:
+    const QCommandLineParser& parser_;
+    LoadedDocument loaded_;
+};
+
+} // namespace ecophase

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/Invocation.h"
+#include "core/engine/Tables.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace ecophase {
+
+/// To standard output. Throws Failure if it cannot be written.
+void printResult(std::string_view text, bool isLast = true);
+void printJson(const QJsonObject& answer);
+/// To standard error.
+void printNotice(const std::string& text);
+void printProgress(double share);
+/// Whether standard error is a terminal.
+bool isWatched();
+
+/// Prints `json` with the model's variables, or `table` as text, or `data` as CSV, as the options
+/// ask.
+void answer(const Invocation& invocation, QJsonObject json, const Table& table,
+            const std::function<Table()>& data = {});
+
+QString toJson(const std::string& text);
+QString toJson(std::string_view text);
+QJsonValue toJson(double value);
+QJsonArray toJson(Point point);
+QJsonArray toJson(Complex value);
+QJsonArray toJson(const Range& range);
+
+template <typename Item>
+QJsonArray toJson(const std::vector<Item>& items) {
+    QJsonArray array;
+    for (const Item& item : items)
+        array.append(toJson(item));
+    return array;
+}
+
+} // namespace ecophase

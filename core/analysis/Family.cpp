@@ -1,0 +1,107 @@
+#include "core/analysis/Family.h"
+
+#include "core/analysis/Newton.h"
+
+namespace ecophase {
+
+Family::Family(const System& atSeed, const Box& view, std::vector<Sweep> sweeps, const State& seed)
+    : system_(atSeed), view_(linearBox(view)), sweeps_(std::move(sweeps)), field_(atSeed) {
+    for (int i = 0; i < atSeed.dimension(); ++i) {
+        const bool isPinned = seed[i] == 0 && atSeed.equations().vanishesAtZero(i);
+        (isPinned ? pinned_ : free_).push_back(i);
+        if (!isPinned)
+            seed_.push_back(view_[i].toUnit(seed[i]));
+    }
+    for (const Sweep& sweep : sweeps_)
+        seed_.push_back(sweep.range.toUnit(atSeed.parameters[sweep.parameter]));
+    formula_ = field_.formulaAt(seed.data());
+    field_.freezeAt(seed.data());
+}
+
+State Family::stateAt(const Coordinates& at) const {
+    State state(view_.size());
+    for (int k = 0; k < freeCount(); ++k)
+        state[free_[k]] = view_[free_[k]].fromUnit(at[k]);
+    return state;
+}
+
+double Family::valueAt(const Coordinates& at, int sweep) const {
+    return sweeps_[sweep].range.fromUnit(at[freeCount() + sweep]);
+}
+
+System Family::systemAt(const Coordinates& at) const {
+    System system = system_;
+    for (int k = 0; k < countOf(sweeps_); ++k)
+        system.parameters[sweeps_[k].parameter] = valueAt(at, k);
+    return system;
+}
+
+Field& Family::fieldAt(const Coordinates& at) {
+    bool changed = false;
+    for (int k = 0; k < countOf(sweeps_); ++k) {
+        const double value = valueAt(at, k);
+        changed =
+            std::exchange(system_.parameters[sweeps_[k].parameter], value) != value || changed;
+    }
+    if (changed)
+        field_.setParameters(system_.parameters);
+    return field_;
+}
+
+std::vector<double> Family::residual(const Coordinates& at) {
+    State state = stateAt(at);
+    for (const int i : free_)
+        state[i] = state[i] == 0 ? 1e-100 : state[i];
+    const State rates = fieldAt(at).rates(state);
+    std::vector<double> result;
+    result.reserve(at.size());
+    for (const int i : free_)
+        result.push_back(rates[i] /
+                         (system_.equations().vanishesAtZero(i) ? state[i] : view_[i].span()));
+    return result;
+}
+
+Linearization Family::linearization(const Coordinates& at) {
+    const State state = stateAt(at);
+    if (system_.model->lags().outputCount() > 0 || !field_.hasSwitches())
+        return linearize(systemAt(at), state);
+    Matrix jacobian(countOf(state), countOf(state));
+    fieldAt(at).jacobian(state.data(), jacobian.entries.data());
+    return {jacobian, {}};
+}
+
+double Family::transverseDeterminant(const Coordinates& at) {
+    const int count = countOf(pinned_);
+    if (count == 0)
+        return 1;
+    const Matrix whole = linearization(at).total();
+    Matrix block(count, count);
+    for (int i = 0; i < count * count; ++i)
+        block.entries[i] = whole(pinned_[i / count], pinned_[i % count]);
+    return determinant(block);
+}
+
+bool Family::isReal(const Coordinates& at) {
+    const State state = stateAt(at);
+    return fieldAt(at).formulaAt(state.data()) == formula_ &&
+           !field_.triggersTransition(state.data());
+}
+
+std::vector<double> Family::switchArguments(const Coordinates& at) {
+    return fieldAt(at).switchArguments(stateAt(at).data());
+}
+
+double Family::margin(const Coordinates& at) const {
+    constexpr double beyondView = 0.02;
+    double least = 1;
+    for (int k = 0; k < freeCount(); ++k) {
+        least = std::min({least, at[k] + beyondView, 1 + beyondView - at[k]});
+        if (system_.isNonnegative(free_[k]))
+            least = std::min(least, at[k] - view_[free_[k]].toUnit(0));
+    }
+    for (int k = freeCount(); k < freeCount() + countOf(sweeps_); ++k)
+        least = std::min({least, at[k], 1 - at[k]});
+    return least;
+}
+
+} // namespace ecophase

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/analysis/Equilibria.h"
+#include "core/orbit/Orbit.h"
+
+namespace ecophase {
+
+/// The one-dimensional invariant manifolds of a saddle, as orbits from just beside it along its
+/// eigenvectors: forward for the unstable one, backward for the stable one. None with delays or
+/// time in the field, and no stable one where the model cannot run backward.
+std::vector<Orbit> traceManifolds(const System& system, const Equilibrium& saddle, const Box& view,
+                                  double duration, const std::stop_token& stop = {});
+
+} // namespace ecophase

@@ -1,0 +1,131 @@
+#include "core/analysis/ParameterMap.h"
+
+#include "core/analysis/Attractors.h"
+#include "core/analysis/Newton.h"
+#include "core/analysis/Recurrence.h"
+#include "core/orbit/Parallel.h"
+
+namespace ecophase {
+namespace {
+
+std::string describeRest(const System& system, const State& state, int region) {
+    std::vector<std::string> gone;
+    bool populations = true;
+    for (int i = 0; i < system.dimension(); ++i) {
+        populations = populations && system.isNonnegative(i);
+        if (state[i] == 0 && system.isNonnegative(i))
+            gone.push_back(system.model->variableNames()[i]);
+    }
+    if (!gone.empty())
+        return countOf(gone) == system.dimension() && gone.size() > 1
+                   ? "all die out"
+                   : join(gone, ", ") + (gone.size() > 1 ? " die out" : " dies out");
+    return (populations && system.dimension() > 1 ? "steady coexistence" : "steady state") +
+           (region >= 0 ? " in " + system.model->regionNames()[region] : "");
+}
+
+/// What becomes of one orbit, unless it settles on a stable equilibrium or may still do so.
+std::optional<std::string> probe(const System& system, const State& start, const Traps& traps,
+                                 bool hasStable, const CycleSearch& search) {
+    RecurrenceWatcher watcher(search.view, 0, hasStable ? 1e-5 : 1e-3);
+    int near = -1;
+    double since = 0;
+    OrbitOptions options{.duration = 40 * search.duration,
+                         .tolerance = 1e-7,
+                         .stepBudget = 3000,
+                         .keepTrajectory = false};
+    bool caught = false;
+    options.onPiece = [&](const Piece& piece) {
+        const int now = traps.near(piece.state(piece.end).data());
+        since = std::exchange(near, now) == now ? since : piece.end;
+        caught = near >= 0 && piece.end - since >= traps.dwellTime(near);
+        return !caught && !watcher.look(piece);
+    };
+    const Orbit orbit = integrate(system, start, options, search.stop);
+    if (near == traps.escape() || orbit.end.reason == EndReason::Escaped)
+        return "unbounded growth";
+    if (caught && std::ranges::count(traps.attractors()[near].state, 0.0) > 0)
+        return describeRest(system, traps.attractors()[near].state, -1);
+    if (caught)
+        return hasStable ? std::nullopt : std::optional(describeRest(system, orbit.end.state, -1));
+    if (std::ranges::count(orbit.events, Event::Kind::Extinction, &Event::kind) > 0)
+        return describeRest(system, orbit.end.state, -1);
+    if (watcher.period() || (!hasStable && watcher.maxima() > 4))
+        return "oscillation";
+    return std::nullopt;
+}
+
+std::string behaviourAt(const System& system, const CycleSearch& search) {
+    const auto equilibria = findEquilibria(system, grownBox(search.view, 0.25),
+                                           {.seeds = 30, .withVirtual = false}, search.stop);
+    std::set<std::string> outcomes;
+    std::vector<State> starts;
+    const State middle = fromUnit(search.view, State(system.dimension(), 0.53));
+    for (const Equilibrium& equilibrium : equilibria) {
+        if (equilibrium.stable)
+            outcomes.insert(describeRest(system, equilibrium.state, equilibrium.regime.region));
+        else if (equilibrium.type == Equilibrium::Type::UnstableFocus)
+            starts.push_back(between(equilibrium.state, middle, 0.05));
+    }
+    const bool hasStable = !outcomes.empty();
+    for (State& start : probeStarts(system, search, system.isDelayed() ? 1 : 4))
+        starts.push_back(std::move(start));
+    const Traps traps(system, search.view, equilibria, {}, 40 * search.duration);
+    for (const State& start : starts)
+        if (std::ranges::none_of(nonnegativeVariables(system), [&](int i) { return start[i] < 0; }))
+            if (const std::optional<std::string> outcome =
+                    probe(system, start, traps, hasStable, search))
+                outcomes.insert(*outcome);
+    return outcomes.empty() ? "undecided" : join({outcomes.begin(), outcomes.end()}, " or ");
+}
+
+void summarize(ParameterMap& map, const std::vector<std::string>& described, int stride) {
+    std::set<std::string> distinct(described.begin(), described.end());
+    distinct.erase("");
+    const std::vector<std::string> names(distinct.begin(), distinct.end());
+    for (std::size_t cell = 0; cell < described.size(); ++cell)
+        map.raster.cells[cell] = static_cast<std::int16_t>(indexOf(names, described[cell]));
+    map.raster.fillBlocks(stride);
+    const Plane plane{0, 1, map.sweeps[0].range, map.sweeps[1].range, {}, 0};
+    map.behaviours.clear();
+    for (int index = 0; index < countOf(names); ++index)
+        map.behaviours.push_back(
+            {names[index],
+             static_cast<double>(std::ranges::count(map.raster.cells, index)) / countOf(described),
+             share(plane.fromUnit(map.raster.outlinesOf(index)))});
+}
+
+} // namespace
+
+ParameterMap findParameterMap(const System& system, const std::array<Sweep, 2>& sweeps,
+                              const CycleSearch& search, int size, const Job<ParameterMap>& job) {
+    ParameterMap map{sweeps, {}, Raster(size), {}, {}};
+    if (system.model->dependsOnTime()) {
+        map.raster = Raster();
+        map.notes.emplace_back("A map is not computed for a model that depends on time.");
+        return map;
+    }
+    map.curves =
+        traceBifurcationCurves(system, grownBox(search.view, 0.25), sweeps, map.notes, job.stop);
+    std::vector<std::string> described(map.raster.cells.size());
+    const std::vector<int> strides = map.raster.strides(8);
+    for (const int stride : strides) {
+        const std::vector<int> cells = map.raster.newCells(stride, stride == strides.front());
+        const auto work = [&](int k) {
+            const Point unit = map.raster.centre(cells[k]);
+            described[cells[k]] =
+                behaviourAt(system.with(sweeps[0].parameter, sweeps[0].range.fromUnit(unit.x))
+                                .with(sweeps[1].parameter, sweeps[1].range.fromUnit(unit.y)),
+                            search);
+        };
+        forEachInParallel(countOf(cells), job.threads, work, job.stop);
+        if (job.stopped())
+            break;
+        summarize(map, described, stride);
+        if (stride > 1)
+            job.report(map, 1.0 / (stride * stride));
+    }
+    return map;
+}
+
+} // namespace ecophase

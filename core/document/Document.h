@@ -1,0 +1,156 @@
+#pragma once
+
+#include "core/analysis/Geometry.h"
+#include "core/model/Range.h"
+
+#include <array>
+#include <map>
+#include <optional>
+#include <set>
+
+namespace ecophase {
+
+constexpr int documentFormat = 1;
+
+enum class Direction { Forward, Backward, Both };
+/// In the order in which a presenter reveals them.
+enum class Layer {
+    Regions,
+    Guides,
+    Field,
+    Particles,
+    Nullclines,
+    Equilibria,
+    Orbits,
+    Manifolds,
+    Cycles,
+    Basins,
+    Shading,
+    Contours,
+    Legend
+};
+enum class Plot {
+    Phase,
+    Time,
+    Space,
+    Bifurcation,
+    Map,
+    Return,
+    TraceDeterminant,
+    Eigenvalues,
+    Profile
+};
+enum class ThemeName { Light, Dark, Print };
+
+/// How each value of an enumeration is spelled in documents and on the command line.
+template <typename Enum>
+const std::vector<std::string>& spellings();
+template <>
+const std::vector<std::string>& spellings<Direction>();
+template <>
+const std::vector<std::string>& spellings<Layer>();
+template <>
+const std::vector<std::string>& spellings<Plot>();
+template <>
+const std::vector<std::string>& spellings<ThemeName>();
+
+template <typename Enum>
+const std::string& spell(Enum value) {
+    return spellings<Enum>()[static_cast<std::size_t>(value)];
+}
+
+/// The position of `word` in `choices`. Throws InputError, naming the choices, if it is none of
+/// them.
+int choiceOf(const std::string& word, const std::vector<std::string>& choices,
+             const std::string& what);
+
+template <typename Enum>
+Enum parseSpelling(const std::string& word, const std::string& what) {
+    return static_cast<Enum>(choiceOf(word, spellings<Enum>(), what));
+}
+
+using Values = std::map<std::string, double>;
+
+struct Start {
+    Values values; ///< a variable that is left out starts at 0; "t" is the time
+    Direction direction = Direction::Forward;
+    bool operator==(const Start&) const = default;
+};
+
+struct NamedRange {
+    std::string name;
+    Range range;
+    bool operator==(const NamedRange&) const = default;
+};
+
+/// Orbits frozen at other parameters, for comparison.
+struct Ghost {
+    Values parameters;
+    std::vector<Start> starts;
+    bool operator==(const Ghost&) const = default;
+};
+
+/// Everything on screen but the model. It refers to the model by names, so it survives edits of
+/// the equations, and what it leaves unset comes from the model.
+struct Scene {
+    std::string name;
+    std::string title;
+    std::string caption;
+
+    Values parameters;
+    std::map<std::string, Range> sliders;
+    std::vector<std::string> presented; ///< the sliders that presenter mode shows
+
+    std::vector<Plot> plots{Plot::Phase, Plot::Time};
+    std::set<Layer> layers{Layer::Regions,    Layer::Guides, Layer::Field, Layer::Nullclines,
+                           Layer::Equilibria, Layer::Orbits, Layer::Legend};
+    std::set<std::string> hidden;  ///< guides that are not drawn
+    std::vector<std::string> axes; ///< horizontal, vertical, and the third of the 3D view
+    std::map<std::string, Range> view;
+    Values slice;       ///< of the variables on neither axis, for the field and for new starts
+    std::string mode;   ///< whose field is shown
+    std::string region; ///< whose equations hold everywhere
+    double azimuth = 35;
+    double elevation = 22;
+
+    std::optional<std::vector<Start>> starts;
+    int selected = 0;
+    int selectedEquilibrium = -1;
+    std::optional<double> duration;
+    std::optional<double> cursor;
+    std::vector<std::string> series;
+    bool seriesOfAll = false;
+    std::vector<Ghost> ghosts;
+    Paths sketches;
+
+    std::string expression; ///< for the shading and the contours
+    std::vector<NamedRange> vary;
+    std::string diagramVariable;
+    std::string section;
+    std::string profile;
+    NamedRange profileAgainst;
+
+    bool operator==(const Scene&) const = default;
+    [[nodiscard]] bool shows(Layer layer) const { return layers.contains(layer); }
+    [[nodiscard]] bool shows(Plot plot) const;
+};
+
+struct Document {
+    std::string title;
+    std::string summary;
+    std::string citation;
+    ThemeName theme = ThemeName::Light;
+    std::string model;
+    std::string draft; ///< an edit of the model that does not work yet
+    Scene current;
+    std::vector<Scene> scenes;
+
+    bool operator==(const Document&) const = default;
+    [[nodiscard]] std::vector<std::string> sceneNames() const;
+    /// Throws InputError if there is no such scene.
+    [[nodiscard]] const Scene& scene(const std::string& name) const;
+    /// A name made from `title` that no scene has yet.
+    [[nodiscard]] std::string freshSceneName(const std::string& sceneTitle) const;
+};
+
+} // namespace ecophase

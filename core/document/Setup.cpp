@@ -1,0 +1,270 @@
+#include "core/document/Setup.h"
+
+#include "core/analysis/FirstView.h"
+
+namespace ecophase {
+namespace {
+
+constexpr double defaultDuration = 50;
+
+int variableOf(const Model& model, const std::string& name) {
+    return choiceOf(plainName(name), model.variableNames(), "variable");
+}
+
+int axisOf(const Model& model, const std::string& name) {
+    return name == "t" ? timeAxis : variableOf(model, name);
+}
+
+void resolveView(const Model& model, const Scene& scene, Setup& setup) {
+    setup.time = {0, setup.duration};
+    for (int i = 0; i < model.dimension(); ++i) {
+        setup.isGuessed.push_back(!model.variables()[i].range);
+        setup.view[i] = model.variables()[i].range.value_or(setup.view[i]);
+    }
+    for (const auto& [name, range] : scene.view) {
+        const int axis = axisOf(model, name);
+        (axis == timeAxis ? setup.time : setup.view[axis]) = range;
+        if (axis != timeAxis)
+            setup.isGuessed[axis] = false;
+    }
+
+    std::vector<int> axes;
+    for (const std::string& name : scene.axes) {
+        if (std::ranges::count(axes, axisOf(model, name)) > 0)
+            throw InputError(inQuotes(name) + " is on two axes.");
+        axes.push_back(axisOf(model, name));
+    }
+    if (axes.size() > 3 || (axes.size() > 1 && axes[1] == timeAxis) ||
+        (model.dimension() == 1 && !axes.empty() && axes[0] != timeAxis))
+        throw InputError("There are up to three axes; the second is a variable, and with one "
+                         "variable the first is t.");
+    if (axes.empty() && model.dimension() == 1)
+        axes.push_back(timeAxis);
+    for (int axis = 0; axis <= model.dimension(); ++axis)
+        if (const int next = axis < model.dimension() ? axis : timeAxis;
+            std::ranges::count(axes, next) == 0)
+            axes.push_back(next);
+    setup.spaceAxes = {axes[0], axes[1], axes.size() > 2 ? axes[2] : timeAxis};
+    setup.plane = {axes[0],
+                   axes[1],
+                   setup.rangeOf(axes[0]),
+                   setup.rangeOf(axes[1]),
+                   State(model.dimension()),
+                   model.dependsOnTime() ? scene.cursor.value_or(0) : 0};
+    // With modes a hidden variable is usually a memory that starts empty; otherwise 0 would make it
+    // extinct.
+    if (model.modeNames().empty() && model.dimension() > 2) {
+        const std::vector<State> own = setup.system.starts();
+        setup.plane.rest = own.empty() ? setup.plane.rest : own.front();
+    }
+    for (const auto& [name, value] : scene.slice)
+        setup.plane.rest[variableOf(model, name)] = value;
+}
+
+void resolveSweeps(const Model& model, const Scene& scene, Setup& setup) {
+    for (const NamedRange& named : scene.vary) {
+        const int parameter = setup.system.parameterIndex(named.name);
+        if (std::ranges::count(setup.sweeps, parameter, &Sweep::parameter) > 0 ||
+            setup.sweeps.size() == 2)
+            throw InputError("Vary one parameter, or two different ones.");
+        setup.sweeps.push_back({parameter, named.range});
+    }
+    for (int i = 0; i < countOf(model.parameters()) && setup.sweeps.size() < 2; ++i)
+        if (std::ranges::count(setup.sweeps, i, &Sweep::parameter) == 0)
+            setup.sweeps.push_back({i, sliderRange(model, scene, i)});
+    setup.diagramVariable =
+        scene.diagramVariable.empty() ? 0 : variableOf(model, scene.diagramVariable);
+}
+
+void checkExpressions(const Model& model, const Scene& scene) {
+    std::vector<std::string> expressions = scene.series;
+    expressions.insert(expressions.end(), {scene.expression, scene.profile});
+    if (countOf(scene.series) > 2 * limits::variables)
+        throw InputError("At most " + std::to_string(2 * limits::variables) +
+                         " time series can be shown.");
+    for (const std::string& expression : expressions) {
+        std::optional<InputError> failure;
+        // A helper may exist in some modes or regions only.
+        bool works = expression.empty();
+        for (int mode = 0; mode < model.modeCount() && !works; ++mode) {
+            for (int region = anyRegion; region < countOf(model.regionNames()) && !works;
+                 ++region) {
+                try {
+                    works = model.compile(expression, {mode, region}).outputCount() > 0;
+                } catch (const InputError& error) {
+                    failure = error;
+                }
+            }
+        }
+        if (!works && failure)
+            throw InputError("In " + inQuotes(expression) + ": " + failure->what());
+    }
+}
+
+bool fits(const ModelPointer& model, const Scene& scene) {
+    try {
+        checkScene(model, scene);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+} // namespace
+
+std::vector<State> Setup::startStates() const {
+    std::vector<State> states;
+    states.reserve(launches.size());
+    for (const Launch& launch : launches)
+        states.push_back(launch.state);
+    return states;
+}
+
+Box defaultView(const ModelPointer& model, const std::stop_token& stop) {
+    const System system(model);
+    try {
+        return firstView(system, system.starts(), model->duration().value_or(defaultDuration),
+                         stop);
+    } catch (const InputError&) {
+        return Box(model->dimension(),
+                   {-3, 3}); // The portrait meets the same fault and reports it.
+    }
+}
+
+System systemOf(const ModelPointer& model, const Values& parameters) {
+    System system(model);
+    for (const auto& [name, value] : parameters)
+        system.parameters[system.parameterIndex(name)] = value;
+    return system;
+}
+
+Launch launchOf(const Model& model, const Start& start) {
+    Launch launch{State(model.dimension()), 0, start.direction};
+    for (const auto& [name, value] : start.values)
+        (name == "t" ? launch.time : launch.state[variableOf(model, name)]) = value;
+    return launch;
+}
+
+std::vector<Start> startsOf(const ModelPointer& model, const Scene& scene) {
+    if (scene.starts)
+        return *scene.starts;
+    std::vector<Start> starts;
+    for (const State& state : systemOf(model, scene.parameters).starts()) {
+        Start& start = starts.emplace_back();
+        for (int i = 0; i < model->dimension(); ++i)
+            start.values[model->variableNames()[i]] = std::isfinite(state[i]) ? state[i] : 0;
+    }
+    return starts;
+}
+
+Range sliderRange(const Model& model, const Scene& scene, int parameter) {
+    const Parameter& own = model.parameters()[parameter];
+    const auto edited = scene.sliders.find(own.name);
+    Range range = edited != scene.sliders.end() ? edited->second : own.range;
+    if (const auto set = scene.parameters.find(own.name);
+        set != scene.parameters.end() && !range.logarithmic)
+        range = {std::min(range.low, set->second), std::max(range.high, set->second)};
+    return range;
+}
+
+Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView) {
+    Setup setup{.system = systemOf(model, scene.parameters), .view = fallbackView};
+    if (!scene.mode.empty())
+        setup.system.regime.mode = choiceOf(scene.mode, model->modeNames(), "mode");
+    if (!scene.region.empty())
+        setup.system.regime.region = choiceOf(scene.region, model->regionNames(), "region");
+    setup.duration = scene.duration.value_or(model->duration().value_or(defaultDuration));
+    if (!Range{0, setup.duration}.isUsable())
+        throw InputError("The time to follow orbits must be above 0 and below 1e100.");
+    const std::vector<Start> starts = startsOf(model, scene);
+    std::size_t orbits = starts.size();
+    for (const Ghost& ghost : scene.ghosts)
+        orbits += ghost.starts.size();
+    if (orbits > limits::orbits)
+        throw InputError("A scene may have at most " + std::to_string(limits::orbits) + " orbits.");
+    for (const Start& start : starts)
+        setup.launches.push_back(launchOf(*model, start));
+    resolveView(*model, scene, setup);
+    resolveSweeps(*model, scene, setup);
+    setup.series = scene.series.empty() ? model->variableNames() : scene.series;
+    return setup;
+}
+
+void checkScene(const ModelPointer& model, const Scene& scene) {
+    const Setup setup = resolveScene(model, scene, Box(model->dimension()));
+    std::vector<std::string> parameters = scene.presented;
+    for (const auto& slider : scene.sliders)
+        parameters.push_back(slider.first);
+    for (const std::string& name : parameters)
+        static_cast<void>(setup.system.parameterIndex(name));
+    std::vector<std::string> guides;
+    for (const Guide& guide : model->source().guides)
+        guides.push_back(guide.name);
+    for (const std::string& name : scene.hidden)
+        choiceOf(name, guides, "point, curve or shade");
+    for (const Ghost& ghost : scene.ghosts) {
+        systemOf(model, ghost.parameters);
+        for (const Start& start : ghost.starts)
+            launchOf(*model, start);
+    }
+    if (const std::string& name = scene.profileAgainst.name; !name.empty()) {
+        std::vector<std::string> names = model->helperNames();
+        names.insert(names.end(), model->variableNames().begin(), model->variableNames().end());
+        names.insert(names.end(), model->parameterNames().begin(), model->parameterNames().end());
+        choiceOf(name, names, "name");
+    }
+    if (scene.plots.empty() ||
+        std::set(scene.plots.begin(), scene.plots.end()).size() != scene.plots.size())
+        throw InputError("A scene needs at least one plot, and may have each only once.");
+    checkExpressions(*model, scene);
+}
+
+Scene conformScene(const ModelPointer& model, Scene scene) {
+    // Each entry is tried alone, so that one which no longer fits takes no other with it.
+    const auto keepFitting = [&](auto member) {
+        std::erase_if(scene.*member, [&](const auto& entry) {
+            Scene trial;
+            (trial.*member).insert((trial.*member).end(), entry);
+            return !fits(model, trial);
+        });
+    };
+    const auto resetUnlessFitting = [&](auto member) {
+        Scene trial;
+        trial.*member = scene.*member;
+        if (!fits(model, trial))
+            scene.*member = Scene().*member;
+    };
+    const auto conformStarts = [&](std::vector<Start>& starts) {
+        for (Start& start : starts)
+            std::erase_if(start.values, [&](const auto& entry) {
+                return entry.first != "t" && indexOf(model->variableNames(), entry.first) < 0;
+            });
+        std::erase_if(starts, [](const Start& start) { return start.values.empty(); });
+    };
+    if (fits(model, scene))
+        return scene;
+    keepFitting(&Scene::parameters);
+    keepFitting(&Scene::sliders);
+    keepFitting(&Scene::presented);
+    keepFitting(&Scene::hidden);
+    keepFitting(&Scene::view);
+    keepFitting(&Scene::slice);
+    keepFitting(&Scene::series);
+    keepFitting(&Scene::vary);
+    resetUnlessFitting(&Scene::axes);
+    resetUnlessFitting(&Scene::profileAgainst);
+    for (const auto member : {&Scene::mode, &Scene::region, &Scene::expression,
+                              &Scene::diagramVariable, &Scene::profile})
+        resetUnlessFitting(member);
+    if (scene.starts)
+        conformStarts(*scene.starts);
+    for (Ghost& ghost : scene.ghosts) {
+        conformStarts(ghost.starts);
+        std::erase_if(ghost.parameters, [&](const auto& entry) {
+            return indexOf(model->parameterNames(), entry.first) < 0;
+        });
+    }
+    return scene;
+}
+
+} // namespace ecophase

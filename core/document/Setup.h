@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/analysis/Family.h"
+#include "core/analysis/Plane.h"
+#include "core/document/Document.h"
+#include "core/orbit/Orbit.h"
+
+namespace ecophase {
+
+struct Launch {
+    State state;
+    double time = 0;
+    Direction direction = Direction::Forward;
+    bool operator==(const Launch&) const = default;
+};
+
+/// A scene resolved against its model: names become indices, and defaults are filled in.
+struct Setup {
+    System system;
+    Box view;
+    std::vector<bool> isGuessed; ///< for each variable, whether nobody gave its range
+    Range time;
+    Plane plane;
+    std::array<int, 3> spaceAxes{};
+    std::vector<Launch> launches;
+    double duration = 0;
+    std::vector<Sweep> sweeps; ///< the scene's, then other sliders to make up two
+    int diagramVariable = 0;
+    std::vector<std::string> series;
+
+    [[nodiscard]] Range rangeOf(int axis) const { return axis == timeAxis ? time : view[axis]; }
+    [[nodiscard]] std::string nameOf(int axis) const {
+        return axis == timeAxis ? "t" : system.model->variableNames()[axis];
+    }
+    [[nodiscard]] std::vector<State> startStates() const;
+};
+
+/// The view for variables that have no range. It does not follow the sliders. This searches for
+/// equilibria, so it belongs on a worker thread.
+Box defaultView(const ModelPointer& model, const std::stop_token& stop = {});
+
+/// Throws InputError if the scene names something that the model lacks.
+Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView);
+void checkScene(const ModelPointer& model, const Scene& scene);
+/// The scene without what no longer fits an edited model.
+Scene conformScene(const ModelPointer& model, Scene scene);
+
+System systemOf(const ModelPointer& model, const Values& parameters);
+Launch launchOf(const Model& model, const Start& start);
+/// The scene's starts, or else the model's.
+std::vector<Start> startsOf(const ModelPointer& model, const Scene& scene);
+Range sliderRange(const Model& model, const Scene& scene, int parameter);
+
+} // namespace ecophase

@@ -1,0 +1,267 @@
+#include "core/document/SceneKeys.h"
+#include "core/document/Setup.h"
+#include "core/document/Toml.h"
+#include "core/expression/Limits.h"
+
+#include <toml++/toml.h>
+
+#include <algorithm>
+
+namespace ecophase {
+namespace {
+
+Place placeOf(const toml::source_region& region) {
+    return {static_cast<int>(region.begin.line), static_cast<int>(region.begin.column), 1};
+}
+
+[[noreturn]] void refuse(const toml::node& node, const std::string& cause) {
+    throw InputError(cause, placeOf(node.source()));
+}
+
+/// Gives an error that has no place of its own the place `where`.
+template <typename Action>
+void locating(const toml::source_region& where, const std::string& lead, Action action) {
+    try {
+        action();
+    } catch (const InputError& error) {
+        throw InputError(lead + error.what(), placeOf(where));
+    }
+}
+
+const toml::table& tableOf(const toml::node& node) {
+    if (!node.is_table())
+        refuse(node, "Expected a table, such as { x = 1 }.");
+    return *node.as_table();
+}
+
+const toml::array& arrayOf(const toml::node& node) {
+    if (!node.is_array())
+        refuse(node, "Expected a list in square brackets.");
+    return *node.as_array();
+}
+
+void requireKnownKeys(const toml::table& table, const std::vector<std::string>& keys) {
+    for (const auto& entry : table)
+        locating(entry.first.source(), "",
+                 [&] { choiceOf(std::string(entry.first.str()), keys, "key"); });
+}
+
+void read(const toml::node& node, std::string& value) {
+    if (!node.is_string())
+        refuse(node, "Expected text in quotation marks.");
+    value = node.as_string()->get();
+}
+
+void read(const toml::node& node, double& value) {
+    value = node.is_integer() ? static_cast<double>(node.as_integer()->get())
+                              : node.value_or(std::nan(""));
+    if (!node.is_number() || !std::isfinite(value))
+        refuse(node, "Expected a finite number.");
+}
+
+void read(const toml::node& node, int& value) {
+    if (!node.is_integer() || node.as_integer()->get() < -1 || node.as_integer()->get() > 1'000'000)
+        refuse(node, "Expected a whole number from -1 to a million.");
+    value = static_cast<int>(node.as_integer()->get());
+}
+
+void read(const toml::node& node, bool& value) {
+    if (!node.is_boolean())
+        refuse(node, "Expected true or false.");
+    value = node.as_boolean()->get();
+}
+
+template <typename Enum>
+requires std::is_enum_v<Enum>
+void read(const toml::node& node, Enum& value) {
+    std::string word;
+    read(node, word);
+    locating(node.source(), "", [&] { value = parseSpelling<Enum>(word, "value"); });
+}
+
+void read(const toml::node& node, Point& point) {
+    const toml::array& pair = arrayOf(node);
+    if (pair.size() != 2)
+        refuse(node, "Expected two numbers.");
+    read(pair[0], point.x);
+    read(pair[1], point.y);
+}
+
+void readRange(const toml::array& items, std::size_t first, Range& range) {
+    range.logarithmic =
+        items.size() == first + 3 && items[first + 2].value_or(std::string()) == "log";
+    if (items.size() != first + 2 && !range.logarithmic)
+        refuse(items, first == 0 ? R"(Expected a range, such as [0, 5] or [0.1, 10, "log"].)"
+                                 : R"(Expected a name and a range, such as ["K", 1, 10].)");
+    read(items[first], range.low);
+    read(items[first + 1], range.high);
+    if (!range.isUsable())
+        refuse(items, describeUnusable(range));
+}
+
+void read(const toml::node& node, Range& range) {
+    readRange(arrayOf(node), 0, range);
+}
+
+void read(const toml::node& node, NamedRange& named) {
+    readRange(arrayOf(node), 1, named.range);
+    read(arrayOf(node)[0], named.name);
+    named.name = plainName(named.name);
+}
+
+void read(const toml::node& node, Start& start) {
+    for (const auto& [key, value] : tableOf(node)) {
+        if (key.str() == "direction" && value.is_string())
+            read(value, start.direction);
+        else
+            read(value, start.values[plainName(key.str())]);
+    }
+}
+
+void read(const toml::node& node, Ghost& ghost);
+void read(const toml::node& node, Scene& scene);
+
+template <typename Item>
+void read(const toml::node& node, std::vector<Item>& items) {
+    items.clear();
+    for (const toml::node& item : arrayOf(node))
+        read(item, items.emplace_back());
+}
+
+template <typename Item>
+void read(const toml::node& node, std::set<Item>& items) {
+    std::vector<Item> list;
+    read(node, list);
+    items = {list.begin(), list.end()};
+}
+
+template <typename Item>
+void read(const toml::node& node, std::map<std::string, Item>& items) {
+    for (const auto& [key, value] : tableOf(node))
+        read(value, items[plainName(key.str())]);
+}
+
+template <typename Item>
+void read(const toml::node& node, std::optional<Item>& item) {
+    read(node, item.emplace());
+}
+
+template <typename Value>
+void readKey(const toml::table& table, const char* key, Value& value) {
+    if (const toml::node* node = table.get(key))
+        read(*node, value);
+}
+
+void read(const toml::node& node, Ghost& ghost) {
+    requireKnownKeys(tableOf(node), {"set", "starts"});
+    readKey(tableOf(node), "set", ghost.parameters);
+    readKey(tableOf(node), "starts", ghost.starts);
+}
+
+void read(const toml::node& node, Scene& scene) {
+    std::vector<std::string> keys;
+    forEachSceneKey([&](const char* key, auto) { keys.emplace_back(key); });
+    requireKnownKeys(tableOf(node), keys);
+    forEachSceneKey(
+        [&](const char* key, auto member) { readKey(tableOf(node), key, scene.*member); });
+}
+
+/// toml++ recurses once for each part of a dotted key, and does not limit them.
+void refuseDeepKeys(const std::string& text) {
+    int line = 1;
+    int dots = 0;
+    bool quoted = false;
+    for (const char c : text) {
+        line += c == '\n' ? 1 : 0;
+        quoted = quoted || c == '"' || c == '\'';
+        dots = c == '\n' || (c == ',' && !quoted) ? 0 : dots + (c == '.' ? 1 : 0);
+        quoted = quoted && c != '\n';
+        if (dots > limits::nesting)
+            throw InputError("A line of a document may have at most " +
+                                 std::to_string(limits::nesting) +
+                                 " dots in a row of keys or text.",
+                             {line, 1, 1});
+    }
+}
+
+void checkFormat(const std::string& text) {
+    // Before parsing, since a later format may not even be the same TOML.
+    const std::size_t key = text.starts_with("format") ? 0 : text.find("\nformat");
+    const std::size_t digits =
+        key == std::string::npos ? key : text.find_first_not_of(" \t=", key + (key == 0 ? 6 : 7));
+    if (digits == std::string::npos || key > text.find("model"))
+        return;
+    const std::string number =
+        text.substr(digits, text.find_first_not_of("0123456789", digits) - digits);
+    if (parseNumber(number).value_or(0) > documentFormat)
+        throw InputError("This document has format " + number +
+                         ", and this version of Ecophase reads format " +
+                         std::to_string(documentFormat) + ". Open it with a newer version.");
+}
+
+ModelPointer compileAt(const toml::node& node, const std::string& text) {
+    try {
+        return compileModel(text);
+    } catch (const InputError& error) {
+        const toml::source_region& region = node.source();
+        const auto lines = std::ranges::count(text, '\n');
+        if (error.place().line == 0 || region.end.line - region.begin.line < lines || lines == 0)
+            refuse(node, "In the model, " + error.located());
+        Place place = error.place();
+        place.line += static_cast<int>(region.end.line - lines) - 1;
+        throw InputError(error.what(), place, error.unknownName());
+    }
+}
+
+} // namespace
+
+LoadedDocument readToml(const std::string& text) {
+    checkFormat(text);
+    refuseDeepKeys(text);
+    toml::table root;
+    try {
+        root = toml::parse(text);
+    } catch (const toml::parse_error& error) {
+        throw InputError(std::string(error.description()) + ".", placeOf(error.source()));
+    }
+    int format = 0;
+    readKey(root, "format", format);
+    checkFormat("format = " + std::to_string(format));
+    requireKnownKeys(root, {"format", "title", "summary", "citation", "theme", "model", "draft",
+                            "current", "scene"});
+    if (format != documentFormat || !root.contains("model"))
+        throw InputError("A document needs the line 'format = 1' and a 'model'.", {1, 1, 1});
+
+    Document document;
+    readKey(root, "title", document.title);
+    readKey(root, "summary", document.summary);
+    readKey(root, "citation", document.citation);
+    readKey(root, "theme", document.theme);
+    readKey(root, "model", document.model);
+    readKey(root, "draft", document.draft);
+    if (const toml::array* scenes = root["scene"].as_array();
+        scenes != nullptr && scenes->size() > limits::scenes)
+        throw InputError("A document may have at most " + std::to_string(limits::scenes) +
+                         " scenes.");
+    readKey(root, "scene", document.scenes);
+    readKey(root, "current", document.current);
+
+    const ModelPointer model = compileAt(*root.get("model"), document.model);
+    for (std::size_t i = 0; i < document.scenes.size(); ++i) {
+        Scene& scene = document.scenes[i];
+        const toml::node& node = arrayOf(*root.get("scene"))[i];
+        if (scene.name.empty())
+            scene.name = document.freshSceneName(scene.title);
+        if (std::ranges::count(document.scenes, scene.name, &Scene::name) > 1)
+            refuse(node, "Two scenes are named " + inQuotes(scene.name) + ".");
+        locating(node.source(), "In the scene " + inQuotes(scene.name) + ": ",
+                 [&] { checkScene(model, scene); });
+    }
+    if (const toml::node* current = root.get("current"))
+        locating(current->source(), "", [&] { checkScene(model, document.current); });
+    else if (!document.scenes.empty())
+        document.current = document.scenes.front();
+    return {std::move(document), model, {}};
+}
+
+} // namespace ecophase

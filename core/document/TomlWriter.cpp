@@ -1,0 +1,153 @@
+#include "core/document/SceneKeys.h"
+#include "core/document/Toml.h"
+#include "core/expression/Limits.h"
+
+#include <algorithm>
+
+// toml++ sorts keys and spreads tables over many lines; a teacher should be able to read the file.
+namespace ecophase {
+namespace {
+
+bool isControl(char c) {
+    return (c >= 0 && c < ' ' && c != '\n' && c != '\t') || c == '\x7F';
+}
+
+std::string toToml(const std::string& text) {
+    const bool manyDots = std::ranges::count(text, '.') > limits::nesting / 4;
+    const auto longestLine = [&] {
+        std::size_t longest = 0;
+        for (std::size_t at = 0; at < text.size();
+             at = std::min(text.find('\n', at), text.size()) + 1)
+            longest = std::max(longest, std::min(text.find('\n', at), text.size()) - at);
+        return longest;
+    };
+    if (text.find('\n') != std::string::npos && text.find("'''") == std::string::npos &&
+        !text.ends_with('\'') && std::ranges::none_of(text, isControl) &&
+        (!manyDots || longestLine() <= limits::nesting))
+        return "'''\n" + text + "'''";
+    std::string quoted = "\"";
+    for (const char c : text) {
+        constexpr std::string_view digits = "0123456789ABCDEF";
+        // The reader limits the dots on a line.
+        if (isControl(c) || (c == '.' && manyDots))
+            quoted.append("\\u00").append(1, digits[c / 16]).append(1, digits[c % 16]);
+        else if (c == '\n')
+            quoted += "\\n";
+        else
+            quoted.append(c == '"' || c == '\\' ? "\\" : "").append(1, c);
+    }
+    return quoted + "\"";
+}
+
+std::string toToml(double value) {
+    const std::string text = formatNumber(value);
+    // A long run of digits would be read as an integer, and overflow.
+    return text.size() > 15 && text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
+}
+
+std::string toToml(int value) {
+    return std::to_string(value);
+}
+
+std::string toToml(bool value) {
+    return value ? "true" : "false";
+}
+
+template <typename Enum>
+requires std::is_enum_v<Enum> std::string toToml(Enum value) {
+    return toToml(spell(value));
+}
+
+std::string toToml(Point point) {
+    return "[" + toToml(point.x) + ", " + toToml(point.y) + "]";
+}
+
+std::string endsOf(const Range& range) {
+    return toToml(range.low) + ", " + toToml(range.high) + (range.logarithmic ? ", \"log\"" : "");
+}
+
+std::string toToml(const Range& range) {
+    return "[" + endsOf(range) + "]";
+}
+
+std::string toToml(const NamedRange& named) {
+    return "[" + toToml(named.name) + ", " + endsOf(named.range) + "]";
+}
+
+template <typename Item>
+std::string toToml(const std::map<std::string, Item>& items, const std::string& lastEntry = {}) {
+    std::vector<std::string> entries;
+    for (const auto& [key, value] : items) {
+        const bool isBare = std::ranges::all_of(key, [](char c) { return c > 0; });
+        entries.push_back((isBare ? key : toToml(key)) + " = " + toToml(value));
+    }
+    if (!lastEntry.empty())
+        entries.push_back(lastEntry);
+    return "{ " + join(entries, ", ") + " }";
+}
+
+std::string toToml(const Start& start) {
+    return toToml(start.values, start.direction == Direction::Forward
+                                    ? ""
+                                    : "direction = " + toToml(start.direction));
+}
+
+std::string toToml(const Ghost& ghost);
+
+template <typename Item>
+std::string toToml(const std::vector<Item>& items) {
+    constexpr std::size_t lineLength = 90;
+    std::vector<std::string> parts;
+    parts.reserve(items.size());
+    for (const Item& item : items)
+        parts.push_back(toToml(item));
+    const std::string inOneLine = join(parts, ", ");
+    return inOneLine.size() <= lineLength ? "[" + inOneLine + "]"
+                                          : "[\n    " + join(parts, ",\n    ") + ",\n]";
+}
+
+template <typename Item>
+std::string toToml(const std::set<Item>& items) {
+    return toToml(std::vector<Item>(items.begin(), items.end()));
+}
+
+template <typename Item>
+std::string toToml(const std::optional<Item>& item) {
+    return toToml(item.value_or(Item{}));
+}
+
+std::string toToml(const Ghost& ghost) {
+    return "{ set = " + toToml(ghost.parameters) + ", starts = " + toToml(ghost.starts) + " }";
+}
+
+std::string sceneTable(const std::string& header, const Scene& scene) {
+    const Scene defaults;
+    std::string text = "\n" + header + "\n";
+    forEachSceneKey([&](const char* key, auto member) {
+        if (scene.*member != defaults.*member)
+            text += std::string(key) + " = " + toToml(scene.*member) + "\n";
+    });
+    return text;
+}
+
+} // namespace
+
+std::string writeToml(const Document& document) {
+    std::string text = "format = " + toToml(documentFormat) + "\n";
+    for (const auto& [key, value] : {std::pair{"title", &document.title},
+                                     {"summary", &document.summary},
+                                     {"citation", &document.citation}})
+        if (!value->empty())
+            text += std::string(key) + " = " + toToml(*value) + "\n";
+    if (document.theme != ThemeName::Light)
+        text += "theme = " + toToml(document.theme) + "\n";
+    text += "\nmodel = " + toToml(document.model) + "\n";
+    if (!document.draft.empty())
+        text += "draft = " + toToml(document.draft) + "\n";
+    text += sceneTable("[current]", document.current);
+    for (const Scene& scene : document.scenes)
+        text += sceneTable("[[scene]]", scene);
+    return text;
+}
+
+} // namespace ecophase

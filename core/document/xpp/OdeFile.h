@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/document/Document.h"
+#include "core/expression/Syntax.h"
+
+namespace ecophase {
+
+/// The contents of an XPPAUT file, with names and expressions already in our language.
+struct OdeFile {
+    using Settings = std::vector<std::pair<std::string, std::string>>;
+    struct Formula {
+        std::string name;
+        std::vector<std::string> arguments;
+        Syntax value;
+        int line = 0;
+    };
+    struct Global {
+        int sign = 0;
+        Syntax condition;
+        std::vector<Formula> assignments;
+        int line = 0;
+    };
+    struct Set {
+        std::string name;
+        Settings settings;
+        int line = 0;
+    };
+
+    std::vector<Formula> equations;
+    std::vector<Formula> parameters;
+    std::vector<Formula> helpers; ///< functions, and fixed and derived quantities
+    std::vector<Formula> auxiliaries;
+    std::vector<Formula> histories;
+    std::vector<Formula> initials;
+    std::vector<Global> globals;
+    std::vector<Set> options; ///< the `@` lines
+    std::vector<Set> sets;
+    std::vector<std::string> notices;
+};
+
+/// Throws InputError, with the line, for whatever would change the mathematics if it were skipped.
+OdeFile readOdeFile(const std::string& text);
+
+/// As C's atof, which is how XPPAUT reads a value: the leading number, or 0.
+double leadingNumber(std::string_view text);
+
+} // namespace ecophase

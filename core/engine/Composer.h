@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/engine/Portrait.h"
+
+namespace ecophase {
+
+struct Precision {
+    double tolerance = defaultTolerance;
+    int threads = 0;
+};
+
+/// Makes portraits, and reuses whatever of the last one is still right: dragging one start
+/// computes one orbit, and panning computes none.
+class Composer {
+public:
+    enum class Effort {
+        Quick, ///< a frame's worth of steps; long orbits are cut short
+        Full,
+    };
+
+    explicit Composer(Precision precision = {}) : precision_(precision) {}
+
+    /// Null if it was stopped.
+    PortraitPointer compose(const ModelPointer& model, const Scene& scene, Effort effort,
+                            const std::stop_token& stop = {});
+
+private:
+    struct Order {
+        System system;
+        Launch launch;
+        double duration = 0;
+        bool operator==(const Order&) const = default;
+    };
+    struct Made {
+        Order order;
+        CoursePointer course;
+        int stepBudget = 0;
+    };
+    struct Views {
+        Plane plane;
+        std::optional<SpaceView> space;
+        bool operator==(const Views&) const = default;
+    };
+    struct SeriesInputs {
+        std::vector<OrbitPointer> selected;
+        std::vector<OrbitPointer> others;
+        std::vector<std::string> expressions;
+        Box view;
+        double duration = 0;
+        bool operator==(const SeriesInputs&) const = default;
+    };
+
+    void addCourses(Portrait& portrait, Effort effort, const std::stop_token& stop);
+    void addSeries(Portrait& portrait, const std::stop_token& stop);
+    [[nodiscard]] CoursePointer makeCourse(const Order& order, const Course* earlier,
+                                           int stepBudget, const Views& views,
+                                           const std::stop_token& stop) const;
+
+    Precision precision_;
+    ModelPointer model_;
+    Box defaultView_;
+    Backdrop::Request backdropRequest_;
+    std::shared_ptr<const Backdrop> backdrop_;
+    std::vector<Made> made_;
+    Views views_;
+    SeriesInputs seriesInputs_;
+    std::shared_ptr<const TimeSeries> series_;
+};
+
+} // namespace ecophase

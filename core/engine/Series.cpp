@@ -1,0 +1,175 @@
+#include "core/engine/Series.h"
+
+namespace ecophase {
+namespace {
+
+/// The values worth showing. A variable that runs far out of its view does not flatten the rest.
+Range valueRange(const Setup& setup, OrbitReader& reader, const std::vector<OrbitPointer>& orbits) {
+    double low = 1e100;
+    double high = -1e100;
+    for (int e = 0; e < countOf(setup.series); ++e) {
+        const int variable = indexOf(setup.system.model->variableNames(), setup.series[e]);
+        for (const OrbitPointer& orbit : orbits) {
+            const double reach = orbit->end.reason == EndReason::Escaped ? 1 : 50;
+            const int stride = 1 + orbit->trajectory.size() / 5000;
+            for (int k = 0; k < orbit->trajectory.size(); k += stride) {
+                const Piece piece = orbit->trajectory[k];
+                for (const double time : {piece.start, (piece.start + piece.end) / 2, piece.end}) {
+                    const double value = reader.value(e, *orbit, piece, time);
+                    if (std::abs(value) < 1e99 &&
+                        (variable < 0 ||
+                         Range{setup.view[variable].low, setup.view[variable].high}.contains(
+                             value, reach))) {
+                        low = std::min(low, value);
+                        high = std::max(high, value);
+                    }
+                }
+            }
+        }
+    }
+    if (low > high)
+        return {0, 1};
+    const Range shown = setup.view[setup.plane.vertical];
+    if (shown.logarithmic && high > 0)
+        return {std::max(low > 0 ? low / 2 : shown.low, 1e-90), 2 * std::max(high, 1e-89), true};
+    return paddedRange(low > 0 && low < 0.6 * high ? 0 : low, high);
+}
+
+void addBands(const Orbit& orbit, TimeSeries& series) {
+    const double narrowest = series.time.span() / 3000;
+    const std::size_t first = series.strip.size();
+    for (int k = 0; k < orbit.trajectory.size(); ++k) {
+        const Piece piece = orbit.trajectory[k];
+        const double a = orbit.timeAt(piece.start);
+        const double b = orbit.timeAt(piece.end);
+        if (series.strip.size() == first || (series.strip.back().phase != piece.phase &&
+                                             series.strip.back().time.span() > narrowest))
+            series.strip.push_back({{a, a}, piece.phase});
+        TimeSeries::Band& band = series.strip.back();
+        // A band too narrow to see gives way to what follows it.
+        band = {{std::min({band.time.low, a, b}), std::max({band.time.high, a, b})}, piece.phase};
+    }
+}
+
+} // namespace
+
+Range paddedRange(double low, double high) {
+    const double size = std::max(std::abs(low), std::abs(high));
+    const double margin = high - low > 1e-9 * size ? 0.06 * (high - low)
+                          : size > 0               ? 0.1 * size
+                                                   : 1;
+    const Range range{low == 0 && high > 0 ? -0.3 * margin : low - margin, high + margin};
+    return range.isUsable() ? range : Range{-1, 1};
+}
+
+OrbitReader::OrbitReader(System system, std::vector<std::string> expressions)
+    : system_(std::move(system)), expressions_(std::move(expressions)),
+      history_(system_.bind(system_.model->history())) {
+    for (const std::string& expression : expressions_)
+        variables_.push_back(indexOf(system_.model->variableNames(), expression));
+}
+
+double OrbitReader::value(int expression, const Orbit& orbit, const Piece& piece, double elapsed) {
+    if (variables_[expression] >= 0)
+        return piece.value(variables_[expression], elapsed);
+    const auto [entry, isNew] =
+        evaluators_.try_emplace({expression, piece.phase.mode, piece.phase.region});
+    std::optional<Evaluator>& evaluator = entry->second;
+    if (isNew) {
+        try {
+            evaluator = system_.bind(system_.model->compile(
+                expressions_[expression], {piece.phase.mode, piece.phase.region}));
+        } catch (const InputError&) {
+            evaluator.reset(); // A helper of other modes has no value in this one.
+        }
+    }
+    if (!evaluator)
+        return std::nan("");
+    std::array<double, limits::variables> state;
+    for (int i = 0; i < piece.dimension; ++i)
+        state[i] = system_.isNonnegative(i) ? std::max(piece.value(i, elapsed), 0.0)
+                                            : piece.value(i, elapsed);
+    evaluator->run(orbit.timeAt(elapsed), state.data(), [&](int variable, double lag) {
+        if (elapsed >= lag)
+            return orbit.trajectory.pieceAt(elapsed - lag).value(variable, elapsed - lag);
+        history_.run(orbit.timeAt(elapsed - lag), orbit.start.data());
+        return history_[variable];
+    });
+    return (*evaluator)[0];
+}
+
+TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selected,
+                    const std::vector<OrbitPointer>& others, const std::stop_token& stop) {
+    std::vector<OrbitPointer> orbits = others;
+    orbits.insert(orbits.end(), selected.begin(), selected.end());
+    OrbitReader reader(setup.system, setup.series);
+    TimeSeries series{{0, setup.duration}, valueRange(setup, reader, orbits), {}, {}};
+    if (!selected.empty())
+        series.time = {selected[0]->startTime, selected[0]->startTime};
+    for (const OrbitPointer& orbit : orbits)
+        series.time = {std::min(series.time.low, orbit->timeAt(setup.duration)),
+                       std::max(series.time.high, orbit->timeAt(setup.duration))};
+    if (!series.time.isUsable())
+        series.time = {0, setup.duration};
+    for (const OrbitPointer& orbit : selected)
+        addBands(*orbit, series);
+    const Model& model = *setup.system.model;
+    if (!model.modeNames().empty() || !model.regionNames().empty())
+        series.values.high = series.values.fromUnit(1 / TimeSeries::stripBottom);
+    for (std::size_t o = 0; o < orbits.size(); ++o) {
+        const Orbit& orbit = *orbits[o];
+        for (int e = 0; e < countOf(setup.series); ++e) {
+            Path path;
+            Piece piece;
+            const std::function<Point(double)> curve = [&](double elapsed) {
+                return Point{series.time.toUnit(orbit.timeAt(elapsed)),
+                             series.values.toUnit(reader.value(e, orbit, piece, elapsed))};
+            };
+            for (int k = 0; k < orbit.trajectory.size() && !stop.stop_requested(); ++k) {
+                piece = orbit.trajectory[k];
+                sampleCurve(curve, piece.start, piece.end, path);
+            }
+            series.curves.push_back({e, o >= others.size(), share(visibleParts(path))});
+        }
+    }
+    return series;
+}
+
+Profile profileOf(const System& system, const std::string& expression, const NamedRange& against,
+                  const State& state, double time) {
+    constexpr int samples = 400;
+    Evaluator function =
+        system.bind(system.model->compile(expression, system.regime, against.name));
+    const auto at = [&](double argument) {
+        function.setInput(0, argument);
+        function.run(time, state.data());
+        return Point{argument, function[0]};
+    };
+    Profile profile{.state = state, .argument = against.range, .maximum = {0, -1e100}};
+    double low = 1e100;
+    for (int k = 0; k <= samples; ++k) {
+        const Point point =
+            profile.graph.emplace_back(at(against.range.fromUnit(1.0 * k / samples)));
+        if (std::abs(point.y) < 1e99) {
+            low = std::min(low, point.y);
+            profile.maximum = point.y > profile.maximum.y ? point : profile.maximum;
+        }
+    }
+    if (low > profile.maximum.y)
+        return {.note = "The expression has no value at this point."};
+    for (int halvings = 0; halvings < 30; ++halvings) {
+        const double step = std::ldexp(against.range.span() / samples, -halvings);
+        for (const double argument : {profile.maximum.x - step, profile.maximum.x + step})
+            if (const Point point = at(argument);
+                against.range.contains(argument) && point.y > profile.maximum.y && point.y < 1e99)
+                profile.maximum = point;
+    }
+    profile.values = paddedRange(low, profile.maximum.y + 0.15 * (profile.maximum.y - low));
+    Evaluator actual = system.bind(system.model->compile(against.name, system.regime));
+    actual.run(time, state.data());
+    if (at(actual[0]).isFinite())
+        profile.actual = at(actual[0]);
+    return profile;
+}
+
+} // namespace ecophase

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/engine/Track.h"
+
+namespace ecophase {
+
+/// Expressions along an orbit, each by the formulas of the mode and region that the orbit is in.
+class OrbitReader {
+public:
+    OrbitReader(System system, std::vector<std::string> expressions);
+
+    /// NaN where the expression has no value.
+    double value(int expression, const Orbit& orbit, const Piece& piece, double elapsed);
+
+private:
+    System system_;
+    std::vector<std::string> expressions_;
+    std::vector<int> variables_; ///< for each expression, the variable that it is, or -1
+    Evaluator history_;
+    std::map<std::tuple<int, int, int>, std::optional<Evaluator>> evaluators_;
+};
+
+/// Expressions against time, in unit coordinates.
+struct TimeSeries {
+    struct Curve {
+        int expression = 0;
+        bool isSelected = true;
+        SharedPaths paths;
+    };
+    struct Band {
+        Range time;
+        Phase phase;
+    };
+    /// The strip takes the top of the plot, from this share of its height.
+    static constexpr double stripBottom = 0.85;
+
+    Range time;
+    Range values;
+    std::vector<Curve> curves;
+    std::vector<Band> strip; ///< of the selected orbit
+};
+
+TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selected,
+                    const std::vector<OrbitPointer>& others, const std::stop_token& stop = {});
+
+/// An expression as one name in it varies, with everything else as it is at one state.
+struct Profile {
+    State state;
+    Range argument;
+    Range values;
+    Path graph;
+    Point maximum;
+    std::optional<Point> actual; ///< at the value that the name really has
+    std::string note;
+};
+
+Profile profileOf(const System& system, const std::string& expression, const NamedRange& against,
+                  const State& state, double time);
+
+/// A little more than from `low` to `high`, and never empty.
+Range paddedRange(double low, double high);
+
+} // namespace ecophase

@@ -1,0 +1,103 @@
+#include "core/engine/Track.h"
+
+namespace ecophase {
+namespace {
+
+/// An arrowhead soon after the start, and more at growing distances, so that a spiral is not
+/// crowded.
+class ArrowheadPlacer {
+public:
+    explicit ArrowheadPlacer(Track& track) : track_(track) {}
+
+    void walk(const Path& path, Phase phase) {
+        for (std::size_t i = 1; i < path.size(); ++i) {
+            const Point step = path[i] - path[i - 1];
+            const double length = step.length();
+            while (next_ < marks.size() && travelled_ + length > marks[next_]) {
+                track_.arrowheads.push_back(
+                    {path[i - 1] + step * ((marks[next_++] - travelled_) / length),
+                     step * track_.orbit->direction});
+                track_.arrowheadPhases.push_back(phase);
+            }
+            travelled_ += length;
+        }
+    }
+
+private:
+    static constexpr std::array marks{0.11, 0.5, 1.05, 1.7};
+    Track& track_;
+    std::size_t next_ = 0;
+    double travelled_ = 0;
+};
+
+void markEvents(Track& track, const Projection& projection) {
+    constexpr std::size_t mostMarks = 300;
+    Paths jumps;
+    for (const Event& event : track.orbit->events) {
+        const Point point = projection(event.state.data(), event.time);
+        if (event.kind == Event::Kind::Reset && jumps.size() < 10 * mostMarks)
+            clipPath({projection(event.before.data(), event.time), point}, unitSquare, jumps);
+        if (!unitSquare.grown(1e-6).contains(point) || event.time == track.orbit->startTime)
+            continue;
+        if (event.kind == Event::Kind::Extinction)
+            track.extinctions.push_back(point);
+        else if (event.kind != Event::Kind::Reset && event.kind != Event::Kind::Switch &&
+                 track.switches.size() < mostMarks &&
+                 (track.switches.empty() || (track.switches.back() - point).length() > 0.006))
+            track.switches.push_back(point);
+    }
+    track.jumps = share(std::move(jumps));
+}
+
+} // namespace
+
+Track trackOf(OrbitPointer orbit, const Projection& projection, const std::stop_token& stop,
+              double from) {
+    Track track{.orbit = std::move(orbit)};
+    const Trajectory& trajectory = track.orbit->trajectory;
+    std::vector<std::pair<Phase, Paths>> groups;
+    ArrowheadPlacer placer(track);
+    Path path;
+    Piece piece;
+    const auto finishStretch = [&] {
+        auto group = std::ranges::find(groups, piece.phase, &std::pair<Phase, Paths>::first);
+        if (group == groups.end())
+            group = groups.insert(group, {piece.phase, {}});
+        for (Path& part : visibleParts(std::exchange(path, {}))) {
+            placer.walk(part, piece.phase);
+            group->second.push_back(std::move(part));
+        }
+    };
+    const std::function<Point(double)> curve = [&](double time) {
+        std::array<double, limits::variables> state;
+        for (int i = 0; i < piece.dimension; ++i)
+            state[i] = piece.value(i, time);
+        return projection(state.data(), track.orbit->timeAt(time));
+    };
+    for (int k = 0; k < trajectory.size() && !stop.stop_requested(); ++k) {
+        const Piece next = trajectory[k];
+        if (!path.empty() && (next.phase != piece.phase || next.afterJump))
+            finishStretch();
+        piece = next;
+        if (piece.end > from)
+            sampleCurve(curve, std::max(piece.start, from), piece.end, path);
+    }
+    if (!path.empty())
+        finishStretch();
+    for (auto& [phase, paths] : groups)
+        if (!paths.empty())
+            track.stretches.push_back({phase, share(std::move(paths))});
+    markEvents(track, projection);
+    return track;
+}
+
+std::optional<State> stateAt(const Orbit& orbit, double time) {
+    const double elapsed = (time - orbit.startTime) * orbit.direction;
+    if (elapsed == 0)
+        return orbit.start;
+    if (elapsed < 0 || elapsed > orbit.trajectory.end())
+        return std::nullopt;
+    return orbit.trajectory.pieceAt(elapsed).state(elapsed);
+}
+
+} // namespace ecophase

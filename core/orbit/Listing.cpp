@@ -1,0 +1,51 @@
+#include "core/orbit/Listing.h"
+
+namespace ecophase {
+
+OrbitLister::OrbitLister(const System& system, const State& start, double startTime, int direction,
+                         std::optional<double> step, std::vector<double>& rows)
+    : system_(system), startTime_(startTime), direction_(direction), step_(step), rows_(rows) {
+    rows_.push_back(startTime);
+    rows_.insert(rows_.end(), start.begin(), start.end());
+}
+
+void OrbitLister::addRow(const Piece& piece, double elapsed) {
+    rows_.push_back(startTime_ + direction_ * elapsed);
+    for (int i = 0; i < piece.dimension; ++i) {
+        const double value = piece.value(i, elapsed);
+        rows_.push_back(system_.isNonnegative(i) ? std::max(value, 0.0) : value);
+    }
+}
+
+void OrbitLister::add(const Piece& piece) {
+    if (!step_ && piece.afterJump)
+        addRow(piece, piece.start);
+    if (!step_ && piece.end > piece.start)
+        addRow(piece, piece.end);
+    // Rounded, so that the third step of 0.1 is listed as 0.3.
+    while (step_ && (listed_ + 1) * *step_ < piece.end * (1 - 1e-14))
+        addRow(piece, parseNumber(formatNumber(++listed_ * *step_, 15)).value_or(0));
+}
+
+void OrbitLister::finish(const OrbitEnd& end) {
+    const std::size_t last = rows_.size() - end.state.size() - 1;
+    if (rows_[last] == end.time)
+        rows_.resize(last);
+    rows_.push_back(end.time);
+    rows_.insert(rows_.end(), end.state.begin(), end.state.end());
+}
+
+Orbit listOrbit(const System& system, const State& start, OrbitOptions options,
+                std::optional<double> step, std::vector<double>& rows) {
+    OrbitLister lister(system, start, options.startTime, options.backward ? -1 : 1, step, rows);
+    options.keepTrajectory = false;
+    options.onPiece = [&](const Piece& piece) {
+        lister.add(piece);
+        return true;
+    };
+    Orbit orbit = integrate(system, start, options);
+    lister.finish(orbit.end);
+    return orbit;
+}
+
+} // namespace ecophase

@@ -1,0 +1,183 @@
+#include "core/document/Files.h"
+#include "tests/support/Presets.h"
+
+#include <QStringEncoder>
+#include <QTemporaryDir>
+
+#include <csignal>
+#include <random>
+#include <sys/resource.h>
+
+class DocumentTest : public QObject {
+    Q_OBJECT
+
+    static QString refusalOf(const QByteArray& text) {
+        return errorOf([&] { readDocument(text, "a.ecophase"); });
+    }
+
+private Q_SLOTS:
+    void everyPresetSurvivesWritingAndReading() {
+        QCOMPARE(countOf(gallery().names()) + 1, QDir(":/presets").entryList().size());
+        for (const std::string& name : gallery().names()) {
+            const Document preset = loadPreset(name).document;
+            QVERIFY2(readToml(writeToml(preset)).document == preset, name.c_str());
+            QVERIFY2(!preset.summary.empty() && preset.current.parameters.empty(), name.c_str());
+            for (const Scene& scene : preset.scenes)
+                QVERIFY2(!scene.title.empty() && !scene.caption.empty(), scene.name.c_str());
+        }
+    }
+
+    void anyTextAndAnyNumberSurvive() {
+        const std::vector<std::string> pieces{
+            "'",           "'''", "\"",  "\\", "\n", "\r", "\t",
+            "\x01",        "é",   "<b>", "#",  "a",  " ",  std::string(150, '.'),
+            "\nformat = 7"};
+        std::mt19937_64 random(8);
+        for (int round = 0; round < 300; ++round) {
+            Document document{.model = "x' = a; a = 1"};
+            for (int i = 0; i < 6; ++i)
+                document.title += pieces[random() % pieces.size()];
+            document.current.caption = document.title;
+            document.current.parameters["a"] =
+                std::ldexp(static_cast<double>(random()), static_cast<int>(random() % 200) - 130);
+            QVERIFY2(readToml(writeToml(document)).document == document,
+                     writeToml(document).c_str());
+        }
+    }
+
+    void formatOneOpensWhole() {
+        const QByteArray bytes =
+            readFile(ECOPHASE_SOURCE_DIR "/tests/document/format-1.ecophase", limits::fileBytes);
+        const Document document = readDocument(bytes, "format-1.ecophase").document;
+        const Scene expected{.name = "all",
+                             .title = "Every key",
+                             .caption = "Two\nlines",
+                             .parameters = {{"a", 0.25}},
+                             .sliders = {{"a", {0, 3}}},
+                             .presented = {"b"},
+                             .plots = {Plot::Space, Plot::Bifurcation},
+                             .layers = {Layer::Orbits, Layer::Basins},
+                             .hidden = {"P"},
+                             .axes = {"y", "x", "t"},
+                             .view = {{"x", {0.1, 10, true}}},
+                             .slice = {{"z", 2}},
+                             .mode = "on",
+                             .region = "low",
+                             .azimuth = 10,
+                             .elevation = -5,
+                             .starts = {{{{{"t", 1}, {"x", 1}, {"y", 2}}, Direction::Both}}},
+                             .selected = -1,
+                             .selectedEquilibrium = 1,
+                             .duration = 7,
+                             .cursor = 2.5,
+                             .series = {"x y"},
+                             .seriesOfAll = true,
+                             .ghosts = {{{{"b", 4}}, {{{{"x", 3}}}}}},
+                             .sketches = {{{0, 1}, {2, 3}}},
+                             .expression = "x'",
+                             .vary = {{"b", {1, 2}}},
+                             .diagramVariable = "y",
+                             .section = "on",
+                             .profile = "x a",
+                             .profileAgainst = {"a", {0, 1}}};
+        QVERIFY(document.scenes == std::vector{expected});
+        QVERIFY(document.title == "Format 1" && document.summary == "S" &&
+                document.citation == "C");
+        QVERIFY(document.draft == "x' =" && document.theme == ThemeName::Dark &&
+                document.current.duration == 3);
+        QVERIFY(readToml(writeToml(document)).document == document);
+    }
+
+    void faultsAreNamedAndPlaced() {
+        const QByteArray head = "format = 1\nmodel = '''\nx' = a x\na = 1\n'''\n";
+        CHECK_CONTAINS(refusalOf("format = 2\nmodel = [[[ new syntax"), "has format 2");
+        CHECK_CONTAINS(refusalOf("model = \"x' = 1\""), "format = 1");
+        CHECK_CONTAINS(refusalOf("format = 1\nmodel = '''\nx' = 1\ny' = q\n'''"),
+                       "line 4, column 6: Unknown name 'q'");
+        CHECK_CONTAINS(refusalOf(head + "titel = 'a'"),
+                       "line 6, column 1: Unknown key 'titel'. Did you mean 'title'?");
+        const std::vector<std::pair<const char*, const char*>> cases{
+            {"captoin = 'a'", "line 7, column 1: Unknown key 'captoin'"},
+            {"set = { b = 1 }", "'b' is not a parameter"},
+            {"set = { a = nan }", "finite number"},
+            {"view = { x = [1, 0] }", "reversed"},
+            {"view = { x = [0, 1, 'log'] }", "above 0"},
+            {"layers = ['orbit']", "Did you mean 'orbits'?"},
+            {"mode = 'a'", "Unknown mode 'a'"},
+            {"starts = [{ z = 1 }]", "Unknown variable 'z'"},
+            {"time = -1", "above 0"},
+            {"series = ['q']", "Unknown name 'q'"},
+            {"time = = 1", "line 7"},
+            {"plots = []", "at least one plot"}};
+        for (const auto& [line, message] : cases)
+            CHECK_CONTAINS(refusalOf(head + "[[scene]]\n" + line), message);
+        CHECK_CONTAINS(refusalOf(head + QByteArray("a.").repeated(100000) + "a = 1"),
+                       "at most 200");
+        CHECK_CONTAINS(refusalOf(head + QByteArray("[[scene]]\n").repeated(501)),
+                       "at most 500 scenes");
+        CHECK_CONTAINS(refusalOf(QByteArray(5 << 20, ' ')), "4 MiB");
+    }
+
+    void filesAsPeopleSaveThem() {
+        for (const QString& clean :
+             {QString("# Хищник\nx' = -μ x\nμ = 2 \"é\"\n"),
+              QString::fromStdString(writeToml(loadPreset("nash-migration").document))}) {
+            const Document expected = readDocument(clean.toUtf8(), "-").document;
+            for (const auto encoding :
+                 {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
+                for (const auto flag :
+                     {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom}) {
+                    for (const char* lineEnd : {"\n", "\r\n", "\r"}) {
+                        const QByteArray bytes =
+                            QStringEncoder(encoding, flag)(QString(clean).replace("\n", lineEnd));
+                        QVERIFY(readDocument(bytes, "-").document == expected);
+                    }
+                }
+            }
+        }
+        QCOMPARE(readDocument("x' = 1 # \xE2\xEE\xEB\xEA", "-").document.model, "x' = 1 # волк");
+        QCOMPARE(readDocument("x' = 1 # R\xE4uber \x96 Beute", "-").document.model,
+                 "x' = 1 # Räuber – Beute");
+        CHECK_CONTAINS(refusalOf("x' = 1\nx \"R\xE4uber\""),
+                       "line 2, column 5: This character is in an old code page");
+        CHECK_CONTAINS(refusalOf(QByteArray("PK\3\4\0\0abcdefgh", 14)), "not a text file");
+    }
+
+    void aFailedWriteLeavesTheOldFileWhole() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("урок é.ecophase");
+        writeFile(path, "old");
+        QVERIFY_THROWS_EXCEPTION(Failure, writeFile(folder.filePath("missing/a"), "new"));
+        // A limit on the size of files acts as a full disk does, for root too.
+        QVERIFY(std::signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit full{100, usual.rlim_max};
+        int failures = 0;
+        setrlimit(RLIMIT_FSIZE, &full);
+        for (const int size : {200, 1 << 20}) {
+            try {
+                writeFile(path, QByteArray(size, 'n'));
+            } catch (const Failure&) {
+                ++failures;
+            }
+        }
+        setrlimit(RLIMIT_FSIZE, &usual);
+        QCOMPARE(failures, 2);
+        QCOMPARE(readFile(path, 100), "old");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 1);
+    }
+
+    void aSceneKeepsWhatStillFitsAnEditedModel() {
+        const Scene before{.parameters = {{"a", 2}, {"b", 3}},
+                           .view = {{"x", {0, 1}}, {"y", {0, 2}}},
+                           .mode = "gone",
+                           .starts = {{{{{"x", 1}, {"y", 2}}}}}};
+        const Scene after{
+            .parameters = {{"a", 2}}, .view = {{"x", {0, 1}}}, .starts = {{{{{"x", 1}}}}}};
+        QVERIFY(conformScene(compileModel("x' = a; z' = 1; a = 1"), before) == after);
+    }
+};
+
+REGISTER_SUITE(DocumentTest);
+#include "DocumentTest.moc"

@@ -1,0 +1,14 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(ecophase_ui STATIC ${sources})
+set_target_properties(ecophase_ui PROPERTIES AUTOMOC ON)
+target_include_directories(ecophase_ui SYSTEM PRIVATE ${AGG_INCLUDE_DIR})
+target_link_libraries(ecophase_ui
+    PUBLIC ecophase_core Qt6::Widgets
+    PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6 ${AGG_LIBRARY})
+qt_add_resources(ecophase_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES
+    ${PROJECT_SOURCE_DIR}/resources/ecophase.svg
+    ${PROJECT_SOURCE_DIR}/resources/icons.svg
+    ${PROJECT_SOURCE_DIR}/docs/first-five-minutes.md
+    ${PROJECT_SOURCE_DIR}/docs/shortcuts.md
+    ${PROJECT_SOURCE_DIR}/docs/model-language.md)
+unite_by_folder(ecophase_ui ${sources})

@@ -1,0 +1,209 @@
+#include "ui/export/ExportDialog.h"
+
+#include "ui/widgets/Style.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+#include <QSpinBox>
+
+namespace ecophase {
+namespace {
+
+QSpinBox* spinBox(const char* key, int least, int most, int usual, const QString& suffix) {
+    auto* box = new QSpinBox;
+    box->setObjectName(key);
+    box->setRange(least, most);
+    box->setSuffix(suffix);
+    box->setKeyboardTracking(false);
+    box->setValue(QSettings().value(QString("export/") + key, usual).toInt());
+    return box;
+}
+
+} // namespace
+
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
+                       const QString& filter, const QString& suffix) {
+    QFileDialog dialog(parent, title, QSettings().value("folder", QDir::homePath()).toString(),
+                       filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(suggestion);
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    QString path = dialog.selectedFiles().value(0);
+    QSettings().setValue("folder", QFileInfo(path).absolutePath());
+    return path;
+}
+
+ExportDialog::ExportDialog(const Session& session, QWidget* parent)
+    : QDialog(parent), model_(session.model()), document_(session.document()),
+      format_(new QComboBox), theme_(new QComboBox),
+      width_(spinBox("width", 64, limits::imageSide, 1600, tr(" px"))),
+      height_(spinBox("height", 64, limits::imageSide, 1200, tr(" px"))),
+      dpi_(spinBox("dpi", 10, 4800, 200, tr(" dpi"))),
+      textScale_(spinBox("text", 30, 300, 100, "%")),
+      embeds_(new QCheckBox(tr("Keep the document inside"))),
+      everyScene_(new QCheckBox(tr("A file for every scene"))), preview_(new QLabel),
+      status_(plainLabel()) {
+    setWindowTitle(tr("Export figure"));
+    preview_->setObjectName("preview");
+    status_->setObjectName("exportStatus");
+    preview_->setFixedSize(640, 480);
+    preview_->setAlignment(Qt::AlignCenter);
+    preview_->setAccessibleName(tr("Preview"));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QPushButton* copy = buttons->addButton(tr("Copy"), QDialogButtonBox::ActionRole);
+    QPushButton* saveButton = buttons->addButton(tr("Save…"), QDialogButtonBox::ActionRole);
+    copy->setObjectName("copy");
+    saveButton->setObjectName("save");
+    saveButton->setDefault(true);
+    describe(copy, tr("Copy"), tr("Copy the picture to the clipboard"));
+    describe(saveButton, tr("Save"), tr("Save the picture as a file"));
+    auto* layout = new QGridLayout(this);
+    layout->addWidget(preview_, 0, 0);
+    layout->addLayout(makeForm(), 0, 1);
+    layout->addWidget(status_, 1, 0);
+    layout->addWidget(buttons, 1, 1);
+
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(saveButton, &QPushButton::clicked, this, &ExportDialog::save);
+    connect(copy, &QPushButton::clicked, this, [this] { writer_.start({order()}); });
+    connect(&previewer_, &Exporter::imageReady, this, [this](QImage image) {
+        image.setDevicePixelRatio(devicePixelRatioF());
+        preview_->setPixmap(QPixmap::fromImage(image));
+        preview_->setEnabled(true);
+    });
+    connect(&previewer_, &Exporter::failed, status_, &QLabel::setText);
+    connect(&writer_, &Exporter::failed, status_, &QLabel::setText);
+    connect(&writer_, &Exporter::imageReady, this,
+            [](const QImage& image) { QApplication::clipboard()->setImage(image); });
+    connect(&writer_, &Exporter::progressed, this, [this](int left) {
+        status_->setText(tr("Working: %1 to go. Close stops it.").arg(left));
+    });
+    connect(&writer_, &Exporter::finished, this, &QDialog::accept);
+    updatePreview();
+}
+
+QFormLayout* ExportDialog::makeForm() {
+    auto* form = new QFormLayout;
+    std::vector<Plot> offered = document_.current.plots;
+    for (const Plot plot : {Plot::Phase, Plot::Time})
+        if (!document_.current.shows(plot))
+            offered.push_back(plot);
+    for (const Plot plot : offered) {
+        auto* box = plots_.emplace_back(plot, new QCheckBox(titleOf(plot))).second;
+        box->setObjectName(QString::fromStdString(spell(plot)));
+        box->setChecked(document_.current.shows(plot) &&
+                        (plot != Plot::Time || document_.current.plots.size() == 1));
+        describe(box, titleOf(plot), tr("Put this plot into the picture"));
+        form->addRow(box);
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::updatePreview);
+    }
+    format_->setObjectName("format");
+    format_->addItems({"PNG", "SVG", "PDF"});
+    format_->setCurrentIndex(std::clamp(QSettings().value("export/format").toInt(), 0, 2));
+    theme_->addItems({tr("Light"), tr("Dark"), tr("Black and white")});
+    theme_->setCurrentIndex(static_cast<int>(document_.theme));
+    for (const auto& [label, widget] :
+         std::initializer_list<std::pair<QString, QWidget*>>{{tr("Format"), format_},
+                                                             {tr("Width"), width_},
+                                                             {tr("Height"), height_},
+                                                             {tr("Resolution"), dpi_},
+                                                             {tr("Type and lines"), textScale_},
+                                                             {tr("Colours"), theme_}}) {
+        describe(widget, label);
+        form->addRow(label, widget);
+    }
+    embeds_->setObjectName("embed");
+    everyScene_->setObjectName("everyScene");
+    embeds_->setChecked(QSettings().value("export/embed", true).toBool());
+    everyScene_->setEnabled(!document_.scenes.empty());
+    describe(embeds_, embeds_->text(),
+             tr("A PNG or SVG then reopens as the live scene, with all scenes and captions"));
+    describe(everyScene_, everyScene_->text(),
+             tr("Writes numbered files, each with that scene's own plots"));
+    form->addRow(embeds_);
+    form->addRow(everyScene_);
+    for (QSpinBox* box : {width_, height_, textScale_})
+        connect(box, &QSpinBox::valueChanged, this, &ExportDialog::updatePreview);
+    connect(theme_, &QComboBox::currentIndexChanged, this, &ExportDialog::updatePreview);
+    return form;
+}
+
+Exporter::Order ExportDialog::order() const {
+    PictureOptions options{{},
+                           {width_->value(), height_->value()},
+                           1.0 * dpi_->value(),
+                           static_cast<ThemeName>(theme_->currentIndex()),
+                           textScale_->value() / 100.0,
+                           embeds_->isChecked()};
+    for (const auto& [plot, box] : plots_)
+        if (box->isChecked())
+            options.plots.push_back(plot);
+    return {model_, document_, options, {}, options.size};
+}
+
+void ExportDialog::updatePreview() {
+    Exporter::Order small = order();
+    small.imageSize =
+        small.imageSize.scaled(preview_->size() * devicePixelRatioF(), Qt::KeepAspectRatio)
+            .expandedTo({1, 1});
+    status_->clear();
+    preview_->setEnabled(false);
+    if (preview_->pixmap().isNull())
+        preview_->setText(tr("Computing…"));
+    previewer_.start({small});
+}
+
+void ExportDialog::save() {
+    const QString suffix = format_->currentText().toLower();
+    const std::string stem = Document().freshSceneName(
+        document_.title + (everyScene_->isChecked() ? "" : " " + document_.current.name));
+    const QString path =
+        askWhereToSave(this, tr("Save figure"), QString::fromStdString(stem) + "." + suffix,
+                       format_->currentText() + " (*." + suffix + ")", suffix);
+    if (path.isEmpty())
+        return;
+    std::deque<Exporter::Order> orders{order()};
+    orders[0].path = path;
+    if (everyScene_->isChecked()) {
+        const bool withTime = std::ranges::count(orders[0].options.plots, Plot::Time) > 0;
+        orders.resize(document_.scenes.size(), orders[0]);
+        for (int k = 0; k < countOf(orders); ++k) {
+            orders[k].document.current = document_.scenes[k];
+            orders[k].options.plots = document_.scenes[k].plots;
+            orders[k].path = scenePicturePath(path, k, document_.scenes[k]);
+            if (!withTime && orders[k].options.plots.size() > 1)
+                std::erase(orders[k].options.plots, Plot::Time);
+        }
+        if (std::ranges::any_of(
+                orders, [](const Exporter::Order& each) { return QFileInfo::exists(each.path); }) &&
+            QMessageBox::question(this, windowTitle(),
+                                  tr("Some of the numbered files exist. Replace them?")) !=
+                QMessageBox::Yes)
+            return;
+    }
+    writer_.start(std::move(orders));
+}
+
+void ExportDialog::done(int result) {
+    previewer_.cancel();
+    writer_.cancel();
+    QSettings settings;
+    for (const QSpinBox* box : {width_, height_, dpi_, textScale_})
+        settings.setValue("export/" + box->objectName(), box->value());
+    settings.setValue("export/format", format_->currentIndex());
+    settings.setValue("export/embed", embeds_->isChecked());
+    QDialog::done(result);
+}
+
+} // namespace ecophase

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/export/Exporter.h"
+#include "ui/session/Session.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QSpinBox;
+
+namespace ecophase {
+
+/// Chooses what goes into a picture, shows it, and saves or copies it.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ExportDialog(const Session& session, QWidget* parent);
+
+    void done(int result) override;
+
+private:
+    QFormLayout* makeForm();
+    [[nodiscard]] Exporter::Order order() const;
+    void updatePreview();
+    void save();
+
+    ModelPointer model_;
+    Document document_;
+    std::vector<std::pair<Plot, QCheckBox*>> plots_;
+    QComboBox* format_;
+    QComboBox* theme_;
+    QSpinBox* width_;
+    QSpinBox* height_;
+    QSpinBox* dpi_;
+    QSpinBox* textScale_;
+    QCheckBox* embeds_;
+    QCheckBox* everyScene_;
+    QLabel* preview_;
+    QLabel* status_;
+    Exporter previewer_;
+    Exporter writer_;
+};
+
+/// Asks where to save, starting in the folder used last. Adds `suffix` if none is typed.
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
+                       const QString& filter, const QString& suffix);
+
+} // namespace ecophase

@@ -1,0 +1,79 @@
+#include "ui/export/Exporter.h"
+
+#include "core/document/Files.h"
+
+namespace ecophase {
+
+void Exporter::start(std::deque<Order> orders) {
+    cancel();
+    orders_ = std::move(orders);
+    computeNext();
+}
+
+void Exporter::cancel() {
+    ++generation_;
+    orders_.clear();
+    worker_.cancel();
+}
+
+void Exporter::inBackground(std::function<std::function<void()>(const std::stop_token&)> work) {
+    worker_.submit(
+        [this, work = std::move(work), generation = generation_](const std::stop_token& stop) {
+            const auto failure = [this](const QString& reason) {
+                cancel();
+                Q_EMIT failed(reason);
+            };
+            std::function<void()> sequel;
+            try {
+                sequel = work(stop);
+            } catch (const std::exception& error) {
+                sequel = [failure, reason = QString(error.what())] { failure(reason); };
+            }
+            mailbox_.post([this, generation, sequel] {
+                if (generation == generation_)
+                    sequel();
+            });
+        });
+}
+
+void Exporter::computeNext() {
+    if (orders_.empty()) {
+        Q_EMIT finished();
+        return;
+    }
+    Q_EMIT progressed(countOf(orders_));
+    const Order& order = orders_.front();
+    Scene scene = order.document.current;
+    scene.plots = order.options.plots;
+    const bool isAtHand = frame_.portrait && frame_.portrait->setup.system.model == order.model &&
+                          frame_.portrait->scene == scene;
+    inBackground([this, model = order.model, options = order.options, scene,
+                  known = isAtHand ? frame_ : Frame{}](const std::stop_token& stop) {
+        options.check();
+        return [this, frame = known.portrait ? known : computeFrame(model, scene, {}, stop)] {
+            frame_ = frame;
+            deliver();
+        };
+    });
+}
+
+void Exporter::deliver() {
+    const Order& order = orders_.front();
+    const auto picture = std::make_shared<const Picture>(frame_, order.options, order.document);
+    inBackground(
+        [this, picture, path = order.path, size = order.imageSize](const std::stop_token& stop) {
+            const QImage image = path.isEmpty() ? picture->image(size) : QImage();
+            if (const QByteArray bytes =
+                    path.isEmpty() ? QByteArray() : picture->encode(pictureFormatOf(path));
+                !bytes.isEmpty() && !stop.stop_requested())
+                writeFile(path, bytes);
+            return [this, image] {
+                orders_.pop_front();
+                if (!image.isNull())
+                    Q_EMIT imageReady(image);
+                computeNext();
+            };
+        });
+}
+
+} // namespace ecophase

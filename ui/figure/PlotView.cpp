@@ -1,0 +1,232 @@
+#include "ui/figure/PlotView.h"
+
+#include "ui/figure/Lettering.h"
+
+#include <QPicture>
+
+#include <qcustomplot.h>
+
+namespace ecophase {
+namespace {
+
+/// A function as one of QCustomPlot's layers.
+class PaintedLayer final : public QCPLayerable {
+public:
+    PaintedLayer(QCustomPlot* plot, const QString& layer, std::function<void(QCPPainter&)> paint)
+        : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
+
+private:
+    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
+    void draw(QCPPainter* painter) override { paint_(*painter); }
+
+    std::function<void(QCPPainter&)> paint_;
+};
+
+/// As few digits as tell the ticks apart, with a true minus sign, in any locale.
+template <typename Base>
+class Ticker final : public Base {
+protected:
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
+                         int /*precision*/) override {
+        const double size = std::abs(tick);
+        if (size != 0 && (size >= 1e6 || size < 1e-4)) {
+            const int exponent = static_cast<int>(std::floor(std::log10(size) + 1e-9));
+            return prettyNumber(tick / std::pow(10.0, exponent), 12) + "e" + prettyNumber(exponent);
+        }
+        return prettyNumber(tick, 13);
+    }
+};
+
+} // namespace
+
+class PlotView::Host final : public QCustomPlot {
+public:
+    explicit Host(QWidget* parent) : QCustomPlot(parent) {
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        setFocusPolicy(Qt::NoFocus);
+        // Each buffered layer costs a copy of the whole plot in every frame.
+        layer("overlay")->setMode(QCPLayer::lmLogical);
+        axisRect()->setAutoMargins(QCP::msLeft | QCP::msBottom);
+        new PaintedLayer(this, "main", [this](QCPPainter& painter) { paintContent(painter); });
+        new PaintedLayer(this, "legend", [this](QCPPainter& painter) { paintLettering(painter); });
+    }
+
+    Drawing drawing;
+    double headerHeight = 0;
+    std::vector<QRectF> labelBoxes;
+
+    void configure(QSize size) {
+        const Theme& theme = drawing.theme;
+        const auto pixels = [&](double length) {
+            return static_cast<int>(std::lround(length * theme.scale));
+        };
+        setBackground(theme.paper());
+        headerLeft_ = pixels(drawing.hasAxes ? 58 : 10);
+        headerHeight = std::max(
+            headerHeight, flowHeader(nullptr, drawing, {}, size.width() - headerLeft_ - pixels(8)));
+        const int top = static_cast<int>(headerHeight) + pixels(8);
+        axisRect()->setMargins({0, top, pixels(14), 0});
+        axisRect()->setMinimumMargins({headerLeft_, 0, 0, pixels(4)});
+        // The view stops short of the frame, so that a symbol on its edge shows whole.
+        const double inset = 9 * theme.scale;
+        padding_ = {inset / std::max(40.0, size.width() - 90 * theme.scale),
+                    inset / std::max(40.0, size.height() - top - 64 * theme.scale)};
+        configureAxis(*xAxis, drawing.x, padding_.x, size.width() / (105 * theme.scale));
+        configureAxis(*yAxis, drawing.y, padding_.y, (size.height() - top) / (70 * theme.scale));
+    }
+
+    [[nodiscard]] Viewport unitViewport() const {
+        const QRectF frame = axisRect()->rect();
+        if (!drawing.hasAxes) {
+            QRectF square(0, 0, std::min(frame.width(), 1.45 * frame.height()),
+                          std::min(frame.width(), frame.height()));
+            square.moveCenter(frame.center());
+            return {square, drawing.theme.scale};
+        }
+        const double x = frame.width() * padding_.x / (1 + 2 * padding_.x);
+        const double y = frame.height() * padding_.y / (1 + 2 * padding_.y);
+        // QCustomPlot measures upward from the last row of pixels.
+        return {frame.adjusted(x, y - 1, -x, -y - 1), drawing.theme.scale};
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override {
+        headerHeight = 0;
+        setViewport(rect());
+        configure(size());
+        replot(rpQueuedRefresh);
+    }
+
+private:
+    void configureAxis(QCPAxis& axis, const Drawing::Axis& spec, double padding, double tickCount) {
+        const Theme& theme = drawing.theme;
+        const bool isLogarithmic = spec.range.logarithmic;
+        axis.setVisible(drawing.hasAxes);
+        axis.grid()->setVisible(false);
+        axis.setScaleType(isLogarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+        if (isLogarithmic && spec.range.high > 50 * spec.range.low)
+            axis.setTicker(QSharedPointer<Ticker<QCPAxisTickerLog>>::create());
+        else
+            axis.setTicker(QSharedPointer<Ticker<QCPAxisTicker>>::create());
+        axis.ticker()->setTickCount(std::clamp(static_cast<int>(tickCount), 3, 9));
+        axis.setRange(spec.range.fromUnit(-padding), spec.range.fromUnit(1 + padding));
+        axis.setLabel(spec.label.left(120).simplified().remove(QRegularExpression("\\p{C}")));
+        axis.setLabelFont(theme.font(1.05));
+        axis.setTickLabelFont(theme.font(0.93));
+        axis.setLabelColor(theme.ink());
+        axis.setTickLabelColor(theme.grey(0.8));
+        axis.setBasePen(QPen(theme.grey(0.6), theme.scale));
+        axis.setTickPen(QPen(theme.grey(0.6), theme.scale));
+        axis.setSubTicks(false);
+        axis.setTickLength(0, static_cast<int>(4 * theme.scale));
+        axis.setTickLabelPadding(static_cast<int>(3 * theme.scale));
+        axis.setLabelPadding(static_cast<int>(4 * theme.scale));
+        axis.setPadding(static_cast<int>(5 * theme.scale));
+    }
+
+    void paintContent(QCPPainter& painter) {
+        const QRect frame = axisRect()->rect();
+        const Viewport inWidget = unitViewport();
+        if (frame.width() < 20 || frame.height() < 20)
+            return;
+        const QColor paper = drawing.theme.paper();
+        if (painter.modes().testFlag(QCPPainter::pmVectorized)) {
+            paintShapes(*painterCanvas(painter), drawing.shapes, inWidget, paper);
+            return;
+        }
+        const double ratio = bufferDevicePixelRatio();
+        const QRectF square = inWidget.square.translated(-frame.topLeft());
+        const Viewport inImage{{square.topLeft() * ratio, square.size() * ratio},
+                               inWidget.scale * ratio};
+        const std::span<const Shape> still = std::span(drawing.shapes).first(drawing.stillCount);
+        if (stillImage_.size() != frame.size() * ratio || stillSquare_ != inImage.square ||
+            stillTheme_ != drawing.theme || !std::ranges::equal(still, stillShapes_)) {
+            if (stillImage_.size() != frame.size() * ratio) {
+                stillImage_ = QImage(frame.size() * ratio, QImage::Format_RGB32);
+                image_ = QImage(stillImage_.size(), QImage::Format_RGB32);
+                image_.setDevicePixelRatio(ratio);
+            }
+            stillImage_.fill(paper);
+            paintShapes(*rasterCanvas(stillImage_), still, inImage, paper);
+            stillShapes_.assign(still.begin(), still.end());
+            stillSquare_ = inImage.square;
+            stillTheme_ = drawing.theme;
+        }
+        std::copy_n(stillImage_.constBits(), stillImage_.sizeInBytes(), image_.bits());
+        paintShapes(*rasterCanvas(image_), std::span(drawing.shapes).subspan(drawing.stillCount),
+                    inImage, paper);
+        painter.drawImage(frame.topLeft(), image_);
+    }
+
+    void paintLettering(QCPPainter& painter) {
+        const double scale = drawing.theme.scale;
+        labelBoxes = paintLabels(painter, drawing, unitViewport(), axisRect()->rect());
+        flowHeader(&painter, drawing, {1.0 * headerLeft_, 6 * scale},
+                   viewport().width() - headerLeft_ - std::round(8 * scale));
+        paintMessage(painter, drawing, axisRect()->rect());
+    }
+
+    Point padding_;
+    int headerLeft_ = 0;
+    std::vector<Shape> stillShapes_;
+    QRectF stillSquare_;
+    Theme stillTheme_;
+    QImage stillImage_;
+    QImage image_;
+};
+
+PlotView::PlotView(QWidget* parent) : QWidget(parent), plot_(new Host(this)) {
+    setMinimumSize(160, 120);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+}
+
+void PlotView::setDrawing(Drawing drawing) {
+    plot_->drawing = std::move(drawing);
+    // QCustomPlot reads the pixel ratio only once, but the window can move to another screen.
+    plot_->setBufferDevicePixelRatio(devicePixelRatioF());
+    plot_->configure(size());
+    plot_->replot(QCustomPlot::rpQueuedRefresh);
+}
+
+const Drawing& PlotView::drawing() const {
+    return plot_->drawing;
+}
+
+Viewport PlotView::viewport() const {
+    return plot_->unitViewport();
+}
+
+QPointF PlotView::pixelOf(Point point) const {
+    const Point pixel = viewport().toPixels(drawing().toUnit(point));
+    return {pixel.x, pixel.y};
+}
+
+const std::vector<QRectF>& PlotView::labelBoxes() const {
+    return plot_->labelBoxes;
+}
+
+void PlotView::relaxLayout() {
+    plot_->headerHeight = 0;
+}
+
+void PlotView::resizeEvent(QResizeEvent* /*event*/) {
+    plot_->setGeometry(rect());
+}
+
+void PlotView::record(QPicture& picture, const std::vector<std::pair<Drawing, QRect>>& plots) {
+    QCPPainter painter(&picture);
+    painter.setMode(QCPPainter::pmVectorized);
+    painter.setMode(QCPPainter::pmNonCosmetic);
+    for (const auto& [drawing, area] : plots) {
+        Host plot(nullptr);
+        plot.drawing = drawing;
+        plot.configure(area.size());
+        painter.save();
+        painter.translate(area.topLeft());
+        plot.toPainter(&painter, area.width(), area.height());
+        painter.restore();
+    }
+}
+
+} // namespace ecophase

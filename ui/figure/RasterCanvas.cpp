@@ -1,0 +1,114 @@
+#include "ui/figure/Canvas.h"
+
+#include <QImage>
+
+#include <agg_pixfmt_rgba.h>
+#include <agg_rasterizer_outline_aa.h>
+#include <agg_rasterizer_scanline_aa.h>
+#include <agg_renderer_outline_aa.h>
+#include <agg_renderer_scanline.h>
+#include <agg_scanline_p.h>
+
+namespace ecophase {
+namespace {
+
+#if Q_BYTE_ORDER == Q_LITTLE_ENDIAN
+using Pixels = agg::pixfmt_bgra32;
+#else
+using Pixels = agg::pixfmt_argb32;
+#endif
+using Renderer = agg::renderer_base<Pixels>;
+
+agg::rgba8 toAgg(const QColor& color) {
+    return {static_cast<unsigned>(color.red()), static_cast<unsigned>(color.green()),
+            static_cast<unsigned>(color.blue()), static_cast<unsigned>(color.alpha())};
+}
+
+Paths cutIntoDashes(const Paths& paths, const Pen& pen) {
+    const std::vector<double> pattern = dashPattern(pen.dash);
+    Paths dashes;
+    for (const Path& path : paths) {
+        std::size_t part = 0;
+        double left = pattern[0] * pen.width;
+        dashes.push_back({path.front()});
+        for (std::size_t i = 1; i < path.size(); ++i) {
+            const Point step = path[i] - path[i - 1];
+            const double length = step.length();
+            double done = 0;
+            for (; length - done > left; left = pattern[++part % pattern.size()] * pen.width) {
+                done += left;
+                (part % 2 == 0 ? dashes.back() : dashes.emplace_back())
+                    .push_back(path[i - 1] + step * (done / length));
+            }
+            left -= length - done;
+            if (part % 2 == 0)
+                dashes.back().push_back(path[i]);
+        }
+    }
+    return dashes;
+}
+
+class RasterCanvas final : public Canvas {
+public:
+    explicit RasterCanvas(QImage& image)
+        : buffer_(image.bits(), image.width(), image.height(),
+                  static_cast<int>(image.bytesPerLine())),
+          pixels_(buffer_), renderer_(pixels_) {}
+
+    void stroke(const Paths& paths, const Pen& pen) override {
+        if (pen.dash != Dash::Solid) {
+            stroke(cutIntoDashes(paths, pen), {pen.color, pen.width});
+            return;
+        }
+        if (std::exchange(profileWidth_, pen.width) != pen.width)
+            profile_.width(pen.width);
+        agg::renderer_outline_aa<Renderer> outline(renderer_, profile_);
+        agg::rasterizer_outline_aa<agg::renderer_outline_aa<Renderer>> lines(outline);
+        outline.color(toAgg(pen.color));
+        lines.round_cap(true);
+        lines.line_join(agg::outline_round_join);
+        for (const Path& path : paths) {
+            // AGG drops segments shorter than a pixel and a half, and with them a whole dot.
+            if (path.size() <= 3 && (path.back() - path.front()).length() < 1.6) {
+                const Point middle = (path.front() + path.back()) * 0.5;
+                const double r = 0.8 * pen.width;
+                fill({{middle + Point{r, 0}, middle + Point{0, r}, middle - Point{r, 0},
+                       middle - Point{0, r}}},
+                     pen.color, true);
+                continue;
+            }
+            lines.move_to_d(path[0].x, path[0].y);
+            for (std::size_t i = 1; i < path.size(); ++i)
+                lines.line_to_d(path[i].x, path[i].y);
+            lines.render(false);
+        }
+    }
+
+    void fill(const Paths& outlines, const QColor& color, bool separate) override {
+        areas_.reset();
+        areas_.filling_rule(separate ? agg::fill_non_zero : agg::fill_even_odd);
+        for (const Path& outline : outlines)
+            for (const Point& point : outline)
+                areas_.add_vertex(point.x, point.y,
+                                  &point == outline.data() ? agg::path_cmd_move_to
+                                                           : agg::path_cmd_line_to);
+        agg::render_scanlines_aa_solid(areas_, scanline_, renderer_, toAgg(color));
+    }
+
+private:
+    agg::rendering_buffer buffer_;
+    Pixels pixels_;
+    Renderer renderer_;
+    agg::line_profile_aa profile_;
+    double profileWidth_ = 0;
+    agg::rasterizer_scanline_aa<> areas_;
+    agg::scanline_p8 scanline_;
+};
+
+} // namespace
+
+std::unique_ptr<Canvas> rasterCanvas(QImage& image) {
+    return std::make_unique<RasterCanvas>(image);
+}
+
+} // namespace ecophase

@@ -1,0 +1,100 @@
+#include "ui/gallery/GalleryDialog.h"
+
+#include "core/document/Presets.h"
+#include "ui/figure/Plots.h"
+#include "ui/figure/Shapes.h"
+#include "ui/widgets/Style.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace ecophase {
+namespace {
+
+constexpr QSize thumbnailSize(140, 108);
+
+QImage thumbnailOf(const std::string& name, ThemeName themeName, double ratio,
+                   const std::stop_token& stop) {
+    const LoadedDocument preset = loadPreset(name);
+    Scene scene = preset.document.current;
+    scene.layers.erase(Layer::Field);
+    const Frame frame = computeFrame(preset.model, scene, {}, stop);
+    const Theme theme{themeName};
+    QImage image(thumbnailSize * ratio, QImage::Format_RGB32);
+    image.fill(theme.paper());
+    const Drawing drawing = drawPlot(scene.plots.front(), frame, {.theme = theme});
+    const double inset = (drawing.hasAxes ? 5 : -8) * ratio;
+    paintShapes(*rasterCanvas(image), drawing.shapes,
+                {QRectF(image.rect()).adjusted(inset, inset, -inset, -inset), 0.6 * ratio},
+                theme.paper());
+    image.setDevicePixelRatio(ratio);
+    return image;
+}
+
+QPushButton* makeCard(const Document& document, QLabel* picture) {
+    auto* card = new QPushButton;
+    describe(card, QString::fromStdString(document.title),
+             QString::fromStdString(document.summary));
+    card->setMinimumSize(330, thumbnailSize.height() + 18);
+    card->setCursor(Qt::PointingHandCursor);
+    card->setAutoDefault(true);
+    picture->setFixedSize(thumbnailSize);
+    auto* words = new QVBoxLayout;
+    words->addWidget(headingLabel(QString::fromStdString(document.title)));
+    words->addWidget(mutedLabel(QString::fromStdString(document.summary)));
+    words->addStretch();
+    auto* layout = new QHBoxLayout(card);
+    layout->addWidget(picture);
+    layout->addLayout(words, 1);
+    return card;
+}
+
+} // namespace
+
+GalleryDialog::GalleryDialog(QWidget* parent) : QDialog(parent) {
+    constexpr int columns = 3;
+    setWindowTitle(tr("Models"));
+    auto* shelves = new QWidget;
+    auto* grid = new QGridLayout(shelves);
+    std::vector<std::pair<std::string, QLabel*>> pictures;
+    for (const Gallery::Shelf& shelf : gallery().shelves) {
+        grid->addWidget(headingLabel(QString::fromStdString(shelf.title)), grid->rowCount(), 0, 1,
+                        columns);
+        const int firstRow = grid->rowCount();
+        for (int k = 0; k < countOf(shelf.presets); ++k) {
+            const std::string& name = shelf.presets[k];
+            QPushButton* card =
+                makeCard(loadPreset(name).document, pictures.emplace_back(name, new QLabel).second);
+            card->setObjectName(QString::fromStdString(name));
+            grid->addWidget(card, firstRow + k / columns, k % columns);
+            connect(card, &QPushButton::clicked, this, [this, card] {
+                accept();
+                Q_EMIT chosen(card->objectName());
+            });
+        }
+    }
+    auto* area = new QScrollArea;
+    area->setWidget(shelves);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(area);
+    resize(1130, std::clamp(parent->height() - 70, 400, 1000));
+
+    const ThemeName theme =
+        palette().color(QPalette::Base).lightness() < 128 ? ThemeName::Dark : ThemeName::Light;
+    worker_.submit(
+        [this, pictures, theme, ratio = devicePixelRatioF()](const std::stop_token& stop) {
+            for (const auto& entry : pictures)
+                if (!stop.stop_requested())
+                    mailbox_.post([label = entry.second,
+                                   image = thumbnailOf(entry.first, theme, ratio, stop)] {
+                        label->setPixmap(QPixmap::fromImage(image));
+                    });
+        });
+}
+
+} // namespace ecophase

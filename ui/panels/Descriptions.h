@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/engine/Studies.h"
+
+#include <QString>
+
+// Results as lines of plain text.
+namespace ecophase {
+
+QString summaryOf(const Equilibrium& equilibrium);
+/// The Jacobian, the eigenvalues and the eigenvectors.
+QString detailsOf(const Equilibrium& equilibrium, bool isDelayed);
+QString detailsOf(const Course& course, bool isComplete);
+/// The cycles, basins and bifurcations that the scene asks for, or how far they are.
+QString studiesOf(const Frame& frame);
+
+} // namespace ecophase

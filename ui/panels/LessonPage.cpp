@@ -1,0 +1,134 @@
+#include "ui/panels/LessonPage.h"
+
+#include "ui/session/Edits.h"
+#include "ui/widgets/Style.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace ecophase {
+
+LessonPage::LessonPage(Session& session, QWidget* parent)
+    : QWidget(parent), session_(session), lessonTitle_(new QLineEdit),
+      scenes_(new RowList(tr("Scenes"), 9)), title_(new QLineEdit), caption_(new QPlainTextEdit) {
+    scenes_->setObjectName("sceneList");
+    title_->setObjectName("sceneTitle");
+    caption_->setObjectName("sceneCaption");
+    describe(lessonTitle_, tr("Title of the lesson"));
+    describe(title_, tr("Title of the scene"));
+    describe(caption_, tr("Caption of the scene"));
+    caption_->setPlaceholderText(tr("What to look at, or a question for the class"));
+    caption_->setTabChangesFocus(true);
+
+    auto* buttons = new QGridLayout;
+    const auto addButton = [&](const char* name, const QString& text, const QString& tip,
+                               const std::function<void()>& action) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        button->setMinimumWidth(40);
+        describe(button, text, tip);
+        connect(button, &QPushButton::clicked, this, action);
+        const int place = buttons->count() - 1;
+        if (place < 0) {
+            buttons->addWidget(button, 0, 0, 1, 2);
+            return;
+        }
+        buttons->addWidget(button, 1 + place / 2, place % 2);
+        needingScene_.push_back(button);
+    };
+    addButton("captureScene", tr("Capture as a new scene"),
+              tr("Keep everything on the screen as a scene (Ctrl+K)"), [this] { capture(); });
+    addButton("sceneUp", tr("Move up"), tr("Show this scene earlier"), [this] { moveScene(-1); });
+    addButton("sceneDown", tr("Move down"), tr("Show this scene later"), [this] { moveScene(1); });
+    addButton("updateScene", tr("Update"), tr("Replace this scene by what is on the screen"),
+              [this] {
+                  editScenes(tr("Update scene"), [](Document& document, int index) {
+                      document.scenes[index] = document.current;
+                  });
+              });
+    addButton("deleteScene", tr("Delete"), tr("Delete this scene"), [this] {
+        editScenes(tr("Delete scene"), [](Document& document, int index) {
+            document.scenes.erase(document.scenes.begin() + index);
+        });
+    });
+    needingScene_.insert(needingScene_.end(), {title_, caption_});
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 8, 8, 8);
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{headingLabel(tr("Lesson")), lessonTitle_, scenes_})
+        layout->addWidget(widget);
+    layout->addLayout(buttons);
+    for (QWidget* widget : std::initializer_list<QWidget*>{headingLabel(tr("This scene")), title_})
+        layout->addWidget(widget);
+    layout->addWidget(caption_, 1);
+
+    const auto write = [this](std::string Scene::*member, const QString& text) {
+        editScenes(
+            tr("Describe scene"),
+            [&](Document& document, int index) {
+                document.scenes[index].*member = document.current.*member = text.toStdString();
+            },
+            Session::Merge::Burst);
+    };
+    connect(title_, &QLineEdit::textEdited, this,
+            [write](const QString& text) { write(&Scene::title, text); });
+    connect(caption_, &QPlainTextEdit::textChanged, this,
+            [this, write] { write(&Scene::caption, caption_->toPlainText()); });
+    connect(lessonTitle_, &QLineEdit::textEdited, this, [this](const QString& text) {
+        session_.editDocument(
+            tr("Rename lesson"), [&](Document& document) { document.title = text.toStdString(); },
+            Session::Merge::Burst);
+    });
+    connect(scenes_, &QListWidget::currentRowChanged, this,
+            [this](int row) { edits::goToScene(session_, row); });
+    connect(&session, &Session::changed, this, &LessonPage::follow);
+}
+
+void LessonPage::capture() {
+    edits::captureScene(session_);
+    title_->setFocus();
+    title_->selectAll();
+}
+
+void LessonPage::editScenes(const QString& text, const std::function<void(Document&, int)>& change,
+                            Session::Merge merge) {
+    if (const int index = session_.sceneIndex(); index >= 0)
+        session_.editDocument(
+            text, [&](Document& document) { change(document, index); }, merge);
+}
+
+void LessonPage::moveScene(int places) {
+    editScenes(tr("Move scene"), [places](Document& document, int index) {
+        std::swap(document.scenes[index],
+                  document.scenes[std::clamp(index + places, 0, countOf(document.scenes) - 1)]);
+    });
+}
+
+void LessonPage::showEvent(QShowEvent* /*event*/) {
+    follow();
+}
+
+void LessonPage::follow() {
+    if (!isVisible())
+        return;
+    const Document& document = session_.document();
+    QStringList rows;
+    for (const Scene& scene : document.scenes)
+        rows << QString::fromStdString(scene.title.empty() ? scene.name : scene.title);
+    scenes_->setRows(rows, session_.sceneIndex());
+    for (QWidget* widget : needingScene_)
+        widget->setEnabled(session_.sceneIndex() >= 0);
+    for (const auto& [field, text] :
+         {std::pair{lessonTitle_, &document.title}, {title_, &document.current.title}})
+        if (field->text().toStdString() != *text)
+            field->setText(QString::fromStdString(*text));
+    const QSignalBlocker quiet(caption_);
+    if (caption_->toPlainText().toStdString() != document.current.caption)
+        caption_->setPlainText(QString::fromStdString(document.current.caption));
+}
+
+} // namespace ecophase

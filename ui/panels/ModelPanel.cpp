@@ -1,0 +1,122 @@
+#include "ui/panels/ModelPanel.h"
+
+#include "ui/panels/ParameterRow.h"
+#include "ui/session/Edits.h"
+#include "ui/widgets/Style.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QToolButton>
+
+namespace ecophase {
+
+ModelPanel::ModelPanel(Session& session, Animator& animator, QWidget* parent)
+    : QWidget(parent), session_(session), animator_(animator),
+      title_(new QPushButton(iconNamed("gallery"), {})), sceneRow_(new QWidget),
+      scenes_(new QComboBox), editor_(new ModelEditor(session)), equations_(new EquationView),
+      equationArea_(new QScrollArea), sliderArea_(new QScrollArea) {
+    title_->setObjectName("modelButton");
+    scenes_->setObjectName("sceneChoice");
+    describe(title_, tr("Model"), tr("Choose another model (Ctrl+G)"));
+    describe(scenes_, tr("Scene"));
+    QFont bold = font();
+    bold.setBold(true);
+    title_->setFont(bold);
+    title_->setMinimumHeight(30);
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    scenes_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    scenes_->setMaxVisibleItems(24);
+    QToolButton* previous = iconButton("previous", tr("Previous scene (Page Up)"));
+    QToolButton* next = iconButton("next", tr("Next scene (Page Down)"));
+    auto* row = new QHBoxLayout(sceneRow_);
+    row->setContentsMargins({});
+    row->setSpacing(2);
+    row->addWidget(scenes_, 1);
+    row->addWidget(previous);
+    row->addWidget(next);
+    equationArea_->setWidget(equations_);
+    sliderArea_->setFrameShape(QFrame::NoFrame);
+    for (QScrollArea* area : {equationArea_, sliderArea_}) {
+        area->setWidgetResizable(true);
+        area->setFocusPolicy(Qt::NoFocus);
+        area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    }
+    editor_->hide();
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 8, 4, 0);
+    layout->addWidget(title_);
+    layout->addWidget(sceneRow_);
+    layout->addWidget(editor_, 2);
+    layout->addWidget(equationArea_);
+    layout->addWidget(sliderArea_, 1);
+    setMinimumWidth(240);
+
+    connect(title_, &QPushButton::clicked, this, &ModelPanel::galleryRequested);
+    connect(editor_, &ModelEditor::finished, this, &ModelPanel::editingFinished);
+    connect(scenes_, &QComboBox::activated, this,
+            [this](int index) { edits::goToScene(session_, index); });
+    connect(previous, &QToolButton::clicked, this,
+            [this] { edits::goToScene(session_, session_.sceneIndex() - 1); });
+    connect(next, &QToolButton::clicked, this,
+            [this] { edits::goToScene(session_, session_.sceneIndex() + 1); });
+    connect(&session, &Session::modelChanged, this, &ModelPanel::rebuild);
+    connect(&session, &Session::changed, this, &ModelPanel::followSession);
+}
+
+void ModelPanel::setEditing(bool on) {
+    editor_->setVisible(on);
+    if (on)
+        editor_->setFocus();
+    fitEquations();
+}
+
+void ModelPanel::followSession() {
+    const Document& document = session_.document();
+    const QString title =
+        document.title.empty() ? tr("Untitled model") : QString::fromStdString(document.title);
+    title_->setText(withoutMnemonics(
+        title_->fontMetrics().elidedText(" " + title, Qt::ElideRight, width() - 50)));
+    equations_->setTheme({document.theme});
+    QStringList titles;
+    for (const Scene& scene : document.scenes)
+        titles << QString::fromStdString(scene.title.empty() ? scene.name : scene.title);
+    if (std::exchange(sceneTitles_, titles) != titles) {
+        scenes_->clear();
+        scenes_->addItems(titles);
+    }
+    scenes_->setCurrentIndex(session_.sceneIndex());
+    sceneRow_->setVisible(!titles.isEmpty());
+}
+
+void ModelPanel::rebuild() {
+    equations_->setModel(*session_.model());
+    auto* rows = new QWidget;
+    auto* layout = new QVBoxLayout(rows);
+    layout->setContentsMargins(0, 2, 4, 4);
+    layout->setSpacing(5);
+    for (int index = 0; index < countOf(session_.model()->parameters()); ++index)
+        layout->addWidget(new ParameterRow(session_, animator_, index, false));
+    if (session_.model()->parameters().empty())
+        layout->addWidget(mutedLabel(tr("A line such as a = 1 in the model makes a slider.")));
+    layout->addStretch();
+    replaceContents(sliderArea_, rows);
+    fitEquations();
+}
+
+void ModelPanel::fitEquations() {
+    const int frame = 2 * equationArea_->frameWidth();
+    const int needed = equations_->heightForWidth(width() - 12 - frame) + frame + 2;
+    equationArea_->setFixedHeight(
+        std::min(needed, height() * (editor_->isHidden() ? 40 : 22) / 100));
+}
+
+void ModelPanel::resizeEvent(QResizeEvent* /*event*/) {
+    fitEquations();
+    followSession();
+}
+
+} // namespace ecophase

@@ -1,0 +1,39 @@
+#include "ui/panels/SidePanel.h"
+
+#include "ui/panels/ResultsPage.h"
+#include "ui/panels/SettingsPage.h"
+#include "ui/widgets/Style.h"
+
+#include <QScrollArea>
+
+namespace ecophase {
+
+SidePanel::SidePanel(Session& session, QWidget* parent)
+    : QTabWidget(parent), lesson_(new LessonPage(session)) {
+    setDocumentMode(true);
+    setMinimumWidth(220);
+    setAccessibleName(tr("Side panel"));
+    addPage(tr("Results"), new ResultsPage(session));
+    QScrollArea* settings = addPage(tr("Settings"), new QWidget);
+    addPage(tr("Lesson"), lesson_);
+    connect(&session, &Session::modelChanged, this,
+            [settings, &session] { replaceContents(settings, new SettingsPage(session)); });
+}
+
+QScrollArea* SidePanel::addPage(const QString& title, QWidget* page) {
+    auto* area = new QScrollArea;
+    area->setWidget(page);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    addTab(area, title);
+    return area;
+}
+
+void SidePanel::captureScene() {
+    setCurrentIndex(count() - 1);
+    lesson_->capture();
+}
+
+} // namespace ecophase

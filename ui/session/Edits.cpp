@@ -1,0 +1,224 @@
+#include "ui/session/Edits.h"
+
+#include "ui/figure/Plots.h"
+
+namespace ecophase::edits {
+
+double tidied(double value, double resolution) {
+    const double steps = std::round(value / resolution);
+    if (steps == 0 || !std::isfinite(steps))
+        return steps == 0 ? 0 : value;
+    const int digits = static_cast<int>(std::floor(std::log10(std::abs(value))) -
+                                        std::floor(std::log10(resolution))) +
+                       1;
+    return parseNumber(formatNumber(value, std::clamp(digits, 1, 17))).value_or(value);
+}
+
+void setParameter(Session& session, int index, double value, Merge merge) {
+    const Parameter& parameter = session.model()->parameters()[index];
+    const Range range = sliderRange(*session.model(), session.scene(), index);
+    session.edit(
+        QObject::tr("Change %1").arg(prettyName(parameter.name)),
+        [&](Scene& scene) {
+            scene.parameters[parameter.name] = value;
+            if (value == parameter.value)
+                scene.parameters.erase(parameter.name);
+            // A range that a typed value has stretched must not shrink under the slider's handle.
+            if (sliderRange(*session.model(), scene, index) != range && range.contains(value))
+                scene.sliders[parameter.name] = range;
+        },
+        merge);
+}
+
+void editStarts(Session& session, const QString& text,
+                const std::function<void(std::vector<Start>&, Scene&)>& change, Merge merge) {
+    session.edit(
+        text,
+        [&](Scene& scene) {
+            std::vector<Start> starts = startsOf(session.model(), scene);
+            change(starts, scene);
+            std::size_t room = limits::orbits;
+            for (const Ghost& ghost : scene.ghosts)
+                room -= ghost.starts.size();
+            starts.resize(std::min(starts.size(), room));
+            scene.selected = std::min(scene.selected, countOf(starts) - 1);
+            scene.starts = std::move(starts);
+        },
+        merge);
+}
+
+Start startAt(const Setup& setup, Point point, Start base) {
+    const Plane& plane = setup.plane;
+    const bool isNew = base.values.empty();
+    for (int i = 0; i < setup.system.dimension() && isNew; ++i)
+        base.values[setup.nameOf(i)] = plane.rest[i];
+    // An orbit starts along the arrows that are shown.
+    if (isNew && plane.time != 0)
+        base.values["t"] = plane.time;
+    for (const auto& [axis, value] :
+         {std::pair{plane.horizontal, point.x}, {plane.vertical, point.y}}) {
+        const double tidy = tidied(std::clamp(value, -1e100, 1e100),
+                                   1e-4 * std::abs(setup.rangeOf(axis).slope(value)));
+        base.values[setup.nameOf(axis)] =
+            axis != timeAxis && setup.system.isNonnegative(axis) ? std::max(tidy, 0.0) : tidy;
+    }
+    return base;
+}
+
+void launch(Session& session, const std::vector<Start>& starts) {
+    editStarts(session, QObject::tr("Launch orbit"), [&](std::vector<Start>& all, Scene& scene) {
+        all.insert(all.end(), starts.begin(), starts.end());
+        scene.selected = countOf(all) - 1;
+        scene.layers.insert(Layer::Orbits);
+    });
+}
+
+void select(Session& session, int start) {
+    session.edit(QObject::tr("Select orbit"), [&](Scene& scene) { scene.selected = start; });
+}
+
+void deleteSelected(Session& session) {
+    editStarts(session, QObject::tr("Delete orbit"), [](std::vector<Start>& starts, Scene& scene) {
+        if (scene.selected >= 0 && scene.selected < countOf(starts))
+            starts.erase(starts.begin() + scene.selected);
+    });
+}
+
+void clearOrbits(Session& session) {
+    editStarts(session, QObject::tr("Clear orbits"), [](std::vector<Start>& starts, Scene& scene) {
+        starts.clear();
+        scene.sketches.clear();
+    });
+}
+
+void fillWithOrbits(Session& session) {
+    constexpr int columns = 5;
+    constexpr int rows = 4;
+    const Portrait* portrait = session.portrait();
+    const std::optional<Plane> plane =
+        portrait != nullptr ? portrait->setup.plane.admissible(portrait->setup.system)
+                            : std::nullopt;
+    if (!plane)
+        return;
+    std::vector<Start> starts;
+    for (int k = 0; k < columns * rows; ++k) {
+        const int row = k / columns;
+        const Point unit =
+            plane->horizontal == timeAxis
+                ? Point{0, (k + 0.5) / (columns * rows)}
+                : Point{(k % columns + 0.3 + 0.4 * (row % 2)) / columns, (row + 0.5) / rows};
+        starts.push_back(startAt(portrait->setup, plane->fromUnit(unit)));
+    }
+    launch(session, starts);
+}
+
+void freezeGhosts(Session& session) {
+    session.edit(QObject::tr("Freeze orbits"), [&](Scene& scene) {
+        const Ghost ghost{scene.parameters, startsOf(session.model(), scene)};
+        std::size_t count = 2 * ghost.starts.size();
+        for (const Ghost& other : scene.ghosts)
+            count += other.starts.size();
+        if (!ghost.starts.empty() && count <= limits::orbits &&
+            std::ranges::count(scene.ghosts, ghost) == 0)
+            scene.ghosts.push_back(ghost);
+    });
+}
+
+void revealSketches(Session& session) {
+    const Portrait* portrait = session.portrait();
+    const std::vector<Start> present = startsOf(session.model(), session.scene());
+    std::vector<Start> starts;
+    for (const Path& sketch : session.scene().sketches)
+        if (portrait != nullptr && !sketch.empty() &&
+            std::ranges::count(present, startAt(portrait->setup, sketch.front())) == 0)
+            starts.push_back(startAt(portrait->setup, sketch.front()));
+    if (!starts.empty())
+        launch(session, starts);
+}
+
+void reframe(Session& session, const Setup& from, const Rectangle& area, const QString& text,
+             Merge merge) {
+    const Plane& plane = from.plane;
+    const Range x{plane.x.fromUnit(area.low.x), plane.x.fromUnit(area.high.x), plane.x.logarithmic};
+    const Range y{plane.y.fromUnit(area.low.y), plane.y.fromUnit(area.high.y), plane.y.logarithmic};
+    if (!x.isUsable() || !y.isUsable() || from.system.model != session.model())
+        return;
+    session.edit(
+        text,
+        [&](Scene& scene) {
+            scene.view[from.nameOf(plane.horizontal)] = x;
+            scene.view[from.nameOf(plane.vertical)] = y;
+        },
+        merge);
+}
+
+void resetView(Session& session) {
+    const Scene home =
+        session.sceneIndex() >= 0 ? session.document().scenes[session.sceneIndex()] : Scene{};
+    session.edit(QObject::tr("Reset view"), [&](Scene& scene) {
+        scene.view = home.view;
+        scene.azimuth = home.azimuth;
+        scene.elevation = home.elevation;
+    });
+}
+
+void showLayer(Session& session, Layer layer, bool shown) {
+    session.edit(titleOf(layer), [&](Scene& scene) {
+        scene.layers.erase(layer);
+        if (shown)
+            scene.layers.insert(layer);
+    });
+}
+
+void showPlot(Session& session, Plot plot, bool shown) {
+    constexpr int mostPlots = 4;
+    session.edit(titleOf(plot), [&](Scene& scene) {
+        std::erase(scene.plots, plot);
+        if (shown && countOf(scene.plots) >= mostPlots)
+            scene.plots.erase(scene.plots.begin() + (scene.plots[1] == Plot::Time ? 2 : 1));
+        if (shown)
+            scene.plots.insert(plot == Plot::Phase ? scene.plots.begin() : scene.plots.end(), plot);
+        if (scene.plots.empty())
+            scene.plots.push_back(Plot::Phase);
+    });
+}
+
+void vary(Session& session, int place, int parameter, const Range& range,
+          std::optional<Plot> plot) {
+    const Model& model = *session.model();
+    const std::vector<Sweep> sweeps =
+        resolveScene(session.model(), session.scene(), Box(model.dimension())).sweeps;
+    session.edit(
+        QObject::tr("Vary %1").arg(prettyName(model.parameterNames()[parameter])),
+        [&](Scene& scene) {
+            scene.vary.clear();
+            for (int k = 0; k < countOf(sweeps); ++k) {
+                const Sweep sweep = k == place                         ? Sweep{parameter, range}
+                                    : sweeps[k].parameter == parameter ? sweeps[place]
+                                                                       : sweeps[k];
+                scene.vary.push_back({model.parameterNames()[sweep.parameter], sweep.range});
+            }
+            if (plot && !scene.shows(*plot))
+                scene.plots.push_back(*plot);
+        });
+}
+
+void goToScene(Session& session, int index) {
+    if (index >= 0 && index < countOf(session.document().scenes))
+        session.edit(QObject::tr("Go to scene"),
+                     [&](Scene& scene) { scene = session.document().scenes[index]; });
+}
+
+void captureScene(Session& session) {
+    if (countOf(session.document().scenes) >= limits::scenes)
+        return;
+    session.editDocument(QObject::tr("Capture scene"), [](Document& document) {
+        Scene& scene = document.current;
+        scene.title = QObject::tr("Scene %1").arg(document.scenes.size() + 1).toStdString();
+        scene.name = document.freshSceneName(scene.title);
+        scene.caption.clear();
+        document.scenes.push_back(scene);
+    });
+}
+
+} // namespace ecophase::edits

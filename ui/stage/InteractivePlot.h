@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/stage/Tools.h"
+
+namespace ecophase {
+
+/// A plot that answers to the mouse and the keyboard.
+class InteractivePlot : public PlotView {
+    Q_OBJECT
+
+public:
+    InteractivePlot(Session& session, Plot plot, QWidget* parent);
+
+    void setSketching(bool on);
+
+Q_SIGNALS:
+    /// What lies under the pointer, in words.
+    void pointed(const QString& text);
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    void hover(QPointF pixel);
+    void zoom(Point centre, double factor);
+    bool steerPlane(const QKeyEvent& event, Point arrow);
+    /// With the view of the latest edit, which the portrait may not have caught up with.
+    [[nodiscard]] std::optional<Setup> latestSetup() const;
+
+    Session& session_;
+    Plot plot_;
+    std::unique_ptr<Tool> tool_;
+    QPointF pressedAt_;
+    bool isDragging_ = false;
+    bool isSketching_ = false;
+};
+
+} // namespace ecophase

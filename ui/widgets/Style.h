@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/figure/Theme.h"
+
+#include <QIcon>
+
+class QLabel;
+class QScrollArea;
+class QToolButton;
+class QWidget;
+
+namespace ecophase {
+
+/// Gives every window the colours that go with a figure's theme.
+void applyTheme(ThemeName name);
+/// From resources/icons.svg, in the present text colour.
+QIcon iconNamed(const QString& name);
+
+/// Wraps, and never reads its text as markup.
+QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
+QLabel* mutedLabel(const QString& text = {}, QWidget* parent = nullptr);
+QLabel* headingLabel(const QString& text, QWidget* parent = nullptr);
+QToolButton* iconButton(const QString& icon, const QString& description, QWidget* parent = nullptr);
+/// Sets the accessible name and the tooltip, which would otherwise read its text as markup.
+void describe(QWidget* widget, const QString& name, const QString& tip = {});
+/// For menus and buttons, where & marks a shortcut.
+QString withoutMnemonics(QString text);
+/// The old contents are deleted later, since one of them may be handling the present event.
+void replaceContents(QScrollArea* area, QWidget* contents);
+void showError(QWidget* parent, const QString& title, const QString& text);
+
+} // namespace ecophase

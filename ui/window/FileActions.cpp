@@ -1,0 +1,235 @@
+#include "ui/window/FileActions.h"
+
+#include "core/document/Files.h"
+#include "ui/export/Embedding.h"
+#include "ui/export/ExportDialog.h"
+#include "ui/widgets/Style.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+
+namespace ecophase {
+
+FileActions::FileActions(Session& session, QWidget* window)
+    : session_(session), window_(window), recovery_(session) {
+    connect(&recovery_, &Recovery::failed, this, [this](const QString& reason) {
+        Q_EMIT announced(tr("Unsaved work is not protected. %1").arg(reason));
+    });
+    connect(&copier_, &Exporter::failed, this,
+            [this](const QString& reason) { showError(window_, tr("Copy figure"), reason); });
+    connect(&copier_, &Exporter::imageReady, this, [this](const QImage& image) {
+        QApplication::clipboard()->setImage(image);
+        Q_EMIT announced(tr("The figure is on the clipboard."));
+    });
+}
+
+void FileActions::inBackground(LatestWorker& worker, const QString& title,
+                               std::function<std::function<void()>()> work) {
+    worker.submit([this, title, work = std::move(work)](const std::stop_token&) {
+        try {
+            mailbox_.post(work());
+        } catch (const std::exception& error) {
+            mailbox_.post([this, title, reason = QString(error.what())] {
+                showError(window_, title, reason);
+            });
+        }
+    });
+}
+
+bool FileActions::mayDiscard(bool isClosing) {
+    // Opening can be undone, so a model that was only explored need not hold up a class.
+    if (!(isClosing ? session_.isModified() : session_.holdsAuthoredWork()))
+        return true;
+    const auto answer = QMessageBox::question(
+        window_, tr("Unsaved work"), tr("Save your changes first?"),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool FileActions::newModel() {
+    if (!mayDiscard(false))
+        return false;
+    const Document fresh{.theme = session_.document().theme,
+                         .model = "x' = a x - x y\ny' = x y - d y\n\na = 1\nd = 1\n"};
+    session_.open({fresh, compileModel(fresh.model), {}}, {});
+    return true;
+}
+
+void FileActions::chooseAndOpen() {
+    const QString path = QFileDialog::getOpenFileName(
+        window_, tr("Open"), QSettings().value("folder", QDir::homePath()).toString(),
+        tr("Documents, models and figures (*.ecophase *.toml *.txt *.ode *.png *.svg);;All files "
+           "(*)"));
+    if (!path.isEmpty())
+        open(path);
+}
+
+void FileActions::open(const QString& source) {
+    if (!mayDiscard(false))
+        return;
+    inBackground(reader_, tr("Cannot open"), [this, source] {
+        try {
+            return [this, source, loaded = openDocument(source)]() mutable {
+                if (namesPreset(source))
+                    loaded.document.theme = session_.document().theme;
+                else
+                    remember(source);
+                session_.open(loaded, source);
+            };
+        } catch (const InputError& error) {
+            throw Failure(source.toStdString() + "\n\n" + error.located());
+        }
+    });
+}
+
+bool FileActions::save() {
+    return session_.path().isEmpty() ? saveAs() : saveTo(session_.path());
+}
+
+bool FileActions::saveAs() {
+    const QString suggestion =
+        session_.path().isEmpty()
+            ? QString::fromStdString(Document().freshSceneName(session_.document().title)) +
+                  ".ecophase"
+            : session_.path();
+    const QString path = askWhereToSave(window_, tr("Save as"), suggestion,
+                                        tr("Ecophase documents (*.ecophase *.toml)"), "ecophase");
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool FileActions::saveTo(const QString& path) {
+    try {
+        session_.save(path);
+    } catch (const Failure& failure) {
+        showError(window_, tr("Cannot save"),
+                  QString(failure.what()) + "\n\n" +
+                      tr("Your work is still here, and any earlier file is unchanged."));
+        return false;
+    }
+    remember(path);
+    Q_EMIT announced(tr("Saved."));
+    return true;
+}
+
+void FileActions::remember(const QString& path) {
+    constexpr int mostRecent = 8;
+    const QFileInfo file(path);
+    QSettings settings;
+    QStringList recent =
+        QStringList{file.absoluteFilePath()} + settings.value("recent").toStringList();
+    recent.removeDuplicates();
+    settings.setValue("recent", recent.mid(0, mostRecent));
+    settings.setValue("folder", file.absolutePath());
+}
+
+void FileActions::fillRecentMenu(QMenu* menu) {
+    menu->clear();
+    for (const QString& path : QSettings().value("recent").toStringList())
+        menu->addAction(withoutMnemonics(QDir::toNativeSeparators(path)), this,
+                        [this, path] { open(path); });
+    if (menu->isEmpty())
+        menu->addAction(tr("Nothing yet"))->setEnabled(false);
+}
+
+void FileActions::offerRecovery() {
+    for (const Recovery::Orphan& orphan : Recovery::orphans()) {
+        QMessageBox box(QMessageBox::Question, tr("Recover unsaved work"),
+                        tr("Ecophase ended with unsaved work from %1.")
+                            .arg(QLocale().toString(QFileInfo(orphan.file).lastModified(),
+                                                    QLocale::ShortFormat)),
+                        QMessageBox::Discard, window_);
+        box.setDefaultButton(box.addButton(tr("Recover"), QMessageBox::AcceptRole));
+        box.setEscapeButton(box.addButton(tr("Ask next time"), QMessageBox::RejectRole));
+        box.exec();
+        if (box.clickedButton() == box.escapeButton())
+            return;
+        if (box.clickedButton() != box.defaultButton()) {
+            QFile::remove(orphan.file);
+            continue;
+        }
+        try {
+            recovery_.adopt(orphan);
+        } catch (const std::runtime_error& error) {
+            showError(window_, tr("Cannot recover"), orphan.file + "\n\n" + error.what());
+        }
+        return;
+    }
+}
+
+void FileActions::exportTable(const QString& name, const std::function<Table()>& table) {
+    const QString path =
+        askWhereToSave(window_, tr("Export table"), name.toLower().replace(' ', '-') + ".csv",
+                       tr("CSV (*.csv)"), "csv");
+    if (path.isEmpty())
+        return;
+    inBackground(writer_, tr("Cannot export"), [this, path, table] {
+        writeFile(path, QByteArray::fromStdString(toCsv(table())));
+        return [this] { Q_EMIT announced(tr("The table is saved.")); };
+    });
+}
+
+void FileActions::fillTableMenu(QMenu* menu) {
+    menu->clear();
+    if (session_.portrait() == nullptr || !session_.engine().isCurrent()) {
+        menu->addAction(tr("Still computing…"))->setEnabled(false);
+        return;
+    }
+    const Frame frame = session_.frame();
+    const auto add = [&](const QString& name, std::optional<Study> study,
+                         const std::function<Table(const Frame&, const Model&)>& make) {
+        menu->addAction(name + "…", this,
+                        [=, this] {
+                            exportTable(name, [=] {
+                                return make(frame, *frame.portrait->setup.system.model);
+                            });
+                        })
+            ->setEnabled(!study || frame[*study].status == Finding::Status::Done);
+    };
+    add(tr("Orbits"), {}, [](const Frame& f, const Model&) {
+        std::vector<OrbitPointer> orbits;
+        for (const CoursePointer& course : f.portrait->courses)
+            std::ranges::copy(course->orbits(), std::back_inserter(orbits));
+        return tableOf(f.portrait->setup.system, orbits);
+    });
+    add(tr("Equilibria"), {}, [](const Frame& f, const Model& m) {
+        return tableOf(m, f.portrait->backdrop->equilibria);
+    });
+    add(tr("Nullclines"), {}, [](const Frame& f, const Model& m) {
+        return tableOf(m, f.portrait->setup.plane,
+                       findNullclines(f.portrait->setup.system, f.portrait->setup.plane));
+    });
+    add(tr("Manifolds"), {}, [](const Frame& f, const Model&) {
+        std::vector<OrbitPointer> orbits;
+        for (const Track& track : f.portrait->backdrop->manifolds)
+            orbits.push_back(track.orbit);
+        return tableOf(f.portrait->setup.system, orbits);
+    });
+    menu->actions().last()->setEnabled(!frame.portrait->backdrop->manifolds.empty());
+    add(tr("Cycles"), Study::Cycles, [](const Frame& f, const Model& m) {
+        return tableOf(m, f.result<TrackedCycles>()->cycles);
+    });
+    add(tr("Return map"), Study::ReturnMap,
+        [](const Frame& f, const Model& m) { return tableOf(m, *f.result<ReturnMap>()); });
+    add(tr("Basins"), Study::Basins,
+        [](const Frame& f, const Model& m) { return cellTable(m, *f.result<Basins>()); });
+    add(tr("Bifurcation points"), Study::Diagram,
+        [](const Frame& f, const Model& m) { return tableOf(m, *f.result<Diagram>()); });
+    add(tr("Branches"), Study::Diagram,
+        [](const Frame& f, const Model& m) { return branchTable(m, *f.result<Diagram>()); });
+    add(tr("Map"), Study::Map,
+        [](const Frame& f, const Model& m) { return cellTable(m, *f.result<ParameterMap>()); });
+}
+
+void FileActions::copyFigure() {
+    const PictureOptions options{.plots = session_.scene().plots,
+                                 .theme = session_.document().theme,
+                                 .embedsDocument = false};
+    copier_.start({{session_.model(), session_.document(), options, {}, options.size}});
+}
+
+} // namespace ecophase

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "ui/window/FileActions.h"
+#include "ui/window/Presenter.h"
+
+#include <QMainWindow>
+
+class QSplitter;
+
+namespace ecophase {
+
+class ModelPanel;
+class SidePanel;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    Session& session() { return session_; }
+    Animator& animator() { return animator_; }
+    Stage& stage() { return *stage_; }
+    void offerRecovery() { files_.offerRecovery(); }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    // Menus.cpp
+    QAction* addCommand(QMenu* menu, const char* name, const QString& text,
+                        const QKeySequence& shortcut, const std::function<void()>& run);
+    /// A command that is on or off, as `isOn` says.
+    QAction* addSwitch(QMenu* menu, const char* name, const QString& text,
+                       const QKeySequence& shortcut, const std::function<bool()>& isOn,
+                       const std::function<void(bool)>& set);
+    void addFileMenu();
+    void addEditMenu();
+    void addViewMenu();
+    void addOrbitMenu();
+    void addLessonMenu();
+    void addHelpMenu();
+    void addTools();
+
+    void follow();
+    void setEditing(bool on);
+    void setPresenting(bool on);
+    void showGallery();
+    void showExport();
+
+    Session session_;
+    Animator animator_{session_};
+    FileActions files_{session_, this};
+    Stage* stage_;
+    Presenter* presenter_;
+    ModelPanel* modelPanel_;
+    SidePanel* sidePanel_;
+    QSplitter* splitter_;
+    QToolBar* tools_ = nullptr;
+    std::vector<std::function<void()>> followers_;
+    std::optional<ThemeName> theme_;
+    bool isEditing_ = false;
+    bool isSketching_ = false;
+    bool showsSidePanel_ = true;
+};
+
+} // namespace ecophase

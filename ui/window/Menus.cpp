@@ -1,0 +1,231 @@
+#include "ui/panels/SidePanel.h"
+#include "ui/session/Edits.h"
+#include "ui/widgets/Style.h"
+#include "ui/window/Help.h"
+#include "ui/window/MainWindow.h"
+
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace ecophase {
+
+QAction* MainWindow::addCommand(QMenu* menu, const char* name, const QString& text,
+                                const QKeySequence& shortcut, const std::function<void()>& run) {
+    auto* action = new QAction(text, this);
+    action->setObjectName(name);
+    action->setShortcut(shortcut);
+    action->setToolTip(
+        QString(text).remove('&') +
+        (shortcut.isEmpty() ? "" : " (" + shortcut.toString(QKeySequence::NativeText) + ")"));
+    connect(action, &QAction::triggered, this, run);
+    menu->addAction(action);
+    addAction(action); // Keeps the shortcut alive while the menu bar is hidden.
+    return action;
+}
+
+QAction* MainWindow::addSwitch(QMenu* menu, const char* name, const QString& text,
+                               const QKeySequence& shortcut, const std::function<bool()>& isOn,
+                               const std::function<void(bool)>& set) {
+    QAction* action = addCommand(menu, name, text, shortcut, [this, isOn, set] {
+        set(!isOn());
+        follow();
+    });
+    action->setCheckable(true);
+    followers_.emplace_back([action, isOn] { action->setChecked(isOn()); });
+    return action;
+}
+
+void MainWindow::addFileMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    addCommand(menu, "gallery", tr("&Models…"), tr("Ctrl+G"), [this] { showGallery(); });
+    addCommand(menu, "new", tr("&New model"), QKeySequence::New, [this] {
+        if (files_.newModel())
+            setEditing(true);
+    });
+    addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, [this] { files_.chooseAndOpen(); });
+    QMenu* recent = menu->addMenu(tr("Open &recent"));
+    recent->setObjectName("recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.fillRecentMenu(recent); });
+    menu->addSeparator();
+    addCommand(menu, "save", tr("&Save"), QKeySequence::Save, [this] { files_.save(); });
+    addCommand(menu, "saveAs", tr("Save &as…"), tr("Ctrl+Shift+S"), [this] { files_.saveAs(); });
+    menu->addSeparator();
+    addCommand(menu, "export", tr("&Export figure…"), tr("Ctrl+E"), [this] { showExport(); });
+    QMenu* tables = menu->addMenu(tr("Export &table as CSV"));
+    tables->setObjectName("tables");
+    connect(tables, &QMenu::aboutToShow, this, [this, tables] { files_.fillTableMenu(tables); });
+    menu->addSeparator();
+    addCommand(menu, "quit", tr("&Quit"), tr("Ctrl+Q"), [this] { close(); });
+}
+
+void MainWindow::addEditMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    QAction* undo = session_.history().createUndoAction(this, tr("&Undo"));
+    QAction* redo = session_.history().createRedoAction(this, tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
+    menu->addActions({undo, redo});
+    addActions({undo, redo});
+    menu->addSeparator();
+    addSwitch(
+        menu, "edit", tr("Edit &equations"), tr("F2"), [this] { return isEditing_; },
+        [this](bool on) { setEditing(on); });
+    addCommand(menu, "copyFigure", tr("&Copy figure"), tr("Ctrl+Shift+C"),
+               [this] { files_.copyFigure(); });
+}
+
+void MainWindow::addViewMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    QMenu* layers = menu->addMenu(tr("&Layers"));
+    QMenu* plots = menu->addMenu(tr("&Plots"));
+    layers->setObjectName("layers");
+    plots->setObjectName("plots");
+    const QStringList keys{"R", "G", "F", "W", "N", "E", "O", "M", "C", "B", "", "", "L"};
+    for (int index = 0; index < countOf(spellings<Layer>()); ++index) {
+        const auto layer = static_cast<Layer>(index);
+        addSwitch(
+            layers, ("layer " + spell(layer)).c_str(), titleOf(layer), keys[index],
+            [this, layer] { return session_.scene().shows(layer); },
+            [this, layer](bool on) { edits::showLayer(session_, layer, on); });
+    }
+    for (int index = 0; index < countOf(spellings<Plot>()); ++index) {
+        const auto plot = static_cast<Plot>(index);
+        addSwitch(
+            plots, ("plot " + spell(plot)).c_str(), titleOf(plot),
+            QString("Ctrl+%1").arg(index + 1),
+            [this, plot] { return session_.scene().shows(plot); },
+            [this, plot](bool on) { edits::showPlot(session_, plot, on); });
+    }
+    addCommand(menu, "home", tr("&Reset view"), tr("Ctrl+0"),
+               [this] { edits::resetView(session_); });
+    addSwitch(
+        menu, "panel", tr("&Side panel"), tr("F9"), [this] { return showsSidePanel_; },
+        [this](bool on) {
+            showsSidePanel_ = on;
+            sidePanel_->setVisible(on && !presenter_->isPresenting());
+        });
+    menu->addSeparator();
+    const QStringList titles{tr("Light"), tr("Dark"), tr("Black and white")};
+    for (const ThemeName theme : {ThemeName::Light, ThemeName::Dark, ThemeName::Print})
+        addSwitch(
+            menu, ("theme " + spell(theme)).c_str(), titles[static_cast<int>(theme)], {},
+            [this, theme] { return session_.document().theme == theme; },
+            [this, theme](bool) {
+                session_.editDocument(tr("Change theme"),
+                                      [&](Document& document) { document.theme = theme; });
+            });
+}
+
+void MainWindow::addOrbitMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Orbits"));
+    addCommand(menu, "fill", tr("&Fill the view"), tr("Ctrl+F"),
+               [this] { edits::fillWithOrbits(session_); });
+    addCommand(menu, "nextOrbit", tr("Select the &next"), tr("."), [this] {
+        edits::select(session_,
+                      (session_.scene().selected + 1) %
+                          std::max(1, countOf(startsOf(session_.model(), session_.scene()))));
+    });
+    addCommand(menu, "delete", tr("&Delete the selected"), QKeySequence::Delete,
+               [this] { edits::deleteSelected(session_); });
+    addCommand(menu, "clear", tr("&Clear all"), tr("Ctrl+L"),
+               [this] { edits::clearOrbits(session_); });
+    menu->addSeparator();
+    QAction* play = addSwitch(
+        menu, "play", tr("&Play or pause"), tr("P"),
+        [this] { return animator_.isPlayingTime() || animator_.playingParameter() >= 0; },
+        [this](bool on) { on ? animator_.playTime(true) : animator_.stop(); });
+    connect(play, &QAction::toggled, this,
+            [play](bool on) { play->setIcon(iconNamed(on ? "pause" : "play")); });
+    addCommand(menu, "hideCursor", tr("&Hide the time cursor"), {}, [this] {
+        animator_.playTime(false);
+        session_.setCursor({});
+    });
+    addCommand(menu, "ghost", tr("Freeze as &ghosts"), tr("Z"),
+               [this] { edits::freezeGhosts(session_); });
+    addCommand(menu, "clearGhosts", tr("Clear ghosts"), tr("Shift+Z"), [this] {
+        session_.edit(tr("Clear ghosts"), [](Scene& scene) { scene.ghosts.clear(); });
+    });
+    menu->addSeparator();
+    addSwitch(
+        menu, "sketch", tr("&Sketch a prediction"), tr("S"), [this] { return isSketching_; },
+        [this](bool on) { isSketching_ = on; });
+    followers_.emplace_back([this] { stage_->setSketching(isSketching_); });
+    QAction* reveal = addCommand(menu, "reveal", tr("&Reveal the true orbit"), tr("V"), [this] {
+        isSketching_ = false;
+        edits::revealSketches(session_);
+        follow();
+    });
+    followers_.emplace_back(
+        [this, reveal] { reveal->setEnabled(!session_.scene().sketches.empty()); });
+}
+
+void MainWindow::addLessonMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Lesson"));
+    addCommand(menu, "capture", tr("&Capture scene"), tr("Ctrl+K"), [this] {
+        showsSidePanel_ = true;
+        sidePanel_->setVisible(!presenter_->isPresenting());
+        sidePanel_->captureScene();
+    });
+    addCommand(menu, "nextScene", tr("&Next scene"), Qt::Key_PageDown,
+               [this] { edits::goToScene(session_, session_.sceneIndex() + 1); });
+    addCommand(menu, "previousScene", tr("&Previous scene"), Qt::Key_PageUp,
+               [this] { edits::goToScene(session_, session_.sceneIndex() - 1); });
+    menu->addSeparator();
+    addSwitch(
+        menu, "present", tr("P&resent"), tr("F5"), [this] { return presenter_->isPresenting(); },
+        [this](bool on) { setPresenting(on); });
+    for (QAction* action : {addCommand(menu, "revealLayer", tr("Reveal the next layer"),
+                                       Qt::Key_Right, [this] { presenter_->revealNext(); }),
+                            addCommand(menu, "hideLayer", tr("Hide the last layer"), Qt::Key_Left,
+                                       [this] { presenter_->hideLast(); }),
+                            addCommand(menu, "leave", tr("Stop presenting"), Qt::Key_Escape,
+                                       [this] { setPresenting(false); })})
+        followers_.emplace_back([this, action] { action->setEnabled(presenter_->isPresenting()); });
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    addCommand(menu, "guide", tr("The &first five minutes"), tr("F1"),
+               [this] { showHelp(this, "first-five-minutes"); });
+    addCommand(menu, "shortcuts", tr("&Shortcuts"), {}, [this] { showHelp(this, "shortcuts"); });
+    addCommand(menu, "language", tr("The model &language"), {},
+               [this] { showHelp(this, "model-language"); });
+    addCommand(menu, "about", tr("&About"), {}, [this] { showAbout(this); });
+}
+
+void MainWindow::addTools() {
+    tools_ = addToolBar(tr("Tools"));
+    tools_->setMovable(false);
+    tools_->setIconSize({18, 18});
+    tools_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    const auto addButton = [this](const QString& name, const QString& text) {
+        auto* menu = findChild<QMenu*>(name);
+        QAction* action = menu != nullptr ? menu->menuAction() : findChild<QAction*>(name);
+        action->setIcon(iconNamed(name));
+        action->setIconText(text);
+        action->setIconVisibleInMenu(false);
+        tools_->addAction(action);
+        auto* button = qobject_cast<QToolButton*>(tools_->widgetForAction(action));
+        button->setAccessibleName(text);
+        button->setPopupMode(QToolButton::InstantPopup);
+    };
+    using Buttons = std::initializer_list<std::pair<QString, QString>>;
+    for (const Buttons& group :
+         {Buttons{{"gallery", tr("Models")}, {"edit", tr("Equations")}},
+          {{"layers", tr("Layers")}, {"plots", tr("Plots")}, {"home", tr("Reset view")}},
+          {{"fill", tr("Fill")},
+           {"clear", tr("Clear")},
+           {"play", tr("Play")},
+           {"ghost", tr("Freeze")},
+           {"sketch", tr("Predict")},
+           {"reveal", tr("Reveal")}},
+          {{"export", tr("Export")}, {"present", tr("Present")}, {"panel", tr("Panel")}}}) {
+        if (!tools_->actions().isEmpty())
+            tools_->addSeparator();
+        for (const auto& [name, text] : group)
+            addButton(name, text);
+    }
+}
+
+} // namespace ecophase

@@ -1,0 +1,135 @@
+#include "ui/window/Presenter.h"
+
+#include "ui/panels/ParameterRow.h"
+#include "ui/widgets/Style.h"
+
+#include <QGridLayout>
+#include <QLabel>
+
+namespace ecophase {
+namespace {
+
+/// Those that the scene names; or else those that it varies, made up to two with the model's first.
+std::vector<std::string> slidersToShow(const Model& model, const Scene& scene) {
+    std::vector<std::string> names = scene.presented;
+    for (const NamedRange& varied : scene.vary)
+        if (scene.presented.empty())
+            names.push_back(varied.name);
+    for (const std::string& name : model.parameterNames())
+        if (scene.presented.empty() && names.size() < 2 && indexOf(names, name) < 0)
+            names.push_back(name);
+    return names;
+}
+
+} // namespace
+
+Presenter::Presenter(Session& session, Animator& animator, Stage* stage, QWidget* parent)
+    : QWidget(parent), session_(session), animator_(animator), stage_(stage), header_(new QWidget),
+      title_(plainLabel()), position_(mutedLabel()), caption_(plainLabel()), footer_(new QWidget) {
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    footer_->setObjectName("presentedSliders");
+    position_->setWordWrap(false);
+    position_->setMinimumWidth(0);
+    auto* words = new QGridLayout(header_);
+    words->setContentsMargins(24, 12, 24, 4);
+    words->addWidget(title_, 0, 0);
+    words->addWidget(position_, 0, 1);
+    words->addWidget(caption_, 1, 0, 1, 2);
+    words->setColumnStretch(0, 1);
+    auto* sliders = new QGridLayout(footer_);
+    sliders->setContentsMargins(24, 4, 24, 12);
+    sliders->setHorizontalSpacing(40);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(header_);
+    layout->addWidget(stage_, 1);
+    layout->addWidget(footer_);
+    header_->hide();
+    footer_->hide();
+    connect(&session, &Session::changed, this, &Presenter::follow);
+}
+
+void Presenter::setPresenting(bool on) {
+    isPresenting_ = on;
+    header_->setVisible(on);
+    footer_->setVisible(on);
+    withhold(0);
+    resizeEvent(nullptr);
+}
+
+void Presenter::resizeEvent(QResizeEvent* /*event*/) {
+    // In the window too, a large screen gets somewhat larger type.
+    const double wanted = isPresenting_ ? std::clamp(height() / 620.0, 1.25, 3.5)
+                                        : std::clamp(height() / 800.0, 1.0, 1.5);
+    scale_ = std::round(wanted * 20) / 20;
+    stage_->setScale(scale_);
+    follow();
+}
+
+std::vector<Layer> Presenter::revealable() const {
+    const Model& model = *session_.model();
+    std::vector<Layer> layers(session_.scene().layers.begin(), session_.scene().layers.end());
+    std::erase_if(layers, [&](Layer layer) {
+        return layer == Layer::Legend || (layer == Layer::Regions && model.regionNames().empty()) ||
+               (layer == Layer::Guides && model.source().guides.empty());
+    });
+    return layers;
+}
+
+void Presenter::withhold(int count) {
+    const std::vector<Layer> layers = revealable();
+    withheld_ = std::clamp(count, 0, countOf(layers));
+    stage_->setWithheld({layers.end() - withheld_, layers.end()});
+    const int scene = session_.sceneIndex();
+    position_->setText(
+        withheld_ > 0 ? tr("Next: %1").arg(titleOf(*(layers.end() - withheld_)))
+        : scene >= 0  ? QString("%1 / %2").arg(scene + 1).arg(session_.document().scenes.size())
+                      : QString());
+}
+
+void Presenter::revealNext() {
+    withhold(withheld_ > 0 ? withheld_ - 1 : countOf(revealable()));
+}
+
+void Presenter::hideLast() {
+    withhold(withheld_ + 1);
+}
+
+void Presenter::follow() {
+    constexpr int columns = 3;
+    if (!isPresenting_)
+        return;
+    const Scene& scene = session_.scene();
+    const Theme theme{ThemeName::Light, scale_};
+    if (std::exchange(sceneName_, scene.name) != scene.name)
+        withhold(0);
+    QFont bold = theme.font(1.5);
+    bold.setBold(true);
+    title_->setFont(bold);
+    header_->setFont(theme.font(1.15));
+    footer_->setFont(theme.font(1.05));
+    title_->setText(
+        QString::fromStdString(scene.title.empty() ? session_.document().title : scene.title)
+            .left(200));
+    caption_->setText(QString::fromStdString(scene.caption).left(700));
+    caption_->setMaximumHeight(height() / 4);
+
+    const std::vector<std::string> names = slidersToShow(*session_.model(), scene);
+    const auto wanted = std::tuple(session_.model(), names, scale_);
+    if (std::exchange(slidersFor_, wanted) == wanted)
+        return;
+    auto* grid = static_cast<QGridLayout*>(footer_->layout());
+    for (ParameterRow* old : footer_->findChildren<ParameterRow*>()) {
+        old->hide();
+        old->deleteLater();
+    }
+    for (int k = 0; k < std::min(countOf(names), 3 * columns); ++k)
+        grid->addWidget(new ParameterRow(session_, animator_,
+                                         System(session_.model()).parameterIndex(names[k]), true,
+                                         footer_),
+                        k / columns, k % columns);
+}
+
+} // namespace ecophase

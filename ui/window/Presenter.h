@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/stage/Stage.h"
+
+class QHBoxLayout;
+class QLabel;
+
+namespace ecophase {
+
+/// The stage, and while presenting the caption above it and the chosen sliders below it.
+class Presenter : public QWidget {
+    Q_OBJECT
+
+public:
+    Presenter(Session& session, Animator& animator, Stage* stage, QWidget* parent = nullptr);
+
+    void setPresenting(bool on);
+    [[nodiscard]] bool isPresenting() const { return isPresenting_; }
+    /// Shows one more of the scene's layers; when all are shown, starts again with none.
+    void revealNext();
+    void hideLast();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void follow();
+    void withhold(int count);
+    [[nodiscard]] std::vector<Layer> revealable() const;
+
+    Session& session_;
+    Animator& animator_;
+    Stage* stage_;
+    QWidget* header_;
+    QLabel* title_;
+    QLabel* position_;
+    QLabel* caption_;
+    QWidget* footer_;
+    bool isPresenting_ = false;
+    int withheld_ = 0;
+    double scale_ = 1;
+    std::string sceneName_;
+    std::tuple<ModelPointer, std::vector<std::string>, double> slidersFor_;
+};
+
+} // namespace ecophase

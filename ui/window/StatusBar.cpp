@@ -1,0 +1,61 @@
+#include "ui/window/StatusBar.h"
+
+#include "ui/widgets/Style.h"
+
+#include <QLabel>
+#include <QProgressBar>
+#include <QToolButton>
+
+namespace ecophase {
+
+StatusBar::StatusBar(Session& session, QWidget* parent)
+    : QStatusBar(parent), session_(session), pointed_(mutedLabel()), progress_(new QProgressBar),
+      stop_(new QToolButton) {
+    pointed_->setObjectName("pointed");
+    pointed_->setWordWrap(false);
+    pointed_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    pointed_->setIndent(6);
+    progress_->setFixedSize(120, 8);
+    progress_->setTextVisible(false);
+    stop_->setObjectName("stopStudies");
+    stop_->setAutoRaise(true);
+    describe(progress_, tr("Progress of the analysis"));
+    describe(stop_, tr("Stop or resume the analysis"));
+    // The plots must not jump when the button comes and goes.
+    setFixedHeight(fontMetrics().height() + 12);
+    addWidget(pointed_, 1);
+    addPermanentWidget(progress_);
+    addPermanentWidget(stop_);
+    connect(stop_, &QToolButton::clicked, this, [this] {
+        if (isStopped_)
+            session_.engine().resumeStudies();
+        else
+            session_.engine().cancelStudies();
+    });
+    connect(&session.engine(), &Engine::frameChanged, this, &StatusBar::follow);
+    showPointed({});
+    follow();
+}
+
+void StatusBar::showPointed(const QString& text) {
+    pointed_->setText(text.isEmpty() ? tr("Click to launch an orbit. Drag a start to move it, drag "
+                                          "elsewhere to pan, scroll to zoom.")
+                                     : text);
+}
+
+void StatusBar::follow() {
+    double least = 1;
+    isStopped_ = false;
+    for (const Finding& finding : session_.frame().findings) {
+        least =
+            finding.status == Finding::Status::Running ? std::min(least, finding.progress) : least;
+        isStopped_ = isStopped_ || finding.status == Finding::Status::Cancelled;
+    }
+    isStopped_ = isStopped_ && least == 1;
+    progress_->setVisible(least < 1);
+    progress_->setValue(5 + static_cast<int>(95 * least));
+    stop_->setVisible(least < 1 || isStopped_);
+    stop_->setText(isStopped_ ? tr("Resume") : tr("Stop"));
+}
+
+} // namespace ecophase
