@@ -17,3 +17,8 @@ target_compile_definitions(test_support PUBLIC ECOPHASE_SOURCE_DIR="${PROJECT_SO
 foreach(folder expression model orbit analysis document engine)
     add_test_suite(${folder} ecophase_core)
 endforeach()
+add_test_suite(ui "ecophase_ui;Qt6::Svg")
+add_test_suite(stress ecophase_ui)
+add_test_suite(app ecophase_core)
+target_compile_definitions(app_tests PRIVATE ECOPHASE_PROGRAM="$<TARGET_FILE:ecophase>")
+add_dependencies(app_tests ecophase)

@@ -55,7 +55,7 @@ public:
             decide(orbit, traps_.escape());
         else if (result.end.reason == EndReason::Undefined || result.end.reason == EndReason::Zeno)
             decide(orbit, traps_.undefined());
-        else if (result.end.reason == EndReason::Time && visits_[orbit].attractor >= 0 &&
+        else if (visits_[orbit].attractor >= 0 &&
                  traps_.attractors()[visits_[orbit].attractor].kind == Attractor::Kind::Equilibrium)
             decide(orbit, visits_[orbit].attractor);
     }
@@ -149,7 +149,7 @@ Traps::Traps(const System& system, const Box& view, const std::vector<Equilibriu
         }
         attractors_.push_back(
             {Attractor::Kind::Equilibrium, equilibrium.state, -1, equilibrium.name});
-        dwell_.push_back(isUnclear ? horizon / 10 : memory);
+        dwell_.push_back(isUnclear ? horizon / 20 : memory);
     }
     for (std::size_t k = 0; k < cycles.size(); ++k) {
         if (!cycles[k].stable)

@@ -7,7 +7,7 @@ namespace ecophase {
 namespace {
 
 /// Keeps the attractors that occur, and numbers the cells accordingly.
-Basins summarize(const Plane& plane, const Traps& traps, Raster raster) {
+Basins summarize(const Plane& whole, const Plane& plane, const Traps& traps, Raster raster) {
     Basins basins{plane, {}, std::move(raster), {}, {}};
     std::vector<std::int16_t>& cells = basins.raster.cells;
     std::vector<int> counts(traps.attractors().size());
@@ -31,7 +31,8 @@ Basins summarize(const Plane& plane, const Traps& traps, Raster raster) {
     for (std::int16_t& cell : cells)
         cell = renumbered[cell];
     for (int index = 0; index < countOf(basins.attractors); ++index)
-        basins.outlines.push_back(share(plane.fromUnit(basins.raster.outlinesOf(index))));
+        basins.outlines.push_back(
+            share(whole.toUnit(plane.fromUnit(basins.raster.outlinesOf(index)))));
     return basins;
 }
 
@@ -104,7 +105,7 @@ Basins findBasins(const System& system, const Plane& plane, const std::vector<Cy
         if (stride > 1 && !job.onProgress)
             continue;
         raster.fillBlocks(stride);
-        basins = summarize(*part, traps, raster);
+        basins = summarize(plane, *part, traps, raster);
         followExtinctions(system, options, basins, job.stop);
         if (stride > 1)
             job.report(basins, 1.0 / (stride * stride));

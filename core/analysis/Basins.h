@@ -11,7 +11,7 @@ struct Basins {
     /// Those that some cell leads to; the raster holds their indices.
     std::vector<Attractor> attractors;
     Raster raster;
-    std::vector<SharedPaths> outlines;
+    std::vector<SharedPaths> outlines; ///< in the unit coordinates of the whole view
     std::string note;
 };
 

@@ -10,7 +10,7 @@ namespace {
 
 using Kind = Bifurcation::Kind;
 
-struct Seed {
+struct BranchSeed {
     double value = 0;
     State state;
     int mode = 0;
@@ -32,12 +32,12 @@ public:
     BranchTracer(const System& system, Diagram& diagram, const std::stop_token& stop)
         : system_(system), diagram_(diagram), linear_(linearBox(diagram.view)), stop_(stop) {}
 
-    void add(Seed seed) { seeds_.push_back(std::move(seed)); }
+    void add(BranchSeed seed) { seeds_.push_back(std::move(seed)); }
 
     void traceAll() {
         constexpr int mostFamilies = 100;
         for (int families = 0; !seeds_.empty() && !stop_.stop_requested(); seeds_.pop_front()) {
-            const Seed seed = seeds_.front();
+            const BranchSeed seed = seeds_.front();
             const Coordinates place = placeOf(seed.value, seed.state);
             if (std::ranges::any_of(
                     traced_, [&](const auto& path) { return distanceToPath(place, path) < 5e-4; }))
@@ -73,7 +73,7 @@ private:
         tests.transverse = family_->transverseDeterminant(at);
         if (!withSpectrum)
             return tests;
-        const Linearization linear = family_->linearization(at);
+        const Linearization linear = family_->freeLinearization(at);
         tests.spectrum = spectrumOf(linear);
         tests.isDelayed = !linear.delayed.empty();
         const std::vector<Complex>& roots = tests.spectrum.roots;
@@ -90,7 +90,7 @@ private:
         return tests;
     }
 
-    void trace(const Seed& seed) {
+    void trace(const BranchSeed& seed) {
         mode_ = seed.mode;
         family_ = std::make_unique<Family>(system_.with(diagram_.sweep.parameter, seed.value)
                                                .in({seed.mode, system_.regime.region}),
@@ -217,7 +217,7 @@ private:
     }
 
     void recordIfHopf(const Coordinates& at) {
-        const Linearization linear = family_->linearization(at);
+        const Linearization linear = family_->freeLinearization(at);
         for (const Complex root : spectrumOf(linear).roots) {
             if (root.imag() <= 0 || std::abs(root.real()) > 1e-5 * root.imag())
                 continue;
@@ -309,7 +309,7 @@ private:
     Diagram& diagram_;
     Box linear_;
     const std::stop_token& stop_;
-    std::deque<Seed> seeds_;
+    std::deque<BranchSeed> seeds_;
     std::vector<std::vector<Coordinates>> traced_;
     std::unique_ptr<Family> family_;
     int mode_ = 0;

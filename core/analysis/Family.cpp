@@ -4,6 +4,18 @@
 
 namespace ecophase {
 
+namespace {
+
+Matrix blockOf(const Matrix& whole, const std::vector<int>& indices) {
+    const int count = countOf(indices);
+    Matrix block(count, count);
+    for (int i = 0; i < count * count; ++i)
+        block.entries[i] = whole(indices[i / count], indices[i % count]);
+    return block;
+}
+
+} // namespace
+
 Family::Family(const System& atSeed, const Box& view, std::vector<Sweep> sweeps, const State& seed)
     : system_(atSeed), view_(linearBox(view)), sweeps_(std::move(sweeps)), field_(atSeed) {
     for (int i = 0; i < atSeed.dimension(); ++i) {
@@ -70,15 +82,22 @@ Linearization Family::linearization(const Coordinates& at) {
     return {jacobian, {}};
 }
 
+Linearization Family::freeLinearization(const Coordinates& at) {
+    std::vector<int> indices = free_;
+    std::ranges::copy_if(pinned_, std::back_inserter(indices),
+                         [this](int i) { return !system_.isNonnegative(i); });
+    Linearization linear = linearization(at);
+    linear.present = blockOf(linear.present, indices);
+    for (Linearization::Term& term : linear.delayed)
+        term.matrix = blockOf(term.matrix, indices);
+    std::erase_if(linear.delayed, [](const Linearization::Term& term) {
+        return dot(term.matrix.entries, term.matrix.entries) == 0;
+    });
+    return linear;
+}
+
 double Family::transverseDeterminant(const Coordinates& at) {
-    const int count = countOf(pinned_);
-    if (count == 0)
-        return 1;
-    const Matrix whole = linearization(at).total();
-    Matrix block(count, count);
-    for (int i = 0; i < count * count; ++i)
-        block.entries[i] = whole(pinned_[i / count], pinned_[i % count]);
-    return determinant(block);
+    return pinned_.empty() ? 1 : determinant(blockOf(linearization(at).total(), pinned_));
 }
 
 bool Family::isReal(const Coordinates& at) {

@@ -32,6 +32,8 @@ public:
     std::vector<double> residual(const Coordinates& at);
     /// Of all variables, by the kept formulas.
     Linearization linearization(const Coordinates& at);
+    /// Without the populations that are 0, since those cannot oscillate about it.
+    Linearization freeLinearization(const Coordinates& at);
     /// The determinant of the Jacobian across the axes that the family lies on.
     double transverseDeterminant(const Coordinates& at);
     /// Whether the kept formulas are those that hold here.

@@ -30,6 +30,14 @@ inline SharedPaths share(Paths paths) {
     return std::make_shared<const Paths>(std::move(paths));
 }
 
+template <typename Function>
+Paths mapped(Paths paths, Function function) {
+    for (Path& path : paths)
+        for (Point& point : path)
+            point = function(point);
+    return paths;
+}
+
 struct Rectangle {
     Point low;
     Point high;

@@ -133,10 +133,7 @@ private:
                 paths.push_back(std::move(path));
         paths =
             keepWhere(paths, [&](Point p) { return std::isfinite(rateAt(search_.fromUnit(p))); });
-        for (Path& path : paths)
-            for (Point& point : path)
-                point = plane_.toUnit(search_.fromUnit(point));
-        return paths;
+        return plane_.toUnit(search_.fromUnit(std::move(paths)));
     }
 
     /// Adds the part of an axis where the rate is 0, and takes its traced twin out of `traced`.

@@ -50,7 +50,7 @@ std::optional<std::string> probe(const System& system, const State& start, const
         return hasStable ? std::nullopt : std::optional(describeRest(system, orbit.end.state, -1));
     if (std::ranges::count(orbit.events, Event::Kind::Extinction, &Event::kind) > 0)
         return describeRest(system, orbit.end.state, -1);
-    if (watcher.period() || (!hasStable && watcher.maxima() > 4))
+    if (watcher.period() || (!hasStable && watcher.maxima() > 2))
         return "oscillation";
     return std::nullopt;
 }
@@ -86,13 +86,13 @@ void summarize(ParameterMap& map, const std::vector<std::string>& described, int
     for (std::size_t cell = 0; cell < described.size(); ++cell)
         map.raster.cells[cell] = static_cast<std::int16_t>(indexOf(names, described[cell]));
     map.raster.fillBlocks(stride);
-    const Plane plane{0, 1, map.sweeps[0].range, map.sweeps[1].range, {}, 0};
+
     map.behaviours.clear();
     for (int index = 0; index < countOf(names); ++index)
         map.behaviours.push_back(
             {names[index],
              static_cast<double>(std::ranges::count(map.raster.cells, index)) / countOf(described),
-             share(plane.fromUnit(map.raster.outlinesOf(index)))});
+             share(map.raster.outlinesOf(index))});
 }
 
 } // namespace

@@ -21,7 +21,7 @@ struct ParameterMap {
     struct Behaviour {
         std::string description; ///< such as "steady coexistence or x dies out"
         double share = 0;
-        SharedPaths outlines;
+        SharedPaths outlines; ///< in unit coordinates
     };
     std::array<Sweep, 2> sweeps;
     std::vector<Behaviour> behaviours;

@@ -4,11 +4,12 @@
 
 namespace ecophase {
 
+Paths Plane::toUnit(Paths paths) const {
+    return mapped(std::move(paths), [this](Point p) { return toUnit(p); });
+}
+
 Paths Plane::fromUnit(Paths paths) const {
-    for (Path& path : paths)
-        for (Point& point : path)
-            point = fromUnit(point);
-    return paths;
+    return mapped(std::move(paths), [this](Point p) { return fromUnit(p); });
 }
 
 State Plane::stateAt(Point p) const {

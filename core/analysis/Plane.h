@@ -21,6 +21,7 @@ struct Plane {
 
     [[nodiscard]] Point toUnit(Point p) const { return {x.toUnit(p.x), y.toUnit(p.y)}; }
     [[nodiscard]] Point fromUnit(Point p) const { return {x.fromUnit(p.x), y.fromUnit(p.y)}; }
+    [[nodiscard]] Paths toUnit(Paths paths) const;
     [[nodiscard]] Paths fromUnit(Paths paths) const;
     [[nodiscard]] State stateAt(Point p) const;
     [[nodiscard]] double timeAt(Point p) const { return horizontal == timeAxis ? p.x : time; }

@@ -69,10 +69,7 @@ Paths streaksOf(UnitField& field) {
 }
 
 SharedPaths inUnits(Paths paths, const Plane& plane) {
-    for (Path& path : paths)
-        for (Point& point : path)
-            point = plane.toUnit(point);
-    return share(std::move(paths));
+    return share(plane.toUnit(std::move(paths)));
 }
 
 Area inUnits(const Area& area, const Plane& plane) {

@@ -3,10 +3,7 @@
 namespace ecophase {
 
 SharedPaths Drawing::toUnit(Paths paths) const {
-    for (Path& path : paths)
-        for (Point& point : path)
-            point = toUnit(point);
-    return share(std::move(paths));
+    return share(mapped(std::move(paths), [this](Point p) { return toUnit(p); }));
 }
 
 void Drawing::fill(SharedPaths outlines, const QColor& color) {

@@ -52,8 +52,17 @@ void Draughtsman::addTrack(const Track& track, double width, const std::optional
 
 void Draughtsman::addCycle(const Track& track, bool stable) {
     const Pen pen{theme_.ink(), theme_.name == ThemeName::Print ? 3.8 : 2.6,
-                  stable ? Dash::Solid : Dash::Dashed};
-    addTrack(track, pen.width, Pen{fadedIfStale(Study::Cycles, pen.color), pen.width, pen.dash});
+                  stable                       ? Dash::Solid
+                  : model_.modeNames().empty() ? Dash::Dashed
+                                               : Dash::Dotted};
+    // With modes it is a casing, so that their colours still show.
+    const bool isCasing = !model_.modeNames().empty() && theme_.name != ThemeName::Print &&
+                          !frame_[Study::Cycles].isStale;
+    addTrack(track, pen.width,
+             Pen{fadedIfStale(Study::Cycles, pen.color), isCasing ? 4.6 : pen.width, pen.dash});
+    for (const Track::Stretch& stretch : track.stretches)
+        if (isCasing)
+            drawing_.stroke(stretch.paths, phasePen(stretch.phase, 2));
     drawing_.explain(stable ? tr("stable cycle") : tr("unstable cycle"), Shape::Kind::Stroke, pen);
 }
 
@@ -91,8 +100,10 @@ void Draughtsman::addOrbits(TrackOf trackOf, const Projection& projection,
         drawing_.mark({startOf(*selected)}, Symbol::DottedRing, color, 7.5);
     for (int mode = 0; mode < countOf(model_.modeNames()); ++mode) {
         const Block& block = model_.source().modes[mode];
-        drawing_.explain(QString::fromStdString(block.name + " " + block.description).trimmed(),
-                         Shape::Kind::Stroke, theme_.modePen(mode, 3));
+        drawing_.explain(
+            QString::fromStdString(block.name +
+                                   (block.description.empty() ? "" : ": " + block.description)),
+            Shape::Kind::Stroke, theme_.modePen(mode, 3));
     }
     if (!portrait_.ghosts.empty())
         drawing_.explain(tr("other parameters"), Shape::Kind::Stroke, ghostly);

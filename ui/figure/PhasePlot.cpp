@@ -109,7 +109,7 @@ void Draughtsman::addLevels() {
                 continue;
             const QColor color = theme_.tint(theme_.color(side < 0 ? Hue::Sky : Hue::Orange),
                                              (theme_.name == ThemeName::Print ? 0.5 : 1) *
-                                                 (0.1 + 0.6 * step++ / count));
+                                                 (0.2 + 0.6 * step++ / count));
             drawing_.fill(level.area, color);
             drawing_.explain((side < 0 ? "< " : "> ") + prettyNumber(level.value),
                              Shape::Kind::Fill, {color});

@@ -29,9 +29,7 @@ Point directionOf(Point heading, const Viewport& viewport) {
 }
 
 void moveToPixels(Paths& paths, const Viewport& viewport) {
-    for (Path& path : paths)
-        for (Point& point : path)
-            point = viewport.toPixels(point);
+    paths = mapped(std::move(paths), [&](Point p) { return viewport.toPixels(p); });
 }
 
 void paintField(Canvas& canvas, const Shape& shape, const Viewport& viewport) {

@@ -3,6 +3,8 @@
 #include "core/engine/Tables.h"
 #include "ui/figure/Plots.h"
 
+#include <QObject>
+
 namespace ecophase {
 namespace {
 

@@ -6,6 +6,7 @@
 #include "ui/widgets/Style.h"
 
 #include <QKeyEvent>
+#include <QLocale>
 #include <QToolTip>
 
 namespace ecophase {

@@ -1,0 +1,31 @@
+# Bash completion. Commands, options, presets and scenes all come from the program itself.
+_ecophase() {
+    local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} program=$1 choices=
+    local commands command=() model=${COMP_WORDS[1]}
+    commands=$("$program" --help | sed -n 's/^  \([a-z]\+\)  .*/\1/p')
+    if grep -qxF -- "${COMP_WORDS[1]}" <<<"$commands"; then
+        command=("${COMP_WORDS[1]}")
+        model=${COMP_WORDS[2]:-}
+    fi
+    if [[ $before == --scene ]]; then
+        [[ $model == - ]] || choices=$("$program" check "$model" 2>/dev/null | sed -n 's/^scenes  *//p' | tr -d ,)
+    elif [[ $before == --theme ]]; then
+        choices="light dark print"
+    elif [[ $before == --plot ]]; then
+        choices="phase time space bifurcation map return trace-determinant eigenvalues profile both all"
+    elif [[ $word == -* ]]; then
+        choices=$("$program" "${command[@]}" --help | grep -oE -- '--[a-z-]+' | sort -u)
+    elif ((COMP_CWORD == 1 + ${#command[@]})); then
+        choices=$("$program" presets | sed '1d; s/ .*//')
+        ((COMP_CWORD > 1)) || choices+=" $commands"
+    fi
+    # Not compgen -W, which would expand a scene's name as shell code.
+    local choice list
+    read -r -d '' -a list <<<"$choices"
+    COMPREPLY=()
+    for choice in "${list[@]}"; do
+        [[ $choice == "$word"* && $choice =~ ^[[:alnum:]_-]+$ ]] && COMPREPLY+=("$choice")
+    done
+    return 0
+}
+complete -o default -F _ecophase ecophase

@@ -1,0 +1,159 @@
+#include "core/document/Files.h"
+#include "tests/support/Check.h"
+
+#include <QImage>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+    struct Result {
+        int status = 0;
+        QString output;
+        QString errors;
+        [[nodiscard]] QJsonValue operator[](const char* key) const {
+            return QJsonDocument::fromJson(output.toUtf8())[key];
+        }
+    };
+
+    QTemporaryDir folder_;
+
+    /// With no display, and a locale that has a decimal comma.
+    Result run(const QString& arguments, const QByteArray& input = {}) {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+            environment.remove(name);
+        environment.insert("LC_ALL", "de_DE.UTF-8");
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(folder_.path());
+        process.start(ECOPHASE_PROGRAM, QProcess::splitCommand(arguments));
+        process.write(input);
+        process.closeWriteChannel();
+        process.waitForFinished(300'000);
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+                process.readAllStandardOutput(), process.readAllStandardError()};
+    }
+
+    static State numbers(const QJsonValue& array) {
+        State values;
+        for (const auto& value : array.toArray())
+            values.push_back(value.toDouble(std::nan("")));
+        return values;
+    }
+
+private Q_SLOTS:
+    void helpVersionPresetsAndCheck() {
+        CHECK_CONTAINS(run("--help").output, "bifurcations");
+        CHECK_CONTAINS(run("orbit --help").output, "--ends-only");
+        QVERIFY(run("--version").output.startsWith("ecophase 1."));
+        const Result presets = run("presets --json");
+        QVERIFY(presets["presets"][0]["scenes"][0].isString() &&
+                presets["variables"].isUndefined());
+        QCOMPARE(run("check nash-migration --json")["regions"], QJsonArray({"D1", "D2", "D3"}));
+        const Result noticed = run("check nash-migration --set a=0.01,μ₁=0.1");
+        QVERIFY(noticed.status == 0 && noticed.errors.contains("a > mu1"));
+    }
+
+    void orbitsAsCsvAndJson() {
+        const QStringList rows =
+            run("orbit - --from x=1 --time 0.35 --step 0.1", "x' = 2").output.trimmed().split('\n');
+        QCOMPARE(rows.size(), 6);
+        QVERIFY(rows[0] == "t,x" && rows[4].startsWith("0.3,1.") && rows[5].startsWith("0.35,1."));
+        const QJsonValue orbit =
+            run("orbit nash-migration --from x=2,y=1.2 --time 60 --json")["orbits"][0];
+        QCOMPARE(orbit["t"].toArray().size(), orbit["states"].toArray().size());
+        QCOMPARE(orbit["states"].toArray().last(), orbit["end"]["state"]);
+        QVERIFY(orbit["events"][0]["kind"] == "region" && orbit["events"][0]["from"] == "D1" &&
+                orbit["events"][0]["to"] == "D2");
+        CHECK_DIGITS(numbers(orbit["end"]["state"]), 0.6193388, 0.4521851);
+        const Result escape = run(
+            "orbit - --from x=-1 --from x=1 --time 5 --backward --ends-only --json", "x' = x^2");
+        QVERIFY(escape.status == 0 && escape["orbits"][0]["end"]["reason"] == "escaped" &&
+                escape["orbits"][1]["t"].isUndefined());
+        QCOMPARE(escape["orbits"][1]["end"]["t"], -5);
+        QCOMPARE(run("orbit herd-allee --json")["orbits"].toArray().size(), 3);
+    }
+
+    void analysisAsJson() {
+        const QByteArray model =
+            "x' = x(1 - x/K) - x y/(1 + x); y' = x y/(1 + x) - m y; K = 6; m = 0.6";
+        const Result equilibria = run("equilibria - --json", model);
+        QCOMPARE(equilibria["variables"], QJsonArray({"x", "y"}));
+        QVERIFY(equilibria["equilibria"][1]["type"] == "unstable focus" &&
+                equilibria["equilibria"][1]["virtual"] == false);
+        CHECK_DIGITS(numbers(equilibria["equilibria"][0]["eigenvalues"][0]), 1, 0);
+        QCOMPARE(run("nullclines - --view x=0:7,y=0:5 --json", model)["nullclines"][1]["paths"]
+                     .toArray()
+                     .size(),
+                 2);
+        CHECK_DIGITS(run("cycles - --json", model)["cycles"][0]["period"].toDouble(), 22.536966);
+        for (const char* capacity : {"1", "9"}) {
+            const Result diagram =
+                run(QString("bifurcations - --vary K=1:5 --json --set K=") + capacity, model);
+            QVERIFY(diagram["points"][0]["kind"] == "branch" &&
+                    diagram["points"][1]["kind"] == "hopf" &&
+                    diagram["points"][1]["lyapunov"].toDouble() < 0);
+            CHECK_DIGITS((State{diagram["points"][0]["value"].toDouble(),
+                                diagram["points"][1]["value"].toDouble()}),
+                         1.5000000, 4.0000000);
+        }
+        QCOMPARE(run("basins herd-allee --grid 32 --threads 1 --json").output,
+                 run("basins herd-allee --grid 32 --threads 2 --json").output);
+        QCOMPARE(run("basins herd-allee --grid 8 --json")["attractors"][1]["kind"], "extinction");
+        QCOMPARE(run("map - --vary K=1:10 --vary m=0.3:0.9 --grid 6 --json", model)["cells"]
+                     .toArray()
+                     .size(),
+                 6);
+    }
+
+    void renderedPicturesReopen() {
+        QCOMPARE(run("render herd-allee --scene extinction --set r=0.06 -o фигура.png --size "
+                     "640x400 --dpi 300")
+                     .status,
+                 0);
+        QCOMPARE(QImage(folder_.filePath("фигура.png")).size(), QSize(640, 400));
+        QCOMPARE(run("orbit фигура.png").output,
+                 run("orbit herd-allee --scene extinction --set r=0.06").output);
+        QCOMPARE(run("render lotka-volterra --no-embed --all-scenes -o a.svg").status, 0);
+        CHECK_CONTAINS(run("check a-01-cycles.svg").errors, "carries no document");
+    }
+
+    void failuresHaveAStatusAndACause() {
+        const std::vector<std::tuple<const char*, int, const char*>> cases{
+            {"check -", 2, "line 1, column 6: Unknown name 'a'"},
+            {"check nash-migratoin", 2, "Did you mean 'nash-migration'?"},
+            {"orbits linear", 2, "Did you mean 'orbit'?"},
+            {"orbit", 2, "Name a MODEL"},
+            {"orbit linear --grid 3", 2, "Unknown option"},
+            {"orbit linear --set q=1", 2, "'q' is not a parameter"},
+            {"orbit linear --set a=nan", 2, "not a finite number"},
+            {"orbit linear --from z=1", 2, "Unknown variable 'z'"},
+            {"orbit linear --scene x", 2, "Unknown scene"},
+            {"orbit linear --step 1e-12", 2, "limit"},
+            {"orbit linear --tolerance 0", 2, "--tolerance"},
+            {"orbit herd-allee --from m=-1", 2, "nonnegative"},
+            {"orbit delayed-logistic --backward", 2, "cannot run backward"},
+            {"orbit delayed-logistic --set tau=-1", 2, "lag is negative"},
+            {"equilibria linear --view x=2:1", 2, "reversed"},
+            {"basins linear --grid 100000", 2, "2048"},
+            {"bifurcations linear", 2, "--vary"},
+            {"render linear -o a.bmp", 2, "picture format"},
+            {"render linear -o a.png --size 90000x90000", 2, "16000"},
+            {"render linear -o missing/a.png", 1, "Could not write"},
+            {"cycles seasonal-forcing", 1, "depends on time"},
+            {"linear", 1, "no display"}};
+        for (const auto& [arguments, status, message] : cases) {
+            const Result result = run(arguments, "x' = a x; y' = -y");
+            QVERIFY2(result.status == status && result.output.isEmpty(), arguments);
+            CHECK_CONTAINS(result.errors, message);
+        }
+    }
+};
+
+REGISTER_SUITE(CommandsTest);
+#include "CommandsTest.moc"
