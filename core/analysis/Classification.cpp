@@ -7,20 +7,18 @@ namespace {
 
 using Type = Equilibrium::Type;
 
-/// How much the Jacobian changes if the state moves by its own uncertainty. At a double root that
-/// is the square root of the rounding error, and an eigenvalue below it counts as 0.
-double jacobianUncertainty(const System& system, const State& state, double time,
-                           const Matrix& jacobian) {
-    double largest = 0;
-    const int n = system.dimension();
-    for (int j = 0; j < n; ++j) {
+/// The size below which an eigenvalue counts as 0, if moving the state by its own uncertainty can
+/// make the Jacobian singular. At a double root that is the square root of the rounding error.
+double eigenvalueUncertainty(const System& system, const State& state, double time,
+                             const Matrix& jacobian) {
+    const double own = determinant(jacobian);
+    for (int j = 0; j < system.dimension(); ++j) {
         State moved = state;
         moved[j] *= 1 + 1e-7;
-        const Matrix other = linearize(system, moved, time).total();
-        for (int i = 0; i < n; ++i)
-            largest = std::fmax(largest, std::abs(other(i, i) - jacobian(i, i)));
+        if (std::abs(determinant(linearize(system, moved, time).total()) - own) > std::abs(own))
+            return 1e-5 * std::sqrt(dot(jacobian.entries, jacobian.entries)) + 1e-7;
     }
-    return largest;
+    return 0;
 }
 
 /// Whether the pieces of the field that meet at `state` have different Jacobians.
@@ -57,7 +55,7 @@ Type typeOf(const System& system, const Equilibrium& equilibrium, double uncerta
     int neutral = 0;
     bool turns = false;
     for (const Complex root : roots) {
-        if (std::abs(root) <= std::max(1e-13 * size, std::min(uncertainty, 1e-5 * size + 1e-7)))
+        if (std::abs(root) <= std::max(1e-13 * size, uncertainty))
             return Type::Degenerate;
         const bool isNeutral = std::abs(root.real()) <= 1e-11 * std::abs(root);
         neutral += isNeutral ? 1 : 0;
@@ -98,7 +96,7 @@ Equilibrium classify(const System& system, const State& state, double time) {
     equilibrium.jacobian = jacobian;
     equilibrium.spectrum = spectrumOf(linear);
     equilibrium.type =
-        typeOf(system, equilibrium, jacobianUncertainty(system, state, time, jacobian),
+        typeOf(system, equilibrium, eigenvalueUncertainty(system, state, time, jacobian),
                !linear.delayed.empty());
     equilibrium.stable =
         equilibrium.type == Type::StableNode || equilibrium.type == Type::StableFocus;

@@ -32,14 +32,17 @@ std::optional<std::string> probe(const System& system, const State& start, const
     double since = 0;
     OrbitOptions options{.duration = 40 * search.duration,
                          .tolerance = 1e-7,
-                         .stepBudget = 3000,
+                         .stepBudget = 20'000,
                          .keepTrajectory = false};
     bool caught = false;
+    int steps = 0;
     options.onPiece = [&](const Piece& piece) {
         const int now = traps.near(piece.state(piece.end).data());
         since = std::exchange(near, now) == now ? since : piece.end;
         caught = near >= 0 && piece.end - since >= traps.dwellTime(near);
-        return !caught && !watcher.look(piece);
+        // Only an orbit that has shown nothing yet gets the whole budget.
+        const bool hasShownEnough = ++steps > 2500 && (hasStable || watcher.maxima() > 2);
+        return !caught && !watcher.look(piece) && !hasShownEnough;
     };
     const Orbit orbit = integrate(system, start, options, search.stop);
     if (near == traps.escape() || orbit.end.reason == EndReason::Escaped)

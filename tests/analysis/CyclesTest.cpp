@@ -123,14 +123,15 @@ private Q_SLOTS:
             3.5000000, 4.1208065, 1.781588);
     }
 
+    /// The extents are XPPAUT's, extrapolated to a step of 0 from 0.025 and 0.005.
     void attractingCyclesWithDelays() {
         const std::vector<Cycle> gestation = cyclesOf(presetSetup("fear-delay", {{"tau2", 30}}));
         QCOMPARE(countOf(gestation), 1);
-        CHECK_DIGITS(preyExtent(gestation[0]), 1.279, 3.200);
+        CHECK_DIGITS(preyExtent(gestation[0]), 1.2805, 3.1981);
         const std::vector<Cycle> both =
             cyclesOf(presetSetup("fear-delay", {{"tau1", 5.5}, {"tau2", 25.5}}));
         QCOMPARE(countOf(both), 1);
-        CHECK_DIGITS(preyExtent(both[0]), 1.020, 3.721);
+        CHECK_DIGITS(preyExtent(both[0]), 1.0220, 3.7178);
         QVERIFY(cyclesOf(presetSetup("fear-delay", {{"tau2", 26}})).empty());
     }
 

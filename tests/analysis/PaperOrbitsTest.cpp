@@ -94,9 +94,12 @@ private Q_SLOTS:
     }
 
     void hybridPartialMigrationGrows() {
-        const Orbit orbit = follow(presetSetup("hybrid-migration").system, {8, 2, 0}, 22);
-        CHECK_DIGITS(orbit.events.at(399).time, 21.4);
-        CHECK_NEAR(orbit.events[399].state[0], 125, 2);
+        // The switches zigzag about x = 125; the values are SciPy's (DOP853, rtol 1e-12).
+        const Orbit orbit = follow(presetSetup("hybrid-migration").system, {8, 2, 0}, 22, 1e-12);
+        CHECK_DIGITS((State{orbit.events.at(398).time, orbit.events[398].state[0]}), 21.35858,
+                     121.709);
+        CHECK_DIGITS((State{orbit.events.at(399).time, orbit.events[399].state[0]}), 21.41636,
+                     128.950);
         QVERIFY(
             std::ranges::all_of(orbit.events, [](const Event& event) { return event.to <= 1; }));
     }

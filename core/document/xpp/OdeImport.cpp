@@ -250,7 +250,9 @@ private:
 
 LoadedDocument importOde(const std::string& text) {
     OdeFile file = readOdeFile(text);
-    LoadedDocument loaded{{}, ModelWriter(file).write(), file.notices};
+    // Apart, because GCC 12 destroys the document twice if a later member's initializer throws.
+    const ModelPointer model = ModelWriter(file).write();
+    LoadedDocument loaded{{}, model, file.notices};
     Document& document = loaded.document;
     document.model = loaded.model->text();
     SceneMaker base(loaded.model);

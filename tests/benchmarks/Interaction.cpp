@@ -1,0 +1,209 @@
+#include "core/analysis/Newton.h"
+#include "core/document/Presets.h"
+#include "tests/benchmarks/Measure.h"
+#include "tests/benchmarks/Rivals.h"
+#include "ui/panels/MarkedSlider.h"
+#include "ui/session/Edits.h"
+#include "ui/window/MainWindow.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QProcess>
+#include <QScreen>
+#include <QTest>
+#include <QThread>
+
+namespace ecophase::benchmarks {
+namespace {
+
+const std::array papers{"nash-migration", "hybrid-migration", "herd-allee", "sqrt-refuge",
+                        "fear-delay"};
+
+/// The real window, which can tell when a change has reached the screen.
+class TimedWindow : public MainWindow {
+public:
+    TimedWindow(const std::string& name, int orbits) {
+        LoadedDocument preset = loadPreset(name);
+        preset.document.current = {.starts = std::vector<Start>{}};
+        const Setup setup = resolveScene(preset.model, {}, defaultView(preset.model));
+        for (int k = 0; k < orbits; ++k) {
+            const State unit = evenlySpread(k, 2);
+            preset.document.current.starts->push_back(
+                edits::startAt(setup, setup.plane.fromUnit(Point{unit[0], unit[1]})));
+        }
+        session().open(preset, {});
+        show();
+        fitStage({1200, 900});
+        plane().findChild<QWidget*>()->installEventFilter(this);
+    }
+
+    InteractivePlot& plane() { return stage().view(Plot::Phase); }
+
+    void fitStage(QSize wanted) {
+        for (int round = 0; round < 3; ++round) {
+            resize(size() + wanted - stage().size());
+            QTest::qWait(200);
+        }
+    }
+
+    /// From a mouse event until the whole portrait that it leads to is painted and flushed.
+    double frameAfter(QWidget* widget, QEvent::Type type, QPointF at) {
+        QMouseEvent event(type, at, widget->mapToGlobal(at),
+                          type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, Qt::LeftButton,
+                          {});
+        const Scene before = session().scene();
+        return millisecondsOf([&] {
+            QApplication::sendEvent(widget, &event);
+            isPainted_ = session().scene() == before;
+            while (!isPainted_)
+                QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        });
+    }
+
+    /// Drags to and fro beside `from`, a pixel a frame.
+    std::vector<double> drag(QWidget* widget, QPointF from, int frames) {
+        std::vector<double> times;
+        times.reserve(frames);
+        frameAfter(widget, QEvent::MouseButtonPress, from);
+        for (int k = 0; k < frames; ++k)
+            times.push_back(frameAfter(widget, QEvent::MouseMove,
+                                       from + QPointF(5 + std::abs(k % 40 - 20), 0)));
+        frameAfter(widget, QEvent::MouseButtonRelease, from + QPointF(5, 0));
+        return times;
+    }
+
+    std::vector<double> dragSlider(int frames) {
+        const QList<MarkedSlider*> sliders = findChildren<MarkedSlider*>();
+        MarkedSlider* slider = *std::ranges::find_if(sliders, &QWidget::isVisible);
+        return drag(slider, {1.0 * slider->width() * slider->value() / slider->maximum() + 5, 5},
+                    frames);
+    }
+
+    Paths orbitPaths() {
+        Paths paths;
+        for (const CoursePointer& course : session().portrait()->courses)
+            for (const Track::Stretch& stretch : course->legs.at(0).inPlane->stretches)
+                paths.insert(paths.end(), stretch.paths->begin(), stretch.paths->end());
+        return paths;
+    }
+
+private:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::Paint && session().engine().isCurrent() &&
+            stage().isUpToDate())
+            isPainted_ = true;
+        return false;
+    }
+
+    bool isPainted_ = false;
+};
+
+} // namespace
+
+void measureFrames() {
+    for (const char* name : papers) {
+        TimedWindow window(name, 20);
+        const std::vector<double> times = window.dragSlider(400);
+        reportAtMost(QString("`%1`: slider to painted frame, 95th percentile").arg(name),
+                     quantile(times, 0.95), 16.7, " ms");
+        reportAtLeast("the median frame, faster than `QCPCurve` draws its orbits",
+                      stockCurveMilliseconds(window.orbitPaths(), window.plane().size()) /
+                          quantile(times, 0.5),
+                      5, "×");
+        window.findChild<QAction*>("present")->trigger();
+        window.setGeometry(0, 0, 1920, 1080);
+        QTest::qWait(500);
+        if (window.size() != QSize(1920, 1080))
+            throw std::runtime_error("The screen must be 1920×1080.");
+        reportAtMost("presenting at 1920×1080, 95th percentile",
+                     quantile(window.dragSlider(200), 0.95), 33, " ms");
+    }
+}
+
+void measureDragging() {
+    std::vector<double> medians;
+    for (const int orbits : {20, 200}) {
+        TimedWindow window(papers[0], orbits);
+        const State start = window.session().portrait()->courses[0]->launch.state;
+        medians.push_back(quantile(
+            window.drag(&window.plane(), window.plane().pixelOf({start[0], start[1]}), 400), 0.5));
+    }
+    report("dragging a start among 20 orbits, median frame", medians[0], " ms");
+    reportAtMost("among 200, over that", medians[1] / medians[0], 1.5, "×");
+}
+
+void measureResponsiveness() {
+    for (const auto& [name, sceneName] : {std::pair{"herd-allee", "bistability"},
+                                          {"rosenzweig-macarthur", "map"},
+                                          {"fear-delay", "stability-chart"}}) {
+        TimedWindow window(name, 1);
+        Session& session = window.session();
+        const Scene scene = session.document().scene(sceneName);
+        session.edit({}, [&](Scene& shown) { shown = scene; });
+        QTest::qWait(100);
+        // Each call starts the study again, with a view that it has not seen.
+        const auto restart = [&] {
+            edits::reframe(session, session.portrait()->setup, unitSquare.grown(-1e-4), {},
+                           Session::Merge::Never);
+        };
+        double longest = 0;
+        restart();
+        while (!session.engine().isIdle()) {
+            longest = std::max(longest, millisecondsOf([] { QApplication::processEvents(); }));
+            QThread::msleep(1);
+        }
+        double slowest = 0;
+        for (int round = 0; round < 20; ++round) {
+            restart();
+            QTest::qWait(30 + 9 * round);
+            slowest = std::max(slowest, millisecondsOf([&] {
+                                   session.engine().cancelStudies();
+                                   while (session.engine().isStudying())
+                                       QThread::usleep(100);
+                               }));
+        }
+        reportAtMost(
+            QString("`%1`, scene `%2`: longest turn of the GUI thread").arg(name, sceneName),
+            longest, 16, " ms");
+        reportAtMost("slowest of 20 stops of stale work", slowest, 10, " ms");
+    }
+}
+
+void measureStart() {
+    std::vector<double> times;
+    double memory = 0;
+    const auto showsPortrait = [] {
+        const QImage column =
+            QApplication::primaryScreen()->grabWindow(0, 1000, 0, 1, 700).toImage();
+        for (int y = 0; y < column.height(); ++y)
+            if (column.pixelColor(0, y) == Theme().areaFill(0))
+                return true;
+        return false;
+    };
+    for (int round = 0; round < 9; ++round) {
+        QTest::qWait(200);
+        QProcess process;
+        times.push_back(millisecondsOf([&] {
+            process.start(ECOPHASE_PROGRAM, QStringList());
+            for (const QDeadlineTimer deadline(20'000); !showsPortrait(); QThread::msleep(2))
+                if (deadline.hasExpired())
+                    throw std::runtime_error("No portrait came onto the screen.");
+        }));
+        memory = std::max(memory, megabytesOf("VmHWM", QString::number(process.processId())));
+        process.kill();
+        process.waitForFinished();
+    }
+    reportAtMost("start to the first portrait on the screen", quantile(times, 0.5), 500, " ms");
+    reportAtMost("peak resident memory by then", memory, 150, " MB");
+}
+
+void measureMemory() {
+    TimedWindow window(papers[0], 20);
+    window.dragSlider(500);
+    const double before = megabytesOf("VmRSS");
+    window.dragSlider(10'000);
+    report("growth of resident memory over 10,000 slider moves", megabytesOf("VmRSS") - before,
+           " MB");
+}
+
+} // namespace ecophase::benchmarks

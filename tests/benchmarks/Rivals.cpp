@@ -1,0 +1,75 @@
+#include "tests/benchmarks/Rivals.h"
+
+#include "core/document/Files.h"
+#include "tests/benchmarks/Measure.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+#include <boost/numeric/odeint/algebra/array_algebra.hpp>
+#include <boost/numeric/odeint/integrate/integrate_adaptive.hpp>
+#include <boost/numeric/odeint/stepper/generation/generation_controlled_runge_kutta.hpp>
+#include <boost/numeric/odeint/stepper/generation/generation_runge_kutta_dopri5.hpp>
+#include <qcustomplot.h>
+
+namespace ecophase::benchmarks {
+
+State compiledEnd(const State& start, double duration, double tolerance) {
+    namespace odeint = boost::numeric::odeint;
+    using Pair = std::array<double, 2>;
+    const auto field = [](const Pair& u, Pair& rates, double) {
+        const double eaten = u[0] / (1 + u[0]) * u[1];
+        rates = {u[0] * (1 - u[0] / 6) - eaten, eaten - 0.6 * u[1]};
+    };
+    Pair state{start[0], start[1]};
+    odeint::integrate_adaptive(
+        odeint::make_controlled(tolerance, tolerance, odeint::runge_kutta_dopri5<Pair>()), field,
+        state, 0.0, duration, 0.01);
+    return {state[0], state[1]};
+}
+
+std::vector<State> xppautEnds(const Range& prey, int count, double duration, double tolerance,
+                              double& milliseconds) {
+    const QTemporaryDir folder;
+    writeFile(folder.filePath("model.ode"),
+              QString("f=x/(1+x)*y\nx'=x*(1-x/6)-f\ny'=f-0.6*y\ninit x=1,y=1\n"
+                      "@ meth=5dp,toler=%1,atoler=%1,total=%2,dt=%2,maxstor=100000\n"
+                      "@ range=1,rangeover=x,rangelow=%3,rangehigh=%4,rangestep=%5\n"
+                      "@ rangereset=no,rangeoldic=yes\ndone\n")
+                  .arg(tolerance)
+                  .arg(duration)
+                  .arg(prey.low)
+                  .arg(prey.high)
+                  .arg(count - 1)
+                  .toUtf8());
+    QProcess xppaut;
+    xppaut.setWorkingDirectory(folder.path());
+    milliseconds = millisecondsOf([&] {
+        xppaut.start("xppaut", {"model.ode", "-silent"});
+        xppaut.waitForFinished();
+    });
+    std::vector<State> ends;
+    for (const QByteArray& line : readFile(folder.filePath("output.dat"), 1 << 20).split('\n'))
+        if (const QByteArrayList cells = line.simplified().split(' ');
+            cells.size() >= 3 && cells[0].toDouble() == duration)
+            ends.push_back({cells[1].toDouble(), cells[2].toDouble()});
+    return ends;
+}
+
+double stockCurveMilliseconds(const Paths& paths, QSize size) {
+    QCustomPlot plot;
+    plot.resize(size);
+    plot.setViewport({{}, size});
+    for (QCPAxis* axis : {plot.xAxis, plot.yAxis}) {
+        axis->setRange(0, 1);
+        axis->setVisible(false);
+    }
+    for (const Path& path : paths) {
+        auto* curve = new QCPCurve(plot.xAxis, plot.yAxis);
+        curve->setPen(QPen(Qt::blue, 2));
+        for (const Point point : path)
+            curve->addData(point.x, point.y);
+    }
+    return raceOf({[&] { plot.replot(); }})[0];
+}
+
+} // namespace ecophase::benchmarks

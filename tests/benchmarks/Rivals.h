@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/analysis/Geometry.h"
+#include "core/model/Range.h"
+
+#include <QSize>
+
+namespace ecophase::benchmarks {
+
+// What Ecophase is measured against.
+
+/// The end of a Rosenzweig–MacArthur orbit, by Odeint with the equations compiled in.
+State compiledEnd(const State& start, double duration, double tolerance);
+
+/// The ends of `count` such orbits from (x, 1) with x evenly spaced over `prey`, by XPPAUT.
+std::vector<State> xppautEnds(const Range& prey, int count, double duration, double tolerance,
+                              double& milliseconds);
+
+/// The median time that stock QCPCurve takes to draw `paths` of the unit square 2 px wide.
+double stockCurveMilliseconds(const Paths& paths, QSize size);
+
+} // namespace ecophase::benchmarks

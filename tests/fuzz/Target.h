@@ -1,0 +1,6 @@
+#pragma once
+
+#include <string>
+
+/// Each fuzz target defines this. An InputError is a proper answer; anything else is a finding.
+void readInput(const std::string& text);

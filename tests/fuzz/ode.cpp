@@ -1,0 +1,13 @@
+#include "core/document/Files.h"
+#include "core/document/Setup.h"
+#include "tests/fuzz/Target.h"
+
+void readInput(const std::string& text) {
+    using namespace ecophase;
+    const LoadedDocument loaded = readDocument(QByteArray::fromStdString(text), "a.ode");
+    try {
+        checkScene(loaded.model, loaded.document.current);
+    } catch (const InputError& error) {
+        throw std::logic_error("An import does not fit its own model: " + error.located());
+    }
+}
