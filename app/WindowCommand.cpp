@@ -2,6 +2,7 @@
 #include "core/document/Presets.h"
 #include "ui/window/MainWindow.h"
 #include <QApplication>
+#include <QScreen>
 
 namespace ecophase {
 
@@ -11,7 +12,11 @@ void runWindow(const Invocation& invocation) {
         window.session().open(invocation.loaded(), invocation.source());
     else
         window.session().open(loadPreset(gallery().opening), {});
-    window.show();
+    // On a small screen the title bar would push the status bar off it.
+    if (window.height() + 40 > window.screen()->availableSize().height())
+        window.showMaximized();
+    else
+        window.show();
     window.offerRecovery();
     QApplication::exec();
 }

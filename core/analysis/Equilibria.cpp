@@ -78,10 +78,10 @@ public:
         if (useNullclines && search_.nullclines != nullptr && search_.nullclines->size() == 2 &&
             system_.dimension() == 2)
             addCrossingSeeds(finder_.field(), *search_.nullclines, seeds);
-        for (const State& seed : seeds) {
+        for (std::size_t k = 0; k < seeds.size(); ++k) {
             if (stop.stop_requested() || countOf(found_) >= mostEquilibria)
                 break;
-            if (const std::optional<State> zero = finder_.solve(seed);
+            if (const std::optional<State> zero = finder_.solve(seeds[k], k % 4 < 2);
                 zero && isAdmissible(*zero) && !isKnown(*zero))
                 add(*zero);
         }

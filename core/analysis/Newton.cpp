@@ -60,17 +60,24 @@ bool ZeroFinder::isZero(const State& state) {
     return true;
 }
 
-double ZeroFinder::merit(const State& state) {
+bool ZeroFinder::isPerHead(int variable) const {
+    return perHead_ && system_.equations().vanishesAtZero(variable);
+}
+
+double ZeroFinder::merit(const State& state, const State& base) {
     if (!field_.rates(state.data(), rates_.data()))
         return std::numeric_limits<double>::infinity();
     double sum = 0;
     for (const int i : free_)
-        sum += std::abs(rates_[i]) * weights_[i];
+        sum += std::abs(rates_[i] * (isPerHead(i) ? base[i] / state[i] : 1)) * weights_[i];
     return sum;
 }
 
 bool ZeroFinder::newtonStep(const State& state) {
     field_.jacobian(state.data(), jacobian_.entries.data());
+    for (const int i : free_)
+        if (isPerHead(i))
+            jacobian_(i, i) -= rates_[i] / state[i];
     const int count = countOf(free_);
     reduced_.reset(count, count);
     step_.resize(count);
@@ -90,10 +97,11 @@ bool ZeroFinder::newtonStep(const State& state) {
     return true;
 }
 
-std::optional<State> ZeroFinder::solve(State seed) {
+std::optional<State> ZeroFinder::solve(State seed, bool perHead) {
     constexpr int mostIterations = 120;
     constexpr int mostHalvings = 8;
     constexpr int mostDampedSteps = 10;
+    perHead_ = perHead;
     free_.clear();
     for (int i = 0; i < n_; ++i)
         if (seed[i] != 0 || !system_.equations().vanishesAtZero(i))
@@ -115,7 +123,7 @@ std::optional<State> ZeroFinder::solve(State seed) {
         for (; halvings < mostHalvings; ++halvings, share /= 2) {
             for (int k = 0; k < countOf(free_); ++k)
                 trial[free_[k]] = seed[free_[k]] + share * step_[k] * view_[free_[k]].span();
-            if (merit(trial) < current)
+            if (merit(trial, seed) < current)
                 break;
         }
         dampedSteps += share < 1 ? 1 : 0;

@@ -53,6 +53,12 @@ std::optional<std::string> probe(const System& system, const State& start, const
         return hasStable ? std::nullopt : std::optional(describeRest(system, orbit.end.state, -1));
     if (std::ranges::count(orbit.events, Event::Kind::Extinction, &Event::kind) > 0)
         return describeRest(system, orbit.end.state, -1);
+    // The orbit may have led to a stable equilibrium that no seed did.
+    const Box linear = linearBox(search.view);
+    if (const std::optional<State> rest = ZeroFinder(system, linear, 0).solve(orbit.end.state);
+        rest && distance(toUnit(linear, *rest), toUnit(linear, orbit.end.state)) < 1e-4 &&
+        classify(system, *rest).stable)
+        return describeRest(system, *rest, Field(system).region(rest->data()));
     if (watcher.period() || (!hasStable && watcher.maxima() > 2))
         return "oscillation";
     return std::nullopt;

@@ -122,8 +122,9 @@ LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName) {
     const std::string text = decodeText(bytes, notices);
     const QString suffix = QFileInfo(fileName).suffix().toLower();
     LoadedDocument loaded;
-    if (looksLikeToml(text) ||
-        ((suffix == "toml" || suffix == "ecophase") && text.find("format") != std::string::npos)) {
+    const bool isToml = looksLikeToml(text) || ((suffix == "toml" || suffix == "ecophase") &&
+                                                text.find("format") != std::string::npos);
+    if (isToml) {
         loaded = readToml(text);
     } else if (suffix == "ode" || looksLikeOde(text)) {
         loaded = importOde(text);
@@ -131,7 +132,7 @@ LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName) {
         loaded.document.model = text;
         loaded.model = compileModel(text);
     }
-    if (loaded.document.title.empty() && fileName != "-")
+    if (!isToml && fileName != "-")
         loaded.document.title = QFileInfo(fileName).completeBaseName().toStdString();
     loaded.notices.insert(loaded.notices.begin(), notices.begin(), notices.end());
     return loaded;

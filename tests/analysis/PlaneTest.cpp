@@ -121,6 +121,22 @@ private Q_SLOTS:
         }
     }
 
+    void coexistenceIsFoundInACornerOfAWideView() {
+        System system = systemOf("x' = x(1 - x/K) - x y/(1 + x); y' = x y/(1 + x) - m y; K = 1; m "
+                                 "= 1; nonnegative x, y");
+        std::mt19937 random(7);
+        std::uniform_real_distribution<double> share(0.05, 0.9);
+        for (int round = 0; round < 300; ++round) {
+            const double m = share(random);
+            const double prey = m / (1 - m);
+            system.parameters = {prey / share(random), m};
+            const std::vector<Equilibrium> found = findEquilibria(system, {{0, 40}, {0, 40}});
+            QVERIFY(std::ranges::any_of(found, [&](const Equilibrium& each) {
+                return std::abs(each.state[0] - prey) < 1e-9 && each.state[1] > 0;
+            }));
+        }
+    }
+
     void borderlineTypes() {
         const std::vector<std::pair<const char*, Type>> cases{
             {"x' = y; y' = -x", Type::Centre},

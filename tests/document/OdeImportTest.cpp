@@ -53,7 +53,7 @@ private Q_SLOTS:
         QVERIFY(big.title == "Big" && big.duration == 2 && big.parameters.at("a") == 9 &&
                 startsOf(loaded.model, big)[0].values.at("x") == 3);
         CHECK_CONTAINS(join(loaded.notices, " ").c_str(),
-                       "Line 12: skipped a boundary condition. Skipped settings that have no use "
+                       "Line 13: skipped a boundary condition. Skipped settings that have no use "
                        "here: maxstor");
         QVERIFY(readToml(writeToml(loaded.document)).document == loaded.document);
     }
@@ -79,6 +79,7 @@ private Q_SLOTS:
             {"markov z 2", "Markov"},
             {"#include other.ode", "Included files"},
             {"y'=xx", "Unknown name 'xx'"},
+            {"x'=2", "'x' is already defined"},
             {"y'=2*", "The expression ends"}};
         for (const auto& entry : cases)
             CHECK_CONTAINS(errorOf([&] { importOde(std::string("x'=1\n") + entry.first); }),
