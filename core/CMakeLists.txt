@@ -16,9 +16,11 @@ file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/presets/*.toml)
 qt_add_resources(ecophase_core presets PREFIX /presets BASE ${PROJECT_SOURCE_DIR}/presets
                  FILES ${presets})
 if(NOT MSVC)
-    set_source_files_properties(expression/Lanes.cpp orbit/DormandPrince.cpp orbit/LaneStepper.cpp
-        PROPERTIES
-        COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>  SKIP_UNITY_BUILD_INCLUSION ON)
+    set_source_files_properties(expression/Lanes.cpp orbit/LaneStepper.cpp PROPERTIES
+        COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3;-funroll-loops>" SKIP_UNITY_BUILD_INCLUSION ON)
+    # Rates are stored one by one, and loading them as a vector would stall on every stage.
+    set_source_files_properties(orbit/DormandPrince.cpp PROPERTIES
+        COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3;-fno-tree-vectorize>" SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 unite_by_folder(ecophase_core ${sources})
 set_source_files_properties(analysis/Linear.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -125,6 +125,8 @@ std::optional<State> ZeroFinder::solve(State seed, bool perHead) {
                 trial[free_[k]] = seed[free_[k]] + share * step_[k] * view_[free_[k]].span();
             if (merit(trial, seed) < current)
                 break;
+            if (length < 1e-13)
+                return accept(std::move(seed)); // Only rounding is left.
         }
         dampedSteps += share < 1 ? 1 : 0;
         if (halvings == mostHalvings || dampedSteps > mostDampedSteps)

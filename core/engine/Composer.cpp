@@ -179,20 +179,26 @@ PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene,
         static_cast<void>(setup.system.lags()); // Refuses a negative lag.
         Backdrop::Request request{setup.system, setup.view,   setup.plane,     setup.duration,
                                   scene.layers, scene.hidden, scene.expression};
-        if (!backdrop_ || request != backdropRequest_) {
-            auto backdrop = std::make_shared<const Backdrop>(composeBackdrop(request, stop));
-            if (stop.stop_requested())
-                return nullptr;
-            backdrop_ = std::move(backdrop);
-            backdropRequest_ = std::move(request);
-        }
+        const bool needsBackdrop = !backdrop_ || request != backdropRequest_;
         portrait.backdrop = backdrop_;
+        const auto makePart = [&](int part) {
+            if (part == 1) {
+                portrait.backdrop =
+                    std::make_shared<const Backdrop>(composeBackdrop(request, stop));
+                return;
+            }
+            addCourses(portrait, effort, stop);
+            if (scene.shows(Plot::Time))
+                addSeries(portrait, stop);
+        };
+        forEachInParallel(needsBackdrop ? 2 : 1, precision_.threads, makePart, stop);
+        if (stop.stop_requested())
+            return nullptr;
+        backdrop_ = portrait.backdrop;
+        backdropRequest_ = std::move(request);
         portrait.notices = setup.system.brokenAssumptions();
         portrait.notices.insert(portrait.notices.end(), backdrop_->notices.begin(),
                                 backdrop_->notices.end());
-        addCourses(portrait, effort, stop);
-        if (scene.shows(Plot::Time))
-            addSeries(portrait, stop);
         if (scene.shows(Plot::Profile))
             addProfile(portrait);
     } catch (const std::exception& error) {

@@ -15,7 +15,7 @@ namespace ecophase {
 
 constexpr int laneCount = 32;
 
-struct alignas(32) Lanes : std::array<double, laneCount> {};
+struct alignas(64) Lanes : std::array<double, laneCount> {};
 
 /// Runs a program for many states at once, which shares the cost of interpreting it.
 /// Delayed values are taken to be the present ones.

@@ -1,8 +1,52 @@
 #include "core/expression/Program.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace ecophase {
+namespace {
+
+/// Which operand is the result of the instruction before.
+enum class Handed { Neither, First, Second };
+
+template <Op op, Handed handed>
+[[gnu::flatten]] void runLink(const Link* self, double* r, double previous) {
+    const double result = apply(op, handed == Handed::First ? previous : r[self->a],
+                                handed == Handed::Second ? previous : r[self->b], r[self->c]);
+    r[self->target] = result;
+    self[1].run(self + 1, r, result);
+}
+
+void endChain(const Link* /*self*/, double* /*registers*/, double /*previous*/) {}
+
+template <std::size_t... ops>
+constexpr auto linkTable(std::index_sequence<ops...> /*all*/) {
+    return std::array{std::array{&runLink<static_cast<Op>(ops), Handed::Neither>,
+                                 &runLink<static_cast<Op>(ops), Handed::First>,
+                                 &runLink<static_cast<Op>(ops), Handed::Second>}...};
+}
+
+std::vector<Link> chainsOf(const std::vector<Instruction>& body) {
+    static constexpr auto table =
+        linkTable(std::make_index_sequence<static_cast<std::size_t>(Op::Select) + 1>());
+    std::vector<Link> links;
+    int previous = -1;
+    for (const Instruction& i : body) {
+        const Handed handed = i.a == previous   ? Handed::First
+                              : i.b == previous ? Handed::Second
+                                                : Handed::Neither;
+        links.push_back({table[static_cast<std::size_t>(i.op)][static_cast<std::size_t>(handed)],
+                         i.target, i.a, i.b, i.c});
+        previous = i.target;
+        if ((links.size() + 1) % Link::longestChain == 0 || &i == &body.back()) {
+            links.push_back({endChain});
+            previous = -1;
+        }
+    }
+    return links;
+}
+
+} // namespace
 
 Program::Program(const Graph& graph, std::span<const NodeId> roots, int variables, int inputs) {
     auto code = std::make_shared<Code>();
@@ -33,6 +77,7 @@ Program::Program(const Graph& graph, std::span<const NodeId> roots, int variable
     }
     for (const NodeId root : roots)
         code->outputs.push_back(registerOf[root]);
+    code->chains = chainsOf(code->body);
     code_ = std::move(code);
 }
 
@@ -44,7 +89,8 @@ Evaluator::Evaluator(Program program, std::span<const double> parameters)
 void Evaluator::setParameters(std::span<const double> parameters) {
     for (const auto& [index, target] : code_->parameters)
         registers_[target] = parameters[index];
-    execute(code_->setUp);
+    for (const Instruction& i : code_->setUp)
+        registers_[i.target] = apply(i.op, registers_[i.a], registers_[i.b], registers_[i.c]);
 }
 
 std::vector<double> Evaluator::outputs() const {
@@ -53,23 +99,6 @@ std::vector<double> Evaluator::outputs() const {
     for (const int output : code_->outputs)
         values.push_back(registers_[output]);
     return values;
-}
-
-void Evaluator::execute(const std::vector<Instruction>& instructions) {
-    double* r = registers_.data();
-    for (const Instruction& i : instructions) {
-        // Most instructions are one of these four, and plain branches beat a jump table.
-        if (i.op == Op::Multiply)
-            r[i.target] = r[i.a] * r[i.b];
-        else if (i.op == Op::Subtract)
-            r[i.target] = r[i.a] - r[i.b];
-        else if (i.op == Op::Add)
-            r[i.target] = r[i.a] + r[i.b];
-        else if (i.op == Op::Divide)
-            r[i.target] = r[i.a] / r[i.b];
-        else
-            r[i.target] = apply(i.op, r[i.a], r[i.b], r[i.c]);
-    }
 }
 
 } // namespace ecophase

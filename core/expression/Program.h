@@ -14,6 +14,19 @@ struct Instruction {
     int c = 0;
 };
 
+/// An instruction that runs itself and then the next. The result is handed on as an argument too,
+/// because waiting for it to pass through memory is most of the cost of interpreting.
+struct Link {
+    void (*run)(const Link* self, double* registers, double previous) = nullptr;
+    int target = 0;
+    int a = 0;
+    int b = 0;
+    int c = 0;
+
+    /// A chain ends after so many, so that the stack stays small where calls are not made jumps.
+    static constexpr std::size_t longestChain = 64;
+};
+
 /// Straight-line code for some nodes of a graph. Registers hold the time, the variables, the
 /// inputs, and then everything else. Cheap to copy and safe to share between threads.
 class Program {
@@ -30,6 +43,7 @@ public:
         std::vector<std::pair<int, int>> parameters; ///< index and register
         std::vector<Instruction> setUp;              ///< runs once for a set of parameters
         std::vector<Instruction> body;
+        std::vector<Link> chains; ///< the body, for one state at a time
         std::vector<Delay> delays;
         std::vector<int> outputs;
     };
@@ -60,12 +74,20 @@ public:
     template <typename Past>
     void run(double time, const double* state, Past&& past) {
         double* registers = registers_.data();
-        registers[0] = time;
         for (int i = 0; i < code_->variables; ++i)
             registers[1 + i] = state[i];
         for (const Program::Delay& delay : code_->delays)
             registers[delay.valueRegister] = past(delay.variable, registers[delay.lagRegister]);
-        execute(code_->body);
+        runAsSet(time);
+    }
+
+    /// For a caller that writes the state in place and has no delays.
+    double* variables() { return registers_.data() + 1; }
+    void runAsSet(double time) {
+        registers_[0] = time;
+        const Link* first = code_->chains.data();
+        for (std::size_t at = 0; at < code_->chains.size(); at += Link::longestChain)
+            first[at].run(first + at, registers_.data(), 0);
     }
 
     [[nodiscard]] double operator[](int output) const { return registers_[code_->outputs[output]]; }
@@ -75,8 +97,6 @@ public:
     [[nodiscard]] const std::vector<double>& registers() const { return registers_; }
 
 private:
-    void execute(const std::vector<Instruction>& instructions);
-
     Program program_;
     const Program::Code* code_;
     std::vector<double> registers_;

@@ -55,7 +55,10 @@ public:
             for (int lane = 0; lane < laneCount; ++lane) {
                 const bool isDue =
                     batch_.attention[lane] != 0 || batch_.attempts[lane] >= nextCheck_[lane];
-                if ((watching || isDue) && orbitOf_[lane] >= 0 && !carryOn(lane, watching, isDue)) {
+                const bool isShown = watching && (isDue || static_cast<int>(batch_.attempts[lane]) %
+                                                                   attemptsBetweenReports ==
+                                                               0);
+                if ((isShown || isDue) && orbitOf_[lane] >= 0 && !carryOn(lane, isShown, isDue)) {
                     --busy_;
                     refill(lane);
                 }
@@ -65,6 +68,7 @@ public:
 
 private:
     static constexpr int attemptsBetweenChecks = 400;
+    static constexpr int attemptsBetweenReports = 4;
 
     void refill(int lane) {
         const bool isIdle = next_ == countOf(starts_);

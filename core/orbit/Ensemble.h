@@ -12,7 +12,7 @@ public:
     virtual ~EnsembleObserver() = default;
     /// Whether `onStep` is to be called.
     [[nodiscard]] virtual bool watchesSteps() const { return false; }
-    /// After each accepted step; false ends that orbit with no `onEnd`. `rates` may be null.
+    /// Every few steps; false ends that orbit with no `onEnd`. `rates` may be null.
     /// An orbit can start over, in which case its time runs from 0 again.
     virtual bool onStep(int /*orbit*/, double /*elapsed*/, const double* /*state*/,
                         const double* /*rates*/) {

@@ -21,7 +21,11 @@ Flow::Flow(const System& system, Past& past, double startTime, int direction)
       field_(system.bind(switched_.field)), fieldBounds_(system.bind(switched_.fieldBounds)),
       situation_(system.bind(switched_.situation)), arguments_(system.bind(switched_.arguments)),
       surfaces_(system.bind(switched_.surfaces)), choices_(system.bind(switched_.choices)),
-      jacobian_(system.bind(switched_.jacobian)), assignments_(system.bind(switched_.assignments)) {
+      jacobian_(system.bind(switched_.jacobian)), assignments_(system.bind(switched_.assignments)),
+      isImmediate_(system.model->lags().outputCount() == 0) {
+    lowest_.fill(-std::numeric_limits<double>::infinity());
+    for (const int i : nonnegative_)
+        lowest_[i] = 0;
 }
 
 void Flow::setLevel(int index, double level) {
@@ -40,24 +44,23 @@ void Flow::setSide(const Wall& wall, int side) {
     }
 }
 
+// A stage may dip below 0, where a population's square root has no value.
+inline void Flow::setState(double* target, const double* state) const {
+    for (int i = 0; i < dimension_; ++i)
+        target[i] = state[i] < lowest_[i] ? lowest_[i] : state[i];
+}
+
 void Flow::run(Evaluator& evaluator, double time, const double* state) {
-    // A stage may dip below 0, where a population's square root has no value.
-    Vector clamped;
-    for (const int i : nonnegative_) {
-        if (state[i] < 0) {
-            if (state != clamped.data())
-                std::copy_n(state, dimension_, clamped.begin());
-            clamped[i] = 0;
-            state = clamped.data();
-        }
-    }
     const double modelTime = startTime_ + direction_ * time;
-    if (!past_.isNeeded()) {
-        evaluator.run(modelTime, state);
+    if (isImmediate_) {
+        setState(evaluator.variables(), state);
+        evaluator.runAsSet(modelTime);
         return;
     }
-    evaluator.run(modelTime, state, [&](int variable, double lag) {
-        const double value = past_.value(variable, lag, time, state);
+    Vector clamped;
+    setState(clamped.data(), state);
+    evaluator.run(modelTime, clamped.data(), [&](int variable, double lag) {
+        const double value = past_.value(variable, lag, time, clamped.data());
         return value < 0 && std::ranges::count(nonnegative_, variable) > 0 ? 0 : value;
     });
 }
@@ -98,10 +101,17 @@ void Flow::slidingRates(std::span<const Wall> walls, double time, const double* 
 }
 
 void Flow::evaluate(double time, const double* state, double* rates) {
-    if (slides.empty())
-        plainRates(time, state, rates);
-    else
-        slidingRates(slides, time, state, rates);
+    if (isImmediate_ && slides.empty()) {
+        // The usual case, written out because it is the innermost loop of every orbit.
+        setState(field_.variables(), state);
+        field_.runAsSet(startTime_ + direction_ * time);
+        double sum = 0;
+        for (int i = 0; i < dimension_; ++i)
+            sum += rates[i] = extinct[i] ? 0 : direction_ > 0 ? field_[i] : -field_[i];
+        if (!std::isnan(sum))
+            return;
+    }
+    slidingRates(slides, time, state, rates);
 }
 
 void Flow::linearize(double time, const double* state, double* jacobian) {

@@ -64,6 +64,7 @@ public:
     void project(const Surface& surface, double time, Vector& state, const Vector& rates);
 
 private:
+    void setState(double* target, const double* state) const;
     void run(Evaluator& evaluator, double time, const double* state);
     void plainRates(double time, const double* state, double* rates);
     void slidingRates(std::span<const Wall> walls, double time, const double* state, double* rates);
@@ -85,6 +86,8 @@ private:
     Evaluator choices_;
     Evaluator jacobian_;
     Evaluator assignments_;
+    bool isImmediate_; ///< no value is delayed, not even by 0
+    Vector lowest_{};
 };
 
 } // namespace ecophase

@@ -309,7 +309,11 @@ private:
         for (int i = 0; i < n_; ++i)
             if (std::abs(step_.from[i]) > escapeSize)
                 finish(EndReason::Escaped, names_[i] + " grows without bound.");
-        extinguishDying(1e-8 * step_.time);
+        const double horizon = 1e-8 * step_.time;
+        if (std::ranges::any_of(nonnegative_, [&](int i) {
+                return step_.from[i] <= -step_.fromRates[i] * horizon;
+            }))
+            extinguishDying(horizon);
         if (++acceptedSteps_ % stepsBetweenStiffnessTests != 0 || ended_)
             return;
         constexpr double stepsWorthSaving = 200;

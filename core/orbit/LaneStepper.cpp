@@ -2,13 +2,14 @@
 
 #include "core/orbit/StepControl.h"
 
+#include <boost/align/aligned_allocator.hpp>
 #include <boost/numeric/odeint/algebra/range_algebra.hpp>
 #include <boost/numeric/odeint/stepper/runge_kutta_dopri5.hpp>
 
 namespace ecophase {
 namespace {
 
-using Values = std::vector<double>;
+using Values = std::vector<double, boost::alignment::aligned_allocator<double, alignof(Lanes)>>;
 using Method = boost::numeric::odeint::runge_kutta_dopri5<Values>;
 
 struct Workspace {
@@ -18,6 +19,7 @@ struct Workspace {
     double direction;
     double duration;
     double tolerance;
+    bool usesTime;
     std::vector<double> lowest; ///< 0 for a nonnegative variable
     std::vector<char> isPopulation;
     Method method;
@@ -36,33 +38,38 @@ double* row(Values& values, int variable) {
     return values.data() + static_cast<std::ptrdiff_t>(variable) * laneCount;
 }
 
+/// Tells the compiler that nothing else is written, which saves a check before each loop.
+template <typename Function>
+void setLanes(double* __restrict target, Function valueOf) {
+    for (int lane = 0; lane < laneCount; ++lane)
+        target[lane] = valueOf(lane);
+}
+
 /// Odeint steps by 1, and each lane's rates are scaled by that lane's own step.
 void attempt(Workspace& w, const LaneStepper::Batch& batch, const Lanes& size) {
     for (int i = 0; i < w.dimension; ++i) {
-        std::ranges::copy(batch.state[i], row(w.from, i));
-        double* scaled = row(w.fromRates, i);
-        for (int lane = 0; lane < laneCount; ++lane)
-            scaled[lane] = batch.rates[i][lane] * size[lane];
+        const Lanes& state = batch.state[i];
+        const Lanes& rates = batch.rates[i];
+        setLanes(row(w.from, i), [&](int lane) { return state[lane]; });
+        setLanes(row(w.fromRates, i), [&](int lane) { return rates[lane] * size[lane]; });
     }
+    Lanes signedSize;
+    setLanes(signedSize.data(), [&](int lane) { return w.direction * size[lane]; });
     const auto system = [&](const Values& state, Values& result, double share) {
-        Lanes& time = w.field.time();
-        for (int lane = 0; lane < laneCount; ++lane)
-            time[lane] = w.startTime + w.direction * (batch.time[lane] + share * size[lane]);
+        if (w.usesTime)
+            setLanes(w.field.time().data(), [&](int lane) {
+                return w.startTime + w.direction * (batch.time[lane] + share * size[lane]);
+            });
         const double* values = state.data();
-        for (int i = 0; i < w.dimension; ++i, values += laneCount) {
-            const double lowest = w.lowest[i];
-            Lanes& variable = w.field.variable(i);
-            for (int lane = 0; lane < laneCount; ++lane)
-                variable[lane] = larger(lowest, values[lane]);
-        }
+        for (int i = 0; i < w.dimension; ++i, values += laneCount)
+            setLanes(w.field.variable(i).data(), [values, lowest = w.lowest[i]](int lane) {
+                return larger(lowest, values[lane]);
+            });
         w.field.run();
-        const double direction = w.direction;
-        for (int i = 0; i < w.dimension; ++i) {
-            const Lanes& rates = w.field[i];
-            double* scaled = row(result, i);
-            for (int lane = 0; lane < laneCount; ++lane)
-                scaled[lane] = direction * rates[lane] * size[lane];
-        }
+        for (int i = 0; i < w.dimension; ++i)
+            setLanes(row(result, i), [&signedSize, &rates = w.field[i]](int lane) {
+                return rates[lane] * signedSize[lane];
+            });
     };
     w.method.do_step(system, w.from, w.fromRates, 0.0, w.to, w.toRates, 1.0, w.error);
 }
@@ -166,7 +173,8 @@ std::unique_ptr<LaneStepper> LaneStepper::make(const System& system, double star
                 startTime,
                 1.0 * direction,
                 duration,
-                tolerance};
+                tolerance,
+                system.model->dependsOnTime()};
     for (int i = 0; i < n; ++i) {
         w.lowest.push_back(system.isNonnegative(i) ? 0 : -std::numeric_limits<double>::infinity());
         w.isPopulation.push_back(system.equations().vanishesAtZero(i) ? 1 : 0);

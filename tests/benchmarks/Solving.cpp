@@ -101,8 +101,8 @@ void measureEnsemble() {
         process.waitForFinished();
         csv = process.readAllStandardOutput();
     };
-    // With no attractor to catch them, the basins' orbits run the whole time and are watched at
-    // each step.
+    // With no attractor to catch them, the basins' orbits run the whole time and are // watched on
+    // the way.
     const OrbitOptions options{.duration = span, .keepTrajectory = false};
     const Traps traps(system, {{0, 7}, {0, 5}}, {}, {}, span);
     std::vector<State> compiled;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/figure/Theme.h"
+#include <QRect>
 
-class QImage;
 class QPainter;
 
 namespace ecophase {
@@ -21,8 +21,8 @@ std::vector<double> dashPattern(Dash dash);
 
 /// Keeps vectors as vectors.
 std::unique_ptr<Canvas> painterCanvas(QPainter& painter);
-/// Paints an opaque 32-bit image with AGG, which strokes wide lines many times faster than
-/// QPainter.
-std::unique_ptr<Canvas> rasterCanvas(QImage& image);
+/// Paints the part `rows` of opaque 32-bit pixels with AGG, which strokes wide lines many times
+/// faster than QPainter.
+std::unique_ptr<Canvas> rasterCanvas(QRgb* pixels, QSize size, const QRect& rows);
 
 } // namespace ecophase

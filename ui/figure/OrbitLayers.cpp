@@ -116,8 +116,8 @@ void Draughtsman::addEquilibria(const Projection& projection) {
     std::set<Symbol> used;
     const bool isExamined = look_.isInteractive && scene_.selectedEquilibrium >= 0;
     // Virtual ones first, so that real ones lie on top.
-    for (auto it = backdrop_.equilibria.rbegin(); it != backdrop_.equilibria.rend(); ++it) {
-        const Equilibrium& equilibrium = *it;
+    for (int k = countOf(backdrop_.equilibria) - 1; k >= 0; --k) {
+        const Equilibrium& equilibrium = backdrop_.equilibria[k];
         const bool isTime = drawing_.hasAxes && setup_.plane.horizontal == timeAxis;
         const Point at = projection(equilibrium.state.data(), isTime ? setup_.time.high : 0);
         const QColor color = equilibrium.isVirtual ? theme_.grey(0.38) : theme_.ink();

@@ -1,6 +1,7 @@
 #include "ui/figure/PlotView.h"
 
 #include "ui/figure/Lettering.h"
+#include "ui/figure/ScreenImage.h"
 
 #include <QPicture>
 
@@ -44,8 +45,7 @@ public:
     explicit Host(QWidget* parent) : QCustomPlot(parent) {
         setAttribute(Qt::WA_TransparentForMouseEvents);
         setFocusPolicy(Qt::NoFocus);
-        // Each buffered layer costs a copy of the whole plot in every frame.
-        layer("overlay")->setMode(QCPLayer::lmLogical);
+        setAttribute(Qt::WA_OpaquePaintEvent);
         axisRect()->setAutoMargins(QCP::msLeft | QCP::msBottom);
         new PaintedLayer(this, "main", [this](QCPPainter& painter) { paintContent(painter); });
         new PaintedLayer(this, "legend", [this](QCPPainter& painter) { paintLettering(painter); });
@@ -61,6 +61,7 @@ public:
             return static_cast<int>(std::lround(length * theme.scale));
         };
         setBackground(theme.paper());
+        isLaidOut_ = false;
         headerLeft_ = pixels(drawing.hasAxes ? 58 : 10);
         headerHeight = std::max(
             headerHeight, flowHeader(nullptr, drawing, {}, size.width() - headerLeft_ - pixels(8)));
@@ -73,6 +74,11 @@ public:
                     inset / std::max(40.0, size.height() - top - 64 * theme.scale)};
         configureAxis(*xAxis, drawing.x, padding_.x, size.width() / (105 * theme.scale));
         configureAxis(*yAxis, drawing.y, padding_.y, (size.height() - top) / (70 * theme.scale));
+    }
+
+    void layOut() {
+        if (!std::exchange(isLaidOut_, true))
+            updateLayout();
     }
 
     [[nodiscard]] Viewport unitViewport() const {
@@ -94,7 +100,13 @@ protected:
         headerHeight = 0;
         setViewport(rect());
         configure(size());
-        replot(rpQueuedRefresh);
+    }
+
+    /// Straight onto the window: QCustomPlot's own buffers would cost three more passes over it.
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QCPPainter painter(this);
+        draw(&painter);
+        isLaidOut_ = true;
     }
 
 private:
@@ -110,7 +122,8 @@ private:
             axis.setTicker(QSharedPointer<Ticker<QCPAxisTicker>>::create());
         axis.ticker()->setTickCount(std::clamp(static_cast<int>(tickCount), 3, 9));
         axis.setRange(spec.range.fromUnit(-padding), spec.range.fromUnit(1 + padding));
-        axis.setLabel(spec.label.left(120).simplified().remove(QRegularExpression("\\p{C}")));
+        static const QRegularExpression unprintable("\\p{C}");
+        axis.setLabel(spec.label.left(120).simplified().remove(unprintable));
         axis.setLabelFont(theme.font(1.05));
         axis.setTickLabelFont(theme.font(0.93));
         axis.setLabelColor(theme.ink());
@@ -127,35 +140,24 @@ private:
     void paintContent(QCPPainter& painter) {
         const QRect frame = axisRect()->rect();
         const Viewport inWidget = unitViewport();
-        if (frame.width() < 20 || frame.height() < 20)
-            return;
+        const bool hasRoom = frame.width() >= 20 && frame.height() >= 20;
         const QColor paper = drawing.theme.paper();
         if (painter.modes().testFlag(QCPPainter::pmVectorized)) {
-            paintShapes(*painterCanvas(painter), drawing.shapes, inWidget, paper);
+            if (hasRoom)
+                paintShapes(*painterCanvas(painter), drawing.shapes, inWidget, paper);
             return;
         }
+        // A pixel of overlap, for screens where the frame's edge falls inside one.
+        for (const QRect& margin :
+             QRegion(rect()) - (hasRoom ? frame.adjusted(1, 1, -1, -1) : QRect()))
+            painter.fillRect(margin, paper);
+        if (!hasRoom)
+            return;
         const double ratio = bufferDevicePixelRatio();
         const QRectF square = inWidget.square.translated(-frame.topLeft());
         const Viewport inImage{{square.topLeft() * ratio, square.size() * ratio},
                                inWidget.scale * ratio};
-        const std::span<const Shape> still = std::span(drawing.shapes).first(drawing.stillCount);
-        if (stillImage_.size() != frame.size() * ratio || stillSquare_ != inImage.square ||
-            stillTheme_ != drawing.theme || !std::ranges::equal(still, stillShapes_)) {
-            if (stillImage_.size() != frame.size() * ratio) {
-                stillImage_ = QImage(frame.size() * ratio, QImage::Format_RGB32);
-                image_ = QImage(stillImage_.size(), QImage::Format_RGB32);
-                image_.setDevicePixelRatio(ratio);
-            }
-            stillImage_.fill(paper);
-            paintShapes(*rasterCanvas(stillImage_), still, inImage, paper);
-            stillShapes_.assign(still.begin(), still.end());
-            stillSquare_ = inImage.square;
-            stillTheme_ = drawing.theme;
-        }
-        std::copy_n(stillImage_.constBits(), stillImage_.sizeInBytes(), image_.bits());
-        paintShapes(*rasterCanvas(image_), std::span(drawing.shapes).subspan(drawing.stillCount),
-                    inImage, paper);
-        painter.drawImage(frame.topLeft(), image_);
+        painter.drawImage(frame.topLeft(), raster_.paint(drawing, inImage, frame.size(), ratio));
     }
 
     void paintLettering(QCPPainter& painter) {
@@ -168,11 +170,8 @@ private:
 
     Point padding_;
     int headerLeft_ = 0;
-    std::vector<Shape> stillShapes_;
-    QRectF stillSquare_;
-    Theme stillTheme_;
-    QImage stillImage_;
-    QImage image_;
+    bool isLaidOut_ = false;
+    ScreenImage raster_;
 };
 
 PlotView::PlotView(QWidget* parent) : QWidget(parent), plot_(new Host(this)) {
@@ -186,7 +185,7 @@ void PlotView::setDrawing(Drawing drawing) {
     // QCustomPlot reads the pixel ratio only once, but the window can move to another screen.
     plot_->setBufferDevicePixelRatio(devicePixelRatioF());
     plot_->configure(size());
-    plot_->replot(QCustomPlot::rpQueuedRefresh);
+    plot_->update();
 }
 
 const Drawing& PlotView::drawing() const {
@@ -194,6 +193,7 @@ const Drawing& PlotView::drawing() const {
 }
 
 Viewport PlotView::viewport() const {
+    plot_->layOut();
     return plot_->unitViewport();
 }
 

@@ -15,7 +15,7 @@ public:
 
     void setDrawing(Drawing drawing);
     [[nodiscard]] const Drawing& drawing() const;
-    /// As last laid out, in this widget's coordinates.
+    /// In this widget's coordinates.
     [[nodiscard]] Viewport viewport() const;
     [[nodiscard]] QPointF pixelOf(Point point) const;
     /// Where the labels were last painted.

@@ -1,7 +1,5 @@
 #include "ui/figure/Canvas.h"
 
-#include <QImage>
-
 #include <agg_pixfmt_rgba.h>
 #include <agg_rasterizer_outline_aa.h>
 #include <agg_rasterizer_scanline_aa.h>
@@ -50,10 +48,13 @@ Paths cutIntoDashes(const Paths& paths, const Pen& pen) {
 
 class RasterCanvas final : public Canvas {
 public:
-    explicit RasterCanvas(QImage& image)
-        : buffer_(image.bits(), image.width(), image.height(),
-                  static_cast<int>(image.bytesPerLine())),
-          pixels_(buffer_), renderer_(pixels_) {}
+    RasterCanvas(QRgb* pixels, QSize size, const QRect& rows)
+        : buffer_(reinterpret_cast<agg::int8u*>(pixels), size.width(), size.height(),
+                  4 * size.width()),
+          pixels_(buffer_), renderer_(pixels_), top_(rows.top()), bottom_(rows.bottom() + 1) {
+        renderer_.clip_box(rows.left(), rows.top(), rows.right(), rows.bottom());
+        areas_.clip_box(rows.left(), top_, rows.right() + 1, bottom_);
+    }
 
     void stroke(const Paths& paths, const Pen& pen) override {
         if (pen.dash != Dash::Solid) {
@@ -65,6 +66,7 @@ public:
         agg::renderer_outline_aa<Renderer> outline(renderer_, profile_);
         agg::rasterizer_outline_aa<agg::renderer_outline_aa<Renderer>> lines(outline);
         outline.color(toAgg(pen.color));
+        const double margin = pen.width + 3;
         lines.round_cap(true);
         lines.line_join(agg::outline_round_join);
         for (const Path& path : paths) {
@@ -77,10 +79,18 @@ public:
                      pen.color, true);
                 continue;
             }
-            lines.move_to_d(path[0].x, path[0].y);
-            for (std::size_t i = 1; i < path.size(); ++i)
-                lines.line_to_d(path[i].x, path[i].y);
-            lines.render(false);
+            bool isOpen = false;
+            for (std::size_t i = 1; i < path.size(); ++i) {
+                const bool shows = std::max(path[i - 1].y, path[i].y) > top_ - margin &&
+                                   std::min(path[i - 1].y, path[i].y) < bottom_ + margin;
+                if (shows && !isOpen)
+                    lines.move_to_d(path[i - 1].x, path[i - 1].y);
+                if (shows)
+                    lines.line_to_d(path[i].x, path[i].y);
+                if (shows ? i + 1 == path.size() : isOpen)
+                    lines.render(false);
+                isOpen = shows;
+            }
         }
     }
 
@@ -99,6 +109,8 @@ private:
     agg::rendering_buffer buffer_;
     Pixels pixels_;
     Renderer renderer_;
+    double top_;
+    double bottom_;
     agg::line_profile_aa profile_;
     double profileWidth_ = 0;
     agg::rasterizer_scanline_aa<> areas_;
@@ -107,8 +119,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Canvas> rasterCanvas(QImage& image) {
-    return std::make_unique<RasterCanvas>(image);
+std::unique_ptr<Canvas> rasterCanvas(QRgb* pixels, QSize size, const QRect& rows) {
+    return std::make_unique<RasterCanvas>(pixels, size, rows);
 }
 
 } // namespace ecophase

@@ -26,7 +26,8 @@ QImage thumbnailOf(const std::string& name, ThemeName themeName, double ratio,
     image.fill(theme.paper());
     const Drawing drawing = drawPlot(scene.plots.front(), frame, {.theme = theme});
     const double inset = (drawing.hasAxes ? 5 : -8) * ratio;
-    paintShapes(*rasterCanvas(image), drawing.shapes,
+    paintShapes(*rasterCanvas(reinterpret_cast<QRgb*>(image.bits()), image.size(), image.rect()),
+                drawing.shapes,
                 {QRectF(image.rect()).adjusted(inset, inset, -inset, -inset), 0.6 * ratio},
                 theme.paper());
     image.setDevicePixelRatio(ratio);
