@@ -14,16 +14,22 @@ public:
         : grid_(grid), function_(function), isArea_(isArea), ring_(isArea ? 1 : 0),
           columns_(grid.columns + 2 * ring_), rows_(grid.rows + 2 * ring_),
           inside_(static_cast<std::size_t>(columns_) * rows_) {
-        for (int row = 0; row < grid.rows; ++row)
-            for (int column = 0; column < grid.columns; ++column)
-                inside_[(row + ring_) * columns_ + column + ring_] =
-                    grid.at(column, row) >= 0 ? 1 : 0;
+        for (std::ptrdiff_t row = 0; row < grid.rows; ++row)
+            std::transform(grid.values.begin() + row * grid.columns,
+                           grid.values.begin() + (row + 1) * grid.columns,
+                           inside_.begin() + (row + ring_) * columns_ + ring_,
+                           [](double value) { return value >= 0; });
     }
 
     Paths trace() {
-        for (int row = 0; row + 1 < rows_; ++row)
+        for (int row = 0; row + 1 < rows_; ++row) {
+            const char* below = inside_.data() + static_cast<std::ptrdiff_t>(row) * columns_;
+            const char* above = below + columns_;
             for (int column = 0; column + 1 < columns_; ++column)
-                linkCell(row * columns_ + column);
+                if ((below[column] + below[column + 1] + above[column] + above[column + 1]) % 4 !=
+                    0)
+                    linkCell(row * columns_ + column);
+        }
         Paths paths;
         // Open chains first, from their heads; what remains are loops.
         for (const bool headsOnly : {true, false})
@@ -75,8 +81,7 @@ private:
     void linkCell(int first) {
         const std::array<int, 4> corners{first, first + 1, first + columns_ + 1, first + columns_};
         const auto isIn = [&](int k) { return inside_[corners[k % 4]] != 0; };
-        if (isIn(0) == isIn(1) && isIn(1) == isIn(2) && isIn(2) == isIn(3))
-            return;
+
         const bool isSaddle = isIn(0) == isIn(2) && isIn(1) == isIn(3);
         const bool separates =
             isSaddle && !(function_((position(corners[0]) + position(corners[2])) * 0.5) >= 0);
@@ -197,28 +202,24 @@ Paths traceArea(const Grid& grid, const UnitFunction& function) {
 }
 
 Spot deepestSpot(const Grid& grid) {
-    // A chamfer distance transform: one sweep from each end.
-    Grid depth = grid.mapped([&](double value) { return value >= 0 ? grid.columns : 0; });
-    const auto depthAt = [&](int column, int row) {
-        const bool exists = column >= 0 && row >= 0 && column < grid.columns && row < grid.rows;
-        return exists ? depth.at(column, row) : 0;
-    };
-    const int count = countOf(depth.values);
-    for (const int way : {1, -1}) {
-        for (int i = way > 0 ? 0 : count - 1; i >= 0 && i < count; i += way) {
-            if (depth.values[i] == 0)
-                continue;
-            const int column = i % grid.columns;
-            const int row = i / grid.columns;
-            depth.values[i] = std::min(
-                {depth.values[i], depthAt(column - way, row) + 1, depthAt(column, row - way) + 1,
-                 depthAt(column - 1, row - way) + 1.4, depthAt(column + 1, row - way) + 1.4});
-        }
-    }
+    // A chamfer distance transform in fifths of a cell, inside a ring of zeros: a sweep from each
+    // end.
+    const int stride = grid.columns + 2;
+    std::vector<int> depth(static_cast<std::size_t>(stride) * (grid.rows + 2));
+    for (int row = 0; row < grid.rows; ++row)
+        for (int column = 0; column < grid.columns; ++column)
+            depth[(row + 1) * stride + column + 1] =
+                grid.at(column, row) >= 0 ? 5 * grid.columns : 0;
+    for (const int way : {1, -1})
+        for (int k = 0, i = way > 0 ? 0 : countOf(depth) - 1; k < countOf(depth); ++k, i += way)
+            if (const int behind = i - way * stride; depth[i] > 0)
+                depth[i] = std::min(std::min({depth[i], depth[behind] + 5, depth[behind - 1] + 7,
+                                              depth[behind + 1] + 7}),
+                                    depth[i - way] + 5);
     // Of equally deep nodes the last is taken, up and to the right, where orbits are fewest.
-    const auto deepest = std::max_element(depth.values.rbegin(), depth.values.rend());
-    const int index = static_cast<int>(depth.values.rend() - deepest) - 1;
-    return {grid.node(index % grid.columns, index / grid.columns), *deepest / grid.columns};
+    const auto deepest = std::max_element(depth.rbegin(), depth.rend());
+    const int index = static_cast<int>(depth.rend() - deepest) - 1;
+    return {grid.node(index % stride - 1, index / stride - 1), *deepest / (5.0 * grid.columns)};
 }
 
 } // namespace ecophase

@@ -28,6 +28,26 @@ std::array<Edge, 4> edgesOf(const Rectangle& box) {
              {&Point::y, box.high.y, -1}}};
 }
 
+class Segment {
+public:
+    Segment(Point from, Point to) : from_(from), along_(to - from) {
+        const double square = along_.x * along_.x + along_.y * along_.y;
+        dual_ = square > 1e-300 ? along_ * (1 / square) : Point{};
+    }
+
+    [[nodiscard]] double squaredDistanceTo(Point point) const {
+        const Point offset = point - from_;
+        const Point gap =
+            offset - along_ * std::clamp(offset.x * dual_.x + offset.y * dual_.y, 0.0, 1.0);
+        return gap.x * gap.x + gap.y * gap.y;
+    }
+
+private:
+    Point from_;
+    Point along_;
+    Point dual_;
+};
+
 bool clipSegment(Point& a, Point& b, const Rectangle& box) {
     if (box.contains(a) && box.contains(b))
         return true;
@@ -45,14 +65,14 @@ bool clipSegment(Point& a, Point& b, const Rectangle& box) {
 } // namespace
 
 double distanceToSegment(Point point, Point from, Point to) {
-    const Point along = to - from;
-    const Point offset = point - from;
-    const double square = along.x * along.x + along.y * along.y;
-    const double share = square > 0 ? (offset.x * along.x + offset.y * along.y) / square : 0;
-    return (offset - along * std::clamp(share, 0.0, 1.0)).length();
+    return std::sqrt(Segment(from, to).squaredDistanceTo(point));
 }
 
 void clipPath(const Path& path, const Rectangle& box, Paths& parts) {
+    if (path.size() > 1 && std::ranges::all_of(path, [&](Point p) { return box.contains(p); })) {
+        parts.push_back(path);
+        return;
+    }
     bool continues = false;
     for (std::size_t i = 1; i < path.size(); ++i) {
         Point a = path[i - 1];
@@ -87,7 +107,7 @@ Path clipOutline(Path outline, const Rectangle& box) {
 
 // Douglas–Peucker, in batches so that the work stays linear on a long orbit.
 Path simplified(const Path& path, double tolerance) {
-    constexpr std::size_t batch = 256;
+    constexpr std::size_t batch = 64;
     if (path.size() < 3)
         return path;
     Path result{path.front()};
@@ -96,9 +116,10 @@ Path simplified(const Path& path, double tolerance) {
         if (ends.empty())
             ends.push_back(std::min(from + batch, path.size() - 1));
         std::size_t farthest = from;
-        double largest = tolerance;
+        double largest = tolerance * tolerance;
+        const Segment chord(path[from], path[ends.back()]);
         for (std::size_t i = from + 1; i < ends.back(); ++i) {
-            const double gap = distanceToSegment(path[i], path[from], path[ends.back()]);
+            const double gap = chord.squaredDistanceTo(path[i]);
             if (gap > largest) {
                 largest = gap;
                 farthest = i;

@@ -41,10 +41,11 @@ const Evaluator& PlaneFunction::operator()(Point unit) {
     return evaluator_;
 }
 
-std::vector<Grid> PlaneFunction::sample() const {
-    constexpr int columns = 3 * laneCount;
-    constexpr int rows = 80;
+std::vector<Grid> PlaneFunction::sample(int rows, const Rectangle& area) const {
+    static_assert(columns % laneCount == 0);
     std::vector<Grid> grids(evaluator_.outputCount(), {columns, rows, {}});
+    for (Grid& grid : grids)
+        grid.values.reserve(static_cast<std::size_t>(columns) * rows);
     LaneEvaluator lanes(evaluator_);
     lanes.time().fill(plane_.time);
     for (int i = 0; i < countOf(state_); ++i)
@@ -53,9 +54,11 @@ std::vector<Grid> PlaneFunction::sample() const {
         plane_.horizontal == timeAxis ? lanes.time() : lanes.variable(plane_.horizontal);
     std::array<double, columns> abscissas{};
     for (int column = 0; column < columns; ++column)
-        abscissas[column] = plane_.x.fromUnit(column / (columns - 1.0));
+        abscissas[column] =
+            plane_.x.fromUnit(std::lerp(area.low.x, area.high.x, column / (columns - 1.0)));
     for (int row = 0; row < rows; ++row) {
-        lanes.variable(plane_.vertical).fill(plane_.y.fromUnit(row / (rows - 1.0)));
+        lanes.variable(plane_.vertical)
+            .fill(plane_.y.fromUnit(std::lerp(area.low.y, area.high.y, row / (rows - 1.0))));
         for (int first = 0; first < columns; first += laneCount) {
             std::copy_n(abscissas.begin() + first, laneCount, horizontal.begin());
             lanes.run();

@@ -13,33 +13,43 @@ public:
     UnitField(const System& system, const Plane& plane)
         : system_(system), plane_(plane), rates_(system, system.equations().field(), plane) {}
 
-    /// 0 where the field has no value or a population would be negative.
     Point at(Point unit) {
+        const Evaluator& rates = rates_(unit);
+        return headingAt(unit, [&](int variable) { return rates[variable]; });
+    }
+
+    [[nodiscard]] DirectionField directions() const {
+        const Point inset{0.5 / DirectionField::columns, 0.5 / DirectionField::rows};
+        const std::vector<Grid> rates =
+            rates_.sample(DirectionField::rows, {inset, Point{1, 1} - inset});
+        DirectionField field;
+        field.headings.reserve(rates[0].values.size());
+        for (int row = 0; row < DirectionField::rows; ++row)
+            for (int column = 0; column < DirectionField::columns; ++column)
+                field.headings.push_back(
+                    headingAt({(2 * column + 1) * inset.x, (2 * row + 1) * inset.y},
+                              [&](int variable) { return rates[variable].at(column, row); }));
+        return field;
+    }
+
+private:
+    /// 0 where the field has no value or a population would be negative.
+    template <typename Rate>
+    [[nodiscard]] Point headingAt(Point unit, Rate rateOf) const {
         const Point data = plane_.fromUnit(unit);
         const bool isTime = plane_.horizontal == timeAxis;
         if ((!isTime && data.x < 0 && system_.isNonnegative(plane_.horizontal)) ||
             (data.y < 0 && system_.isNonnegative(plane_.vertical)))
             return {};
-        const Evaluator& rates = rates_(unit);
-        const Point heading{(isTime ? 1 : rates[plane_.horizontal]) / plane_.x.slope(data.x),
-                            rates[plane_.vertical] / plane_.y.slope(data.y)};
-        return std::isfinite(heading.length()) ? heading : Point{};
+        const Point heading{(isTime ? 1 : rateOf(plane_.horizontal)) / plane_.x.slope(data.x),
+                            rateOf(plane_.vertical) / plane_.y.slope(data.y)};
+        return std::isfinite(heading.x * heading.x + heading.y * heading.y) ? heading : Point{};
     }
 
-private:
     const System& system_;
     const Plane& plane_;
     PlaneFunction rates_;
 };
-
-DirectionField directionsOf(UnitField& field) {
-    DirectionField directions;
-    for (int row = 0; row < DirectionField::rows; ++row)
-        for (int column = 0; column < DirectionField::columns; ++column)
-            directions.headings.push_back(field.at(
-                {(column + 0.5) / DirectionField::columns, (row + 0.5) / DirectionField::rows}));
-    return directions;
-}
 
 /// They follow the arrows, so with delays, modes or hidden variables they are no true orbits.
 Paths streaksOf(UnitField& field) {
@@ -109,7 +119,7 @@ Backdrop composeBackdrop(const Backdrop::Request& request, const std::stop_token
     Backdrop backdrop;
     UnitField field(system, plane);
     if (request.layers.contains(Layer::Field))
-        backdrop.field = std::make_shared<const DirectionField>(directionsOf(field));
+        backdrop.field = std::make_shared<const DirectionField>(field.directions());
     if (request.layers.contains(Layer::Particles))
         backdrop.streaks = streaksOf(field);
     addAreas(request, backdrop, stop);

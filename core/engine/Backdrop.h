@@ -9,7 +9,7 @@ namespace ecophase {
 /// The direction of the field at the centres of a grid, in unit coordinates; a figure shows as
 /// many of them as it has room for. A heading is 0 where there is nothing to draw.
 struct DirectionField {
-    static constexpr int columns = 96;
+    static constexpr int columns = PlaneFunction::columns;
     static constexpr int rows = 72;
     std::vector<Point> headings;
 };

@@ -2,12 +2,14 @@
 
 #include "core/orbit/Parallel.h"
 #include "core/orbit/Word.h"
+#include <atomic>
 
 namespace ecophase {
 namespace {
 
 /// Steps for all orbits of a portrait together, and for each at most.
 constexpr int quickSteps = 30'000;
+constexpr int mostQuickStepsEach = 8000;
 constexpr int fullSteps = 1'500'000;
 constexpr int mostStepsEach = 100'000;
 constexpr std::size_t mostSeriesOrbits = 12;
@@ -76,7 +78,8 @@ CoursePointer Composer::makeCourse(const Order& order, const Course* earlier, in
     return std::make_shared<const Course>(std::move(course));
 }
 
-void Composer::addCourses(Portrait& portrait, Effort effort, const std::stop_token& stop) {
+void Composer::addCourses(Portrait& portrait, Effort effort, const std::function<void()>& alongside,
+                          const std::stop_token& stop) {
     const Setup& setup = portrait.setup;
     const Regime regime{0, setup.system.regime.region};
     std::vector<Made> made;
@@ -109,16 +112,27 @@ void Composer::addCourses(Portrait& portrait, Effort effort, const std::stop_tok
         if (!made[k].course || views != views_)
             pending.push_back(k);
     }
-    const int budget = effort == Effort::Full
-                           ? fullBudget
-                           : std::min(fullBudget, std::clamp(quickSteps / std::max(1, fresh), 100,
-                                                             quickSteps / 8));
+    // Orbits differ much in cost, so each may take more than its share until the frame's steps are
+    // spent.
+    const int fairShare = std::clamp(quickSteps / std::max(1, fresh), 100, mostQuickStepsEach);
+    std::atomic<int> spent = 0;
     const auto work = [&](int index) {
-        Made& own = made[pending[index]];
-        own.stepBudget = own.course ? own.stepBudget : budget;
-        own.course = makeCourse(own.order, own.course.get(), budget, views, stop);
+        if (index == 0) {
+            alongside();
+            return;
+        }
+        Made& own = made[pending[index - 1]];
+        const bool isFresh = !own.course;
+        if (isFresh)
+            own.stepBudget =
+                effort == Effort::Full
+                    ? fullBudget
+                    : std::min(fullBudget, spent < quickSteps ? mostQuickStepsEach : fairShare);
+        own.course = makeCourse(own.order, own.course.get(), own.stepBudget, views, stop);
+        for (const OrbitPointer& orbit : own.course->orbits())
+            spent += isFresh ? orbit->steps : 0;
     };
-    forEachInParallel(countOf(pending), pending.size() > 2 ? precision_.threads : 1, work, stop);
+    forEachInParallel(1 + countOf(pending), precision_.threads, work, stop);
     if (stop.stop_requested())
         return;
     for (std::size_t k = 0; k < made.size(); ++k) {
@@ -179,19 +193,13 @@ PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene,
         static_cast<void>(setup.system.lags()); // Refuses a negative lag.
         Backdrop::Request request{setup.system, setup.view,   setup.plane,     setup.duration,
                                   scene.layers, scene.hidden, scene.expression};
-        const bool needsBackdrop = !backdrop_ || request != backdropRequest_;
         portrait.backdrop = backdrop_;
-        const auto makePart = [&](int part) {
-            if (part == 1) {
+        const auto renewBackdrop = [&] {
+            if (!backdrop_ || request != backdropRequest_)
                 portrait.backdrop =
                     std::make_shared<const Backdrop>(composeBackdrop(request, stop));
-                return;
-            }
-            addCourses(portrait, effort, stop);
-            if (scene.shows(Plot::Time))
-                addSeries(portrait, stop);
         };
-        forEachInParallel(needsBackdrop ? 2 : 1, precision_.threads, makePart, stop);
+        addCourses(portrait, effort, renewBackdrop, stop);
         if (stop.stop_requested())
             return nullptr;
         backdrop_ = portrait.backdrop;
@@ -199,6 +207,8 @@ PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene,
         portrait.notices = setup.system.brokenAssumptions();
         portrait.notices.insert(portrait.notices.end(), backdrop_->notices.begin(),
                                 backdrop_->notices.end());
+        if (scene.shows(Plot::Time))
+            addSeries(portrait, stop);
         if (scene.shows(Plot::Profile))
             addProfile(portrait);
     } catch (const std::exception& error) {

@@ -50,7 +50,9 @@ private:
         bool operator==(const SeriesInputs&) const = default;
     };
 
-    void addCourses(Portrait& portrait, Effort effort, const std::stop_token& stop);
+    /// `alongside` runs on the same threads as the orbits.
+    void addCourses(Portrait& portrait, Effort effort, const std::function<void()>& alongside,
+                    const std::stop_token& stop);
     void addSeries(Portrait& portrait, const std::stop_token& stop);
     [[nodiscard]] CoursePointer makeCourse(const Order& order, const Course* earlier,
                                            int stepBudget, const Views& views,

@@ -4,6 +4,7 @@
 #include "core/expression/Text.h"
 
 #include <bit>
+#include <utility>
 
 namespace ecophase {
 
@@ -68,10 +69,13 @@ Switched::Switched(const Equations& equations)
 Switched::Survey Switched::survey(const Evaluator& chosen,
                                   const std::vector<double>& levels) const {
     Survey result{std::vector<bool>(count()), 0};
-    std::vector<bool> seen(graph_.size());
+    thread_local std::vector<char> seen;
+    seen.assign(graph_.size(), 0);
     // What the rates are made of comes first; what only decides between branches waits.
-    std::vector<NodeId> pending(roots_.begin(), roots_.begin() + dimension_);
-    std::vector<NodeId> deciding(roots_.begin() + dimension_, roots_.end());
+    thread_local std::vector<NodeId> pending;
+    thread_local std::vector<NodeId> deciding;
+    pending.assign(roots_.begin(), roots_.begin() + dimension_);
+    deciding.assign(roots_.begin() + dimension_, roots_.end());
     for (const bool inRates : {true, false}) {
         std::vector<NodeId>& stack = inRates ? pending : deciding;
         const auto note = [&](NodeId id, double value) {
@@ -82,9 +86,8 @@ Switched::Survey Switched::survey(const Evaluator& chosen,
         while (!stack.empty()) {
             const NodeId id = stack.back();
             stack.pop_back();
-            if (seen[id])
+            if (std::exchange(seen[id], 1) != 0)
                 continue;
-            seen[id] = true;
             const Node node = graph_[id];
             if (node.op == Op::Input) {
                 result.relevant[node.index] = true;

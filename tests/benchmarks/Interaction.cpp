@@ -24,7 +24,8 @@ class TimedWindow : public MainWindow {
 public:
     TimedWindow(const std::string& name, int orbits) {
         LoadedDocument preset = loadPreset(name);
-        preset.document.current = {.starts = std::vector<Start>{}};
+        preset.document.current = {.starts = std::vector<Start>{},
+                                   .duration = preset.document.current.duration};
         const Setup setup = resolveScene(preset.model, {}, defaultView(preset.model));
         for (int k = 0; k < orbits; ++k) {
             const State unit = evenlySpread(k, 2);

@@ -11,10 +11,24 @@ namespace ecophase {
 namespace {
 
 #if Q_BYTE_ORDER == Q_LITTLE_ENDIAN
-using Pixels = agg::pixfmt_bgra32;
+using PlainPixels = agg::pixfmt_bgra32;
 #else
-using Pixels = agg::pixfmt_argb32;
+using PlainPixels = agg::pixfmt_argb32;
 #endif
+
+/// Fills an opaque run a pixel at a time, where AGG goes byte by byte.
+class Pixels : public PlainPixels {
+public:
+    using PlainPixels::PlainPixels;
+
+    void blend_hline(int x, int y, unsigned length, const agg::rgba8& color, agg::int8u cover) {
+        if (color.a == 255 && cover == 255)
+            std::fill_n(reinterpret_cast<QRgb*>(row_ptr(y)) + x, length,
+                        qRgb(color.r, color.g, color.b));
+        else
+            PlainPixels::blend_hline(x, y, length, color, cover);
+    }
+};
 using Renderer = agg::renderer_base<Pixels>;
 
 agg::rgba8 toAgg(const QColor& color) {
@@ -67,7 +81,7 @@ public:
         agg::rasterizer_outline_aa<agg::renderer_outline_aa<Renderer>> lines(outline);
         outline.color(toAgg(pen.color));
         const double margin = pen.width + 3;
-        lines.round_cap(true);
+        lines.round_cap(pen.width > 1.5); // On a thinner line a cap costs much and does not show.
         lines.line_join(agg::outline_round_join);
         for (const Path& path : paths) {
             // AGG drops segments shorter than a pixel and a half, and with them a whole dot.
@@ -97,11 +111,15 @@ public:
     void fill(const Paths& outlines, const QColor& color, bool separate) override {
         areas_.reset();
         areas_.filling_rule(separate ? agg::fill_non_zero : agg::fill_even_odd);
-        for (const Path& outline : outlines)
+        for (const Path& outline : outlines) {
+            if (std::ranges::all_of(outline, [this](Point p) { return p.y < top_; }) ||
+                std::ranges::all_of(outline, [this](Point p) { return p.y > bottom_; }))
+                continue;
             for (const Point& point : outline)
                 areas_.add_vertex(point.x, point.y,
                                   &point == outline.data() ? agg::path_cmd_move_to
                                                            : agg::path_cmd_line_to);
+        }
         agg::render_scanlines_aa_solid(areas_, scanline_, renderer_, toAgg(color));
     }
 

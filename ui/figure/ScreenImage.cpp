@@ -9,9 +9,12 @@ namespace ecophase {
 const QImage& ScreenImage::paint(const Drawing& drawing, const Viewport& viewport, QSize size,
                                  double ratio) {
     const std::span<const Shape> stillShapes = std::span(drawing.shapes).first(drawing.stillCount);
-    const bool isKept = still_.size() == size * ratio && stillSquare_ == viewport.square &&
-                        stillTheme_ == drawing.theme &&
-                        std::ranges::equal(stillShapes, stillShapes_);
+    const bool isUnchanged = still_.size() == size * ratio && stillSquare_ == viewport.square &&
+                             stillTheme_ == drawing.theme &&
+                             std::ranges::equal(stillShapes, stillShapes_);
+    // While a slider moves nothing stays, so a copy is made only of what has stayed once.
+    const bool isKept = isUnchanged && hasCopy_;
+    hasCopy_ = isUnchanged;
     if (still_.size() != size * ratio) {
         still_ = QImage(size * ratio, QImage::Format_RGB32);
         whole_ = QImage(size * ratio, QImage::Format_RGB32);
@@ -35,7 +38,8 @@ const QImage& ScreenImage::paint(const Drawing& drawing, const Viewport& viewpor
                    QImage::Format_RGB32)
                 .fill(paper);
             paintShapes(*canvas, stillShapes, viewport, paper);
-            std::copy_n(whole + first, count, still + first);
+            if (isUnchanged)
+                std::copy_n(whole + first, count, still + first);
         }
         paintShapes(*canvas, std::span(drawing.shapes).subspan(drawing.stillCount), viewport,
                     paper);

@@ -17,6 +17,7 @@ private:
     std::vector<Shape> stillShapes_;
     QRectF stillSquare_;
     Theme stillTheme_;
+    bool hasCopy_ = false;
     QImage still_;
     QImage whole_;
 };
