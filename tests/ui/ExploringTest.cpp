@@ -24,6 +24,8 @@ private Q_SLOTS:
         QCOMPARE(window.size(), QSize(1280, 720));
         QVERIFY(window.plane().width() > 640 && window.plane().height() > 400);
         QCOMPARE(countOf(window.portrait().courses), 4);
+        const QImage picture = window.plane().grab().toImage();
+        QCOMPARE(picture.pixelColor(picture.rect().bottomRight()), Theme().paper());
         const std::vector<QRectF>& boxes = window.plane().labelBoxes();
         QCOMPARE(boxes.size(), window.plane().drawing().labels.size());
         for (const char* text : {"D1", "D2", "D3", "T", "S", "M", "F", "B", "E", "H"})

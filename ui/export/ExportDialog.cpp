@@ -65,7 +65,7 @@ ExportDialog::ExportDialog(const Session& session, QWidget* parent)
     QPushButton* saveButton = buttons->addButton(tr("Save…"), QDialogButtonBox::ActionRole);
     copy->setObjectName("copy");
     saveButton->setObjectName("save");
-    saveButton->setDefault(true);
+
     describe(copy, tr("Copy"), tr("Copy the picture to the clipboard"));
     describe(saveButton, tr("Save"), tr("Save the picture as a file"));
     auto* layout = new QGridLayout(this);
@@ -73,6 +73,8 @@ ExportDialog::ExportDialog(const Session& session, QWidget* parent)
     layout->addLayout(makeForm(), 0, 1);
     layout->addWidget(status_, 1, 0);
     layout->addWidget(buttons, 1, 1);
+    saveButton->setDefault(true);
+    saveButton->setFocus();
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(saveButton, &QPushButton::clicked, this, &ExportDialog::save);

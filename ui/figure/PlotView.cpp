@@ -147,6 +147,7 @@ private:
                 paintShapes(*painterCanvas(painter), drawing.shapes, inWidget, paper);
             return;
         }
+        painter.setClipping(false); // QCustomPlot leaves out the last row.
         // A pixel of overlap, for screens where the frame's edge falls inside one.
         for (const QRect& margin :
              QRegion(rect()) - (hasRoom ? frame.adjusted(1, 1, -1, -1) : QRect()))

@@ -126,6 +126,12 @@ QString statusOf(const Finding& finding) {
 
 std::vector<QRect> arrangePlots(const std::vector<Plot>& plots, QSize size) {
     const int others = countOf(plots) - static_cast<int>(std::ranges::count(plots, Plot::Time));
+    if (others == 1 && plots.size() == 2 && size.width() > 1.9 * size.height()) {
+        // Stacked, both would be flat strips.
+        const QRect plane(0, 0, size.width() * 58 / 100, size.height());
+        const QRect time(plane.width(), 0, size.width() - plane.width(), size.height());
+        return plots[0] == Plot::Time ? std::vector{time, plane} : std::vector{plane, time};
+    }
     const int top = others == 0                ? 0
                     : others == countOf(plots) ? size.height()
                                                : size.height() * 70 / 100;

@@ -22,7 +22,8 @@ QString titleOf(const Attractor& attractor, const Model& model);
 /// What a study is doing, if it has not simply finished.
 QString statusOf(const Finding& finding);
 
-/// Where each of `plots` goes: the plane large, others beside it, the time series below.
+/// Where each of `plots` goes: the plane large, others beside it, the time series below or,
+/// in a very wide area, beside it.
 std::vector<QRect> arrangePlots(const std::vector<Plot>& plots, QSize size);
 
 } // namespace ecophase
