@@ -79,7 +79,7 @@ std::optional<Cycle> describe(const System& system, const Section& section, cons
     OrbitOptions options{.duration = fixed.time,
                          .backward = section.backward,
                          .tolerance = fineTolerance,
-                         .stepBudget = 100'000};
+                         .stepBudget = 400'000};
     options.mode = section.mode;
     const State start = section.stateAt(fixed.coordinates);
     if (std::ranges::any_of(nonnegativeVariables(system), [&](int i) { return start[i] < 0; }))

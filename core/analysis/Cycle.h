@@ -28,9 +28,10 @@ struct CycleSearch {
     State rest;           ///< values for hidden variables in the starts of a model with modes
     double duration = 50; ///< the time scale: returns are awaited for some tens of it
     std::stop_token stop;
+    std::int64_t* spentSteps = nullptr; ///< as in `ReturnLimits`
 
     [[nodiscard]] ReturnLimits limits(double tolerance) const {
-        return {40 * duration, tolerance, 8000, stop};
+        return {40 * duration, tolerance, 8000, stop, spentSteps};
     }
 };
 

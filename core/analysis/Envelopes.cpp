@@ -12,9 +12,14 @@ struct Member {
 
 double gapBetween(const Box& a, const Box& b, const Box& view) {
     double largest = 0;
-    for (std::size_t i = 0; i < view.size(); ++i)
-        largest = std::max({largest, std::abs(a[i].low - b[i].low) / view[i].span(),
-                            std::abs(a[i].high - b[i].high) / view[i].span()});
+    for (std::size_t i = 0; i < view.size(); ++i) {
+        // What happens far outside the view need not be followed in small steps.
+        const auto shown = [&](double value) {
+            return std::clamp((value - view[i].low) / view[i].span(), -0.1, 1.1);
+        };
+        largest = std::max({largest, std::abs(shown(a[i].low) - shown(b[i].low)),
+                            std::abs(shown(a[i].high) - shown(b[i].high))});
+    }
     return largest;
 }
 
@@ -27,15 +32,20 @@ Box pointBox(const State& state) {
 
 class EnvelopeTracer {
 public:
-    EnvelopeTracer(const System& system, const CycleSearch& search, Diagram& diagram)
-        : system_(system), search_(search), diagram_(diagram) {}
+    EnvelopeTracer(const System& system, CycleSearch search, Diagram& diagram)
+        : system_(system), search_(std::move(search)), diagram_(diagram) {
+        search_.spentSteps = &spentSteps_;
+    }
+
+    /// A chaotic attractor holds no end of unstable cycles.
+    [[nodiscard]] bool isExhausted() const { return spentSteps_ > 20'000'000; }
 
     [[nodiscard]] System systemAt(double unit) const {
         return system_.with(diagram_.sweep.parameter, diagram_.sweep.range.fromUnit(unit));
     }
 
     void trace(const Member& seed) {
-        if (isTraced(seed))
+        if (isTraced(seed) || isExhausted())
             return;
         std::vector<Member> members{seed};
         for (const double way : {-1.0, 1.0}) {
@@ -107,7 +117,9 @@ private:
         const double shortest = bySimulation ? 4e-3 : 1e-7;
         double step = bySimulation ? longest : longest / 16;
         bool mayGrow = true;
-        for (int i = 0; i < budget && step > shortest && !search_.stop.stop_requested(); ++i) {
+        for (int i = 0;
+             i < budget && step > shortest && !isExhausted() && !search_.stop.stop_requested();
+             ++i) {
             const Cycle& last = members.back().cycle;
             const double unit = std::clamp(members.back().unit + way * step, 0.0, 1.0);
             if (unit == members.back().unit)
@@ -151,6 +163,8 @@ private:
             }
         }
         const double value = range.fromUnit(end.unit);
+        if (isExhausted())
+            return;
         if (bySimulation)
             diagram_.notes.push_back("Beyond " + formatNumber(value, 4) +
                                      ", orbits did not settle on the cycle in time.");
@@ -159,7 +173,8 @@ private:
     }
 
     const System& system_;
-    const CycleSearch& search_;
+    CycleSearch search_;
+    std::int64_t spentSteps_ = 0;
     Diagram& diagram_;
 };
 
@@ -191,6 +206,9 @@ void traceCycles(const System& system, const CycleSearch& search, Diagram& diagr
         if (diagram.envelopes.size() > before)
             job.report(diagram, 0.5 + 0.5 * k / countOf(units));
     }
+    if (tracer.isExhausted())
+        diagram.notes.emplace_back(
+            "The budget for following cycles ran out; some are left out or cut short.");
     if (tracer.systemAt(1).isDelayed() ||
         (system.dimension() > 2 && system.model->modeNames().empty()))
         diagram.notes.push_back(seeds[samples - 1].note);

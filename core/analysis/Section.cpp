@@ -92,8 +92,17 @@ std::optional<Return> followToSection(const System& system, const Section& secti
             return !result;
         };
     }
-    integrate(system, start, options, limits.stop);
-    return result;
+    const Orbit orbit = integrate(system, start, options, limits.stop);
+    if (limits.spentSteps != nullptr)
+        *limits.spentSteps += orbit.steps;
+    if (orbit.end.reason != EndReason::Budget || 2 * orbit.implicitSteps < orbit.steps ||
+        !limits.mayExtend)
+        return result;
+    // At these tolerances, one turn of a relaxation oscillation takes many implicit steps.
+    ReturnLimits extended = limits;
+    extended.stepBudget *= 10;
+    extended.mayExtend = false;
+    return followToSection(system, section, start, startsOnIt, extended);
 }
 
 } // namespace

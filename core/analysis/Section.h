@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/orbit/Orbit.h"
+#include <cstdint>
 
 namespace ecophase {
 
@@ -54,6 +55,8 @@ struct ReturnLimits {
     double tolerance = 1e-10;
     int stepBudget = 6000;
     std::stop_token stop;
+    std::int64_t* spentSteps = nullptr; ///< if given, the steps taken are added to it
+    bool mayExtend = true;              ///< a stiff orbit gets ten times the budget
 };
 
 /// Where the orbit from `coordinates` comes back, or nothing if it does not within the limits.

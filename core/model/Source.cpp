@@ -92,6 +92,7 @@ private:
         if (word.is("when")) {
             readRule(parser, word.place);
         } else if (word.is("start")) {
+            requireRoom(countOf(source_.starts), limits::orbits, "starts", word.place);
             source_.starts.push_back(readAssignments(parser));
         } else if (word.is("nonnegative")) {
             do

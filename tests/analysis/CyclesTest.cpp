@@ -47,6 +47,13 @@ private Q_SLOTS:
         QVERIFY(forward[0].stable && !reversed[0].stable);
     }
 
+    void aRelaxationOscillationIsFound() {
+        const Cycles cycles = findCycles(systemOf("x' = y; y' = 100(1 - x^2)y - x"),
+                                         {{{-3, 3}, {-150, 150}}, {}, 50, {}});
+        QCOMPARE(countOf(cycles.found), 1);
+        CHECK_DIGITS(cycles.found[0].period, 162.837); // SciPy's Radau method at rtol 1e-10.
+    }
+
     void nestedCyclesCloseTogether() {
         const std::vector<Cycle> cycles =
             cyclesOf("x' = g x - y; y' = g y + x; g = (x^2 + y^2 - 1)(1.1 - x^2 - y^2)/4", square_);
