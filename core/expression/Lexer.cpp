@@ -52,6 +52,8 @@ char32_t upright(char32_t c) {
 
 /// What `c` adds to a name, or nothing if it is no letter.
 std::string letterSpelling(char32_t c) {
+    if (c < 'A')
+        return {};
     c = upright(c);
     if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_')
         return {static_cast<char>(c)};
@@ -71,7 +73,7 @@ public:
     std::vector<Token> scan() {
         while (at_ < line_.size() && peek() != '#') {
             start_ = at_;
-            if (isOneOf(blanks))
+            if (peek() == ' ' || ((peek() < ' ' || peek() > '~') && isOneOf(blanks)))
                 ++at_;
             else if (isDigit(peek()) || (peek() == '.' && isDigit(peek(1))))
                 scanNumber();
@@ -138,7 +140,7 @@ private:
                 text += letter;
             else
                 break;
-            dotted = isOneOf(dottedLetters) || peek(1) == combiningDot;
+            dotted = (peek() > '~' && isOneOf(dottedLetters)) || peek(1) == combiningDot;
             at_ += peek(1) == combiningDot ? 2 : 1;
         }
         // The dot of ẋ₁ stands inside the name.

@@ -52,6 +52,8 @@ public:
         const bool watching = observer_.watchesSteps();
         while (busy_ > 0 && !stop_.stop_requested()) {
             stepper_->advance(batch_);
+            if (!watching && !isAnyDue())
+                continue;
             for (int lane = 0; lane < laneCount; ++lane) {
                 const bool isDue =
                     batch_.attention[lane] != 0 || batch_.attempts[lane] >= nextCheck_[lane];
@@ -69,6 +71,13 @@ public:
 private:
     static constexpr int attemptsBetweenChecks = 400;
     static constexpr int attemptsBetweenReports = 4;
+
+    [[nodiscard]] bool isAnyDue() const {
+        int due = 0;
+        for (int lane = 0; lane < laneCount; ++lane)
+            due += batch_.attempts[lane] + 1e9 * batch_.attention[lane] >= nextCheck_[lane] ? 1 : 0;
+        return due > 0;
+    }
 
     void refill(int lane) {
         const bool isIdle = next_ == countOf(starts_);

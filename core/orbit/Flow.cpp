@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 namespace ecophase {
 namespace {
@@ -29,7 +30,8 @@ Flow::Flow(const System& system, Past& past, double startTime, int direction)
 }
 
 void Flow::setLevel(int index, double level) {
-    levels_[index] = level;
+    if (std::exchange(levels_[index], level) == level)
+        return;
     for (Evaluator* evaluator :
          {&field_, &fieldBounds_, &situation_, &arguments_, &surfaces_, &choices_, &jacobian_})
         evaluator->setInput(index, level);

@@ -9,12 +9,13 @@
 namespace ecophase {
 namespace {
 
-using Values = std::vector<double, boost::alignment::aligned_allocator<double, alignof(Lanes)>>;
-using Method = boost::numeric::odeint::runge_kutta_dopri5<Values>;
+/// With a fixed size, the compiler can lay the loops out in full.
+struct alignas(Lanes) PlanarValues : std::array<double, 2UL * laneCount> {};
+using AnyValues = std::vector<double, boost::alignment::aligned_allocator<double, alignof(Lanes)>>;
 
+template <typename Values>
 struct Workspace {
     LaneEvaluator field;
-    int dimension;
     double startTime;
     double direction;
     double duration;
@@ -22,18 +23,21 @@ struct Workspace {
     bool usesTime;
     std::vector<double> lowest; ///< 0 for a nonnegative variable
     std::vector<char> isPopulation;
-    Method method;
+    boost::numeric::odeint::runge_kutta_dopri5<Values> method;
     Values from;
     Values fromRates;
     Values to;
     Values toRates;
     Values error;
+
+    [[nodiscard]] int dimension() const { return static_cast<int>(from.size() / laneCount); }
 };
 
 double larger(double a, double b) {
     return a > b ? a : b;
 }
 
+template <typename Values>
 double* row(Values& values, int variable) {
     return values.data() + static_cast<std::ptrdiff_t>(variable) * laneCount;
 }
@@ -46,8 +50,9 @@ void setLanes(double* __restrict target, Function valueOf) {
 }
 
 /// Odeint steps by 1, and each lane's rates are scaled by that lane's own step.
-void attempt(Workspace& w, const LaneStepper::Batch& batch, const Lanes& size) {
-    for (int i = 0; i < w.dimension; ++i) {
+template <typename Values>
+void attempt(Workspace<Values>& w, const LaneStepper::Batch& batch, const Lanes& size) {
+    for (int i = 0; i < w.dimension(); ++i) {
         const Lanes& state = batch.state[i];
         const Lanes& rates = batch.rates[i];
         setLanes(row(w.from, i), [&](int lane) { return state[lane]; });
@@ -61,12 +66,12 @@ void attempt(Workspace& w, const LaneStepper::Batch& batch, const Lanes& size) {
                 return w.startTime + w.direction * (batch.time[lane] + share * size[lane]);
             });
         const double* values = state.data();
-        for (int i = 0; i < w.dimension; ++i, values += laneCount)
+        for (int i = 0; i < w.dimension(); ++i, values += laneCount)
             setLanes(w.field.variable(i).data(), [values, lowest = w.lowest[i]](int lane) {
                 return larger(lowest, values[lane]);
             });
         w.field.run();
-        for (int i = 0; i < w.dimension; ++i)
+        for (int i = 0; i < w.dimension(); ++i)
             setLanes(row(result, i), [&signedSize, &rates = w.field[i]](int lane) {
                 return rates[lane] * signedSize[lane];
             });
@@ -75,14 +80,17 @@ void attempt(Workspace& w, const LaneStepper::Batch& batch, const Lanes& size) {
 }
 
 /// Each lane's error in units of the tolerance; huge if anything is not finite.
-Lanes measure(Workspace& w, const LaneStepper::Batch& batch) {
-    Lanes common{};
-    for (int i = 0; i < w.dimension; ++i)
+template <typename Values>
+Lanes measure(Workspace<Values>& w, const LaneStepper::Batch& batch) {
+    Lanes common;
+    setLanes(common.data(),
+             [&](int lane) { return StepControl::shareOfLargestPeak * batch.peak[0][lane]; });
+    for (int i = 1; i < w.dimension(); ++i)
         for (int lane = 0; lane < laneCount; ++lane)
             common[lane] =
                 larger(common[lane], StepControl::shareOfLargestPeak * batch.peak[i][lane]);
-    Lanes worst{};
-    for (int i = 0; i < w.dimension; ++i) {
+    Lanes worst;
+    for (int i = 0; i < w.dimension(); ++i) {
         const double* to = row(w.to, i);
         const double* error = row(w.error, i);
         const double useFloor = w.isPopulation[i] != 0 ? 0 : 1;
@@ -96,13 +104,14 @@ Lanes measure(Workspace& w, const LaneStepper::Batch& batch) {
             const double size =
                 larger(larger(std::abs(batch.state[i][lane]), std::abs(to[lane])), floor);
             const double ratio = std::abs(error[lane]) / (size * tolerance) + (to[lane] - to[lane]);
-            worst[lane] = larger(worst[lane], ratio < 1e30 ? ratio : 1e30);
+            worst[lane] = larger(i == 0 ? 0 : worst[lane], ratio < 1e30 ? ratio : 1e30);
         }
     }
     return worst;
 }
 
-ECOPHASE_VECTORIZED void advanceLanes(Workspace& w, LaneStepper::Batch& batch) {
+template <typename Values>
+ECOPHASE_VECTORIZED void advanceLanes(Workspace<Values>& w, LaneStepper::Batch& batch) {
     const double duration = w.duration;
     Lanes end;
     Lanes size;
@@ -127,7 +136,7 @@ ECOPHASE_VECTORIZED void advanceLanes(Workspace& w, LaneStepper::Batch& batch) {
             (time >= duration ? 1.0 : 0.0) + (wanted > 1e-7 * time + 1e-30 * duration ? 0.0 : 1.0);
     }
     const double direction = w.direction;
-    for (int i = 0; i < w.dimension; ++i) {
+    for (int i = 0; i < w.dimension(); ++i) {
         const double* to = row(w.to, i);
         const Lanes& rates = w.field[i];
         const double lowest = larger(w.lowest[i], -1e100);
@@ -154,34 +163,43 @@ ECOPHASE_VECTORIZED void advanceLanes(Workspace& w, LaneStepper::Batch& batch) {
     }
 }
 
+template <typename Values>
 class OdeintLanes final : public LaneStepper {
 public:
-    explicit OdeintLanes(Workspace workspace) : workspace_(std::move(workspace)) {}
+    OdeintLanes(const System& system, double startTime, int direction, double duration,
+                double tolerance)
+        : workspace_{LaneEvaluator(system.bind(system.equations().field())),
+                     startTime,
+                     1.0 * direction,
+                     duration,
+                     tolerance,
+                     system.model->dependsOnTime()} {
+        Workspace<Values>& w = workspace_;
+        for (int i = 0; i < system.dimension(); ++i) {
+            w.lowest.push_back(system.isNonnegative(i) ? 0
+                                                       : -std::numeric_limits<double>::infinity());
+            w.isPopulation.push_back(system.equations().vanishesAtZero(i) ? 1 : 0);
+        }
+        if constexpr (std::is_same_v<Values, AnyValues>)
+            for (Values* values : {&w.from, &w.fromRates, &w.to, &w.toRates, &w.error})
+                values->resize(static_cast<std::size_t>(system.dimension()) * laneCount);
+    }
+
     void advance(Batch& batch) override { advanceLanes(workspace_, batch); }
 
 private:
-    Workspace workspace_;
+    Workspace<Values> workspace_;
 };
 
 } // namespace
 
 std::unique_ptr<LaneStepper> LaneStepper::make(const System& system, double startTime,
                                                int direction, double duration, double tolerance) {
-    const int n = system.dimension();
-    Workspace w{LaneEvaluator(system.bind(system.equations().field())),
-                n,
-                startTime,
-                1.0 * direction,
-                duration,
-                tolerance,
-                system.model->dependsOnTime()};
-    for (int i = 0; i < n; ++i) {
-        w.lowest.push_back(system.isNonnegative(i) ? 0 : -std::numeric_limits<double>::infinity());
-        w.isPopulation.push_back(system.equations().vanishesAtZero(i) ? 1 : 0);
-    }
-    for (Values* values : {&w.from, &w.fromRates, &w.to, &w.toRates, &w.error})
-        values->resize(static_cast<std::size_t>(n) * laneCount);
-    return std::make_unique<OdeintLanes>(std::move(w));
+    if (system.dimension() == 2)
+        return std::make_unique<OdeintLanes<PlanarValues>>(system, startTime, direction, duration,
+                                                           tolerance);
+    return std::make_unique<OdeintLanes<AnyValues>>(system, startTime, direction, duration,
+                                                    tolerance);
 }
 
 } // namespace ecophase

@@ -102,7 +102,10 @@ private:
 } // namespace
 
 void measureFrames() {
+    const auto isNamed = [](const char* name) { return QApplication::arguments().contains(name); };
     for (const char* name : papers) {
+        if (std::ranges::any_of(papers, isNamed) && !isNamed(name))
+            continue;
         TimedWindow window(name, 20);
         const std::vector<double> times = window.dragSlider(400);
         reportAtMost(QString("`%1`: slider to painted frame, 95th percentile").arg(name),
