@@ -158,8 +158,8 @@ private Q_SLOTS:
         for (const int size : {200, 1 << 20}) {
             try {
                 writeFile(path, QByteArray(size, 'n'));
-            } catch (const Failure&) {
-                ++failures;
+            } catch (const Failure& failure) {
+                failures += QString(failure.what()).contains("Unknown error") ? 0 : 1;
             }
         }
         setrlimit(RLIMIT_FSIZE, &usual);

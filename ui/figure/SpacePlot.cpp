@@ -73,7 +73,7 @@ void Draughtsman::addCube(const SpaceView& space) {
                 {beside(along, 0.09), prettyNumber(tick, 6), theme_.grey(0.75), 0.9, true, {}, 1});
         }
         drawing_.stroke(share(std::move(lines)), {theme_.grey(0.6), 1.2});
-        drawing_.labels.push_back({beside(0.5, axis == 2 ? 0.42 : 0.27),
+        drawing_.labels.push_back({axis == 2 ? beside(1.16, 0.12) : beside(0.5, 0.27),
                                    axisOf(space.axes[axis]).label, theme_.ink(), 1, true});
     }
     drawing_.labels.insert(drawing_.labels.end(), numbers.begin(), numbers.end());
