@@ -89,15 +89,15 @@ QByteArray readFile(const QString& path, qint64 limit) {
 
 void writeFile(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
-    bool works = file.open(QIODevice::WriteOnly);
+    // Unbuffered, because Qt 6.4 commits a file even if writing its last buffer failed.
+    bool works = file.open(QIODevice::WriteOnly | QIODevice::Unbuffered);
     // A write that falls short gives no reason; the next one does.
     for (QByteArrayView rest = bytes; works && !rest.isEmpty();) {
         const qint64 written = file.write(rest.data(), rest.size());
         works = written > 0;
         rest = rest.sliced(std::max<qint64>(written, 0));
     }
-    // Qt 6.4 commits a file even if flushing its last buffer failed, so that is checked first.
-    if (!works || !file.flush() || !file.commit())
+    if (!works || !file.commit())
         throw Failure("Could not write " + path.toStdString() + ": " +
                       file.errorString().toStdString() + ".");
 }
