@@ -25,8 +25,9 @@ def run(command: list[str], folder: str | None = None) -> subprocess.CompletedPr
 def xppaut_rows(model: str, duration: float) -> Rows:
     """Small fixed steps, since XPPAUT's delays and events need them; CVODE if they blow up."""
     interval = duration / SAMPLES
-    # `only` and `fold` change the listing, not the orbit.
-    model = re.sub(r"(?i)\bfold=\w+", "bell=0", re.sub(r"(?im)^only .*", "", model))
+    # `only` and `fold` change the listing, not the orbit; a `set` would be run in its place.
+    model = re.sub(r"(?im)^only .*|^set [^}]*}", "", model)
+    model = re.sub(r"(?i)\bfold=\w+", "bell=0", model)
     lines: list[str] = []
     for method in (
         f"meth=rk4,dt={interval / STEPS_BETWEEN_SAMPLES!r},nout={STEPS_BETWEEN_SAMPLES}",
@@ -37,7 +38,7 @@ def xppaut_rows(model: str, duration: float) -> Rows:
                 f"{model}\n@ {method},total={abs(duration)!r}\n"
                 "@ trans=0,bound=1e30,maxstor=1000,range=0,poimap=off,output=output.dat\ndone\n"
             )
-            run(["xppaut", "model.ode", "-silent", "-internset", "0"], folder)
+            run(["xppaut", "model.ode", "-silent"], folder)
             output = Path(folder, "output.dat")
             lines = output.read_text().splitlines() if output.exists() else []
         if len(lines) >= SAMPLES:
