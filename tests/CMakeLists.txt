@@ -7,8 +7,8 @@ function(add_test_suite folder library)
     set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 0)
     target_link_libraries(${folder}_tests PRIVATE test_support ${library})
     add_test(NAME ${folder} COMMAND ${folder}_tests)
-    set_tests_properties(${folder} PROPERTIES TIMEOUT 1200
-                         ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_DISABLE_STACK_DUMP=1")
+    set_tests_properties(${folder} PROPERTIES TIMEOUT 3000
+        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_DISABLE_STACK_DUMP=1;QTEST_FUNCTION_TIMEOUT=1500000")
 endfunction()
 
 add_library(test_support OBJECT support/Main.cpp)

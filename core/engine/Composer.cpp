@@ -112,6 +112,13 @@ void Composer::addCourses(Portrait& portrait, Effort effort, const std::function
         if (!made[k].course || views != views_)
             pending.push_back(k);
     }
+    // The longest of the last frame go first, so that the threads finish together.
+    const auto lastCost = [this](int k) {
+        return k < countOf(made_) && !made_[k].course->legs.empty()
+                   ? made_[k].course->legs[0].inPlane->orbit->steps
+                   : 0;
+    };
+    std::ranges::stable_sort(pending, std::greater(), lastCost);
     // Orbits differ much in cost, so each may take more than its share until the frame's steps are
     // spent.
     const int fairShare = std::clamp(quickSteps / std::max(1, fresh), 100, mostQuickStepsEach);
