@@ -107,16 +107,15 @@ void addAreas(const Backdrop::Request& request, Backdrop& backdrop, const std::s
             backdrop.levels.push_back({level.value, level.side, inUnits(*level.area, plane),
                                        inUnits(*level.contour, plane)});
     } catch (const InputError& error) {
-        backdrop.notices.push_back("In " + inQuotes(request.expression) + ": " + error.what());
+        backdrop.levelsProblem = "In " + inQuotes(request.expression) + ": " + error.what();
     }
 }
 
 } // namespace
 
-Backdrop composeBackdrop(const Backdrop::Request& request, const std::stop_token& stop) {
+void addScenery(const Backdrop::Request& request, Backdrop& backdrop, const std::stop_token& stop) {
     const System& system = request.system;
     const Plane& plane = request.plane;
-    Backdrop backdrop;
     UnitField field(system, plane);
     if (request.layers.contains(Layer::Field))
         backdrop.field = std::make_shared<const DirectionField>(field.directions());
@@ -125,7 +124,12 @@ Backdrop composeBackdrop(const Backdrop::Request& request, const std::stop_token
     addAreas(request, backdrop, stop);
     backdrop.sliding =
         inUnits(system.dimension() == 2 ? findSlidingSegments(system, plane) : Paths{}, plane);
+}
 
+void addStructure(const Backdrop::Request& request, Backdrop& backdrop,
+                  const std::stop_token& stop) {
+    const System& system = request.system;
+    const Plane& plane = request.plane;
     const std::vector<Nullcline> nullclines = findNullclines(system, plane, stop);
     for (const Nullcline& nullcline : nullclines)
         backdrop.nullclines.push_back({nullcline.variable, inUnits(nullcline.paths, plane)});
@@ -137,7 +141,7 @@ Backdrop composeBackdrop(const Backdrop::Request& request, const std::stop_token
         backdrop.notices.push_back("Only " + std::to_string(mostEquilibria) +
                                    " equilibria are shown; zoom in for the rest.");
     if (!request.layers.contains(Layer::Manifolds) || plane.horizontal == timeAxis)
-        return backdrop;
+        return;
     for (const Equilibrium& equilibrium : backdrop.equilibria)
         for (Orbit& orbit :
              traceManifolds(system, equilibrium, request.view, request.duration, stop))
@@ -150,7 +154,6 @@ Backdrop composeBackdrop(const Backdrop::Request& request, const std::stop_token
         backdrop.notices.emplace_back("Stable manifolds are not computed with modes or resets.");
     else if (system.dimension() > 2)
         backdrop.notices.emplace_back("Only manifolds that are curves are drawn.");
-    return backdrop;
 }
 
 } // namespace ecophase

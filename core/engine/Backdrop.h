@@ -36,6 +36,7 @@ struct Backdrop {
     std::vector<Area> regions;
     std::vector<Area> guides;
     std::vector<Level> levels;
+    std::string levelsProblem;
     SharedPaths sliding;
     std::vector<Equilibrium> equilibria;
     std::vector<Track> manifolds;
@@ -44,6 +45,12 @@ struct Backdrop {
     std::vector<std::string> notices;
 };
 
-Backdrop composeBackdrop(const Backdrop::Request& request, const std::stop_token& stop = {});
+// The two halves fill different members, so they may run at the same time.
+
+/// The field, areas, guides and sliding segments.
+void addScenery(const Backdrop::Request& request, Backdrop& backdrop, const std::stop_token& stop);
+/// The nullclines, equilibria and manifolds.
+void addStructure(const Backdrop::Request& request, Backdrop& backdrop,
+                  const std::stop_token& stop);
 
 } // namespace ecophase

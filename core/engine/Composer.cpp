@@ -78,7 +78,8 @@ CoursePointer Composer::makeCourse(const Order& order, const Course* earlier, in
     return std::make_shared<const Course>(std::move(course));
 }
 
-void Composer::addCourses(Portrait& portrait, Effort effort, const std::function<void()>& alongside,
+void Composer::addCourses(Portrait& portrait, Effort effort,
+                          const std::vector<std::function<void()>>& alongside,
                           const std::stop_token& stop) {
     const Setup& setup = portrait.setup;
     const Regime regime{0, setup.system.regime.region};
@@ -124,11 +125,11 @@ void Composer::addCourses(Portrait& portrait, Effort effort, const std::function
     const int fairShare = std::clamp(quickSteps / std::max(1, fresh), 100, mostQuickStepsEach);
     std::atomic<int> spent = 0;
     const auto work = [&](int index) {
-        if (index == 0) {
-            alongside();
+        if (index < countOf(alongside)) {
+            alongside[index]();
             return;
         }
-        Made& own = made[pending[index - 1]];
+        Made& own = made[pending[index - countOf(alongside)]];
         const bool isFresh = !own.course;
         if (isFresh)
             own.stepBudget =
@@ -139,7 +140,7 @@ void Composer::addCourses(Portrait& portrait, Effort effort, const std::function
         for (const OrbitPointer& orbit : own.course->orbits())
             spent += isFresh ? orbit->steps : 0;
     };
-    forEachInParallel(1 + countOf(pending), precision_.threads, work, stop);
+    forEachInParallel(countOf(alongside) + countOf(pending), precision_.threads, work, stop);
     if (stop.stop_requested())
         return;
     for (std::size_t k = 0; k < made.size(); ++k) {
@@ -200,20 +201,23 @@ PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene,
         static_cast<void>(setup.system.lags()); // Refuses a negative lag.
         Backdrop::Request request{setup.system, setup.view,   setup.plane,     setup.duration,
                                   scene.layers, scene.hidden, scene.expression};
-        portrait.backdrop = backdrop_;
-        const auto renewBackdrop = [&] {
-            if (!backdrop_ || request != backdropRequest_)
-                portrait.backdrop =
-                    std::make_shared<const Backdrop>(composeBackdrop(request, stop));
-        };
-        addCourses(portrait, effort, renewBackdrop, stop);
+        Backdrop fresh;
+        std::vector<std::function<void()>> halves;
+        if (!backdrop_ || request != backdropRequest_)
+            halves = {[&] { addStructure(request, fresh, stop); },
+                      [&] { addScenery(request, fresh, stop); }};
+        addCourses(portrait, effort, halves, stop);
         if (stop.stop_requested())
             return nullptr;
-        backdrop_ = portrait.backdrop;
+        if (!halves.empty())
+            backdrop_ = std::make_shared<const Backdrop>(std::move(fresh));
         backdropRequest_ = std::move(request);
+        portrait.backdrop = backdrop_;
         portrait.notices = setup.system.brokenAssumptions();
         portrait.notices.insert(portrait.notices.end(), backdrop_->notices.begin(),
                                 backdrop_->notices.end());
+        if (!backdrop_->levelsProblem.empty())
+            portrait.notices.push_back(backdrop_->levelsProblem);
         if (scene.shows(Plot::Time))
             addSeries(portrait, stop);
         if (scene.shows(Plot::Profile))

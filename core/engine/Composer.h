@@ -50,8 +50,9 @@ private:
         bool operator==(const SeriesInputs&) const = default;
     };
 
-    /// `alongside` runs on the same threads as the orbits.
-    void addCourses(Portrait& portrait, Effort effort, const std::function<void()>& alongside,
+    /// `alongside` run on the same threads as the orbits.
+    void addCourses(Portrait& portrait, Effort effort,
+                    const std::vector<std::function<void()>>& alongside,
                     const std::stop_token& stop);
     void addSeries(Portrait& portrait, const std::stop_token& stop);
     [[nodiscard]] CoursePointer makeCourse(const Order& order, const Course* earlier,

@@ -36,18 +36,25 @@ std::vector<State> compiledEnds(const std::vector<State>& starts, double toleran
     return ends;
 }
 
-/// Throws unless `ours` are on average at least as close to the truth as `theirs`.
-void requireAccuracy(const QString& rival, const std::vector<State>& starts,
-                     const std::vector<State>& ours, const std::vector<State>& theirs) {
+/// The mean error of `ours` over that of `theirs`.
+double errorRatio(const std::vector<State>& starts, const std::vector<State>& ours,
+                  const std::vector<State>& theirs) {
     const std::vector<State> truth = compiledEnds(starts, 1e-13);
-    const auto meanError = [&](const std::vector<State>& ends) {
+    const auto totalError = [&](const std::vector<State>& ends) {
         double sum = 0;
         for (std::size_t k = 0; k < truth.size(); ++k)
             sum += distance(ends.at(k), truth[k]);
-        return sum / countOf(truth);
+        return sum;
     };
-    reportAtMost("its error, over that of " + rival, meanError(ours) / meanError(theirs), 1, "×");
-    if (!(meanError(ours) <= meanError(theirs)))
+    return totalError(ours) / totalError(theirs);
+}
+
+/// Throws unless `ours` are on average at least as close to the truth as `theirs`.
+void requireAccuracy(const QString& rival, const std::vector<State>& starts,
+                     const std::vector<State>& ours, const std::vector<State>& theirs) {
+    const double ratio = errorRatio(starts, ours, theirs);
+    reportAtMost("its error, over that of " + rival, ratio, 1, "×");
+    if (!(ratio <= 1))
         throw std::runtime_error("The comparison is not at equal accuracy.");
 }
 
@@ -70,15 +77,19 @@ void measureOrbit() {
     const System system(compileModel(typedModel));
     const std::vector<State> starts = startsInARow(64);
     std::vector<State> ours(starts.size());
+    const auto typed = [&] {
+        for (std::size_t k = 0; k < starts.size(); ++k)
+            ours[k] =
+                integrate(system, starts[k], {.duration = span, .keepTrajectory = false}).end.state;
+    };
+    typed();
+    // The same tolerance means different errors, so Odeint gets the one that brings it just short
+    // of ours.
+    const double tolerance =
+        1.05 * defaultTolerance * errorRatio(starts, ours, compiledEnds(starts, defaultTolerance));
     std::vector<State> theirs;
-    const std::vector<double> times = raceOf(
-        {[&] {
-             for (std::size_t k = 0; k < starts.size(); ++k)
-                 ours[k] = integrate(system, starts[k], {.duration = span, .keepTrajectory = false})
-                               .end.state;
-         },
-         [&] { theirs = compiledEnds(starts, defaultTolerance); }},
-        31);
+    const std::vector<double> times =
+        raceOf({typed, [&] { theirs = compiledEnds(starts, tolerance); }}, 31);
     reportAtMost("one typed orbit, time over that of compiled Odeint", times[0] / times[1], 2.5,
                  "×");
     requireAccuracy("Odeint", starts, ours, theirs);

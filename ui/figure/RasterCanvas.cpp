@@ -16,17 +16,41 @@ using PlainPixels = agg::pixfmt_bgra32;
 using PlainPixels = agg::pixfmt_argb32;
 #endif
 
-/// Fills an opaque run a pixel at a time, where AGG goes byte by byte.
+/// Works on whole pixels of an opaque image, where AGG goes byte by byte.
 class Pixels : public PlainPixels {
 public:
     using PlainPixels::PlainPixels;
 
     void blend_hline(int x, int y, unsigned length, const agg::rgba8& color, agg::int8u cover) {
         if (color.a == 255 && cover == 255)
-            std::fill_n(reinterpret_cast<QRgb*>(row_ptr(y)) + x, length,
-                        qRgb(color.r, color.g, color.b));
+            std::fill_n(at(x, y), length, qRgb(color.r, color.g, color.b));
         else
-            PlainPixels::blend_hline(x, y, length, color, cover);
+            blend(at(x, y), 1, length, color, &cover, 0);
+    }
+    void blend_solid_hspan(int x, int y, unsigned length, const agg::rgba8& color,
+                           const agg::int8u* covers) {
+        blend(at(x, y), 1, length, color, covers, 1);
+    }
+    void blend_solid_vspan(int x, int y, unsigned length, const agg::rgba8& color,
+                           const agg::int8u* covers) {
+        blend(at(x, y), stride() / 4, length, color, covers, 1);
+    }
+
+private:
+    QRgb* at(int x, int y) { return reinterpret_cast<QRgb*>(row_ptr(y)) + x; }
+
+    /// Red and blue share one multiplication.
+    static void blend(QRgb* pixel, int step, unsigned length, agg::rgba8 color,
+                      const agg::int8u* cover, int coverStep) {
+        const QRgb ink = qRgb(color.r, color.g, color.b);
+        for (; length > 0; --length, pixel += step, cover += coverStep) {
+            const unsigned share = (*cover * color.a * 258U + 0x4000) >> 16U; // 0 to 256
+            const unsigned redBlue =
+                (ink & 0xFF00FFU) * share + (*pixel & 0xFF00FFU) * (256 - share) + 0x800080;
+            const unsigned green =
+                (ink & 0xFF00U) * share + (*pixel & 0xFF00U) * (256 - share) + 0x8000;
+            *pixel = 0xFF000000U | (redBlue >> 8U & 0xFF00FFU) | (green >> 8U & 0xFF00U);
+        }
     }
 };
 using Renderer = agg::renderer_base<Pixels>;

@@ -7,10 +7,13 @@ namespace {
 
 /// Corners of a regular polygon, or of its first `used` sides.
 Path polygon(Point centre, double radius, int sides, double firstTurn, int used = 0) {
-    Path corners;
-    for (int k = 0; k < (used > 0 ? used + 1 : sides); ++k) {
-        const double angle = 2 * std::numbers::pi * (firstTurn + 1.0 * k / sides);
-        corners.push_back(centre + Point{std::cos(angle), std::sin(angle)} * radius);
+    constexpr double turn = 2 * std::numbers::pi;
+    const Point step{std::cos(turn / sides), std::sin(turn / sides)};
+    Point spoke = Point{std::cos(turn * firstTurn), std::sin(turn * firstTurn)} * radius;
+    Path corners(used > 0 ? used + 1 : sides);
+    for (Point& corner : corners) {
+        corner = centre + spoke;
+        spoke = spoke * step.x + spoke.turned() * step.y;
     }
     return corners;
 }

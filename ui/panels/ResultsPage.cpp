@@ -80,12 +80,16 @@ ResultsPage::ResultsPage(Session& session, QWidget* parent)
                 {edits::startAt(portrait->setup, portrait->setup.plane.fromUnit(Point{0.5, 0.5}))});
         startFields_.front()->setFocus(Qt::TabFocusReason);
     });
-    // Nobody reads numbers at sixty frames a second, and laying out text is not free.
-    throttle_.setSingleShot(true);
-    throttle_.setInterval(80);
-    connect(&throttle_, &QTimer::timeout, this, &ResultsPage::refresh);
+    // Nobody reads numbers at sixty frames a second, and laying out text is not free: they follow
+    // when the frames pause, and a few times a second until then.
+    for (const auto& [timer, interval] : {std::pair{&pause_, 40}, {&throttle_, 400}}) {
+        timer->setSingleShot(true);
+        timer->setInterval(interval);
+        connect(timer, &QTimer::timeout, this, &ResultsPage::refresh);
+    }
     connect(&session, &Session::modelChanged, this, &ResultsPage::rebuildStartForm);
     connect(&session.engine(), &Engine::frameChanged, this, [this] {
+        pause_.start();
         if (!throttle_.isActive())
             throttle_.start();
     });
@@ -166,6 +170,8 @@ void ResultsPage::showOrbits(const Portrait& portrait) {
 }
 
 void ResultsPage::refresh() {
+    pause_.stop();
+    throttle_.stop();
     const Portrait* portrait = session_.portrait();
     if (portrait == nullptr)
         return;

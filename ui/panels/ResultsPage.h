@@ -40,6 +40,7 @@ private:
     QWidget* form_ = nullptr;
     std::vector<NumberField*> startFields_;
     QComboBox* direction_;
+    QTimer pause_;
     QTimer throttle_;
 };
 
