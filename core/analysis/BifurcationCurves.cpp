@@ -101,6 +101,8 @@ std::vector<BifurcationCurve> traceBifurcationCurves(const System& system, const
     for (const int along : {0, 1}) {
         const Sweep& fixed = sweeps[1 - along];
         for (const double unit : {0.503, 0.257, 0.749, 0.011, 0.987}) {
+            if (stop.stop_requested())
+                return curves;
             const System line = system.with(fixed.parameter, fixed.range.fromUnit(unit));
             for (const Bifurcation& point :
                  traceEquilibria(line, view, sweeps[along], stop, 7).points) {

@@ -189,10 +189,11 @@ private:
         }
         // With delays, each change in the count of growing oscillations is located in turn.
         Coordinates last = from;
-        for (int count = before.oscillating, round = 0; count != after.oscillating && round < 16;
-             ++round) {
+        for (int count = before.oscillating, round = 0;
+             count != after.oscillating && round < 16 && !stop_.stop_requested(); ++round) {
             const auto same = [&](const Coordinates& at) {
-                return testsAt(at, heading).oscillating == count ? 1.0 : -1.0;
+                return stop_.stop_requested() || testsAt(at, heading).oscillating == count ? 1.0
+                                                                                           : -1.0;
             };
             special.push_back(curve_.locate(last, to, same));
             recordIfHopf(special.back());
@@ -283,7 +284,7 @@ private:
 
     void addBranches(const std::vector<Coordinates>& points) {
         std::vector<Coordinates>& path = traced_.emplace_back();
-        for (std::size_t k = 0; k < points.size(); ++k) {
+        for (std::size_t k = 0; k < points.size() && !stop_.stop_requested(); ++k) {
             path.push_back(placeOf(family_->valueAt(points[k]), family_->stateAt(points[k])));
             if (k == 0)
                 continue;
