@@ -27,8 +27,7 @@ public:
     [[nodiscard]] System systemAt(const Coordinates& at) const;
 
     /// The rates of the free variables. A population's is per head, which takes the branch along
-    /// its
-    /// axis out of the equations and keeps them regular where the two cross.
+    /// its axis out of the equations and keeps them regular where the two cross.
     std::vector<double> residual(const Coordinates& at);
     /// Of all variables, by the kept formulas.
     Linearization linearization(const Coordinates& at);

@@ -22,10 +22,9 @@ public:
     ZeroFinder(const System& system, const Box& view, double time);
 
     /// A zero near `seed`. A variable that is 0 in `seed` and whose rate vanishes with it stays 0,
-    /// so equilibria on an axis are found even where the field has no derivative across it.
-    /// With `perHead`, a population's rate is divided by its size, so that the equilibria on the
-    /// axes
-    /// do not draw the iteration away from those between them.
+    /// so equilibria on an axis are found even where the field has no derivative across it. With
+    /// `perHead`, a population's rate is divided by its size, so that the equilibria on the axes do
+    /// not draw the iteration away from those between them.
     std::optional<State> solve(State seed, bool perHead = false);
     /// Whether every rate is 0 to within rounding.
     bool isZero(const State& state);
