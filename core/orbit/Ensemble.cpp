@@ -55,8 +55,7 @@ public:
             if (!watching && !isAnyDue())
                 continue;
             for (int lane = 0; lane < laneCount; ++lane) {
-                const bool isDue =
-                    batch_.attention[lane] != 0 || batch_.attempts[lane] >= nextCheck_[lane];
+                const bool isDue = needsCheck(lane);
                 const bool isShown = watching && (isDue || static_cast<int>(batch_.attempts[lane]) %
                                                                    attemptsBetweenReports ==
                                                                0);
@@ -72,10 +71,15 @@ private:
     static constexpr int attemptsBetweenChecks = 400;
     static constexpr int attemptsBetweenReports = 4;
 
+    /// Attention outweighs any count of attempts. As one comparison, this needs no branch.
+    [[nodiscard]] bool needsCheck(int lane) const {
+        return batch_.attempts[lane] + 1e9 * batch_.attention[lane] >= nextCheck_[lane];
+    }
+
     [[nodiscard]] bool isAnyDue() const {
         int due = 0;
         for (int lane = 0; lane < laneCount; ++lane)
-            due += batch_.attempts[lane] + 1e9 * batch_.attention[lane] >= nextCheck_[lane] ? 1 : 0;
+            due += needsCheck(lane) ? 1 : 0;
         return due > 0;
     }
 
