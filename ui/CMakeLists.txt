@@ -13,6 +13,6 @@ qt_add_resources(ecophase_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES
     ${PROJECT_SOURCE_DIR}/docs/model-language.md)
 unite_by_folder(ecophase_ui ${sources})
 if(NOT MSVC)
-    set_source_files_properties(figure/RasterCanvas.cpp PROPERTIES
+    set_source_files_properties(figure/Coverage.cpp figure/RasterCanvas.cpp PROPERTIES
         COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_UNITY_BUILD_INCLUSION ON)
 endif()

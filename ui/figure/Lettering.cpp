@@ -113,15 +113,16 @@ void paintSample(QPainter& painter, const LegendEntry& entry, const QRectF& box,
     const Point centre{box.center().x(), box.center().y()};
     const double half = 6 * theme.scale;
     if (entry.kind == Shape::Kind::Stroke) {
-        canvas->stroke({{{box.left() + 1, centre.y}, {box.right() - 1, centre.y}}},
+        canvas->stroke(Paths{{{box.left() + 1, centre.y}, {box.right() - 1, centre.y}}},
                        {entry.pen.color, entry.pen.width * theme.scale, entry.pen.dash});
     } else if (entry.kind == Shape::Kind::Symbols) {
-        paintSymbol(*canvas, entry.symbol, centre, 5 * theme.scale, entry.pen.color, theme.paper());
+        paintSymbols(*canvas, entry.symbol, {centre}, 5 * theme.scale, entry.pen.color,
+                     theme.paper());
     } else {
         const Paths square{{centre + Point{half, half}, centre + Point{-half, half},
                             centre - Point{half, half}, centre + Point{half, -half},
                             centre + Point{half, half}}};
-        canvas->fill(square, entry.pen.color, true);
+        canvas->fillFigures(square, entry.pen.color);
         canvas->stroke(square, {theme.grey(0.4), 0.7 * theme.scale});
     }
 }

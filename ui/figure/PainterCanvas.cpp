@@ -6,7 +6,7 @@
 namespace ecophase {
 namespace {
 
-QPainterPath toPainterPath(const Paths& paths, bool closed) {
+QPainterPath toPainterPath(std::span<const Path> paths, bool closed) {
     QPainterPath result;
     for (const Path& path : paths) {
         if (path.size() < 2)
@@ -26,7 +26,7 @@ public:
         painter.setRenderHint(QPainter::Antialiasing);
     }
 
-    void stroke(const Paths& paths, const Pen& pen) override {
+    void stroke(std::span<const Path> paths, const Pen& pen) override {
         QPen style(pen.color, pen.width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
         if (const std::vector<double> pattern = dashPattern(pen.dash); !pattern.empty())
             style.setDashPattern({pattern.begin(), pattern.end()});
@@ -52,16 +52,23 @@ public:
             painter_.drawPath(toPainterPath(batch, false));
     }
 
-    void fill(const Paths& outlines, const QColor& color, bool separate) override {
+    void fillArea(std::span<const Path> outlines, const QColor& color) override {
+        fill(outlines, color, Qt::OddEvenFill);
+    }
+    void fillFigures(std::span<const Path> outlines, const QColor& color) override {
+        fill(outlines, color, Qt::WindingFill);
+    }
+
+private:
+    void fill(std::span<const Path> outlines, const QColor& color, Qt::FillRule rule) {
         QPainterPath path = toPainterPath(outlines, true);
-        path.setFillRule(separate ? Qt::WindingFill : Qt::OddEvenFill);
+        path.setFillRule(rule);
         painter_.setPen(Qt::NoPen);
         painter_.setBrush(color);
         if (!path.isEmpty())
             painter_.drawPath(path);
     }
 
-private:
     QPainter& painter_;
 };
 

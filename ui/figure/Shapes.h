@@ -27,7 +27,7 @@ struct Viewport {
 /// Clips the geometry itself, because Qt writes no clipping into SVG.
 void paintShapes(Canvas& canvas, std::span<const Shape> shapes, const Viewport& viewport,
                  const QColor& paper);
-void paintSymbol(Canvas& canvas, Symbol symbol, Point centre, double radius, const QColor& color,
-                 const QColor& paper);
+void paintSymbols(Canvas& canvas, Symbol symbol, const Path& centres, double radius,
+                  const QColor& color, const QColor& paper);
 
 } // namespace ecophase
