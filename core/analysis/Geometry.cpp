@@ -28,29 +28,11 @@ std::array<Edge, 4> edgesOf(const Rectangle& box) {
              {&Point::y, box.high.y, -1}}};
 }
 
-class Segment {
-public:
-    Segment(Point from, Point to) : from_(from), along_(to - from) {
-        const double square = along_.x * along_.x + along_.y * along_.y;
-        dual_ = square > 1e-300 ? along_ * (1 / square) : Point{};
-    }
-
-    [[nodiscard]] double squaredDistanceTo(Point point) const {
-        const Point offset = point - from_;
-        const Point gap =
-            offset - along_ * std::clamp(offset.x * dual_.x + offset.y * dual_.y, 0.0, 1.0);
-        return gap.x * gap.x + gap.y * gap.y;
-    }
-
-private:
-    Point from_;
-    Point along_;
-    Point dual_;
-};
-
 bool clipSegment(Point& a, Point& b, const Rectangle& box) {
     if (box.contains(a) && box.contains(b))
         return true;
+    if (!box.meets(a, b))
+        return false;
     for (const Edge& edge : edgesOf(box)) {
         if (!a.isFinite() || !b.isFinite() || (!edge.admits(a) && !edge.admits(b)))
             return false;
@@ -63,10 +45,6 @@ bool clipSegment(Point& a, Point& b, const Rectangle& box) {
 }
 
 } // namespace
-
-double distanceToSegment(Point point, Point from, Point to) {
-    return std::sqrt(Segment(from, to).squaredDistanceTo(point));
-}
 
 void clipPath(const Path& path, const Rectangle& box, Paths& parts) {
     if (path.size() > 1 && std::ranges::all_of(path, [&](Point p) { return box.contains(p); })) {
@@ -110,15 +88,19 @@ Path simplified(const Path& path, double tolerance) {
     constexpr std::size_t batch = 64;
     if (path.size() < 3)
         return path;
-    Path result{path.front()};
-    std::vector<std::size_t> ends;
+    Path result;
+    result.reserve(std::min(path.size(), batch));
+    result.push_back(path.front());
+    std::array<std::size_t, batch> ends;
+    std::size_t pending = 0;
     for (std::size_t from = 0; from + 1 < path.size();) {
-        if (ends.empty())
-            ends.push_back(std::min(from + batch, path.size() - 1));
+        if (pending == 0)
+            ends[pending++] = std::min(from + batch, path.size() - 1);
+        const std::size_t to = ends[pending - 1];
         std::size_t farthest = from;
         double largest = tolerance * tolerance;
-        const Segment chord(path[from], path[ends.back()]);
-        for (std::size_t i = from + 1; i < ends.back(); ++i) {
+        const Segment chord(path[from], path[to]);
+        for (std::size_t i = from + 1; i < to; ++i) {
             const double gap = chord.squaredDistanceTo(path[i]);
             if (gap > largest) {
                 largest = gap;
@@ -126,11 +108,11 @@ Path simplified(const Path& path, double tolerance) {
             }
         }
         if (farthest != from) {
-            ends.push_back(farthest);
+            ends[pending++] = farthest;
             continue;
         }
-        from = ends.back();
-        ends.pop_back();
+        from = to;
+        --pending;
         result.push_back(path[from]);
     }
     return result;

@@ -48,6 +48,32 @@ Eigen::VectorXd balance(Eigen::MatrixXd& matrix) {
 
 using Svd = Eigen::JacobiSVD<Eigen::MatrixXd, Eigen::NoQRPreconditioner>;
 
+constexpr double singularShare = 1e-13;
+
+/// A fixed `size` allocates nothing.
+template <int size>
+void solveScaled(const Matrix& m, std::vector<double>& right) {
+    using Square = Eigen::Matrix<double, size, size>;
+    using Column = Eigen::Matrix<double, size, 1>;
+    Square matrix = Eigen::Map<const Square>(m.entries.data(), m.rows, m.rows).transpose();
+    Eigen::Map<Column> result(right.data(), m.rows);
+    for (int i = 0; i < m.rows; ++i) {
+        if (const double scale = matrix.row(i).template lpNorm<1>(); std::isnormal(scale)) {
+            matrix.row(i) /= scale;
+            result[i] /= scale;
+        }
+    }
+    const Column scaled = result;
+    const Eigen::PartialPivLU<Square> lu(matrix);
+    if (lu.matrixLU().diagonal().cwiseAbs().minCoeff() > singularShare)
+        result = lu.solve(scaled);
+    else
+        result = Eigen::JacobiSVD<Square, Eigen::NoQRPreconditioner>(
+                     matrix, Eigen::ComputeFullU | Eigen::ComputeFullV)
+                     .setThreshold(singularShare)
+                     .solve(scaled);
+}
+
 } // namespace
 
 bool allFinite(const std::vector<double>& values) {
@@ -105,14 +131,13 @@ double distanceToPath(const std::vector<double>& point,
 }
 
 void solveInPlace(const Matrix& m, std::vector<double>& right) {
-    constexpr double singular = 1e-13;
     if (m.rows == 1) {
         right[0] = m(0, 0) == 0 ? 0 : right[0] / m(0, 0);
         return;
     }
     if (m.rows == 2) {
         const double det = determinantOf(m);
-        if (std::abs(det) > singular * std::abs(m(0, 0) * m(1, 1))) {
+        if (std::abs(det) > singularShare * std::abs(m(0, 0) * m(1, 1))) {
             const double first = (m(1, 1) * right[0] - m(0, 1) * right[1]) / det;
             right[1] = (m(0, 0) * right[1] - m(1, 0) * right[0]) / det;
             right[0] = first;
@@ -123,22 +148,10 @@ void solveInPlace(const Matrix& m, std::vector<double>& right) {
         std::ranges::fill(right, std::nan(""));
         return;
     }
-    Eigen::MatrixXd matrix = toEigen(m);
-    Eigen::Map<Eigen::VectorXd> result(right.data(), m.rows);
-    for (int i = 0; i < m.rows; ++i) {
-        if (const double size = matrix.row(i).lpNorm<1>(); std::isnormal(size)) {
-            matrix.row(i) /= size;
-            result[i] /= size;
-        }
-    }
-    const Eigen::VectorXd scaled = result;
-    const Eigen::PartialPivLU<Eigen::MatrixXd> lu(matrix);
-    if (lu.matrixLU().diagonal().cwiseAbs().minCoeff() > singular)
-        result = lu.solve(scaled);
+    if (m.rows == 3)
+        solveScaled<3>(m, right);
     else
-        result = Svd(matrix, Eigen::ComputeFullU | Eigen::ComputeFullV)
-                     .setThreshold(singular)
-                     .solve(scaled);
+        solveScaled<Eigen::Dynamic>(m, right);
 }
 
 std::vector<Complex> solve(const ComplexMatrix& matrix, const std::vector<Complex>& right) {

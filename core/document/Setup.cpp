@@ -8,7 +8,8 @@ namespace {
 constexpr double defaultDuration = 50;
 
 int variableOf(const Model& model, const std::string& name) {
-    return choiceOf(plainName(name), model.variableNames(), "variable");
+    const int asItIs = indexOf(model.variableNames(), name);
+    return asItIs >= 0 ? asItIs : choiceOf(plainName(name), model.variableNames(), "variable");
 }
 
 int axisOf(const Model& model, const std::string& name) {

@@ -145,8 +145,8 @@ void addStructure(const Backdrop::Request& request, Backdrop& backdrop,
     for (const Equilibrium& equilibrium : backdrop.equilibria)
         for (Orbit& orbit :
              traceManifolds(system, equilibrium, request.view, request.duration, stop))
-            backdrop.manifolds.push_back(trackOf(std::make_shared<const Orbit>(std::move(orbit)),
-                                                 projectionOf(plane), stop));
+            backdrop.manifolds.push_back(
+                trackOf(std::make_shared<const Orbit>(std::move(orbit)), plane, stop));
     if (system.isDelayed() || system.model->dependsOnTime())
         backdrop.notices.emplace_back(
             "Manifolds are not computed with delays or with time in the equations.");

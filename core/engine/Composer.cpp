@@ -70,11 +70,10 @@ CoursePointer Composer::makeCourse(const Order& order, const Course* earlier, in
     }
     course.legs.clear();
     for (const OrbitPointer& orbit : orbits)
-        course.legs.push_back(
-            {std::make_shared<const Track>(trackOf(orbit, projectionOf(views.plane), stop)),
-             views.space
-                 ? std::make_shared<const Track>(trackOf(orbit, projectionOf(*views.space), stop))
-                 : nullptr});
+        course.legs.push_back({std::make_shared<const Track>(trackOf(orbit, views.plane, stop)),
+                               views.space ? std::make_shared<const Track>(
+                                                 trackOf(orbit, projectionOf(*views.space), stop))
+                                           : nullptr});
     return std::make_shared<const Course>(std::move(course));
 }
 

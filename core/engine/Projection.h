@@ -26,11 +26,4 @@ using Projection = std::function<Point(const double* state, double time)>;
 Projection projectionOf(const Plane& plane);
 Projection projectionOf(const SpaceView& space);
 
-/// Adds the points of `curve` from `from` to `to`, as many as it takes to look smooth inside the
-/// unit square and few outside it. A point that is not finite stands for a gap.
-void sampleCurve(const std::function<Point(double)>& curve, double from, double to, Path& path);
-
-/// The visible parts of a sampled path, without points that would not show.
-Paths visibleParts(const Path& path);
-
 } // namespace ecophase

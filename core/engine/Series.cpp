@@ -1,4 +1,5 @@
 #include "core/engine/Series.h"
+#include "core/engine/Sampling.h"
 
 namespace ecophase {
 namespace {
@@ -119,17 +120,17 @@ TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selecte
     for (std::size_t o = 0; o < orbits.size(); ++o) {
         const Orbit& orbit = *orbits[o];
         for (int e = 0; e < countOf(setup.series); ++e) {
-            Path path;
+            CurveSampler sampler;
             Piece piece;
-            const std::function<Point(double)> curve = [&](double elapsed) {
+            const auto curve = [&](double elapsed) {
                 return Point{series.time.toUnit(orbit.timeAt(elapsed)),
                              series.values.toUnit(reader.value(e, orbit, piece, elapsed))};
             };
             for (int k = 0; k < orbit.trajectory.size() && !stop.stop_requested(); ++k) {
                 piece = orbit.trajectory[k];
-                sampleCurve(curve, piece.start, piece.end, path);
+                sampler.add(curve, piece.start, piece.end);
             }
-            series.curves.push_back({e, o >= others.size(), share(visibleParts(path))});
+            series.curves.push_back({e, o >= others.size(), share(sampler.takeVisibleParts())});
         }
     }
     return series;

@@ -99,8 +99,7 @@ StudyResult runStudy(const StudyRequest& request, double tolerance, const Job<St
         return findReturnMap(system, request.section, request.start, cycles.found, search);
     TrackedCycles tracked{std::move(cycles), {}, request.space, {}};
     for (const Cycle& cycle : tracked.cycles.found) {
-        tracked.tracks.push_back(
-            trackOf(cycle.orbit, projectionOf(request.plane), job.stop, cycle.firstTime()));
+        tracked.tracks.push_back(trackOf(cycle.orbit, request.plane, job.stop, cycle.firstTime()));
         if (request.space)
             tracked.spaceTracks.push_back(
                 trackOf(cycle.orbit, projectionOf(*request.space), job.stop, cycle.firstTime()));

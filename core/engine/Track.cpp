@@ -1,4 +1,5 @@
 #include "core/engine/Track.h"
+#include "core/engine/Sampling.h"
 
 namespace ecophase {
 namespace {
@@ -49,44 +50,65 @@ void markEvents(Track& track, const Projection& projection) {
     track.jumps = share(std::move(jumps));
 }
 
-} // namespace
-
-Track trackOf(OrbitPointer orbit, const Projection& projection, const std::stop_token& stop,
-              double from) {
+/// `place(piece, elapsed)` gives a point in the plot.
+template <typename Place>
+Track traced(OrbitPointer orbit, const Place& place, const std::stop_token& stop, double from) {
     Track track{.orbit = std::move(orbit)};
     const Trajectory& trajectory = track.orbit->trajectory;
     std::vector<std::pair<Phase, Paths>> groups;
     ArrowheadPlacer placer(track);
-    Path path;
+    CurveSampler sampler;
     Piece piece;
     const auto finishStretch = [&] {
         auto group = std::ranges::find(groups, piece.phase, &std::pair<Phase, Paths>::first);
         if (group == groups.end())
             group = groups.insert(group, {piece.phase, {}});
-        for (Path& part : visibleParts(std::exchange(path, {}))) {
+        for (Path& part : sampler.takeVisibleParts()) {
             placer.walk(part, piece.phase);
             group->second.push_back(std::move(part));
         }
     };
-    const std::function<Point(double)> curve = [&](double time) {
-        std::array<double, limits::variables> state;
-        for (int i = 0; i < piece.dimension; ++i)
-            state[i] = piece.value(i, time);
-        return projection(state.data(), track.orbit->timeAt(time));
-    };
+    const auto curve = [&](double elapsed) { return place(piece, elapsed); };
     for (int k = 0; k < trajectory.size() && !stop.stop_requested(); ++k) {
         const Piece next = trajectory[k];
-        if (!path.empty() && (next.phase != piece.phase || next.afterJump))
+        if (!sampler.empty() && (next.phase != piece.phase || next.afterJump))
             finishStretch();
         piece = next;
         if (piece.end > from)
-            sampleCurve(curve, std::max(piece.start, from), piece.end, path);
+            sampler.add(curve, std::max(piece.start, from), piece.end);
     }
-    if (!path.empty())
+    if (!sampler.empty())
         finishStretch();
     for (auto& [phase, paths] : groups)
         if (!paths.empty())
             track.stretches.push_back({phase, share(std::move(paths))});
+    return track;
+}
+
+} // namespace
+
+Track trackOf(OrbitPointer orbit, const Plane& plane, const std::stop_token& stop, double from) {
+    const auto place = [&plane, &source = *orbit](const Piece& piece, double elapsed) {
+        const double share = (elapsed - piece.start) / piece.step;
+        return plane.toUnit({plane.horizontal == timeAxis
+                                 ? source.timeAt(elapsed)
+                                 : piece.valueAtShare(plane.horizontal, share),
+                             piece.valueAtShare(plane.vertical, share)});
+    };
+    Track track = traced(std::move(orbit), place, stop, from);
+    markEvents(track, projectionOf(plane));
+    return track;
+}
+
+Track trackOf(OrbitPointer orbit, const Projection& projection, const std::stop_token& stop,
+              double from) {
+    const auto place = [&projection, &source = *orbit](const Piece& piece, double elapsed) {
+        std::array<double, limits::variables> state;
+        for (int i = 0; i < piece.dimension; ++i)
+            state[i] = piece.value(i, elapsed);
+        return projection(state.data(), source.timeAt(elapsed));
+    };
+    Track track = traced(std::move(orbit), place, stop, from);
     markEvents(track, projection);
     return track;
 }

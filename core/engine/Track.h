@@ -30,6 +30,9 @@ struct Track {
 /// Of the part of `orbit` after the elapsed time `from`.
 Track trackOf(OrbitPointer orbit, const Projection& projection, const std::stop_token& stop = {},
               double from = 0);
+/// The same, more quickly.
+Track trackOf(OrbitPointer orbit, const Plane& plane, const std::stop_token& stop = {},
+              double from = 0);
 
 /// The state at the model's time `time`, if the orbit covers it.
 std::optional<State> stateAt(const Orbit& orbit, double time);

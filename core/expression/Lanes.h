@@ -13,26 +13,39 @@
 
 namespace ecophase {
 
-constexpr int laneCount = 32;
-
-struct alignas(64) Lanes : std::array<double, laneCount> {};
+template <int width>
+struct alignas(64) BasicLanes : std::array<double, width> {};
 
 /// Runs a program for many states at once, which shares the cost of interpreting it.
 /// Delayed values are taken to be the present ones.
-class LaneEvaluator {
+template <int width>
+class BasicLaneEvaluator {
 public:
-    explicit LaneEvaluator(const Evaluator& scalar);
+    using Values = BasicLanes<width>;
 
-    Lanes& time() { return registers_[0]; }
-    Lanes& variable(int index) { return registers_[1 + index]; }
+    explicit BasicLaneEvaluator(const Evaluator& scalar);
+
+    Values& time() { return registers_[0]; }
+    Values& variable(int index) { return registers_[1 + index]; }
+    Values& input(int index) { return variable(program_.code().variables + index); }
     void run();
-    [[nodiscard]] const Lanes& operator[](int output) const {
+    [[nodiscard]] const Values& operator[](int output) const {
         return registers_[program_.code().outputs[output]];
     }
 
 private:
     Program program_;
-    std::vector<Lanes> registers_;
+    std::vector<Values> registers_;
 };
+
+/// For grids and ensembles.
+constexpr int laneCount = 32;
+using Lanes = BasicLanes<laneCount>;
+using LaneEvaluator = BasicLaneEvaluator<laneCount>;
+
+/// For the samples of one step.
+constexpr int fewLaneCount = 8;
+using FewLanes = BasicLanes<fewLaneCount>;
+using FewLaneEvaluator = BasicLaneEvaluator<fewLaneCount>;
 
 } // namespace ecophase

@@ -71,6 +71,7 @@ public:
     Scanner(std::u32string_view line, int lineNumber) : line_(line), lineNumber_(lineNumber) {}
 
     std::vector<Token> scan() {
+        tokens_.reserve(16);
         while (at_ < line_.size() && peek() != '#') {
             start_ = at_;
             if (peek() == ' ' || ((peek() < ' ' || peek() > '~') && isOneOf(blanks)))
@@ -134,7 +135,7 @@ private:
         while (!dotted) {
             if (isDigit(peek()))
                 text += static_cast<char>(peek());
-            else if (isOneOf(subscripts))
+            else if (peek() > '~' && isOneOf(subscripts))
                 text += static_cast<char>('0' + subscripts.find(peek()));
             else if (const std::string letter = letterSpelling(peek()); !letter.empty())
                 text += letter;

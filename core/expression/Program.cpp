@@ -10,14 +10,17 @@ namespace {
 enum class Handed { Neither, First, Second };
 
 template <Op op, Handed handed>
-[[gnu::flatten]] void runLink(const Link* self, double* r, double previous) {
+[[gnu::flatten]] const Link* runLink(const Link* self, double* r, double previous) {
     const double result = apply(op, handed == Handed::First ? previous : r[self->a],
                                 handed == Handed::Second ? previous : r[self->b], r[self->c]);
     r[self->target] = result;
-    self[1].run(self + 1, r, result);
+    return self[1].run(self + 1, r, result);
 }
 
-void endChain(const Link* /*self*/, double* /*registers*/, double /*previous*/) {}
+template <bool isLast>
+const Link* endChain(const Link* self, double* /*registers*/, double /*previous*/) {
+    return isLast ? nullptr : self + 1;
+}
 
 template <std::size_t... ops>
 constexpr auto linkTable(std::index_sequence<ops...> /*all*/) {
@@ -39,7 +42,7 @@ std::vector<Link> chainsOf(const std::vector<Instruction>& body) {
                          i.target, i.a, i.b, i.c});
         previous = i.target;
         if ((links.size() + 1) % Link::longestChain == 0 || &i == &body.back()) {
-            links.push_back({endChain});
+            links.push_back({&i == &body.back() ? endChain<true> : endChain<false>});
             previous = -1;
         }
     }
@@ -53,9 +56,12 @@ Program::Program(const Graph& graph, std::span<const NodeId> roots, int variable
     code->variables = variables;
     code->inputs = inputs;
     code->registers.resize(1 + variables + inputs);
+    code->readsInput.resize(inputs);
     std::vector<int> registerOf(graph.size());
     for (const NodeId id : graph.reachable(roots)) {
         const Node node = graph[id];
+        if (node.op == Op::Input)
+            code->readsInput[node.index] = 1;
         if (node.op == Op::Time || node.op == Op::Variable || node.op == Op::Input) {
             registerOf[id] = node.op == Op::Time       ? 0
                              : node.op == Op::Variable ? 1 + node.index
@@ -82,11 +88,14 @@ Program::Program(const Graph& graph, std::span<const NodeId> roots, int variable
 }
 
 Evaluator::Evaluator(Program program, std::span<const double> parameters)
-    : program_(std::move(program)), code_(&program_.code()), registers_(code_->registers) {
+    : program_(std::move(program)), code_(&program_.code()),
+      firstLink_(code_->chains.empty() ? nullptr : code_->chains.data()),
+      registers_(code_->registers) {
     setParameters(parameters);
 }
 
 void Evaluator::setParameters(std::span<const double> parameters) {
+    isCurrent_ = false;
     for (const auto& [index, target] : code_->parameters)
         registers_[target] = parameters[index];
     for (const Instruction& i : code_->setUp)

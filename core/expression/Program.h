@@ -17,7 +17,8 @@ struct Instruction {
 /// An instruction that runs itself and then the next. The result is handed on as an argument too,
 /// because waiting for it to pass through memory is most of the cost of interpreting.
 struct Link {
-    void (*run)(const Link* self, double* registers, double previous) = nullptr;
+    /// Gives the first link of the next chain, or null after the last.
+    const Link* (*run)(const Link* self, double* registers, double previous) = nullptr;
     int target = 0;
     int a = 0;
     int b = 0;
@@ -45,6 +46,7 @@ public:
         std::vector<Instruction> body;
         std::vector<Link> chains; ///< the body, for one state at a time
         std::vector<Delay> delays;
+        std::vector<char> readsInput;
         std::vector<int> outputs;
     };
 
@@ -64,7 +66,10 @@ public:
     Evaluator(Program program, std::span<const double> parameters);
 
     void setParameters(std::span<const double> parameters);
-    void setInput(int index, double value) { registers_[1 + code_->variables + index] = value; }
+    void setInput(int index, double value) {
+        registers_[1 + code_->variables + index] = value;
+        isCurrent_ = isCurrent_ && code_->readsInput[index] == 0;
+    }
 
     /// Delayed values are taken to be the present ones.
     void run(double time, const double* state) {
@@ -83,14 +88,18 @@ public:
 
     /// For a caller that writes the state in place and has no delays.
     double* variables() { return registers_.data() + 1; }
+    /// Whether the last run was at `time`, with the present parameters and inputs.
+    [[nodiscard]] bool hasRunAt(double time) const { return isCurrent_ && registers_[0] == time; }
     void runAsSet(double time) {
         registers_[0] = time;
-        const Link* first = code_->chains.data();
-        for (std::size_t at = 0; at < code_->chains.size(); at += Link::longestChain)
-            first[at].run(first + at, registers_.data(), 0);
+        isCurrent_ = true;
+        for (const Link* link = firstLink_; link != nullptr;)
+            link = link->run(link, registers_.data(), 0);
     }
 
-    [[nodiscard]] double operator[](int output) const { return registers_[code_->outputs[output]]; }
+    [[nodiscard]] const double& operator[](int output) const {
+        return registers_[code_->outputs[output]];
+    }
     [[nodiscard]] int outputCount() const { return program_.outputCount(); }
     [[nodiscard]] std::vector<double> outputs() const;
     [[nodiscard]] const Program& program() const { return program_; }
@@ -99,7 +108,9 @@ public:
 private:
     Program program_;
     const Program::Code* code_;
+    const Link* firstLink_;
     std::vector<double> registers_;
+    bool isCurrent_ = false;
 };
 
 } // namespace ecophase

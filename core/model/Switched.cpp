@@ -57,10 +57,16 @@ Switched::Switched(const Equations& equations)
     all.insert(all.end(), arguments_.begin(), arguments_.end());
     outputs.clear();
     choiceOf_.resize(graph_.size());
+    canSwitch_.resize(graph_.size());
     for (const NodeId id : graph_.reachable(all)) {
-        if (graph_[id].op == Op::Select) {
+        const Node node = graph_[id];
+        const bool isBuiltOnOne =
+            std::any_of(node.operands.begin(), node.operands.begin() + operandCount(node.op),
+                        [this](NodeId operand) { return canSwitch_[operand] != 0; });
+        canSwitch_[id] = node.op == Op::Input || node.op == Op::Select || isBuiltOnOne ? 1 : 0;
+        if (node.op == Op::Select) {
             choiceOf_[id] = countOf(outputs);
-            outputs.push_back(graph_[id].operands[0]);
+            outputs.push_back(node.operands[0]);
         }
     }
     choices = compile(outputs);
@@ -68,12 +74,12 @@ Switched::Switched(const Equations& equations)
 
 Switched::Survey Switched::survey(const Evaluator& chosen,
                                   const std::vector<double>& levels) const {
-    Survey result{std::vector<bool>(count()), 0};
-    thread_local std::vector<char> seen;
-    seen.assign(graph_.size(), 0);
+    Survey result;
+    thread_local std::vector<char> unseenStorage;
+    thread_local std::array<std::vector<NodeId>, 2> stacks;
+    std::vector<char>& unseen = unseenStorage = canSwitch_;
     // What the rates are made of comes first; what only decides between branches waits.
-    thread_local std::vector<NodeId> pending;
-    thread_local std::vector<NodeId> deciding;
+    auto& [pending, deciding] = stacks;
     pending.assign(roots_.begin(), roots_.begin() + dimension_);
     deciding.assign(roots_.begin() + dimension_, roots_.end());
     for (const bool inRates : {true, false}) {
@@ -86,7 +92,7 @@ Switched::Survey Switched::survey(const Evaluator& chosen,
         while (!stack.empty()) {
             const NodeId id = stack.back();
             stack.pop_back();
-            if (std::exchange(seen[id], 1) != 0)
+            if (std::exchange(unseen[id], 0) == 0)
                 continue;
             const Node node = graph_[id];
             if (node.op == Op::Input) {
@@ -99,8 +105,8 @@ Switched::Survey Switched::survey(const Evaluator& chosen,
                 stack.push_back(node.operands[choice != 0 ? 1 : 2]);
                 note(id, choice != 0 ? 1 : 0);
             } else {
-                stack.insert(stack.end(), node.operands.begin(),
-                             node.operands.begin() + operandCount(node.op));
+                for (int k = 0; k < operandCount(node.op); ++k)
+                    stack.push_back(node.operands[k]);
             }
         }
     }

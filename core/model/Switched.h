@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/expression/Limits.h"
 #include "core/model/Equations.h"
+
+#include <bitset>
 
 namespace ecophase {
 
@@ -27,7 +30,7 @@ public:
 
     struct Survey {
         /// Switches in a branch that is not taken cannot change anything.
-        std::vector<bool> relevant;
+        std::bitset<limits::switches> relevant;
         /// Differs between two sets of levels if the rates follow other formulas.
         std::size_t formula = 0;
     };
@@ -38,7 +41,8 @@ private:
     std::vector<NodeId> roots_;
     std::vector<NodeId> arguments_;
     std::vector<bool> isFloor_;
-    std::vector<int> choiceOf_; ///< for each Select node, its output in `choices`
+    std::vector<char> canSwitch_; ///< for each node, whether a level or a choice is part of it
+    std::vector<int> choiceOf_;   ///< for each Select node, its output in `choices`
     int dimension_;
 };
 

@@ -11,14 +11,16 @@ namespace {
 constexpr int deepest = 36;
 constexpr int mostStretches = 400;
 constexpr double halfRoot = std::numbers::sqrt2 / 2;
-constexpr std::array<double, 5> nodes{0, (1 - halfRoot) / 2, 0.5, (1 + halfRoot) / 2, 1};
+constexpr int nodeCount = 5;
+/// Spare lanes repeat the last.
+constexpr FewLanes nodes{{0, (1 - halfRoot) / 2, 0.5, (1 + halfRoot) / 2, 1, 1, 1, 1}};
 
 struct Verdict {
     bool fits = false;
     bool isPlain = false; ///< the samples' signs tell the whole story
 };
 
-Verdict judge(const std::array<double, 5>& v) {
+Verdict judge(const FewLanes& v) {
     const double ends = (v[4] + v[0]) / 2;
     const double inner = v[3] + v[1];
     const double outerRise = (v[4] - v[0]) / 4;
@@ -36,30 +38,36 @@ Verdict judge(const std::array<double, 5>& v) {
 
 } // namespace
 
-std::optional<CrossingFinder::Crossing> CrossingFinder::find(const Watches& watches, int count) {
+std::optional<CrossingFinder::Crossing> CrossingFinder::find(const Watches& watches) {
     watches_ = &watches;
-    count_ = count;
+
     stretchesLeft_ = mostStretches;
     coarse_ = false;
-    samples_.resize(nodes.size() * count);
-    scratch_.resize(count);
+    if (scratch_.size() < static_cast<std::size_t>(watches.count)) {
+        samples_.resize(watches.count);
+        scratch_.resize(watches.count);
+    }
     return scan(0, 1, 0);
 }
 
-std::optional<CrossingFinder::Crossing> CrossingFinder::scan(double from, double to, int depth) {
-    const auto shareAt = [&](std::size_t node) { return from + nodes[node] * (to - from); };
-    for (std::size_t node = 0; node < nodes.size(); ++node)
-        (*watches_)(shareAt(node), &samples_[node * count_]);
-    const auto samplesOf = [&](int watch) {
-        std::array<double, 5> values{};
-        for (std::size_t node = 0; node < nodes.size(); ++node)
-            values[node] = samples_[node * count_ + watch];
-        return values;
-    };
+void CrossingFinder::sample(const FewLanes& shares) {
+    if (watches_->atEach(shares, samples_.data()))
+        return;
+    for (int node = 0; node < nodeCount; ++node) {
+        watches_->at(shares[node], scratch_.data());
+        for (int watch = 0; watch < watches_->count; ++watch)
+            samples_[watch][node] = scratch_[watch];
+    }
+}
 
+std::optional<CrossingFinder::Crossing> CrossingFinder::scan(double from, double to, int depth) {
+    FewLanes shares;
+    for (int node = 0; node < fewLaneCount; ++node)
+        shares[node] = from + nodes[node] * (to - from);
+    sample(shares);
     bool isPlain = true;
-    for (int watch = 0; watch < count_; ++watch) {
-        const Verdict verdict = judge(samplesOf(watch));
+    for (int watch = 0; watch < watches_->count; ++watch) {
+        const Verdict verdict = judge(samples_[watch]);
         isPlain = isPlain && verdict.isPlain;
         coarse_ = coarse_ || (depth == 0 && !verdict.fits);
     }
@@ -72,13 +80,13 @@ std::optional<CrossingFinder::Crossing> CrossingFinder::scan(double from, double
     coarse_ = coarse_ && stretchesLeft_ > 0;
 
     std::optional<Crossing> first;
-    for (int watch = 0; watch < count_; ++watch) {
-        const std::array<double, 5> values = samplesOf(watch);
-        for (std::size_t node = 1; node < nodes.size(); ++node) {
+    for (int watch = 0; watch < watches_->count; ++watch) {
+        const FewLanes& values = samples_[watch];
+        for (int node = 1; node < nodeCount; ++node) {
             if (values[node] >= 0)
                 continue;
             const Crossing crossing =
-                locate(watch, shareAt(node - 1), values[node - 1], shareAt(node), values[node]);
+                locate(watch, shares[node - 1], values[node - 1], shares[node], values[node]);
             if (!first || crossing.share < first->share)
                 first = crossing;
             break;
@@ -92,7 +100,7 @@ CrossingFinder::Crossing CrossingFinder::locate(int watch, double from, double f
     if (!(fromValue >= 0))
         return {to, watch, false};
     const auto value = [&](double share) {
-        (*watches_)(share, scratch_.data());
+        watches_->at(share, scratch_.data());
         return scratch_[watch];
     };
     const Bracket bracket = narrowBracket(value, {from, to, fromValue, toValue}, 4e-16 * to);

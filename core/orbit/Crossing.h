@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/expression/Lanes.h"
+
 #include <functional>
 #include <optional>
 #include <vector>
@@ -13,8 +15,13 @@ namespace ecophase {
 /// crossings in one step are found. A spike that leaves no trace in any sample is missed.
 class CrossingFinder {
 public:
-    /// Writes all watched values at a share of the step.
-    using Watches = std::function<void(double share, double* values)>;
+    struct Watches {
+        int count = 0;
+        /// Writes all watched values at a share of the step.
+        std::function<void(double share, double* values)> at;
+        /// The same at several shares at once, or false if it cannot.
+        std::function<bool(const FewLanes& shares, FewLanes* values)> atEach;
+    };
 
     struct Crossing {
         double share = 0; ///< just past the crossing
@@ -22,19 +29,20 @@ public:
         bool throughZero = true; ///< false at a pole or at the edge of a domain
     };
 
-    std::optional<Crossing> find(const Watches& watches, int count);
+    std::optional<Crossing> find(const Watches& watches);
     /// Whether the last step was too long for one quartic to follow the values.
     [[nodiscard]] bool wasCoarse() const { return coarse_; }
 
 private:
+    void sample(const FewLanes& shares);
     std::optional<Crossing> scan(double from, double to, int depth);
     Crossing locate(int watch, double from, double fromValue, double to, double toValue);
 
     const Watches* watches_ = nullptr;
-    int count_ = 0;
+
     int stretchesLeft_ = 0;
     bool coarse_ = false;
-    std::vector<double> samples_;
+    std::vector<FewLanes> samples_;
     std::vector<double> scratch_;
 };
 

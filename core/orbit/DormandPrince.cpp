@@ -1,4 +1,4 @@
-#include "core/orbit/Stepper.h"
+#include "core/orbit/PlainField.h"
 
 #include <boost/numeric/odeint/algebra/array_algebra.hpp>
 #include <boost/numeric/odeint/stepper/runge_kutta_dopri5.hpp>
@@ -14,14 +14,18 @@ class DormandPrince final : public Stepper {
 public:
     explicit DormandPrince(int dimension) : dimension_(dimension) {}
 
-    void attempt(Rates& rates, Step& step) override {
+    [[gnu::flatten]] void attempt(Rates& rates, Step& step) override {
         std::copy_n(step.from.begin(), capacity, from_.begin());
         std::copy_n(step.fromRates.begin(), capacity, fromRates_.begin());
         Values error;
+        constexpr bool isFull = capacity <= 3;
+        const PlainField* plain = rates.plain();
         const auto system = [&](const Values& state, Values& result, double time) {
-            if constexpr (capacity != 2 && capacity != 3)
+            if constexpr (!isFull)
                 result.fill(0);
-            rates.evaluate(time, state.data(), result.data());
+            if (plain == nullptr ||
+                !plain->evaluate(isFull ? capacity : dimension_, time, Values(state), result))
+                rates.evaluate(time, state.data(), result.data());
         };
         method_.do_step(system, from_, fromRates_, step.time, to_, toRates_, step.size, error);
         std::copy_n(to_.begin(), capacity, step.to.begin());

@@ -39,8 +39,7 @@ public:
           n_(system.dimension()), direction_(options.backward ? -1 : 1),
           past_(system, starts.front(), 0), flow_(system, past_, options.startTime, direction_),
           control_(n_, options.tolerance),
-          stepper_(LaneStepper::make(system, options.startTime, direction_, options.duration,
-                                     options.tolerance)) {
+          stepper_(system, options.startTime, direction_, options.duration, options.tolerance) {
         batch_.state.resize(n_);
         batch_.rates.resize(n_);
         batch_.peak.resize(n_);
@@ -51,7 +50,7 @@ public:
             refill(lane);
         const bool watching = observer_.watchesSteps();
         while (busy_ > 0 && !stop_.stop_requested()) {
-            stepper_->advance(batch_);
+            stepper_.advance(batch_);
             if (!watching && !isAnyDue())
                 continue;
             for (int lane = 0; lane < laneCount; ++lane) {
@@ -68,8 +67,8 @@ public:
     }
 
 private:
-    static constexpr int attemptsBetweenChecks = 400;
-    static constexpr int attemptsBetweenReports = 4;
+    static constexpr int attemptsBetweenChecks = 200;
+    static constexpr int attemptsBetweenReports = 2;
 
     /// Attention outweighs any count of attempts. As one comparison, this needs no branch.
     [[nodiscard]] bool needsCheck(int lane) const {
@@ -120,7 +119,7 @@ private:
         const bool isTroubled = batch_.attention[lane] != 0 && !arrived;
         const bool isLong = options_.duration - time > attemptsBetweenChecks * batch_.wanted[lane];
         if (isTroubled ||
-            (!arrived && isLong && control_.isStiff(flow_, time, state, batch_.wanted[lane]))) {
+            (!arrived && isLong && control_.isStiff(flow_, time, state, batch_.wanted[lane], 8))) {
             integrateAlone(system_, starts_[index], options_, index, observer_, stop_);
             return false;
         }
@@ -151,7 +150,7 @@ private:
     Past past_;
     Flow flow_;
     StepControl control_;
-    std::unique_ptr<LaneStepper> stepper_;
+    LaneStepper stepper_;
     LaneStepper::Batch batch_;
     Lanes nextCheck_{};
     std::array<int, laneCount> orbitOf_{};

@@ -24,9 +24,11 @@ Flow::Flow(const System& system, Past& past, double startTime, int direction)
       surfaces_(system.bind(switched_.surfaces)), choices_(system.bind(switched_.choices)),
       jacobian_(system.bind(switched_.jacobian)), assignments_(system.bind(switched_.assignments)),
       isImmediate_(system.model->lags().outputCount() == 0) {
-    lowest_.fill(-std::numeric_limits<double>::infinity());
+    plain_.lowest.fill(-std::numeric_limits<double>::infinity());
     for (const int i : nonnegative_)
-        lowest_[i] = 0;
+        plain_.lowest[i] = 0;
+    for (int i = 0; i < dimension_; ++i)
+        plain_.outputs[i] = &field_[i];
 }
 
 void Flow::setLevel(int index, double level) {
@@ -35,9 +37,10 @@ void Flow::setLevel(int index, double level) {
     for (Evaluator* evaluator :
          {&field_, &fieldBounds_, &situation_, &arguments_, &surfaces_, &choices_, &jacobian_})
         evaluator->setInput(index, level);
+    argumentLanes_.input(index).fill(level);
 }
 
-void Flow::setSide(const Wall& wall, int side) {
+void Flow::setSide(std::span<const Surface> wall, int side) {
     for (const Surface& surface : wall) {
         const int ownSide = side * surface.orientation;
         setLevel(surface.index, switched_.isFloor(surface.index)
@@ -46,21 +49,28 @@ void Flow::setSide(const Wall& wall, int side) {
     }
 }
 
-// A stage may dip below 0, where a population's square root has no value.
-inline void Flow::setState(double* target, const double* state) const {
-    for (int i = 0; i < dimension_; ++i)
-        target[i] = state[i] < lowest_[i] ? lowest_[i] : state[i];
-}
-
 void Flow::run(Evaluator& evaluator, double time, const double* state) {
     const double modelTime = startTime_ + direction_ * time;
+    // A stage may dip below 0, where a population's square root has no value.
+    const auto clamp = [&](int i) {
+        return state[i] < plain_.lowest[i] ? plain_.lowest[i] : state[i];
+    };
     if (isImmediate_) {
-        setState(evaluator.variables(), state);
-        evaluator.runAsSet(modelTime);
+        // At an event, the same things are asked many times over.
+        bool isKnown = evaluator.hasRunAt(modelTime);
+        double* variables = evaluator.variables();
+        for (int i = 0; i < dimension_; ++i) {
+            const double value = clamp(i);
+            isKnown = isKnown && variables[i] == value;
+            variables[i] = value;
+        }
+        if (!isKnown)
+            evaluator.runAsSet(modelTime);
         return;
     }
     Vector clamped;
-    setState(clamped.data(), state);
+    for (int i = 0; i < dimension_; ++i)
+        clamped[i] = clamp(i);
     evaluator.run(modelTime, clamped.data(), [&](int variable, double lag) {
         const double value = past_.value(variable, lag, time, clamped.data());
         return value < 0 && std::ranges::count(nonnegative_, variable) > 0 ? 0 : value;
@@ -103,16 +113,6 @@ void Flow::slidingRates(std::span<const Wall> walls, double time, const double* 
 }
 
 void Flow::evaluate(double time, const double* state, double* rates) {
-    if (isImmediate_ && slides.empty()) {
-        // The usual case, written out because it is the innermost loop of every orbit.
-        setState(field_.variables(), state);
-        field_.runAsSet(startTime_ + direction_ * time);
-        double sum = 0;
-        for (int i = 0; i < dimension_; ++i)
-            sum += rates[i] = extinct[i] ? 0 : direction_ > 0 ? field_[i] : -field_[i];
-        if (!std::isnan(sum))
-            return;
-    }
     slidingRates(slides, time, state, rates);
 }
 
@@ -121,8 +121,8 @@ void Flow::linearize(double time, const double* state, double* jacobian) {
     if (slides.empty() && !past_.isNeeded()) {
         run(jacobian_, time, state);
         for (int i = 0; i < dimension_ * columns; ++i) {
-            const double slope = jacobian_[i] * (i % columns == dimension_ ? 1 : direction_);
-            jacobian[i] = extinct[i / columns] || !std::isfinite(slope) ? 0 : slope;
+            const double entry = jacobian_[i] * (i % columns == dimension_ ? 1 : direction_);
+            jacobian[i] = extinct[i / columns] || !std::isfinite(entry) ? 0 : entry;
         }
         return;
     }
@@ -147,6 +147,25 @@ const Evaluator& Flow::arguments(double time, const double* state) {
     return arguments_;
 }
 
+const FewLaneEvaluator* Flow::arguments(const Piece& piece, const FewLanes& shares) {
+    if (!switched_.arguments.code().delays.empty())
+        return nullptr;
+    FewLanes values;
+    for (int lane = 0; lane < fewLaneCount; ++lane)
+        values[lane] = startTime_ + direction_ * (piece.start + shares[lane] * piece.step);
+    argumentLanes_.time() = values;
+    for (int i = 0; i < dimension_; ++i) {
+        const double lowest = plain_.lowest[i];
+        for (int lane = 0; lane < fewLaneCount; ++lane) {
+            const double value = piece.valueAtShare(i, shares[lane]);
+            values[lane] = value < lowest ? lowest : value;
+        }
+        argumentLanes_.variable(i) = values;
+    }
+    argumentLanes_.run();
+    return &argumentLanes_;
+}
+
 const Evaluator& Flow::situation(double time, const double* state) {
     run(situation_, time, state);
     return situation_;
@@ -165,12 +184,8 @@ Switched::Survey Flow::survey(double time, const double* state) {
 Flow::Geometry Flow::geometry(const Surface& surface, double time, const double* state) {
     run(surfaces_, time, state);
     const int first = surface.index * (dimension_ + 3);
-    Geometry result{surfaces_[first] - surface.offset,
-                    roundingNoise(surfaces_[first + 1]),
-                    {},
+    Geometry result{surfaces_[first] - surface.offset, roundingNoise(surfaces_[first + 1]),
                     direction_ * surfaces_[first + 2 + dimension_]};
-    for (int i = 0; i < dimension_; ++i)
-        result.gradient[i] = surfaces_[first + 2 + i];
     if (!switched_.arguments.code().delays.empty() && past_.isNeeded()) {
         // The past has no formula to differentiate.
         const double shift = 1e-7 * std::max(time, 1.0);
@@ -182,10 +197,9 @@ Flow::Geometry Flow::geometry(const Surface& surface, double time, const double*
 
 double Flow::rateThrough(const Surface& surface, double time, const double* state,
                          const double* rates) {
-    const Geometry shape = geometry(surface, time, state);
-    double rate = shape.drift;
+    double rate = geometry(surface, time, state).drift;
     for (int i = 0; i < dimension_; ++i)
-        rate += rates[i] == 0 ? 0 : shape.gradient[i] * rates[i];
+        rate += rates[i] == 0 ? 0 : slope(surface, i) * rates[i];
     return rate;
 }
 
@@ -197,7 +211,7 @@ Flow::Approach Flow::approach(const Surface& surface, double time, const double*
     Approach result{rateThrough(surface, time, state, rates.data()),
                     roundingNoise(std::abs(shape.drift))};
     for (int i = 0; i < dimension_; ++i)
-        result.noise += roundingNoise(std::abs(shape.gradient[i]) * fieldBounds_[i]);
+        result.noise += roundingNoise(std::abs(slope(surface, i)) * fieldBounds_[i]);
     return result;
 }
 
@@ -214,17 +228,17 @@ double Flow::push(int index, int side, double time, const double* state) {
 
 void Flow::project(const Surface& surface, double time, Vector& state, const Vector& rates) {
     const Geometry shape = geometry(surface, time, state.data());
-    Vector direction{};
-    double slope = 0;
+    Vector direction;
+    double rise = 0;
     for (int i = 0; i < dimension_; ++i) {
-        direction[i] = shape.gradient[i] * std::abs(rates[i]);
-        slope += shape.gradient[i] * direction[i];
+        direction[i] = slope(surface, i) * std::abs(rates[i]);
+        rise += slope(surface, i) * direction[i];
     }
 
-    if (!std::isnormal(slope) || !std::isfinite(shape.height))
+    if (!std::isnormal(rise) || !std::isfinite(shape.height))
         return;
     for (int i = 0; i < dimension_; ++i)
-        state[i] -= shape.height * (direction[i] / slope);
+        state[i] -= shape.height * (direction[i] / rise);
 }
 
 } // namespace ecophase

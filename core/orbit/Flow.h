@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/expression/Lanes.h"
 #include "core/model/Switched.h"
 #include "core/orbit/Past.h"
+#include "core/orbit/PlainField.h"
 
 #include <span>
 
@@ -23,22 +25,29 @@ using Wall = std::vector<Surface>;
 class Flow final : public Rates {
 public:
     Flow(const System& system, Past& past, double startTime, int direction);
+    Flow(const Flow&) = delete;
+    Flow& operator=(const Flow&) = delete;
 
     void evaluate(double time, const double* state, double* rates) override;
     void linearize(double time, const double* state, double* jacobian) override;
+    [[nodiscard]] const PlainField* plain() const override {
+        return isImmediate_ && slides.empty() && extinct == decltype(extinct){} ? &plain_ : nullptr;
+    }
 
     [[nodiscard]] int dimension() const { return dimension_; }
     [[nodiscard]] const Switched& switched() const { return switched_; }
     [[nodiscard]] const std::vector<double>& levels() const { return levels_; }
     void setLevel(int index, double level);
     /// `side` is 1 above the wall, -1 below it, and 0 on it.
-    void setSide(const Wall& wall, int side);
+    void setSide(std::span<const Surface> wall, int side);
 
     std::vector<Wall> slides;
     std::array<bool, limits::variables> extinct{};
 
     /// The value of every switch's argument.
     const Evaluator& arguments(double time, const double* state);
+    /// The same at several `shares` of a step. Null where that is not possible, because of a delay.
+    const FewLaneEvaluator* arguments(const Piece& piece, const FewLanes& shares);
     /// The region, then whether each transition's condition holds.
     const Evaluator& situation(double time, const double* state);
     const Evaluator& assignments(double time, const double* state);
@@ -47,10 +56,13 @@ public:
     struct Geometry {
         double height = 0; ///< the argument less the offset
         double noise = 0;  ///< the rounding error of `height`
-        Vector gradient{};
-        double drift = 0; ///< the rate of `height` at a state that stands still
+        double drift = 0;  ///< the rate of `height` at a state that stands still
     };
     Geometry geometry(const Surface& surface, double time, const double* state);
+    /// The derivative of `height` by a variable, where `geometry` was last called.
+    [[nodiscard]] double slope(const Surface& surface, int variable) const {
+        return surfaces_[surface.index * (dimension_ + 3) + 2 + variable];
+    }
 
     struct Approach {
         double rate = 0;
@@ -64,7 +76,6 @@ public:
     void project(const Surface& surface, double time, Vector& state, const Vector& rates);
 
 private:
-    void setState(double* target, const double* state) const;
     void run(Evaluator& evaluator, double time, const double* state);
     void plainRates(double time, const double* state, double* rates);
     void slidingRates(std::span<const Wall> walls, double time, const double* state, double* rates);
@@ -86,8 +97,9 @@ private:
     Evaluator choices_;
     Evaluator jacobian_;
     Evaluator assignments_;
+    FewLaneEvaluator argumentLanes_{arguments_};
     bool isImmediate_; ///< no value is delayed, not even by 0
-    Vector lowest_{};
+    PlainField plain_{field_, startTime_, direction_};
 };
 
 } // namespace ecophase

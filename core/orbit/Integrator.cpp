@@ -159,7 +159,7 @@ private:
         ++orbit_.steps;
         orbit_.implicitSteps += stiff_ ? 1 : 0;
         const double error = attempt();
-        const double next = step_.size * StepControl::growth(error, stiff_);
+        const double next = step_.size * StepControl::growth(error, stiff_ ? 4 : 5);
         if (error > 1) {
             wanted_ = next;
             rejected_ = true;
@@ -220,7 +220,7 @@ private:
     std::optional<CrossingFinder::Crossing> findCrossing(const Piece& piece, bool dips) {
         Sides& sides = board_.sides();
         const int count = sides.watchCount();
-        const auto watches = [&](double share, double* values) {
+        const auto at = [&](double share, double* values) {
             Vector state;
             for (int i = 0; i < n_; ++i)
                 state[i] = piece.valueAtShare(i, share);
@@ -229,8 +229,11 @@ private:
             for (int k = 0; dips && k < countOf(nonnegative_); ++k)
                 values[count + k] = state[nonnegative_[k]] + StepControl::smallestPopulation;
         };
-        const auto crossing =
-            finder_.find(std::ref(watches), count + (dips ? countOf(nonnegative_) : 0));
+        const auto atEach = [&](const FewLanes& shares, FewLanes* values) {
+            return !dips && sides.watch(piece, shares, values);
+        };
+        const auto crossing = finder_.find(
+            {count + (dips ? countOf(nonnegative_) : 0), std::ref(at), std::ref(atEach)});
         if (finder_.wasCoarse())
             wanted_ = std::min(wanted_, step_.size / 2);
         return crossing;
@@ -319,7 +322,7 @@ private:
         constexpr double stepsWorthSaving = 200;
         const bool isLong = stiff_ || options_.duration - step_.time > stepsWorthSaving * wanted_;
         const bool looksStiff =
-            isLong && control_.isStiff(board_.flow(), step_.time, step_.from, step_.size);
+            isLong && control_.isStiff(board_.flow(), step_.time, step_.from, step_.size, 5);
         // One test can be fooled by a step that happens to be long or short.
         if (std::exchange(lookedStiff_, looksStiff) == looksStiff)
             stiff_ = looksStiff;

@@ -1,45 +1,13 @@
 #include "core/orbit/LaneStepper.h"
 
+#include "core/orbit/Order8.h"
 #include "core/orbit/StepControl.h"
-
-#include <boost/align/aligned_allocator.hpp>
-#include <boost/numeric/odeint/algebra/range_algebra.hpp>
-#include <boost/numeric/odeint/stepper/runge_kutta_dopri5.hpp>
 
 namespace ecophase {
 namespace {
 
-/// With a fixed size, the compiler can lay the loops out in full.
-struct alignas(Lanes) PlanarValues : std::array<double, 2UL * laneCount> {};
-using AnyValues = std::vector<double, boost::alignment::aligned_allocator<double, alignof(Lanes)>>;
-
-template <typename Values>
-struct Workspace {
-    LaneEvaluator field;
-    double startTime;
-    double direction;
-    double duration;
-    double tolerance;
-    bool usesTime;
-    std::vector<double> lowest; ///< 0 for a nonnegative variable
-    std::vector<char> isPopulation;
-    boost::numeric::odeint::runge_kutta_dopri5<Values> method;
-    Values from;
-    Values fromRates;
-    Values to;
-    Values toRates;
-    Values error;
-
-    [[nodiscard]] int dimension() const { return static_cast<int>(from.size() / laneCount); }
-};
-
 double larger(double a, double b) {
     return a > b ? a : b;
-}
-
-template <typename Values>
-double* row(Values& values, int variable) {
-    return values.data() + static_cast<std::ptrdiff_t>(variable) * laneCount;
 }
 
 /// Tells the compiler that nothing else is written, which saves a check before each loop.
@@ -49,82 +17,128 @@ void setLanes(double* __restrict target, Function valueOf) {
         target[lane] = valueOf(lane);
 }
 
-/// Odeint steps by 1, and each lane's rates are scaled by that lane's own step.
-template <typename Values>
-void attempt(Workspace<Values>& w, const LaneStepper::Batch& batch, const Lanes& size) {
-    for (int i = 0; i < w.dimension(); ++i) {
-        const Lanes& state = batch.state[i];
-        const Lanes& rates = batch.rates[i];
-        setLanes(row(w.from, i), [&](int lane) { return state[lane]; });
-        setLanes(row(w.fromRates, i), [&](int lane) { return rates[lane] * size[lane]; });
-    }
-    Lanes signedSize;
-    setLanes(signedSize.data(), [&](int lane) { return w.direction * size[lane]; });
-    const auto system = [&](const Values& state, Values& result, double share) {
-        if (w.usesTime)
-            setLanes(w.field.time().data(), [&](int lane) {
-                return w.startTime + w.direction * (batch.time[lane] + share * size[lane]);
-            });
-        const double* values = state.data();
-        for (int i = 0; i < w.dimension(); ++i, values += laneCount)
-            setLanes(w.field.variable(i).data(), [values, lowest = w.lowest[i]](int lane) {
-                return larger(lowest, values[lane]);
-            });
-        w.field.run();
-        for (int i = 0; i < w.dimension(); ++i)
-            setLanes(row(result, i), [&signedSize, &rates = w.field[i]](int lane) {
-                return rates[lane] * signedSize[lane];
-            });
-    };
-    w.method.do_step(system, w.from, w.fromRates, 0.0, w.to, w.toRates, 1.0, w.error);
+/// An assignment would be a call of memcpy, or narrow moves that the wide loads must wait for.
+void copyLanes(Lanes& target, const Lanes& source) {
+    setLanes(target.data(), [&source](int lane) { return source[lane] + 0.0; });
 }
 
-/// Each lane's error in units of the tolerance; huge if anything is not finite.
-template <typename Values>
-Lanes measure(Workspace<Values>& w, const LaneStepper::Batch& batch) {
-    Lanes common;
-    setLanes(common.data(),
-             [&](int lane) { return StepControl::shareOfLargestPeak * batch.peak[0][lane]; });
-    for (int i = 1; i < w.dimension(); ++i)
+/// Laid out in full by the compiler, without the weights that are 0.
+template <order8::Weights weights, std::size_t... stages>
+double weighted(const Lanes* rates, int lane, std::index_sequence<stages...> /*later*/) {
+    double sum = weights[0] * rates[0][lane];
+    ((sum = weights[1 + stages] != 0 ? sum + weights[1 + stages] * rates[1 + stages][lane] : sum),
+     ...);
+    return sum;
+}
+
+template <order8::Weights weights>
+double weighted(const Lanes* rates, int lane) {
+    return weighted<weights>(rates, lane, std::make_index_sequence<order8::stages - 1>());
+}
+
+} // namespace
+
+struct LaneStepper::Variable {
+    std::array<Lanes, order8::stages + 1> rates; ///< at each stage, then at the step's end
+    Lanes to;
+    double lowest; ///< 0 if it is nonnegative
+    bool isPopulation;
+};
+
+LaneStepper::LaneStepper(const System& system, double startTime, int direction, double duration,
+                         double tolerance)
+    : field_(system.bind(system.equations().field())), startTime_(startTime), direction_(direction),
+      duration_(duration), tolerance_(tolerance), usesTime_(system.model->dependsOnTime()),
+      variables_(system.dimension()) {
+    for (int i = 0; i < system.dimension(); ++i) {
+        variables_[i].lowest =
+            system.isNonnegative(i) ? 0 : -std::numeric_limits<double>::infinity();
+        variables_[i].isPopulation = system.equations().vanishesAtZero(i);
+    }
+}
+
+LaneStepper::~LaneStepper() = default;
+
+template <std::size_t stage>
+void LaneStepper::evaluateStages(const Batch& batch, const Lanes& signedSize) {
+    if (usesTime_)
+        setLanes(field_.time().data(), [&](int lane) {
+            return startTime_ + direction_ * batch.time[lane] +
+                   order8::shares[stage] * signedSize[lane];
+        });
+    for (int i = 0; i < countOf(variables_); ++i) {
+        Variable& variable = variables_[i];
+        const auto state = [&signedSize, &from = batch.state[i],
+                            rates = variable.rates.data()](int lane) {
+            return from[lane] + signedSize[lane] * weighted<order8::weights[stage]>(rates, lane);
+        };
+        if constexpr (stage == order8::stages)
+            setLanes(variable.to.data(), state);
+        setLanes(field_.variable(i).data(), [&, lowest = variable.lowest](int lane) {
+            return larger(lowest, stage == order8::stages ? variable.to[lane] : state(lane));
+        });
+    }
+    field_.run();
+    for (int i = 0; i < countOf(variables_); ++i)
+        copyLanes(variables_[i].rates[stage], field_[i]);
+    if constexpr (stage < order8::stages)
+        evaluateStages<stage + 1>(batch, signedSize);
+}
+
+inline Lanes LaneStepper::measure(const Batch& batch, const Lanes& size) const {
+    Lanes common{};
+    for (const Lanes& peak : batch.peak)
         for (int lane = 0; lane < laneCount; ++lane)
-            common[lane] =
-                larger(common[lane], StepControl::shareOfLargestPeak * batch.peak[i][lane]);
-    Lanes worst;
-    for (int i = 0; i < w.dimension(); ++i) {
-        const double* to = row(w.to, i);
-        const double* error = row(w.error, i);
-        const double useFloor = w.isPopulation[i] != 0 ? 0 : 1;
+            common[lane] = larger(common[lane], StepControl::shareOfLargestPeak * peak[lane]);
+    Lanes worst{};
+    for (int i = 0; i < countOf(variables_); ++i) {
+        const Variable& variable = variables_[i];
+        const double useFloor = variable.isPopulation ? 0 : 1;
         const double smallest =
-            w.isPopulation[i] != 0 ? StepControl::smallestPopulation : StepControl::smallestSize;
-        const double tolerance = w.tolerance;
+            variable.isPopulation ? StepControl::smallestPopulation : StepControl::smallestSize;
         for (int lane = 0; lane < laneCount; ++lane) {
+            const double to = variable.to[lane];
             const double floor =
                 larger(smallest, useFloor * larger(common[lane], StepControl::shareOfOwnPeak *
                                                                      batch.peak[i][lane]));
-            const double size =
-                larger(larger(std::abs(batch.state[i][lane]), std::abs(to[lane])), floor);
-            const double ratio = std::abs(error[lane]) / (size * tolerance) + (to[lane] - to[lane]);
-            worst[lane] = larger(i == 0 ? 0 : worst[lane], ratio < 1e30 ? ratio : 1e30);
+            const double scale =
+                size[lane] /
+                (tolerance_ * larger(larger(std::abs(batch.state[i][lane]), std::abs(to)), floor));
+            const double fine =
+                scale * weighted<order8::errorOfOrder5>(variable.rates.data(), lane);
+            const double coarse =
+                scale * weighted<order8::errorOfOrder3>(variable.rates.data(), lane);
+            // The ratio of the two estimates tells how much better again the step itself is.
+            const double ratio =
+                fine * fine / std::sqrt(fine * fine + 0.01 * coarse * coarse + 1e-30) +
+                0 * (to + variable.rates.back()[lane]);
+            worst[lane] = larger(worst[lane], ratio < 1e30 ? ratio : 1e30);
         }
     }
     return worst;
 }
 
-template <typename Values>
-ECOPHASE_VECTORIZED void advanceLanes(Workspace<Values>& w, LaneStepper::Batch& batch) {
-    const double duration = w.duration;
+ECOPHASE_VECTORIZED void LaneStepper::advance(Batch& batch) {
+    const double duration = duration_;
+    const double direction = direction_;
     Lanes end;
     Lanes size;
+    Lanes signedSize;
     for (int lane = 0; lane < laneCount; ++lane) {
         const double time = batch.time[lane];
         end[lane] =
             time + 1.01 * batch.wanted[lane] >= duration ? duration : time + batch.wanted[lane];
         size[lane] = end[lane] - time;
+        signedSize[lane] = direction * size[lane];
     }
-    attempt(w, batch, size);
-    const Lanes error = measure(w, batch);
+    for (int i = 0; i < countOf(variables_); ++i)
+        setLanes(variables_[i].rates[0].data(), [direction, &rates = batch.rates[i]](int lane) {
+            return direction * rates[lane];
+        });
+    evaluateStages<1>(batch, signedSize);
+    const Lanes error = measure(batch, size);
     for (int lane = 0; lane < laneCount; ++lane) {
-        const double growth = StepControl::growth(error[lane], false);
+        const double growth = StepControl::growth(error[lane], 8);
         const double cap = batch.rejected[lane] != 0 ? 1 : growth;
         const double time = error[lane] > 1 ? batch.time[lane] : end[lane];
         const double wanted = size[lane] * (growth < cap ? growth : cap);
@@ -135,18 +149,16 @@ ECOPHASE_VECTORIZED void advanceLanes(Workspace<Values>& w, LaneStepper::Batch& 
         batch.attention[lane] =
             (time >= duration ? 1.0 : 0.0) + (wanted > 1e-7 * time + 1e-30 * duration ? 0.0 : 1.0);
     }
-    const double direction = w.direction;
-    for (int i = 0; i < w.dimension(); ++i) {
-        const double* to = row(w.to, i);
-        const Lanes& rates = w.field[i];
-        const double lowest = larger(w.lowest[i], -1e100);
+    for (int i = 0; i < countOf(variables_); ++i) {
+        const Variable& variable = variables_[i];
+        const double lowest = larger(variable.lowest, -1e100);
         Lanes value;
         Lanes rate;
         for (int lane = 0; lane < laneCount; ++lane) {
             const double before = batch.state[i][lane];
             const double rateBefore = batch.rates[i][lane];
-            const double after = to[lane];
-            const double rateAfter = direction * rates[lane];
+            const double after = variable.to[lane];
+            const double rateAfter = direction * variable.rates.back()[lane];
             value[lane] = error[lane] > 1 ? before : after;
             rate[lane] = error[lane] > 1 ? rateBefore : rateAfter;
         }
@@ -158,48 +170,9 @@ ECOPHASE_VECTORIZED void advanceLanes(Workspace<Values>& w, LaneStepper::Batch& 
                 (least < lowest ? 1.0 : 0.0) + (value[lane] > 1e100 ? 1.0 : 0.0);
             batch.peak[i][lane] = larger(batch.peak[i][lane], std::abs(value[lane]));
         }
-        batch.state[i] = value;
-        batch.rates[i] = rate;
+        copyLanes(batch.state[i], value);
+        copyLanes(batch.rates[i], rate);
     }
-}
-
-template <typename Values>
-class OdeintLanes final : public LaneStepper {
-public:
-    OdeintLanes(const System& system, double startTime, int direction, double duration,
-                double tolerance)
-        : workspace_{LaneEvaluator(system.bind(system.equations().field())),
-                     startTime,
-                     1.0 * direction,
-                     duration,
-                     tolerance,
-                     system.model->dependsOnTime()} {
-        Workspace<Values>& w = workspace_;
-        for (int i = 0; i < system.dimension(); ++i) {
-            w.lowest.push_back(system.isNonnegative(i) ? 0
-                                                       : -std::numeric_limits<double>::infinity());
-            w.isPopulation.push_back(system.equations().vanishesAtZero(i) ? 1 : 0);
-        }
-        if constexpr (std::is_same_v<Values, AnyValues>)
-            for (Values* values : {&w.from, &w.fromRates, &w.to, &w.toRates, &w.error})
-                values->resize(static_cast<std::size_t>(system.dimension()) * laneCount);
-    }
-
-    void advance(Batch& batch) override { advanceLanes(workspace_, batch); }
-
-private:
-    Workspace<Values> workspace_;
-};
-
-} // namespace
-
-std::unique_ptr<LaneStepper> LaneStepper::make(const System& system, double startTime,
-                                               int direction, double duration, double tolerance) {
-    if (system.dimension() == 2)
-        return std::make_unique<OdeintLanes<PlanarValues>>(system, startTime, direction, duration,
-                                                           tolerance);
-    return std::make_unique<OdeintLanes<AnyValues>>(system, startTime, direction, duration,
-                                                    tolerance);
 }
 
 } // namespace ecophase

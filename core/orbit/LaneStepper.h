@@ -5,7 +5,8 @@
 
 namespace ecophase {
 
-/// Adaptive Dormand–Prince steps for one orbit in each vector lane, judged as `StepControl` does.
+/// Adaptive steps of order 8 for one orbit in each vector lane, judged as `StepControl` does.
+/// Odeint's pair of that order, Fehlberg's, sees no error in a rate that depends only on time.
 class LaneStepper {
 public:
     struct Batch {
@@ -20,11 +21,29 @@ public:
         std::vector<Lanes> peak;
     };
 
-    static std::unique_ptr<LaneStepper> make(const System& system, double startTime, int direction,
-                                             double duration, double tolerance);
-    virtual ~LaneStepper() = default;
+    LaneStepper(const System& system, double startTime, int direction, double duration,
+                double tolerance);
+    ~LaneStepper();
+
     /// Tries one step in every lane, and keeps those that are accurate enough.
-    virtual void advance(Batch& batch) = 0;
+    void advance(Batch& batch);
+
+private:
+    struct Variable;
+
+    /// From `stage` to the step's end.
+    template <std::size_t stage>
+    void evaluateStages(const Batch& batch, const Lanes& signedSize);
+    /// Each lane's error in units of the tolerance; huge if anything is not finite.
+    [[nodiscard]] Lanes measure(const Batch& batch, const Lanes& size) const;
+
+    LaneEvaluator field_;
+    double startTime_;
+    double direction_;
+    double duration_;
+    double tolerance_;
+    bool usesTime_;
+    std::vector<Variable> variables_;
 };
 
 } // namespace ecophase

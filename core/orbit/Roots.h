@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 
 namespace ecophase {
@@ -33,8 +34,8 @@ Bracket narrowBracket(Function&& function, Bracket bracket, double width) {
             share = 0.5;
         if (i % 4 == 0)
             earlierWidth = bracket.width();
-        const double margin = std::fmin(0.5, 0.5 * width / bracket.width());
-        share = std::fmin(std::fmax(share, margin), 1 - margin);
+        const double margin = 0.5 * width / bracket.width();
+        share = share > margin ? std::min(share, 1 - margin) : margin;
         double trial = bracket.inside + share * (bracket.outside - bracket.inside);
         if (trial == bracket.inside || trial == bracket.outside)
             trial = 0.5 * (bracket.inside + bracket.outside);

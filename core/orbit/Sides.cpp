@@ -14,14 +14,16 @@ int signOf(double value) {
 }
 
 /// 1 or -1 if the two surfaces have the same tangent plane, else 0.
-int alignment(const Flow::Geometry& a, const Flow::Geometry& b) {
-    double ab = a.drift * b.drift;
-    double aa = a.drift * a.drift;
-    double bb = b.drift * b.drift;
-    for (std::size_t i = 0; i < a.gradient.size(); ++i) {
-        ab += a.gradient[i] * b.gradient[i];
-        aa += a.gradient[i] * a.gradient[i];
-        bb += b.gradient[i] * b.gradient[i];
+int alignment(Flow& flow, const Surface& a, const Surface& b, double time, const Vector& state) {
+    const double driftOfA = flow.geometry(a, time, state.data()).drift;
+    const double driftOfB = flow.geometry(b, time, state.data()).drift;
+    double ab = driftOfA * driftOfB;
+    double aa = driftOfA * driftOfA;
+    double bb = driftOfB * driftOfB;
+    for (int i = 0; i < flow.dimension(); ++i) {
+        ab += flow.slope(a, i) * flow.slope(b, i);
+        aa += flow.slope(a, i) * flow.slope(a, i);
+        bb += flow.slope(b, i) * flow.slope(b, i);
     }
     return ab * ab >= (1 - 1e-12) * aa * bb ? signOf(ab) : 0;
 }
@@ -54,7 +56,7 @@ void Sides::locate(double time, const Vector& state, const std::vector<Surface>&
         if (std::abs(shape.height - nearest.offset) <= noiseMargin * shape.noise ||
             std::ranges::count(reached, k, &Surface::index) > 0) {
             touched_.push_back(nearest);
-            flow_.setSide({nearest}, 0);
+            flow_.setSide({&nearest, 1}, 0);
         } else {
             flow_.setLevel(k,
                            apply(switched.isFloor(k) ? Op::Floor : Op::Sign, shape.height, 0, 0));
@@ -71,22 +73,17 @@ void Sides::setUntouchedLevels(double time, const Vector& state) {
                                     flow_.arguments(time, state.data())[k], 0, 0));
 }
 
-std::vector<Wall> Sides::gatherWalls(double time, const Vector& state) {
-    std::vector<Wall> walls;
-    std::vector<Flow::Geometry> shapes;
+void Sides::gatherWalls(double time, const Vector& state) {
+    walls_.clear();
     for (Surface surface : touched_) {
-        const Flow::Geometry shape = flow_.geometry(surface, time, state.data());
-        const auto same = std::ranges::find_if(
-            shapes, [&](const Flow::Geometry& other) { return alignment(shape, other) != 0; });
-        if (same == shapes.end()) {
-            shapes.push_back(shape);
-            walls.push_back({surface});
-        } else {
-            surface.orientation = alignment(shape, *same);
-            walls[same - shapes.begin()].push_back(surface);
-        }
+        const auto alignmentWith = [&](const Wall& wall) {
+            return alignment(flow_, surface, wall.front(), time, state);
+        };
+        const auto same = std::ranges::find_if(walls_, alignmentWith);
+        if (same != walls_.end())
+            surface.orientation = alignmentWith(*same);
+        (same != walls_.end() ? *same : walls_.emplace_back()).push_back(surface);
     }
-    return walls;
 }
 
 int Sides::departure(const Surface& surface, double time, const Vector& state, double pace) {
@@ -139,13 +136,14 @@ void Sides::decide(const Wall& wall, double time, const Vector& state, double pa
 }
 
 void Sides::depart(double time, const Vector& state, double pace) {
-    const std::vector<Wall> walls = gatherWalls(time, state);
+    gatherWalls(time, state);
+    if (walls_.size() == 1)
+        decide(walls_[0], time, state, pace);
     // At a corner each wall's side depends on the others', so they are decided until they agree.
-    const int rounds = walls.size() > 1 ? 4 : 1;
-    for (int round = 0; round < rounds; ++round) {
+    for (int round = 0; round < 4 && walls_.size() > 1; ++round) {
         const std::vector<double> before = flow_.levels();
         const std::size_t slidesBefore = flow_.slides.size();
-        for (const Wall& wall : walls)
+        for (const Wall& wall : walls_)
             decide(wall, time, state, pace);
         if (before == flow_.levels() && slidesBefore == flow_.slides.size())
             break;
@@ -161,8 +159,7 @@ Switched::Survey Sides::surveyAllSides(std::size_t slide, double time, const Vec
     flow_.setSide(flow_.slides[slide], -1);
     const Switched::Survey other = surveyAllSides(slide + 1, time, state);
     flow_.setSide(flow_.slides[slide], 0);
-    for (std::size_t k = 0; k < result.relevant.size(); ++k)
-        result.relevant[k] = result.relevant[k] || other.relevant[k];
+    result.relevant |= other.relevant;
     result.formula = result.formula * 31 + other.formula;
     return result;
 }
@@ -216,6 +213,21 @@ void Sides::watch(double time, const double* state, double* values) {
         }
         *values++ += watch.slack;
     }
+}
+
+bool Sides::watch(const Piece& piece, const FewLanes& shares, FewLanes* values) {
+    const auto isBorder = [](const Watch& watch) { return watch.kind == Watch::Kind::Border; };
+    const FewLaneEvaluator* arguments =
+        std::ranges::all_of(watches_, isBorder) ? flow_.arguments(piece, shares) : nullptr;
+    if (arguments == nullptr)
+        return false;
+    for (const Watch& watch : watches_) {
+        FewLanes heights = (*arguments)[watch.surface.index];
+        for (double& height : heights)
+            height = watch.side * (height - watch.surface.offset) + watch.slack;
+        *values++ = heights;
+    }
+    return true;
 }
 
 std::optional<Surface> Sides::surfaceOf(int index) const {

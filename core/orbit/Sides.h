@@ -20,6 +20,8 @@ public:
     [[nodiscard]] int watchCount() const { return static_cast<int>(watches_.size()); }
     /// Values that stay at or above 0 for as long as the present sides are right.
     void watch(double time, const double* state, double* values);
+    /// The same at several `shares` of a step. False if they must be asked for one by one.
+    bool watch(const Piece& piece, const FewLanes& shares, FewLanes* values);
     /// The surface that is crossed when watch `index` falls below 0, unless a slide ends.
     [[nodiscard]] std::optional<Surface> surfaceOf(int index) const;
     [[nodiscard]] std::size_t formula() const { return formula_; }
@@ -35,7 +37,7 @@ private:
     };
 
     void setUntouchedLevels(double time, const Vector& state);
-    std::vector<Wall> gatherWalls(double time, const Vector& state);
+    void gatherWalls(double time, const Vector& state);
     void decide(const Wall& wall, double time, const Vector& state, double pace);
     int departure(const Surface& surface, double time, const Vector& state, double pace);
     Switched::Survey surveyAllSides(std::size_t slide, double time, const Vector& state);
@@ -44,6 +46,7 @@ private:
 
     Flow& flow_;
     std::vector<Surface> touched_;
+    std::vector<Wall> walls_;
     std::vector<Watch> watches_;
     std::size_t formula_ = 0;
 };

@@ -41,7 +41,8 @@ double StepControl::firstStep(const Vector& state, const Vector& rates, double d
     return std::max(size, 1e-10 * duration);
 }
 
-bool StepControl::isStiff(Rates& rates, double time, const Vector& state, double size) const {
+bool StepControl::isStiff(Rates& rates, double time, const Vector& state, double size,
+                          int order) const {
     constexpr int warmUp = 4;
     constexpr int counted = 8;
     std::vector<double> jacobian(static_cast<std::size_t>(dimension_) * (dimension_ + 1));
@@ -66,7 +67,7 @@ bool StepControl::isStiff(Rates& rates, double time, const Vector& state, double
         stretch *= round < warmUp ? 1 : length;
     }
     // An explicit step that is limited by accuracy stays well below this.
-    const double threshold = std::min(2.5, 25 * std::pow(tolerance_, 0.2));
+    const double threshold = std::min(0.5 * order, 25 * std::pow(tolerance_, 1.0 / order));
     return std::pow(stretch, 1.0 / counted) > threshold;
 }
 

@@ -30,20 +30,23 @@ public:
 
     /// `deviation` over the step in units of the tolerance; infinite if anything is not finite.
     [[nodiscard]] double measure(const Step& step, const Vector& deviation) const;
-    /// The factor for the next step's size after an error of `measured`.
-    [[nodiscard]] static double growth(double measured, bool implicit) {
+    /// The factor for the next step's size after an error of `measured`, which grows as that size
+    /// to the power `order`.
+    [[nodiscard]] static double growth(double measured, int order) {
         // A float's bits are nearly its logarithm. That gives the root to a few percent, which is
         // ample here, at a fraction of the cost of pow, and in vector lanes too.
         constexpr float bitsOfOne = 0x3F800000;
         const auto bits =
             static_cast<float>(std::bit_cast<std::int32_t>(static_cast<float>(measured)));
-        const float root = bitsOfOne - (bits - bitsOfOne) * (implicit ? 0.25F : 0.2F);
+        const float root = bitsOfOne - (bits - bitsOfOne) * (1 / static_cast<float>(order));
         const double ideal = safety * std::bit_cast<float>(static_cast<std::int32_t>(root));
         return ideal < 0.2 ? 0.2 : ideal > 4 ? 4 : ideal;
     }
     [[nodiscard]] double firstStep(const Vector& state, const Vector& rates, double duration) const;
-    /// Whether a step of `size` is held back by the fastest decay rather than by accuracy.
-    [[nodiscard]] bool isStiff(Rates& rates, double time, const Vector& state, double size) const;
+    /// Whether an explicit step of `size` and `order` is held back by the fastest decay rather than
+    /// by accuracy.
+    [[nodiscard]] bool isStiff(Rates& rates, double time, const Vector& state, double size,
+                               int order) const;
 
 private:
     int dimension_;

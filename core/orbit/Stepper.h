@@ -12,6 +12,8 @@ namespace ecophase {
 /// A state without allocation; only the model's first entries count.
 using Vector = std::array<double, limits::variables>;
 
+struct PlainField;
+
 /// The smooth right-hand side that holds during one step.
 class Rates {
 public:
@@ -19,6 +21,8 @@ public:
     virtual void evaluate(double time, const double* state, double* rates) = 0;
     /// Row-major derivatives by the variables, then by time in one more column.
     virtual void linearize(double time, const double* state, double* jacobian) = 0;
+    /// A quicker way to `evaluate`, or null.
+    [[nodiscard]] virtual const PlainField* plain() const = 0;
 };
 
 struct Step {

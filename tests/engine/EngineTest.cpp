@@ -84,8 +84,7 @@ private Q_SLOTS:
         for (const double size : {2.0, 1e-2, 1e-5}) {
             const Plane plane{0,        1, {0.6 - size, 0.6 + size}, {0.8 - size, 0.8 + size},
                               State(2), 0};
-            const Paths paths =
-                plane.fromUnit(*trackOf(orbit, projectionOf(plane)).stretches.at(0).paths);
+            const Paths paths = plane.fromUnit(*trackOf(orbit, plane).stretches.at(0).paths);
             QCOMPARE(countOf(paths), 1);
             for (std::size_t i = 1; i < paths[0].size(); ++i)
                 CHECK_NEAR(((paths[0][i] + paths[0][i - 1]) * 0.5).length(), 1, 6e-4 * size);
