@@ -43,7 +43,7 @@ std::string csvCell(const Table::Cell& cell) {
 std::string csvRow(const Cells& cells) {
     std::string line;
     for (const Table::Cell& cell : cells)
-        line += csvCell(cell) + (&cell == &cells.back() ? "\n" : ",");
+        line.append(csvCell(cell)).push_back(&cell == &cells.back() ? '\n' : ',');
     return line;
 }
 

@@ -17,14 +17,9 @@ bool repeats(const double* values, int lane) {
 }
 
 template <int width>
-ECOPHASE_VECTORIZED void executeLanes(const std::vector<Instruction>& body,
-                                      BasicLanes<width>* registers) {
-    for (const Instruction& i : body) {
-        double* target = registers[i.target].data();
-        const double* a = registers[i.a].data();
-        const double* b = registers[i.b].data();
-        const double* c = registers[i.c].data();
-        switch (i.op) {
+ECOPHASE_VECTORIZED void executeLanes(const std::vector<LaneInstruction>& body) {
+    for (const auto& [op, target, a, b, c] : body) {
+        switch (op) {
         case Op::Add: applyToLanes<Op::Add, width>(target, a, b, c); break;
         case Op::Subtract: applyToLanes<Op::Subtract, width>(target, a, b, c); break;
         case Op::Multiply: applyToLanes<Op::Multiply, width>(target, a, b, c); break;
@@ -41,7 +36,7 @@ ECOPHASE_VECTORIZED void executeLanes(const std::vector<Instruction>& body,
             for (int lane = 0; lane < width; ++lane)
                 target[lane] = repeats(a, lane) && repeats(b, lane)
                                    ? target[lane - 1]
-                                   : apply(i.op, a[lane], b[lane], c[lane]);
+                                   : apply(op, a[lane], b[lane], c[lane]);
         }
     }
 }
@@ -53,13 +48,16 @@ BasicLaneEvaluator<width>::BasicLaneEvaluator(const Evaluator& scalar)
     : program_(scalar.program()), registers_(scalar.registers().size()) {
     for (std::size_t i = 0; i < registers_.size(); ++i)
         registers_[i].fill(scalar.registers()[i]);
+    for (const Instruction& i : program_.code().body)
+        body_.push_back({i.op, registers_[i.target].data(), registers_[i.a].data(),
+                         registers_[i.b].data(), registers_[i.c].data()});
 }
 
 template <int width>
 void BasicLaneEvaluator<width>::run() {
     for (const Program::Delay& delay : program_.code().delays)
         registers_[delay.valueRegister] = variable(delay.variable);
-    executeLanes(program_.code().body, registers_.data());
+    executeLanes<width>(body_);
 }
 
 template class BasicLaneEvaluator<laneCount>;

@@ -16,6 +16,15 @@ namespace ecophase {
 template <int width>
 struct alignas(64) BasicLanes : std::array<double, width> {};
 
+/// An instruction with the addresses of its registers.
+struct LaneInstruction {
+    Op op;
+    double* target;
+    const double* a;
+    const double* b;
+    const double* c;
+};
+
 /// Runs a program for many states at once, which shares the cost of interpreting it.
 /// Delayed values are taken to be the present ones.
 template <int width>
@@ -24,6 +33,8 @@ public:
     using Values = BasicLanes<width>;
 
     explicit BasicLaneEvaluator(const Evaluator& scalar);
+    BasicLaneEvaluator(const BasicLaneEvaluator&) = delete;
+    BasicLaneEvaluator& operator=(const BasicLaneEvaluator&) = delete;
 
     Values& time() { return registers_[0]; }
     Values& variable(int index) { return registers_[1 + index]; }
@@ -36,6 +47,7 @@ public:
 private:
     Program program_;
     std::vector<Values> registers_;
+    std::vector<LaneInstruction> body_;
 };
 
 /// For grids and ensembles.

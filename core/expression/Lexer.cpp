@@ -184,7 +184,7 @@ private:
 
     void scanSymbol() {
         for (const Spelling& spelling : symbolSpellings) {
-            if (line_.substr(at_).starts_with(spelling.typed)) {
+            if (peek() == spelling.typed[0] && line_.substr(at_).starts_with(spelling.typed)) {
                 at_ += spelling.typed.size();
                 add(Token::Kind::Symbol, std::string(spelling.plain));
                 return;

@@ -4,6 +4,7 @@
 #include "core/expression/Text.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace ecophase {
 namespace {
@@ -17,22 +18,26 @@ int indentOf(std::u32string_view line, const Token& first) {
 }
 
 void splitLine(std::u32string_view line, int lineNumber, std::vector<Statement>& statements) {
-    const std::vector<Token> tokens = tokenize(line, lineNumber);
+    std::vector<Token> tokens = tokenize(line, lineNumber);
     Statement current{{}, indentOf(line, tokens.front())};
-    for (const Token& token : tokens) {
+    current.tokens.reserve(std::min<std::size_t>(tokens.size(), 32));
+    for (Token& token : tokens) {
         const bool endsHeader = token.is(":") && opensBlock(current);
         if (token.kind != Token::Kind::End && !token.is(";") && !endsHeader) {
-            current.tokens.push_back(token);
+            current.tokens.push_back(std::move(token));
             continue;
         }
         if (!current.tokens.empty()) {
             current.tokens.push_back({Token::Kind::End, "", token.place});
-            statements.push_back(current);
+            statements.push_back({std::exchange(current.tokens, {}), current.indent});
         }
-        current.tokens.clear();
         // What follows a header's colon on the same line belongs to its block.
         current.indent += endsHeader ? 1 : 0;
     }
+}
+
+bool endsLine(char32_t c) {
+    return c == '\r' || c == '\n' || c == U'\u2028' || c == U'\u2029';
 }
 
 /// The number of tokens in `(u, v)` from `at` on, or 0.
@@ -55,8 +60,9 @@ std::vector<Statement> splitStatements(std::string_view text) {
     std::vector<Statement> statements;
     int lineNumber = 1;
     for (std::size_t start = 0; start <= characters.size(); ++lineNumber) {
-        const std::size_t end =
-            std::min(characters.find_first_of(U"\r\n\u2028\u2029", start), characters.size());
+        const std::size_t end = std::find_if(characters.data() + start,
+                                             characters.data() + characters.size(), endsLine) -
+                                characters.data();
         splitLine(std::u32string_view(characters).substr(start, end - start), lineNumber,
                   statements);
         start = end + (characters.compare(end, 2, U"\r\n") == 0 ? 2 : 1);

@@ -188,7 +188,7 @@ std::vector<Orbit> integrateEnds(const System& system, const std::vector<State>&
     std::vector<Orbit> orbits(starts.size());
     // A few orbits would leave most lanes idle.
     const bool inLanes = isPlainMotion(system) && countOf(starts) >= laneCount / 4;
-    const std::size_t chunk = inLanes ? 4 * laneCount : 1;
+    const std::size_t chunk = inLanes ? 8 * laneCount : 1;
     const auto work = [&](int part) {
         const std::size_t first = part * chunk;
         EndCollector collector(&orbits[first]);

@@ -10,9 +10,13 @@ double larger(double a, double b) {
     return a > b ? a : b;
 }
 
-/// Tells the compiler that nothing else is written, which saves a check before each loop.
+/// Tells the compiler that the lanes are independent, which saves a check before each loop.
 template <typename Function>
-void setLanes(double* __restrict target, Function valueOf) {
+void setLanes(double* target, Function valueOf) {
+
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC ivdep
+#endif
     for (int lane = 0; lane < laneCount; ++lane)
         target[lane] = valueOf(lane);
 }
@@ -86,33 +90,42 @@ void LaneStepper::evaluateStages(const Batch& batch, const Lanes& signedSize) {
 }
 
 inline Lanes LaneStepper::measure(const Batch& batch, const Lanes& size) const {
-    Lanes common{};
-    for (const Lanes& peak : batch.peak)
+    Lanes largestPeak;
+    copyLanes(largestPeak, batch.peak[0]);
+    for (int i = 1; i < countOf(variables_); ++i)
         for (int lane = 0; lane < laneCount; ++lane)
-            common[lane] = larger(common[lane], StepControl::shareOfLargestPeak * peak[lane]);
-    Lanes worst{};
+            largestPeak[lane] = larger(largestPeak[lane], batch.peak[i][lane]);
+    Lanes worst;
     for (int i = 0; i < countOf(variables_); ++i) {
         const Variable& variable = variables_[i];
         const double useFloor = variable.isPopulation ? 0 : 1;
         const double smallest =
             variable.isPopulation ? StepControl::smallestPopulation : StepControl::smallestSize;
+        // In three loops, because one long chain of divisions would keep the processor waiting.
+        Lanes scale;
         for (int lane = 0; lane < laneCount; ++lane) {
             const double to = variable.to[lane];
             const double floor =
-                larger(smallest, useFloor * larger(common[lane], StepControl::shareOfOwnPeak *
-                                                                     batch.peak[i][lane]));
-            const double scale =
-                size[lane] /
-                (tolerance_ * larger(larger(std::abs(batch.state[i][lane]), std::abs(to)), floor));
-            const double fine =
-                scale * weighted<order8::errorOfOrder5>(variable.rates.data(), lane);
-            const double coarse =
-                scale * weighted<order8::errorOfOrder3>(variable.rates.data(), lane);
+                useFloor * larger(StepControl::shareOfLargestPeak * largestPeak[lane],
+                                  StepControl::shareOfOwnPeak * batch.peak[i][lane]);
+            const double extent = larger(larger(std::abs(batch.state[i][lane]), std::abs(to)),
+                                         larger(floor, smallest));
+            scale[lane] =
+                size[lane] / (tolerance_ * extent) + 0 * (to + variable.rates.back()[lane]);
+        }
+        Lanes fine;
+        Lanes coarse;
+        for (int lane = 0; lane < laneCount; ++lane) {
+            fine[lane] = scale[lane] * weighted<order8::errorOfOrder5>(variable.rates.data(), lane);
+            coarse[lane] =
+                scale[lane] * weighted<order8::errorOfOrder3>(variable.rates.data(), lane);
+        }
+        for (int lane = 0; lane < laneCount; ++lane) {
             // The ratio of the two estimates tells how much better again the step itself is.
-            const double ratio =
-                fine * fine / std::sqrt(fine * fine + 0.01 * coarse * coarse + 1e-30) +
-                0 * (to + variable.rates.back()[lane]);
-            worst[lane] = larger(worst[lane], ratio < 1e30 ? ratio : 1e30);
+            const double square = fine[lane] * fine[lane];
+            const double error =
+                square / std::sqrt(square + 0.01 * coarse[lane] * coarse[lane] + 1e-30);
+            worst[lane] = larger(i == 0 ? 0 : worst[lane], error < 1e30 ? error : 1e30);
         }
     }
     return worst;

@@ -70,6 +70,7 @@ public:
             times.push_back(frameAfter(widget, QEvent::MouseMove,
                                        from + QPointF(5 + std::abs(k % 40 - 20), 0)));
         frameAfter(widget, QEvent::MouseButtonRelease, from + QPointF(5, 0));
+
         return times;
     }
 
@@ -114,6 +115,7 @@ void measureFrames() {
                       stockCurveMilliseconds(window.orbitPaths(), window.plane().size()) /
                           quantile(times, 0.5),
                       5, "×");
+
         window.findChild<QAction*>("present")->trigger();
         window.setGeometry(0, 0, 1920, 1080);
         QTest::qWait(500);
