@@ -13,7 +13,6 @@ double larger(double a, double b) {
 /// Tells the compiler that the lanes are independent, which saves a check before each loop.
 template <typename Function>
 void setLanes(double* target, Function valueOf) {
-
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC ivdep
 #endif

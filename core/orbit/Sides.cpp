@@ -148,7 +148,6 @@ void Sides::depart(double time, const Vector& state, double pace) {
         if (before == flow_.levels() && slidesBefore == flow_.slides.size())
             break;
     }
-    setWatches(time, state);
 }
 
 Switched::Survey Sides::surveyAllSides(std::size_t slide, double time, const Vector& state) {

@@ -17,6 +17,8 @@ public:
     /// `pace` is a time over which the field changes little.
     void depart(double time, const Vector& state, double pace);
 
+    /// For the sides as they are now.
+    void setWatches(double time, const Vector& state);
     [[nodiscard]] int watchCount() const { return static_cast<int>(watches_.size()); }
     /// Values that stay at or above 0 for as long as the present sides are right.
     void watch(double time, const double* state, double* values);
@@ -41,7 +43,6 @@ private:
     void decide(const Wall& wall, double time, const Vector& state, double pace);
     int departure(const Surface& surface, double time, const Vector& state, double pace);
     Switched::Survey surveyAllSides(std::size_t slide, double time, const Vector& state);
-    void setWatches(double time, const Vector& state);
     [[nodiscard]] bool isSliding(int index) const;
 
     Flow& flow_;

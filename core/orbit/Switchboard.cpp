@@ -96,6 +96,7 @@ bool Switchboard::settle(double time, Vector& state, std::vector<Surface> reache
             due = dueTransition(time, state, true);
         }
         if (!due) {
+            sides().setWatches(time, state);
             reportPhase(time, state, fired == 0);
             return true;
         }

@@ -58,6 +58,26 @@ class PropertyTest : public QObject {
         return evaluator[0];
     }
 
+    template <int width>
+    void compareLanes() {
+        for (int i = 0; i < 300; ++i) {
+            Evaluator scalar = evaluatorOf(print(randomSyntax(4)));
+            BasicLaneEvaluator<width> lanes(scalar);
+            // Neighbours are often equal, as on a grid, where results are reused.
+            for (int variable = 0; variable < 2; ++variable)
+                for (int lane = 0; lane < width; ++lane)
+                    lanes.variable(variable)[lane] =
+                        lane > 0 && below(2) == 0 ? lanes.variable(variable)[lane - 1] : uniform();
+            lanes.run();
+            for (int lane = 0; lane < width; ++lane) {
+                const double expected =
+                    at(scalar, lanes.variable(0)[lane], lanes.variable(1)[lane]);
+                QVERIFY(lanes[0][lane] == expected ||
+                        (std::isnan(lanes[0][lane]) && std::isnan(expected)));
+            }
+        }
+    }
+
 private Q_SLOTS:
     void init() { random_.seed(2026); }
 
@@ -93,20 +113,17 @@ private Q_SLOTS:
     }
 
     void lanesGiveTheScalarBits() {
-        for (int i = 0; i < 300; ++i) {
-            Evaluator scalar = evaluatorOf(print(randomSyntax(4)));
-            LaneEvaluator lanes(scalar);
-            for (int variable = 0; variable < 2; ++variable)
-                for (double& value : lanes.variable(variable))
-                    value = uniform();
-            lanes.run();
-            for (int lane = 0; lane < laneCount; ++lane) {
-                const double expected =
-                    at(scalar, lanes.variable(0)[lane], lanes.variable(1)[lane]);
-                QVERIFY(lanes[0][lane] == expected ||
-                        (std::isnan(lanes[0][lane]) && std::isnan(expected)));
-            }
-        }
+        compareLanes<laneCount>();
+        compareLanes<fewLaneCount>();
+    }
+
+    void anEvaluatorKnowsWhenItsResultsAreOld() {
+        Evaluator evaluator = evaluatorOf("a x + t");
+        QVERIFY(!evaluator.hasRunAt(0));
+        evaluator.run(2, State{1, 1}.data());
+        QVERIFY(evaluator.hasRunAt(2) && !evaluator.hasRunAt(3));
+        evaluator.setParameters(State{5});
+        QVERIFY(!evaluator.hasRunAt(2));
     }
 
     void commonFactorsComeOut() {

@@ -1,4 +1,5 @@
 #include "core/orbit/Ensemble.h"
+#include "core/orbit/LaneStepper.h"
 #include "core/orbit/Parallel.h"
 #include "tests/support/Orbits.h"
 
@@ -19,6 +20,39 @@ private Q_SLOTS:
         QVERIFY_THROWS_EXCEPTION(std::out_of_range, forEachInParallel(9, 3, [](int index) {
                                      static_cast<void>(std::vector<int>(5).at(index));
                                  }));
+    }
+
+    void halvingALanesStepGainsAtLeastNineBits() {
+        const System system = systemOf("x' = 2 t x^2");
+        const auto exact = [](double t) { return 1 / (4 - t * t); };
+        const double start = 1;
+        LaneStepper::Batch batch{.state = {Lanes{}}, .rates = {Lanes{}}, .peak = {Lanes{}}};
+        batch.state[0].fill(exact(start));
+        batch.rates[0].fill(2 * start * exact(start) * exact(start));
+        batch.wanted = {0.4, 0.2, 0.1};
+        LaneStepper(system, start, 1, 10, 0.1).advance(batch);
+        const auto error = [&](int lane) {
+            return std::abs(batch.state[0][lane] - exact(start + batch.time[lane]));
+        };
+        QCOMPARE(batch.time[2], 0.1);
+        QVERIFY(error(0) > 512 * error(1) && error(1) > 512 * error(2));
+    }
+
+    void lanesFollowClosedForms() {
+        // The last rate depends on time alone, where some pairs of order 8 see no error.
+        const System system = systemOf("x' = x(1 - x); y' = -t y; z' = cos(9t)");
+        std::vector<State> starts;
+        for (int k = 1; k <= 40; ++k)
+            starts.push_back({k / 20.0, 1.0 * k, 1});
+        const std::vector<Orbit> ends = integrateEnds(system, starts, {.duration = 6}, 1);
+        for (const Orbit& orbit : ends) {
+            CHECK_NEAR(orbit.end.state[0], 1 / (1 + (1 / orbit.start[0] - 1) * std::exp(-6)), 1e-8);
+            CHECK_NEAR(orbit.end.state[1] / (orbit.start[1] * std::exp(-18)), 1, 1e-7);
+            CHECK_NEAR(orbit.end.state[2], 1 + std::sin(54) / 9, 1e-8);
+        }
+        for (const Orbit& orbit :
+             integrateEnds(systemOf("z' = cos(9t)"), std::vector(9, State{1}), {.duration = 6}, 1))
+            CHECK_NEAR(orbit.end.state[0], 1 + std::sin(54) / 9, 1e-8);
     }
 
     void lanesAgreeWithSingleOrbitsOnAnyThreads_data() {
