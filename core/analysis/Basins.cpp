@@ -86,26 +86,28 @@ Basins findBasins(const System& system, const Plane& plane, const std::vector<Cy
     const std::vector<int> strides = raster.strides(32);
     Basins basins;
     for (const int stride : strides) {
-        constexpr std::size_t chunk = 256;
-        const std::vector<int> cells = raster.newCells(stride, stride == strides.front());
+        const bool isFirst = stride == strides.front();
+        // Either way, about eight fillings of the lanes are new.
+        const int chunk = isFirst ? 256 : 340;
         const auto work = [&](int index) {
-            const auto own = std::span(cells).subspan(
-                index * chunk, std::min(chunk, cells.size() - index * chunk));
+            const std::vector<int> own = raster.newCells(stride, isFirst, index * chunk, chunk);
             std::vector<State> starts;
+            starts.reserve(own.size());
             for (const int cell : own)
                 starts.push_back(part->stateAt(part->fromUnit(raster.centre(cell))));
             const std::vector<int> fates = findFates(system, traps, starts, options, job.stop);
             for (std::size_t k = 0; k < own.size(); ++k)
                 raster.cells[own[k]] = static_cast<std::int16_t>(fates[k]);
         };
-        forEachInParallel(static_cast<int>((cells.size() + chunk - 1) / chunk), job.threads, work,
+        forEachInParallel((raster.countAt(stride) + chunk - 1) / chunk, job.threads, work,
                           job.stop);
         if (job.stopped())
             break;
         if (stride > 1 && !job.onProgress)
             continue;
         raster.fillBlocks(stride);
-        basins = summarize(plane, *part, traps, raster);
+        basins = {};
+        basins = summarize(plane, *part, traps, stride > 1 ? raster : std::exchange(raster, {}));
         followExtinctions(system, options, basins, job.stop);
         if (stride > 1)
             job.report(basins, 1.0 / (stride * stride));

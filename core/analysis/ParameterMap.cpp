@@ -5,6 +5,9 @@
 #include "core/analysis/Recurrence.h"
 #include "core/orbit/Parallel.h"
 
+#include <map>
+#include <mutex>
+
 namespace ecophase {
 namespace {
 
@@ -88,20 +91,33 @@ std::string behaviourAt(const System& system, const CycleSearch& search) {
     return outcomes.empty() ? "undecided" : join({outcomes.begin(), outcomes.end()}, " or ");
 }
 
-void summarize(ParameterMap& map, const std::vector<std::string>& described, int stride) {
-    std::set<std::string> distinct(described.begin(), described.end());
-    distinct.erase("");
-    const std::vector<std::string> names(distinct.begin(), distinct.end());
-    for (std::size_t cell = 0; cell < described.size(); ++cell)
-        map.raster.cells[cell] = static_cast<std::int16_t>(indexOf(names, described[cell]));
-    map.raster.fillBlocks(stride);
+/// Numbers the descriptions in the order in which threads happen to find them.
+class Descriptions {
+public:
+    std::int16_t numberOf(const std::string& text) {
+        const std::scoped_lock lock(mutex_);
+        return numbers_.try_emplace(text, countOf(numbers_)).first->second;
+    }
+    [[nodiscard]] const std::map<std::string, std::int16_t>& numbers() const { return numbers_; }
 
+private:
+    std::mutex mutex_;
+    std::map<std::string, std::int16_t> numbers_;
+};
+
+/// The behaviours go in alphabetical order, which does not depend on the threads.
+void summarize(ParameterMap& map, const Raster& found, const Descriptions& descriptions) {
+    std::vector<std::int16_t> renumbered(descriptions.numbers().size());
     map.behaviours.clear();
-    for (int index = 0; index < countOf(names); ++index)
+    for (const auto& [text, number] : descriptions.numbers()) {
+        renumbered[number] = static_cast<std::int16_t>(map.behaviours.size());
         map.behaviours.push_back(
-            {names[index],
-             static_cast<double>(std::ranges::count(map.raster.cells, index)) / countOf(described),
-             share(map.raster.outlinesOf(index))});
+            {text,
+             static_cast<double>(std::ranges::count(found.cells, number)) / countOf(found.cells),
+             share(found.outlinesOf(number))});
+    }
+    std::ranges::transform(found.cells, map.raster.cells.begin(),
+                           [&](std::int16_t number) { return renumbered[number]; });
 }
 
 } // namespace
@@ -116,21 +132,24 @@ ParameterMap findParameterMap(const System& system, const std::array<Sweep, 2>& 
     }
     map.curves =
         traceBifurcationCurves(system, grownBox(search.view, 0.25), sweeps, map.notes, job.stop);
-    std::vector<std::string> described(map.raster.cells.size());
-    const std::vector<int> strides = map.raster.strides(8);
+    Raster found(size);
+    Descriptions descriptions;
+    const std::vector<int> strides = found.strides(8);
     for (const int stride : strides) {
-        const std::vector<int> cells = map.raster.newCells(stride, stride == strides.front());
         const auto work = [&](int k) {
-            const Point unit = map.raster.centre(cells[k]);
-            described[cells[k]] =
-                behaviourAt(system.with(sweeps[0].parameter, sweeps[0].range.fromUnit(unit.x))
-                                .with(sweeps[1].parameter, sweeps[1].range.fromUnit(unit.y)),
-                            search);
+            for (const int cell : found.newCells(stride, stride == strides.front(), k, 1)) {
+                const Point unit = found.centre(cell);
+                found.cells[cell] = descriptions.numberOf(
+                    behaviourAt(system.with(sweeps[0].parameter, sweeps[0].range.fromUnit(unit.x))
+                                    .with(sweeps[1].parameter, sweeps[1].range.fromUnit(unit.y)),
+                                search));
+            }
         };
-        forEachInParallel(countOf(cells), job.threads, work, job.stop);
+        forEachInParallel(found.countAt(stride), job.threads, work, job.stop);
         if (job.stopped())
             break;
-        summarize(map, described, stride);
+        found.fillBlocks(stride);
+        summarize(map, found, descriptions);
         if (stride > 1)
             job.report(map, 1.0 / (stride * stride));
     }

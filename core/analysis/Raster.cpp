@@ -12,12 +12,17 @@ std::vector<int> Raster::strides(int coarsest) const {
     return result;
 }
 
-std::vector<int> Raster::newCells(int stride, bool isFirst) const {
+int Raster::countAt(int stride) const {
+    const int side = (size + stride - 1) / stride;
+    return side * side;
+}
+
+std::vector<int> Raster::newCells(int stride, bool isFirst, int first, int count) const {
+    const int side = (size + stride - 1) / stride;
     std::vector<int> result;
-    for (int row = 0; row < size; row += stride)
-        for (int column = 0; column < size; column += stride)
-            if (isFirst || row % (2 * stride) != 0 || column % (2 * stride) != 0)
-                result.push_back(row * size + column);
+    for (int k = first; k < countAt(stride) && k - first < count; ++k)
+        if (isFirst || k / side % 2 != 0 || k % side % 2 != 0)
+            result.push_back((k / side * size + k % side) * stride);
     return result;
 }
 

@@ -3,6 +3,7 @@
 #include "core/analysis/Geometry.h"
 
 #include <cstdint>
+#include <limits>
 
 namespace ecophase {
 
@@ -20,8 +21,11 @@ struct Raster {
 
     /// The strides of a coarse-to-fine sweep, ending with 1.
     [[nodiscard]] std::vector<int> strides(int coarsest) const;
-    /// The cells that a sweep computes at `stride` and not before.
-    [[nodiscard]] std::vector<int> newCells(int stride, bool isFirst) const;
+    /// How many cells a sweep has computed when it has finished `stride`.
+    [[nodiscard]] int countAt(int stride) const;
+    /// Of `count` of those from the one numbered `first`, the cells that no coarser stride has.
+    [[nodiscard]] std::vector<int> newCells(int stride, bool isFirst, int first = 0,
+                                            int count = std::numeric_limits<int>::max()) const;
     /// Lets each cell computed at `stride` stand for its block.
     void fillBlocks(int stride);
     /// The outlines of the cells of one class in unit coordinates, with their corners cut.

@@ -51,6 +51,7 @@ public:
         orbit_.end.time = orbit_.timeAt(step_.time);
         orbit_.end.state.assign(step_.from.begin(), step_.from.begin() + n_);
         orbit_.end.phase = board_.phase();
+        orbit_.trajectory.shrinkToFit();
         return std::move(orbit_);
     }
 

@@ -2,6 +2,8 @@
 
 #include "core/model/Range.h"
 
+#include <cstdint>
+
 namespace ecophase {
 
 /// Which rules govern an orbit for a while.
@@ -41,6 +43,8 @@ public:
     void append(const Piece& piece);
     /// Frees the pieces that end before `time`, a batch at a time.
     void forgetBefore(double time);
+    /// Frees the room that was kept for more pieces.
+    void shrinkToFit();
 
     [[nodiscard]] bool empty() const { return pieces_.empty(); }
     [[nodiscard]] int size() const { return static_cast<int>(pieces_.size()); }
@@ -51,7 +55,19 @@ public:
     [[nodiscard]] Piece pieceAt(double time) const;
 
 private:
-    std::vector<Piece> pieces_;
+    /// What a piece holds beside its coefficients, packed.
+    struct Record {
+        double start;
+        double end;
+        double step;
+        std::int16_t mode;
+        std::int16_t region;
+        bool sliding;
+        bool afterJump;
+    };
+
+    int dimension_ = 0;
+    std::vector<Record> pieces_;
     std::vector<double> coefficients_;
 };
 
