@@ -50,6 +50,7 @@ struct LegendEntry {
     Shape::Kind kind = Shape::Kind::Stroke;
     Pen pen;
     Symbol symbol = Symbol::Disc;
+    bool operator==(const LegendEntry&) const = default;
 };
 
 /// A plot as a plain list of things to paint, the same for the screen and for every export.
@@ -57,6 +58,7 @@ struct Drawing {
     struct Axis {
         Range range;
         QString label;
+        bool operator==(const Axis&) const = default;
     };
 
     Theme theme;

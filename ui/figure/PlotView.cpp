@@ -53,9 +53,26 @@ public:
 
     Drawing drawing;
     double headerHeight = 0;
+    bool isRelaxed = true; ///< the header is to be measured afresh
     std::vector<QRectF> labelBoxes;
 
-    void configure(QSize size) {
+    /// Lettering is slow, so only what has changed is painted again.
+    void replace(Drawing next) {
+        const bool keepsHeader = !std::exchange(isRelaxed, false) && next.theme == drawing.theme &&
+                                 next.hasAxes == drawing.hasAxes && next.legend == drawing.legend &&
+                                 next.notes == drawing.notes;
+        const bool keepsAxes =
+            keepsHeader && isLaidOut_ && next.x == drawing.x && next.y == drawing.y;
+        drawing = std::move(next);
+        if (keepsAxes) {
+            update(interior());
+            return;
+        }
+        configure(size(), !keepsHeader);
+        update(keepsHeader ? QRegion(rect()) - headerArea() : rect());
+    }
+
+    void configure(QSize size, bool isHeaderNew = true) {
         const Theme& theme = drawing.theme;
         const auto pixels = [&](double length) {
             return static_cast<int>(std::lround(length * theme.scale));
@@ -63,8 +80,10 @@ public:
         setBackground(theme.paper());
         isLaidOut_ = false;
         headerLeft_ = pixels(drawing.hasAxes ? 58 : 10);
-        headerHeight = std::max(
-            headerHeight, flowHeader(nullptr, drawing, {}, size.width() - headerLeft_ - pixels(8)));
+        if (isHeaderNew)
+            headerHeight =
+                std::max(headerHeight,
+                         flowHeader(nullptr, drawing, {}, size.width() - headerLeft_ - pixels(8)));
         const int top = static_cast<int>(headerHeight) + pixels(8);
         axisRect()->setMargins({0, top, pixels(14), 0});
         axisRect()->setMinimumMargins({headerLeft_, 0, 0, pixels(4)});
@@ -103,13 +122,28 @@ protected:
     }
 
     /// Straight onto the window: QCustomPlot's own buffers would cost three more passes over it.
-    void paintEvent(QPaintEvent* /*event*/) override {
+    void paintEvent(QPaintEvent* event) override {
         QCPPainter painter(this);
-        draw(&painter);
+        exposed_ = event->region();
+        if (isLaidOut_ && interior().contains(event->rect())) {
+            paintContent(painter);
+            paintLettering(painter);
+        } else {
+            draw(&painter);
+        }
         isLaidOut_ = true;
     }
 
 private:
+    /// The frame without the axes' lines, and a pixel more for rounding on a scaled screen.
+    [[nodiscard]] QRect interior() const {
+        const int line = 2 + static_cast<int>(drawing.theme.scale / 2);
+        return axisRect()->rect().adjusted(line, 0, 0, -line);
+    }
+    [[nodiscard]] QRect headerArea() const {
+        return {0, 0, viewport().width(), axisRect()->margins().top() - 1};
+    }
+
     void configureAxis(QCPAxis& axis, const Drawing::Axis& spec, double padding, double tickCount) {
         const Theme& theme = drawing.theme;
         const bool isLogarithmic = spec.range.logarithmic;
@@ -150,28 +184,25 @@ private:
         painter.setClipping(false); // QCustomPlot leaves out the last row.
         // A pixel of overlap, for screens where the frame's edge falls inside one.
         for (const QRect& margin :
-             QRegion(rect()) - (hasRoom ? frame.adjusted(1, 1, -1, -1) : QRect()))
+             exposed_ - (hasRoom ? interior().adjusted(1, 1, -1, -1) : QRect()))
             painter.fillRect(margin, paper);
-        if (!hasRoom)
-            return;
-        const double ratio = bufferDevicePixelRatio();
-        const QRectF square = inWidget.square.translated(-frame.topLeft());
-        const Viewport inImage{{square.topLeft() * ratio, square.size() * ratio},
-                               inWidget.scale * ratio};
-        painter.drawImage(frame.topLeft(), raster_.paint(drawing, inImage, frame.size(), ratio));
+        if (hasRoom)
+            raster_.paint(painter, drawing, inWidget, interior(), exposed_);
     }
 
     void paintLettering(QCPPainter& painter) {
         const double scale = drawing.theme.scale;
-        labelBoxes = paintLabels(painter, drawing, unitViewport(), axisRect()->rect());
-        flowHeader(&painter, drawing, {1.0 * headerLeft_, 6 * scale},
-                   viewport().width() - headerLeft_ - std::round(8 * scale));
+        labelBoxes = paintLabels(painter, drawing, unitViewport(), interior());
+        if (painter.modes().testFlag(QCPPainter::pmVectorized) || exposed_.intersects(headerArea()))
+            flowHeader(&painter, drawing, {1.0 * headerLeft_, 6 * scale},
+                       viewport().width() - headerLeft_ - std::round(8 * scale));
         paintMessage(painter, drawing, axisRect()->rect());
     }
 
     Point padding_;
     int headerLeft_ = 0;
     bool isLaidOut_ = false;
+    QRegion exposed_;
     ScreenImage raster_;
 };
 
@@ -182,11 +213,9 @@ PlotView::PlotView(QWidget* parent) : QWidget(parent), plot_(new Host(this)) {
 }
 
 void PlotView::setDrawing(Drawing drawing) {
-    plot_->drawing = std::move(drawing);
     // QCustomPlot reads the pixel ratio only once, but the window can move to another screen.
     plot_->setBufferDevicePixelRatio(devicePixelRatioF());
-    plot_->configure(size());
-    plot_->update();
+    plot_->replace(std::move(drawing));
 }
 
 const Drawing& PlotView::drawing() const {
@@ -209,6 +238,7 @@ const std::vector<QRectF>& PlotView::labelBoxes() const {
 
 void PlotView::relaxLayout() {
     plot_->headerHeight = 0;
+    plot_->isRelaxed = true;
 }
 
 void PlotView::resizeEvent(QResizeEvent* /*event*/) {

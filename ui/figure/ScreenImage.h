@@ -10,16 +10,21 @@ namespace ecophase {
 /// bands of rows side by side.
 class ScreenImage {
 public:
-    /// `viewport` is in device pixels, of which there are `ratio` for each of `size`.
-    const QImage& paint(const Drawing& drawing, const Viewport& viewport, QSize size, double ratio);
+    /// Covers `area`, which like `viewport` is in the painter's coordinates. Nothing outside
+    /// `exposed` is touched.
+    void paint(QPainter& painter, const Drawing& drawing, const Viewport& viewport,
+               const QRect& area, const QRegion& exposed);
 
 private:
+    /// `viewport` is in the pixels of `target`.
+    void paintPixels(QImage& target, const Drawing& drawing, const Viewport& viewport);
+
     std::vector<Shape> stillShapes_;
+    QSize stillSize_;
     QRectF stillSquare_;
     Theme stillTheme_;
     bool hasCopy_ = false;
-    QImage still_;
-    QImage whole_;
+    std::vector<QRgb> still_;
 };
 
 } // namespace ecophase
