@@ -203,7 +203,7 @@ void measureStart() {
     reportAtMost("peak resident memory by then", memory, 150, " MB");
 }
 
-void measureMemory() {
+void measureGrowth() {
     TimedWindow window(papers[0], 20);
     window.dragSlider(500);
     const double before = megabytesOf("VmRSS");

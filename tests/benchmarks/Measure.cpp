@@ -9,6 +9,10 @@
 #include <chrono>
 #include <iostream>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace ecophase::benchmarks {
 namespace {
 
@@ -64,6 +68,18 @@ double megabytesOf(const QString& key, const QString& process) {
     return QString(status.readAll()).section(key + ':', 1).section("kB", 0, 0).toDouble() * 1024e-6;
 }
 
+double peakMegabytesOf(const std::function<void()>& work) {
+#ifdef __GLIBC__
+    malloc_trim(0); // Or else freed memory would be used again unseen.
+#endif
+    QFile marks("/proc/self/clear_refs");
+    if (!marks.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || marks.write("5") != 1)
+        throw std::runtime_error("The mark of peak memory cannot be reset.");
+    const double before = megabytesOf("VmRSS");
+    work();
+    return megabytesOf("VmHWM") - before;
+}
+
 } // namespace ecophase::benchmarks
 
 /// Runs the groups that are named, or all.
@@ -84,7 +100,8 @@ int main(int argc, char** argv) {
                                             {"studies", &measureStudies},
                                             {"start", &measureStart},
                                             {"scaling", &measureScaling},
-                                            {"memory", &measureMemory}})
+                                            {"memory", &measureMemory},
+                                            {"growth", &measureGrowth}})
             if (wanted.isEmpty() || wanted.contains(name))
                 measure();
     } catch (const std::exception& error) {

@@ -20,15 +20,18 @@ void report(const QString& what, double value, const QString& unit);
 
 /// A line of /proc/PROCESS/status, such as "VmRSS", in megabytes.
 double megabytesOf(const QString& key, const QString& process = "self");
+/// How far resident memory rises during `work`.
+double peakMegabytesOf(const std::function<void()>& work);
 
 void measureFrames();
 void measureDragging();
 void measureResponsiveness();
 void measureStart();
-void measureMemory();
+void measureGrowth();
 void measureOrbit();
 void measureEnsemble();
 void measureStudies();
 void measureScaling();
+void measureMemory();
 
 } // namespace ecophase::benchmarks

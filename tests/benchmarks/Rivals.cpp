@@ -30,9 +30,12 @@ State compiledEnd(const State& start, double duration, double tolerance) {
 std::vector<State> xppautEnds(const Range& prey, int count, double duration, double tolerance,
                               double& milliseconds) {
     const QTemporaryDir folder;
+    // XPPAUT writes single precision, so each number comes out as a whole part and a fraction.
     writeFile(folder.filePath("model.ode"),
               QString("f=x/(1+x)*y\nx'=x*(1-x/6)-f\ny'=f-0.6*y\ninit x=1,y=1\n"
-                      "@ meth=5dp,toler=%1,atoler=%1,total=%2,dt=%2,maxstor=100000\n"
+                      "aux xa=flr(1024*x)\naux xb=1024*x-flr(1024*x)\n"
+                      "aux ya=flr(1024*y)\naux yb=1024*y-flr(1024*y)\n"
+                      "@ meth=5dp,toler=%1,atoler=%1,total=%2,dt=%2,maxstor=100000,bound=1e6\n"
                       "@ range=1,rangeover=x,rangelow=%3,rangehigh=%4,rangestep=%5\n"
                       "@ rangereset=no,rangeoldic=yes\ndone\n")
                   .arg(tolerance)
@@ -50,8 +53,9 @@ std::vector<State> xppautEnds(const Range& prey, int count, double duration, dou
     std::vector<State> ends;
     for (const QByteArray& line : readFile(folder.filePath("output.dat"), 1 << 20).split('\n'))
         if (const QByteArrayList cells = line.simplified().split(' ');
-            cells.size() >= 3 && cells[0].toDouble() == duration)
-            ends.push_back({cells[1].toDouble(), cells[2].toDouble()});
+            cells.size() >= 7 && cells[0].toDouble() == duration)
+            ends.push_back({(cells[3].toDouble() + cells[4].toDouble()) / 1024,
+                            (cells[5].toDouble() + cells[6].toDouble()) / 1024});
     return ends;
 }
 

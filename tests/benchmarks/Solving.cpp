@@ -1,32 +1,16 @@
 #include "core/analysis/Basins.h"
-#include "core/analysis/Diagram.h"
 #include "core/analysis/Linear.h"
 #include "core/document/Files.h"
-#include "core/document/Presets.h"
-#include "core/engine/Studies.h"
 #include "core/orbit/Ensemble.h"
 #include "tests/benchmarks/Measure.h"
 #include "tests/benchmarks/Rivals.h"
+#include "tests/benchmarks/Workload.h"
 
-#include <QElapsedTimer>
 #include <QProcess>
 #include <QTemporaryDir>
 
 namespace ecophase::benchmarks {
 namespace {
-
-constexpr const char* typedModel =
-    "x' = x(1 - x/K) - F y; y' = F y - m y; F = x/(1 + x); K = 6; m = 0.6; nonnegative x, y";
-constexpr double span = 200;
-constexpr Range firstPrey{0.5, 5.5};
-
-std::vector<State> startsInARow(int count) {
-    std::vector<State> starts;
-    starts.reserve(count);
-    for (int k = 0; k < count; ++k)
-        starts.push_back({firstPrey.fromUnit(k / (count - 1.0)), 1});
-    return starts;
-}
 
 std::vector<State> compiledEnds(const std::vector<State>& starts, double tolerance) {
     std::vector<State> ends;
@@ -35,6 +19,23 @@ std::vector<State> compiledEnds(const std::vector<State>& starts, double toleran
         ends.push_back(compiledEnd(start, span, tolerance));
     return ends;
 }
+
+/// Odeint or XPPAUT on a row of starts.
+struct Rival {
+    QString name;
+    bool isXppaut = false;
+    double target = 1; ///< how many times faster we mean to be
+    double tolerance = defaultTolerance;
+    std::vector<State> ends;
+    std::vector<double> times;
+
+    void run(const std::vector<State>& starts) {
+        if (isXppaut)
+            ends = xppautEnds(firstPrey, countOf(starts), span, tolerance, times.emplace_back());
+        else
+            times.push_back(millisecondsOf([&] { ends = compiledEnds(starts, tolerance); }));
+    }
+};
 
 /// The mean error of `ours` over that of `theirs`.
 double errorRatio(const std::vector<State>& starts, const std::vector<State>& ours,
@@ -47,6 +48,20 @@ double errorRatio(const std::vector<State>& starts, const std::vector<State>& ou
         return sum;
     };
     return totalError(ours) / totalError(theirs);
+}
+
+/// The same tolerance means different errors. This moves the rival's until its error is a little
+/// above ours, so that it does no work for accuracy that we lack.
+void matchAccuracy(Rival& rival, const std::vector<State>& starts, const std::vector<State>& ours) {
+    for (int round = 0; round < 20; ++round) {
+        rival.run(starts);
+        rival.times.clear();
+        const double ratio = errorRatio(starts, ours, rival.ends);
+        if (ratio >= 0.8 && ratio <= 1)
+            return;
+        rival.tolerance *= std::pow(ratio / 0.9, 0.7);
+    }
+    throw std::runtime_error("No tolerance gives " + rival.name.toStdString() + " our accuracy.");
 }
 
 /// Throws unless `ours` are on average at least as close to the truth as `theirs`.
@@ -65,12 +80,6 @@ std::vector<State> endsInCsv(const QByteArray& csv) {
     return ends;
 }
 
-StudyRequest requestOf(Study study, const std::string& name, const std::string& sceneName) {
-    const LoadedDocument preset = loadPreset(name);
-    const Scene& scene = preset.document.scene(sceneName);
-    return requestFor(study, resolveScene(preset.model, scene, defaultView(preset.model)), scene);
-}
-
 } // namespace
 
 void measureOrbit() {
@@ -83,16 +92,12 @@ void measureOrbit() {
                 integrate(system, starts[k], {.duration = span, .keepTrajectory = false}).end.state;
     };
     typed();
-    // The same tolerance means different errors, so Odeint gets the one that brings it just short
-    // of ours.
-    const double tolerance =
-        1.05 * defaultTolerance * errorRatio(starts, ours, compiledEnds(starts, defaultTolerance));
-    std::vector<State> theirs;
-    const std::vector<double> times =
-        raceOf({typed, [&] { theirs = compiledEnds(starts, tolerance); }}, 31);
+    Rival odeint{"Odeint"};
+    matchAccuracy(odeint, starts, ours);
+    const std::vector<double> times = raceOf({typed, [&] { odeint.run(starts); }}, 31);
     reportAtMost("one typed orbit, time over that of compiled Odeint", times[0] / times[1], 2.5,
                  "×");
-    requireAccuracy("Odeint", starts, ours, theirs);
+    requireAccuracy(odeint.name, starts, ours, odeint.ends);
 }
 
 void measureEnsemble() {
@@ -112,87 +117,41 @@ void measureEnsemble() {
         process.waitForFinished();
         csv = process.readAllStandardOutput();
     };
-    // With no attractor to catch them, the basins' orbits run the whole time and are // watched on
-    // the way.
+    // With no attractor to catch them, the basins' orbits run the whole time and are watched on the
+    // way.
     const OrbitOptions options{.duration = span, .keepTrajectory = false};
     const Traps traps(system, {{0, 7}, {0, 5}}, {}, {}, span);
-    std::vector<State> compiled;
-    std::vector<State> fromXppaut;
-    std::vector<double> xppautTimes;
-    const std::vector<double> times =
-        raceOf({[&] { compiled = compiledEnds(starts, defaultTolerance); }, command,
-                [&] { findFates(system, traps, starts, options, {}); },
-                [&] { integrateEnds(system, starts, options, 1); },
-                [&] { integrateEnds(system, starts, options, 2); },
-                [&] {
-                    fromXppaut = xppautEnds(firstPrey, count, span, defaultTolerance,
-                                            xppautTimes.emplace_back());
-                }});
-    const double xppaut = quantile(xppautTimes, 0.5);
+    command();
+    const std::vector<State> ours = endsInCsv(csv);
+    std::array<Rival, 4> rivals{Rival{"Odeint at 1e-8", false, 2},
+                                {"XPPAUT at 1e-8", true, 15},
+                                {"Odeint at equal accuracy", false, 2},
+                                {"XPPAUT at equal accuracy", true, 15}};
+    for (Rival& rival : std::span(rivals).last(2))
+        matchAccuracy(rival, starts, ours);
+    const auto onThreads = [&](int threads) {
+        return [&, threads] { integrateEnds(system, starts, options, threads); };
+    };
+    const auto runRivals = [&] {
+        for (Rival& rival : rivals)
+            rival.run(starts);
+    };
+    const std::vector<double> times = raceOf(
+        {command, [&] { findFates(system, traps, starts, options, {}); }, onThreads(1), runRivals},
+        15);
     for (const auto& [way, time] :
-         {std::pair{QString("`orbit --ends-only`, whole process"), times[1]},
-          {"in basins", times[2]},
-          {"the solver alone", times[3]}}) {
+         {std::pair{QString("`orbit --ends-only`, whole process"), times[0]},
+          {"in basins", times[1]},
+          {"the solver alone", times[2]}}) {
         report("1,024 orbits, " + way, time, " ms");
-        reportAtLeast("faster than compiled Odeint", times[0] / time, 2, "×");
-        reportAtLeast("faster than XPPAUT", xppaut / time, 15, "×");
+        for (const Rival& rival : rivals)
+            reportAtLeast("faster than " + rival.name, quantile(rival.times, 0.5) / time,
+                          rival.target, "×");
     }
-    reportAtLeast("two threads, faster than one", times[3] / times[4], 1.8, "×");
-    requireAccuracy("Odeint", starts, endsInCsv(csv), compiled);
-    requireAccuracy("XPPAUT", starts, endsInCsv(csv), fromXppaut);
-}
-
-void measureStudies() {
-    const StudyRequest basins = requestOf(Study::Basins, "herd-allee", "bistability");
-    std::vector<double> firsts;
-    const double whole = raceOf({[&] {
-        QElapsedTimer timer;
-        timer.start();
-        std::optional<double> first;
-        runStudy(basins, defaultTolerance,
-                 {0, {}, [&](const StudyResult&, double) {
-                      first = first.value_or(1e-6 * static_cast<double>(timer.nsecsElapsed()));
-                  }});
-        firsts.push_back(first.value_or(std::nan("")));
-    }})[0];
-    reportAtMost("`herd-allee` basins, 256×256, first picture", quantile(firsts, 0.5), 50, " ms");
-    reportAtMost("the same, complete", whole, 500, " ms");
-    for (const auto& [name, scene] : {std::pair{"nash-migration", "cases"},
-                                      {"herd-allee", "fold"},
-                                      {"sqrt-refuge", "hopf"},
-                                      {"fear-delay", "hopf-tau2"}}) {
-        const StudyRequest request = requestOf(Study::Diagram, name, scene);
-        reportAtMost(
-            QString("equilibrium diagram, `%1`").arg(name),
-            raceOf({[&] { traceEquilibria(request.system, request.view, request.sweeps[0]); }})[0],
-            100, " ms");
-    }
-}
-
-void measureScaling() {
-    const System system(compileModel(typedModel));
-    const auto scale = [](const QString& what, const std::function<void(int)>& work) {
-        const std::vector<double> times = raceOf({[&] { work(1); }, [&] { work(10); }});
-        reportAtMost("ten times the " + what, times[1] / times[0], 12, "×");
-    };
-    const LoadedDocument preset = loadPreset("lotka-volterra");
-    const auto portrait = [&](int orbits, double duration) {
-        Scene scene{.duration = duration};
-        scene.starts.emplace();
-        for (const State& start : startsInARow(orbits))
-            scene.starts->push_back({{{"x", start[0] / 2}, {"y", 0.8}}});
-        computeFrame(preset.model, scene, {.threads = 1});
-    };
-    scale("orbits in a portrait", [&](int factor) { portrait(100 * factor, 20); });
-    scale("time span of a portrait", [&](int factor) { portrait(20, 100.0 * factor); });
-    scale("orbits in an ensemble", [&](int factor) {
-        integrateEnds(system, startsInARow(512 * factor), {.duration = span}, 1);
-    });
-    StudyRequest basins = requestOf(Study::Basins, "herd-allee", "bistability");
-    scale("cells of basins", [&](int factor) {
-        basins.grid = static_cast<int>(std::lround(100 * std::sqrt(factor)));
-        runStudy(basins, defaultTolerance, {1, {}, {}});
-    });
+    const std::vector<double> threaded = raceOf({onThreads(1), onThreads(2)}, 101);
+    reportAtLeast("two threads, faster than one", threaded[0] / threaded[1], 1.8, "×");
+    for (const Rival& rival : rivals)
+        requireAccuracy(rival.name, starts, ours, rival.ends);
 }
 
 } // namespace ecophase::benchmarks

@@ -1,0 +1,115 @@
+#include "core/analysis/Basins.h"
+#include "core/analysis/Diagram.h"
+#include "core/document/Presets.h"
+#include "core/engine/Studies.h"
+#include "core/orbit/Ensemble.h"
+#include "tests/benchmarks/Measure.h"
+#include "tests/benchmarks/Workload.h"
+
+#include <QElapsedTimer>
+
+namespace ecophase::benchmarks {
+namespace {
+
+StudyRequest requestOf(Study study, const std::string& name, const std::string& sceneName) {
+    const LoadedDocument preset = loadPreset(name);
+    const Scene& scene = preset.document.scene(sceneName);
+    return requestFor(study, resolveScene(preset.model, scene, defaultView(preset.model)), scene);
+}
+
+Frame portraitOf(const LoadedDocument& preset, int orbits, double duration) {
+    Scene scene{.duration = duration};
+    scene.starts.emplace();
+    for (const State& start : startsInARow(orbits))
+        scene.starts->push_back({{{"x", start[0] / 2}, {"y", 0.8}}});
+    return computeFrame(preset.model, scene, {.threads = 1});
+}
+
+/// The bare numbers of the orbits: each step's times and quartics, and the points that are drawn.
+double megabytesIn(const Portrait& portrait) {
+    std::size_t numbers = 0;
+    for (const CoursePointer& course : portrait.courses) {
+        const Track& track = *course->legs.at(0).inPlane;
+        numbers += track.orbit->trajectory.size() * (3 + Piece::terms * track.orbit->start.size());
+        for (const Track::Stretch& stretch : track.stretches)
+            for (const Path& path : *stretch.paths)
+                numbers += 2 * path.size();
+    }
+    return 1e-6 * static_cast<double>(numbers * sizeof(double));
+}
+
+} // namespace
+
+void measureStudies() {
+    const StudyRequest basins = requestOf(Study::Basins, "herd-allee", "bistability");
+    std::vector<double> firsts;
+    const double whole = raceOf({[&] {
+        QElapsedTimer timer;
+        timer.start();
+        std::optional<double> first;
+        runStudy(basins, defaultTolerance,
+                 {0, {}, [&](const StudyResult&, double) {
+                      first = first.value_or(1e-6 * static_cast<double>(timer.nsecsElapsed()));
+                  }});
+        firsts.push_back(first.value_or(std::nan("")));
+    }})[0];
+    reportAtMost("`herd-allee` basins, 256×256, first picture", quantile(firsts, 0.5), 50, " ms");
+    reportAtMost("the same, complete", whole, 500, " ms");
+    for (const auto& [name, scene] : {std::pair{"nash-migration", "cases"},
+                                      {"herd-allee", "fold"},
+                                      {"sqrt-refuge", "hopf"},
+                                      {"fear-delay", "hopf-tau2"}}) {
+        const StudyRequest request = requestOf(Study::Diagram, name, scene);
+        reportAtMost(
+            QString("equilibrium diagram, `%1`").arg(name),
+            raceOf({[&] { traceEquilibria(request.system, request.view, request.sweeps[0]); }})[0],
+            100, " ms");
+    }
+}
+
+void measureScaling() {
+    const System system(compileModel(typedModel));
+    const auto scale = [](const QString& what, const std::function<void(int)>& work) {
+        const std::vector<double> times = raceOf({[&] { work(1); }, [&] { work(10); }});
+        reportAtMost("ten times the " + what, times[1] / times[0], 12, "×");
+    };
+    const LoadedDocument preset = loadPreset("lotka-volterra");
+    scale("orbits in a portrait", [&](int factor) { portraitOf(preset, 100 * factor, 20); });
+    scale("time span of a portrait", [&](int factor) { portraitOf(preset, 20, 100.0 * factor); });
+    scale("orbits in an ensemble", [&](int factor) {
+        integrateEnds(system, startsInARow(512 * factor), {.duration = span}, 1);
+    });
+    StudyRequest basins = requestOf(Study::Basins, "herd-allee", "bistability");
+    scale("cells of basins", [&](int factor) {
+        basins.grid = static_cast<int>(std::lround(100 * std::sqrt(factor)));
+        runStudy(basins, defaultTolerance, {1, {}, {}});
+    });
+}
+
+void measureMemory() {
+    const auto compare = [](const QString& what, const std::function<double()>& work) {
+        double result = 0;
+        report(what + ": rise of memory", peakMegabytesOf([&] { result = work(); }), " MB");
+        report("the numbers in its result", result, " MB");
+    };
+    const LoadedDocument preset = loadPreset("lotka-volterra");
+    portraitOf(preset, 2, 1); // Brings in the code, which would count as memory.
+    compare("a portrait of 1,000 orbits",
+            [&] { return megabytesIn(*portraitOf(preset, 1000, 20).portrait); });
+    compare("a portrait of 20 orbits to t = 1,000",
+            [&] { return megabytesIn(*portraitOf(preset, 20, 1000).portrait); });
+    const System system(compileModel(typedModel));
+    const std::vector<State> starts = startsInARow(1024);
+    for (const double duration : {span, 10 * span})
+        report(QString("the ends of 1,024 orbits at t = %1: rise of memory").arg(duration),
+               peakMegabytesOf([&] { integrateEnds(system, starts, {.duration = duration}, 1); }),
+               " MB");
+    StudyRequest request = requestOf(Study::Basins, "herd-allee", "bistability");
+    request.grid = 1024;
+    compare("basins of 1024×1024 cells", [&] {
+        const Basins basins = std::get<Basins>(runStudy(request, defaultTolerance, {1, {}, {}}));
+        return 1e-6 * static_cast<double>(std::span(basins.raster.cells).size_bytes());
+    });
+}
+
+} // namespace ecophase::benchmarks
