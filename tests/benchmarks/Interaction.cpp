@@ -22,10 +22,11 @@ const std::array papers{"nash-migration", "hybrid-migration", "herd-allee", "sqr
 /// The real window, which can tell when a change has reached the screen.
 class TimedWindow : public MainWindow {
 public:
-    TimedWindow(const std::string& name, int orbits) {
+    TimedWindow(const std::string& name, int orbits, std::optional<double> duration = {}) {
         LoadedDocument preset = loadPreset(name);
         preset.document.current = {.starts = std::vector<Start>{},
-                                   .duration = preset.document.current.duration};
+                                   .duration =
+                                       duration ? duration : preset.document.current.duration};
         const Setup setup = resolveScene(preset.model, {}, defaultView(preset.model));
         for (int k = 0; k < orbits; ++k) {
             const State unit = evenlySpread(k, 2);
@@ -81,12 +82,13 @@ public:
                     frames);
     }
 
-    Paths orbitPaths() {
+    /// What stock QCPCurve takes for only the orbits that are shown.
+    double stockMilliseconds() {
         Paths paths;
         for (const CoursePointer& course : session().portrait()->courses)
             for (const Track::Stretch& stretch : course->legs.at(0).inPlane->stretches)
                 paths.insert(paths.end(), stretch.paths->begin(), stretch.paths->end());
-        return paths;
+        return stockCurveMilliseconds(paths, plane().size());
     }
 
 private:
@@ -100,6 +102,13 @@ private:
     bool isPainted_ = false;
 };
 
+void compareWithStock(TimedWindow& window, const std::vector<double>& frames) {
+    const double stock = window.stockMilliseconds();
+    report("the median frame", quantile(frames, 0.5), " ms");
+    report("`QCPCurve` draws its orbits", stock, " ms");
+    reportAtLeast("the frame, faster than that", stock / quantile(frames, 0.5), 5, "×");
+}
+
 } // namespace
 
 void measureFrames() {
@@ -111,10 +120,7 @@ void measureFrames() {
         const std::vector<double> times = window.dragSlider(400);
         reportAtMost(QString("`%1`: slider to painted frame, 95th percentile").arg(name),
                      quantile(times, 0.95), 16.7, " ms");
-        reportAtLeast("the median frame, faster than `QCPCurve` draws its orbits",
-                      stockCurveMilliseconds(window.orbitPaths(), window.plane().size()) /
-                          quantile(times, 0.5),
-                      5, "×");
+        compareWithStock(window, times);
 
         window.findChild<QAction*>("present")->trigger();
         window.setGeometry(0, 0, 1920, 1080);
@@ -124,6 +130,16 @@ void measureFrames() {
         reportAtMost("presenting at 1920×1080, 95th percentile",
                      quantile(window.dragSlider(200), 0.95), 33, " ms");
     }
+}
+
+void measureSpirals() {
+    report("an empty window of 1200×900, filled and flushed", emptyFrameMilliseconds({1200, 900}),
+           " ms");
+    TimedWindow window("rosenzweig-macarthur", 20, 200);
+    const std::vector<double> times = window.dragSlider(400);
+    reportAtMost("`rosenzweig-macarthur` to t = 200, 95th percentile", quantile(times, 0.95), 16.7,
+                 " ms");
+    compareWithStock(window, times);
 }
 
 void measureDragging() {

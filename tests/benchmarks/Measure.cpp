@@ -93,6 +93,7 @@ int main(int argc, char** argv) {
     std::cout << "| work | measured | target |\n| --- | --- | --- |\n";
     try {
         for (const auto& [name, measure] : {std::pair{"frames", &measureFrames},
+                                            {"spirals", &measureSpirals},
                                             {"dragging", &measureDragging},
                                             {"responsiveness", &measureResponsiveness},
                                             {"orbit", &measureOrbit},

@@ -24,6 +24,7 @@ double megabytesOf(const QString& key, const QString& process = "self");
 double peakMegabytesOf(const std::function<void()>& work);
 
 void measureFrames();
+void measureSpirals();
 void measureDragging();
 void measureResponsiveness();
 void measureStart();

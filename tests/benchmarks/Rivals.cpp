@@ -5,6 +5,7 @@
 
 #include <QProcess>
 #include <QTemporaryDir>
+#include <QTest>
 #include <boost/numeric/odeint/algebra/array_algebra.hpp>
 #include <boost/numeric/odeint/integrate/integrate_adaptive.hpp>
 #include <boost/numeric/odeint/stepper/generation/generation_controlled_runge_kutta.hpp>
@@ -74,6 +75,19 @@ double stockCurveMilliseconds(const Paths& paths, QSize size) {
             curve->addData(point.x, point.y);
     }
     return raceOf({[&] { plot.replot(); }})[0];
+}
+
+double emptyFrameMilliseconds(QSize size) {
+    QWidget window;
+    window.resize(size);
+    window.show();
+    if (!QTest::qWaitForWindowExposed(&window))
+        throw std::runtime_error("No window came onto the screen.");
+    return raceOf({[&] {
+                      window.update();
+                      QApplication::processEvents();
+                  }},
+                  101)[0];
 }
 
 } // namespace ecophase::benchmarks

@@ -19,4 +19,7 @@ std::vector<State> xppautEnds(const Range& prey, int count, double duration, dou
 /// The median time that stock QCPCurve takes to draw `paths` of the unit square 2 px wide.
 double stockCurveMilliseconds(const Paths& paths, QSize size);
 
+/// The median time to fill a window with one colour and flush it, which no frame can beat.
+double emptyFrameMilliseconds(QSize size);
+
 } // namespace ecophase::benchmarks

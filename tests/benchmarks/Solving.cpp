@@ -73,6 +73,13 @@ void requireAccuracy(const QString& rival, const std::vector<State>& starts,
         throw std::runtime_error("The comparison is not at equal accuracy.");
 }
 
+QByteArray outputOf(const QStringList& arguments) {
+    QProcess process;
+    process.start(ECOPHASE_PROGRAM, arguments);
+    process.waitForFinished();
+    return process.readAllStandardOutput();
+}
+
 std::vector<State> endsInCsv(const QByteArray& csv) {
     std::vector<State> ends;
     for (const QByteArray& line : csv.trimmed().split('\n').mid(1))
@@ -111,11 +118,8 @@ void measureEnsemble() {
     writeFile(folder.filePath("model.txt"), QByteArray::fromStdString(text));
     QByteArray csv;
     const auto command = [&] {
-        QProcess process;
-        process.start(ECOPHASE_PROGRAM, {"orbit", folder.filePath("model.txt"), "--time", "200",
-                                         "--ends-only", "--threads", "1"});
-        process.waitForFinished();
-        csv = process.readAllStandardOutput();
+        csv = outputOf({"orbit", folder.filePath("model.txt"), "--time", "200", "--ends-only",
+                        "--threads", "1"});
     };
     // With no attractor to catch them, the basins' orbits run the whole time and are watched on the
     // way.
@@ -148,6 +152,8 @@ void measureEnsemble() {
             reportAtLeast("faster than " + rival.name, quantile(rival.times, 0.5) / time,
                           rival.target, "×");
     }
+    report("`ecophase --version`, whole process", raceOf({[] { outputOf({"--version"}); }}, 15)[0],
+           " ms");
     const std::vector<double> threaded = raceOf({onThreads(1), onThreads(2)}, 101);
     reportAtLeast("two threads, faster than one", threaded[0] / threaded[1], 1.8, "×");
     for (const Rival& rival : rivals)
