@@ -68,10 +68,14 @@ double megabytesOf(const QString& key, const QString& process) {
     return QString(status.readAll()).section(key + ':', 1).section("kB", 0, 0).toDouble() * 1024e-6;
 }
 
-double peakMegabytesOf(const std::function<void()>& work) {
+void releaseFreedMemory() {
 #ifdef __GLIBC__
-    malloc_trim(0); // Or else freed memory would be used again unseen.
+    malloc_trim(0);
 #endif
+}
+
+double peakMegabytesOf(const std::function<void()>& work) {
+    releaseFreedMemory(); // Or else it would be used again unseen.
     QFile marks("/proc/self/clear_refs");
     if (!marks.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || marks.write("5") != 1)
         throw std::runtime_error("The mark of peak memory cannot be reset.");

@@ -20,6 +20,7 @@ void report(const QString& what, double value, const QString& unit);
 
 /// A line of /proc/PROCESS/status, such as "VmRSS", in megabytes.
 double megabytesOf(const QString& key, const QString& process = "self");
+void releaseFreedMemory();
 /// How far resident memory rises during `work`.
 double peakMegabytesOf(const std::function<void()>& work);
 

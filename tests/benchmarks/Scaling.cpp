@@ -70,8 +70,10 @@ void measureStudies() {
 void measureScaling() {
     const System system(compileModel(typedModel));
     const auto scale = [](const QString& what, const std::function<void(int)>& work) {
-        const std::vector<double> times = raceOf({[&] { work(1); }, [&] { work(10); }});
-        reportAtMost("ten times the " + what, times[1] / times[0], 12, "×");
+        // Or else the small work would run in freed pages, and only the large pay for fresh ones.
+        const std::vector<double> times =
+            raceOf({releaseFreedMemory, [&] { work(1); }, releaseFreedMemory, [&] { work(10); }});
+        reportAtMost("ten times the " + what, times[3] / times[1], 12, "×");
     };
     const LoadedDocument preset = loadPreset("lotka-volterra");
     scale("orbits in a portrait", [&](int factor) { portraitOf(preset, 100 * factor, 20); });
