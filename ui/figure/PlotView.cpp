@@ -93,6 +93,7 @@ public:
                     inset / std::max(40.0, size.height() - top - 64 * theme.scale)};
         configureAxis(*xAxis, drawing.x, padding_.x, size.width() / (105 * theme.scale));
         configureAxis(*yAxis, drawing.y, padding_.y, (size.height() - top) / (70 * theme.scale));
+        setAxisWidth(theme.scale);
     }
 
     void layOut() {
@@ -129,6 +130,9 @@ protected:
             paintContent(painter);
             paintLettering(painter);
         } else {
+            // In whole pixels, or else the lines would differ in width on a scaled screen.
+            const double ratio = devicePixelRatioF();
+            setAxisWidth(std::max(1.0, std::round(drawing.theme.scale * ratio)) / ratio);
             draw(&painter);
         }
         isLaidOut_ = true;
@@ -142,6 +146,14 @@ private:
     }
     [[nodiscard]] QRect headerArea() const {
         return {0, 0, viewport().width(), axisRect()->margins().top() - 1};
+    }
+
+    void setAxisWidth(double width) {
+        const QPen pen(drawing.theme.grey(0.6), width);
+        for (QCPAxis* axis : {xAxis, yAxis}) {
+            axis->setBasePen(pen);
+            axis->setTickPen(pen);
+        }
     }
 
     void configureAxis(QCPAxis& axis, const Drawing::Axis& spec, double padding, double tickCount) {
@@ -162,8 +174,6 @@ private:
         axis.setTickLabelFont(theme.font(0.93));
         axis.setLabelColor(theme.ink());
         axis.setTickLabelColor(theme.grey(0.8));
-        axis.setBasePen(QPen(theme.grey(0.6), theme.scale));
-        axis.setTickPen(QPen(theme.grey(0.6), theme.scale));
         axis.setSubTicks(false);
         axis.setTickLength(0, static_cast<int>(4 * theme.scale));
         axis.setTickLabelPadding(static_cast<int>(3 * theme.scale));
