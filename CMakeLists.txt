@@ -49,6 +49,9 @@ if(ECOPHASE_SANITIZE)
     add_link_options(-fsanitize=${ECOPHASE_SANITIZE})
 endif()
 
+include(GNUInstallDirs)
+# One level higher, CPack would take the module for a public library.
+set(module_folder lib/ecophase/modules)
 
 # Compiles each folder of a target as one unit, if CMAKE_UNITY_BUILD is on. Qt's headers are then
 # read once for a folder, which makes building and linting several times faster.

@@ -14,8 +14,6 @@ void runCycles(const Invocation& invocation);
 void runBasins(const Invocation& invocation);
 void runBifurcations(const Invocation& invocation);
 void runMap(const Invocation& invocation);
-void runRender(const Invocation& invocation);
 void runConvert(const Invocation& invocation);
-void runWindow(const Invocation& invocation);
 
 } // namespace ecophase

@@ -2,7 +2,6 @@
 
 #include "app/Output.h"
 #include "core/analysis/FirstView.h"
-#include "ui/export/Embedding.h"
 
 namespace ecophase {
 namespace {
@@ -71,9 +70,11 @@ Precision Invocation::precision() const {
     return {number("tolerance", defaultTolerance, 1e-14, 1e-1), wholeNumber("threads", 0, 1, 256)};
 }
 
-void Invocation::load() {
+void Invocation::load(PngReader readPng) {
+    if (parser_.positionalArguments().isEmpty())
+        return;
     try {
-        loaded_ = openDocument(source());
+        loaded_ = openDocument(source(), readPng);
     } catch (const InputError& error) {
         throw InputError((source() == "-" ? "standard input" : source().toStdString()) + ": " +
                          error.located());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/Toml.h"
+#include "core/document/Opening.h"
 #include "core/engine/Studies.h"
 
 #include <QCommandLineParser>
@@ -12,8 +12,8 @@ class Invocation {
 public:
     explicit Invocation(const QCommandLineParser& parser) : parser_(parser) {}
 
-    /// Loads MODEL, and applies the options that change its scene.
-    void load();
+    /// Loads MODEL if there is one, and applies the options that change its scene.
+    void load(PngReader readPng);
 
     [[nodiscard]] bool has(const QString& option) const {
         return parser_.optionNames().contains(option);

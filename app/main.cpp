@@ -1,7 +1,8 @@
 #include "app/Commands.h"
+#include "app/Graphics.h"
 #include "core/document/Files.h"
 
-#include <QApplication>
+#include <QCoreApplication>
 #include <QFileInfo>
 
 namespace ecophase {
@@ -13,8 +14,8 @@ constexpr int badInput = 2;
 struct Command {
     QString name;
     QString summary;
-    QStringList options; ///< beyond those that every command takes
-    void (*run)(const Invocation&);
+    QStringList options;            ///< beyond those that every command takes
+    void (*run)(const Invocation&); ///< none for those in the graphics module
 };
 
 std::vector<Command> commands() {
@@ -44,7 +45,7 @@ std::vector<Command> commands() {
          "Write a figure as PNG, SVG or PDF.",
          {"output", "from", "time", "plot", "size", "dpi", "text-scale", "theme", "layers", "shade",
           "axes", "mode", "vary", "all-scenes", "no-embed"},
-         runRender},
+         nullptr},
         {"convert",
          "Print a model, picture or XPPAUT file as a document.",
          {"from", "time"},
@@ -118,7 +119,7 @@ Command commandNamed(const QString& word) {
     return found != all.end()
                ? *found
                : Command{
-                     "", "Explore phase planes. With no command, the window opens.", {}, runWindow};
+                     "", "Explore phase planes. With no command, the window opens.", {}, nullptr};
 }
 
 /// A bare word that is no file and no preset was probably meant as a command.
@@ -135,7 +136,7 @@ void run(int& argc, char** argv) {
     const Command command = commandNamed(argc > 1 ? QString::fromLocal8Bit(argv[1]) : QString());
     const bool opensWindow = command.name.isEmpty();
     // Arguments are read before any display is needed.
-    auto application = std::make_unique<QCoreApplication>(argc, argv);
+    Process process{argc, argv, std::make_unique<QCoreApplication>(argc, argv)};
     QStringList arguments = QCoreApplication::arguments();
     if (!opensWindow)
         arguments.removeAt(1);
@@ -158,26 +159,12 @@ void run(int& argc, char** argv) {
                          ". See --help.");
     if (positional.size() < needed && !opensWindow)
         throw InputError("Name a MODEL: a preset, a file, or - for standard input.");
-    Invocation invocation(parser);
-    if (!positional.isEmpty())
-        invocation.load();
-
-    if (command.name == "render")
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-#ifdef Q_OS_LINUX
-    if (opensWindow &&
-        std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
-                            qEnvironmentVariableIsEmpty))
-        throw Failure("There is no display for the window. The commands need none: see --help.");
-#endif
-    if (opensWindow || command.name == "render") {
-        application.reset();
-        application = std::make_unique<QApplication>(argc, argv);
-        QApplication::setOrganizationName("Ecophase");
-        QApplication::setApplicationName("Ecophase");
-        QApplication::setApplicationVersion(ECOPHASE_VERSION);
-        QApplication::setDesktopFileName("org.ecophase.Ecophase");
+    if (command.run == nullptr) {
+        (opensWindow ? graphics().openWindow : graphics().render)(parser, process);
+        return;
     }
+    Invocation invocation(parser);
+    invocation.load([](const QByteArray& png) { return graphics().readPng(png); });
     command.run(invocation);
 }
 

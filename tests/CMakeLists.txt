@@ -24,7 +24,8 @@ set_tests_properties(scaled_screen PROPERTIES
     ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_SCALE_FACTOR=1.25")
 add_test_suite(stress ecophase_ui)
 add_test_suite(app ecophase_core)
-target_compile_definitions(app_tests PRIVATE ECOPHASE_PROGRAM="$<TARGET_FILE:ecophase>")
+target_compile_definitions(app_tests PRIVATE ECOPHASE_PROGRAM="$<TARGET_FILE:ecophase>"
+    ECOPHASE_BUILD_DIR="${PROJECT_BINARY_DIR}" ECOPHASE_CMAKE="${CMAKE_COMMAND}")
 add_dependencies(app_tests ecophase)
 
 # Outside the test run; the target `extras` builds them, so that they keep compiling.

@@ -1,6 +1,7 @@
 #include "core/document/Files.h"
 #include "tests/support/Check.h"
 
+#include <QDir>
 #include <QImage>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -23,7 +24,8 @@ class CommandsTest : public QObject {
     QTemporaryDir folder_;
 
     /// With no display, and a locale that has a decimal comma.
-    Result run(const QString& arguments, const QByteArray& input = {}) {
+    Result run(const QString& arguments, const QByteArray& input = {},
+               const QString& program = ECOPHASE_PROGRAM) {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
             environment.remove(name);
@@ -31,7 +33,7 @@ class CommandsTest : public QObject {
         QProcess process;
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(folder_.path());
-        process.start(ECOPHASE_PROGRAM, QProcess::splitCommand(arguments));
+        process.start(program, QProcess::splitCommand(arguments));
         process.write(input);
         process.closeWriteChannel();
         process.waitForFinished(300'000);
@@ -121,6 +123,32 @@ private Q_SLOTS:
                  run("orbit herd-allee --scene extinction --set r=0.06").output);
         QCOMPARE(run("render lotka-volterra --no-embed --all-scenes -o a.svg").status, 0);
         CHECK_CONTAINS(run("check a-01-cycles.svg").errors, "carries no document");
+    }
+
+    void anInstalledProgramNeedsItsModuleOnlyToDraw() {
+        const QTemporaryDir prefix;
+        QCOMPARE(run("--install \"" ECOPHASE_BUILD_DIR "\" --prefix " + prefix.path(), {},
+                     ECOPHASE_CMAKE)
+                     .status,
+                 0);
+        const QString program = prefix.filePath("bin/ecophase");
+        QCOMPARE(run("render linear -o installed.png", {}, program).status, 0);
+        QCOMPARE(run("check installed.png", {}, program).status, 0);
+
+        QVERIFY(QDir(prefix.filePath("lib/ecophase")).removeRecursively());
+        const Result orbit = run("orbit linear --ends-only", {}, program);
+        QVERIFY(orbit.status == 0 && orbit.output == run("orbit linear --ends-only").output);
+        for (const char* arguments : {"linear", "render linear -o b.svg", "check installed.png"}) {
+            const Result result = run(arguments, {}, program);
+            QCOMPARE(result.status, 1);
+            CHECK_CONTAINS(result.errors, "ecophase-graphics");
+        }
+    }
+
+    void librariesInTheCurrentFolderAreNotLoaded() {
+        ecophase::writeFile(folder_.filePath("libQt6Core.so.6"), "not a library");
+        ecophase::writeFile(folder_.filePath("libQt6Svg.so.6"), "not a library");
+        QCOMPARE(run("render linear -o c.svg").status, 0);
     }
 
     void failuresHaveAStatusAndACause() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/Toml.h"
+#include "core/document/Opening.h"
 
 #include <QImage>
 
@@ -10,9 +10,8 @@ namespace ecophase {
 void embedDocument(QImage& image, const QByteArray& document);
 void embedDocument(QByteArray& svg, const QByteArray& document);
 
-/// A preset by name, "-" for standard input, or any file that holds a model, exported pictures
-/// included. Throws InputError.
+/// The PngReader, and the opening of a document with it.
+QByteArray documentInPng(const QByteArray& png);
 LoadedDocument openDocument(const QString& source);
-bool namesPreset(const QString& source);
 
 } // namespace ecophase

@@ -1,4 +1,4 @@
-#include "app/Commands.h"
+#include "app/graphics/Commands.h"
 #include "core/document/Files.h"
 #include "ui/export/Picture.h"
 

@@ -1,4 +1,4 @@
-#include "app/Commands.h"
+#include "app/graphics/Commands.h"
 #include "core/document/Presets.h"
 #include "ui/window/MainWindow.h"
 #include <QApplication>
