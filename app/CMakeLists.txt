@@ -21,8 +21,10 @@ target_compile_definitions(ecophase PRIVATE ECOPHASE_INSTALLED_MODULES="${to_mod
 
 if(UNIX AND NOT APPLE)
     # Calls within the module stay direct, and a missing symbol fails the build, not the window.
-    target_link_options(ecophase_graphics PRIVATE LINKER:--exclude-libs,ALL
-                        $<$<NOT:$<BOOL:${ECOPHASE_SANITIZE}>>:LINKER:--no-undefined>)
+    target_link_options(ecophase_graphics PRIVATE LINKER:--exclude-libs,ALL)
+    if(NOT ECOPHASE_SANITIZE)
+        target_link_options(ecophase_graphics PRIVATE LINKER:--no-undefined)
+    endif()
     # Qt loads the module, and only the older kind of search path holds for a program's libraries.
     # Not BUILD_RPATH: CMake pads that with empty entries, which mean the current folder.
     target_link_options(ecophase PRIVATE LINKER:--disable-new-dtags,-rpath,${PROJECT_BINARY_DIR})
