@@ -177,6 +177,9 @@ private Q_SLOTS:
                 scene.view = {{"x", {0.55, 0.7}}, {"y", {0.4301, 0.4309}}};
             },
             [&] { scene.view = {}; },
+            // A tick at the very top of the frame comes and goes.
+            [&] { scene.view["y"] = {0, 1.472}; },
+            [&] { scene.view = {}; },
             [&] { scene.layers.erase(Layer::Nullclines); },
             [&] {
                 look.theme = {ThemeName::Dark, 1.6};

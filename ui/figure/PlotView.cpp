@@ -61,15 +61,16 @@ public:
         const bool keepsHeader = !std::exchange(isRelaxed, false) && next.theme == drawing.theme &&
                                  next.hasAxes == drawing.hasAxes && next.legend == drawing.legend &&
                                  next.notes == drawing.notes;
-        const bool keepsAxes =
-            keepsHeader && isLaidOut_ && next.x == drawing.x && next.y == drawing.y;
+        // The label of the highest tick can reach up beside the header.
+        const bool keepsTop = keepsHeader && next.y == drawing.y;
+        const bool keepsAxes = keepsTop && isLaidOut_ && next.x == drawing.x;
         drawing = std::move(next);
         if (keepsAxes) {
             update(interior());
             return;
         }
         configure(size(), !keepsHeader);
-        update(keepsHeader ? QRegion(rect()) - headerArea() : rect());
+        update(keepsTop ? QRegion(rect()) - headerArea() : rect());
     }
 
     void configure(QSize size, bool isHeaderNew = true) {
