@@ -162,8 +162,7 @@ private Q_SLOTS:
         Scene scene = preset.document.current;
         Look look;
         const std::vector<std::function<void()>> changes{
-            [] {},
-            [&] { scene.parameters["m"] = 0.1; },
+            [] {}, [&] { scene.parameters["m"] = 0.1; },
             [&] {
                 scene.starts = {{{{"x", 0}, {"y", 1.3}}}};
             },
@@ -178,9 +177,10 @@ private Q_SLOTS:
             },
             [&] { scene.view = {}; },
             // A tick at the very top of the frame comes and goes.
-            [&] { scene.view["y"] = {0, 1.472}; },
-            [&] { scene.view = {}; },
-            [&] { scene.layers.erase(Layer::Nullclines); },
+            [&] {
+                scene.view["y"] = {0, 1.472};
+            },
+            [&] { scene.view = {}; }, [&] { scene.layers.erase(Layer::Nullclines); },
             [&] {
                 look.theme = {ThemeName::Dark, 1.6};
             },
