@@ -127,10 +127,11 @@ private Q_SLOTS:
 
     void anInstalledProgramNeedsItsModuleOnlyToDraw() {
         const QTemporaryDir prefix;
-        QCOMPARE(run("--install \"" ECOPHASE_BUILD_DIR "\" --prefix " + prefix.path(), {},
-                     ECOPHASE_CMAKE)
-                     .status,
-                 0);
+        // A component has a manifest of its own, so that of a real installation is left alone.
+        const QString install = "--install \"" ECOPHASE_BUILD_DIR
+                                "\" --component Unspecified --prefix " +
+                                prefix.path();
+        QCOMPARE(run(install, {}, ECOPHASE_CMAKE).status, 0);
         const QString program = prefix.filePath("bin/ecophase");
         QCOMPARE(run("render linear -o installed.png", {}, program).status, 0);
         QCOMPARE(run("check installed.png", {}, program).status, 0);
