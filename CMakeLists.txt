@@ -24,6 +24,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost 1.74 REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
 find_path(AGG_INCLUDE_DIR agg_basics.h PATH_SUFFIXES agg2 agg REQUIRED)
 find_library(AGG_LIBRARY NAMES agg_pic agg REQUIRED)
 
@@ -50,8 +51,7 @@ if(ECOPHASE_SANITIZE)
 endif()
 
 include(GNUInstallDirs)
-# One level higher, CPack would take the module for a public library.
-set(module_folder lib/ecophase/modules)
+set(window_program_folder lib/ecophase)
 
 # Compiles each folder of a target as one unit, if CMAKE_UNITY_BUILD is on. Qt's headers are then
 # read once for a folder, which makes building and linting several times faster.

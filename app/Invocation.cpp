@@ -1,7 +1,7 @@
 #include "app/Invocation.h"
 
 #include "app/Output.h"
-#include "core/analysis/FirstView.h"
+#include "core/analysis/attractors/FirstView.h"
 
 namespace ecophase {
 namespace {
@@ -70,11 +70,11 @@ Precision Invocation::precision() const {
     return {number("tolerance", defaultTolerance, 1e-14, 1e-1), wholeNumber("threads", 0, 1, 256)};
 }
 
-void Invocation::load(PngReader readPng) {
+void Invocation::load() {
     if (parser_.positionalArguments().isEmpty())
         return;
     try {
-        loaded_ = openDocument(source(), readPng);
+        loaded_ = openDocument(source());
     } catch (const InputError& error) {
         throw InputError((source() == "-" ? "standard input" : source().toStdString()) + ": " +
                          error.located());
@@ -118,10 +118,10 @@ Scene Invocation::adjusted(Scene scene) const {
     if (has("layers"))
         scene.layers.clear();
     for (const QString& layer : items("layers"))
-        scene.layers.insert(parseSpelling<Layer>(layer.toStdString(), "layer"));
+        scene.layers.insert(layerNamed(layer.toStdString()).name);
     if (has("shade")) {
         scene.expression = text("shade").toStdString();
-        scene.layers.insert(Layer::Shading);
+        scene.layers.insert("shading");
     }
     checkScene(model(), scene);
     return scene;
@@ -136,13 +136,14 @@ Setup Invocation::setup() const {
                         firstView(plain.system, plain.startStates(), plain.duration));
 }
 
-StudyResult Invocation::study(Study kind) const {
-    StudyRequest request = requestFor(kind, setup(), scene());
+StudyResult Invocation::study(const std::string& name) const {
+    StudyRequest request = studyNamed(name).request(setup(), scene());
     request.grid = wholeNumber("grid", request.grid, 1, limits::grid);
+    request.tolerance = precision().tolerance;
     Job<StudyResult> job{precision().threads, {}, {}};
     if (isWatched())
         job.onProgress = [](const StudyResult&, double share) { printProgress(share); };
-    StudyResult result = runStudy(request, precision().tolerance, job);
+    StudyResult result = studyNamed(name).run(request, job);
     if (isWatched())
         printProgress(1);
     return result;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/document/Opening.h"
-#include "core/engine/Studies.h"
+#include "ui/files/Opening.h"
+#include "ui/plots/Catalogue.h"
 
 #include <QCommandLineParser>
 
@@ -13,7 +13,7 @@ public:
     explicit Invocation(const QCommandLineParser& parser) : parser_(parser) {}
 
     /// Loads MODEL if there is one, and applies the options that change its scene.
-    void load(PngReader readPng);
+    void load();
 
     [[nodiscard]] bool has(const QString& option) const {
         return parser_.optionNames().contains(option);
@@ -35,7 +35,7 @@ public:
     /// `scene` with the options applied.
     [[nodiscard]] Scene adjusted(Scene scene) const;
     /// Runs a study of the scene, with its progress on a terminal.
-    [[nodiscard]] StudyResult study(Study kind) const;
+    [[nodiscard]] StudyResult study(const std::string& name) const;
 
 private:
     const QCommandLineParser& parser_;

@@ -1,6 +1,6 @@
 #include "app/Output.h"
 
-#include "core/document/Files.h"
+#include "ui/files/Files.h"
 
 #include <QJsonDocument>
 
@@ -44,6 +44,13 @@ void answer(const Invocation& invocation, QJsonObject json, const Table& table,
         printJson(json);
     else
         printResult(invocation.has("csv") ? toCsv(data ? data() : table) : toText(table));
+}
+
+void answer(const Invocation& invocation, QJsonObject json, const Study& study,
+            const StudyResult& result) {
+    const Model& model = *invocation.model();
+    answer(invocation, std::move(json), study.summary(model, result),
+           [&] { return study.tables.back().make(model, result); });
 }
 
 QString toJson(const std::string& text) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/Invocation.h"
-#include "core/engine/Tables.h"
+#include "core/studies/Tables.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -21,6 +21,10 @@ bool isWatched();
 /// ask.
 void answer(const Invocation& invocation, QJsonObject json, const Table& table,
             const std::function<Table()>& data = {});
+
+/// The same with the tables of a study.
+void answer(const Invocation& invocation, QJsonObject json, const Study& study,
+            const StudyResult& result);
 
 QString toJson(const std::string& text);
 QString toJson(std::string_view text);

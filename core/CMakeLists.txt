@@ -1,5 +1,5 @@
 # Odeint's Rosenbrock stepper needs uBLAS, which in Boost 1.74 is not valid C++20.
-add_library(ecophase_implicit OBJECT orbit/Rosenbrock.cpp)
+add_library(ecophase_implicit OBJECT orbit/steppers/Rosenbrock.cpp)
 set_target_properties(ecophase_implicit PROPERTIES CXX_STANDARD 17 UNITY_BUILD OFF)
 target_include_directories(ecophase_implicit PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(ecophase_implicit PRIVATE Boost::boost)
@@ -7,20 +7,27 @@ target_link_libraries(ecophase_implicit PRIVATE Boost::boost)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/Rosenbrock\\.cpp$")
 add_library(ecophase_core STATIC ${sources} $<TARGET_OBJECTS:ecophase_implicit>)
-set_target_properties(ecophase_core PROPERTIES AUTOMOC ON )
 target_include_directories(ecophase_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(ecophase_core
-    PUBLIC Qt6::Core Threads::Threads
+    PUBLIC Threads::Threads
     PRIVATE Boost::boost Eigen3::Eigen tomlplusplus::tomlplusplus)
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/presets/*.toml)
-qt_add_resources(ecophase_core presets PREFIX /presets BASE ${PROJECT_SOURCE_DIR}/presets
-                 FILES ${presets})
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${presets})
+set(entries "")
+foreach(preset IN LISTS presets)
+    get_filename_component(name ${preset} NAME_WE)
+    file(READ ${preset} bytes HEX)
+    string(REGEX REPLACE "(..)" "\\\\x\\1" escaped ${bytes})
+    string(APPEND entries "{\"${name}\", \"${escaped}\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT PresetTexts.inc CONTENT "${entries}" @ONLY)
+target_include_directories(ecophase_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 if(NOT MSVC)
-    set_source_files_properties(expression/Lanes.cpp orbit/LaneStepper.cpp PROPERTIES
+    set_source_files_properties(expression/Lanes.cpp orbit/steppers/LaneStepper.cpp PROPERTIES
         COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3;-funroll-loops>" SKIP_UNITY_BUILD_INCLUSION ON)
     # Rates are stored one by one, and loading them as a vector would stall on every stage.
-    set_source_files_properties(orbit/DormandPrince.cpp PROPERTIES
+    set_source_files_properties(orbit/steppers/DormandPrince.cpp PROPERTIES
         COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3;-fno-tree-vectorize>" SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 unite_by_folder(ecophase_core ${sources})
-set_source_files_properties(analysis/Linear.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(numerics/Linear.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

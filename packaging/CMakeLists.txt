@@ -1,13 +1,8 @@
 install(TARGETS ecophase RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
-install(TARGETS ecophase_graphics LIBRARY DESTINATION ${module_folder})
+install(TARGETS ecophase-window RUNTIME DESTINATION ${window_program_folder})
 if(NOT UNIX OR APPLE)
     return()
 endif()
-
-# An installed program must not look for libraries in the build folder.
-cmake_path(ABSOLUTE_PATH CMAKE_INSTALL_BINDIR BASE_DIRECTORY "\${CMAKE_INSTALL_PREFIX}"
-           OUTPUT_VARIABLE bin)
-install(CODE "file(RPATH_REMOVE FILE \"\$ENV{DESTDIR}${bin}/ecophase\")")
 
 set(id org.ecophase.Ecophase)
 set(share ${CMAKE_INSTALL_DATADIR})

@@ -1,4 +1,4 @@
-# Bash completion. Commands, options, presets and scenes all come from the program itself.
+# Bash completion. Commands, options, their values, presets and scenes all come from the program itself.
 _ecophase() {
     local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} program=$1 choices=
     local commands command=() model=${COMP_WORDS[1]}
@@ -9,10 +9,9 @@ _ecophase() {
     fi
     if [[ $before == --scene ]]; then
         [[ $model == - ]] || choices=$("$program" check "$model" 2>/dev/null | sed -n 's/^scenes  *//p' | tr -d ,)
-    elif [[ $before == --theme ]]; then
-        choices="light dark print"
-    elif [[ $before == --plot ]]; then
-        choices="phase time space bifurcation map return trace-determinant eigenvalues profile both all"
+    elif [[ $before == --* ]] && choices=$("$program" "${command[@]}" --choices "${before#--}") &&
+        [[ -n $choices ]]; then
+        :
     elif [[ $word == -* ]]; then
         choices=$("$program" "${command[@]}" --help | grep -oE -- '--[a-z-]+' | sort -u)
     elif ((COMP_CWORD == 1 + ${#command[@]})); then

@@ -1,9 +1,22 @@
+# From a frame to a drawing, without Qt.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS plots/*.cpp plots/*.h)
+add_library(ecophase_plots STATIC ${sources})
+target_link_libraries(ecophase_plots PUBLIC ecophase_core)
+unite_by_folder(ecophase_plots ${sources})
+
+# Files and encodings, without Qt's GUI libraries.
+file(GLOB sources CONFIGURE_DEPENDS files/*.cpp files/*.h)
+add_library(ecophase_files STATIC ${sources})
+target_link_libraries(ecophase_files PUBLIC ecophase_plots Qt6::Core PRIVATE ZLIB::ZLIB)
+unite_by_folder(ecophase_files ${sources})
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+list(FILTER sources EXCLUDE REGEX "/ui/(plots|plots/layers|files)/[^/]*$")
 add_library(ecophase_ui STATIC ${sources})
 set_target_properties(ecophase_ui PROPERTIES AUTOMOC ON)
 target_include_directories(ecophase_ui SYSTEM PRIVATE ${AGG_INCLUDE_DIR})
 target_link_libraries(ecophase_ui
-    PUBLIC ecophase_core Qt6::Widgets
+    PUBLIC ecophase_files Qt6::Widgets
     PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6 ${AGG_LIBRARY})
 qt_add_resources(ecophase_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES
     ${PROJECT_SOURCE_DIR}/resources/ecophase.svg
@@ -13,6 +26,6 @@ qt_add_resources(ecophase_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES
     ${PROJECT_SOURCE_DIR}/docs/model-language.md)
 unite_by_folder(ecophase_ui ${sources})
 if(NOT MSVC)
-    set_source_files_properties(figure/Coverage.cpp figure/RasterCanvas.cpp PROPERTIES
+    set_source_files_properties(paint/Coverage.cpp paint/RasterCanvas.cpp PROPERTIES
         COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_UNITY_BUILD_INCLUSION ON)
 endif()

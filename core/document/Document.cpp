@@ -1,9 +1,7 @@
 #include "core/document/Document.h"
 
-#include "core/expression/Text.h"
-#include "core/model/Lowering.h"
-
-#include <QRegularExpression>
+#include "core/base/Text.h"
+#include "core/base/Unicode.h"
 
 #include <algorithm>
 
@@ -16,39 +14,12 @@ const std::vector<std::string>& spellings<Direction>() {
 }
 
 template <>
-const std::vector<std::string>& spellings<Layer>() {
-    static const std::vector<std::string> names{
-        "regions",   "guides", "field",  "particles", "nullclines", "equilibria", "orbits",
-        "manifolds", "cycles", "basins", "shading",   "contours",   "legend"};
-    return names;
-}
-
-template <>
-const std::vector<std::string>& spellings<Plot>() {
-    static const std::vector<std::string> names{
-        "phase",       "time",   "space", "bifurcation", "map", "return", "trace-determinant",
-        "eigenvalues", "profile"};
-    return names;
-}
-
-template <>
 const std::vector<std::string>& spellings<ThemeName>() {
     static const std::vector<std::string> names{"light", "dark", "print"};
     return names;
 }
 
-int choiceOf(const std::string& word, const std::vector<std::string>& choices,
-             const std::string& what) {
-    const int index = indexOf(choices, word);
-    if (index < 0)
-        throw InputError("Unknown " + what + " " + inQuotes(word) + "." +
-                         suggestion(word, choices) +
-                         (choices.empty() ? " There are none."
-                                          : " The choices are: " + join(choices, ", ") + "."));
-    return index;
-}
-
-bool Scene::shows(Plot plot) const {
+bool Scene::showsPlot(const std::string& plot) const {
     return std::ranges::count(plots, plot) > 0;
 }
 
@@ -65,14 +36,9 @@ const Scene& Document::scene(const std::string& name) const {
 }
 
 std::string Document::freshSceneName(const std::string& sceneTitle) const {
-    static const QRegularExpression others("[^\\p{L}\\p{N}]+");
-    const QString words = QString::fromStdString(sceneTitle)
-                              .toLower()
-                              .replace(others, " ")
-                              .left(40)
-                              .trimmed()
-                              .replace(' ', '-');
-    const std::string stem = words.isEmpty() ? "scene" : words.toStdString();
+    constexpr std::size_t longest = 40;
+    const std::string words = slugOf(sceneTitle, longest);
+    const std::string stem = words.empty() ? "scene" : words;
     std::string name = stem;
     for (int number = 2; indexOf(sceneNames(), name) >= 0; ++number)
         name = stem + "-" + std::to_string(number);

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/analysis/Geometry.h"
-#include "core/model/Range.h"
+#include "core/base/Point.h"
+#include "core/base/Range.h"
+#include "core/base/Text.h"
 
 #include <array>
 #include <map>
@@ -10,36 +11,11 @@
 
 namespace ecophase {
 
-constexpr int documentFormat = 1;
-
 enum class Direction { Forward, Backward, Both };
-/// In the order in which a presenter reveals them.
-enum class Layer {
-    Regions,
-    Guides,
-    Field,
-    Particles,
-    Nullclines,
-    Equilibria,
-    Orbits,
-    Manifolds,
-    Cycles,
-    Basins,
-    Shading,
-    Contours,
-    Legend
-};
-enum class Plot {
-    Phase,
-    Time,
-    Space,
-    Bifurcation,
-    Map,
-    Return,
-    TraceDeterminant,
-    Eigenvalues,
-    Profile
-};
+// The plots that a scene has unless it says otherwise. ui/plots describes all plots and layers.
+inline const std::string phasePlot = "phase";
+inline const std::string timePlot = "time";
+
 enum class ThemeName { Light, Dark, Print };
 
 /// How each value of an enumeration is spelled in documents and on the command line.
@@ -47,10 +23,7 @@ template <typename Enum>
 const std::vector<std::string>& spellings();
 template <>
 const std::vector<std::string>& spellings<Direction>();
-template <>
-const std::vector<std::string>& spellings<Layer>();
-template <>
-const std::vector<std::string>& spellings<Plot>();
+
 template <>
 const std::vector<std::string>& spellings<ThemeName>();
 
@@ -58,11 +31,6 @@ template <typename Enum>
 const std::string& spell(Enum value) {
     return spellings<Enum>()[static_cast<std::size_t>(value)];
 }
-
-/// The position of `word` in `choices`. Throws InputError, naming the choices, if it is none of
-/// them.
-int choiceOf(const std::string& word, const std::vector<std::string>& choices,
-             const std::string& what);
 
 template <typename Enum>
 Enum parseSpelling(const std::string& word, const std::string& what) {
@@ -101,9 +69,9 @@ struct Scene {
     std::map<std::string, Range> sliders;
     std::vector<std::string> presented; ///< the sliders that presenter mode shows
 
-    std::vector<Plot> plots{Plot::Phase, Plot::Time};
-    std::set<Layer> layers{Layer::Regions,    Layer::Guides, Layer::Field, Layer::Nullclines,
-                           Layer::Equilibria, Layer::Orbits, Layer::Legend};
+    std::vector<std::string> plots{phasePlot, timePlot};
+    std::set<std::string> layers{"regions",    "guides", "field", "nullclines",
+                                 "equilibria", "orbits", "legend"};
     std::set<std::string> hidden;  ///< guides that are not drawn
     std::vector<std::string> axes; ///< horizontal, vertical, and the third of the 3D view
     std::map<std::string, Range> view;
@@ -131,8 +99,8 @@ struct Scene {
     NamedRange profileAgainst;
 
     bool operator==(const Scene&) const = default;
-    [[nodiscard]] bool shows(Layer layer) const { return layers.contains(layer); }
-    [[nodiscard]] bool shows(Plot plot) const;
+    [[nodiscard]] bool showsLayer(const std::string& layer) const { return layers.contains(layer); }
+    [[nodiscard]] bool showsPlot(const std::string& plot) const;
 };
 
 struct Document {

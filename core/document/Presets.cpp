@@ -1,16 +1,15 @@
 #include "core/document/Presets.h"
 
-#include "core/document/Files.h"
-#include "core/expression/Limits.h"
-
 #include <toml++/toml.h>
 
 namespace ecophase {
 namespace {
 
 std::string presetText(const std::string& name) {
-    return readFile(QString::fromStdString(":/presets/" + name + ".toml"), limits::fileBytes)
-        .toStdString();
+    static const std::map<std::string_view, std::string_view> texts{
+#include "PresetTexts.inc"
+    };
+    return std::string(texts.at(name));
 }
 
 Gallery readGallery() {
@@ -42,7 +41,7 @@ const Gallery& gallery() {
 
 LoadedDocument loadPreset(const std::string& name) {
     choiceOf(name, gallery().names(), "preset");
-    return readToml(presetText(name));
+    return readToml(presetText(name), {});
 }
 
 } // namespace ecophase

@@ -1,11 +1,10 @@
 #include "core/document/Setup.h"
+#include "core/base/Limits.h"
 
-#include "core/analysis/FirstView.h"
+#include <algorithm>
 
 namespace ecophase {
 namespace {
-
-constexpr double defaultDuration = 50;
 
 int variableOf(const Model& model, const std::string& name) {
     const int asItIs = indexOf(model.variableNames(), name);
@@ -119,17 +118,6 @@ std::vector<State> Setup::startStates() const {
     for (const Launch& launch : launches)
         states.push_back(launch.state);
     return states;
-}
-
-Box defaultView(const ModelPointer& model, const std::stop_token& stop) {
-    const System system(model);
-    try {
-        return firstView(system, system.starts(), model->duration().value_or(defaultDuration),
-                         stop);
-    } catch (const InputError&) {
-        return Box(model->dimension(),
-                   {-3, 3}); // The portrait meets the same fault and reports it.
-    }
 }
 
 System systemOf(const ModelPointer& model, const Values& parameters) {

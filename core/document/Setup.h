@@ -1,9 +1,7 @@
 #pragma once
 
-#include "core/analysis/Family.h"
-#include "core/analysis/Plane.h"
 #include "core/document/Document.h"
-#include "core/orbit/Orbit.h"
+#include "core/model/Plane.h"
 
 namespace ecophase {
 
@@ -34,10 +32,6 @@ struct Setup {
     }
     [[nodiscard]] std::vector<State> startStates() const;
 };
-
-/// The view for variables that have no range. It does not follow the sliders. This searches for
-/// equilibria, so it belongs on a worker thread.
-Box defaultView(const ModelPointer& model, const std::stop_token& stop = {});
 
 /// Throws InputError if the scene names something that the model lacks.
 Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView);

@@ -12,8 +12,14 @@ struct LoadedDocument {
     std::vector<std::string> notices; ///< what was skipped or assumed in reading it
 };
 
+/// The plots and layers that a scene may name. An empty list lets any name pass.
+struct FigureNames {
+    std::vector<std::string> plots;
+    std::vector<std::string> layers;
+};
+
 /// Throws InputError, with the place in `text`, for any key, value or name that it cannot use.
-LoadedDocument readToml(const std::string& text);
+LoadedDocument readToml(const std::string& text, const FigureNames& known);
 std::string writeToml(const Document& document);
 
 } // namespace ecophase

@@ -1,7 +1,8 @@
+#include "core/base/Limits.h"
+#include "core/document/Formats.h"
 #include "core/document/SceneKeys.h"
 #include "core/document/Setup.h"
 #include "core/document/Toml.h"
-#include "core/expression/Limits.h"
 
 #include <toml++/toml.h>
 
@@ -166,6 +167,15 @@ void read(const toml::node& node, Scene& scene) {
         [&](const char* key, auto member) { readKey(tableOf(node), key, scene.*member); });
 }
 
+void checkFigureNames(const toml::node& scene, const FigureNames& known) {
+    for (const auto& [key, choices] : {std::pair{"plots", &known.plots}, {"layers", &known.layers}})
+        if (const toml::node* list = tableOf(scene).get(key); list != nullptr && !choices->empty())
+            for (const toml::node& name : arrayOf(*list))
+                locating(name.source(), "", [&name, &among = *choices] {
+                    choiceOf(name.value_or(""), among, "value");
+                });
+}
+
 /// toml++ recurses once for each part of a dotted key, and does not limit them.
 void refuseDeepKeys(const std::string& text) {
     int line = 1;
@@ -193,10 +203,10 @@ void checkFormat(const std::string& text) {
         return;
     const std::string number =
         text.substr(digits, text.find_first_not_of("0123456789", digits) - digits);
-    if (parseNumber(number).value_or(0) > documentFormat)
-        throw InputError("This document has format " + number +
-                         ", and this version of Ecophase reads format " +
-                         std::to_string(documentFormat) + ". Open it with a newer version.");
+    if (parseNumber(number).value_or(0) > newestFormat)
+        throw InputError(
+            "This document has format " + number + ", and this version of Ecophase reads format " +
+            std::to_string(newestFormat) + " and earlier. Open it with a newer version.");
 }
 
 ModelPointer compileAt(const toml::node& node, const std::string& text) {
@@ -215,7 +225,7 @@ ModelPointer compileAt(const toml::node& node, const std::string& text) {
 
 } // namespace
 
-LoadedDocument readToml(const std::string& text) {
+LoadedDocument readToml(const std::string& text, const FigureNames& known) {
     checkFormat(text);
     refuseDeepKeys(text);
     toml::table root;
@@ -229,7 +239,7 @@ LoadedDocument readToml(const std::string& text) {
     checkFormat("format = " + std::to_string(format));
     requireKnownKeys(root, {"format", "title", "summary", "citation", "theme", "model", "draft",
                             "current", "scene"});
-    if (format != documentFormat || !root.contains("model"))
+    if (format < 1 || !root.contains("model"))
         throw InputError("A document needs the line 'format = 1' and a 'model'.", {1, 1, 1});
 
     Document document;
@@ -245,6 +255,10 @@ LoadedDocument readToml(const std::string& text) {
                          " scenes.");
     readKey(root, "scene", document.scenes);
     readKey(root, "current", document.current);
+    for (std::size_t i = 0; i < document.scenes.size(); ++i)
+        checkFigureNames(arrayOf(*root.get("scene"))[i], known);
+    if (const toml::node* current = root.get("current"))
+        checkFigureNames(*current, known);
 
     const ModelPointer model = compileAt(*root.get("model"), document.model);
     for (std::size_t i = 0; i < document.scenes.size(); ++i) {

@@ -1,6 +1,7 @@
+#include "core/base/Limits.h"
+#include "core/document/Formats.h"
 #include "core/document/SceneKeys.h"
 #include "core/document/Toml.h"
-#include "core/expression/Limits.h"
 
 #include <algorithm>
 
@@ -124,8 +125,11 @@ std::string sceneTable(const std::string& header, const Scene& scene) {
     const Scene defaults;
     std::string text = "\n" + header + "\n";
     forEachSceneKey([&](const char* key, auto member) {
-        if (scene.*member != defaults.*member)
-            text += std::string(key) + " = " + toToml(scene.*member) + "\n";
+        if (scene.*member == defaults.*member)
+            return;
+        const bool isLayers = key == std::string_view("layers");
+        text += std::string(key) + " = " +
+                (isLayers ? toToml(inWrittenOrder(scene.layers)) : toToml(scene.*member)) + "\n";
     });
     return text;
 }
@@ -133,7 +137,7 @@ std::string sceneTable(const std::string& header, const Scene& scene) {
 } // namespace
 
 std::string writeToml(const Document& document) {
-    std::string text = "format = " + toToml(documentFormat) + "\n";
+    std::string text = "format = " + toToml(formatOf(document)) + "\n";
     for (const auto& [key, value] : {std::pair{"title", &document.title},
                                      {"summary", &document.summary},
                                      {"citation", &document.citation}})

@@ -1,7 +1,9 @@
 #include "core/engine/Composer.h"
 
-#include "core/orbit/Parallel.h"
-#include "core/orbit/Word.h"
+#include "core/analysis/attractors/FirstView.h"
+#include "core/base/Parallel.h"
+#include "core/orbit/Itinerary.h"
+#include "core/studies/Study.h"
 #include <atomic>
 
 namespace ecophase {
@@ -14,38 +16,20 @@ constexpr int fullSteps = 1'500'000;
 constexpr int mostStepsEach = 100'000;
 constexpr std::size_t mostSeriesOrbits = 12;
 
-bool isCutShort(const Course& course, int stepBudget) {
-    return std::ranges::any_of(course.legs, [&](const Course::Leg& leg) {
+bool isCutShort(const StartOrbits& followed, int stepBudget) {
+    return std::ranges::any_of(followed.legs, [&](const StartOrbits::Leg& leg) {
         return leg.inPlane->orbit->end.reason == EndReason::Budget &&
                leg.inPlane->orbit->steps >= stepBudget;
     });
 }
 
-void addProfile(Portrait& portrait) {
-    const Scene& scene = portrait.scene;
-    const Course* course = portrait.selectedCourse();
-    if (scene.profile.empty() || scene.profileAgainst.name.empty()) {
-        portrait.profile = Profile{.note = "Choose an expression and the name to plot it against."};
-    } else if (course == nullptr) {
-        portrait.profile = Profile{.note = "Click in the plane to choose a point."};
-    } else {
-        const double time = scene.cursor.value_or(course->launch.time);
-        try {
-            portrait.profile =
-                profileOf(portrait.setup.system, scene.profile, scene.profileAgainst,
-                          course->stateAt(time).value_or(course->launch.state), time);
-        } catch (const InputError& error) {
-            portrait.profile = Profile{.note = error.what()};
-        }
-    }
-}
-
 } // namespace
 
-CoursePointer Composer::makeCourse(const Order& order, const Course* earlier, int stepBudget,
-                                   const Views& views, const std::stop_token& stop) const {
-    Course course = earlier != nullptr ? *earlier : Course{.launch = order.launch};
-    std::vector<OrbitPointer> orbits = course.orbits();
+StartOrbitsPointer Composer::followStart(const Order& order, const StartOrbits* earlier,
+                                         int stepBudget, const Views& views,
+                                         const std::stop_token& stop) const {
+    StartOrbits followed = earlier != nullptr ? *earlier : StartOrbits{.launch = order.launch};
+    std::vector<OrbitPointer> orbits = followed.orbits();
     for (const Direction way : {Direction::Forward, Direction::Backward}) {
         if (earlier != nullptr ||
             (order.launch.direction != way && order.launch.direction != Direction::Both))
@@ -60,26 +44,26 @@ CoursePointer Composer::makeCourse(const Order& order, const Course* earlier, in
                                                          .stepBudget = stepBudget},
                                                         stop)));
         } catch (const InputError& error) {
-            course.problem = error.what();
+            followed.problem = error.what();
         }
     }
     if (earlier == nullptr && !orbits.empty() && orbits[0]->direction > 0) {
-        const std::vector<std::string> letters = lettersOf(*order.system.model, *orbits[0]);
-        course.word = foldWord(letters);
-        course.namedWords = namedWordsIn(*order.system.model, letters);
+        const std::vector<std::string> letters = itineraryOf(*order.system.model, *orbits[0]);
+        followed.word = foldItinerary(letters);
+        followed.namedWords = namedWordsIn(*order.system.model, letters);
     }
-    course.legs.clear();
+    followed.legs.clear();
     for (const OrbitPointer& orbit : orbits)
-        course.legs.push_back({std::make_shared<const Track>(trackOf(orbit, views.plane, stop)),
-                               views.space ? std::make_shared<const Track>(
-                                                 trackOf(orbit, projectionOf(*views.space), stop))
-                                           : nullptr});
-    return std::make_shared<const Course>(std::move(course));
+        followed.legs.push_back({std::make_shared<const Track>(trackOf(orbit, views.plane, stop)),
+                                 views.space ? std::make_shared<const Track>(
+                                                   trackOf(orbit, projectionOf(*views.space), stop))
+                                             : nullptr});
+    return std::make_shared<const StartOrbits>(std::move(followed));
 }
 
-void Composer::addCourses(Portrait& portrait, Effort effort,
-                          const std::vector<std::function<void()>>& alongside,
-                          const std::stop_token& stop) {
+void Composer::addOrbits(Portrait& portrait, bool inSpace, Effort effort,
+                         const std::vector<std::function<void()>>& alongside,
+                         const std::stop_token& stop) {
     const Setup& setup = portrait.setup;
     const Regime regime{0, setup.system.regime.region};
     std::vector<Made> made;
@@ -91,9 +75,8 @@ void Composer::addCourses(Portrait& portrait, Effort effort,
                              launchOf(*model_, start), setup.duration},
                             nullptr,
                             0});
-    Views views{setup.plane, portrait.scene.shows(Plot::Space)
-                                 ? std::optional(SpaceView::of(setup, portrait.scene))
-                                 : std::nullopt};
+    Views views{setup.plane,
+                inSpace ? std::optional(spaceViewOf(setup, portrait.scene)) : std::nullopt};
     views.plane.time = 0;
 
     std::vector<int> pending;
@@ -102,20 +85,20 @@ void Composer::addCourses(Portrait& portrait, Effort effort,
     for (int k = 0; k < countOf(made); ++k) {
         // After a start is added or deleted, the others have moved by one place.
         for (const int place : {k, k + 1, k - 1})
-            if (!made[k].course && place >= 0 && place < countOf(made_) &&
+            if (!made[k].followed && place >= 0 && place < countOf(made_) &&
                 made_[place].order == made[k].order)
                 made[k] = made_[place];
-        if (made[k].course && effort == Effort::Full && made[k].stepBudget < fullBudget &&
-            isCutShort(*made[k].course, made[k].stepBudget))
-            made[k].course = nullptr;
-        fresh += made[k].course ? 0 : 1;
-        if (!made[k].course || views != views_)
+        if (made[k].followed && effort == Effort::Full && made[k].stepBudget < fullBudget &&
+            isCutShort(*made[k].followed, made[k].stepBudget))
+            made[k].followed = nullptr;
+        fresh += made[k].followed ? 0 : 1;
+        if (!made[k].followed || views != views_)
             pending.push_back(k);
     }
     // The longest of the last frame go first, so that the threads finish together.
     const auto lastCost = [this](int k) {
-        return k < countOf(made_) && !made_[k].course->legs.empty()
-                   ? made_[k].course->legs[0].inPlane->orbit->steps
+        return k < countOf(made_) && !made_[k].followed->legs.empty()
+                   ? made_[k].followed->legs[0].inPlane->orbit->steps
                    : 0;
     };
     std::ranges::stable_sort(pending, std::greater(), lastCost);
@@ -129,40 +112,40 @@ void Composer::addCourses(Portrait& portrait, Effort effort,
             return;
         }
         Made& own = made[pending[index - countOf(alongside)]];
-        const bool isFresh = !own.course;
+        const bool isFresh = !own.followed;
         if (isFresh)
             own.stepBudget =
                 effort == Effort::Full
                     ? fullBudget
                     : std::min(fullBudget, spent < quickSteps ? mostQuickStepsEach : fairShare);
-        own.course = makeCourse(own.order, own.course.get(), own.stepBudget, views, stop);
-        for (const OrbitPointer& orbit : own.course->orbits())
+        own.followed = followStart(own.order, own.followed.get(), own.stepBudget, views, stop);
+        for (const OrbitPointer& orbit : own.followed->orbits())
             spent += isFresh ? orbit->steps : 0;
     };
     forEachInParallel(countOf(alongside) + countOf(pending), precision_.threads, work, stop);
     if (stop.stop_requested())
         return;
     for (std::size_t k = 0; k < made.size(); ++k) {
-        (k < setup.launches.size() ? portrait.courses : portrait.ghosts).push_back(made[k].course);
+        (k < setup.launches.size() ? portrait.starts : portrait.ghosts).push_back(made[k].followed);
         portrait.isComplete =
-            portrait.isComplete &&
-            (made[k].stepBudget >= fullBudget || !isCutShort(*made[k].course, made[k].stepBudget));
+            portrait.isComplete && (made[k].stepBudget >= fullBudget ||
+                                    !isCutShort(*made[k].followed, made[k].stepBudget));
     }
     made_ = std::move(made);
     views_ = std::move(views);
 }
 
 void Composer::addSeries(Portrait& portrait, const std::stop_token& stop) {
-    const Course* selected = portrait.selectedCourse();
+    const StartOrbits* selected = portrait.selectedStart();
     SeriesInputs inputs{selected != nullptr ? selected->orbits() : std::vector<OrbitPointer>{},
                         {},
                         portrait.setup.series,
                         portrait.setup.view,
                         portrait.setup.duration};
-    for (const CoursePointer& course : portrait.courses)
-        if (portrait.scene.seriesOfAll && course.get() != selected &&
+    for (const StartOrbitsPointer& followed : portrait.starts)
+        if (portrait.scene.seriesOfAll && followed.get() != selected &&
             inputs.others.size() < mostSeriesOrbits)
-            for (const OrbitPointer& orbit : course->orbits())
+            for (const OrbitPointer& orbit : followed->orbits())
                 inputs.others.push_back(orbit);
     portrait.series = series_ && inputs == seriesInputs_
                           ? series_
@@ -185,8 +168,35 @@ void Composer::addSeries(Portrait& portrait, const std::stop_token& stop) {
     }
 }
 
-PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene, Effort effort,
-                                  const std::stop_token& stop) {
+void Composer::addPlane(Portrait& portrait, const Needs& needs, Effort effort,
+                        const std::stop_token& stop) {
+    const Setup& setup = portrait.setup;
+    PlaneInputs inputs{{setup.system, setup.view, setup.plane, setup.duration,
+                        portrait.scene.hidden, portrait.scene.expression},
+                       needs.inPlane,
+                       needs.fromEquilibria};
+    PlaneLayers fresh;
+    std::vector<LayerResult> results(needs.inPlane.size());
+    std::vector<std::function<void()>> work;
+    if (!planeLayers_ || inputs != planeInputs_) {
+        work.emplace_back(
+            [&] { fresh = findStructure(inputs.request, needs.fromEquilibria, stop); });
+        for (std::size_t k = 0; k < results.size(); ++k)
+            work.emplace_back([&, k] { results[k] = needs.inPlane[k](inputs.request, stop); });
+    }
+    addOrbits(portrait, needs.space, effort, work, stop);
+    if (stop.stop_requested())
+        return;
+    if (!work.empty()) {
+        std::ranges::move(results, std::back_inserter(fresh.results));
+        planeLayers_ = std::make_shared<const PlaneLayers>(std::move(fresh));
+    }
+    planeInputs_ = std::move(inputs);
+    portrait.planeLayers = planeLayers_;
+}
+
+PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene, const Needs& needs,
+                                  Effort effort, const std::stop_token& stop) {
     if (model != model_) {
         defaultView_ = defaultView(model, stop);
         model_ = stop.stop_requested() ? nullptr : model;
@@ -198,29 +208,17 @@ PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene,
         portrait.setup = resolveScene(model, scene, defaultView_);
         const Setup& setup = portrait.setup;
         static_cast<void>(setup.system.lags()); // Refuses a negative lag.
-        Backdrop::Request request{setup.system, setup.view,   setup.plane,     setup.duration,
-                                  scene.layers, scene.hidden, scene.expression};
-        Backdrop fresh;
-        std::vector<std::function<void()>> halves;
-        if (!backdrop_ || request != backdropRequest_)
-            halves = {[&] { addStructure(request, fresh, stop); },
-                      [&] { addScenery(request, fresh, stop); }};
-        addCourses(portrait, effort, halves, stop);
+        addPlane(portrait, needs, effort, stop);
         if (stop.stop_requested())
             return nullptr;
-        if (!halves.empty())
-            backdrop_ = std::make_shared<const Backdrop>(std::move(fresh));
-        backdropRequest_ = std::move(request);
-        portrait.backdrop = backdrop_;
         portrait.notices = setup.system.brokenAssumptions();
-        portrait.notices.insert(portrait.notices.end(), backdrop_->notices.begin(),
-                                backdrop_->notices.end());
-        if (!backdrop_->levelsProblem.empty())
-            portrait.notices.push_back(backdrop_->levelsProblem);
-        if (scene.shows(Plot::Time))
+        std::ranges::copy(planeLayers_->notices, std::back_inserter(portrait.notices));
+        for (const LayerResult& result : planeLayers_->results)
+            std::ranges::copy(result.notices, std::back_inserter(portrait.notices));
+        if (needs.series)
             addSeries(portrait, stop);
-        if (scene.shows(Plot::Profile))
-            addProfile(portrait);
+        for (const PortraitTask task : needs.fromOrbits)
+            portrait.results.push_back(task(portrait));
     } catch (const std::exception& error) {
         const Setup setup =
             portrait.setup.system.model
@@ -228,7 +226,7 @@ PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene,
                 : resolveScene(model, {.starts = std::vector<Start>{}}, defaultView_);
         portrait = {.scene = scene,
                     .setup = setup,
-                    .backdrop = std::make_shared<const Backdrop>(),
+                    .planeLayers = std::make_shared<const PlaneLayers>(),
                     .problem = error.what()};
     }
     return stop.stop_requested() ? nullptr : std::make_shared<const Portrait>(std::move(portrait));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/Portrait.h"
+#include "core/engine/Needs.h"
 
 namespace ecophase {
 
@@ -21,8 +21,8 @@ public:
     explicit Composer(Precision precision = {}) : precision_(precision) {}
 
     /// Null if it was stopped.
-    PortraitPointer compose(const ModelPointer& model, const Scene& scene, Effort effort,
-                            const std::stop_token& stop = {});
+    PortraitPointer compose(const ModelPointer& model, const Scene& scene, const Needs& needs,
+                            Effort effort, const std::stop_token& stop = {});
 
 private:
     struct Order {
@@ -33,13 +33,19 @@ private:
     };
     struct Made {
         Order order;
-        CoursePointer course;
+        StartOrbitsPointer followed;
         int stepBudget = 0;
     };
     struct Views {
         Plane plane;
         std::optional<SpaceView> space;
         bool operator==(const Views&) const = default;
+    };
+    struct PlaneInputs {
+        PlaneRequest request;
+        std::vector<PlaneTask> inPlane;
+        std::vector<EquilibriaTask> fromEquilibria;
+        bool operator==(const PlaneInputs&) const = default;
     };
     struct SeriesInputs {
         std::vector<OrbitPointer> selected;
@@ -51,19 +57,21 @@ private:
     };
 
     /// `alongside` run on the same threads as the orbits.
-    void addCourses(Portrait& portrait, Effort effort,
-                    const std::vector<std::function<void()>>& alongside,
-                    const std::stop_token& stop);
+    void addOrbits(Portrait& portrait, bool inSpace, Effort effort,
+                   const std::vector<std::function<void()>>& alongside,
+                   const std::stop_token& stop);
+    void addPlane(Portrait& portrait, const Needs& needs, Effort effort,
+                  const std::stop_token& stop);
     void addSeries(Portrait& portrait, const std::stop_token& stop);
-    [[nodiscard]] CoursePointer makeCourse(const Order& order, const Course* earlier,
-                                           int stepBudget, const Views& views,
-                                           const std::stop_token& stop) const;
+    [[nodiscard]] StartOrbitsPointer followStart(const Order& order, const StartOrbits* earlier,
+                                                 int stepBudget, const Views& views,
+                                                 const std::stop_token& stop) const;
 
     Precision precision_;
     ModelPointer model_;
     Box defaultView_;
-    Backdrop::Request backdropRequest_;
-    std::shared_ptr<const Backdrop> backdrop_;
+    PlaneInputs planeInputs_;
+    std::shared_ptr<const PlaneLayers> planeLayers_;
     std::vector<Made> made_;
     Views views_;
     SeriesInputs seriesInputs_;

@@ -2,11 +2,12 @@
 
 namespace ecophase {
 
-void Engine::request(const ModelPointer& model, const Scene& scene) {
+void Engine::request(const ModelPointer& model, const Scene& scene, const Needs& needs) {
     if (model != model_)
         portraitWorker_.cancel();
     model_ = model;
     scene_ = scene;
+    needs_ = needs;
     ++requested_;
     compose(Composer::Effort::Quick);
 }
@@ -14,37 +15,37 @@ void Engine::request(const ModelPointer& model, const Scene& scene) {
 void Engine::compose(Composer::Effort effort) {
     const LatestWorker::Duration grace(effort == Composer::Effort::Quick ? 250 : 0);
     portraitWorker_.submit(
-        [this, model = model_, scene = scene_, generation = requested_,
+        [this, model = model_, scene = scene_, needs = needs_, generation = requested_,
          effort](const std::stop_token& stop) {
-            if (PortraitPointer portrait = composer_.compose(model, scene, effort, stop))
-                mailbox_.post([this, generation, portrait = std::move(portrait)] {
-                    receive(generation, portrait);
+            if (PortraitPointer portrait = composer_.compose(model, scene, needs, effort, stop))
+                post_([this, generation, needs, portrait = std::move(portrait)] {
+                    receive(generation, portrait, needs);
                 });
         },
         grace);
 }
 
-void Engine::receive(int generation, PortraitPointer portrait) {
+void Engine::receive(int generation, PortraitPointer portrait, const Needs& needs) {
     if (portrait->setup.system.model != model_)
         return;
     shown_ = generation;
     frame_.portrait = std::move(portrait);
     if (shown_ == requested_ && !frame_.portrait->isComplete)
         compose(Composer::Effort::Full);
-    for (int index = 0; index < studyCount; ++index)
-        updateStudy(index);
-    Q_EMIT frameChanged();
+    for (int index = 0; index < countOf(desks_); ++index)
+        updateStudy(index, needs);
+    onFrame_();
 }
 
-void Engine::updateStudy(int index) {
+void Engine::updateStudy(int index, const Needs& needs) {
     const Portrait& portrait = *frame_.portrait;
     Desk& desk = desks_[index];
-    Finding& finding = frame_.findings[index];
+    StudyState& state = frame_.studies[index];
     std::optional<StudyRequest> wanted;
     std::string problem;
     try {
-        if (portrait.problem.empty() && isShown(static_cast<Study>(index), portrait.scene))
-            wanted = requestFor(static_cast<Study>(index), portrait.setup, portrait.scene);
+        if (portrait.problem.empty() && needs.studies.contains(allStudies()[index]->name))
+            wanted = allStudies()[index]->request(portrait.setup, portrait.scene);
     } catch (const InputError& error) {
         problem = error.what();
     }
@@ -54,10 +55,10 @@ void Engine::updateStudy(int index) {
     const bool linesUp =
         wanted && desk.request && wanted->system.model == desk.request->system.model &&
         wanted->plane == desk.request->plane && wanted->sweeps == desk.request->sweeps;
-    finding = {wanted            ? Finding::Status::Running
-               : problem.empty() ? Finding::Status::Absent
-                                 : Finding::Status::Failed,
-               linesUp ? finding.result : nullptr, linesUp, 0, problem};
+    state = {wanted            ? StudyState::Status::Running
+             : problem.empty() ? StudyState::Status::Absent
+                               : StudyState::Status::Failed,
+             linesUp ? state.result : nullptr, linesUp, 0, problem};
     desk.request = wanted;
     ++desk.generation;
     if (wanted)
@@ -67,56 +68,56 @@ void Engine::updateStudy(int index) {
 }
 
 void Engine::startStudy(int index, const StudyRequest& request) {
-    const auto publish = [this, index, generation = desks_[index].generation](Finding finding) {
-        mailbox_.post([this, index, generation, finding = std::move(finding)] {
+    const auto publish = [this, index, generation = desks_[index].generation](StudyState state) {
+        post_([this, index, generation, state = std::move(state)] {
             if (generation != desks_[index].generation)
                 return;
-            frame_.findings[index] = finding;
-            Q_EMIT frameChanged();
+            frame_.studies[index] = state;
+            onFrame_();
         });
     };
-    desks_[index].worker.submit([publish, request](const std::stop_token& stop) {
+    desks_[index].worker.submit([publish, request, index](const std::stop_token& stop) {
         const auto report = [&](StudyResult result, double share) {
             if (!stop.stop_requested())
-                publish({share < 1 ? Finding::Status::Running : Finding::Status::Done,
+                publish({share < 1 ? StudyState::Status::Running : StudyState::Status::Done,
                          std::make_shared<const StudyResult>(std::move(result)),
                          false,
                          share,
                          {}});
         };
         try {
-            report(runStudy(request, defaultTolerance, {0, stop, report}), 1);
+            report(allStudies()[index]->run(request, {0, stop, report}), 1);
         } catch (const std::exception& error) {
-            publish({Finding::Status::Failed, nullptr, false, 0, error.what()});
+            publish({StudyState::Status::Failed, nullptr, false, 0, error.what()});
         }
     });
 }
 
 void Engine::cancelStudies() {
-    for (int index = 0; index < studyCount; ++index) {
-        Finding& finding = frame_.findings[index];
-        if (finding.status != Finding::Status::Running)
+    for (int index = 0; index < countOf(desks_); ++index) {
+        StudyState& state = frame_.studies[index];
+        if (state.status != StudyState::Status::Running)
             continue;
         ++desks_[index].generation;
         desks_[index].worker.cancel();
-        finding = {Finding::Status::Cancelled,
-                   finding.isStale ? nullptr : finding.result,
-                   false,
-                   finding.progress,
-                   {}};
+        state = {StudyState::Status::Cancelled,
+                 state.isStale ? nullptr : state.result,
+                 false,
+                 state.progress,
+                 {}};
     }
-    Q_EMIT frameChanged();
+    onFrame_();
 }
 
 void Engine::resumeStudies() {
-    for (int index = 0; index < studyCount; ++index) {
+    for (int index = 0; index < countOf(desks_); ++index) {
         const std::optional<StudyRequest>& request = desks_[index].request;
-        if (frame_.findings[index].status == Finding::Status::Cancelled && request) {
-            frame_.findings[index].status = Finding::Status::Running;
+        if (frame_.studies[index].status == StudyState::Status::Cancelled && request) {
+            frame_.studies[index].status = StudyState::Status::Running;
             startStudy(index, *request);
         }
     }
-    Q_EMIT frameChanged();
+    onFrame_();
 }
 
 bool Engine::isCurrent() const {
@@ -124,8 +125,8 @@ bool Engine::isCurrent() const {
 }
 
 bool Engine::isIdle() const {
-    return isCurrent() &&
-           std::ranges::count(frame_.findings, Finding::Status::Running, &Finding::status) == 0;
+    return isCurrent() && std::ranges::count(frame_.studies, StudyState::Status::Running,
+                                             &StudyState::status) == 0;
 }
 
 bool Engine::isStudying() const {

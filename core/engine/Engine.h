@@ -1,19 +1,20 @@
 #pragma once
 
+#include "core/engine/Frame.h"
 #include "core/engine/LatestWorker.h"
-#include "core/engine/Mailbox.h"
-#include "core/engine/Studies.h"
 
 namespace ecophase {
 
 /// Turns scenes into frames on worker threads. The newest request wins, and its frame comes last.
-class Engine : public QObject {
-    Q_OBJECT
-
+class Engine {
 public:
-    explicit Engine(QObject* parent = nullptr) : QObject(parent) {}
+    /// Called on any thread, to have a function run on the thread that owns the engine.
+    using Post = std::function<void(std::function<void()>)>;
 
-    void request(const ModelPointer& model, const Scene& scene);
+    Engine(Post post, std::function<void()> onFrame)
+        : post_(std::move(post)), onFrame_(std::move(onFrame)) {}
+
+    void request(const ModelPointer& model, const Scene& scene, const Needs& needs);
     /// Stops the studies until their inputs change or they are resumed.
     void cancelStudies();
     void resumeStudies();
@@ -27,9 +28,6 @@ public:
     /// Whether a study's thread is still at work, if only to wind down.
     [[nodiscard]] bool isStudying() const;
 
-Q_SIGNALS:
-    void frameChanged();
-
 private:
     struct Desk {
         std::optional<StudyRequest> request;
@@ -38,18 +36,20 @@ private:
     };
 
     void compose(Composer::Effort effort);
-    void receive(int generation, PortraitPointer portrait);
-    void updateStudy(int index);
+    void receive(int generation, PortraitPointer portrait, const Needs& needs);
+    void updateStudy(int index, const Needs& needs);
     void startStudy(int index, const StudyRequest& request);
 
     ModelPointer model_;
     Scene scene_;
+    Needs needs_;
     int requested_ = 0;
     int shown_ = 0;
     Frame frame_;
-    Mailbox mailbox_;
+    Post post_;
+    std::function<void()> onFrame_;
     Composer composer_; ///< only the portrait worker touches it
-    std::array<Desk, studyCount> desks_;
+    std::vector<Desk> desks_ = std::vector<Desk>(allStudies().size());
     LatestWorker portraitWorker_;
 };
 

@@ -2,7 +2,7 @@
 
 namespace ecophase {
 
-std::vector<OrbitPointer> Course::orbits() const {
+std::vector<OrbitPointer> StartOrbits::orbits() const {
     std::vector<OrbitPointer> result;
     result.reserve(legs.size());
     for (const Leg& leg : legs)
@@ -10,20 +10,20 @@ std::vector<OrbitPointer> Course::orbits() const {
     return result;
 }
 
-std::optional<State> Course::stateAt(double time) const {
+std::optional<State> StartOrbits::stateAt(double time) const {
     for (const Leg& leg : legs)
         if (std::optional<State> state = ecophase::stateAt(*leg.inPlane->orbit, time))
             return state;
     return std::nullopt;
 }
 
-const Course* Portrait::selectedCourse() const {
-    return scene.selected >= 0 && scene.selected < countOf(courses) ? courses[scene.selected].get()
-                                                                    : nullptr;
+const StartOrbits* Portrait::selectedStart() const {
+    return scene.selected >= 0 && scene.selected < countOf(starts) ? starts[scene.selected].get()
+                                                                   : nullptr;
 }
 
 const Equilibrium* Portrait::selectedEquilibrium() const {
-    const std::vector<Equilibrium>& all = backdrop->equilibria;
+    const std::vector<Equilibrium>& all = planeLayers->equilibria;
     if (scene.selectedEquilibrium >= 0 && scene.selectedEquilibrium < countOf(all))
         return &all[scene.selectedEquilibrium];
     const auto best = std::ranges::min_element(all, {}, [](const Equilibrium& equilibrium) {

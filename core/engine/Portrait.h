@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/engine/Backdrop.h"
+#include "core/engine/PlaneLayers.h"
 #include "core/engine/Series.h"
 
 namespace ecophase {
 
 /// One start and what has become of it.
-struct Course {
+struct StartOrbits {
     struct Leg {
         std::shared_ptr<const Track> inPlane;
         std::shared_ptr<const Track> inSpace;
@@ -21,24 +21,24 @@ struct Course {
     [[nodiscard]] std::optional<State> stateAt(double time) const;
 };
 
-using CoursePointer = std::shared_ptr<const Course>;
+using StartOrbitsPointer = std::shared_ptr<const StartOrbits>;
 
 /// The quick results for one scene. Immutable, and all of one set of parameters.
 struct Portrait {
     Scene scene;
     Setup setup;
-    std::shared_ptr<const Backdrop> backdrop;
-    std::vector<CoursePointer> courses;
-    std::vector<CoursePointer> ghosts;
+    std::shared_ptr<const PlaneLayers> planeLayers;
+    std::vector<StartOrbitsPointer> starts;
+    std::vector<StartOrbitsPointer> ghosts;
     std::shared_ptr<const TimeSeries> series;
     std::vector<double> cursorValues; ///< of each series, on the selected orbit
-    std::optional<Profile> profile;
+    std::vector<LayerResult> results; ///< of the plots that start from the orbits
     std::vector<std::string> notices;
     std::string problem; ///< why there is no picture at all
     /// False if some orbit was cut short to keep the frame quick.
     bool isComplete = true;
 
-    [[nodiscard]] const Course* selectedCourse() const;
+    [[nodiscard]] const StartOrbits* selectedStart() const;
     /// The chosen one, or else the real one with the most populations alive.
     [[nodiscard]] const Equilibrium* selectedEquilibrium() const;
 };

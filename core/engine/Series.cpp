@@ -1,8 +1,12 @@
 #include "core/engine/Series.h"
-#include "core/engine/Sampling.h"
+#include "core/analysis/plane/Sampling.h"
+#include "core/numerics/Tolerances.h"
 
 namespace ecophase {
 namespace {
+
+/// A logarithmic axis ends here, well inside what a range can hold.
+constexpr double lowestLogarithmic = 1e-90;
 
 /// The values worth showing. A variable that runs far out of its view does not flatten the rest.
 Range valueRange(const Setup& setup, OrbitReader& reader, const std::vector<OrbitPointer>& orbits) {
@@ -32,7 +36,8 @@ Range valueRange(const Setup& setup, OrbitReader& reader, const std::vector<Orbi
         return {0, 1};
     const Range shown = setup.view[setup.plane.vertical];
     if (shown.logarithmic && high > 0)
-        return {std::max(low > 0 ? low / 2 : shown.low, 1e-90), 2 * std::max(high, 1e-89), true};
+        return {std::max(low > 0 ? low / 2 : shown.low, lowestLogarithmic),
+                2 * std::max(high, 10 * lowestLogarithmic), true};
     return paddedRange(low > 0 && low < 0.6 * high ? 0 : low, high);
 }
 
@@ -56,9 +61,9 @@ void addBands(const Orbit& orbit, TimeSeries& series) {
 
 Range paddedRange(double low, double high) {
     const double size = std::max(std::abs(low), std::abs(high));
-    const double margin = high - low > 1e-9 * size ? 0.06 * (high - low)
-                          : size > 0               ? 0.1 * size
-                                                   : 1;
+    const double margin = high - low > tolerance::samePoint * size ? 0.06 * (high - low)
+                          : size > 0                               ? 0.1 * size
+                                                                   : 1;
     const Range range{low == 0 && high > 0 ? -0.3 * margin : low - margin, high + margin};
     return range.isUsable() ? range : Range{-1, 1};
 }
@@ -134,43 +139,6 @@ TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selecte
         }
     }
     return series;
-}
-
-Profile profileOf(const System& system, const std::string& expression, const NamedRange& against,
-                  const State& state, double time) {
-    constexpr int samples = 400;
-    Evaluator function =
-        system.bind(system.model->compile(expression, system.regime, against.name));
-    const auto at = [&](double argument) {
-        function.setInput(0, argument);
-        function.run(time, state.data());
-        return Point{argument, function[0]};
-    };
-    Profile profile{.state = state, .argument = against.range, .maximum = {0, -1e100}};
-    double low = 1e100;
-    for (int k = 0; k <= samples; ++k) {
-        const Point point =
-            profile.graph.emplace_back(at(against.range.fromUnit(1.0 * k / samples)));
-        if (std::abs(point.y) < 1e99) {
-            low = std::min(low, point.y);
-            profile.maximum = point.y > profile.maximum.y ? point : profile.maximum;
-        }
-    }
-    if (low > profile.maximum.y)
-        return {.note = "The expression has no value at this point."};
-    for (int halvings = 0; halvings < 30; ++halvings) {
-        const double step = std::ldexp(against.range.span() / samples, -halvings);
-        for (const double argument : {profile.maximum.x - step, profile.maximum.x + step})
-            if (const Point point = at(argument);
-                against.range.contains(argument) && point.y > profile.maximum.y && point.y < 1e99)
-                profile.maximum = point;
-    }
-    profile.values = paddedRange(low, profile.maximum.y + 0.15 * (profile.maximum.y - low));
-    Evaluator actual = system.bind(system.model->compile(against.name, system.regime));
-    actual.run(time, state.data());
-    if (at(actual[0]).isFinite())
-        profile.actual = at(actual[0]);
-    return profile;
 }
 
 } // namespace ecophase

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/engine/Track.h"
+#include "core/analysis/plane/Track.h"
+#include "core/document/Setup.h"
 
 namespace ecophase {
 
@@ -42,20 +43,6 @@ struct TimeSeries {
 
 TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selected,
                     const std::vector<OrbitPointer>& others, const std::stop_token& stop = {});
-
-/// An expression as one name in it varies, with everything else as it is at one state.
-struct Profile {
-    State state;
-    Range argument;
-    Range values;
-    Path graph;
-    Point maximum;
-    std::optional<Point> actual; ///< at the value that the name really has
-    std::string note;
-};
-
-Profile profileOf(const System& system, const std::string& expression, const NamedRange& against,
-                  const State& state, double time);
 
 /// A little more than from `low` to `high`, and never empty.
 Range paddedRange(double low, double high);

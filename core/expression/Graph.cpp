@@ -1,7 +1,7 @@
 #include "core/expression/Graph.h"
 
-#include "core/expression/InputError.h"
-#include "core/expression/Limits.h"
+#include "core/base/Errors.h"
+#include "core/base/Limits.h"
 
 #include <algorithm>
 #include <bit>

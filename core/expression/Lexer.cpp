@@ -1,7 +1,7 @@
 #include "core/expression/Lexer.h"
 
-#include "core/expression/Limits.h"
-#include "core/expression/Text.h"
+#include "core/base/Limits.h"
+#include "core/base/Text.h"
 
 #include <algorithm>
 #include <array>

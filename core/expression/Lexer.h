@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/expression/InputError.h"
+#include "core/base/Errors.h"
 
 #include <string>
 #include <string_view>

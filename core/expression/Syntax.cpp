@@ -1,6 +1,6 @@
 #include "core/expression/Syntax.h"
 
-#include "core/expression/Text.h"
+#include "core/base/Text.h"
 
 namespace ecophase {
 

@@ -1,7 +1,7 @@
 #include "core/expression/Vocabulary.h"
 
+#include "core/base/Text.h"
 #include "core/expression/Builtins.h"
-#include "core/expression/Text.h"
 
 namespace ecophase {
 

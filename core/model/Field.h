@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/expression/Limits.h"
+#include "core/base/Limits.h"
 #include "core/model/Switched.h"
 #include "core/model/System.h"
 

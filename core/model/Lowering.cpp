@@ -1,20 +1,15 @@
 #include "core/model/Lowering.h"
 
+#include "core/base/Limits.h"
+#include "core/base/Text.h"
 #include "core/expression/Builtins.h"
 #include "core/expression/Derivative.h"
-#include "core/expression/Limits.h"
-#include "core/expression/Text.h"
 
 #include <algorithm>
 #include <limits>
 #include <numbers>
 
 namespace ecophase {
-
-int indexOf(const std::vector<std::string>& names, std::string_view name) {
-    const auto found = std::ranges::find(names, name);
-    return found == names.end() ? -1 : static_cast<int>(found - names.begin());
-}
 
 Lowering::Lowering(const Source& source, Regime regime, Graph& graph)
     : source_(source), regime_(regime), graph_(graph) {

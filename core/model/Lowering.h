@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Text.h"
 #include "core/expression/Graph.h"
 #include "core/model/Source.h"
 
@@ -63,8 +64,5 @@ private:
     int depth_ = 0;
     int steps_ = 0;
 };
-
-/// The position of `name` in `names`, or -1.
-int indexOf(const std::vector<std::string>& names, std::string_view name);
 
 } // namespace ecophase

@@ -1,13 +1,16 @@
 #include "core/model/Model.h"
 
+#include "core/base/Limits.h"
 #include "core/expression/Derivative.h"
-#include "core/expression/Limits.h"
 #include "core/expression/Parser.h"
 
 #include <algorithm>
 
 namespace ecophase {
 namespace {
+
+/// Times an expression's rounding bound: a few units in the last place.
+constexpr double cancellationNoise = 1e-15;
 
 /// From 0 to a round number at two to five times the value.
 Range sliderRangeAround(double value) {
@@ -244,7 +247,7 @@ Program Model::compile(const std::string& expression, Regime regime,
     const NodeId value = lowering.value(parseExpression(expression, source_.vocabulary));
     // What cancels to rounding noise is 0; otherwise its sign would speckle a shaded layer.
     const NodeId noise =
-        graph.multiply(graph.constant(1e-15), roundingBounds(graph, {&value, 1})[0]);
+        graph.multiply(graph.constant(cancellationNoise), roundingBounds(graph, {&value, 1})[0]);
 
     const NodeId root = graph.make(Op::Denoise, value, noise);
     return {graph, {&root, 1}, dimension(), 1};

@@ -1,10 +1,13 @@
 #pragma once
 
-#include "core/expression/Text.h"
+#include "core/base/Range.h"
+#include "core/base/Text.h"
 #include "core/model/Equations.h"
-#include "core/model/Range.h"
 
 namespace ecophase {
+
+/// The time span where neither the model nor the scene gives one.
+constexpr double defaultDuration = 50;
 
 struct Variable {
     std::string name;

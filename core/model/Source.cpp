@@ -1,8 +1,8 @@
 #include "core/model/Source.h"
 
-#include "core/expression/Limits.h"
+#include "core/base/Limits.h"
+#include "core/base/Text.h"
 #include "core/expression/Parser.h"
-#include "core/expression/Text.h"
 #include "core/model/Statements.h"
 
 #include <algorithm>

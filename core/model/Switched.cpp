@@ -1,7 +1,7 @@
 #include "core/model/Switched.h"
 
+#include "core/base/Text.h"
 #include "core/expression/Derivative.h"
-#include "core/expression/Text.h"
 
 #include <bit>
 #include <utility>

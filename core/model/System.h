@@ -36,4 +36,11 @@ struct System {
     [[nodiscard]] std::vector<std::string> brokenAssumptions() const;
 };
 
+/// A parameter and the range over which it varies.
+struct Sweep {
+    int parameter = 0;
+    Range range;
+    bool operator==(const Sweep&) const = default;
+};
+
 } // namespace ecophase

@@ -1,9 +1,9 @@
 #include "core/orbit/Ensemble.h"
 
-#include "core/orbit/Flow.h"
-#include "core/orbit/LaneStepper.h"
-#include "core/orbit/Parallel.h"
-#include "core/orbit/StepControl.h"
+#include "core/base/Parallel.h"
+#include "core/orbit/steppers/LaneStepper.h"
+#include "core/orbit/steppers/StepControl.h"
+#include "core/orbit/switching/Flow.h"
 
 namespace ecophase {
 namespace {
@@ -37,7 +37,7 @@ public:
                   EnsembleObserver& observer, const std::stop_token& stop)
         : system_(system), starts_(starts), options_(options), observer_(observer), stop_(stop),
           n_(system.dimension()), direction_(options.backward ? -1 : 1),
-          past_(system, starts.front(), 0), flow_(system, past_, options.startTime, direction_),
+          delays_(system, starts.front(), 0), flow_(system, delays_, options.startTime, direction_),
           control_(n_, options.tolerance),
           stepper_(system, options.startTime, direction_, options.duration, options.tolerance) {
         batch_.state.resize(n_);
@@ -147,7 +147,7 @@ private:
     const std::stop_token& stop_;
     int n_;
     int direction_;
-    Past past_;
+    DelayHistory delays_;
     Flow flow_;
     StepControl control_;
     LaneStepper stepper_;

@@ -1,14 +1,22 @@
 #include "core/model/Field.h"
-#include "core/orbit/Crossing.h"
-#include "core/orbit/Extinction.h"
-#include "core/orbit/StepControl.h"
-#include "core/orbit/Switchboard.h"
+#include "core/numerics/Tolerances.h"
+#include "core/orbit/steppers/StepControl.h"
+#include "core/orbit/switching/Crossing.h"
+#include "core/orbit/switching/Extinction.h"
+#include "core/orbit/switching/HybridState.h"
 
 #include <deque>
 #include <limits>
 
 namespace ecophase {
 namespace {
+
+/// The least step after a glide, as a share of the time so far.
+constexpr double stepAfterGlide = 1e-6;
+/// A population that reaches 0 within this share of the time so far is ended at once.
+constexpr double imminent = 1e-8;
+/// What happens within this share of the time so far may be the cause of a stall.
+constexpr double stalledInstant = 1e-11;
 
 constexpr double escapeSize = 1e100;
 constexpr double smallestStepShare = 16 * std::numeric_limits<double>::epsilon();
@@ -22,8 +30,8 @@ class Integrator {
 public:
     Integrator(const System& system, const State& start, const OrbitOptions& options)
         : options_(options), n_(system.dimension()), nonnegative_(nonnegativeVariables(system)),
-          names_(system.model->variableNames()), past_(system, start, options.startTime),
-          board_(system, past_, orbit_, [this](Event event) { report(std::move(event)); }),
+          names_(system.model->variableNames()), delays_(system, start, options.startTime),
+          hybrid_(system, delays_, orbit_, [this](Event event) { report(std::move(event)); }),
           control_(n_, options.tolerance), explicit_(makeDormandPrince(n_)),
           coefficients_(static_cast<std::size_t>(n_) * Piece::terms) {
         orbit_.start = start;
@@ -50,7 +58,7 @@ public:
         }
         orbit_.end.time = orbit_.timeAt(step_.time);
         orbit_.end.state.assign(step_.from.begin(), step_.from.begin() + n_);
-        orbit_.end.phase = board_.phase();
+        orbit_.end.phase = hybrid_.phase();
         orbit_.trajectory.shrinkToFit();
         return std::move(orbit_);
     }
@@ -74,43 +82,45 @@ private:
     }
 
     void begin() {
-        if (!board_.enterFirstMode(options_.mode, step_.from)) {
+        if (!hybrid_.enterFirstMode(options_.mode, step_.from)) {
             finish(EndReason::Undefined, "No mode's 'where' holds at the start.");
             return;
         }
-        const int firstMode = board_.phase().mode;
-        step_.size = wanted_ = options_.duration > 0 ? 1e-3 * options_.duration : 1e-3;
-        past_.beginStep(step_);
-        board_.sides().locate(0, step_.from, {});
-        board_.flow().evaluate(0, step_.from.data(), step_.fromRates.data());
+        const int firstMode = hybrid_.phase().mode;
+        step_.size = wanted_ = options_.duration > 0
+                                   ? StepControl::longestFirstStep * options_.duration
+                                   : StepControl::longestFirstStep;
+        delays_.beginStep(step_);
+        hybrid_.tracker().locate(0, step_.from, {});
+        hybrid_.flow().evaluate(0, step_.from.data(), step_.fromRates.data());
         wanted_ = std::min(wanted_, control_.firstStep(step_.from, step_.fromRates, 1e3 * wanted_));
         settle({});
-        orbit_.firstPhase = board_.phase();
+        orbit_.firstPhase = hybrid_.phase();
         orbit_.firstPhase.mode = firstMode;
     }
 
     /// Restarts the smooth motion from the present state.
     void settle(std::vector<Surface> reached) {
-        step_.size = std::min(wanted_, past_.nextBreakpoint() - step_.time);
-        if (past_.isNeeded())
-            past_.beginStep(step_);
-        if (!board_.settle(step_.time, step_.from, std::move(reached), step_.size)) {
-            finish(EndReason::Zeno, board_.describeLoop());
+        step_.size = std::min(wanted_, delays_.nextBreakpoint() - step_.time);
+        if (delays_.isNeeded())
+            delays_.beginStep(step_);
+        if (!hybrid_.settle(step_.time, step_.from, std::move(reached), step_.size)) {
+            finish(EndReason::Zeno, hybrid_.describeLoop());
             return;
         }
-        control_.useEquations(board_.equations());
+        control_.useEquations(hybrid_.equations());
         control_.observe(step_.from);
-        if (past_.isNeeded())
-            past_.beginStep(step_);
-        board_.flow().evaluate(step_.time, step_.from.data(), step_.fromRates.data());
+        if (delays_.isNeeded())
+            delays_.beginStep(step_);
+        hybrid_.flow().evaluate(step_.time, step_.from.data(), step_.fromRates.data());
         for (int i = 0; i < n_; ++i)
             if (!std::isfinite(step_.fromRates[i]))
                 finish(EndReason::Undefined, names_[i] + "' has no value here.");
     }
 
     void settleAfterEvent(std::vector<Surface> reached) {
-        past_.addKink(step_.time);
-        past_.passBreakpoints(step_.time);
+        delays_.addKink(step_.time);
+        delays_.passBreakpoints(step_.time);
         settle(std::move(reached));
         orbit_.steps += 2; // An event costs about as much.
         eventTimes_.push_back(step_.time);
@@ -126,14 +136,14 @@ private:
     /// The error of one attempt. A step that reaches into itself is repeated until it agrees.
     double attempt() {
         constexpr int mostRounds = 8;
-        if (past_.isNeeded())
-            past_.beginStep(step_);
-        stepper().attempt(board_.flow(), step_);
-        for (int round = 0; past_.overlaps(step_.size); ++round) {
+        if (delays_.isNeeded())
+            delays_.beginStep(step_);
+        stepper().attempt(hybrid_.flow(), step_);
+        for (int round = 0; delays_.overlaps(step_.size); ++round) {
             Vector change = step_.to;
             stepper().interpolate(step_, coefficients_.data());
-            past_.refineGuess(coefficients_.data());
-            stepper().attempt(board_.flow(), step_);
+            delays_.refineGuess(coefficients_.data());
+            stepper().attempt(hybrid_.flow(), step_);
             for (int i = 0; i < n_; ++i)
                 change[i] -= step_.to[i];
             const double disagreement = control_.measure(step_, change);
@@ -146,14 +156,15 @@ private:
     }
 
     void advance() {
-        const bool watching = board_.sides().watchCount() > 0;
+        const bool watching = hybrid_.tracker().watchCount() > 0;
         if (watching)
             wanted_ = std::min(wanted_, options_.duration / 32);
-        if (wanted_ <= smallestStepShare * std::max(step_.time, 1e-30 * options_.duration)) {
+        if (wanted_ <= smallestStepShare *
+                           std::max(step_.time, StepControl::negligibleTime * options_.duration)) {
             diagnoseStall();
             return;
         }
-        const double target = std::min(options_.duration, past_.nextBreakpoint());
+        const double target = std::min(options_.duration, delays_.nextBreakpoint());
         const bool arrives = step_.time + 1.01 * wanted_ >= target;
         const double end = arrives ? target : step_.time + wanted_;
         step_.size = end - step_.time;
@@ -176,12 +187,13 @@ private:
             return step_.to[i] < 0 ||
                    (step_.toRates[i] > 0 && step_.from[i] + step_.size * step_.fromRates[i] < 0);
         });
-        const bool needsPiece = options_.keepTrajectory || options_.onPiece || past_.isNeeded();
-        Piece piece{step_.time, end, step_.size, board_.phase(), jumped_, n_, coefficients_.data()};
+        const bool needsPiece = options_.keepTrajectory || options_.onPiece || delays_.isNeeded();
+        Piece piece{step_.time, end, step_.size,          hybrid_.phase(),
+                    jumped_,    n_,  coefficients_.data()};
         if (watching || dips || needsPiece)
             stepper().interpolate(step_, coefficients_.data());
-        if (past_.isNeeded())
-            past_.refineGuess(coefficients_.data());
+        if (delays_.isNeeded())
+            delays_.refineGuess(coefficients_.data());
         const std::optional<CrossingFinder::Crossing> crossing =
             watching || dips ? findCrossing(piece, dips) : std::nullopt;
         if (crossing) {
@@ -202,15 +214,15 @@ private:
         step_.fromRates = step_.toRates;
         control_.observe(step_.from);
         holdOnSlides();
-        if (past_.isNeeded() && past_.passBreakpoints(step_.time))
+        if (delays_.isNeeded() && delays_.passBreakpoints(step_.time))
             settle({});
         checkLimits();
     }
 
     void record(const Piece& piece) {
         jumped_ = false;
-        if (past_.isNeeded())
-            past_.record(piece);
+        if (delays_.isNeeded())
+            delays_.record(piece);
         if (options_.keepTrajectory)
             orbit_.trajectory.append(piece);
         if (options_.onPiece && !options_.onPiece(piece))
@@ -219,19 +231,19 @@ private:
 
     /// The sides' watches come first, then the nonnegative variables if one of them `dips`.
     std::optional<CrossingFinder::Crossing> findCrossing(const Piece& piece, bool dips) {
-        Sides& sides = board_.sides();
-        const int count = sides.watchCount();
+        SurfaceTracker& tracker = hybrid_.tracker();
+        const int count = tracker.watchCount();
         const auto at = [&](double share, double* values) {
             Vector state;
             for (int i = 0; i < n_; ++i)
                 state[i] = piece.valueAtShare(i, share);
             if (count > 0)
-                sides.watch(piece.start + share * piece.step, state.data(), values);
+                tracker.watch(piece.start + share * piece.step, state.data(), values);
             for (int k = 0; dips && k < countOf(nonnegative_); ++k)
                 values[count + k] = state[nonnegative_[k]] + StepControl::smallestPopulation;
         };
         const auto atEach = [&](const FewLanes& shares, FewLanes* values) {
-            return !dips && sides.watch(piece, shares, values);
+            return !dips && tracker.watch(piece, shares, values);
         };
         const auto crossing = finder_.find(
             {count + (dips ? countOf(nonnegative_) : 0), std::ref(at), std::ref(atEach)});
@@ -242,17 +254,17 @@ private:
 
     void handle(const CrossingFinder::Crossing& crossing) {
         std::vector<Surface> reached;
-        if (crossing.watch < board_.sides().watchCount()) {
-            const std::optional<Surface> surface = board_.sides().surfaceOf(crossing.watch);
+        if (crossing.watch < hybrid_.tracker().watchCount()) {
+            const std::optional<Surface> surface = hybrid_.tracker().surfaceOf(crossing.watch);
             if (surface && crossing.throughZero) {
-                board_.flow().project(*surface, step_.time, step_.from, step_.toRates);
+                hybrid_.flow().project(*surface, step_.time, step_.from, step_.toRates);
                 reached.push_back(*surface);
             }
         } else {
-            step_.from[nonnegative_[crossing.watch - board_.sides().watchCount()]] = 0;
+            step_.from[nonnegative_[crossing.watch - hybrid_.tracker().watchCount()]] = 0;
         }
         wanted_ = std::min(wanted_, step_.size * std::max(4 * crossing.share, 0.1));
-        wanted_ = std::max(wanted_, 1e-10 * step_.time);
+        wanted_ = std::max(wanted_, StepControl::shortestStep * step_.time);
         // A `when` that waits for this 0 has the first word.
         settleAfterEvent(std::move(reached));
         extinguishDying(0);
@@ -261,10 +273,10 @@ private:
     /// Rounding and truncation would let a slide drift off its wall.
     void holdOnSlides() {
         Vector weights;
-        for (const Wall& wall : board_.flow().slides) {
+        for (const Wall& wall : hybrid_.flow().slides) {
             for (int i = 0; i < n_; ++i)
-                weights[i] = board_.flow().extinct[i] ? 0 : 1;
-            board_.flow().project(wall.front(), step_.time, step_.from, weights);
+                weights[i] = hybrid_.flow().extinct[i] ? 0 : 1;
+            hybrid_.flow().project(wall.front(), step_.time, step_.from, weights);
         }
     }
 
@@ -274,14 +286,14 @@ private:
             const double rate = step_.fromRates[i];
             const bool falls = rate < 0 || (step_.from[i] == 0 && step_.toRates[i] <= 0 &&
                                             orbit_.start[i] > 0 && horizon == 0);
-            if (ended_ || !falls || board_.flow().extinct[i] || step_.from[i] > -rate * horizon)
+            if (ended_ || !falls || hybrid_.flow().extinct[i] || step_.from[i] > -rate * horizon)
                 continue;
             const std::optional<double> left =
-                timeToExtinction(board_.flow(), step_.time, step_.from, i, rate);
+                timeToExtinction(hybrid_.flow(), step_.time, step_.from, i, rate);
             if (!left || step_.time + *left > options_.duration)
                 continue;
             glide(*left, i);
-            board_.extinguish(i, step_.time, step_.from);
+            hybrid_.extinguish(i, step_.time, step_.from);
             settleAfterEvent({});
             extinguishDying(horizon);
             return true;
@@ -303,17 +315,17 @@ private:
         }
         for (const int i : nonnegative_)
             step_.from[i] = std::max(step_.from[i], 0.0);
-        record({step_.time, step_.time + duration, duration, board_.phase(), jumped_, n_,
+        record({step_.time, step_.time + duration, duration, hybrid_.phase(), jumped_, n_,
                 coefficients_.data()});
         step_.time += duration;
-        wanted_ = std::max(wanted_, 1e-6 * step_.time);
+        wanted_ = std::max(wanted_, stepAfterGlide * step_.time);
     }
 
     void checkLimits() {
         for (int i = 0; i < n_; ++i)
             if (std::abs(step_.from[i]) > escapeSize)
                 finish(EndReason::Escaped, names_[i] + " grows without bound.");
-        const double horizon = 1e-8 * step_.time;
+        const double horizon = imminent * step_.time;
         if (std::ranges::any_of(nonnegative_, [&](int i) {
                 return step_.from[i] <= -step_.fromRates[i] * horizon;
             }))
@@ -323,7 +335,7 @@ private:
         constexpr double stepsWorthSaving = 200;
         const bool isLong = stiff_ || options_.duration - step_.time > stepsWorthSaving * wanted_;
         const bool looksStiff =
-            isLong && control_.isStiff(board_.flow(), step_.time, step_.from, step_.size, 5);
+            isLong && control_.isStiff(hybrid_.flow(), step_.time, step_.from, step_.size, 5);
         // One test can be fooled by a step that happens to be long or short.
         if (std::exchange(lookedStiff_, looksStiff) == looksStiff)
             stiff_ = looksStiff;
@@ -333,7 +345,8 @@ private:
 
     /// No step is accepted any more. Finds out why, and goes on if the cause is an event.
     void diagnoseStall() {
-        const double instant = 1e-11 * std::max(step_.time, 1e-15 * options_.duration);
+        const double instant =
+            stalledInstant * std::max(step_.time, tolerance::fewUlps * options_.duration);
         wanted_ = 1e3 * instant;
         if (extinguishDying(instant) || crossWithin(instant))
             return;
@@ -348,13 +361,13 @@ private:
 
     /// A branch may have no value beyond its own surface, so that no step can straddle it.
     bool crossWithin(double instant) {
-        Sides& sides = board_.sides();
+        SurfaceTracker& tracker = hybrid_.tracker();
         Vector ahead = step_.from;
         for (int i = 0; i < n_; ++i)
             ahead[i] += instant * step_.fromRates[i];
-        std::vector<double> values(sides.watchCount());
+        std::vector<double> values(tracker.watchCount());
         if (!values.empty())
-            sides.watch(step_.time + instant, ahead.data(), values.data());
+            tracker.watch(step_.time + instant, ahead.data(), values.data());
         const auto crossed = std::ranges::find_if(values, [](double value) { return value < 0; });
         if (crossed == values.end())
             return false;
@@ -370,8 +383,8 @@ private:
     std::vector<int> nonnegative_;
     const std::vector<std::string>& names_;
     Orbit orbit_;
-    Past past_;
-    Switchboard board_;
+    DelayHistory delays_;
+    HybridState hybrid_;
     StepControl control_;
     CrossingFinder finder_;
     std::unique_ptr<Stepper> explicit_;

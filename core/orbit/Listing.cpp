@@ -1,6 +1,12 @@
 #include "core/orbit/Listing.h"
 
 namespace ecophase {
+namespace {
+
+/// A row this close to the end of a step, as a share of the time, belongs to the next.
+constexpr double atTheEnd = 1e-14;
+
+} // namespace
 
 OrbitLister::OrbitLister(const System& system, const State& start, double startTime, int direction,
                          std::optional<double> step, std::vector<double>& rows)
@@ -23,7 +29,7 @@ void OrbitLister::add(const Piece& piece) {
     if (!step_ && piece.end > piece.start)
         addRow(piece, piece.end);
     // Rounded, so that the third step of 0.1 is listed as 0.3.
-    while (step_ && (listed_ + 1) * *step_ < piece.end * (1 - 1e-14))
+    while (step_ && (listed_ + 1) * *step_ < piece.end * (1 - atTheEnd))
         addRow(piece, parseNumber(formatNumber(++listed_ * *step_, 15)).value_or(0));
 }
 

@@ -30,13 +30,27 @@ void checkOrbitRequest(const System& system, const State& start, const OrbitOpti
 }
 
 std::string_view nameOf(EndReason reason) {
-    constexpr std::array names{"time", "escaped", "undefined", "zeno", "budget", "stopped"};
-    return names.at(static_cast<std::size_t>(reason));
+    switch (reason) {
+    case EndReason::Time: return "time";
+    case EndReason::Escaped: return "escaped";
+    case EndReason::Undefined: return "undefined";
+    case EndReason::Zeno: return "zeno";
+    case EndReason::Budget: return "budget";
+    case EndReason::Stopped: break;
+    }
+    return "stopped";
 }
 
 std::string_view nameOf(Event::Kind kind) {
-    constexpr std::array names{"region", "mode", "switch", "slide", "reset", "extinction"};
-    return names.at(static_cast<std::size_t>(kind));
+    switch (kind) {
+    case Event::Kind::Region: return "region";
+    case Event::Kind::Mode: return "mode";
+    case Event::Kind::Switch: return "switch";
+    case Event::Kind::Slide: return "slide";
+    case Event::Kind::Reset: return "reset";
+    case Event::Kind::Extinction: break;
+    }
+    return "extinction";
 }
 
 } // namespace ecophase

@@ -1,5 +1,5 @@
-#include "core/analysis/Areas.h"
-#include "core/orbit/Word.h"
+#include "core/analysis/plane/Areas.h"
+#include "core/orbit/Itinerary.h"
 #include "tests/support/Presets.h"
 
 #include <random>
@@ -43,7 +43,7 @@ private Q_SLOTS:
         const Orbit orbit = follow(system, {2, 1.2}, 60, tight);
         CHECK_DIGITS((State{orbit.events.at(0).time, orbit.events.at(1).time}), 5.3714072,
                      23.2177517);
-        QVERIFY(foldWord(lettersOf(*system.model, orbit)).starts_with("D1 "));
+        QVERIFY(foldItinerary(itineraryOf(*system.model, orbit)).starts_with("D1 "));
         QVERIFY(orbit.events[0].to == 1 && orbit.events[1].to == 2);
         QVERIFY(timesOf(orbit, Event::Kind::Switch).empty());
         CHECK_DIGITS(orbit.end.state, 0.6193388, 0.4521851);
@@ -79,7 +79,7 @@ private Q_SLOTS:
         CHECK_DIGITS(events.at(2).time - events[1].time, 0.0150000);
         CHECK_DIGITS(events.at(3).time - events[2].time, 0.3946769);
         CHECK_DIGITS(events[3].state, 3.5122897, 0, 0);
-        const std::vector<std::string> letters = lettersOf(*system.model, orbit);
+        const std::vector<std::string> letters = itineraryOf(*system.model, orbit);
         QVERIFY(join(letters, " ").starts_with("P2 P21 Pminus P1 Pplus P2 P21 Pminus P1"));
         QCOMPARE(join(namedWordsIn(*system.model, letters), ", "),
                  "full migration, full secondary migration");
@@ -89,7 +89,7 @@ private Q_SLOTS:
         const System system = presetSetup("hybrid-migration").system;
         for (int i = 1; i <= 200; ++i) {
             const Orbit orbit = follow(system, {0.026 * i, 0, 0}, 0.05);
-            QCOMPARE(join(lettersOf(*system.model, orbit), " "), "Pplus P2");
+            QCOMPARE(join(itineraryOf(*system.model, orbit), " "), "Pplus P2");
         }
     }
 
@@ -140,7 +140,7 @@ private Q_SLOTS:
             const double y = 5 * share(random);
             const State start{3.5 * y * share(random), y, 0};
             inK1.run(0, start.data());
-            QCOMPARE(lettersOf(*system.model, follow(system, start, 3)).at(1),
+            QCOMPARE(itineraryOf(*system.model, follow(system, start, 3)).at(1),
                      inK1[0] == 1 ? "Pminus" : "P2");
         }
     }

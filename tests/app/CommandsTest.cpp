@@ -1,5 +1,6 @@
-#include "core/document/Files.h"
 #include "tests/support/Check.h"
+#include "ui/files/Files.h"
+#include "ui/plots/Catalogue.h"
 
 #include <QDir>
 #include <QImage>
@@ -7,6 +8,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 class CommandsTest : public QObject {
@@ -125,7 +127,7 @@ private Q_SLOTS:
         CHECK_CONTAINS(run("check a-01-cycles.svg").errors, "carries no document");
     }
 
-    void anInstalledProgramNeedsItsModuleOnlyToDraw() {
+    void anInstalledProgramNeedsItsOtherPartOnlyToDraw() {
         const QTemporaryDir prefix;
         // A component has a manifest of its own, so that of a real installation is left alone.
         const QString install = "--install \"" ECOPHASE_BUILD_DIR
@@ -137,12 +139,13 @@ private Q_SLOTS:
         QCOMPARE(run("check installed.png", {}, program).status, 0);
 
         QVERIFY(QDir(prefix.filePath("lib/ecophase")).removeRecursively());
+        QCOMPARE(run("check installed.png", {}, program).status, 0);
         const Result orbit = run("orbit linear --ends-only", {}, program);
         QVERIFY(orbit.status == 0 && orbit.output == run("orbit linear --ends-only").output);
-        for (const char* arguments : {"linear", "render linear -o b.svg", "check installed.png"}) {
+        for (const char* arguments : {"linear", "render linear -o b.svg"}) {
             const Result result = run(arguments, {}, program);
             QCOMPARE(result.status, 1);
-            CHECK_CONTAINS(result.errors, "ecophase-graphics");
+            CHECK_CONTAINS(result.errors, "ecophase-window");
         }
     }
 
@@ -150,6 +153,48 @@ private Q_SLOTS:
         ecophase::writeFile(folder_.filePath("libQt6Core.so.6"), "not a library");
         ecophase::writeFile(folder_.filePath("libQt6Svg.so.6"), "not a library");
         QCOMPARE(run("render linear -o c.svg").status, 0);
+    }
+
+    void theManualsFollowTheTables() {
+        const auto manual = [](const char* name) {
+            return QString(readFile(QString(ECOPHASE_SOURCE_DIR "/") + name, 1 << 20)).remove('\\');
+        };
+        const QString page = manual("docs/commands.md");
+        const QString man = manual("packaging/ecophase.1");
+        int commands = 0;
+        for (const auto& command :
+             QRegularExpression("\n  ([a-z]+)  ").globalMatch(run("--help").output)) {
+            const QString name = command.captured(1);
+            QVERIFY2(page.contains("`ecophase " + name) &&
+                         man.contains(QRegularExpression("\n\\.B.*\\b" + name + "\\b")),
+                     qPrintable(name));
+            for (const auto& option :
+                 QRegularExpression("  (--[a-z-]+)").globalMatch(run(name + " --help").output))
+                QVERIFY2(page.contains(option.captured(1)), qPrintable(option.captured(1)));
+            ++commands;
+        }
+        QVERIFY(commands >= 11);
+        for (const char* option : {"plot", "layers"})
+            for (const QString& name :
+                 run(QString("render --choices ") + option).output.split('\n', Qt::SkipEmptyParts))
+                QVERIFY2((page + manual("docs/documents.md")).contains("`" + name + "`"),
+                         qPrintable(name));
+    }
+
+    void completionOffersEveryPlotAndLayer() {
+        for (const auto& [option, names] :
+             {std::pair{"--plot", figureNames().plots}, {"--layers", figureNames().layers}}) {
+            const QString script =
+                QString("source \"$0\"; COMP_WORDS=(ecophase render linear %1 ''); COMP_CWORD=4; "
+                        "_ecophase \"$1\"; echo \"${COMPREPLY[*]}\"")
+                    .arg(option);
+            QProcess shell;
+            shell.start("bash", {"-c", script, ECOPHASE_SOURCE_DIR "/packaging/ecophase.bash",
+                                 ECOPHASE_PROGRAM});
+            QVERIFY(shell.waitForFinished(-1));
+            const QString offered = shell.readAllStandardOutput();
+            CHECK_CONTAINS(offered, join(names, " ").c_str());
+        }
     }
 
     void failuresHaveAStatusAndACause() {

@@ -1,6 +1,6 @@
 #include "tests/benchmarks/Measure.h"
 
-#include "core/expression/Text.h"
+#include "core/base/Text.h"
 
 #include <QApplication>
 #include <QFile>

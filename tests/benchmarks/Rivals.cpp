@@ -1,16 +1,17 @@
 #include "tests/benchmarks/Rivals.h"
 
-#include "core/document/Files.h"
 #include "tests/benchmarks/Measure.h"
+#include "ui/files/Files.h"
 
+#include <QPainter>
 #include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
+#include <QWidget>
 #include <boost/numeric/odeint/algebra/array_algebra.hpp>
 #include <boost/numeric/odeint/integrate/integrate_adaptive.hpp>
 #include <boost/numeric/odeint/stepper/generation/generation_controlled_runge_kutta.hpp>
 #include <boost/numeric/odeint/stepper/generation/generation_runge_kutta_dopri5.hpp>
-#include <qcustomplot.h>
 
 namespace ecophase::benchmarks {
 
@@ -58,23 +59,6 @@ std::vector<State> xppautEnds(const Range& prey, int count, double duration, dou
             ends.push_back({(cells[3].toDouble() + cells[4].toDouble()) / 1024,
                             (cells[5].toDouble() + cells[6].toDouble()) / 1024});
     return ends;
-}
-
-double stockCurveMilliseconds(const Paths& paths, QSize size) {
-    QCustomPlot plot;
-    plot.resize(size);
-    plot.setViewport({{}, size});
-    for (QCPAxis* axis : {plot.xAxis, plot.yAxis}) {
-        axis->setRange(0, 1);
-        axis->setVisible(false);
-    }
-    for (const Path& path : paths) {
-        auto* curve = new QCPCurve(plot.xAxis, plot.yAxis);
-        curve->setPen(QPen(Qt::blue, 2));
-        for (const Point point : path)
-            curve->addData(point.x, point.y);
-    }
-    return raceOf({[&] { plot.replot(); }})[0];
 }
 
 double emptyFrameMilliseconds(QSize size) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/Geometry.h"
-#include "core/model/Range.h"
+#include "core/base/Range.h"
+#include "core/numerics/Geometry.h"
 
 #include <QSize>
 
@@ -15,9 +15,6 @@ State compiledEnd(const State& start, double duration, double tolerance);
 /// The ends of `count` such orbits from (x, 1) with x evenly spaced over `prey`, by XPPAUT.
 std::vector<State> xppautEnds(const Range& prey, int count, double duration, double tolerance,
                               double& milliseconds);
-
-/// The median time that stock QCPCurve takes to draw `paths` of the unit square 2 px wide.
-double stockCurveMilliseconds(const Paths& paths, QSize size);
 
 /// The median time to fill a window with one colour and flush it, which no frame can beat.
 double emptyFrameMilliseconds(QSize size);

@@ -1,20 +1,23 @@
-#include "core/analysis/Basins.h"
-#include "core/analysis/Diagram.h"
+#include "core/analysis/attractors/Basins.h"
+#include "core/analysis/attractors/FirstView.h"
+#include "core/analysis/continuation/Diagram.h"
 #include "core/document/Presets.h"
-#include "core/engine/Studies.h"
 #include "core/orbit/Ensemble.h"
 #include "tests/benchmarks/Measure.h"
 #include "tests/benchmarks/Workload.h"
+#include "ui/plots/Catalogue.h"
 
 #include <QElapsedTimer>
 
 namespace ecophase::benchmarks {
 namespace {
 
-StudyRequest requestOf(Study study, const std::string& name, const std::string& sceneName) {
+StudyRequest requestOf(const std::string& study, const std::string& name,
+                       const std::string& sceneName) {
     const LoadedDocument preset = loadPreset(name);
     const Scene& scene = preset.document.scene(sceneName);
-    return requestFor(study, resolveScene(preset.model, scene, defaultView(preset.model)), scene);
+    return studyNamed(study).request(resolveScene(preset.model, scene, defaultView(preset.model)),
+                                     scene);
 }
 
 Frame portraitOf(const LoadedDocument& preset, int orbits, double duration) {
@@ -28,8 +31,8 @@ Frame portraitOf(const LoadedDocument& preset, int orbits, double duration) {
 /// The bare numbers of the orbits: each step's times and quartics, and the points that are drawn.
 double megabytesIn(const Portrait& portrait) {
     std::size_t numbers = 0;
-    for (const CoursePointer& course : portrait.courses) {
-        const Track& track = *course->legs.at(0).inPlane;
+    for (const StartOrbitsPointer& followed : portrait.starts) {
+        const Track& track = *followed->legs.at(0).inPlane;
         numbers += track.orbit->trajectory.size() * (3 + Piece::terms * track.orbit->start.size());
         for (const Track::Stretch& stretch : track.stretches)
             for (const Path& path : *stretch.paths)
@@ -41,16 +44,16 @@ double megabytesIn(const Portrait& portrait) {
 } // namespace
 
 void measureStudies() {
-    const StudyRequest basins = requestOf(Study::Basins, "herd-allee", "bistability");
+    const StudyRequest basins = requestOf("basins", "herd-allee", "bistability");
     std::vector<double> firsts;
     const double whole = raceOf({[&] {
         QElapsedTimer timer;
         timer.start();
         std::optional<double> first;
-        runStudy(basins, defaultTolerance,
-                 {0, {}, [&](const StudyResult&, double) {
-                      first = first.value_or(1e-6 * static_cast<double>(timer.nsecsElapsed()));
-                  }});
+        studyNamed("basins").run(basins, {0, {}, [&](const StudyResult&, double) {
+                                              first = first.value_or(
+                                                  1e-6 * static_cast<double>(timer.nsecsElapsed()));
+                                          }});
         firsts.push_back(first.value_or(std::nan("")));
     }})[0];
     reportAtMost("`herd-allee` basins, 256×256, first picture", quantile(firsts, 0.5), 50, " ms");
@@ -59,7 +62,7 @@ void measureStudies() {
                                       {"herd-allee", "fold"},
                                       {"sqrt-refuge", "hopf"},
                                       {"fear-delay", "hopf-tau2"}}) {
-        const StudyRequest request = requestOf(Study::Diagram, name, scene);
+        const StudyRequest request = requestOf("diagram", name, scene);
         reportAtMost(
             QString("equilibrium diagram, `%1`").arg(name),
             raceOf({[&] { traceEquilibria(request.system, request.view, request.sweeps[0]); }})[0],
@@ -81,10 +84,10 @@ void measureScaling() {
     scale("orbits in an ensemble", [&](int factor) {
         integrateEnds(system, startsInARow(512 * factor), {.duration = span}, 1);
     });
-    StudyRequest basins = requestOf(Study::Basins, "herd-allee", "bistability");
+    StudyRequest basins = requestOf("basins", "herd-allee", "bistability");
     scale("cells of basins", [&](int factor) {
         basins.grid = static_cast<int>(std::lround(100 * std::sqrt(factor)));
-        runStudy(basins, defaultTolerance, {1, {}, {}});
+        studyNamed("basins").run(basins, {1, {}, {}});
     });
 }
 
@@ -106,10 +109,10 @@ void measureMemory() {
         report(QString("the ends of 1,024 orbits at t = %1: rise of memory").arg(duration),
                peakMegabytesOf([&] { integrateEnds(system, starts, {.duration = duration}, 1); }),
                " MB");
-    StudyRequest request = requestOf(Study::Basins, "herd-allee", "bistability");
+    StudyRequest request = requestOf("basins", "herd-allee", "bistability");
     request.grid = 1024;
     compare("basins of 1024×1024 cells", [&] {
-        const Basins basins = std::get<Basins>(runStudy(request, defaultTolerance, {1, {}, {}}));
+        const Basins basins = std::any_cast<Basins>(studyNamed("basins").run(request, {1, {}, {}}));
         return 1e-6 * static_cast<double>(std::span(basins.raster.cells).size_bytes());
     });
 }

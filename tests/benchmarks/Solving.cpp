@@ -1,10 +1,10 @@
-#include "core/analysis/Basins.h"
-#include "core/analysis/Linear.h"
-#include "core/document/Files.h"
+#include "core/analysis/attractors/Basins.h"
+#include "core/numerics/Linear.h"
 #include "core/orbit/Ensemble.h"
 #include "tests/benchmarks/Measure.h"
 #include "tests/benchmarks/Rivals.h"
 #include "tests/benchmarks/Workload.h"
+#include "ui/files/Files.h"
 
 #include <QProcess>
 #include <QTemporaryDir>

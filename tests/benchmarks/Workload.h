@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/Range.h"
+#include "core/base/Range.h"
 
 namespace ecophase::benchmarks {
 

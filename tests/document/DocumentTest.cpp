@@ -1,5 +1,6 @@
-#include "core/document/Files.h"
 #include "tests/support/Presets.h"
+#include "ui/files/Files.h"
+#include "ui/plots/Catalogue.h"
 
 #include <QStringEncoder>
 #include <QTemporaryDir>
@@ -17,10 +18,11 @@ class DocumentTest : public QObject {
 
 private Q_SLOTS:
     void everyPresetSurvivesWritingAndReading() {
-        QCOMPARE(countOf(gallery().names()) + 1, QDir(":/presets").entryList().size());
+        QCOMPARE(countOf(gallery().names()) + 1,
+                 QDir(ECOPHASE_SOURCE_DIR "/presets").entryList(QDir::Files).size());
         for (const std::string& name : gallery().names()) {
             const Document preset = loadPreset(name).document;
-            QVERIFY2(readToml(writeToml(preset)).document == preset, name.c_str());
+            QVERIFY2(readToml(writeToml(preset), figureNames()).document == preset, name.c_str());
             QVERIFY2(!preset.summary.empty() && preset.current.parameters.empty(), name.c_str());
             for (const Scene& scene : preset.scenes)
                 QVERIFY2(!scene.title.empty() && !scene.caption.empty(), scene.name.c_str());
@@ -40,7 +42,7 @@ private Q_SLOTS:
             document.current.caption = document.title;
             document.current.parameters["a"] =
                 std::ldexp(static_cast<double>(random()), static_cast<int>(random() % 200) - 130);
-            QVERIFY2(readToml(writeToml(document)).document == document,
+            QVERIFY2(readToml(writeToml(document), figureNames()).document == document,
                      writeToml(document).c_str());
         }
     }
@@ -55,8 +57,8 @@ private Q_SLOTS:
                              .parameters = {{"a", 0.25}},
                              .sliders = {{"a", {0, 3}}},
                              .presented = {"b"},
-                             .plots = {Plot::Space, Plot::Bifurcation},
-                             .layers = {Layer::Orbits, Layer::Basins},
+                             .plots = {"space", "bifurcation"},
+                             .layers = {"orbits", "basins"},
                              .hidden = {"P"},
                              .axes = {"y", "x", "t"},
                              .view = {{"x", {0.1, 10, true}}},
@@ -85,12 +87,12 @@ private Q_SLOTS:
                 document.citation == "C");
         QVERIFY(document.draft == "x' =" && document.theme == ThemeName::Dark &&
                 document.current.duration == 3);
-        QVERIFY(readToml(writeToml(document)).document == document);
+        QVERIFY(readToml(writeToml(document), figureNames()).document == document);
     }
 
     void faultsAreNamedAndPlaced() {
         const QByteArray head = "format = 1\nmodel = '''\nx' = a x\na = 1\n'''\n";
-        CHECK_CONTAINS(refusalOf("format = 2\nmodel = [[[ new syntax"), "has format 2");
+        CHECK_CONTAINS(refusalOf("format = 3\nmodel = [[[ new syntax"), "has format 3");
         CHECK_CONTAINS(refusalOf("model = \"x' = 1\""), "format = 1");
         CHECK_CONTAINS(refusalOf("format = 1\nmodel = '''\nx' = 1\ny' = q\n'''"),
                        "line 4, column 6: Unknown name 'q'");
@@ -116,56 +118,6 @@ private Q_SLOTS:
         CHECK_CONTAINS(refusalOf(head + QByteArray("[[scene]]\n").repeated(501)),
                        "at most 500 scenes");
         CHECK_CONTAINS(refusalOf(QByteArray(5 << 20, ' ')), "4 MiB");
-    }
-
-    void filesAsPeopleSaveThem() {
-        for (const QString& clean :
-             {QString("# Хищник\nx' = -μ x\nμ = 2 \"é\"\n"),
-              QString::fromStdString(writeToml(loadPreset("nash-migration").document))}) {
-            const Document expected = readDocument(clean.toUtf8(), "-").document;
-            for (const auto encoding :
-                 {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
-                for (const auto flag :
-                     {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom}) {
-                    for (const char* lineEnd : {"\n", "\r\n", "\r"}) {
-                        const QByteArray bytes =
-                            QStringEncoder(encoding, flag)(QString(clean).replace("\n", lineEnd));
-                        QVERIFY(readDocument(bytes, "-").document == expected);
-                    }
-                }
-            }
-        }
-        QCOMPARE(readDocument("x' = 1 # \xE2\xEE\xEB\xEA", "-").document.model, "x' = 1 # волк");
-        QCOMPARE(readDocument("x' = 1 # R\xE4uber \x96 Beute", "-").document.model,
-                 "x' = 1 # Räuber – Beute");
-        CHECK_CONTAINS(refusalOf("x' = 1\nx \"R\xE4uber\""),
-                       "line 2, column 5: This character is in an old code page");
-        CHECK_CONTAINS(refusalOf(QByteArray("PK\3\4\0\0abcdefgh", 14)), "not a text file");
-    }
-
-    void aFailedWriteLeavesTheOldFileWhole() {
-        const QTemporaryDir folder;
-        const QString path = folder.filePath("урок é.ecophase");
-        writeFile(path, "old");
-        QVERIFY_THROWS_EXCEPTION(Failure, writeFile(folder.filePath("missing/a"), "new"));
-        // A limit on the size of files acts as a full disk does, for root too.
-        QVERIFY(std::signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
-        rlimit usual{};
-        getrlimit(RLIMIT_FSIZE, &usual);
-        const rlimit full{100, usual.rlim_max};
-        int failures = 0;
-        setrlimit(RLIMIT_FSIZE, &full);
-        for (const int size : {200, 1 << 20}) {
-            try {
-                writeFile(path, QByteArray(size, 'n'));
-            } catch (const Failure& failure) {
-                failures += QString(failure.what()).contains("Unknown error") ? 0 : 1;
-            }
-        }
-        setrlimit(RLIMIT_FSIZE, &usual);
-        QCOMPARE(failures, 2);
-        QCOMPARE(readFile(path, 100), "old");
-        QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 1);
     }
 
     void aSceneKeepsWhatStillFitsAnEditedModel() {

@@ -1,6 +1,7 @@
-#include "core/engine/Engine.h"
-#include "core/engine/Tables.h"
+#include "core/analysis/continuation/Diagram.h"
+#include "core/engine/Profile.h"
 #include "tests/support/Presets.h"
+#include "ui/session/LiveEngine.h"
 
 #include <QSignalSpy>
 
@@ -34,9 +35,9 @@ private Q_SLOTS:
 
     void aDragGivesFramesInOrderAndEndsOnItsLastValue() {
         const LoadedDocument preset = loadPreset("nash-migration");
-        Engine engine;
+        LiveEngine engine;
         std::vector<double> shown;
-        connect(&engine, &Engine::frameChanged, this,
+        connect(&engine, &LiveEngine::frameChanged, this,
                 [&] { shown.push_back(engine.frame().portrait->setup.system.parameters[0]); });
         Scene scene = preset.document.current;
         // Requests never pause, so frames can only arrive if running work is allowed to finish.
@@ -54,25 +55,24 @@ private Q_SLOTS:
         Scene scene{.starts = startsOf(preset.model, {})};
         Composer composer;
         const PortraitPointer first =
-            composer.compose(preset.model, scene, Composer::Effort::Quick);
+            composer.compose(preset.model, scene, needsOf(scene), Composer::Effort::Quick);
         scene.starts->at(1).values["x"] = 1;
         const PortraitPointer dragged =
-            composer.compose(preset.model, scene, Composer::Effort::Quick);
-        QVERIFY(dragged->backdrop == first->backdrop && dragged->courses[0] == first->courses[0] &&
-                dragged->courses[1] != first->courses[1]);
+            composer.compose(preset.model, scene, needsOf(scene), Composer::Effort::Quick);
+        QVERIFY(dragged->planeLayers == first->planeLayers &&
+                dragged->starts[0] == first->starts[0] && dragged->starts[1] != first->starts[1]);
         scene.view["x"] = {0, 1};
         const PortraitPointer panned =
-            composer.compose(preset.model, scene, Composer::Effort::Quick);
-        QVERIFY(panned->courses[0]->orbits() == first->courses[0]->orbits() &&
-                panned->backdrop != first->backdrop);
+            composer.compose(preset.model, scene, needsOf(scene), Composer::Effort::Quick);
+        QVERIFY(panned->starts[0]->orbits() == first->starts[0]->orbits() &&
+                panned->planeLayers != first->planeLayers);
     }
 
     void aLongOrbitComesQuicklyInPartAndThenWhole() {
-        Engine engine;
+        LiveEngine engine;
         std::vector<double> ends;
-        connect(&engine, &Engine::frameChanged, this, [&] {
-            ends.push_back(engine.frame().portrait->courses[0]->orbits()[0]->end.time);
-        });
+        connect(&engine, &LiveEngine::frameChanged, this,
+                [&] { ends.push_back(engine.frame().portrait->starts[0]->orbits()[0]->end.time); });
         engine.request(compileModel("x' = y; y' = -x; start x = 1; t in [0, 2000]"), {});
         QTRY_VERIFY_WITH_TIMEOUT(engine.isIdle(), patience);
         QVERIFY(ends.size() == 2 && ends[0] < 2000 && ends[1] == 2000);
@@ -96,8 +96,8 @@ private Q_SLOTS:
             compileModel("x' = x^2; y' = -y; start x = 1, y = 1; x in [0, 5]; y in [0, 2]"), {});
         QCOMPARE(frame.portrait->setup.view[0], (Range{0, 5}));
         CHECK_NEAR(
-            frame.portrait->courses[0]->legs[0].inPlane->stretches.at(0).paths->at(0).back().x,
-            1.01, 1e-9);
+            frame.portrait->starts[0]->legs[0].inPlane->stretches.at(0).paths->at(0).back().x, 1.01,
+            1e-9);
     }
 
     void theFieldIsThatOfTheCursorsTimeAndEmptyWhereUndefined() {
@@ -105,8 +105,11 @@ private Q_SLOTS:
             compileModel("x' = cos(pi t); y' = sqrt(y); x in [0, 1]; y in [-1, 4]");
         for (const double time : {0.0, 1.0}) {
             const Frame frame = computeFrame(model, {.cursor = time});
-            QCOMPARE(frame.portrait->backdrop->field->headings.front(), Point{});
-            QCOMPARE(frame.portrait->backdrop->field->headings.back().x, 1 - 2 * time);
+            const std::vector<Point>& headings =
+                (*frame.portrait->planeLayers->result<std::shared_ptr<const DirectionField>>())
+                    ->headings;
+            QCOMPARE(headings.front(), Point{});
+            QCOMPARE(headings.back().x, 1 - 2 * time);
         }
     }
 
@@ -117,7 +120,7 @@ private Q_SLOTS:
              {std::tuple{2.0, 1.0, 0.0}, {2.0, 0.3, 0.5}, {0.5, 0.2, 1.0}}) {
             scene.starts = {{{{{"x", x}, {"y", y}}}}};
             const Profile profile =
-                computeFrame(preset.model, scene).portrait->profile.value_or(Profile{});
+                *valueAmong<Profile>(computeFrame(preset.model, scene).portrait->results);
             CHECK_NEAR(profile.maximum.x, share, 1e-6);
             CHECK_NEAR(profile.actual.value_or(Point{-1, 0}).x, share, 1e-12);
         }
@@ -126,15 +129,15 @@ private Q_SLOTS:
     void anOldStudyIsNeverShownAsCurrent() {
         const LoadedDocument preset = loadPreset("rosenzweig-macarthur");
         Scene scene = preset.document.scene("enrichment");
-        Engine engine;
+        LiveEngine engine;
         engine.request(preset.model, scene);
         QTRY_VERIFY_WITH_TIMEOUT(engine.isIdle(), patience);
         const auto* diagram = engine.frame().result<Diagram>();
-        const auto cycles = engine.frame()[Study::Cycles].result;
+        const auto cycles = engine.frame()["cycles"].result;
         bool posedAsCurrent = false;
-        connect(&engine, &Engine::frameChanged, this, [&] {
-            posedAsCurrent = posedAsCurrent || (engine.frame()[Study::Cycles].result == cycles &&
-                                                !engine.frame()[Study::Cycles].isStale);
+        connect(&engine, &LiveEngine::frameChanged, this, [&] {
+            posedAsCurrent = posedAsCurrent || (engine.frame()["cycles"].result == cycles &&
+                                                !engine.frame()["cycles"].isStale);
         });
         scene.parameters["K"] = 3;
         engine.request(preset.model, scene);
@@ -145,23 +148,18 @@ private Q_SLOTS:
 
     void studiesCanBeCancelledResumedAndAbandoned() {
         const LoadedDocument preset = loadPreset("fear-delay");
-        Engine engine;
-        QSignalSpy frames(&engine, &Engine::frameChanged);
+        LiveEngine engine;
+        QSignalSpy frames(&engine, &LiveEngine::frameChanged);
         engine.request(preset.model, preset.document.scene("stability-chart"));
         QVERIFY(frames.wait(patience));
         engine.cancelStudies();
-        QCOMPARE(engine.frame()[Study::Map].status, Finding::Status::Cancelled);
+        QCOMPARE(engine.frame()["map"].status, StudyState::Status::Cancelled);
         QTRY_VERIFY_WITH_TIMEOUT(!engine.isStudying(), patience);
         engine.resumeStudies();
-        QCOMPARE(engine.frame()[Study::Map].status, Finding::Status::Running);
+        QCOMPARE(engine.frame()["map"].status, StudyState::Status::Running);
         engine.request(compileModel("x' = -x(t - tau); tau = -1"), {});
         QTRY_VERIFY_WITH_TIMEOUT(engine.isIdle(), patience);
         CHECK_CONTAINS(engine.frame().portrait->problem.c_str(), "lag is negative");
-    }
-
-    void textInCsvStaysText() {
-        QCOMPARE(csvRow({"=1+1", "a,\"b\"", -1.5, "plain"}),
-                 "\"'=1+1\",\"a,\"\"b\"\"\",-1.5,plain\n");
     }
 };
 

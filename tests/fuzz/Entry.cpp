@@ -1,4 +1,4 @@
-#include "core/expression/InputError.h"
+#include "core/base/Errors.h"
 #include "tests/fuzz/Target.h"
 
 #include <cstdint>

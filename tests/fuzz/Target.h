@@ -2,5 +2,5 @@
 
 #include <string>
 
-/// Each fuzz target defines this. An InputError is a proper answer; anything else is a finding.
+/// Each fuzz target defines this. An InputError is a proper answer; anything else is a state.
 void readInput(const std::string& text);

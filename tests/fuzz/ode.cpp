@@ -1,6 +1,6 @@
-#include "core/document/Files.h"
 #include "core/document/Setup.h"
 #include "tests/fuzz/Target.h"
+#include "ui/files/Files.h"
 
 void readInput(const std::string& text) {
     using namespace ecophase;

@@ -1,4 +1,4 @@
-#include "core/orbit/Past.h"
+#include "core/orbit/DelayHistory.h"
 #include "tests/support/Orbits.h"
 
 #include <numbers>
@@ -58,7 +58,7 @@ private Q_SLOTS:
     }
 
     void memoryIsBoundedByTheLongestLag() {
-        Past past(systemOf("x' = -x(t - 2)"), {1}, 0);
+        DelayHistory past(systemOf("x' = -x(t - 2)"), {1}, 0);
         for (int i = 0; i < 100000; ++i) {
             const std::array<double, Piece::terms> line{0.1 * i, 0.1};
             past.record({0.1 * i, 0.1 * (i + 1), 0.1, {}, false, 1, line.data()});

@@ -1,6 +1,7 @@
 #include "core/document/Setup.h"
 #include "tests/support/Window.h"
 #include "ui/panels/MarkedSlider.h"
+#include "ui/plots/Catalogue.h"
 #include "ui/widgets/NumberField.h"
 
 #include <QComboBox>
@@ -35,8 +36,8 @@ class StressTest : public QObject {
 
     /// What is wrong with a frame, or nothing.
     static QString faultOf(const Frame& frame) {
-        for (const CoursePointer& course : frame.portrait->courses)
-            for (const OrbitPointer& orbit : course->orbits())
+        for (const StartOrbitsPointer& followed : frame.portrait->starts)
+            for (const OrbitPointer& orbit : followed->orbits())
                 for (int k = 0; k <= orbit->trajectory.size(); ++k)
                     for (int i = 0; i < countOf(orbit->start); ++i) {
                         const double value = k == orbit->trajectory.size()
@@ -46,7 +47,7 @@ class StressTest : public QObject {
                             (value < 0 && frame.portrait->setup.system.isNonnegative(i)))
                             return "an orbit holds " + QString::number(value);
                     }
-        for (const Plot plot : frame.portrait->scene.plots) {
+        for (const std::string& plot : frame.portrait->scene.plots) {
             for (const Shape& shape : drawPlot(plot, frame, {}).shapes) {
                 Paths drawn;
                 for (const Path& path : shape.paths ? *shape.paths : Paths{})
@@ -144,7 +145,7 @@ private Q_SLOTS:
             const std::string text = writeToml(window.session().document());
             QVERIFY2(fault.isEmpty(), qPrintable(fault + "\n" + text.c_str()));
             if (step % 10 == 0)
-                QCOMPARE(errorOf([&] { readToml(text); }), "no error");
+                QCOMPARE(errorOf([&] { readToml(text, figureNames()); }), "no error");
         }
     }
 
@@ -155,7 +156,7 @@ private Q_SLOTS:
                 for (const double value : {parameter.range.low, parameter.range.high}) {
                     Scene scene = preset.document.current;
                     scene.parameters[parameter.name] = value;
-                    scene.layers.insert(Layer::Manifolds);
+                    scene.layers.insert("manifolds");
                     const QString fault = faultOf(computeFrame(preset.model, scene));
                     QVERIFY2(fault.isEmpty(),
                              qPrintable(fault + (" in " + name + ", " + parameter.name).c_str()));
@@ -170,9 +171,9 @@ private Q_SLOTS:
             for (const Scene& scene : preset.document.scenes) {
                 const Frame frame = computeFrame(preset.model, scene);
                 QVERIFY2(faultOf(frame).isEmpty(), scene.name.c_str());
-                for (const Plot plot : scene.plots) {
+                for (const std::string& plot : scene.plots) {
                     const Drawing drawing = drawPlot(plot, frame, {});
-                    QVERIFY2(!drawing.shapes.empty() && drawing.message.isEmpty(),
+                    QVERIFY2(!drawing.shapes.empty() && drawing.message.empty(),
                              scene.name.c_str());
                 }
             }

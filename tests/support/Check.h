@@ -15,6 +15,14 @@ inline System systemOf(const std::string& text) {
     return System(compileModel(text));
 }
 
+template <typename Text>
+QString shown(const Text& text) {
+    if constexpr (std::is_same_v<Text, std::string>)
+        return QString::fromStdString(text);
+    else
+        return QString(text);
+}
+
 /// The located message of the InputError that `action` throws, or "no error".
 inline QString errorOf(const std::function<void()>& action) {
     try {
@@ -70,7 +78,9 @@ inline bool checkDigits(double actual, const char* printed, const char* what, co
     if (!ecophase::testing::checkDigits(actual, #__VA_ARGS__, #actual, __FILE__, __LINE__))        \
     return
 
-#define CHECK_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text)))
+#define CHECK_CONTAINS(text, part)                                                                 \
+    QVERIFY2(ecophase::testing::shown(text).contains(part),                                        \
+             qPrintable(ecophase::testing::shown(text)))
 
 #define REGISTER_SUITE(Suite)                                                                      \
     const bool registered##Suite =                                                                 \

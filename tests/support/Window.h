@@ -46,7 +46,7 @@ public:
     }
 
     const Portrait& portrait() { return *session().frame().portrait; }
-    InteractivePlot& plane() { return stage().view(Plot::Phase); }
+    InteractivePlot& plane() { return stage().view(phasePlot); }
 
     template <typename Widget>
     Widget* the(const QString& name) {
@@ -61,7 +61,7 @@ public:
                         modifiers);
         settle();
     }
-    void clickAt(Plot plot, Point point, Qt::KeyboardModifiers modifiers = {}) {
+    void clickAt(const std::string& plot, Point point, Qt::KeyboardModifiers modifiers = {}) {
         QTest::mouseClick(&stage().view(plot), Qt::LeftButton, modifiers,
                           stage().view(plot).pixelOf(point).toPoint());
         settle();
@@ -84,7 +84,8 @@ public:
         QTest::mouseRelease(widget, Qt::LeftButton, {}, to.toPoint());
         settle();
     }
-    void dragIn(Plot plot, Point from, Point to, const std::function<void()>& onTheWay = {}) {
+    void dragIn(const std::string& plot, Point from, Point to,
+                const std::function<void()>& onTheWay = {}) {
         drag(&stage().view(plot), stage().view(plot).pixelOf(from), stage().view(plot).pixelOf(to),
              onTheWay);
     }

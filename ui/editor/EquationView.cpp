@@ -1,4 +1,5 @@
 #include "ui/editor/EquationView.h"
+#include "ui/paint/QtTypes.h"
 
 #include <QPainter>
 
@@ -159,8 +160,8 @@ double EquationView::flow(QPainter* painter, double width) const {
             if (painter != nullptr) {
                 if (isHeader && isFirst)
                     painter->fillRect(QRectF(margin, y - 10, 10, 10),
-                                      line.mode >= 0 ? theme_.modePen(line.mode, 1).color
-                                                     : theme_.areaFill(line.region, 3));
+                                      line.mode >= 0 ? toQt(theme_.modePen(line.mode, 1).color)
+                                                     : toQt(theme_.areaFill(line.region, 3)));
                 painter->setTransform(QTransform::fromTranslate(x, y).scale(scale, scale));
                 row.paint(*painter, {}, palette().color(QPalette::Text));
                 painter->resetTransform();

@@ -2,7 +2,7 @@
 
 #include "core/model/Model.h"
 #include "ui/editor/Typeset.h"
-#include "ui/figure/Theme.h"
+#include "ui/plots/Theme.h"
 
 #include <QWidget>
 

@@ -1,4 +1,5 @@
 #include "ui/editor/Highlighter.h"
+#include "ui/paint/QtTypes.h"
 
 namespace ecophase {
 
@@ -33,21 +34,21 @@ void Highlighter::highlightBlock(const QString& text) {
         const int from = positionOfColumn(text, token.place.column);
         QTextCharFormat format;
         if (token.kind == Token::Kind::End) {
-            setFormat(from, static_cast<int>(text.size()), theme_.grey(0.55));
+            setFormat(from, static_cast<int>(text.size()), toQt(theme_.grey(0.55)));
             break;
         }
         if (token.kind == Token::Kind::String)
-            format.setForeground(theme_.color(Theme::Hue::Green));
+            format.setForeground(toQt(theme_.color(Hue::Green)));
         else if (token.kind == Token::Kind::Number)
-            format.setForeground(theme_.color(Theme::Hue::Vermillion));
+            format.setForeground(toQt(theme_.color(Hue::Vermillion)));
         else if (indexOf(variables_, token.text) >= 0)
             format.setFontWeight(QFont::Bold);
         else if (indexOf(parameters_, token.text) >= 0)
-            format.setForeground(theme_.color(Theme::Hue::Blue));
+            format.setForeground(toQt(theme_.color(Hue::Blue)));
         else if (Vocabulary::isKeyword(token.text) ||
                  (&token == tokens.data() && indexOf(keywords, token.text) >= 0))
-            format.setForeground(theme_.color(Theme::Hue::Purple)
-                                     .darker(theme_.name == ThemeName::Dark ? 100 : 135));
+            format.setForeground(
+                toQt(theme_.color(Hue::Purple)).darker(theme_.name == ThemeName::Dark ? 100 : 135));
         setFormat(from, positionOfColumn(text, token.place.column + token.place.length) - from,
                   format);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/Model.h"
-#include "ui/figure/Theme.h"
+#include "ui/plots/Theme.h"
 
 #include <QSyntaxHighlighter>
 

@@ -1,8 +1,9 @@
 #include "ui/editor/Typeset.h"
 
+#include "core/base/Text.h"
 #include "core/expression/Builtins.h"
-#include "core/expression/Text.h"
-#include "ui/figure/Theme.h"
+#include "ui/paint/QtTypes.h"
+#include "ui/plots/Theme.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -64,7 +65,7 @@ MathBox Typesetter::name(const std::string& word) const {
     const std::size_t underscore = word.find('_', 1);
     const std::size_t stem =
         underscore < word.size() - 1 ? underscore : word.find_last_not_of("0123456789") + 1;
-    MathBox box = text(prettyName(word.substr(0, stem)), true);
+    MathBox box = text(toQt(prettyName(word.substr(0, stem))), true);
     if (stem < word.size())
         box.place(smaller(0.7).text(
                       QString::fromStdString(word.substr(stem + (stem == underscore ? 1 : 0)))),
@@ -95,7 +96,7 @@ MathBox Typesetter::number(double value) const {
     if (pieces.size() == 1)
         return text(pieces[0]);
     return raised(text(pieces[0] == "1" ? "10" : pieces[0] + "·10"),
-                  smaller(0.7).text(prettyNumber(pieces[1].toInt())));
+                  smaller(0.7).text(toQt(prettyNumber(pieces[1].toInt()))));
 }
 
 MathBox Typesetter::root(const MathBox& inner) const {

@@ -1,5 +1,6 @@
 #include "ui/export/ExportDialog.h"
 
+#include "ui/paint/QtTypes.h"
 #include "ui/widgets/Style.h"
 
 #include <QApplication>
@@ -97,16 +98,16 @@ ExportDialog::ExportDialog(const Session& session, QWidget* parent)
 
 QFormLayout* ExportDialog::makeForm() {
     auto* form = new QFormLayout;
-    std::vector<Plot> offered = document_.current.plots;
-    for (const Plot plot : {Plot::Phase, Plot::Time})
-        if (!document_.current.shows(plot))
+    std::vector<std::string> offered = document_.current.plots;
+    for (const std::string& plot : {phasePlot, timePlot})
+        if (!document_.current.showsPlot(plot))
             offered.push_back(plot);
-    for (const Plot plot : offered) {
-        auto* box = plots_.emplace_back(plot, new QCheckBox(titleOf(plot))).second;
-        box->setObjectName(QString::fromStdString(spell(plot)));
-        box->setChecked(document_.current.shows(plot) &&
-                        (plot != Plot::Time || document_.current.plots.size() == 1));
-        describe(box, titleOf(plot), tr("Put this plot into the picture"));
+    for (const std::string& plot : offered) {
+        auto* box = plots_.emplace_back(plot, new QCheckBox(titleOf(plotNamed(plot)))).second;
+        box->setObjectName(toQt(plot));
+        box->setChecked(document_.current.showsPlot(plot) &&
+                        (plot != timePlot || document_.current.plots.size() == 1));
+        describe(box, titleOf(plotNamed(plot)), tr("Put this plot into the picture"));
         form->addRow(box);
         connect(box, &QCheckBox::toggled, this, &ExportDialog::updatePreview);
     }
@@ -178,14 +179,14 @@ void ExportDialog::save() {
     std::deque<Exporter::Order> orders{order()};
     orders[0].path = path;
     if (everyScene_->isChecked()) {
-        const bool withTime = std::ranges::count(orders[0].options.plots, Plot::Time) > 0;
+        const bool withTime = std::ranges::count(orders[0].options.plots, timePlot) > 0;
         orders.resize(document_.scenes.size(), orders[0]);
         for (int k = 0; k < countOf(orders); ++k) {
             orders[k].document.current = document_.scenes[k];
             orders[k].options.plots = document_.scenes[k].plots;
             orders[k].path = scenePicturePath(path, k, document_.scenes[k]);
             if (!withTime && orders[k].options.plots.size() > 1)
-                std::erase(orders[k].options.plots, Plot::Time);
+                std::erase(orders[k].options.plots, timePlot);
         }
         if (std::ranges::any_of(
                 orders, [](const Exporter::Order& each) { return QFileInfo::exists(each.path); }) &&

@@ -30,7 +30,7 @@ private:
 
     ModelPointer model_;
     Document document_;
-    std::vector<std::pair<Plot, QCheckBox*>> plots_;
+    std::vector<std::pair<std::string, QCheckBox*>> plots_;
     QComboBox* format_;
     QComboBox* theme_;
     QSpinBox* width_;

@@ -1,6 +1,6 @@
 #include "ui/export/Exporter.h"
 
-#include "core/document/Files.h"
+#include "ui/files/Files.h"
 
 namespace ecophase {
 

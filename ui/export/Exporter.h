@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/engine/LatestWorker.h"
-#include "core/engine/Mailbox.h"
-#include "ui/export/Picture.h"
+#include "ui/paint/Picture.h"
+#include "ui/session/Mailbox.h"
 
 #include <deque>
 

@@ -1,8 +1,8 @@
 #include "ui/gallery/GalleryDialog.h"
 
 #include "core/document/Presets.h"
-#include "ui/figure/Plots.h"
-#include "ui/figure/Shapes.h"
+#include "ui/paint/Shapes.h"
+#include "ui/plots/Catalogue.h"
 #include "ui/widgets/Style.h"
 
 #include <QGridLayout>
@@ -19,11 +19,11 @@ QImage thumbnailOf(const std::string& name, ThemeName themeName, double ratio,
                    const std::stop_token& stop) {
     const LoadedDocument preset = loadPreset(name);
     Scene scene = preset.document.current;
-    scene.layers.erase(Layer::Field);
+    scene.layers.erase("field");
     const Frame frame = computeFrame(preset.model, scene, {}, stop);
     const Theme theme{themeName};
     QImage image(thumbnailSize * ratio, QImage::Format_RGB32);
-    image.fill(theme.paper());
+    image.fill(toQt(theme.paper()));
     const Drawing drawing = drawPlot(scene.plots.front(), frame, {.theme = theme});
     const double inset = (drawing.hasAxes ? 5 : -8) * ratio;
     paintShapes(*rasterCanvas(reinterpret_cast<QRgb*>(image.bits()), image.size(), image.rect()),

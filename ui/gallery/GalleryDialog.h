@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/LatestWorker.h"
-#include "core/engine/Mailbox.h"
+#include "ui/session/Mailbox.h"
 
 #include <QDialog>
 

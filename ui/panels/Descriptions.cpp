@@ -1,7 +1,8 @@
 #include "ui/panels/Descriptions.h"
 
-#include "core/engine/Tables.h"
-#include "ui/figure/Plots.h"
+#include "core/studies/Tables.h"
+#include "ui/paint/QtTypes.h"
+#include "ui/plots/Catalogue.h"
 
 #include <QObject>
 
@@ -12,49 +13,16 @@ QString prettyComplex(Complex value) {
     return QString::fromStdString(formatComplex(value, 4)).replace('-', u'−');
 }
 
-QStringList linesOf(const Cycles& cycles) {
-    QStringList lines;
-    for (const Cycle& cycle : cycles.found)
-        lines << (cycle.stable ? QObject::tr("Stable cycle: period %1, multiplier %2")
-                               : QObject::tr("Unstable cycle: period %1, multiplier %2"))
-                     .arg(prettyNumber(cycle.period, 6),
-                          (cycle.multiplierIsEstimate ? "≈ " : "") +
-                              prettyNumber(cycle.multiplier, cycle.multiplierIsEstimate ? 2 : 4));
-    if (lines.isEmpty())
-        lines << (cycles.applies ? QObject::tr("No limit cycle was found. ") : QString()) +
-                     QString::fromStdString(cycles.note);
-    return lines;
-}
-
-QStringList linesOf(const Diagram& diagram, const Model& model) {
-    QStringList lines;
-    for (const Bifurcation& point : diagram.points) {
-        QString line = QObject::tr("%1 = %2: %3")
-                           .arg(prettyName(model.parameterNames()[diagram.sweep.parameter]),
-                                prettyNumber(point.value, 7), titleOf(point.kind));
-        if (point.kind == Bifurcation::Kind::Hopf)
-            line += ", ω = " + prettyNumber(point.omega);
-        if (point.lyapunov && *point.lyapunov != 0)
-            line += (*point.lyapunov < 0 ? QObject::tr(", supercritical (l₁ = %1)")
-                                         : QObject::tr(", subcritical (l₁ = %1)"))
-                        .arg(prettyNumber(*point.lyapunov));
-        lines << line;
-    }
-    if (lines.isEmpty())
-        lines << QObject::tr("No bifurcation was found on the branches shown.");
-    return lines;
-}
-
 } // namespace
 
 QString summaryOf(const Equilibrium& equilibrium) {
-    const QString name = equilibrium.name.empty() ? "" : prettyName(equilibrium.name) + ' ';
-    return name + (equilibrium.setDimension > 0 ? "" : prettyState(equilibrium.state) + ' ') +
+    const QString name = equilibrium.name.empty() ? "" : toQt(prettyName(equilibrium.name)) + ' ';
+    return name + (equilibrium.setDimension > 0 ? "" : toQt(prettyState(equilibrium.state)) + ' ') +
            QString::fromStdString(describe(equilibrium));
 }
 
 QString detailsOf(const Equilibrium& equilibrium, bool isDelayed) {
-    QStringList lines{prettyState(equilibrium.state, 7)};
+    QStringList lines{toQt(prettyState(equilibrium.state, 7))};
     const Matrix& jacobian = equilibrium.jacobian;
     if (jacobian.rows == 0)
         return lines[0] + '\n' +
@@ -63,7 +31,7 @@ QString detailsOf(const Equilibrium& equilibrium, bool isDelayed) {
                         : QObject::tr("Jacobian:"));
     for (auto row = jacobian.entries.begin(); row != jacobian.entries.end();
          row += jacobian.columns)
-        lines << "   " + prettyState({row, row + jacobian.columns});
+        lines << "   " + toQt(prettyState({row, row + jacobian.columns}));
     if (isDelayed) {
         lines << QObject::tr("Rightmost characteristic roots:");
         for (const Complex root : equilibrium.spectrum.roots)
@@ -80,21 +48,25 @@ QString detailsOf(const Equilibrium& equilibrium, bool isDelayed) {
         }
         if (pair.value.imag() >= 0)
             lines << "λ = " + prettyComplex(pair.value)
-                  << "   v = " + prettyState(real, 3) +
-                         (pair.value.imag() > 0 ? " ± " + prettyState(imaginary, 3) + "i" : "");
+                  << "   v = " + toQt(prettyState(real, 3)) +
+                         (pair.value.imag() > 0 ? " ± " + toQt(prettyState(imaginary, 3)) + "i"
+                                                : "");
     }
     return lines.join('\n');
 }
 
-QString detailsOf(const Course& course, bool isComplete) {
-    QStringList lines{QString::fromStdString(course.problem), QString::fromStdString(course.word),
-                      QString::fromStdString(join(course.namedWords, "; "))};
-    for (const OrbitPointer& orbit : course.orbits()) {
+QString detailsOf(const StartOrbits& followed, bool isComplete) {
+    QStringList lines{QString::fromStdString(followed.problem),
+                      QString::fromStdString(followed.word),
+                      QString::fromStdString(join(followed.namedWords, "; "))};
+    for (const OrbitPointer& orbit : followed.orbits()) {
         for (const Event& event : orbit->events)
             if (event.kind == Event::Kind::Extinction && lines.size() < 8)
-                lines << QObject::tr("Extinction at t = %1.").arg(prettyNumber(event.time, 6));
+                lines
+                    << QObject::tr("Extinction at t = %1.").arg(toQt(prettyNumber(event.time, 6)));
         lines << QObject::tr("At t = %1: %2")
-                     .arg(prettyNumber(orbit->end.time, 6), prettyState(orbit->end.state))
+                     .arg(toQt(prettyNumber(orbit->end.time, 6)),
+                          toQt(prettyState(orbit->end.state)))
               << (isComplete ? QString::fromStdString(orbit->end.explanation)
                              : QObject::tr("Still computing…"));
     }
@@ -104,20 +76,15 @@ QString detailsOf(const Course& course, bool isComplete) {
 
 QString studiesOf(const Frame& frame) {
     const Model& model = *frame.portrait->setup.system.model;
-    const auto isReady = [&](Study study) { return frame[study].result && !frame[study].isStale; };
     QStringList lines;
-    if (isReady(Study::Cycles))
-        lines << linesOf(frame.result<TrackedCycles>()->cycles);
-    else if (frame[Study::Cycles].status != Finding::Status::Absent)
-        lines << QObject::tr("Cycles: %1").arg(statusOf(frame[Study::Cycles]));
-    if (isReady(Study::Basins)) {
-        for (const Attractor& attractor : frame.result<Basins>()->attractors)
-            lines << QObject::tr("%1% of the view: %2")
-                         .arg(prettyNumber(100 * attractor.share, 3), titleOf(attractor, model));
-        lines << QString::fromStdString(frame.result<Basins>()->note);
+    for (const Study* study : allStudies()) {
+        const StudyState& state = frame[study->name];
+        if (study->lines != nullptr && state.result && !state.isStale)
+            for (const std::string& line : study->lines(model, *state.result))
+                lines << toQt(line);
+        else if (study->pendingLine != nullptr && state.status != StudyState::Status::Absent)
+            lines << toQt(tr(study->pendingLine, {statusOf(state)}));
     }
-    if (isReady(Study::Diagram))
-        lines << linesOf(*frame.result<Diagram>(), model);
     lines.removeAll(QString());
     return lines.join('\n');
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/Studies.h"
+#include "core/engine/Frame.h"
 
 #include <QString>
 
@@ -10,7 +10,7 @@ namespace ecophase {
 QString summaryOf(const Equilibrium& equilibrium);
 /// The Jacobian, the eigenvalues and the eigenvectors.
 QString detailsOf(const Equilibrium& equilibrium, bool isDelayed);
-QString detailsOf(const Course& course, bool isComplete);
+QString detailsOf(const StartOrbits& followed, bool isComplete);
 /// The cycles, basins and bifurcations that the scene asks for, or how far they are.
 QString studiesOf(const Frame& frame);
 

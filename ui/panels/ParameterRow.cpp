@@ -1,5 +1,7 @@
 #include "ui/panels/ParameterRow.h"
 
+#include "core/analysis/continuation/Diagram.h"
+#include "ui/paint/QtTypes.h"
 #include "ui/session/Edits.h"
 #include "ui/widgets/Style.h"
 
@@ -14,9 +16,9 @@ ParameterRow::ParameterRow(Session& session, Animator& animator, int index, bool
                            QWidget* parent)
     : QWidget(parent), session_(session), animator_(animator), model_(session.model()),
       index_(index), name_(model_->parameterNames()[index]), slider_(new MarkedSlider),
-      value_(new NumberField(tr("Value of %1").arg(prettyName(name_)))),
-      reset_(iconButton("reset", tr("Reset %1").arg(prettyName(name_)), this)),
-      ends_(tr("the slider for %1").arg(prettyName(name_)), this, [this](const Range& range) {
+      value_(new NumberField(tr("Value of %1").arg(toQt(prettyName(name_))))),
+      reset_(iconButton("reset", tr("Reset %1").arg(toQt(prettyName(name_))), this)),
+      ends_(tr("the slider for %1").arg(toQt(prettyName(name_))), this, [this](const Range& range) {
           if (!isCurrent())
               return;
           const double value = session_.parameter(index_);
@@ -30,8 +32,8 @@ ParameterRow::ParameterRow(Session& session, Animator& animator, int index, bool
     value_->setObjectName("value");
     ends_.high->setObjectName("high");
     const QString meaning = QString::fromStdString(model_->parameters()[index].description);
-    describe(slider_, (prettyName(name_) + ' ' + meaning).trimmed());
-    QLabel* symbol = plainLabel(prettyName(name_));
+    describe(slider_, (toQt(prettyName(name_)) + ' ' + meaning).trimmed());
+    QLabel* symbol = plainLabel(toQt(prettyName(name_)));
     QLabel* description = mutedLabel(meaning);
     QFont serif("Liberation Serif", -1, QFont::Bold, true);
     serif.setPixelSize(fontMetrics().height() + 2);
@@ -42,7 +44,7 @@ ParameterRow::ParameterRow(Session& session, Animator& animator, int index, bool
     description->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     describe(description, meaning);
     value_->setFixedWidth(fontMetrics().horizontalAdvance("0.00000000") + 4);
-    QToolButton* more = iconButton("more", tr("More for %1").arg(prettyName(name_)), this);
+    QToolButton* more = iconButton("more", tr("More for %1").arg(toQt(prettyName(name_))), this);
     addMenu(more);
     QFont small = font();
     small.setPointSizeF(0.85 * std::max(small.pointSizeF(), 6.0));
@@ -84,7 +86,7 @@ ParameterRow::ParameterRow(Session& session, Animator& animator, int index, bool
             [&animator] { animator.playParameter(-1); });
     connect(slider_, &QSlider::sliderReleased, &session, &Session::endGesture);
     connect(&session, &Session::changed, this, &ParameterRow::followSession);
-    connect(&session.engine(), &Engine::frameChanged, this, &ParameterRow::followDiagram);
+    connect(&session.engine(), &LiveEngine::frameChanged, this, &ParameterRow::followDiagram);
     followSession();
     followDiagram();
 }
@@ -98,7 +100,7 @@ void ParameterRow::addMenu(QToolButton* button) {
     QAction* play = menu->addAction(tr("Play by itself"), this,
                                     [this](bool on) { animator_.playParameter(on ? index_ : -1); });
     menu->addAction(tr("Bifurcation diagram"), this,
-                    [this] { edits::vary(session_, 0, index_, ends_.range(), Plot::Bifurcation); });
+                    [this] { edits::vary(session_, 0, index_, ends_.range(), "bifurcation"); });
     QAction* present = menu->addAction(tr("Show when presenting"), this, [this](bool on) {
         session_.edit(tr("Choose sliders"), [&](Scene& scene) {
             std::erase(scene.presented, name_);
@@ -150,7 +152,7 @@ void ParameterRow::followDiagram() {
     const auto* diagram = session_.frame().result<Diagram>();
     std::vector<double> marks;
     if (diagram != nullptr && diagram->sweep.parameter == index_ &&
-        session_.portrait() != nullptr && !session_.frame()[Study::Diagram].isStale)
+        session_.portrait() != nullptr && !session_.frame()["diagram"].isStale)
         for (const Bifurcation& point : diagram->points)
             if (ends_.range().contains(point.value))
                 marks.push_back(ends_.range().toUnit(point.value));

@@ -1,5 +1,6 @@
 #include "ui/panels/ResultsPage.h"
 
+#include "ui/paint/QtTypes.h"
 #include "ui/panels/Descriptions.h"
 #include "ui/session/Edits.h"
 #include "ui/widgets/Style.h"
@@ -88,7 +89,7 @@ ResultsPage::ResultsPage(Session& session, QWidget* parent)
         connect(timer, &QTimer::timeout, this, &ResultsPage::refresh);
     }
     connect(&session, &Session::modelChanged, this, &ResultsPage::rebuildStartForm);
-    connect(&session.engine(), &Engine::frameChanged, this, [this] {
+    connect(&session.engine(), &LiveEngine::frameChanged, this, [this] {
         pause_.start();
         if (!throttle_.isActive())
             throttle_.start();
@@ -118,7 +119,7 @@ void ResultsPage::rebuildStartForm() {
     for (int i = 0; i < model->dimension(); ++i) {
         const Variable& variable = model->variables()[i];
         auto* field = startFields_.emplace_back(
-            new NumberField(tr("Start of %1").arg(prettyName(variable.name))));
+            new NumberField(tr("Start of %1").arg(toQt(prettyName(variable.name)))));
         field->setObjectName(QString::fromStdString("start " + variable.name));
         field->onEntry([this, model, variable](double value) {
             if (value < 0 && variable.nonnegative)
@@ -126,7 +127,7 @@ void ResultsPage::rebuildStartForm() {
             if (model == session_.model())
                 editSelectedStart([&](Start& start) { start.values[variable.name] = value; });
         });
-        QLabel* label = plainLabel(prettyName(variable.name).left(8));
+        QLabel* label = plainLabel(toQt(prettyName(variable.name)).left(8));
         label->setMinimumWidth(0);
         grid->addWidget(label, i / 2, i % 2 * 2);
         grid->addWidget(field, i / 2, i % 2 * 2 + 1);
@@ -135,7 +136,7 @@ void ResultsPage::rebuildStartForm() {
 }
 
 void ResultsPage::showEquilibria(const Portrait& portrait) {
-    const std::vector<Equilibrium>& all = portrait.backdrop->equilibria;
+    const std::vector<Equilibrium>& all = portrait.planeLayers->equilibria;
     const int selected =
         portrait.scene.selectedEquilibrium < countOf(all) ? portrait.scene.selectedEquilibrium : -1;
     QStringList rows;
@@ -152,21 +153,23 @@ void ResultsPage::showEquilibria(const Portrait& portrait) {
 
 void ResultsPage::showOrbits(const Portrait& portrait) {
     QStringList rows;
-    for (const CoursePointer& course : portrait.courses) {
-        const EndReason reason = course->legs.empty() ? EndReason::Undefined
-                                                      : course->legs[0].inPlane->orbit->end.reason;
-        rows << tr("from %1").arg(prettyState(course->launch.state)) +
+    for (const StartOrbitsPointer& followed : portrait.starts) {
+        const EndReason reason = followed->legs.empty()
+                                     ? EndReason::Undefined
+                                     : followed->legs[0].inPlane->orbit->end.reason;
+        rows << tr("from %1").arg(toQt(prettyState(followed->launch.state))) +
                     (reason == EndReason::Time || !portrait.isComplete
                          ? ""
                          : ": " + QString::fromStdString(std::string(nameOf(reason))));
     }
-    const Course* course = portrait.selectedCourse();
-    orbits_->setRows(rows, course != nullptr ? portrait.scene.selected : -1);
+    const StartOrbits* followed = portrait.selectedStart();
+    orbits_->setRows(rows, followed != nullptr ? portrait.scene.selected : -1);
     fillOrHide(orbitDetails_,
-               course != nullptr ? detailsOf(*course, portrait.isComplete) : QString());
-    for (int i = 0; i < countOf(startFields_) && course != nullptr; ++i)
-        startFields_[i]->setValue(course->launch.state[i]);
-    direction_->setCurrentIndex(course != nullptr ? static_cast<int>(course->launch.direction) : 0);
+               followed != nullptr ? detailsOf(*followed, portrait.isComplete) : QString());
+    for (int i = 0; i < countOf(startFields_) && followed != nullptr; ++i)
+        startFields_[i]->setValue(followed->launch.state[i]);
+    direction_->setCurrentIndex(followed != nullptr ? static_cast<int>(followed->launch.direction)
+                                                    : 0);
 }
 
 void ResultsPage::refresh() {

@@ -1,5 +1,6 @@
 #include "ui/panels/SettingsPage.h"
 
+#include "ui/paint/QtTypes.h"
 #include "ui/session/Edits.h"
 #include "ui/widgets/Style.h"
 
@@ -14,7 +15,7 @@ namespace {
 QStringList prettyNames(const std::vector<std::string>& names) {
     QStringList list;
     for (const std::string& name : names)
-        list << prettyName(name);
+        list << toQt(prettyName(name));
     return list;
 }
 
@@ -57,7 +58,7 @@ SettingsPage::SettingsPage(Session& session, QWidget* parent)
                 scene.diagramVariable = setup.nameOf(index);
             });
     }
-    connect(&session.engine(), &Engine::frameChanged, this, &SettingsPage::follow);
+    connect(&session.engine(), &LiveEngine::frameChanged, this, &SettingsPage::follow);
 }
 
 SettingsPage::~SettingsPage() {
@@ -230,7 +231,7 @@ void SettingsPage::addPlaneRows() {
     for (int i = 0; i < model_->dimension() && model_->dimension() > 2; ++i) {
         const int row = form_->rowCount();
         addNumber(
-            tr("At %1 =").arg(prettyName(model_->variableNames()[i]).left(10)),
+            tr("At %1 =").arg(toQt(prettyName(model_->variableNames()[i])).left(10)),
             [i](const Setup& setup) { return setup.plane.rest[i]; },
             [this, i](Scene& scene, double value) {
                 scene.slice[model_->variableNames()[i]] = value;
@@ -258,19 +259,19 @@ void SettingsPage::addExpressionRows() {
         [](Scene& scene, const std::string& text) {
             scene.expression = text;
             if (text.empty())
-                std::erase_if(scene.layers, [](Layer layer) {
-                    return layer == Layer::Shading || layer == Layer::Contours;
+                std::erase_if(scene.layers, [](const std::string& layer) {
+                    return layer == "shading" || layer == "contours";
                 });
-            else if (!scene.shows(Layer::Contours))
-                scene.layers.insert(Layer::Shading);
+            else if (!scene.showsLayer("contours"))
+                scene.layers.insert("shading");
         });
     addText(
         tr("Profile of"), QString("%1'/%1").arg(first),
         [](const Scene& scene) { return scene.profile; },
         [](Scene& scene, const std::string& text) {
             scene.profile = text;
-            if (!text.empty() && !scene.shows(Plot::Profile))
-                scene.plots.push_back(Plot::Profile);
+            if (!text.empty() && !scene.showsPlot("profile"))
+                scene.plots.push_back("profile");
         });
     addText(
         tr("against"), first, [](const Scene& scene) { return scene.profileAgainst.name; },

@@ -25,7 +25,7 @@ Animator::Animator(Session& session) : session_(session) {
 }
 
 void Animator::updateTimer() {
-    const bool moves = playsTime_ || parameter_ >= 0 || session_.scene().shows(Layer::Particles);
+    const bool moves = playsTime_ || parameter_ >= 0 || session_.scene().showsLayer("particles");
     if (moves && !timer_.isActive()) {
         sinceTick_.start();
         timer_.start();

@@ -1,6 +1,7 @@
 #include "ui/session/Edits.h"
 
-#include "ui/figure/Plots.h"
+#include "ui/paint/QtTypes.h"
+#include "ui/plots/Catalogue.h"
 
 namespace ecophase::edits {
 
@@ -18,7 +19,7 @@ void setParameter(Session& session, int index, double value, Merge merge) {
     const Parameter& parameter = session.model()->parameters()[index];
     const Range range = sliderRange(*session.model(), session.scene(), index);
     session.edit(
-        QObject::tr("Change %1").arg(prettyName(parameter.name)),
+        QObject::tr("Change %1").arg(toQt(prettyName(parameter.name))),
         [&](Scene& scene) {
             scene.parameters[parameter.name] = value;
             if (value == parameter.value)
@@ -69,7 +70,7 @@ void launch(Session& session, const std::vector<Start>& starts) {
     editStarts(session, QObject::tr("Launch orbit"), [&](std::vector<Start>& all, Scene& scene) {
         all.insert(all.end(), starts.begin(), starts.end());
         scene.selected = countOf(all) - 1;
-        scene.layers.insert(Layer::Orbits);
+        scene.layers.insert("orbits");
     });
 }
 
@@ -162,34 +163,34 @@ void resetView(Session& session) {
     });
 }
 
-void showLayer(Session& session, Layer layer, bool shown) {
-    session.edit(titleOf(layer), [&](Scene& scene) {
+void showLayer(Session& session, const std::string& layer, bool shown) {
+    session.edit(titleOf(layerNamed(layer)), [&](Scene& scene) {
         scene.layers.erase(layer);
         if (shown)
             scene.layers.insert(layer);
     });
 }
 
-void showPlot(Session& session, Plot plot, bool shown) {
+void showPlot(Session& session, const std::string& plot, bool shown) {
     constexpr int mostPlots = 4;
-    session.edit(titleOf(plot), [&](Scene& scene) {
+    session.edit(titleOf(plotNamed(plot)), [&](Scene& scene) {
         std::erase(scene.plots, plot);
         if (shown && countOf(scene.plots) >= mostPlots)
-            scene.plots.erase(scene.plots.begin() + (scene.plots[1] == Plot::Time ? 2 : 1));
+            scene.plots.erase(scene.plots.begin() + (scene.plots[1] == timePlot ? 2 : 1));
         if (shown)
-            scene.plots.insert(plot == Plot::Phase ? scene.plots.begin() : scene.plots.end(), plot);
+            scene.plots.insert(plot == phasePlot ? scene.plots.begin() : scene.plots.end(), plot);
         if (scene.plots.empty())
-            scene.plots.push_back(Plot::Phase);
+            scene.plots.push_back(phasePlot);
     });
 }
 
 void vary(Session& session, int place, int parameter, const Range& range,
-          std::optional<Plot> plot) {
+          std::optional<std::string> plot) {
     const Model& model = *session.model();
     const std::vector<Sweep> sweeps =
         resolveScene(session.model(), session.scene(), Box(model.dimension())).sweeps;
     session.edit(
-        QObject::tr("Vary %1").arg(prettyName(model.parameterNames()[parameter])),
+        QObject::tr("Vary %1").arg(toQt(prettyName(model.parameterNames()[parameter]))),
         [&](Scene& scene) {
             scene.vary.clear();
             for (int k = 0; k < countOf(sweeps); ++k) {
@@ -198,7 +199,7 @@ void vary(Session& session, int place, int parameter, const Range& range,
                                                                        : sweeps[k];
                 scene.vary.push_back({model.parameterNames()[sweep.parameter], sweep.range});
             }
-            if (plot && !scene.shows(*plot))
+            if (plot && !scene.showsPlot(*plot))
                 scene.plots.push_back(*plot);
         });
 }

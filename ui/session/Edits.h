@@ -26,11 +26,11 @@ void revealSketches(Session& session);
 void reframe(Session& session, const Setup& from, const Rectangle& area, const QString& text,
              Merge merge);
 void resetView(Session& session);
-void showLayer(Session& session, Layer layer, bool shown);
-void showPlot(Session& session, Plot plot, bool shown);
+void showLayer(Session& session, const std::string& layer, bool shown);
+void showPlot(Session& session, const std::string& plot, bool shown);
 /// Makes `parameter` the first or the second that is varied.
 void vary(Session& session, int place, int parameter, const Range& range,
-          std::optional<Plot> plot = {});
+          std::optional<std::string> plot = {});
 
 void goToScene(Session& session, int index);
 void captureScene(Session& session);

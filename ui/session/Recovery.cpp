@@ -1,6 +1,6 @@
 #include "ui/session/Recovery.h"
 
-#include "core/document/Files.h"
+#include "ui/files/Files.h"
 
 #include <QDir>
 #include <QStandardPaths>

@@ -1,6 +1,6 @@
 #include "ui/session/Session.h"
 
-#include "core/document/Files.h"
+#include "ui/files/Files.h"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/Toml.h"
-#include "core/engine/Engine.h"
+#include "ui/session/LiveEngine.h"
 
 #include <QElapsedTimer>
 #include <QUndoStack>
@@ -32,7 +32,7 @@ public:
     [[nodiscard]] double parameter(int index) const;
     /// The place of the scene that is being shown among the document's, or -1.
     [[nodiscard]] int sceneIndex() const;
-    Engine& engine() { return engine_; }
+    LiveEngine& engine() { return engine_; }
     [[nodiscard]] const Frame& frame() const { return engine_.frame(); }
     /// The latest portrait if it is of the present model, else null.
     [[nodiscard]] const Portrait* portrait() const;
@@ -82,7 +82,7 @@ private:
     int gesture_ = 0;
     QElapsedTimer sinceLastEdit_;
     QUndoStack history_;
-    Engine engine_;
+    LiveEngine engine_;
 };
 
 } // namespace ecophase

@@ -1,6 +1,7 @@
 #include "ui/stage/InteractivePlot.h"
 
-#include "ui/figure/Plots.h"
+#include "ui/paint/QtTypes.h"
+#include "ui/plots/Catalogue.h"
 #include "ui/session/Animator.h"
 #include "ui/session/Edits.h"
 
@@ -18,25 +19,26 @@ QString describePlace(const Setup& setup, Point point) {
     Evaluator situation = setup.system.bind(setup.system.equations().situation());
     rates.run(plane.timeAt(point), state.data());
     situation.run(plane.timeAt(point), state.data());
-    QStringList parts{prettyName(setup.nameOf(plane.horizontal)) + " = " + prettyNumber(point.x),
-                      prettyName(setup.nameOf(plane.vertical)) + " = " + prettyNumber(point.y)};
+    QStringList parts{
+        toQt(prettyName(setup.nameOf(plane.horizontal))) + " = " + toQt(prettyNumber(point.x)),
+        toQt(prettyName(setup.nameOf(plane.vertical))) + " = " + toQt(prettyNumber(point.y))};
     if (situation[0] >= 0)
         parts << QObject::tr("region %1")
                      .arg(QString::fromStdString(
                          setup.system.model->regionNames()[static_cast<int>(situation[0])]));
     for (const int axis : {plane.horizontal, plane.vertical})
         if (axis != timeAxis)
-            parts << prettyName(setup.nameOf(axis)) + (std::isfinite(rates[axis])
-                                                           ? "′ = " + prettyNumber(rates[axis])
-                                                           : "′ " + QObject::tr("undefined"));
+            parts << toQt(prettyName(setup.nameOf(axis))) +
+                         (std::isfinite(rates[axis]) ? "′ = " + toQt(prettyNumber(rates[axis]))
+                                                     : "′ " + QObject::tr("undefined"));
     return parts.join("     ");
 }
 
 } // namespace
 
-InteractivePlot::InteractivePlot(Session& session, Plot plot, QWidget* parent)
-    : PlotView(parent), session_(session), plot_(plot) {
-    setObjectName(QString::fromStdString(spell(plot)));
+InteractivePlot::InteractivePlot(Session& session, const Plot& plot, QWidget* parent)
+    : PlotView(parent), session_(session), handling_(plot.handling) {
+    setObjectName(toQt(plot.name));
     setAccessibleName(titleOf(plot));
     connect(&session, &Session::modelChanged, this, [this] { tool_.reset(); });
 }
@@ -51,7 +53,7 @@ void InteractivePlot::mousePressEvent(QMouseEvent* event) {
     session_.endGesture();
     pressedAt_ = event->position();
     isDragging_ = false;
-    tool_ = toolFor(session_, *this, {plot_, pressedAt_, event->modifiers(), isSketching_});
+    tool_ = toolFor(session_, *this, {handling_, pressedAt_, event->modifiers(), isSketching_});
 }
 
 void InteractivePlot::mouseDoubleClickEvent(QMouseEvent* event) {
@@ -82,18 +84,21 @@ void InteractivePlot::hover(QPointF pixel) {
     const Point point = drawing().fromUnit(unit);
     const bool isInside = portrait != nullptr && portrait->problem.empty() && drawing().hasAxes &&
                           unitSquare.contains(unit);
-    Q_EMIT pointed(!isInside              ? QString()
-                   : plot_ == Plot::Phase ? describePlace(portrait->setup, point)
-                                          : prettyState({point.x, point.y}));
-    const bool grabs =
-        plot_ == Plot::Space || (plot_ == Plot::Phase && !isSketching_ && portrait != nullptr &&
-                                 startNear(*portrait, *this, pixel) >= 0);
+    Q_EMIT pointed(!isInside                            ? QString()
+                   : handling_ == Plot::Handling::Plane ? describePlace(portrait->setup, point)
+                                                        : toQt(prettyState({point.x, point.y})));
+    const bool grabs = handling_ == Plot::Handling::Turn ||
+                       (handling_ == Plot::Handling::Plane && !isSketching_ &&
+                        portrait != nullptr && startNear(*portrait, *this, pixel) >= 0);
     const Qt::CursorShape shape =
-        plot_ == Plot::Time || plot_ == Plot::Bifurcation    ? Qt::SizeHorCursor
-        : isDragging_ && !isSketching_ && plot_ != Plot::Map ? Qt::ClosedHandCursor
-        : grabs                                              ? Qt::OpenHandCursor
-        : plot_ == Plot::Phase || plot_ == Plot::Map         ? Qt::CrossCursor
-                                                             : Qt::ArrowCursor;
+        handling_ == Plot::Handling::Time || handling_ == Plot::Handling::OneParameter
+            ? Qt::SizeHorCursor
+        : isDragging_ && !isSketching_ && handling_ != Plot::Handling::TwoParameters
+            ? Qt::ClosedHandCursor
+        : grabs ? Qt::OpenHandCursor
+        : handling_ == Plot::Handling::Plane || handling_ == Plot::Handling::TwoParameters
+            ? Qt::CrossCursor
+            : Qt::ArrowCursor;
     if (cursor().shape() != shape)
         setCursor(shape);
 }
@@ -119,10 +124,10 @@ void InteractivePlot::zoom(Point centre, double factor) {
 void InteractivePlot::wheelEvent(QWheelEvent* event) {
     const double factor = std::pow(0.82, event->angleDelta().y() / 120.0);
     const Portrait* portrait = session_.portrait();
-    if (plot_ == Plot::Phase && !tool_) {
+    if (handling_ == Plot::Handling::Plane && !tool_) {
         const Point unit = viewport().toUnit(event->position());
         zoom({std::clamp(unit.x, 0.0, 1.0), std::clamp(unit.y, 0.0, 1.0)}, factor);
-    } else if (plot_ == Plot::Time && portrait != nullptr) {
+    } else if (handling_ == Plot::Handling::Time && portrait != nullptr) {
         const double duration =
             session_.scene().duration.value_or(portrait->setup.duration) * factor;
         session_.edit(
@@ -170,7 +175,7 @@ void InteractivePlot::keyPressEvent(QKeyEvent* event) {
     const Point arrow{pressed(Qt::Key_Right) - pressed(Qt::Key_Left),
                       pressed(Qt::Key_Up) - pressed(Qt::Key_Down)};
     const Portrait* portrait = session_.portrait();
-    if (plot_ == Plot::Space && arrow != Point{}) {
+    if (handling_ == Plot::Handling::Turn && arrow != Point{}) {
         session_.edit(
             tr("Turn view"),
             [&](Scene& scene) {
@@ -178,12 +183,12 @@ void InteractivePlot::keyPressEvent(QKeyEvent* event) {
                 scene.elevation = std::clamp(scene.elevation - 5 * arrow.y, -89.0, 89.0);
             },
             Merge::Burst);
-    } else if (plot_ == Plot::Time && arrow.x != 0 && portrait != nullptr) {
+    } else if (handling_ == Plot::Handling::Time && arrow.x != 0 && portrait != nullptr) {
         const Range range = cursorRange(*portrait);
         session_.setCursor(
             std::clamp(session_.scene().cursor.value_or(range.low) + 0.01 * arrow.x * range.span(),
                        range.low, range.high));
-    } else if (plot_ != Plot::Phase || !steerPlane(*event, arrow)) {
+    } else if (handling_ != Plot::Handling::Plane || !steerPlane(*event, arrow)) {
         PlotView::keyPressEvent(event);
     }
 }

@@ -9,7 +9,7 @@ class InteractivePlot : public PlotView {
     Q_OBJECT
 
 public:
-    InteractivePlot(Session& session, Plot plot, QWidget* parent);
+    InteractivePlot(Session& session, const Plot& plot, QWidget* parent);
 
     void setSketching(bool on);
 
@@ -34,7 +34,7 @@ private:
     [[nodiscard]] std::optional<Setup> latestSetup() const;
 
     Session& session_;
-    Plot plot_;
+    Plot::Handling handling_;
     std::unique_ptr<Tool> tool_;
     QPointF pressedAt_;
     bool isDragging_ = false;

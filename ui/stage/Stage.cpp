@@ -1,12 +1,12 @@
 #include "ui/stage/Stage.h"
+#include "ui/paint/Arrangement.h"
 
 namespace ecophase {
 
 Stage::Stage(Session& session, Animator& animator, QWidget* parent)
     : QWidget(parent), session_(session), animator_(animator) {
-    for (int plot = 0; plot < countOf(spellings<Plot>()); ++plot) {
-        auto* view =
-            views_.emplace_back(new InteractivePlot(session, static_cast<Plot>(plot), this));
+    for (const Plot* plot : allPlots()) {
+        auto* view = views_.emplace_back(new InteractivePlot(session, *plot, this));
         view->hide();
         connect(view, &InteractivePlot::pointed, this, &Stage::pointed);
     }
@@ -15,7 +15,8 @@ Stage::Stage(Session& session, Animator& animator, QWidget* parent)
     // Several results can arrive between two paints; only the last is drawn.
     redrawTimer_.setSingleShot(true);
     connect(&redrawTimer_, &QTimer::timeout, this, &Stage::redraw);
-    connect(&session.engine(), &Engine::frameChanged, &redrawTimer_, qOverload<>(&QTimer::start));
+    connect(&session.engine(), &LiveEngine::frameChanged, &redrawTimer_,
+            qOverload<>(&QTimer::start));
     connect(&animator, &Animator::clockTicked, &redrawTimer_, qOverload<>(&QTimer::start));
 }
 
@@ -24,13 +25,13 @@ void Stage::setScale(double scale) {
     redrawTimer_.start();
 }
 
-void Stage::setWithheld(std::set<Layer> layers) {
+void Stage::setWithheld(std::set<std::string> layers) {
     look_.withheld = std::move(layers);
     redrawTimer_.start();
 }
 
 void Stage::setSketching(bool on) {
-    view(Plot::Phase).setSketching(on);
+    view(phasePlot).setSketching(on);
 }
 
 void Stage::arrange() {
@@ -38,7 +39,7 @@ void Stage::arrange() {
     for (std::size_t k = 0; k < shown_.size(); ++k)
         view(shown_[k]).setGeometry(areas[k]);
     for (int plot = 0; plot < countOf(views_); ++plot)
-        views_[plot]->setVisible(std::ranges::count(shown_, static_cast<Plot>(plot)) > 0);
+        views_[plot]->setVisible(std::ranges::count(shown_, allPlots()[plot]->name) > 0);
 }
 
 void Stage::resizeEvent(QResizeEvent* /*event*/) {
@@ -57,10 +58,10 @@ void Stage::redraw() {
     const auto subject =
         std::tuple(frame.portrait->setup.system.model, scene.name, scene.layers, look_.theme);
     const bool isNewSubject = std::exchange(laidOutFor_, subject) != subject;
-    for (const Plot plot : shown_) {
+    for (const std::string& plot : shown_) {
         Drawing drawing = drawPlot(plot, frame, look_);
         if (plot == shown_.front() && !session_.document().draft.empty())
-            drawing.message = tr("These are the last equations that worked.");
+            drawing.message = ecophase::tr("These are the last equations that worked.");
         if (isNewSubject)
             view(plot).relaxLayout();
         view(plot).setDrawing(std::move(drawing));

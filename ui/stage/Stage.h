@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figure/Plots.h"
+#include "ui/plots/Catalogue.h"
 #include "ui/session/Animator.h"
 #include "ui/stage/InteractivePlot.h"
 
@@ -13,11 +13,11 @@ class Stage : public QWidget {
 public:
     Stage(Session& session, Animator& animator, QWidget* parent = nullptr);
 
-    [[nodiscard]] InteractivePlot& view(Plot plot) const {
-        return *views_[static_cast<std::size_t>(plot)];
+    [[nodiscard]] InteractivePlot& view(const std::string& plot) const {
+        return *views_[choiceOf(plot, figureNames().plots, "plot")];
     }
     void setScale(double scale);
-    void setWithheld(std::set<Layer> layers);
+    void setWithheld(std::set<std::string> layers);
     void setSketching(bool on);
     /// Whether the latest frame is on the screen.
     [[nodiscard]] bool isUpToDate() const { return !redrawTimer_.isActive(); }
@@ -36,9 +36,9 @@ private:
     Session& session_;
     Animator& animator_;
     std::vector<InteractivePlot*> views_;
-    std::vector<Plot> shown_;
+    std::vector<std::string> shown_;
     Look look_{.isInteractive = true};
-    std::tuple<ModelPointer, std::string, std::set<Layer>, Theme> laidOutFor_;
+    std::tuple<ModelPointer, std::string, std::set<std::string>, Theme> laidOutFor_;
     QTimer redrawTimer_;
 };
 

@@ -29,9 +29,9 @@ int nearestWithin(double reach, int count, Distance distanceTo) {
 
 int orbitNear(const Portrait& portrait, const PlotView& view, QPointF pixel) {
     const Viewport viewport = view.viewport();
-    return nearestWithin(reachOf(view), countOf(portrait.courses), [&](int k) {
+    return nearestWithin(reachOf(view), countOf(portrait.starts), [&](int k) {
         double least = 1e9;
-        for (const Course::Leg& leg : portrait.courses[k]->legs)
+        for (const StartOrbits::Leg& leg : portrait.starts[k]->legs)
             for (const Track::Stretch& stretch : leg.inPlane->stretches)
                 for (const Path& path : *stretch.paths)
                     for (std::size_t i = 1; i < path.size(); ++i)
@@ -76,10 +76,10 @@ public:
     }
 
     void click() override {
-        const std::vector<Equilibrium>& equilibria = portrait_->backdrop->equilibria;
+        const std::vector<Equilibrium>& equilibria = portrait_->planeLayers->equilibria;
         const int picked = nearestWithin(
             0.7 * reachOf(view_),
-            portrait_->scene.shows(Layer::Equilibria) ? countOf(equilibria) : 0, [&](int k) {
+            portrait_->scene.showsLayer("equilibria") ? countOf(equilibria) : 0, [&](int k) {
                 return pixelDistance(
                     view_,
                     portrait_->setup.plane.project(equilibria[k].state, portrait_->setup.time.high),
@@ -188,7 +188,9 @@ public:
         session_.edit(
             QObject::tr("Move marker"),
             [&](Scene& scene) {
-                for (int k = 0; k < std::min(countOf(sweeps), press_.plot == Plot::Map ? 2 : 1);
+                for (int k = 0;
+                     k < std::min(countOf(sweeps),
+                                  press_.handling == Plot::Handling::TwoParameters ? 2 : 1);
                      ++k) {
                     const double value = k == 0 ? data.x : data.y;
                     const Range& range = sweeps[k].range;
@@ -206,9 +208,9 @@ public:
 
 int startNear(const Portrait& portrait, const PlotView& view, QPointF pixel) {
     return nearestWithin(
-        reachOf(view), portrait.scene.shows(Layer::Orbits) ? countOf(portrait.courses) : 0,
+        reachOf(view), portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0,
         [&](int k) {
-            const Launch& launch = portrait.courses[k]->launch;
+            const Launch& launch = portrait.starts[k]->launch;
             return pixelDistance(view, portrait.setup.plane.project(launch.state, launch.time),
                                  pixel);
         });
@@ -218,12 +220,13 @@ std::unique_ptr<Tool> toolFor(Session& session, const PlotView& view, const Pres
     const Portrait* portrait = session.portrait();
     if (portrait == nullptr || !portrait->problem.empty())
         return nullptr;
-    switch (press.plot) {
-    case Plot::Phase: break;
-    case Plot::Space: return std::make_unique<TurnTool>(session, view, press);
-    case Plot::Time: return std::make_unique<ScrubTool>(session, view, press);
-    case Plot::Bifurcation:
-    case Plot::Map: return std::make_unique<ParameterTool>(session, view, press);
+    switch (press.handling) {
+    case Plot::Handling::Plane: break;
+    case Plot::Handling::Turn: return std::make_unique<TurnTool>(session, view, press);
+    case Plot::Handling::Time: return std::make_unique<ScrubTool>(session, view, press);
+    case Plot::Handling::OneParameter:
+    case Plot::Handling::TwoParameters:
+        return std::make_unique<ParameterTool>(session, view, press);
     default: return nullptr;
     }
     if (press.isSketching)

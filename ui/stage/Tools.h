@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figure/PlotView.h"
+#include "ui/paint/PlotView.h"
 #include "ui/session/Session.h"
 
 namespace ecophase {
@@ -16,7 +16,7 @@ public:
 };
 
 struct Press {
-    Plot plot = Plot::Phase;
+    Plot::Handling handling = Plot::Handling::Plane;
     QPointF pixel;
     Qt::KeyboardModifiers modifiers;
     bool isSketching = false;

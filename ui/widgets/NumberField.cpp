@@ -1,7 +1,7 @@
 #include "ui/widgets/NumberField.h"
 
+#include "core/base/Text.h"
 #include "core/expression/Parser.h"
-#include "core/expression/Text.h"
 #include "core/model/Lowering.h"
 #include "ui/widgets/Style.h"
 

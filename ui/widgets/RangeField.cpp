@@ -1,6 +1,6 @@
 #include "ui/widgets/RangeField.h"
 
-#include "core/expression/InputError.h"
+#include "core/base/Errors.h"
 
 namespace ecophase {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/Range.h"
+#include "core/base/Range.h"
 #include "ui/widgets/NumberField.h"
 
 namespace ecophase {

@@ -1,4 +1,5 @@
 #include "ui/widgets/Style.h"
+#include "ui/paint/QtTypes.h"
 
 #include <QApplication>
 
@@ -47,21 +48,22 @@ private:
 
 void applyTheme(ThemeName name) {
     const Theme theme{name == ThemeName::Dark ? ThemeName::Dark : ThemeName::Light};
-    const QColor panel = theme.grey(0.04);
+    const QColor panel = toQt(theme.grey(0.04));
     if (QApplication::palette().color(QPalette::Window) == panel)
         return;
     QApplication::setStyle("Fusion");
-    QPalette palette(theme.ink(), theme.grey(0.07), theme.grey(0.01), theme.grey(0.35),
-                     theme.grey(0.2), theme.ink(), theme.paper(), theme.paper(), panel);
-    palette.setColor(QPalette::ButtonText, theme.ink());
-    palette.setColor(QPalette::PlaceholderText, theme.grey(0.66));
-    palette.setColor(QPalette::Highlight, theme.color(Theme::Hue::Blue));
-    palette.setColor(QPalette::HighlightedText, theme.paper());
-    palette.setColor(QPalette::Link, theme.color(Theme::Hue::Blue));
-    palette.setColor(QPalette::LinkVisited, theme.color(Theme::Hue::Vermillion));
+    QPalette palette(toQt(theme.ink()), toQt(theme.grey(0.07)), toQt(theme.grey(0.01)),
+                     toQt(theme.grey(0.35)), toQt(theme.grey(0.2)), toQt(theme.ink()),
+                     toQt(theme.paper()), toQt(theme.paper()), panel);
+    palette.setColor(QPalette::ButtonText, toQt(theme.ink()));
+    palette.setColor(QPalette::PlaceholderText, toQt(theme.grey(0.66)));
+    palette.setColor(QPalette::Highlight, toQt(theme.color(Hue::Blue)));
+    palette.setColor(QPalette::HighlightedText, toQt(theme.paper()));
+    palette.setColor(QPalette::Link, toQt(theme.color(Hue::Blue)));
+    palette.setColor(QPalette::LinkVisited, toQt(theme.color(Hue::Vermillion)));
     for (const QPalette::ColorRole role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
-        palette.setColor(QPalette::Disabled, role, theme.grey(0.28));
+        palette.setColor(QPalette::Disabled, role, toQt(theme.grey(0.28)));
     QApplication::setPalette(palette);
 }
 

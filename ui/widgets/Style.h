@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figure/Theme.h"
+#include "ui/plots/Theme.h"
 
 #include <QIcon>
 

@@ -1,8 +1,10 @@
 #include "ui/window/FileActions.h"
 
-#include "core/document/Files.h"
-#include "ui/export/Embedding.h"
+#include "core/analysis/equilibria/Manifolds.h"
 #include "ui/export/ExportDialog.h"
+#include "ui/files/Files.h"
+#include "ui/files/Opening.h"
+#include "ui/paint/QtTypes.h"
 #include "ui/widgets/Style.h"
 
 #include <QApplication>
@@ -180,49 +182,40 @@ void FileActions::fillTableMenu(QMenu* menu) {
         return;
     }
     const Frame frame = session_.frame();
-    const auto add = [&](const QString& name, std::optional<Study> study,
+    const auto add = [&](const QString& name,
                          const std::function<Table(const Frame&, const Model&)>& make) {
-        menu->addAction(name + "…", this,
-                        [=, this] {
-                            exportTable(name, [=] {
-                                return make(frame, *frame.portrait->setup.system.model);
-                            });
-                        })
-            ->setEnabled(!study || frame[*study].status == Finding::Status::Done);
+        return menu->addAction(name + "…", this, [=, this] {
+            exportTable(name, [=] { return make(frame, *frame.portrait->setup.system.model); });
+        });
     };
-    add(tr("Orbits"), {}, [](const Frame& f, const Model&) {
+    add(tr("Orbits"), [](const Frame& f, const Model&) {
         std::vector<OrbitPointer> orbits;
-        for (const CoursePointer& course : f.portrait->courses)
-            std::ranges::copy(course->orbits(), std::back_inserter(orbits));
+        for (const StartOrbitsPointer& followed : f.portrait->starts)
+            std::ranges::copy(followed->orbits(), std::back_inserter(orbits));
         return tableOf(f.portrait->setup.system, orbits);
     });
-    add(tr("Equilibria"), {}, [](const Frame& f, const Model& m) {
-        return tableOf(m, f.portrait->backdrop->equilibria);
+    add(tr("Equilibria"), [](const Frame& f, const Model& m) {
+        return tableOf(m, f.portrait->planeLayers->equilibria);
     });
-    add(tr("Nullclines"), {}, [](const Frame& f, const Model& m) {
+    add(tr("Nullclines"), [](const Frame& f, const Model& m) {
         return tableOf(m, f.portrait->setup.plane,
                        findNullclines(f.portrait->setup.system, f.portrait->setup.plane));
     });
-    add(tr("Manifolds"), {}, [](const Frame& f, const Model&) {
+    const auto* manifolds = frame.portrait->planeLayers->result<ManifoldTracks>();
+    add(tr("Manifolds"), [manifolds](const Frame& f, const Model&) {
         std::vector<OrbitPointer> orbits;
-        for (const Track& track : f.portrait->backdrop->manifolds)
+        for (const Track& track : manifolds->tracks)
             orbits.push_back(track.orbit);
         return tableOf(f.portrait->setup.system, orbits);
-    });
-    menu->actions().last()->setEnabled(!frame.portrait->backdrop->manifolds.empty());
-    add(tr("Cycles"), Study::Cycles, [](const Frame& f, const Model& m) {
-        return tableOf(m, f.result<TrackedCycles>()->cycles);
-    });
-    add(tr("Return map"), Study::ReturnMap,
-        [](const Frame& f, const Model& m) { return tableOf(m, *f.result<ReturnMap>()); });
-    add(tr("Basins"), Study::Basins,
-        [](const Frame& f, const Model& m) { return cellTable(m, *f.result<Basins>()); });
-    add(tr("Bifurcation points"), Study::Diagram,
-        [](const Frame& f, const Model& m) { return tableOf(m, *f.result<Diagram>()); });
-    add(tr("Branches"), Study::Diagram,
-        [](const Frame& f, const Model& m) { return branchTable(m, *f.result<Diagram>()); });
-    add(tr("Map"), Study::Map,
-        [](const Frame& f, const Model& m) { return cellTable(m, *f.result<ParameterMap>()); });
+    })->setEnabled(manifolds != nullptr && !manifolds->tracks.empty());
+    for (const Study* study : allStudies()) {
+        const StudyState& state = frame[study->name];
+        for (const Study::Export& table : study->tables)
+            add(titleOf(table), [make = table.make, result = state.result](const Frame&,
+                                                                           const Model& m) {
+                return make(m, *result);
+            })->setEnabled(state.status == StudyState::Status::Done);
+    }
 }
 
 void FileActions::copyFigure() {

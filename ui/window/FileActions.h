@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/Tables.h"
+#include "core/studies/Tables.h"
 #include "ui/export/Exporter.h"
 #include "ui/session/Recovery.h"
 

@@ -1,3 +1,4 @@
+#include "ui/paint/QtTypes.h"
 #include "ui/panels/SidePanel.h"
 #include "ui/session/Edits.h"
 #include "ui/widgets/Style.h"
@@ -81,22 +82,18 @@ void MainWindow::addViewMenu() {
     QMenu* plots = menu->addMenu(tr("&Plots"));
     layers->setObjectName("layers");
     plots->setObjectName("plots");
-    const QStringList keys{"R", "G", "F", "W", "N", "E", "O", "M", "C", "B", "", "", "L"};
-    for (int index = 0; index < countOf(spellings<Layer>()); ++index) {
-        const auto layer = static_cast<Layer>(index);
+    for (const Layer* layer : allLayers())
         addSwitch(
-            layers, ("layer " + spell(layer)).c_str(), titleOf(layer), keys[index],
-            [this, layer] { return session_.scene().shows(layer); },
-            [this, layer](bool on) { edits::showLayer(session_, layer, on); });
-    }
-    for (int index = 0; index < countOf(spellings<Plot>()); ++index) {
-        const auto plot = static_cast<Plot>(index);
+            layers, ("layer " + layer->name).c_str(), titleOf(*layer),
+            layer->key != 0 ? QString(layer->key) : QString(),
+            [this, layer] { return session_.scene().showsLayer(layer->name); },
+            [this, layer](bool on) { edits::showLayer(session_, layer->name, on); });
+    for (const Plot* plot : allPlots())
         addSwitch(
-            plots, ("plot " + spell(plot)).c_str(), titleOf(plot),
-            QString("Ctrl+%1").arg(index + 1),
-            [this, plot] { return session_.scene().shows(plot); },
-            [this, plot](bool on) { edits::showPlot(session_, plot, on); });
-    }
+            plots, ("plot " + plot->name).c_str(), titleOf(*plot),
+            plot->key != 0 ? QString("Ctrl+") + plot->key : QString(),
+            [this, plot] { return session_.scene().showsPlot(plot->name); },
+            [this, plot](bool on) { edits::showPlot(session_, plot->name, on); });
     addCommand(menu, "home", tr("&Reset view"), tr("Ctrl+0"),
                [this] { edits::resetView(session_); });
     addSwitch(

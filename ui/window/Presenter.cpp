@@ -1,5 +1,6 @@
 #include "ui/window/Presenter.h"
 
+#include "ui/paint/QtTypes.h"
 #include "ui/panels/ParameterRow.h"
 #include "ui/widgets/Style.h"
 
@@ -68,23 +69,22 @@ void Presenter::resizeEvent(QResizeEvent* /*event*/) {
     follow();
 }
 
-std::vector<Layer> Presenter::revealable() const {
-    const Model& model = *session_.model();
-    std::vector<Layer> layers(session_.scene().layers.begin(), session_.scene().layers.end());
-    std::erase_if(layers, [&](Layer layer) {
-        return layer == Layer::Legend || (layer == Layer::Regions && model.regionNames().empty()) ||
-               (layer == Layer::Guides && model.source().guides.empty());
-    });
+std::vector<std::string> Presenter::revealable() const {
+    std::vector<std::string> layers;
+    for (const Layer* layer : allLayers())
+        if (session_.scene().showsLayer(layer->name) &&
+            (layer->isAStep == nullptr || layer->isAStep(*session_.model())))
+            layers.push_back(layer->name);
     return layers;
 }
 
 void Presenter::withhold(int count) {
-    const std::vector<Layer> layers = revealable();
+    const std::vector<std::string> layers = revealable();
     withheld_ = std::clamp(count, 0, countOf(layers));
     stage_->setWithheld({layers.end() - withheld_, layers.end()});
     const int scene = session_.sceneIndex();
     position_->setText(
-        withheld_ > 0 ? tr("Next: %1").arg(titleOf(*(layers.end() - withheld_)))
+        withheld_ > 0 ? tr("Next: %1").arg(titleOf(layerNamed(*(layers.end() - withheld_))))
         : scene >= 0  ? QString("%1 / %2").arg(scene + 1).arg(session_.document().scenes.size())
                       : QString());
 }
@@ -105,11 +105,11 @@ void Presenter::follow() {
     const Theme theme{ThemeName::Light, scale_};
     if (std::exchange(sceneName_, scene.name) != scene.name)
         withhold(0);
-    QFont bold = theme.font(1.5);
+    QFont bold = fontOf(theme, 1.5);
     bold.setBold(true);
     title_->setFont(bold);
-    header_->setFont(theme.font(1.15));
-    footer_->setFont(theme.font(1.05));
+    header_->setFont(fontOf(theme, 1.15));
+    footer_->setFont(fontOf(theme, 1.05));
     title_->setText(
         QString::fromStdString(scene.title.empty() ? session_.document().title : scene.title)
             .left(200));

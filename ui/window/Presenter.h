@@ -26,7 +26,7 @@ protected:
 private:
     void follow();
     void withhold(int count);
-    [[nodiscard]] std::vector<Layer> revealable() const;
+    [[nodiscard]] std::vector<std::string> revealable() const;
 
     Session& session_;
     Animator& animator_;

@@ -32,7 +32,7 @@ StatusBar::StatusBar(Session& session, QWidget* parent)
         else
             session_.engine().cancelStudies();
     });
-    connect(&session.engine(), &Engine::frameChanged, this, &StatusBar::follow);
+    connect(&session.engine(), &LiveEngine::frameChanged, this, &StatusBar::follow);
     showPointed({});
     follow();
 }
@@ -46,10 +46,10 @@ void StatusBar::showPointed(const QString& text) {
 void StatusBar::follow() {
     double least = 1;
     isStopped_ = false;
-    for (const Finding& finding : session_.frame().findings) {
+    for (const StudyState& state : session_.frame().studies) {
         least =
-            finding.status == Finding::Status::Running ? std::min(least, finding.progress) : least;
-        isStopped_ = isStopped_ || finding.status == Finding::Status::Cancelled;
+            state.status == StudyState::Status::Running ? std::min(least, state.progress) : least;
+        isStopped_ = isStopped_ || state.status == StudyState::Status::Cancelled;
     }
     isStopped_ = isStopped_ && least == 1;
     progress_->setVisible(least < 1);

@@ -1,0 +1,163 @@
+#include "app/Program.h"
+
+#include "app/Command.h"
+#include "core/base/TableRow.h"
+
+#include <QFileInfo>
+
+namespace ecophase {
+
+namespace commands {
+
+static std::vector<const Command*> table() {
+    return {
+        ECOPHASE_ROW(Command, presets),    ECOPHASE_ROW(Command, check),
+        ECOPHASE_ROW(Command, orbit),      ECOPHASE_ROW(Command, equilibria),
+        ECOPHASE_ROW(Command, nullclines), ECOPHASE_ROW(Command, cycles),
+        ECOPHASE_ROW(Command, basins),     ECOPHASE_ROW(Command, bifurcations),
+        ECOPHASE_ROW(Command, map),        ECOPHASE_ROW(Command, render),
+        ECOPHASE_ROW(Command, convert),
+    };
+}
+
+} // namespace commands
+
+namespace {
+
+constexpr int couldNotBeDone = 1;
+constexpr int badInput = 2;
+
+std::vector<Option> optionsOf(const Command& command) {
+    std::vector<Option> all{
+        {"scene", "Start from this scene.", "NAME"},
+        {"set", "Set parameters. May repeat.", "a=1,b=2"},
+        {"view", "Set the view; add :log for a logarithmic axis. May repeat.", "x=0:5,y=0:3"},
+        {"tolerance", "Relative error of a step (1e-8).", "NUMBER"},
+        {"threads", "Threads to use (one for each processor).", "N"},
+        {"json", "Answer in JSON."},
+        {"csv", "Answer with the full data as CSV."}};
+    std::ranges::copy(command.options, std::back_inserter(all));
+    all.push_back({"help", "Show this help.", "", "h"});
+    all.push_back({"version", "Show the version."});
+    return all;
+}
+
+void addOptions(QCommandLineParser& parser, const Command& command) {
+    for (const Option& option : optionsOf(command)) {
+        QStringList names{option.name};
+        if (option.shortName != nullptr)
+            names.prepend(option.shortName);
+        parser.addOption({names,
+                          QString::fromStdString(tr(
+                              option.help, {option.choices ? join(option.choices(), ", ") : ""})),
+                          option.valueName});
+    }
+    // For shell completion.
+    QCommandLineOption choices("choices", {}, "OPTION");
+    choices.setFlags(QCommandLineOption::HiddenFromHelp);
+    parser.addOption(choices);
+}
+
+std::string helpText(const QCommandLineParser& parser, const Command& command) {
+    constexpr std::size_t nameWidth = 14;
+    const QString options = parser.helpText().section("\n\n", 0, 0).section('\n', 1) +
+                            parser.helpText().section("\n\n", 1);
+    std::string text =
+        command.name.empty()
+            ? "Usage: ecophase [MODEL] [options]\n       ecophase COMMAND MODEL [options]\n"
+            : "Usage: ecophase " + command.name + (command.takesModel ? " MODEL" : "") +
+                  " [options]\n";
+    text += "\n" + tr(command.summary) +
+            "\nMODEL is a preset's name, a file, or - for standard input.\n\n";
+    if (command.name.empty()) {
+        text += "Commands (each has its own --help):\n";
+        for (const Command* each : commands::table())
+            text += "  " + each->name + std::string(nameWidth - each->name.size(), ' ') +
+                    tr(each->summary) + "\n";
+        text += "\n";
+    }
+    return text + options.trimmed().toStdString() + "\n";
+}
+
+Command commandNamed(const std::string& word) {
+    for (const Command* command : commands::table())
+        if (command->name == word)
+            return *command;
+    return {"", "Explore phase planes. With no command, the window opens."};
+}
+
+/// A bare word that is no file and no preset was probably meant as a command.
+void refuseMisspeltCommand(const QStringList& positional) {
+    const std::vector<std::string> names = namesOf(commands::table());
+    if (!positional.isEmpty() && !QFileInfo::exists(positional[0]) &&
+        (positional.size() > 1 || !suggestion(positional[0].toStdString(), names).empty()))
+        choiceOf(positional[0].toStdString(), names, "command");
+}
+
+void run(int& argc, char** argv, GraphicalPart graphical) {
+    const Command command = commandNamed(argc > 1 ? argv[1] : "");
+    const bool opensWindow = command.name.empty();
+    // Arguments are read before any display is needed.
+    Process process{argc, argv, std::make_unique<QCoreApplication>(argc, argv)};
+    QStringList arguments = QCoreApplication::arguments();
+    if (!opensWindow)
+        arguments.removeAt(1);
+    QCommandLineParser parser;
+    addOptions(parser, command);
+    const bool parsed = parser.parse(arguments);
+    const QStringList positional = parser.positionalArguments();
+    if (opensWindow)
+        refuseMisspeltCommand(positional);
+    if (!parsed)
+        throw InputError(parser.errorText().toStdString() + " See --help.");
+    if (parser.isSet("help") || parser.isSet("version")) {
+        printResult(parser.isSet("help") ? helpText(parser, command)
+                                         : "ecophase " ECOPHASE_VERSION "\n");
+        return;
+    }
+    if (parser.isSet("choices")) {
+        for (const Option& option : optionsOf(command))
+            if (option.choices != nullptr && parser.value("choices") == option.name)
+                printResult(join(option.choices(), "\n") + "\n");
+        return;
+    }
+    const int needed = command.takesModel ? 1 : 0;
+    if (positional.size() > needed)
+        throw InputError("Unexpected argument " + inQuotes(positional[needed].toStdString()) +
+                         ". See --help.");
+    if (positional.size() < needed && !opensWindow)
+        throw InputError("Name a MODEL: a preset, a file, or - for standard input.");
+    if (command.run == nullptr) {
+        graphical(opensWindow, parser, process);
+        return;
+    }
+    Invocation invocation(parser);
+    invocation.load();
+    command.run(invocation);
+}
+
+} // namespace
+
+int runProgram(int argc, char** argv, GraphicalPart graphical) {
+    // Qt's remarks on the locale and the runtime folder are no concern of a command's user.
+    static QtMessageHandler usual = qInstallMessageHandler(
+        [](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+            if (!text.contains("XDG_RUNTIME_DIR") && !text.contains("runtime directory") &&
+                !text.startsWith("Detected locale") && usual != nullptr)
+                usual(type, context, text);
+        });
+    try {
+        run(argc, argv, graphical);
+        return 0;
+    } catch (const InputError& error) {
+        printNotice(error.located());
+        return badInput;
+    } catch (const std::bad_alloc&) {
+        printNotice("There is not enough memory.");
+    } catch (const std::exception& error) {
+        printNotice(error.what());
+    }
+    return couldNotBeDone;
+}
+
+} // namespace ecophase

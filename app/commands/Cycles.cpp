@@ -1,0 +1,32 @@
+#include "app/Command.h"
+
+namespace ecophase::commands {
+namespace {
+
+void runCycles(const Invocation& invocation) {
+    const StudyResult result = invocation.study("cycles");
+    const auto& found = std::any_cast<const TrackedCycles&>(result).cycles;
+    if (!found.applies)
+        throw Failure(found.note);
+    if (found.found.empty())
+        printNotice("No cycle was found. " + found.note);
+    QJsonArray list;
+    for (const Cycle& cycle : found.found)
+        list.append(QJsonObject{{"state", toJson(cycle.state)},
+                                {"period", cycle.period},
+                                {"multiplier", toJson(cycle.multiplier)},
+                                {"stable", cycle.stable},
+                                {"extent", toJson(cycle.extent)},
+                                {"estimated", cycle.multiplierIsEstimate}});
+    answer(invocation, {{"cycles", list}, {"note", toJson(found.note)}}, studyNamed("cycles"),
+           result);
+}
+
+} // namespace
+
+extern const Command cycles{.name = "cycles",
+                            .summary = "Find limit cycles, with period and multiplier.",
+                            .options = {option::time},
+                            .run = runCycles};
+
+} // namespace ecophase::commands

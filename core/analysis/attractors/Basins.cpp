@@ -1,0 +1,119 @@
+#include "core/analysis/attractors/Basins.h"
+
+#include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/base/Parallel.h"
+#include "core/numerics/Tolerances.h"
+
+namespace ecophase {
+namespace {
+
+/// Keeps the attractors that occur, and numbers the cells accordingly.
+Basins summarize(const Plane& whole, const Plane& plane, const Traps& traps, Raster raster) {
+    Basins basins{plane, {}, std::move(raster), {}, {}};
+    std::vector<std::int16_t>& cells = basins.raster.cells;
+    std::vector<int> counts(traps.attractors().size());
+    for (const int fate : cells)
+        ++counts[fate];
+    std::vector<std::int16_t> renumbered(counts.size());
+    for (int fate = 0; fate < countOf(counts); ++fate) {
+        if (counts[fate] == 0)
+            continue;
+        renumbered[fate] = static_cast<std::int16_t>(basins.attractors.size());
+        Attractor& attractor = basins.attractors.emplace_back(traps.attractors()[fate]);
+        attractor.share = 1.0 * counts[fate] / countOf(cells);
+        if (attractor.kind == Attractor::Kind::Undecided)
+            basins.note = "Undecided starts reached no known attractor in time: they may circle, "
+                          "wander, or settle very slowly.";
+        if (attractor.state.empty()) {
+            const int cell = static_cast<int>(std::ranges::find(cells, fate) - cells.begin());
+            attractor.state = plane.stateAt(plane.fromUnit(basins.raster.centre(cell)));
+        }
+    }
+    for (std::int16_t& cell : cells)
+        cell = renumbered[cell];
+    for (int index = 0; index < countOf(basins.attractors); ++index)
+        basins.outlines.push_back(
+            share(whole.toUnit(plane.fromUnit(basins.raster.outlinesOf(index)))));
+    return basins;
+}
+
+/// An extinction is shown by where one of its orbits ends up.
+void followExtinctions(const System& system, const OrbitOptions& options, Basins& basins,
+                       const std::stop_token& stop) {
+    for (Attractor& attractor : basins.attractors) {
+        if (attractor.kind != Attractor::Kind::Extinction)
+            continue;
+        attractor.state = integrate(system, attractor.state, options, stop).end.state;
+        for (double& value : attractor.state)
+            value = std::abs(value) < tolerance::zeroState * basins.plane.y.span() ? 0 : value;
+    }
+}
+
+} // namespace
+
+Basins findBasins(const System& system, const Plane& plane, const std::vector<Cycle>& cycles,
+                  const CycleSearch& search, int size, double tolerance, const Job<Basins>& job) {
+    const std::optional<Plane> part = plane.admissible(system);
+    if (!part || plane.horizontal == timeAxis)
+        return {.plane = plane, .note = "Basins need a plane of two variables with starts in it."};
+    if (system.model->dependsOnTime())
+        return {.plane = plane,
+                .note = "Basins are not computed for a model that depends on time."};
+    std::vector<Equilibrium> equilibria;
+    for (int mode = 0; mode < system.model->modeCount(); ++mode) {
+        const System inMode = system.in({mode, system.regime.region});
+        // The attractor may lie outside the view, even far outside after zooming in.
+        Box wide = grownBox(search.view, 2);
+        for (int i = 0; i < system.dimension(); ++i) {
+            const Range own = system.model->variables()[i].range.value_or(wide[i]);
+            wide[i] = {std::min(wide[i].low, own.low), std::max(wide[i].high, own.high)};
+        }
+        for (const Box& box : {linearBox(search.view), wide})
+            for (Equilibrium& found : findEquilibria(inMode, box, {.withVirtual = false}, job.stop))
+                if (std::ranges::none_of(equilibria, [&](const Equilibrium& known) {
+                        return distance(toUnit(wide, known.state), toUnit(wide, found.state)) <
+                                   tolerance::sameSolution ||
+                               (known.setDimension > 0 && found.setDimension > 0);
+                    }))
+                    equilibria.push_back(std::move(found));
+    }
+    const OrbitOptions options{.duration = 100 * search.duration,
+                               .tolerance = tolerance,
+                               .stepBudget = 3000,
+                               .keepTrajectory = false};
+    const Traps traps(system, search.view, equilibria, cycles, options.duration);
+
+    Raster raster(size);
+    const std::vector<int> strides = raster.strides(32);
+    Basins basins;
+    for (const int stride : strides) {
+        const bool isFirst = stride == strides.front();
+        // Either way, about eight fillings of the lanes are new.
+        const int chunk = isFirst ? 256 : 340;
+        const auto work = [&](int index) {
+            const std::vector<int> own = raster.newCells(stride, isFirst, index * chunk, chunk);
+            std::vector<State> starts;
+            starts.reserve(own.size());
+            for (const int cell : own)
+                starts.push_back(part->stateAt(part->fromUnit(raster.centre(cell))));
+            const std::vector<int> fates = findFates(system, traps, starts, options, job.stop);
+            for (std::size_t k = 0; k < own.size(); ++k)
+                raster.cells[own[k]] = static_cast<std::int16_t>(fates[k]);
+        };
+        forEachInParallel((raster.countAt(stride) + chunk - 1) / chunk, job.threads, work,
+                          job.stop);
+        if (job.stopped())
+            break;
+        if (stride > 1 && !job.onProgress)
+            continue;
+        raster.fillBlocks(stride);
+        basins = {};
+        basins = summarize(plane, *part, traps, stride > 1 ? raster : std::exchange(raster, {}));
+        followExtinctions(system, options, basins, job.stop);
+        if (stride > 1)
+            job.report(basins, 1.0 / (stride * stride));
+    }
+    return basins;
+}
+
+} // namespace ecophase

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/analysis/cycles/Cycles.h"
+
+namespace ecophase {
+
+/// One variable at a return to a section, against its value at the return before.
+struct ReturnMap {
+    int variable = 0;
+    std::string section; ///< in words
+    Range range;
+    Paths graph;
+    std::vector<double> iterates; ///< the successive returns of one orbit, for the cobweb
+    std::vector<std::pair<double, bool>> fixedPoints; ///< each with whether it is stable
+    std::string note;                                 ///< why there is no map
+};
+
+/// `section` is a mode's name, a line such as "y = 1.5", or empty to let one be chosen.
+ReturnMap findReturnMap(const System& system, const std::string& section,
+                        const std::optional<State>& start, const std::vector<Cycle>& cycles,
+                        const CycleSearch& search);
+
+} // namespace ecophase

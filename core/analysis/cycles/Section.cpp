@@ -1,0 +1,235 @@
+#include "core/analysis/cycles/Section.h"
+
+#include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/numerics/Roots.h"
+#include "core/numerics/Tolerances.h"
+
+namespace ecophase {
+namespace {
+
+/// An entry below this share of the least length of a direction is 0.
+constexpr double strayEntry = 1e-3;
+/// What is left of an axis after the others are taken out must be this long.
+constexpr double newAxis = 1e-4;
+/// An arrival this far from the span of the others, as a share of the view, adds an axis.
+constexpr double newArrival = 1e-5;
+
+/// Adds what is new in `direction` to the orthonormal `basis`, if that is longer than `least`.
+void extendBasis(std::vector<State>& basis, State direction, double least) {
+    for (const State& known : basis)
+        direction = movedAlong(direction, -dot(direction, known), known);
+    if (std::sqrt(dot(direction, direction)) <= least)
+        return;
+    for (double& entry : direction)
+        entry = std::abs(entry) < strayEntry * least ? 0 : entry;
+    basis.push_back(normalized(direction));
+}
+
+bool isSameEvent(const Event& a, const Event& b) {
+    return a.kind == b.kind && a.from == b.from && a.to == b.to;
+}
+
+/// Counts an orbit's passages through a plane or a ray.
+class PassageCounter {
+public:
+    PassageCounter(const Section& section, int laps, bool startsOnIt)
+        : section_(section), lapsLeft_(laps), way_(section.kind == Section::Kind::Plane ? 1 : 0),
+          startsOnIt_(startsOnIt) {}
+
+    std::optional<Return> look(const Piece& piece) {
+        const auto height = [&](double time) {
+            double sum = 0;
+            for (int i = 0; i < piece.dimension; ++i)
+                sum += section_.normal[i] * (piece.value(i, time) - section_.origin[i]);
+            return sum;
+        };
+        const double before = piece.afterJump || piece.start == 0 ? height(piece.start) : last_;
+        last_ = height(piece.end);
+        if (piece.start == 0 && startsOnIt_) {
+            way_ = way_ != 0 ? way_ : last_ > 0 ? 1 : -1;
+            return std::nullopt;
+        }
+        const int way = last_ >= 0 ? 1 : -1;
+        if ((before >= 0) == (last_ >= 0) || way == -way_)
+            return std::nullopt;
+        const double time = narrowBracket(height, bracketOf(piece.start, before, piece.end, last_),
+                                          tolerance::fewUlps * piece.end)
+                                .best();
+        const State state = piece.state(time);
+        const std::vector<double> coordinates = section_.coordinatesOf(state);
+        if ((section_.kind == Section::Kind::Ray && coordinates[0] <= 0) || --lapsLeft_ > 0)
+            return std::nullopt;
+        return Return{coordinates, state, time};
+    }
+
+private:
+    const Section& section_;
+    int lapsLeft_;
+    int way_;
+    bool startsOnIt_;
+    double last_ = 0;
+};
+
+std::optional<Return> followToSection(const System& system, const Section& section, State start,
+                                      bool startsOnIt, const ReturnLimits& limits) {
+    for (int i = 0; i < system.dimension(); ++i) {
+        if (!std::isfinite(start[i]) ||
+            (system.isNonnegative(i) && start[i] < -tolerance::vectorNoise))
+            return std::nullopt;
+        start[i] = system.isNonnegative(i) ? std::max(start[i], 0.0) : start[i];
+    }
+    OrbitOptions options{.duration = limits.horizon,
+                         .backward = section.backward,
+                         .tolerance = limits.tolerance,
+                         .stepBudget = limits.stepBudget,
+                         .keepTrajectory = false};
+    std::optional<Return> result;
+    int laps = startsOnIt ? section.laps : 1;
+    int eventsLeft = 48 * laps;
+    PassageCounter counter(section, laps, startsOnIt);
+    if (startsOnIt)
+        options.mode = section.mode;
+    options.onEvent = [&](const Event& event) {
+        if (section.kind == Section::Kind::Entry && event.time > 0 &&
+            isSameEvent(event, section.event) && --laps == 0)
+            result = {section.coordinatesOf(event.state), event.state, event.time};
+        return !result && event.kind != Event::Kind::Extinction && --eventsLeft > 0;
+    };
+    if (section.kind != Section::Kind::Entry) {
+        options.onPiece = [&](const Piece& piece) {
+            result = counter.look(piece);
+            return !result;
+        };
+    }
+    const Orbit orbit = integrate(system, start, options, limits.stop);
+    if (limits.spentSteps != nullptr)
+        *limits.spentSteps += orbit.steps;
+    if (orbit.end.reason != EndReason::Budget || 2 * orbit.implicitSteps < orbit.steps ||
+        !limits.mayExtend)
+        return result;
+    // At these tolerances, one turn of a relaxation oscillation takes many implicit steps.
+    ReturnLimits extended = limits;
+    extended.stepBudget *= 10;
+    extended.mayExtend = false;
+    return followToSection(system, section, start, startsOnIt, extended);
+}
+
+} // namespace
+
+State Section::stateAt(const std::vector<double>& coordinates) const {
+    State state = origin;
+    for (std::size_t k = 0; k < axes.size(); ++k)
+        state = movedAlong(std::move(state), coordinates[k], axes[k]);
+    return state;
+}
+
+std::vector<double> Section::coordinatesOf(const State& state) const {
+    const State offset = movedAlong(state, -1, origin);
+    std::vector<double> coordinates;
+    coordinates.reserve(duals.size());
+    for (const State& dual : duals)
+        coordinates.push_back(dot(dual, offset));
+    return coordinates;
+}
+
+void Section::span(const std::vector<State>& directions, const Box& view) {
+    axes = duals = directions;
+    for (std::size_t k = 0; k < directions.size(); ++k) {
+        for (std::size_t i = 0; i < view.size(); ++i) {
+            axes[k][i] *= view[i].span();
+            duals[k][i] /= view[i].span();
+        }
+    }
+}
+
+Section rayFrom(const State& centre, int along, const Box& view) {
+    Section ray{.kind = Section::Kind::Ray, .origin = centre, .normal = State(2)};
+    ray.normal[1 - along] = 1;
+    ray.span({{ray.normal[1], ray.normal[0]}}, view);
+    return ray;
+}
+
+Section planeAcross(const System& system, const State& state, const Box& view) {
+    const int n = system.dimension();
+    Section plane{
+        .origin = state, .normal = Field(system).rates(state), .mode = system.regime.mode};
+    State heading = plane.normal;
+    for (int i = 0; i < n; ++i) {
+        heading[i] /= view[i].span();
+        plane.normal[i] = heading[i] / view[i].span();
+    }
+    std::vector<State> basis{normalized(heading)};
+    for (int i = 0; i < n; ++i) {
+        State axis(n);
+        axis[i] = 1;
+        extendBasis(basis, axis, newAxis);
+    }
+    plane.span({basis.begin() + 1, basis.end()}, view);
+    return plane;
+}
+
+std::vector<EntrySection> findEntrySections(const System& system, const std::vector<State>& starts,
+                                            const Box& view, double duration,
+                                            const std::stop_token& stop) {
+    constexpr int eventsPerOrbit = 24;
+    const Box linear = linearBox(view);
+    std::vector<EntrySection> entries;
+    std::vector<std::vector<State>> states;
+    for (const State& start : starts) {
+        int count = 0;
+        OrbitOptions options{.duration = 4 * duration, .stepBudget = 3000, .keepTrajectory = false};
+        options.onEvent = [&](const Event&) { return ++count < eventsPerOrbit; };
+        const Orbit orbit = integrate(system, start, options, stop);
+        const bool hasModes = !system.model->modeNames().empty();
+        int mode = orbit.firstPhase.mode;
+        for (const Event& event : orbit.events) {
+            mode = event.kind == Event::Kind::Mode ? event.to : mode;
+            const bool counts =
+                event.kind == Event::Kind::Mode || (event.kind == Event::Kind::Reset && !hasModes);
+            if (!counts || event.time == 0)
+                continue;
+            auto entry = std::ranges::find_if(entries, [&](const EntrySection& e) {
+                return isSameEvent(e.section.event, event);
+            });
+            if (entry == entries.end()) {
+                entry = entries.insert(entry, {{.kind = Section::Kind::Entry,
+                                                .origin = event.state,
+                                                .event = event,
+                                                .mode = mode},
+                                               {}});
+                states.emplace_back();
+            }
+            states[entry - entries.begin()].push_back(event.state);
+        }
+    }
+    for (std::size_t k = 0; k < entries.size(); ++k) {
+        Section& section = entries[k].section;
+        std::vector<State> basis;
+        for (const State& state : states[k])
+            extendBasis(basis,
+                        movedAlong(toUnit(linear, state), -1, toUnit(linear, section.origin)),
+                        newArrival);
+        section.span(basis, view);
+        for (const State& state : states[k])
+            entries[k].arrivals.push_back(section.coordinatesOf(state));
+    }
+    // Fewest variables in motion first: those give the plainest return map.
+    std::ranges::stable_sort(entries, {}, [](const EntrySection& entry) {
+        const std::vector<State>& axes = entry.section.axes;
+        return std::pair(axes.size(), axes.empty() ? 0 : -std::ranges::count(axes[0], 0.0));
+    });
+    return entries;
+}
+
+std::optional<Return> firstReturn(const System& system, const Section& section,
+                                  const std::vector<double>& coordinates,
+                                  const ReturnLimits& limits) {
+    return followToSection(system, section, section.stateAt(coordinates), true, limits);
+}
+
+std::optional<Return> firstArrival(const System& system, const Section& section, const State& start,
+                                   const ReturnLimits& limits) {
+    return followToSection(system, section, start, false, limits);
+}
+
+} // namespace ecophase

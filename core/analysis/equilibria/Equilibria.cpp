@@ -1,0 +1,290 @@
+#include "core/analysis/equilibria/Equilibria.h"
+
+#include "core/analysis/equilibria/Sliding.h"
+#include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/numerics/Tolerances.h"
+
+#include <algorithm>
+
+namespace ecophase {
+namespace {
+
+/// A curve of equilibria ends where a step of this share of the view fails.
+constexpr double shortestCurveStep = 1e-6;
+/// How far from a degenerate equilibrium others are sought, as a share of the view.
+constexpr double flatProbe = 1e-3;
+/// An equilibrium this near a curve of them, as a share of the view, belongs to it.
+constexpr double partOfCurve = 1e-4;
+
+std::vector<State> spreadSeeds(const System& system, Box view, int count) {
+    const int n = system.dimension();
+    std::vector<int> axes;
+    for (int i = 0; i < n; ++i) {
+        if (system.isNonnegative(i))
+            view[i].low = std::max(view[i].low, 0.0);
+        if (view[i].contains(0, tolerance::samePoint))
+            axes.push_back(i);
+    }
+    std::vector<State> seeds;
+    State corner = fromUnit(view, State(n, 0.5));
+    for (const int i : axes)
+        corner[i] = 0;
+    seeds.push_back(corner);
+    for (int k = 0; k < count * (n > 2 ? 3 : 1); ++k) {
+        State seed = fromUnit(view, evenlySpread(k, n));
+        // Populations often rest near 0, or at 0: a third of the seeds for each.
+        for (int a = 0; a < countOf(axes) && k % 3 > 0; ++a) {
+            const int i = axes[a];
+            const unsigned pattern = 1 + (k / 3 * (n > 4 ? 40503U : 1)) % ((1U << axes.size()) - 1);
+            if (k % 3 == 1 && (pattern >> a & 1U) != 0 && n > 1)
+                seed[i] = 0;
+            else if (k % 2 == 0)
+                seed[i] *= std::pow(std::abs(seed[i]) / view[i].span(), 2);
+        }
+        seeds.push_back(std::move(seed));
+    }
+    return seeds;
+}
+
+/// Points of one nullcline at which the other rate changes sign or comes closest to 0.
+void addCrossingSeeds(Field& field, const std::vector<Nullcline>& nullclines,
+                      std::vector<State>& seeds) {
+    const bool swapped = nullclines[0].variable == 1;
+    for (const Nullcline& nullcline : nullclines) {
+        for (const Path& path : nullcline.paths) {
+            const auto stateAt = [&](std::size_t i) {
+                return swapped ? State{path[i].y, path[i].x} : State{path[i].x, path[i].y};
+            };
+            std::vector<double> other(path.size());
+            for (std::size_t i = 0; i < path.size(); ++i)
+                other[i] = field.rates(stateAt(i))[1 - nullcline.variable];
+            for (std::size_t i = 1; i < path.size(); ++i) {
+                const bool dips = i + 1 < path.size() &&
+                                  std::abs(other[i]) < std::abs(other[i - 1]) &&
+                                  std::abs(other[i]) < std::abs(other[i + 1]);
+                if (other[i - 1] * other[i] < 0)
+                    seeds.push_back(between(stateAt(i - 1), stateAt(i),
+                                            other[i - 1] / (other[i - 1] - other[i])));
+                if (dips)
+                    seeds.insert(seeds.end(), {stateAt(i - 1), stateAt(i + 1)});
+            }
+        }
+    }
+}
+
+/// Gathers the zeros of one regime's field.
+class Collector {
+public:
+    Collector(System system, const Box& view, const EquilibriumSearch& search)
+        : system_(std::move(system)), view_(view), linear_(linearBox(view)), search_(search),
+          finder_(system_, linear_, search.time) {}
+
+    std::vector<Equilibrium> collect(bool useNullclines, const std::stop_token& stop) {
+        std::vector<State> seeds = spreadSeeds(system_, view_, search_.seeds);
+        if (useNullclines && search_.nullclines != nullptr && search_.nullclines->size() == 2 &&
+            system_.dimension() == 2)
+            addCrossingSeeds(finder_.field(), *search_.nullclines, seeds);
+        for (std::size_t k = 0; k < seeds.size(); ++k) {
+            if (stop.stop_requested() || countOf(found_) >= mostEquilibria)
+                break;
+            if (const std::optional<State> zero = finder_.solve(seeds[k], k % 4 < 2);
+                zero && isAdmissible(*zero) && !isKnown(*zero))
+                add(*zero);
+        }
+        return std::move(found_);
+    }
+
+private:
+    [[nodiscard]] bool isAdmissible(const State& state) const {
+        for (int i = 0; i < system_.dimension(); ++i)
+            if (state[i] < 0 && system_.isNonnegative(i))
+                return false;
+        return contains(view_, state, tolerance::samePoint);
+    }
+
+    bool isKnown(const State& state) {
+        const State unit = toUnit(view_, state);
+        return std::ranges::any_of(curves_,
+                                   [&](const auto& curve) {
+                                       return distanceToPath(unit, curve) <
+                                              tolerance::onTracedCurve;
+                                   }) ||
+               std::ranges::any_of(found_, [&](const Equilibrium& other) {
+                   const double gap = distance(unit, toUnit(view_, other.state));
+                   // Around a multiple root, or within a patch, the field is 0 all the way between.
+                   return gap < tolerance::samePoint ||
+                          ((gap < tolerance::onTracedCurve || other.setDimension > 1) &&
+                           finder_.isZero(between(state, other.state, 0.382)) &&
+                           finder_.isZero(between(state, other.state, 0.707)));
+               });
+    }
+
+    /// Another zero about `step` away from `unit` along `direction`.
+    std::optional<State> neighbour(const State& unit, const State& direction, double step) {
+        const State guess = movedAlong(unit, step, direction);
+        const std::optional<State> zero = finder_.solve(fromUnit(linear_, guess));
+        if (!zero || distance(toUnit(linear_, *zero), guess) > 0.2 * step)
+            return std::nullopt;
+        return isAdmissible(*zero) ? std::optional(toUnit(linear_, *zero)) : std::nullopt;
+    }
+
+    std::vector<State> traceCurve(const State& first, const State& firstDirection) {
+        constexpr double longest = 0.01;
+        constexpr std::size_t mostPoints = 2000;
+        std::vector<State> curve{first};
+        for (const double way : {1.0, -1.0}) {
+            State direction = movedAlong(State(first.size()), way, firstDirection);
+            for (double step = longest; step > shortestCurveStep && curve.size() < mostPoints;) {
+                const std::optional<State> next = neighbour(curve.back(), direction, step);
+                if (!next) {
+                    step /= 2;
+                    continue;
+                }
+                direction = normalized(movedAlong(*next, -1, curve.back()));
+                curve.push_back(*next);
+                step = std::min(2 * step, longest);
+                if (way > 0 && curve.size() > 5 && distance(*next, first) < step) {
+                    curve.push_back(first);
+                    return curve;
+                }
+            }
+            std::ranges::reverse(curve);
+        }
+        return curve;
+    }
+
+    /// The directions in which more equilibria adjoin the one at `state`.
+    std::vector<State> flatDirections(const Equilibrium& equilibrium) {
+        const int n = system_.dimension();
+        Matrix scaled(n, n);
+        for (int i = 0; i < countOf(equilibrium.jacobian.entries); ++i)
+            scaled.entries[i] =
+                equilibrium.jacobian.entries[i] * linear_[i % n].span() / linear_[i / n].span();
+        const State unit = toUnit(linear_, equilibrium.state);
+        std::vector<State> directions;
+        for (SingularDirection& singular : singularDirections(scaled)) {
+            for (double& entry : singular.direction)
+                entry = std::abs(entry) < tolerance::vectorNoise ? 0 : entry;
+            const State opposite = movedAlong(State(n), -1, singular.direction);
+            const auto continues = [&](const State& way) {
+                return neighbour(unit, way, 2 * flatProbe) && neighbour(unit, way, 0.7 * flatProbe);
+            };
+            if (continues(singular.direction) || continues(opposite))
+                directions.push_back(singular.direction);
+        }
+        return directions;
+    }
+
+    void add(const State& state) {
+        Equilibrium equilibrium = classify(system_, state, search_.time);
+        if (equilibrium.type == Equilibrium::Type::Degenerate ||
+            equilibrium.type == Equilibrium::Type::Nonsmooth) {
+            const std::vector<State> flat = flatDirections(equilibrium);
+            const State unit = toUnit(linear_, state);
+            // Where two curves cross, each direction is flat but the space between them is not.
+            const bool isPatch =
+                flat.size() > 1 &&
+                (neighbour(unit, normalized(between(flat[0], flat[1], 0.4)), flatProbe) ||
+                 neighbour(unit,
+                           normalized(movedAlong(movedAlong(State(unit.size()), -0.6, flat[0]),
+                                                 -0.4, flat[1])),
+                           flatProbe));
+            equilibrium.setDimension = isPatch ? countOf(flat) : std::min(countOf(flat), 1);
+            if (equilibrium.setDimension == 1)
+                describeCurve(equilibrium, traceCurve(unit, flat[0]));
+        }
+        found_.push_back(std::move(equilibrium));
+    }
+
+    void describeCurve(Equilibrium& equilibrium, const std::vector<State>& units) {
+        std::vector<State> states;
+        std::vector<State>& seen = curves_.emplace_back();
+        for (const State& unit : units) {
+            states.push_back(fromUnit(linear_, unit));
+            seen.push_back(toUnit(view_, states.back()));
+        }
+        std::erase_if(found_, [&](const Equilibrium& other) {
+            return other.setDimension == 0 &&
+                   distanceToPath(toUnit(view_, other.state), seen) < partOfCurve;
+        });
+        equilibrium = classify(system_, states[states.size() / 2], search_.time);
+        equilibrium.type = Equilibrium::Type::Degenerate;
+        equilibrium.stable = false;
+        equilibrium.setDimension = 1;
+        equilibrium.curve = std::move(states);
+    }
+
+    System system_;
+    const Box& view_;
+    Box linear_;
+    const EquilibriumSearch& search_;
+    ZeroFinder finder_;
+    std::vector<Equilibrium> found_;
+    std::vector<std::vector<State>> curves_;
+};
+
+void nameAfterPoints(const System& system, const Box& view, std::vector<Equilibrium>& equilibria) {
+    const std::vector<Guide>& guides = system.model->source().guides;
+    for (int index = 0; index < countOf(guides) && system.dimension() > 1; ++index) {
+        if (guides[index].kind != Guide::Kind::Point)
+            continue;
+        Evaluator point = system.bind(system.model->guide(index));
+        for (Equilibrium& equilibrium : equilibria) {
+            point.run(0, equilibrium.state.data());
+            if (equilibrium.name.empty() && point[0] == 1 && equilibrium.setDimension == 0 &&
+                std::abs(point[1] - equilibrium.state[0]) <
+                    tolerance::sameSolution * view[0].span() &&
+                std::abs(point[2] - equilibrium.state[1]) <
+                    tolerance::sameSolution * view[1].span())
+                equilibrium.name = guides[index].name;
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Equilibrium> findEquilibria(const System& system, const Box& view,
+                                        const EquilibriumSearch& search,
+                                        const std::stop_token& stop) {
+    std::vector<Equilibrium> all = Collector(system, view, search).collect(true, stop);
+    Field whole(system.in({system.regime.mode, anyRegion}), search.time);
+    for (Equilibrium& equilibrium : all) {
+        if (system.regime.region == anyRegion)
+            equilibrium.regime.region = whole.region(equilibrium.state.data());
+        equilibrium.isVirtual =
+            equilibrium.setDimension == 0 && whole.triggersTransition(equilibrium.state.data());
+    }
+    const auto addIfNew = [&](const Equilibrium& candidate) {
+        const State unit = toUnit(view, candidate.state);
+        if (std::ranges::none_of(all, [&](const Equilibrium& other) {
+                return distance(unit, toUnit(view, other.state)) < tolerance::sameSolution;
+            }))
+            all.push_back(candidate);
+    };
+    for (const Equilibrium& pseudo : findPseudoEquilibria(system, view, search.time, stop))
+        addIfNew(pseudo);
+    for (int region = 0;
+         region < countOf(system.model->regionNames()) && system.regime.region == anyRegion;
+         ++region) {
+        for (Equilibrium& own : Collector(system.in({system.regime.mode, region}), view, search)
+                                    .collect(false, stop)) {
+            own.isVirtual = whole.region(own.state.data()) != region;
+            if (own.setDimension == 0)
+                addIfNew(own);
+        }
+    }
+    if (!search.withVirtual)
+        std::erase_if(all, [](const Equilibrium& equilibrium) { return equilibrium.isVirtual; });
+    all.resize(std::min(countOf(all), mostEquilibria));
+    nameAfterPoints(system, view, all);
+    // Rounded, so that equal coordinates do not trade places from frame to frame.
+    std::ranges::stable_sort(all, {}, [&](const Equilibrium& equilibrium) {
+        State key = toUnit(view, equilibrium.state);
+        for (double& entry : key)
+            entry = std::round(entry * 1e7);
+        return std::pair(equilibrium.isVirtual, key);
+    });
+    return all;
+}
+
+} // namespace ecophase

@@ -1,0 +1,52 @@
+#include "core/analysis/equilibria/Manifolds.h"
+
+#include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/numerics/Tolerances.h"
+
+namespace ecophase {
+
+std::vector<Orbit> traceManifolds(const System& system, const Equilibrium& saddle, const Box& view,
+                                  double duration, const std::stop_token& stop) {
+    constexpr double offset = 1e-6;
+    if (saddle.type != Equilibrium::Type::Saddle || saddle.isVirtual || system.isDelayed() ||
+        system.model->dependsOnTime())
+        return {};
+    const int n = system.dimension();
+    const std::vector<Eigenpair> pairs = eigenpairs(saddle.jacobian);
+    const auto growing =
+        std::ranges::count_if(pairs, [](const Eigenpair& pair) { return pair.value.real() > 0; });
+    const Box reach = grownBox(view, 20);
+    std::vector<Orbit> orbits;
+    for (const Eigenpair& pair : pairs) {
+        const bool isStable = pair.value.real() < 0;
+        if ((isStable ? n - growing : growing) != 1 ||
+            (isStable && !whyNotBackward(system).empty()))
+            continue;
+        State direction(n);
+        double length = 0;
+        for (int i = 0; i < n; ++i) {
+            direction[i] =
+                std::abs(pair.vector[i]) < tolerance::vectorNoise ? 0 : pair.vector[i].real();
+            length = std::hypot(length, direction[i] / view[i].span());
+        }
+        OrbitOptions options{.duration =
+                                 2 * duration + 2 * std::log(offset) / -std::abs(pair.value),
+                             .backward = isStable,
+                             .tolerance = tolerance::carefulOrbit,
+                             .stepBudget = 4000};
+        options.mode =
+            system.model->modeNames().empty() ? std::nullopt : std::optional(saddle.regime.mode);
+        options.onPiece = [&](const Piece& piece) {
+            return contains(reach, piece.state(piece.end));
+        };
+        for (const double side : {offset, -offset}) {
+            const State start = movedAlong(saddle.state, side / length, direction);
+            if (std::ranges::none_of(nonnegativeVariables(system),
+                                     [&](int i) { return start[i] < 0; }))
+                orbits.push_back(integrate(system, start, options, stop));
+        }
+    }
+    return orbits;
+}
+
+} // namespace ecophase

@@ -1,0 +1,203 @@
+#include "core/analysis/plane/Nullclines.h"
+
+#include "core/expression/Derivative.h"
+#include "core/expression/Factors.h"
+#include "core/model/Field.h"
+#include "core/numerics/Contour.h"
+#include "core/numerics/Tolerances.h"
+
+namespace ecophase {
+namespace {
+
+/// How far beside a valley its depth is measured, in unit coordinates.
+constexpr double valleySide = 1e-3;
+/// A floor this much lower than its side is 0.
+constexpr double valleyFloor = 1e-6;
+/// The search keeps this share of the view from a population's 0.
+constexpr double clearOfZero = 1e-12;
+/// A traced vertex this near an axis, in unit coordinates, lies on it.
+constexpr double onAnAxis = 1e-8;
+
+struct Factor {
+    Program value;
+    /// The value, its rounding bound, and its derivatives by time and by each variable.
+    Program slopes;
+};
+
+struct Factorized {
+    explicit Factorized(const Equations& equations) {
+        Graph graph = equations.graph();
+        const int n = equations.dimension();
+        for (const NodeId rate : equations.rates()) {
+            std::vector<Factor>& own = factors.emplace_back();
+            for (const NodeId factor : vanishingFactors(graph, rate)) {
+                if (graph[factor].op == Op::Variable)
+                    continue;
+                std::vector<NodeId> roots{
+                    factor, roundingBounds(graph, {&factor, 1})[0],
+                    differentiate(graph, {&factor, 1}, graph.leaf(Op::Time))[0]};
+                for (const NodeId slope : jacobianOf(graph, {&factor, 1}, n))
+                    roots.push_back(slope);
+                own.push_back({Program(graph, {&factor, 1}, n), Program(graph, roots, n)});
+            }
+        }
+    }
+    std::vector<std::vector<Factor>> factors;
+};
+
+/// Whether the samples dip toward 0 somewhere without reaching it.
+bool hasValley(const Grid& grid) {
+    const auto dips = [](double before, double at, double after) {
+        return before * after > 0 && at * before >= 0 && std::abs(at) <= std::abs(before) &&
+               std::abs(at) <= std::abs(after) && std::abs(at) < 0.3 * std::abs(before + after);
+    };
+    for (int row = 1; row + 1 < grid.rows; ++row)
+        for (int column = 1; column + 1 < grid.columns; ++column)
+            if (dips(grid.at(column - 1, row), grid.at(column, row), grid.at(column + 1, row)) ||
+                dips(grid.at(column, row - 1), grid.at(column, row), grid.at(column, row + 1)))
+                return true;
+    return false;
+}
+
+Paths valleyFloors(const System& system, const Factor& factor, const Plane& plane) {
+    PlaneFunction slopes(system, factor.slopes, plane);
+    // An oblique direction, so that no common straight valley runs along it.
+    const double across = 0.61 * plane.x.span();
+    const double up = 0.79 * plane.y.span();
+    const int byHorizontal = 3 + plane.horizontal;
+    const int byVertical = 3 + plane.vertical;
+    std::vector<Grid> grids = slopes.sample();
+    Grid& grid = grids[0];
+    for (std::size_t i = 0; i < grid.values.size(); ++i)
+        grid.values[i] = across * grids[byHorizontal].values[i] + up * grids[byVertical].values[i];
+    const UnitFunction slope = [&](Point p) {
+        const Evaluator& at = slopes(p);
+        return across * at[byHorizontal] + up * at[byVertical];
+    };
+    return keepWhere(traceZeros(grid, slope), [&](Point p) {
+        const double beside = std::abs(slopes(p + Point{0.6 * valleySide, 0.8 * valleySide})[0]);
+        const Evaluator& at = slopes(p);
+        return beside > 0 && std::abs(at[0]) <= valleyFloor * beside + tolerance::fewUlps * at[1];
+    });
+}
+
+/// A little larger, so that a curve along the edge has two sides; but clear of a population's 0.
+Range searchRange(Range range, bool nonnegative) {
+    constexpr double margin = 1.3e-3;
+    const double low = range.fromUnit(-margin);
+    return {nonnegative && low <= 0 ? clearOfZero * range.span() : low, range.fromUnit(1 + margin),
+            range.logarithmic};
+}
+
+class NullclineTracer {
+public:
+    NullclineTracer(const System& system, const Plane& plane, int variable)
+        : system_(system), plane_(plane), search_(plane), variable_(variable),
+          field_(system, plane.time), rates_(system.dimension()) {
+        search_.x = searchRange(plane.x, plane.horizontal != timeAxis &&
+                                             system.isNonnegative(plane.horizontal));
+        search_.y = searchRange(plane.y, system.isNonnegative(plane.vertical));
+    }
+
+    Paths trace(const std::stop_token& stop) {
+        if (vanishesEverywhere())
+            return {};
+        Paths paths;
+        for (const Factor& factor : system_.equations().derived<Factorized>().factors[variable_]) {
+            if (stop.stop_requested())
+                return {};
+            for (const Path& path : zerosOf(factor))
+                clipPath(path, unitSquare.grown(tolerance::samePoint), paths);
+        }
+        const Point origin = plane_.toUnit({0, 0});
+        Paths axes;
+        if (plane_.x.contains(0) && plane_.horizontal != timeAxis)
+            addAxis({origin.x, 0}, {0, 1}, paths, axes);
+        if (plane_.y.contains(0))
+            addAxis({0, origin.y}, {1, 0}, paths, axes);
+        paths.insert(paths.end(), axes.begin(), axes.end());
+        return paths;
+    }
+
+private:
+    double rateAt(Point data) {
+        field_.setTime(plane_.timeAt(data));
+        field_.rates(plane_.stateAt(data).data(), rates_.data());
+        return rates_[variable_];
+    }
+
+    bool vanishesEverywhere() {
+        for (int i = 1; i <= 64; ++i)
+            if (std::abs(rateAt(plane_.fromUnit(
+                    Point{std::fmod(0.7549 * i, 1), std::fmod(0.5698 * i, 1)}))) > 0)
+                return false;
+        return true;
+    }
+
+    Paths zerosOf(const Factor& factor) {
+        PlaneFunction function(system_, factor.value, search_);
+        const Grid grid = std::move(function.sample()[0]);
+        Paths paths = traceZeros(grid, [&](Point p) { return function(p)[0]; });
+        if (hasValley(grid))
+            for (Path& path : valleyFloors(system_, factor, search_))
+                paths.push_back(std::move(path));
+        paths =
+            keepWhere(paths, [&](Point p) { return std::isfinite(rateAt(search_.fromUnit(p))); });
+        return plane_.toUnit(search_.fromUnit(std::move(paths)));
+    }
+
+    /// Adds the part of an axis where the rate is 0, and takes its traced twin out of `traced`.
+    void addAxis(Point from, Point along, Paths& traced, Paths& axes) {
+        constexpr int samples = 64;
+        Path axis;
+        for (int i = 0; i <= samples; ++i)
+            axis.push_back(from + along * (1.0 * i / samples));
+        const Paths parts = keepWhere({axis}, [&](Point p) {
+            const Point data = plane_.fromUnit(p);
+            return rateAt({data.x * along.x, data.y * along.y}) == 0;
+        });
+        if (parts.empty())
+            return;
+        Paths others;
+        const auto isOnAxis = [&](Point p) {
+            return distanceToSegment(p, from, from + along) < onAnAxis;
+        };
+        for (const Path& path : traced) {
+            bool continues = false;
+            for (std::size_t i = 1; i < path.size(); ++i) {
+                const bool kept = !isOnAxis(path[i - 1]) || !isOnAxis(path[i]);
+                if (kept && !continues)
+                    others.push_back({path[i - 1]});
+                if (kept)
+                    others.back().push_back(path[i]);
+                continues = kept;
+            }
+        }
+        traced = std::move(others);
+        axes.insert(axes.end(), parts.begin(), parts.end());
+    }
+
+    const System& system_;
+    Plane plane_;
+    Plane search_;
+    int variable_;
+    Field field_;
+    State rates_;
+};
+
+} // namespace
+
+std::vector<Nullcline> findNullclines(const System& system, const Plane& plane,
+                                      const std::stop_token& stop) {
+    const std::optional<Plane> part = plane.admissible(system);
+    std::vector<Nullcline> nullclines;
+    for (const int variable : {plane.horizontal, plane.vertical})
+        if (variable != timeAxis)
+            nullclines.push_back(
+                {variable,
+                 part ? part->fromUnit(NullclineTracer(system, *part, variable).trace(stop))
+                      : Paths{}});
+    return nullclines;
+}
+
+} // namespace ecophase

@@ -1,0 +1,129 @@
+#include "core/analysis/plane/Track.h"
+#include "core/analysis/plane/Sampling.h"
+
+namespace ecophase {
+namespace {
+
+/// Marks of switches nearer than this, in unit coordinates, would hide each other.
+constexpr double distinctMarks = 0.006;
+
+/// An arrowhead soon after the start, and more at growing distances, so that a spiral is not
+/// crowded.
+class ArrowheadPlacer {
+public:
+    explicit ArrowheadPlacer(Track& track) : track_(track) {}
+
+    void walk(const Path& path, Phase phase) {
+        for (std::size_t i = 1; i < path.size(); ++i) {
+            const Point step = path[i] - path[i - 1];
+            const double length = step.length();
+            while (next_ < marks.size() && travelled_ + length > marks[next_]) {
+                track_.arrowheads.push_back(
+                    {path[i - 1] + step * ((marks[next_++] - travelled_) / length),
+                     step * track_.orbit->direction});
+                track_.arrowheadPhases.push_back(phase);
+            }
+            travelled_ += length;
+        }
+    }
+
+private:
+    static constexpr std::array marks{0.11, 0.5, 1.05, 1.7};
+    Track& track_;
+    std::size_t next_ = 0;
+    double travelled_ = 0;
+};
+
+void markEvents(Track& track, const Projection& projection) {
+    constexpr std::size_t mostMarks = 300;
+    Paths jumps;
+    for (const Event& event : track.orbit->events) {
+        const Point point = projection(event.state.data(), event.time);
+        if (event.kind == Event::Kind::Reset && jumps.size() < 10 * mostMarks)
+            clipPath({projection(event.before.data(), event.time), point}, unitSquare, jumps);
+        if (!unitSquare.grown(onTheFrame).contains(point) || event.time == track.orbit->startTime)
+            continue;
+        if (event.kind == Event::Kind::Extinction)
+            track.extinctions.push_back(point);
+        else if (event.kind != Event::Kind::Reset && event.kind != Event::Kind::Switch &&
+                 track.switches.size() < mostMarks &&
+                 (track.switches.empty() ||
+                  (track.switches.back() - point).length() > distinctMarks))
+            track.switches.push_back(point);
+    }
+    track.jumps = share(std::move(jumps));
+}
+
+/// `place(piece, elapsed)` gives a point in the plot.
+template <typename Place>
+Track traced(OrbitPointer orbit, const Place& place, const std::stop_token& stop, double from) {
+    Track track{.orbit = std::move(orbit)};
+    const Trajectory& trajectory = track.orbit->trajectory;
+    std::vector<std::pair<Phase, Paths>> groups;
+    ArrowheadPlacer placer(track);
+    CurveSampler sampler;
+    Piece piece;
+    const auto finishStretch = [&] {
+        auto group = std::ranges::find(groups, piece.phase, &std::pair<Phase, Paths>::first);
+        if (group == groups.end())
+            group = groups.insert(group, {piece.phase, {}});
+        for (Path& part : sampler.takeVisibleParts()) {
+            placer.walk(part, piece.phase);
+            group->second.push_back(std::move(part));
+        }
+    };
+    const auto curve = [&](double elapsed) { return place(piece, elapsed); };
+    for (int k = 0; k < trajectory.size() && !stop.stop_requested(); ++k) {
+        const Piece next = trajectory[k];
+        if (!sampler.empty() && (next.phase != piece.phase || next.afterJump))
+            finishStretch();
+        piece = next;
+        if (piece.end > from)
+            sampler.add(curve, std::max(piece.start, from), piece.end);
+    }
+    if (!sampler.empty())
+        finishStretch();
+    for (auto& [phase, paths] : groups)
+        if (!paths.empty())
+            track.stretches.push_back({phase, share(std::move(paths))});
+    return track;
+}
+
+} // namespace
+
+Track trackOf(OrbitPointer orbit, const Plane& plane, const std::stop_token& stop, double from) {
+    const auto place = [&plane, &source = *orbit](const Piece& piece, double elapsed) {
+        const double share = (elapsed - piece.start) / piece.step;
+        return plane.toUnit({plane.horizontal == timeAxis
+                                 ? source.timeAt(elapsed)
+                                 : piece.valueAtShare(plane.horizontal, share),
+                             piece.valueAtShare(plane.vertical, share)});
+    };
+    Track track = traced(std::move(orbit), place, stop, from);
+    markEvents(track, projectionOf(plane));
+    return track;
+}
+
+Track trackOf(OrbitPointer orbit, const Projection& projection, const std::stop_token& stop,
+              double from) {
+    const auto place = [&projection, &source = *orbit](const Piece& piece, double elapsed) {
+        std::array<double, limits::variables> state;
+        for (int i = 0; i < piece.dimension; ++i)
+            state[i] = piece.value(i, elapsed);
+        return projection(state.data(), source.timeAt(elapsed));
+    };
+    Track track = traced(std::move(orbit), place, stop, from);
+    markEvents(track, projection);
+    return track;
+}
+
+std::optional<State> stateAt(const Orbit& orbit, double time) {
+    const double elapsed = (time - orbit.startTime) * orbit.direction;
+    if (elapsed == 0)
+        return orbit.start;
+    if (elapsed < 0 || elapsed > orbit.trajectory.end())
+        return std::nullopt;
+    return orbit.trajectory.pieceAt(elapsed).state(elapsed);
+}
+
+} // namespace ecophase

@@ -1,0 +1,50 @@
+#include "core/base/Notation.h"
+
+#include "core/base/Text.h"
+
+#include <algorithm>
+
+namespace ecophase {
+
+std::string prettyName(const std::string& name) {
+    const std::size_t digits = name.find_last_not_of("0123456789") + 1;
+    const std::string stem = name.substr(0, digits);
+    const char32_t greek = greekLetter(stem == "eps" ? "epsilon" : stem);
+    std::u32string result = greek != 0 ? std::u32string(1, greek) : decodeUtf8(stem);
+    for (const char digit : name.substr(digits))
+        result += static_cast<char32_t>(U'₀' + digit - '0');
+    return encodeUtf8(result);
+}
+
+std::string prettyExpression(const std::string& expression) {
+    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+    const auto isLetter = [](char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+    };
+    std::string text;
+    for (std::size_t at = 0; at < expression.size();) {
+        // After a digit a letter may belong to the number, as in 1e5.
+        const bool startsName =
+            isLetter(expression[at]) &&
+            (at == 0 || (!isDigit(expression[at - 1]) && expression[at - 1] != '.'));
+        std::size_t end = at + 1;
+        while (startsName && (isLetter(expression[end]) || isDigit(expression[end])))
+            ++end;
+        text += startsName ? prettyName(expression.substr(at, end - at)) : expression.substr(at, 1);
+        at = end;
+    }
+    return replaced(replaced(text, "'", "′"), "-", "−");
+}
+
+std::string prettyNumber(double value, int digits) {
+    return replaced(formatNumber(value, digits), "-", "−");
+}
+
+std::string prettyState(const State& state, int digits) {
+    std::vector<std::string> parts;
+    for (const double value : state)
+        parts.push_back(prettyNumber(value, digits));
+    return "(" + join(parts, ", ") + ")";
+}
+
+} // namespace ecophase

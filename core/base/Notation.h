@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/base/Range.h"
+
+#include <string>
+
+namespace ecophase {
+
+// Names and numbers as they are printed for people.
+
+/// μ₁ for mu1.
+std::string prettyName(const std::string& name);
+std::string prettyExpression(const std::string& expression);
+/// With a true minus sign.
+std::string prettyNumber(double value, int digits = 4);
+std::string prettyState(const State& state, int digits = 4);
+
+} // namespace ecophase

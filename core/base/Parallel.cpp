@@ -1,0 +1,108 @@
+#include "core/base/Parallel.h"
+
+#include <algorithm>
+#include <atomic>
+#include <condition_variable>
+#include <mutex>
+#include <system_error>
+#include <thread>
+#include <vector>
+
+namespace ecophase {
+namespace {
+
+/// The helpers of one thread. They wait between jobs, since a new thread can take milliseconds to
+/// reach an idle processor; and they inherit that thread's priority.
+class Crew {
+public:
+    Crew() = default;
+    Crew(const Crew&) = delete;
+    Crew& operator=(const Crew&) = delete;
+    ~Crew() {
+        {
+            const std::scoped_lock lock(mutex_);
+            isClosing_ = true;
+        }
+        hasJob_.notify_all();
+    }
+
+    /// Runs `job` here, and on as many of `helpers` threads as come in time to join it.
+    void share(const std::function<void()>& job, int helpers) {
+        if (helpers <= 0 || job_ != nullptr) {
+            job();
+            return;
+        }
+        hire(helpers);
+        std::unique_lock lock(mutex_);
+        job_ = &job;
+        openings_ = helpers;
+        lock.unlock();
+        hasJob_.notify_all();
+        job();
+        lock.lock();
+        openings_ = 0;
+        isDone_.wait(lock, [this] { return working_ == 0; });
+        job_ = nullptr;
+    }
+
+private:
+    void hire(int helpers) {
+        try {
+            while (static_cast<int>(threads_.size()) < helpers)
+                threads_.emplace_back([this] { serve(); });
+        } catch (const std::system_error&) {
+            // The threads that did start share the work.
+        }
+    }
+
+    void serve() {
+        std::unique_lock lock(mutex_);
+        while (true) {
+            hasJob_.wait(lock, [this] { return isClosing_ || openings_ > 0; });
+            if (isClosing_)
+                return;
+            --openings_;
+            ++working_;
+            lock.unlock();
+            (*job_)();
+            lock.lock();
+            if (--working_ == 0)
+                isDone_.notify_one();
+        }
+    }
+
+    std::mutex mutex_;
+    std::condition_variable hasJob_;
+    std::condition_variable isDone_;
+    const std::function<void()>* job_ = nullptr;
+    int openings_ = 0;
+    int working_ = 0;
+    bool isClosing_ = false;
+    std::vector<std::jthread> threads_;
+};
+
+} // namespace
+
+void forEachInParallel(int count, int threads, const std::function<void(int)>& work,
+                       const std::stop_token& stop) {
+    static const int processors = static_cast<int>(std::thread::hardware_concurrency());
+    thread_local Crew crew;
+    std::atomic<int> next = 0;
+    std::mutex mutex;
+    std::exception_ptr failure;
+    const auto run = [&] {
+        try {
+            for (int index = next++; index < count && !stop.stop_requested(); index = next++)
+                work(index);
+        } catch (...) {
+            const std::scoped_lock lock(mutex);
+            failure = failure ? failure : std::current_exception();
+            next = count;
+        }
+    };
+    crew.share(run, std::min(threads > 0 ? threads : processors, count) - 1);
+    if (failure)
+        std::rethrow_exception(failure);
+}
+
+} // namespace ecophase

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+/// A row of a table of plots, layers, studies or commands: the address of the description `name`,
+/// which its own file defines in the namespace that the table stands in.
+#define ECOPHASE_ROW(Type, name)                                                                   \
+    [] {                                                                                           \
+        extern const Type name;                                                                    \
+        return &(name);                                                                            \
+    }()
+
+namespace ecophase {
+
+template <typename Description>
+std::vector<std::string> namesOf(const std::vector<const Description*>& table) {
+    std::vector<std::string> names;
+    names.reserve(table.size());
+    for (const Description* row : table)
+        names.push_back(row->name);
+    return names;
+}
+
+} // namespace ecophase

@@ -1,0 +1,207 @@
+#include "core/base/Text.h"
+
+#include "core/base/Errors.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <numeric>
+
+namespace ecophase {
+namespace {
+
+struct GreekLetter {
+    char32_t letter;
+    std::string_view name;
+};
+
+// The first entry for a name is the form that is displayed.
+constexpr auto greekAlphabet = std::to_array<GreekLetter>({
+    {U'α', "alpha"},   {U'β', "beta"},  {U'γ', "gamma"},  {U'δ', "delta"}, {U'ε', "epsilon"},
+    {U'ζ', "zeta"},    {U'η', "eta"},   {U'θ', "theta"},  {U'ι', "iota"},  {U'κ', "kappa"},
+    {U'λ', "lambda"},  {U'μ', "mu"},    {U'ν', "nu"},     {U'ξ', "xi"},    {U'ο', "omicron"},
+    {U'π', "pi"},      {U'ρ', "rho"},   {U'σ', "sigma"},  {U'τ', "tau"},   {U'υ', "upsilon"},
+    {U'φ', "phi"},     {U'χ', "chi"},   {U'ψ', "psi"},    {U'ω', "omega"}, {U'Γ', "Gamma"},
+    {U'Δ', "Delta"},   {U'Θ', "Theta"}, {U'Λ', "Lambda"}, {U'Ξ', "Xi"},    {U'Π', "Pi"},
+    {U'Σ', "Sigma"},   {U'Φ', "Phi"},   {U'Ψ', "Psi"},    {U'Ω', "Omega"}, {U'\u00B5', "mu"},
+    {U'ϵ', "epsilon"}, {U'ϑ', "theta"}, {U'ϕ', "phi"},    {U'ϱ', "rho"},   {U'\u2126', "Omega"},
+});
+
+char lowerCase(char c) {
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
+/// Edit distance in which a swap of neighbours is one edit and case is free.
+int editDistance(std::string_view a, std::string_view b) {
+    std::vector<int> older(b.size() + 1);
+    std::vector<int> previous(b.size() + 1);
+    std::vector<int> row(b.size() + 1);
+    std::iota(previous.begin(), previous.end(), 0);
+    for (int i = 1; i <= countOf(a); ++i) {
+        row[0] = i;
+        for (int j = 1; j <= countOf(b); ++j) {
+            const int change = lowerCase(a[i - 1]) == lowerCase(b[j - 1]) ? 0 : 1;
+            row[j] = std::min({previous[j] + 1, row[j - 1] + 1, previous[j - 1] + change});
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                row[j] = std::min(row[j], older[j - 2] + 1);
+        }
+        older = previous;
+        previous = row;
+    }
+    return previous.back();
+}
+
+} // namespace
+
+std::u32string decodeUtf8(std::string_view text) {
+    std::u32string result;
+    for (std::size_t i = 0; i < text.size();) {
+        const auto lead = static_cast<unsigned char>(text[i++]);
+        if (lead < 0x80) {
+            result += lead;
+            continue;
+        }
+        int missing = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
+        char32_t code = lead & (0x3FU >> missing);
+        for (; missing > 0 && i < text.size() && (text[i] & 0xC0) == 0x80; --missing)
+            code = code << 6U | (text[i++] & 0x3FU);
+        result += missing == 0 && lead >= 0xC2 && code <= 0x10FFFF ? code : U'\uFFFD';
+    }
+    return result;
+}
+
+std::string encodeUtf8(std::u32string_view text) {
+    std::string result;
+    for (const char32_t code : text) {
+        const int extra = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+        constexpr std::array<unsigned, 4> leads{0, 0xC0, 0xE0, 0xF0};
+        result += static_cast<char>(leads[extra] | code >> (6 * extra));
+        for (int i = extra - 1; i >= 0; --i)
+            result += static_cast<char>(0x80U | (code >> (6 * i) & 0x3FU));
+    }
+    return result;
+}
+
+std::string formatNumber(double value) {
+    std::array<char, 32> buffer{};
+    char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value + 0.0).ptr;
+    return {buffer.data(), end};
+}
+
+std::string formatNumber(double value, int significantDigits) {
+    std::array<char, 40> buffer{};
+    char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value + 0.0,
+                              std::chars_format::general, significantDigits)
+                    .ptr;
+    return {buffer.data(), end};
+}
+
+std::string formatFixed(double value, int decimals) {
+    const double unit = std::pow(10.0, decimals);
+    std::array<char, 400> buffer{};
+    char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(),
+                              std::round(value * unit) / unit, std::chars_format::fixed, decimals)
+                    .ptr;
+    return {buffer.data(), end};
+}
+
+std::optional<double> parseNumber(std::string_view text) {
+    if (text.starts_with('+'))
+        text.remove_prefix(1);
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value))
+        return std::nullopt;
+    return value;
+}
+
+std::string_view spelledGreek(char32_t letter) {
+    const auto* found = std::ranges::find(greekAlphabet, letter, &GreekLetter::letter);
+    return found == greekAlphabet.end() ? std::string_view() : found->name;
+}
+
+char32_t greekLetter(std::string_view name) {
+    const auto* found = std::ranges::find(greekAlphabet, name, &GreekLetter::name);
+    return found == greekAlphabet.end() ? 0 : found->letter;
+}
+
+std::string inQuotes(std::string_view name) {
+    return "'" + std::string(name) + "'";
+}
+
+std::string join(const std::vector<std::string>& parts, std::string_view separator) {
+    std::string result;
+    for (const std::string& part : parts) {
+        if (&part != parts.data())
+            result += separator;
+        result += part;
+    }
+    return result;
+}
+
+std::string suggestion(std::string_view name, const std::vector<std::string>& known) {
+    constexpr std::size_t longestCompared = 100;
+    name = name.substr(0, longestCompared);
+    const std::string* nearest = nullptr;
+    int best = (countOf(name) + 1) / 3 + 1;
+    for (const std::string& candidate : known) {
+        const int distance = editDistance(name, candidate.substr(0, longestCompared));
+        if (distance < best) {
+            best = distance;
+            nearest = &candidate;
+        }
+    }
+    return nearest != nullptr ? " Did you mean " + inQuotes(*nearest) + "?" : "";
+}
+
+int indexOf(const std::vector<std::string>& names, std::string_view name) {
+    const auto found = std::ranges::find(names, name);
+    return found == names.end() ? -1 : static_cast<int>(found - names.begin());
+}
+
+int choiceOf(const std::string& word, const std::vector<std::string>& choices,
+             const std::string& what) {
+    const int index = indexOf(choices, word);
+    if (index < 0)
+        throw InputError("Unknown " + what + " " + inQuotes(word) + "." +
+                         suggestion(word, choices) +
+                         (choices.empty() ? " There are none."
+                                          : " The choices are: " + join(choices, ", ") + "."));
+    return index;
+}
+
+std::string_view trimmed(std::string_view text) {
+    constexpr std::string_view blanks = " \t\n\v\f\r";
+    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+    return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+std::vector<std::string> split(std::string_view text, std::string_view separators) {
+    std::vector<std::string> parts(1);
+    for (const char c : text) {
+        if (separators.find(c) != std::string_view::npos)
+            parts.emplace_back();
+        else
+            parts.back() += c;
+    }
+    return parts;
+}
+
+std::string replaced(std::string text, std::string_view from, std::string_view to) {
+    std::string result;
+    std::size_t done = 0;
+    for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, done)) {
+        result.append(text, done, at - done).append(to);
+        done = at + from.size();
+    }
+    return done == 0 ? std::move(text) : result.append(text, done);
+}
+
+std::string lowerCase(std::string text) {
+    for (char& c : text)
+        c = lowerCase(c);
+    return text;
+}
+
+} // namespace ecophase

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <iterator>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ecophase {
+
+template <typename Container>
+int countOf(const Container& items) {
+    return static_cast<int>(std::size(items));
+}
+
+/// Bytes that are not UTF-8 become U+FFFD.
+std::u32string decodeUtf8(std::string_view text);
+std::string encodeUtf8(std::u32string_view text);
+
+/// The shortest text that reads back as `value`, with a decimal point in every locale.
+std::string formatNumber(double value);
+std::string formatNumber(double value, int significantDigits);
+/// Halves are rounded away from 0.
+std::string formatFixed(double value, int decimals);
+/// A finite number that fills all of `text`.
+std::optional<double> parseNumber(std::string_view text);
+
+/// "alpha" for α; empty if `letter` is not Greek.
+std::string_view spelledGreek(char32_t letter);
+/// α for "alpha"; 0 if `name` spells no Greek letter.
+char32_t greekLetter(std::string_view name);
+
+std::string inQuotes(std::string_view name);
+std::string join(const std::vector<std::string>& parts, std::string_view separator);
+/// " Did you mean 'beta'?" if one of `known` is a likely spelling of `name`, else empty.
+std::string suggestion(std::string_view name, const std::vector<std::string>& known);
+
+/// The position of `name` in `names`, or -1.
+int indexOf(const std::vector<std::string>& names, std::string_view name);
+/// The position of `word` in `choices`. Throws InputError, naming the choices, if it is none of
+/// them.
+int choiceOf(const std::string& word, const std::vector<std::string>& choices,
+             const std::string& what);
+
+/// Without the white space at its ends.
+std::string_view trimmed(std::string_view text);
+/// The parts between any of `separators`, empty ones included.
+std::vector<std::string> split(std::string_view text, std::string_view separators);
+std::string replaced(std::string text, std::string_view from, std::string_view to);
+/// Of the ASCII letters only.
+std::string lowerCase(std::string text);
+
+} // namespace ecophase

@@ -1,0 +1,40 @@
+#include "core/document/Formats.h"
+
+#include <algorithm>
+
+namespace ecophase {
+namespace {
+
+// What format 1 was released with. These lists never change.
+const std::vector<std::string> layersOfFormat1{
+    "regions",   "guides", "field",  "particles", "nullclines", "equilibria", "orbits",
+    "manifolds", "cycles", "basins", "shading",   "contours",   "legend"};
+const std::vector<std::string> plotsOfFormat1{
+    "phase",       "time",   "space", "bifurcation", "map", "return", "trace-determinant",
+    "eigenvalues", "profile"};
+
+bool fitsFormat1(const Scene& scene) {
+    const auto areAmong = [](const auto& names, const std::vector<std::string>& released) {
+        return std::ranges::all_of(
+            names, [&](const std::string& name) { return indexOf(released, name) >= 0; });
+    };
+    return areAmong(scene.layers, layersOfFormat1) && areAmong(scene.plots, plotsOfFormat1);
+}
+
+} // namespace
+
+int formatOf(const Document& document) {
+    return fitsFormat1(document.current) && std::ranges::all_of(document.scenes, fitsFormat1) ? 1
+                                                                                              : 2;
+}
+
+std::vector<std::string> inWrittenOrder(const std::set<std::string>& layers) {
+    std::vector<std::string> ordered(layers.begin(), layers.end());
+    std::ranges::stable_sort(ordered, {}, [](const std::string& name) {
+        const int place = indexOf(layersOfFormat1, name);
+        return place >= 0 ? place : countOf(layersOfFormat1);
+    });
+    return ordered;
+}
+
+} // namespace ecophase

@@ -1,0 +1,201 @@
+#include "core/document/import/OdeExpression.h"
+
+#include "core/base/Limits.h"
+#include "core/base/Text.h"
+#include "core/expression/Vocabulary.h"
+
+#include <algorithm>
+#include <charconv>
+#include <map>
+
+namespace ecophase {
+namespace {
+
+using Kind = Syntax::Kind;
+
+bool isNameCharacter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_';
+}
+
+class OdeParser {
+public:
+    OdeParser(std::string_view text, Place place) : rest_(text), place_(place) {}
+
+    Syntax whole() {
+        Syntax result = sum();
+        if (!rest_.empty())
+            refuseHere();
+        return result;
+    }
+
+private:
+    [[noreturn]] void refuse(const std::string& cause) const { throw InputError(cause, place_); }
+
+    [[noreturn]] void refuseHere() const {
+        if (rest_.starts_with('['))
+            refuse("Arrays are not supported.");
+        if (rest_.starts_with('{') || rest_.starts_with('#'))
+            refuse("Integral equations are not supported.");
+        refuse(rest_.empty() ? "The expression ends too early."
+                             : "The expression cannot be read from " +
+                                   inQuotes(rest_.substr(0, 12)) + " on.");
+    }
+
+    bool accept(std::string_view symbol) {
+        const bool found = rest_.starts_with(symbol);
+        rest_.remove_prefix(found ? symbol.size() : 0);
+        return found;
+    }
+
+    void expect(std::string_view symbol) {
+        if (!accept(symbol))
+            refuseHere();
+    }
+
+    Syntax node(Kind kind, std::string text, Syntax first, std::optional<Syntax> second = {}) {
+        if (++operations_ > limits::statementTokens / 4)
+            refuse("The expression is too long.");
+        Syntax result{kind, std::move(text), 0, {}, place_};
+        result.operands.push_back(std::move(first));
+        if (second)
+            result.operands.push_back(std::move(*second));
+        return result;
+    }
+
+    /// Joins operands from left to right; `operators` pairs their spelling with ours.
+    template <typename Operand>
+    Syntax chain(Syntax left, std::initializer_list<std::pair<const char*, const char*>> operators,
+                 Operand operand) {
+        while (true) {
+            const auto* found =
+                std::ranges::find_if(operators, [&](const auto& op) { return accept(op.first); });
+            if (found == operators.end())
+                return left;
+            left = node(Kind::Binary, found->second, std::move(left), operand());
+        }
+    }
+
+    Syntax sum() {
+        return chain(product(), {{"+", "+"}, {"-", "-"}, {"|", "or"}},
+                     [this] { return product(); });
+    }
+    Syntax product() {
+        return chain(negated(), {{"*", "*"}, {"/", "/"}, {"&", "and"}},
+                     [this] { return negated(); });
+    }
+    Syntax negated() { return accept("-") ? node(Kind::Unary, "-", power()) : power(); }
+    Syntax power() {
+        return chain(atom(),
+                     {{"^", "^"},
+                      {"**", "^"},
+                      {"<=", "<="},
+                      {">=", ">="},
+                      {"==", "=="},
+                      {"!=", "!="},
+                      {"<", "<"},
+                      {">", ">"}},
+                     [this] { return atom(); });
+    }
+
+    std::vector<Syntax> arguments() {
+        expect("(");
+        if (++depth_ > limits::nesting / 4)
+            refuse("The expression is nested too deeply.");
+        std::vector<Syntax> list;
+        do
+            list.push_back(sum());
+        while (accept(","));
+        expect(")");
+        --depth_;
+        return list;
+    }
+
+    Syntax bracketed() {
+        std::vector<Syntax> list = arguments();
+        if (list.size() != 1)
+            refuse("A bracket holds one value.");
+        return std::move(list[0]);
+    }
+
+    Syntax atom() {
+        if (rest_.starts_with('('))
+            return bracketed();
+        if (rest_.empty() || !(isNameCharacter(rest_[0]) || rest_[0] == '.'))
+            refuseHere();
+        if (rest_[0] <= '9') {
+            Syntax number;
+            const auto [end, error] =
+                std::from_chars(rest_.data(), rest_.data() + rest_.size(), number.number);
+            if (error != std::errc())
+                refuseHere();
+            rest_.remove_prefix(end - rest_.data());
+            return number;
+        }
+        const std::string name(rest_.begin(), std::ranges::find_if_not(rest_, isNameCharacter));
+        rest_.remove_prefix(name.size());
+        return rest_.starts_with('(') ? call(name)
+                                      : Syntax{Kind::Name, translateOdeName(name), 0, {}, place_};
+    }
+
+    Syntax call(const std::string& name) {
+        static const std::map<std::string, std::string> unsupported{
+            {"ran", "Noise"},
+            {"normal", "Noise"},
+            {"poisson", "Noise"},
+            {"sum", "Arrays"},
+            {"shift", "Arrays"},
+            {"del_shft", "Arrays"},
+            {"ishift", "Arrays"},
+            {"erf", "Special functions"},
+            {"erfc", "Special functions"},
+            {"besselj", "Special functions"},
+            {"bessely", "Special functions"},
+            {"besseli", "Special functions"},
+            {"lgamma", "Special functions"},
+            {"hom_bcs", "Boundary value problems"}};
+        if (const auto found = unsupported.find(name); found != unsupported.end())
+            refuse(found->second + (found->second.ends_with('s') ? " are" : " is") +
+                   " not supported: " + inQuotes(name) + ".");
+        if (name == "not")
+            return node(Kind::Unary, "not", bracketed());
+        Syntax result{Kind::Call, name == "flr" ? "floor" : translateOdeName(name), 0, arguments(),
+                      place_};
+        std::vector<Syntax>& operands = result.operands;
+        if (name == "if") {
+            for (const char* word : {"then", "else"}) {
+                expect(word);
+                operands.push_back(bracketed());
+            }
+        }
+        if (name == "mod" && bindingOf(operands.back()) == Binding::Negation)
+            refuse("'mod' with a negative modulus is not supported.");
+        if (name != "delay")
+            return result;
+        if (operands.size() != 2 || operands[0].kind != Kind::Name)
+            refuse("'delay' takes a variable and a lag.");
+        return node(
+            Kind::Delayed, operands[0].text,
+            node(Kind::Binary, "-", {Kind::Name, "t", 0, {}, place_}, std::move(operands[1])));
+    }
+
+    std::string_view rest_;
+    Place place_;
+    int depth_ = 0;
+    int operations_ = 0;
+};
+
+} // namespace
+
+std::string translateOdeName(std::string name) {
+    std::ranges::replace_if(
+        name, [](char c) { return !isNameCharacter(c); }, '_');
+    // The translation itself writes floor and diff, so they must keep our meaning.
+    const bool isTaken = Vocabulary::isKeyword(name) || name == "floor" || name == "diff";
+    return isTaken ? name + "_" : name;
+}
+
+Syntax translateOdeExpression(std::string_view text, Place place) {
+    return OdeParser(text, place).whole();
+}
+
+} // namespace ecophase

@@ -1,0 +1,263 @@
+#include "core/document/import/OdeFile.h"
+
+#include "core/base/Limits.h"
+#include "core/base/Text.h"
+#include "core/document/import/OdeExpression.h"
+#include "core/document/import/OdeImport.h"
+
+#include <algorithm>
+#include <charconv>
+#include <map>
+#include <optional>
+#include <utility>
+
+namespace ecophase {
+namespace {
+
+bool isWord(std::string_view text) {
+    return !text.empty() && std::ranges::all_of(text, [](char c) {
+        return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_';
+    });
+}
+
+/// What stands before the first `separator`, and what after it.
+std::pair<std::string, std::string> partedAt(const std::string& text, char separator) {
+    const std::size_t at = text.find(separator);
+    return {text.substr(0, at), at == std::string::npos ? "" : text.substr(at + 1)};
+}
+
+std::vector<std::string> itemsOf(std::string_view text, std::string_view separators) {
+    std::vector<std::string> items = split(text, separators);
+    std::erase(items, "");
+    return items;
+}
+
+std::string withSingleSpaces(const std::string& text) {
+    return join(itemsOf(replaced(text, "\u00A0", " "), " \t\v\f"), " ");
+}
+
+OdeFile::Settings settingsOf(const std::string& text) {
+    OdeFile::Settings settings;
+    for (const std::string& item : itemsOf(replaced(replaced(text, " =", "="), "= ", "="), " ,;"))
+        settings.push_back(partedAt(item, '='));
+    return settings;
+}
+
+/// What stands before the braces that end `text`, and what in them.
+std::optional<std::pair<std::string, std::string>> bracedEnd(const std::string& text) {
+    const std::size_t open = text.rfind('{');
+    if (open == std::string::npos || text.find('}', open) != text.size() - 1)
+        return std::nullopt;
+    return std::pair{std::string(trimmed(text.substr(0, open))),
+                     text.substr(open + 1, text.size() - open - 2)};
+}
+
+class OdeReader {
+public:
+    OdeFile read(const std::string& text) {
+        std::string pending;
+        int number = 0;
+        for (const std::string& line : split(text, "\n")) {
+            ++number;
+            line_ = pending.empty() ? number : line_;
+            pending += trimmed(line);
+            if (pending.ends_with('\\') && !pending.starts_with('#')) {
+                pending.back() = ' ';
+                continue;
+            }
+            if (!readLine(withSingleSpaces(std::exchange(pending, {}))))
+                break;
+        }
+        return std::move(file_);
+    }
+
+private:
+    [[noreturn]] void refuse(const std::string& what) const {
+        throw InputError(what + " not supported.", {line_, 1, 1});
+    }
+
+    void skip(const std::string& what) {
+        file_.notices.push_back("Line " + std::to_string(line_) + ": skipped " + what + ".");
+    }
+
+    [[nodiscard]] Syntax expression(const std::string& text) const {
+        return translateOdeExpression(replaced(text, " ", ""), {line_, 1, 1});
+    }
+
+    [[nodiscard]] OdeFile::Formula formula(const std::string& name,
+                                           const std::string& value) const {
+        return {translateOdeName(std::string(trimmed(name))), {}, expression(value), line_};
+    }
+
+    void addNumbers(const std::string& text, std::vector<OdeFile::Formula>& list) {
+        for (const auto& [name, value] : settingsOf(text)) {
+            if (!value.empty() && !parseNumber(value))
+                file_.notices.push_back("Line " + std::to_string(line_) + ": as in XPPAUT, " +
+                                        inQuotes(value) + " counts as " +
+                                        formatNumber(leadingNumber(value)) + ".");
+            list.push_back({translateOdeName(name), {}, {.number = leadingNumber(value)}, line_});
+        }
+    }
+
+    /// False at the end of the model.
+    bool readLine(const std::string& original) {
+        if (original.starts_with("#include"))
+            refuse("Included files are");
+        if (original.empty() || original.starts_with('#') || original.starts_with('"'))
+            return true;
+        const std::string lower = lowerCase(original);
+        if (lower.find("int{") != std::string::npos || lower.find("int[") != std::string::npos)
+            refuse("Integral equations are");
+        const std::string line(trimmed(partedAt(lower, '#').first));
+        if (line.starts_with('%') || line.find('[') != std::string::npos)
+            refuse("Arrays are");
+        if (line.starts_with('@')) {
+            file_.options.push_back({"", settingsOf(line.substr(1)), line_});
+            return true;
+        }
+        // A word and a space start a command, of which only the first letters count.
+        const auto [word, rest] = partedAt(line, ' ');
+        if (isWord(word) && word[0] >= 'a' && rest.find_first_of("=('/") != 0)
+            return readCommand(word, rest, original);
+        const auto [left, right] = partedAt(line, '=');
+        readDefinition(replaced(left, " ", ""), right);
+        return true;
+    }
+
+    bool readCommand(const std::string& word, const std::string& rest,
+                     const std::string& original) {
+        static const std::map<std::string, std::string> unsupported{
+            {"w", "Noise ('wiener') is"},
+            {"ta", "Tables are"},
+            {"m", "Markov processes are"},
+            {"v", "Integral equations are"},
+            {"so", "Algebraic equations are"},
+            {"sp", "Arrays ('special') are"},
+            {"e", "Compiled libraries ('export') are"}};
+        for (const auto& [prefix, what] : unsupported)
+            if (word.starts_with(prefix))
+                refuse(what);
+        const auto braced = bracedEnd(rest);
+        if (word.starts_with('d'))
+            return false;
+        if (word.starts_with('p') || word.starts_with('n'))
+            addNumbers(rest, file_.parameters);
+        else if (word.starts_with('i'))
+            addNumbers(rest, file_.initials);
+        else if (word.starts_with('a'))
+            file_.auxiliaries.push_back(
+                formula(partedAt(rest, '=').first, partedAt(rest, '=').second));
+        else if (word.starts_with('g') && braced)
+            readGlobal(braced->first, braced->second);
+        else if (word.starts_with("se") && braced && !braced->first.empty())
+            file_.sets.push_back({original.substr(word.size() + 1, braced->first.size()),
+                                  settingsOf(braced->second), line_});
+        else if (word.starts_with('b') || word.starts_with('o'))
+            skip(word.starts_with('b') ? "a boundary condition" : inQuotes(word));
+        else
+            refuseLine();
+        return true;
+    }
+
+    [[noreturn]] void refuseLine() const {
+        throw InputError("This line cannot be read.", {line_, 1, 1});
+    }
+
+    /// `head` is the sign and then the condition, which may stand in braces.
+    void readGlobal(const std::string& head, const std::string& assignments) {
+        const std::size_t digit = head.find_first_not_of("+-");
+        if (digit > 1 || (head[digit] != '0' && head[digit] != '1') || digit + 1 == head.size())
+            refuseLine();
+        const std::string condition = head.substr(digit + 1);
+        const auto braced = bracedEnd(condition);
+        OdeFile::Global global{
+            (head[0] == '-' ? -1 : 1) * (head[digit] - '0'),
+            expression(braced && braced->first.empty() ? braced->second : condition),
+            {},
+            line_};
+        for (const std::string& assignment : itemsOf(replaced(assignments, " ", ""), ";")) {
+            const auto [name, value] = partedAt(assignment, '=');
+            if (name == "out_put" || name == "arret" || name == "no_interp")
+                skip(inQuotes(name));
+            else
+                global.assignments.push_back(formula(name, value));
+        }
+        if (!global.assignments.empty())
+            file_.globals.push_back(std::move(global));
+    }
+
+    void readDefinition(const std::string& left, const std::string& right) {
+        if (left == "0")
+            refuse("Algebraic equations are");
+        if (left.ends_with("(t+1)"))
+            refuse("Maps are");
+        const auto between = [&left](std::string_view before, std::string_view after) {
+            const std::size_t used = before.size() + after.size();
+            const std::string name =
+                left.starts_with(before) && left.ends_with(after) && left.size() > used
+                    ? left.substr(before.size(), left.size() - used)
+                    : "";
+            return isWord(name) ? name : "";
+        };
+        if (const std::string rate = between("", "'") + between("d", "/dt"); !rate.empty()) {
+            file_.equations.push_back(formula(rate, right));
+        } else if (const std::string initial = between("", "(0)"); !initial.empty()) {
+            file_.histories.push_back(formula(initial, right));
+            file_.initials.push_back({file_.histories.back().name,
+                                      {},
+                                      {.number = leadingNumber(trimmed(right))},
+                                      line_});
+        } else {
+            readHelper(left.substr(left.starts_with('!') ? 1 : 0), right);
+        }
+    }
+
+    void readHelper(const std::string& left, const std::string& right) {
+        auto [name, arguments] = partedAt(left, '(');
+        if (!isWord(name) || (name != left && !arguments.ends_with(')')))
+            refuseLine();
+        if (name != left)
+            arguments.pop_back();
+        if (name != left && !isWord(replaced(arguments, ",", "")))
+            refuseLine();
+        if (arguments == "t")
+            refuse("Integral equations, which is how XPPAUT reads a function of t alone, are");
+        file_.helpers.push_back(formula(name, right));
+        for (const std::string& argument : itemsOf(arguments, ","))
+            file_.helpers.back().arguments.push_back(translateOdeName(argument));
+    }
+
+    OdeFile file_;
+    int line_ = 0;
+};
+
+} // namespace
+
+double leadingNumber(std::string_view text) {
+    text.remove_prefix(text.starts_with('+') ? 1 : 0);
+    double value = 0;
+    std::from_chars(text.data(), text.data() + text.size(), value);
+    return std::isfinite(value) ? value : 0;
+}
+
+OdeFile readOdeFile(const std::string& text) {
+    if (text.size() > limits::modelBytes)
+        throw InputError("The file is longer than the limit of " +
+                         std::to_string(limits::modelBytes >> 10) + " KiB.");
+    return OdeReader().read(text);
+}
+
+bool looksLikeOde(const std::string& text) {
+    return std::ranges::any_of(split(lowerCase(text), "\n"), [](const std::string& original) {
+        const std::string line = withSingleSpaces(original);
+        const auto [word, rest] = partedAt(line, ' ');
+        const auto setsAName = [](const std::string& part) {
+            return part.find('=') != std::string::npos &&
+                   isWord(trimmed(partedAt(part, '=').first));
+        };
+        return line == "done" || (line.starts_with('@') && setsAName(line.substr(1))) ||
+               ((word == "par" || word == "param" || word == "init") && setsAName(rest));
+    });
+}
+
+} // namespace ecophase

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/engine/Composer.h"
+#include "core/studies/Study.h"
+
+namespace ecophase {
+
+struct StudyState {
+    enum class Status { Absent, Running, Done, Cancelled, Failed };
+
+    Status status = Status::Absent;
+    std::shared_ptr<const StudyResult> result;
+    /// The result belongs to an earlier request, and must not be shown as current.
+    bool isStale = false;
+    double progress = 0;
+    std::string problem;
+};
+
+/// What a study is doing, if it has not simply finished.
+std::string statusOf(const StudyState& state);
+
+/// Everything that figures are drawn from.
+struct Frame {
+    PortraitPointer portrait;
+    std::vector<StudyState> studies = std::vector<StudyState>(allStudies().size());
+
+    [[nodiscard]] const StudyState& operator[](const std::string& study) const {
+        return studies[studyIndex(study)];
+    }
+
+    template <typename Result>
+    [[nodiscard]] const Result* result() const {
+        for (const StudyState& state : studies)
+            if (const auto* found = std::any_cast<Result>(state.result.get()))
+                return found;
+        return nullptr;
+    }
+};
+
+/// The portrait and every study that is needed, on the calling thread. With `precision.threads` at
+/// 1, or where no thread can be started, on that thread alone.
+Frame computeFrame(const ModelPointer& model, const Scene& scene, const Needs& needs,
+                   Precision precision, const std::stop_token& stop);
+
+} // namespace ecophase

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/document/Setup.h"
+
+namespace ecophase {
+
+/// An expression as one name in it varies, with everything else as it is at one state.
+struct Profile {
+    State state;
+    Range argument;
+    Range values;
+    Path graph;
+    Point maximum;
+    std::optional<Point> actual; ///< at the value that the name really has
+    std::string note;
+};
+
+Profile profileOf(const System& system, const std::string& expression, const NamedRange& against,
+                  const State& state, double time);
+
+} // namespace ecophase

@@ -1,0 +1,99 @@
+#include "core/orbit/DelayHistory.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace ecophase {
+namespace {
+
+/// Times closer than this share are the same breakpoint.
+constexpr double sameTime = 1e-13;
+
+} // namespace
+
+DelayHistory::DelayHistory(const System& system, const State& start, double startTime)
+    : lags_(system.lags()), start_(start), startTime_(startTime),
+      history_(system.bind(system.model->history())),
+      guessCoefficients_(start.size() * Piece::terms) {
+    guess_.dimension = countOf(start);
+    guess_.coefficients = guessCoefficients_.data();
+    addKink(0);
+}
+
+double DelayHistory::at(int variable, double time, double bias) {
+    if (time + bias < 0) {
+        history_.run(startTime_ + std::min(time, 0.0), start_.data());
+        return history_[variable];
+    }
+    if (steps_.empty() || time + bias > steps_.end())
+        return guess_.value(variable, time);
+    return steps_.pieceAt(time + bias).value(variable, time);
+}
+
+double DelayHistory::value(int variable, double lag, double time, const double* state) {
+    if (lag == 0)
+        return state[variable];
+    // Where the past jumps, a step must see the side of the jump that it covers itself.
+    const double bias = (time - guess_.start < guess_.step / 2 ? 4 : -4) * sameTime * time;
+    const double earlier = at(variable, time - lag, bias);
+    if (lag >= guess_.step)
+        return earlier;
+    // Only the difference is taken from the guess, so the shorter the lag, the less it matters.
+    return state[variable] + (earlier - guess_.value(variable, time));
+}
+
+void DelayHistory::beginStep(const Step& step) {
+    guess_.start = step.time;
+    guess_.step = step.size;
+    std::ranges::fill(guessCoefficients_, 0.0);
+    for (std::size_t i = 0; i < start_.size(); ++i) {
+        guessCoefficients_[i * Piece::terms] = step.from[i];
+        if (std::isfinite(step.fromRates[i]))
+            guessCoefficients_[i * Piece::terms + 1] = step.size * step.fromRates[i];
+    }
+}
+
+void DelayHistory::refineGuess(const double* coefficients) {
+    std::copy_n(coefficients, guessCoefficients_.size(), guessCoefficients_.begin());
+}
+
+void DelayHistory::record(const Piece& piece) {
+    steps_.append(piece);
+    steps_.forgetBefore(piece.start - lags_.back());
+}
+
+void DelayHistory::addKink(double time, int smoothness) {
+    // Each passage through a lag adds a derivative; past the method's order a kink is harmless.
+    constexpr int order = 5;
+    constexpr std::size_t mostPending = 2000;
+    if (smoothness >= order || (smoothness > 0 && breakpoints_.size() > mostPending))
+        return;
+    for (const double lag : lags_) {
+        const double next = time + lag;
+        if (lag <= 8 * sameTime * time)
+            continue;
+        const auto near = breakpoints_.lower_bound(next * (1 - sameTime));
+        if (near != breakpoints_.end() && near->first <= next * (1 + sameTime))
+            near->second = std::min(near->second, smoothness + 1);
+        else
+            breakpoints_[next] = smoothness + 1;
+    }
+}
+
+double DelayHistory::nextBreakpoint() const {
+    return breakpoints_.empty() ? std::numeric_limits<double>::infinity()
+                                : breakpoints_.begin()->first;
+}
+
+bool DelayHistory::passBreakpoints(double time) {
+    bool passed = false;
+    while (nextBreakpoint() <= time * (1 + sameTime)) {
+        const auto [when, smoothness] = *breakpoints_.begin();
+        breakpoints_.erase(breakpoints_.begin());
+        addKink(when, smoothness);
+        passed = true;
+    }
+    return passed;
+}
+
+} // namespace ecophase

@@ -1,0 +1,146 @@
+#include "core/orbit/switching/HybridState.h"
+
+namespace ecophase {
+
+HybridState::HybridState(System system, DelayHistory& past, const Orbit& orbit, Report report)
+    : system_(std::move(system)), delays_(past), orbit_(orbit), report_(std::move(report)),
+      modes_(system_.model->modeCount()) {}
+
+bool HybridState::enterFirstMode(std::optional<int> mode, const Vector& state) {
+    if (!mode && !system_.model->modeNames().empty()) {
+        Evaluator entries = system_.bind(system_.model->entries());
+        entries.run(orbit_.startTime, state.data());
+        for (int i = entries.outputCount() - 1; i >= 0; --i)
+            mode = entries[i] == 1 ? i : mode;
+        if (!mode)
+            return false;
+    }
+    enter(mode.value_or(0));
+    return true;
+}
+
+void HybridState::enter(int mode) {
+    system_.regime.mode = mode;
+    if (!modes_[mode])
+        modes_[mode] = std::make_unique<ModeMachinery>(system_, delays_, orbit_);
+    if (modes_[phase_.mode])
+        modes_[mode]->flow.extinct = flow().extinct;
+    phase_.mode = mode;
+    held_.assign(equations().transitions().size(), false);
+}
+
+Event HybridState::event(Event::Kind kind, double time, const Vector& state, int from,
+                         int to) const {
+    return {kind,
+            orbit_.timeAt(time),
+            State(state.begin(), state.begin() + system_.dimension()),
+            from,
+            to,
+            {}};
+}
+
+std::optional<int> HybridState::dueTransition(double time, const Vector& state, bool mayRearm) {
+    const Evaluator& situation = flow().situation(time, state.data());
+    for (int i = 0; i < countOf(held_); ++i) {
+        const bool heldBefore = held_[i];
+        held_[i] = situation[1 + i] == 1 || (heldBefore && !mayRearm);
+        if (held_[i] && !heldBefore)
+            return i;
+    }
+    return std::nullopt;
+}
+
+void HybridState::fire(int index, double time, Vector& state) {
+    const std::vector<Transition>& transitions = equations().transitions();
+    const Transition& transition = transitions[index];
+    if (!transition.assignments.empty()) {
+        int output = 0;
+        for (int i = 0; i < index; ++i)
+            output += countOf(transitions[i].assignments);
+        const State before(state.begin(), state.begin() + system_.dimension());
+        const Evaluator& values = flow().assignments(time, state.data());
+        for (const auto& assignment : transition.assignments) {
+            const int variable = assignment.first;
+            const double value = values[output++];
+            if (!std::isfinite(value))
+                throw std::domain_error("A reset gives " +
+                                        inQuotes(system_.model->variableNames()[variable]) +
+                                        " no finite value.");
+            state[variable] = system_.isNonnegative(variable) ? std::max(value, 0.0) : value;
+            flow().extinct[variable] = flow().extinct[variable] && state[variable] == 0;
+        }
+        Event reset = event(Event::Kind::Reset, time, state);
+        reset.before = before;
+        report_(std::move(reset));
+    }
+    if (transition.target >= 0 && transition.target != phase_.mode) {
+        report_(event(Event::Kind::Mode, time, state, phase_.mode, transition.target));
+        enter(transition.target);
+    }
+}
+
+bool HybridState::settle(double time, Vector& state, std::vector<Surface> reached, double pace) {
+    constexpr int mostAtOnce = 200;
+    for (const Wall& wall : flow().slides)
+        reached.insert(reached.end(), wall.begin(), wall.end());
+    // Meeting the same mode, state and conditions twice proves a loop.
+    std::vector<std::tuple<int, Vector, std::vector<bool>>> seen;
+    visited_.assign(modes_.size(), false);
+    for (int fired = 0; fired < mostAtOnce; ++fired) {
+        visited_[phase_.mode] = true;
+        // A condition can hold on the surface alone (x == 1), or only beyond it (x > 1).
+        tracker().locate(time, state, reached);
+        std::optional<int> due = dueTransition(time, state, false);
+        if (!due) {
+            tracker().depart(time, state, pace);
+            due = dueTransition(time, state, true);
+        }
+        if (!due) {
+            tracker().setWatches(time, state);
+            reportPhase(time, state, fired == 0);
+            return true;
+        }
+        const auto moment = std::make_tuple(phase_.mode, state, held_);
+        if (std::ranges::count(seen, moment) > 0)
+            return false;
+        seen.push_back(moment);
+        flow().slides.clear();
+        fire(*due, time, state);
+        reached.clear();
+    }
+    return false;
+}
+
+void HybridState::reportPhase(double time, const Vector& state, bool mayBeSwitch) {
+    const double region = flow().situation(time, state.data())[0];
+    const Phase next{phase_.mode, region >= 0 ? static_cast<int>(region) : -1,
+                     !flow().slides.empty()};
+    if (formula_ && next.region != phase_.region)
+        report_(event(Event::Kind::Region, time, state, phase_.region, next.region));
+    if (next.sliding != phase_.sliding)
+        report_(
+            event(Event::Kind::Slide, time, state, phase_.sliding ? 1 : 0, next.sliding ? 1 : 0));
+    if (formula_ && mayBeSwitch && next == phase_ && formula_ != tracker().formula())
+        report_(event(Event::Kind::Switch, time, state));
+    formula_ = tracker().formula();
+    phase_ = next;
+}
+
+void HybridState::extinguish(int variable, double time, Vector& state) {
+    state[variable] = 0;
+    flow().extinct[variable] = true;
+    report_(event(Event::Kind::Extinction, time, state, variable, variable));
+}
+
+std::string HybridState::describeLoop() const {
+    std::vector<std::string> names;
+    for (int mode = 0; mode < countOf(system_.model->modeNames()); ++mode)
+        if (visited_[mode])
+            names.push_back(system_.model->modeNames()[mode]);
+    return "The orbit has no defined continuation: " +
+           (names.size() > 1 ? "the modes " + join(names, " and ") + " hand it to each other"
+                             : "its resets set each other off") +
+           " with no time passing.";
+}
+
+} // namespace ecophase

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/orbit/Orbit.h"
+#include "core/orbit/switching/SurfaceTracker.h"
+
+namespace ecophase {
+
+/// The discrete half of an orbit: its mode, its sides, its extinct variables, and what happens
+/// to them at an event. It reports each change as an `Event`.
+class HybridState {
+public:
+    using Report = std::function<void(Event)>;
+
+    HybridState(System system, DelayHistory& past, const Orbit& orbit, Report report);
+
+    /// False if no mode may be the first at `state`.
+    bool enterFirstMode(std::optional<int> mode, const Vector& state);
+
+    /// Fires what is due at an event, which may change `state`, and chooses the way on.
+    /// False if transitions follow each other for ever without time passing.
+    bool settle(double time, Vector& state, std::vector<Surface> reached, double pace);
+    void extinguish(int variable, double time, Vector& state);
+
+    Flow& flow() { return current().flow; }
+    SurfaceTracker& tracker() { return current().tracker; }
+    [[nodiscard]] const Equations& equations() const { return system_.equations(); }
+    [[nodiscard]] Phase phase() const { return phase_; }
+    /// What the last failed `settle` went round in.
+    [[nodiscard]] std::string describeLoop() const;
+
+private:
+    struct ModeMachinery {
+        ModeMachinery(const System& system, DelayHistory& past, const Orbit& orbit)
+            : flow(system, past, orbit.startTime, orbit.direction), tracker(flow) {}
+        Flow flow;
+        SurfaceTracker tracker;
+    };
+
+    ModeMachinery& current() { return *modes_[phase_.mode]; }
+    void enter(int mode);
+    std::optional<int> dueTransition(double time, const Vector& state, bool mayRearm);
+    void fire(int index, double time, Vector& state);
+    void reportPhase(double time, const Vector& state, bool mayBeSwitch);
+    [[nodiscard]] Event event(Event::Kind kind, double time, const Vector& state, int from = -1,
+                              int to = -1) const;
+
+    System system_;
+    DelayHistory& delays_;
+    const Orbit& orbit_;
+    Report report_;
+    std::vector<std::unique_ptr<ModeMachinery>> modes_;
+    Phase phase_;
+    std::vector<bool> held_; ///< whether each transition's condition held when last seen
+    std::vector<bool> visited_;
+    std::optional<std::size_t> formula_;
+};
+
+} // namespace ecophase

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/orbit/switching/Flow.h"
+
+namespace ecophase {
+
+/// Decides, at the start and at each event, on which side of every surface the orbit goes on,
+/// and then watches for the next change.
+class SurfaceTracker {
+public:
+    explicit SurfaceTracker(Flow& flow) : flow_(flow) {}
+
+    /// Sets each level from the state. A surface within rounding of it, or in `reached`, is
+    /// *touched* and gets the level of the surface itself.
+    void locate(double time, const Vector& state, const std::vector<Surface>& reached);
+    /// Sets the touched surfaces to the side that the orbit leaves for, or makes it slide.
+    /// `pace` is a time over which the field changes little.
+    void depart(double time, const Vector& state, double pace);
+
+    /// For the sides as they are now.
+    void setWatches(double time, const Vector& state);
+    [[nodiscard]] int watchCount() const { return static_cast<int>(watches_.size()); }
+    /// Values that stay at or above 0 for as long as the present sides are right.
+    void watch(double time, const double* state, double* values);
+    /// The same at several `shares` of a step. False if they must be asked for one by one.
+    bool watch(const Piece& piece, const FewLanes& shares, FewLanes* values);
+    /// The surface that is crossed when watch `index` falls below 0, unless a slide ends.
+    [[nodiscard]] std::optional<Surface> surfaceOf(int index) const;
+    [[nodiscard]] std::size_t formula() const { return formula_; }
+
+private:
+    struct Watch {
+        enum class Kind { Border, Slide, Undefined };
+        Kind kind = Kind::Border;
+        Surface surface;
+        int side = 1;
+        int slide = 0;
+        double slack = 0; ///< forgives the rounding of a start on the surface
+    };
+
+    void setUntouchedLevels(double time, const Vector& state);
+    void gatherWalls(double time, const Vector& state);
+    void decide(const Wall& wall, double time, const Vector& state, double pace);
+    int departure(const Surface& surface, double time, const Vector& state, double pace);
+    Switched::Survey surveyAllSides(std::size_t slide, double time, const Vector& state);
+    [[nodiscard]] bool isSliding(int index) const;
+
+    Flow& flow_;
+    std::vector<Surface> touched_;
+    std::vector<Wall> walls_;
+    std::vector<Watch> watches_;
+    std::size_t formula_ = 0;
+};
+
+} // namespace ecophase

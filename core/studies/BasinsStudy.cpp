@@ -1,0 +1,58 @@
+#include "core/analysis/attractors/Basins.h"
+#include "core/studies/Study.h"
+
+namespace ecophase::studies {
+namespace {
+
+StudyRequest requestBasins(const Setup& setup, const Scene& /*scene*/) {
+    StudyRequest request = basicRequest(setup);
+    request.grid = 256;
+    return request;
+}
+
+StudyResult runBasins(const StudyRequest& request, const Job<StudyResult>& job) {
+    const CycleSearch search = searchFor(request, job.stop);
+    return findBasins(request.system, request.plane, findCycles(request.system, search).found,
+                      search, request.grid, request.tolerance, narrowed<Basins>(job));
+}
+
+Table attractorTable(const Model& model, const Basins& found) {
+    Table table{headings({"kind"}, model, {"share"}), {}};
+    for (const Attractor& attractor : found.attractors)
+        table.rows.push_back(row(
+            {std::string(nameOf(attractor.kind)) +
+             (attractor.variable >= 0 ? " of " + model.variableNames()[attractor.variable] : "")},
+            attractor.state, {attractor.share}));
+    return table;
+}
+
+Table basinCellTable(const Model& model, const Basins& found) {
+    Table table{headings({}, model, {"attractor", "kind"}), {}};
+    for (int cell = 0; cell < countOf(found.raster.cells); ++cell) {
+        const int index = found.raster.cells[cell];
+        table.rows.push_back(
+            row({}, found.plane.stateAt(found.plane.fromUnit(found.raster.centre(cell))),
+                {index + 1.0, std::string(nameOf(found.attractors[index].kind))}));
+    }
+    return table;
+}
+
+std::vector<std::string> basinLines(const Model& model, const Basins& found) {
+    std::vector<std::string> lines;
+    for (const Attractor& attractor : found.attractors)
+        lines.push_back(tr("%1% of the view: %2",
+                           {prettyNumber(100 * attractor.share, 3), titleOf(attractor, model)}));
+    lines.push_back(found.note);
+    return lines;
+}
+
+} // namespace
+
+extern const Study basins{.name = "basins",
+                          .request = requestBasins,
+                          .run = runBasins,
+                          .summary = ofResult<Basins, attractorTable>,
+                          .tables = {{translatable("Basins"), ofResult<Basins, basinCellTable>}},
+                          .lines = ofResult<Basins, basinLines>};
+
+} // namespace ecophase::studies

@@ -1,0 +1,59 @@
+#include "core/studies/Study.h"
+
+namespace ecophase::studies {
+namespace {
+
+StudyRequest requestCycles(const Setup& setup, const Scene& scene) {
+    StudyRequest request = basicRequest(setup);
+    if (scene.showsPlot("space"))
+        request.space = spaceViewOf(setup, scene);
+    return request;
+}
+
+StudyResult runCycles(const StudyRequest& request, const Job<StudyResult>& job) {
+    TrackedCycles tracked{
+        findCycles(request.system, searchFor(request, job.stop)), {}, request.space, {}};
+    for (const Cycle& cycle : tracked.cycles.found) {
+        tracked.tracks.push_back(trackOf(cycle.orbit, request.plane, job.stop, cycle.firstTime()));
+        if (request.space)
+            tracked.spaceTracks.push_back(
+                trackOf(cycle.orbit, projectionOf(*request.space), job.stop, cycle.firstTime()));
+    }
+    return tracked;
+}
+
+Table cycleTable(const Model& model, const TrackedCycles& tracked) {
+    Table table{headings({}, model, {"period", "multiplier", "stability"}), {}};
+    for (const Cycle& cycle : tracked.cycles.found)
+        table.rows.push_back(
+            row({}, cycle.state,
+                {cycle.period, cycle.multiplier, cycle.stable ? "stable" : "unstable"}));
+    return table;
+}
+
+std::vector<std::string> cycleLines(const Model& /*model*/, const TrackedCycles& tracked) {
+    std::vector<std::string> lines;
+    for (const Cycle& cycle : tracked.cycles.found)
+        lines.push_back(
+            tr(cycle.stable ? translatable("Stable cycle: period %1, multiplier %2")
+                            : translatable("Unstable cycle: period %1, multiplier %2"),
+               {prettyNumber(cycle.period, 6),
+                (cycle.multiplierIsEstimate ? "≈ " : "") +
+                    prettyNumber(cycle.multiplier, cycle.multiplierIsEstimate ? 2 : 4)}));
+    if (lines.empty())
+        lines.push_back((tracked.cycles.applies ? tr("No limit cycle was found. ") : "") +
+                        tracked.cycles.note);
+    return lines;
+}
+
+} // namespace
+
+extern const Study cycles{.name = "cycles",
+                          .request = requestCycles,
+                          .run = runCycles,
+                          .summary = ofResult<TrackedCycles, cycleTable>,
+                          .tables = {{translatable("Cycles"), ofResult<TrackedCycles, cycleTable>}},
+                          .lines = ofResult<TrackedCycles, cycleLines>,
+                          .pendingLine = translatable("Cycles: %1")};
+
+} // namespace ecophase::studies

@@ -1,0 +1,47 @@
+#include "core/analysis/continuation/ParameterMap.h"
+#include "core/studies/Study.h"
+
+namespace ecophase::studies {
+namespace {
+
+StudyRequest requestMap(const Setup& setup, const Scene& /*scene*/) {
+    StudyRequest request = sweptRequest(setup, 2);
+    request.grid = 64;
+    return request;
+}
+
+StudyResult runMap(const StudyRequest& request, const Job<StudyResult>& job) {
+    return findParameterMap(request.system, {request.sweeps[0], request.sweeps[1]},
+                            searchFor(request, job.stop), request.grid,
+                            narrowed<ParameterMap>(job));
+}
+
+Table behaviourTable(const Model& /*model*/, const ParameterMap& found) {
+    Table table{{"behaviour", "share"}, {}};
+    for (const ParameterMap::Behaviour& behaviour : found.behaviours)
+        table.rows.push_back({behaviour.description, behaviour.share});
+    return table;
+}
+
+Table mapCellTable(const Model& model, const ParameterMap& found) {
+    Table table{{model.parameterNames()[found.sweeps[0].parameter],
+                 model.parameterNames()[found.sweeps[1].parameter], "behaviour"},
+                {}};
+    for (int cell = 0; cell < countOf(found.raster.cells); ++cell) {
+        const Point unit = found.raster.centre(cell);
+        table.rows.push_back({found.sweeps[0].range.fromUnit(unit.x),
+                              found.sweeps[1].range.fromUnit(unit.y),
+                              found.behaviours[found.raster.cells[cell]].description});
+    }
+    return table;
+}
+
+} // namespace
+
+extern const Study map{.name = "map",
+                       .request = requestMap,
+                       .run = runMap,
+                       .summary = ofResult<ParameterMap, behaviourTable>,
+                       .tables = {{translatable("Map"), ofResult<ParameterMap, mapCellTable>}}};
+
+} // namespace ecophase::studies

@@ -1,0 +1,38 @@
+#include "core/analysis/cycles/ReturnMap.h"
+#include "core/studies/Study.h"
+
+namespace ecophase::studies {
+namespace {
+
+StudyRequest requestReturnMap(const Setup& setup, const Scene& scene) {
+    StudyRequest request = basicRequest(setup);
+    request.section = scene.section;
+    if (scene.selected >= 0 && scene.selected < countOf(setup.launches))
+        request.start = setup.launches[scene.selected].state;
+    return request;
+}
+
+StudyResult runReturnMap(const StudyRequest& request, const Job<StudyResult>& job) {
+    const CycleSearch search = searchFor(request, job.stop);
+    return findReturnMap(request.system, request.section, request.start,
+                         findCycles(request.system, search).found, search);
+}
+
+Table returnTable(const Model& model, const ReturnMap& found) {
+    const std::string& name = model.variableNames()[found.variable];
+    Table table{{name, "next " + name}, {}};
+    for (const Path& path : found.graph)
+        for (const Point point : path)
+            table.rows.push_back({point.x, point.y});
+    return table;
+}
+
+} // namespace
+
+extern const Study returnMap{
+    .name = "return",
+    .request = requestReturnMap,
+    .run = runReturnMap,
+    .tables = {{translatable("Return map"), ofResult<ReturnMap, returnTable>}}};
+
+} // namespace ecophase::studies

@@ -1,0 +1,63 @@
+#include "core/analysis/continuation/ParameterMap.h"
+#include "tests/support/Presets.h"
+
+#include <numbers>
+
+class MapTest : public QObject {
+    Q_OBJECT
+
+    using Kind = Bifurcation::Kind;
+
+    static Diagram diagramOf(const Setup& setup, const std::string& parameter, Range range,
+                             bool withCycles = false) {
+        Diagram diagram = traceEquilibria(setup.system, setup.view,
+                                          {setup.system.parameterIndex(parameter), range});
+        if (withCycles)
+            traceCycles(setup.system, searchIn(setup), diagram);
+        return diagram;
+    }
+    static Diagram diagramOf(const std::string& text, const Box& view, Range range) {
+        return traceEquilibria(systemOf(text), view, {0, range});
+    }
+private Q_SLOTS:
+    void mapMatchesTheClosedForms() {
+        const Setup setup = presetSetup("rosenzweig-macarthur", {}, "map");
+        const ParameterMap map =
+            findParameterMap(setup.system, {setup.sweeps[0], setup.sweeps[1]}, searchIn(setup), 16);
+        QCOMPARE(countOf(map.curves), 2);
+        for (const BifurcationCurve& curve : map.curves) {
+            QVERIFY(curve.path.size() > 30);
+            for (const Point point : curve.path)
+                CHECK_NEAR(point.x, (point.y + (curve.kind == Kind::Hopf ? 1 : 0)) / (1 - point.y),
+                           1e-6);
+        }
+        for (int cell = 0; cell < 256; ++cell) {
+            const double capacity = setup.sweeps[0].range.fromUnit(map.raster.centre(cell).x);
+            const double m = setup.sweeps[1].range.fromUnit(map.raster.centre(cell).y);
+            QCOMPARE(map.behaviours[map.raster.cells[cell]].description,
+                     capacity < m / (1 - m)         ? "y dies out"
+                     : capacity < (1 + m) / (1 - m) ? "steady coexistence"
+                                                    : "oscillation");
+        }
+    }
+
+    void stabilityChartPassesThroughTheHopfPoints() {
+        const Setup setup = presetSetup("fear-delay", {}, "stability-chart");
+        const ParameterMap map =
+            findParameterMap(setup.system, {setup.sweeps[0], setup.sweeps[1]}, searchIn(setup), 8);
+        for (const Point hopf :
+             {Point{0, 27.03427}, {40.40387, 0}, {5.5, 20.26845}, {33.77320, 2.5}}) {
+            double least = 1;
+            for (const BifurcationCurve& curve : map.curves)
+                for (std::size_t k = 1; k < curve.path.size(); ++k)
+                    least =
+                        std::min(least, distanceToSegment(hopf, curve.path[k - 1], curve.path[k]));
+            CHECK_NEAR(least, 0, 0.01);
+        }
+        QCOMPARE(map.behaviours[map.raster.cells.front()].description, "steady coexistence");
+        QCOMPARE(map.behaviours[map.raster.cells.back()].description, "oscillation");
+    }
+};
+
+REGISTER_SUITE(MapTest);
+#include "MapTest.moc"

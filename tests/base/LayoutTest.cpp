@@ -1,0 +1,64 @@
+#include "tests/support/Check.h"
+
+#include <QDirIterator>
+#include <QRegularExpression>
+
+class LayoutTest : public QObject {
+    Q_OBJECT
+
+    static std::map<QString, QString> sourcesIn(const QString& folder) {
+        std::map<QString, QString> sources;
+        QDirIterator paths(ECOPHASE_SOURCE_DIR "/" + folder, {"*.h", "*.cpp"}, QDir::Files,
+                           QDirIterator::Subdirectories);
+        while (paths.hasNext())
+            if (QFile file(paths.next()); file.open(QIODevice::ReadOnly))
+                sources[file.fileName()] = file.readAll();
+        if (sources.empty())
+            throw std::logic_error("No sources in " + folder.toStdString());
+        return sources;
+    }
+
+private Q_SLOTS:
+    void eachFolderUsesOnlyWhatItMay() {
+        // With what those use in turn. No Qt is among them.
+        const std::map<QString, QString> mayUse{
+            {"core/base", "base"},
+            {"core/numerics", "base numerics"},
+            {"core/expression", "base expression"},
+            {"core/model", "base expression model"},
+            {"core/orbit", "base expression model numerics orbit"},
+            {"core/analysis", "base expression model numerics orbit analysis"},
+            {"core/document", "base expression model document"},
+            {"core/studies", "base expression model numerics orbit analysis document studies"},
+            {"core/engine",
+             "base expression model numerics orbit analysis document studies engine"},
+            {"ui/plots",
+             "base expression model numerics orbit analysis document studies engine plots"}};
+        const QRegularExpression include("#include (?:\"\\w+/(\\w+)/|<(Q))");
+        for (const auto& [folder, allowed] : mayUse)
+            for (const auto& [path, text] : sourcesIn(folder))
+                for (const auto& match : include.globalMatch(text))
+                    QVERIFY2(allowed.split(' ').contains(match.captured(1)),
+                             qPrintable(path + ": " + match.captured()));
+    }
+
+    void noFolderIsCrowded() {
+        std::map<QString, int> counts;
+        for (const char* top : {"app", "core", "ui"})
+            for (const auto& source : sourcesIn(top))
+                QVERIFY2(++counts[source.first.section('/', 0, -2)] <= 32,
+                         qPrintable(source.first));
+    }
+
+    void everyToleranceInCoreHasAName() {
+        const QRegularExpression commentOrConstant(
+            "//.*|constexpr [^;(]*[={][^;]*;|\"(?:[^\"\\\\\\n]|\\\\.)*\"");
+        const QRegularExpression tiny("\\de-\\d|\\b0\\.00\\d");
+        for (auto [path, text] : sourcesIn("core"))
+            for (const QString& line : text.remove(commentOrConstant).split('\n'))
+                QVERIFY2(!line.contains(tiny), qPrintable(path + ": " + line));
+    }
+};
+
+REGISTER_SUITE(LayoutTest);
+#include "LayoutTest.moc"

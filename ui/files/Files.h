@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/document/Toml.h"
+
+#include <QByteArray>
+#include <QString>
+
+namespace ecophase {
+
+/// The bytes of a file, or of standard input for "-". Throws InputError past `limit`.
+QByteArray readFile(const QString& path, qint64 limit);
+/// Replaces the file at once, or throws Failure with the reason and leaves it as it was.
+void writeFile(const QString& path, const QByteArray& bytes);
+
+/// UTF-8 with line feeds, from text as editors save it. Throws InputError where it would have to
+/// guess.
+std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notices);
+
+/// A document, a bare model or an XPPAUT file, told apart by `fileName` and by content.
+LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName);
+
+} // namespace ecophase

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/document/Toml.h"
+
+#include <QByteArray>
+#include <QString>
+
+namespace ecophase {
+
+/// The element of an SVG's metadata that holds a document.
+inline constexpr const char* svgDocumentElement = "ecophase:document";
+
+/// The keyword of the text chunk of a PNG that holds one.
+inline constexpr const char* pngDocumentKey = "Ecophase";
+
+/// A preset by name, "-" for standard input, or any file that holds a model, exported pictures
+/// included. Throws InputError.
+LoadedDocument openDocument(const QString& source);
+bool namesPreset(const QString& source);
+
+} // namespace ecophase

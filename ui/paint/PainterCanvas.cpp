@@ -1,0 +1,91 @@
+#include "ui/paint/Canvas.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace ecophase {
+namespace {
+
+QPainterPath toPainterPath(std::span<const Path> paths, bool closed) {
+    QPainterPath result;
+    for (const Path& path : paths) {
+        if (path.size() < 2)
+            continue;
+        result.moveTo(path[0].x, path[0].y);
+        for (std::size_t i = 1; i < path.size(); ++i)
+            result.lineTo(path[i].x, path[i].y);
+        if (closed)
+            result.closeSubpath();
+    }
+    return result;
+}
+
+class PainterCanvas final : public Canvas {
+public:
+    explicit PainterCanvas(QPainter& painter) : painter_(painter) {
+        painter.setRenderHint(QPainter::Antialiasing);
+    }
+
+    void stroke(std::span<const Path> paths, const Pen& pen) override {
+        QPen style(toQt(pen.color), pen.width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+        if (const std::vector<double> pattern = dashPattern(pen.dash); !pattern.empty())
+            style.setDashPattern({pattern.begin(), pattern.end()});
+        painter_.setPen(style);
+        painter_.setBrush(Qt::NoBrush);
+        // The rasterizer takes quadratic time on one very long path.
+        constexpr std::ptrdiff_t longest = 2000;
+        Paths batch;
+        std::ptrdiff_t points = 0;
+        for (const Path& path : paths) {
+            for (auto from = path.begin(); path.end() - from > 1;) {
+                const auto to = from + std::min(longest, path.end() - from - 1);
+                batch.emplace_back(from, to + 1);
+                points += to - from;
+                from = to;
+                if (points >= longest) {
+                    painter_.drawPath(toPainterPath(std::exchange(batch, {}), false));
+                    points = 0;
+                }
+            }
+        }
+        if (!batch.empty())
+            painter_.drawPath(toPainterPath(batch, false));
+    }
+
+    void fillArea(std::span<const Path> outlines, Color color) override {
+        fill(outlines, color, Qt::OddEvenFill);
+    }
+    void fillFigures(std::span<const Path> outlines, Color color) override {
+        fill(outlines, color, Qt::WindingFill);
+    }
+
+private:
+    void fill(std::span<const Path> outlines, Color color, Qt::FillRule rule) {
+        QPainterPath path = toPainterPath(outlines, true);
+        path.setFillRule(rule);
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(toQt(color));
+        if (!path.isEmpty())
+            painter_.drawPath(path);
+    }
+
+    QPainter& painter_;
+};
+
+} // namespace
+
+std::vector<double> dashPattern(Dash dash) {
+    switch (dash) {
+    case Dash::Dashed: return {3.5, 2.8};
+    case Dash::Dotted: return {0.6, 2.2};
+    case Dash::DashDot: return {5, 2.4, 0.6, 2.4};
+    case Dash::Solid: break;
+    }
+    return {};
+}
+
+std::unique_ptr<Canvas> painterCanvas(QPainter& painter) {
+    return std::make_unique<PainterCanvas>(painter);
+}
+
+} // namespace ecophase

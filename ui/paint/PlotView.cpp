@@ -1,0 +1,276 @@
+#include "ui/paint/PlotView.h"
+
+#include "ui/paint/Lettering.h"
+#include "ui/paint/QtTypes.h"
+#include "ui/paint/ScreenImage.h"
+
+#include <QPicture>
+
+#include <qcustomplot.h>
+
+namespace ecophase {
+namespace {
+
+/// A function as one of QCustomPlot's layers.
+class PaintedLayer final : public QCPLayerable {
+public:
+    PaintedLayer(QCustomPlot* plot, const QString& layer, std::function<void(QCPPainter&)> paint)
+        : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
+
+private:
+    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
+    void draw(QCPPainter* painter) override { paint_(*painter); }
+
+    std::function<void(QCPPainter&)> paint_;
+};
+
+/// As few digits as tell the ticks apart, with a true minus sign, in any locale.
+template <typename Base>
+class Ticker final : public Base {
+protected:
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
+                         int /*precision*/) override {
+        const double size = std::abs(tick);
+        if (size != 0 && (size >= 1e6 || size < 1e-4)) {
+            const int exponent = static_cast<int>(std::floor(std::log10(size) + 1e-9));
+            return toQt(prettyNumber(tick / std::pow(10.0, exponent), 12)) + "e" +
+                   toQt(prettyNumber(exponent));
+        }
+        return toQt(prettyNumber(tick, 13));
+    }
+};
+
+} // namespace
+
+class PlotView::Host final : public QCustomPlot {
+public:
+    explicit Host(QWidget* parent) : QCustomPlot(parent) {
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        setFocusPolicy(Qt::NoFocus);
+        setAttribute(Qt::WA_OpaquePaintEvent);
+        axisRect()->setAutoMargins(QCP::msLeft | QCP::msBottom);
+        new PaintedLayer(this, "main", [this](QCPPainter& painter) { paintContent(painter); });
+        new PaintedLayer(this, "legend", [this](QCPPainter& painter) { paintLettering(painter); });
+    }
+
+    Drawing drawing;
+    double headerHeight = 0;
+    bool isRelaxed = true; ///< the header is to be measured afresh
+    std::vector<QRectF> labelBoxes;
+
+    /// Lettering is slow, so only what has changed is painted again.
+    void replace(Drawing next) {
+        const bool keepsHeader = !std::exchange(isRelaxed, false) && next.theme == drawing.theme &&
+                                 next.hasAxes == drawing.hasAxes && next.legend == drawing.legend &&
+                                 next.notes == drawing.notes;
+        // The label of the highest tick can reach up beside the header.
+        const bool keepsTop = keepsHeader && next.y == drawing.y;
+        const bool keepsAxes = keepsTop && isLaidOut_ && next.x == drawing.x;
+        drawing = std::move(next);
+        if (keepsAxes) {
+            update(interior());
+            return;
+        }
+        configure(size(), !keepsHeader);
+        update(keepsTop ? QRegion(rect()) - headerArea() : rect());
+    }
+
+    void configure(QSize size, bool isHeaderNew = true) {
+        const Theme& theme = drawing.theme;
+        const auto pixels = [&](double length) {
+            return static_cast<int>(std::lround(length * theme.scale));
+        };
+        setBackground(toQt(theme.paper()));
+        isLaidOut_ = false;
+        headerLeft_ = pixels(drawing.hasAxes ? 58 : 10);
+        if (isHeaderNew)
+            headerHeight =
+                std::max(headerHeight,
+                         flowHeader(nullptr, drawing, {}, size.width() - headerLeft_ - pixels(8)));
+        const int top = static_cast<int>(headerHeight) + pixels(8);
+        axisRect()->setMargins({0, top, pixels(14), 0});
+        axisRect()->setMinimumMargins({headerLeft_, 0, 0, pixels(4)});
+        // The view stops short of the frame, so that a symbol on its edge shows whole.
+        const double inset = 9 * theme.scale;
+        padding_ = {inset / std::max(40.0, size.width() - 90 * theme.scale),
+                    inset / std::max(40.0, size.height() - top - 64 * theme.scale)};
+        configureAxis(*xAxis, drawing.x, padding_.x, size.width() / (105 * theme.scale));
+        configureAxis(*yAxis, drawing.y, padding_.y, (size.height() - top) / (70 * theme.scale));
+        setAxisWidth(theme.scale);
+    }
+
+    void layOut() {
+        if (!std::exchange(isLaidOut_, true))
+            updateLayout();
+    }
+
+    [[nodiscard]] Viewport unitViewport() const {
+        const QRectF frame = axisRect()->rect();
+        if (!drawing.hasAxes) {
+            QRectF square(0, 0, std::min(frame.width(), 1.45 * frame.height()),
+                          std::min(frame.width(), frame.height()));
+            square.moveCenter(frame.center());
+            return {square, drawing.theme.scale};
+        }
+        const double x = frame.width() * padding_.x / (1 + 2 * padding_.x);
+        const double y = frame.height() * padding_.y / (1 + 2 * padding_.y);
+        // QCustomPlot measures upward from the last row of pixels.
+        return {frame.adjusted(x, y - 1, -x, -y - 1), drawing.theme.scale};
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override {
+        headerHeight = 0;
+        setViewport(rect());
+        configure(size());
+    }
+
+    /// Straight onto the window: QCustomPlot's own buffers would cost three more passes over it.
+    void paintEvent(QPaintEvent* event) override {
+        QCPPainter painter(this);
+        exposed_ = event->region();
+        if (isLaidOut_ && interior().contains(event->rect())) {
+            paintContent(painter);
+            paintLettering(painter);
+        } else {
+            // In whole pixels, or else the lines would differ in width on a scaled screen.
+            const double ratio = devicePixelRatioF();
+            setAxisWidth(std::max(1.0, std::round(drawing.theme.scale * ratio)) / ratio);
+            draw(&painter);
+        }
+        isLaidOut_ = true;
+    }
+
+private:
+    /// The frame without the axes' lines, and a pixel more for rounding on a scaled screen.
+    [[nodiscard]] QRect interior() const {
+        const int line = 2 + static_cast<int>(drawing.theme.scale / 2);
+        return axisRect()->rect().adjusted(line, 0, 0, -line);
+    }
+    [[nodiscard]] QRect headerArea() const {
+        return {0, 0, viewport().width(), axisRect()->margins().top() - 1};
+    }
+
+    void setAxisWidth(double width) {
+        const QPen pen(toQt(drawing.theme.grey(0.6)), width);
+        for (QCPAxis* axis : {xAxis, yAxis}) {
+            axis->setBasePen(pen);
+            axis->setTickPen(pen);
+        }
+    }
+
+    void configureAxis(QCPAxis& axis, const Drawing::Axis& spec, double padding, double tickCount) {
+        const Theme& theme = drawing.theme;
+        const bool isLogarithmic = spec.range.logarithmic;
+        axis.setVisible(drawing.hasAxes);
+        axis.grid()->setVisible(false);
+        axis.setScaleType(isLogarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+        if (isLogarithmic && spec.range.high > 50 * spec.range.low)
+            axis.setTicker(QSharedPointer<Ticker<QCPAxisTickerLog>>::create());
+        else
+            axis.setTicker(QSharedPointer<Ticker<QCPAxisTicker>>::create());
+        axis.ticker()->setTickCount(std::clamp(static_cast<int>(tickCount), 3, 9));
+        axis.setRange(spec.range.fromUnit(-padding), spec.range.fromUnit(1 + padding));
+        static const QRegularExpression unprintable("\\p{C}");
+        axis.setLabel(toQt(spec.label).left(120).simplified().remove(unprintable));
+        axis.setLabelFont(fontOf(theme, 1.05));
+        axis.setTickLabelFont(fontOf(theme, 0.93));
+        axis.setLabelColor(toQt(theme.ink()));
+        axis.setTickLabelColor(toQt(theme.grey(0.8)));
+        axis.setSubTicks(false);
+        axis.setTickLength(0, static_cast<int>(4 * theme.scale));
+        axis.setTickLabelPadding(static_cast<int>(3 * theme.scale));
+        axis.setLabelPadding(static_cast<int>(4 * theme.scale));
+        axis.setPadding(static_cast<int>(5 * theme.scale));
+    }
+
+    void paintContent(QCPPainter& painter) {
+        const QRect frame = axisRect()->rect();
+        const Viewport inWidget = unitViewport();
+        const bool hasRoom = frame.width() >= 20 && frame.height() >= 20;
+        const Color paper = drawing.theme.paper();
+        if (painter.modes().testFlag(QCPPainter::pmVectorized)) {
+            if (hasRoom)
+                paintShapes(*painterCanvas(painter), drawing.shapes, inWidget, paper);
+            return;
+        }
+        painter.setClipping(false); // QCustomPlot leaves out the last row.
+        // A pixel of overlap, for screens where the frame's edge falls inside one.
+        for (const QRect& margin :
+             exposed_ - (hasRoom ? interior().adjusted(1, 1, -1, -1) : QRect()))
+            painter.fillRect(margin, toQt(paper));
+        if (hasRoom)
+            raster_.paint(painter, drawing, inWidget, interior(), exposed_);
+    }
+
+    void paintLettering(QCPPainter& painter) {
+        const double scale = drawing.theme.scale;
+        labelBoxes = paintLabels(painter, drawing, unitViewport(), interior());
+        if (painter.modes().testFlag(QCPPainter::pmVectorized) || exposed_.intersects(headerArea()))
+            flowHeader(&painter, drawing, {1.0 * headerLeft_, 6 * scale},
+                       viewport().width() - headerLeft_ - std::round(8 * scale));
+        paintMessage(painter, drawing, axisRect()->rect());
+    }
+
+    Point padding_;
+    int headerLeft_ = 0;
+    bool isLaidOut_ = false;
+    QRegion exposed_;
+    ScreenImage raster_;
+};
+
+PlotView::PlotView(QWidget* parent) : QWidget(parent), plot_(new Host(this)) {
+    setMinimumSize(160, 120);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+}
+
+void PlotView::setDrawing(Drawing drawing) {
+    // QCustomPlot reads the pixel ratio only once, but the window can move to another screen.
+    plot_->setBufferDevicePixelRatio(devicePixelRatioF());
+    plot_->replace(std::move(drawing));
+}
+
+const Drawing& PlotView::drawing() const {
+    return plot_->drawing;
+}
+
+Viewport PlotView::viewport() const {
+    plot_->layOut();
+    return plot_->unitViewport();
+}
+
+QPointF PlotView::pixelOf(Point point) const {
+    const Point pixel = viewport().toPixels(drawing().toUnit(point));
+    return {pixel.x, pixel.y};
+}
+
+const std::vector<QRectF>& PlotView::labelBoxes() const {
+    return plot_->labelBoxes;
+}
+
+void PlotView::relaxLayout() {
+    plot_->headerHeight = 0;
+    plot_->isRelaxed = true;
+}
+
+void PlotView::resizeEvent(QResizeEvent* /*event*/) {
+    plot_->setGeometry(rect());
+}
+
+void PlotView::record(QPicture& picture, const std::vector<std::pair<Drawing, QRect>>& plots) {
+    QCPPainter painter(&picture);
+    painter.setMode(QCPPainter::pmVectorized);
+    painter.setMode(QCPPainter::pmNonCosmetic);
+    for (const auto& [drawing, area] : plots) {
+        Host plot(nullptr);
+        plot.drawing = drawing;
+        plot.configure(area.size());
+        painter.save();
+        painter.translate(area.topLeft());
+        plot.toPainter(&painter, area.width(), area.height());
+        painter.restore();
+    }
+}
+
+} // namespace ecophase

@@ -1,0 +1,21 @@
+#include "ui/paint/QtTypes.h"
+
+namespace ecophase {
+
+QColor toQt(Color color) {
+    QColor result(color.red(), color.green(), color.blue());
+    result.setAlphaF(color.opacity);
+    return result;
+}
+
+QFont fontOf(const Theme& theme, double relativeSize) {
+    // It has Arial's metrics, so an SVG keeps its layout on a computer that lacks it.
+    QFont result("Liberation Sans");
+    result.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
+    result.setHintingPreference(QFont::PreferNoHinting);
+    result.setPixelSize(
+        std::max(1, static_cast<int>(std::lround(14 * theme.scale * relativeSize))));
+    return result;
+}
+
+} // namespace ecophase

@@ -1,0 +1,102 @@
+#include "core/analysis/continuation/Diagram.h"
+#include "ui/plots/Plot.h"
+
+namespace ecophase::plots {
+namespace {
+
+void addEnvelopes(Sheet& sheet, const Diagram& diagram) {
+    const int variable = sheet.setup.diagramVariable;
+    std::vector<std::pair<SharedPaths, Pen>> outlines;
+    for (const Envelope& envelope : diagram.envelopes) {
+        Path low;
+        Path high;
+        for (std::size_t k = 0; k < envelope.values.size(); ++k) {
+            low.push_back({envelope.values[k], envelope.extents[k][variable].low});
+            high.push_back({envelope.values[k], envelope.extents[k][variable].high});
+        }
+        const Pen pen{sheet.theme.color(Hue::Vermillion),
+                      sheet.theme.name == ThemeName::Print ? 1.2 : 2,
+                      envelope.stable ? Dash::Solid : Dash::Dashed};
+        outlines.emplace_back(sheet.drawing.toUnit({low, high}),
+                              Pen{sheet.fadedIfStale("diagram", pen.color), pen.width, pen.dash});
+        low.insert(low.end(), high.rbegin(), high.rend());
+        if (envelope.stable)
+            sheet.drawing.fill(sheet.drawing.toUnit(Paths{low}), sheet.theme.tint(pen.color, 0.09));
+        sheet.drawing.explain(envelope.stable ? tr("stable cycle") : tr("unstable cycle"),
+                              Shape::Kind::Stroke, pen);
+    }
+    for (const auto& [paths, pen] : outlines)
+        sheet.drawing.stroke(paths, pen);
+}
+
+void drawDiagram(Sheet& sheet) {
+    const auto* diagram = sheet.frame.result<Diagram>();
+    const int variable = sheet.setup.diagramVariable;
+    sheet.drawing.message = statusOf(sheet.frame["diagram"]);
+    if (sheet.setup.sweeps.empty())
+        return;
+    sheet.drawing.x = sheet.axisOf(sheet.setup.sweeps[0]);
+    sheet.drawing.y = sheet.axisOf(variable);
+    if (diagram != nullptr) {
+        sheet.drawing.y.range = diagram->view[variable];
+        addEnvelopes(sheet, *diagram);
+        // Stable branches go on top.
+        for (const auto stability : {Branch::Stability::Undetermined, Branch::Stability::Unstable,
+                                     Branch::Stability::Stable}) {
+            const bool isStable = stability == Branch::Stability::Stable;
+            const bool isUnstable = stability == Branch::Stability::Unstable;
+            const Pen pen{isStable ? sheet.theme.color(Hue::Blue) : sheet.theme.grey(0.65),
+                          isStable ? 3.0 : 1.7,
+                          isStable     ? Dash::Solid
+                          : isUnstable ? Dash::Dashed
+                                       : Dash::Dotted};
+            Paths paths;
+            for (const Branch& branch : diagram->branches) {
+                if (branch.stability != stability)
+                    continue;
+                paths.emplace_back();
+                for (std::size_t k = 0; k < branch.values.size(); ++k)
+                    paths.back().push_back({branch.values[k], branch.states[k][variable]});
+            }
+            if (!paths.empty())
+                sheet.drawing.explain(isStable     ? tr("stable")
+                                      : isUnstable ? tr("unstable")
+                                                   : tr("undetermined"),
+                                      Shape::Kind::Stroke, pen);
+            sheet.drawing.stroke(sheet.drawing.toUnit(std::move(paths)),
+                                 {sheet.fadedIfStale("diagram", pen.color), pen.width, pen.dash});
+        }
+        for (const Bifurcation& point : diagram->points) {
+            constexpr std::array symbols{Symbol::Disc,     Symbol::Square, Symbol::Diamond,
+                                         Symbol::Triangle, Symbol::Ring,   Symbol::Cross};
+            const Point at = sheet.drawing.toUnit(Point{point.value, point.state[variable]});
+            const Color color = sheet.fadedIfStale("diagram", sheet.theme.ink());
+            sheet.drawing.mark({at}, symbols.at(static_cast<std::size_t>(point.kind)), color, 4.8);
+            sheet.drawing.labels.push_back(
+                {at, titleOf(point.kind) + ' ' + prettyNumber(point.value), color, 0.93});
+        }
+        for (const std::string& note : diagram->notes)
+            sheet.drawing.notes.push_back(note);
+        if (diagram->branches.empty() && diagram->envelopes.empty() &&
+            sheet.drawing.message.empty())
+            sheet.drawing.message =
+                tr("The search found no isolated equilibrium and no cycle in this view.");
+    }
+    const double at = sheet.drawing.x.range.toUnit(
+        sheet.setup.system.parameters[sheet.setup.sweeps[0].parameter]);
+    if (sheet.look.isInteractive) {
+        sheet.drawing.line({at, 0}, {at, 1}, {sheet.theme.color(Hue::Orange), 1.8});
+        sheet.drawing.mark({{at, 1}}, Symbol::DottedRing, sheet.theme.color(Hue::Orange), 7.5);
+    }
+}
+
+} // namespace
+
+extern const Plot bifurcation{.name = "bifurcation",
+                              .title = translatable("Bifurcation diagram"),
+                              .key = '4',
+                              .handling = Plot::Handling::OneParameter,
+                              .needs = {.studies = {"diagram"}},
+                              .draw = drawDiagram};
+
+} // namespace ecophase::plots

@@ -1,0 +1,109 @@
+#include "ui/plots/Catalogue.h"
+
+#include "core/base/TableRow.h"
+
+namespace ecophase {
+
+namespace plots {
+
+static std::vector<const Plot*> table() {
+    return {
+        ECOPHASE_ROW(Plot, phase),
+        ECOPHASE_ROW(Plot, time),
+        ECOPHASE_ROW(Plot, space),
+        ECOPHASE_ROW(Plot, bifurcation),
+        ECOPHASE_ROW(Plot, map),
+        ECOPHASE_ROW(Plot, returnMap),
+        ECOPHASE_ROW(Plot, traceDeterminant),
+        ECOPHASE_ROW(Plot, eigenvalues),
+        ECOPHASE_ROW(Plot, profile),
+    };
+}
+
+} // namespace plots
+
+namespace layers {
+
+static std::vector<const Layer*> table() {
+    return {
+        ECOPHASE_ROW(Layer, regions),    ECOPHASE_ROW(Layer, guides),
+        ECOPHASE_ROW(Layer, field),      ECOPHASE_ROW(Layer, particles),
+        ECOPHASE_ROW(Layer, nullclines), ECOPHASE_ROW(Layer, equilibria),
+        ECOPHASE_ROW(Layer, orbits),     ECOPHASE_ROW(Layer, manifolds),
+        ECOPHASE_ROW(Layer, cycles),     ECOPHASE_ROW(Layer, basins),
+        ECOPHASE_ROW(Layer, shading),    ECOPHASE_ROW(Layer, contours),
+        ECOPHASE_ROW(Layer, legend),
+    };
+}
+
+} // namespace layers
+
+const std::vector<const Plot*>& allPlots() {
+    static const std::vector<const Plot*> all = plots::table();
+    return all;
+}
+
+const std::vector<const Layer*>& allLayers() {
+    static const std::vector<const Layer*> all = layers::table();
+    return all;
+}
+
+const FigureNames& figureNames() {
+    static const FigureNames names{namesOf(allPlots()), namesOf(allLayers())};
+    return names;
+}
+
+const Plot& plotNamed(const std::string& name) {
+    return *allPlots()[choiceOf(name, figureNames().plots, "plot")];
+}
+
+const Layer& layerNamed(const std::string& name) {
+    return *allLayers()[choiceOf(name, figureNames().layers, "layer")];
+}
+
+Needs needsOf(const Scene& scene) {
+    Needs needs;
+    for (const std::string& plot : scene.plots)
+        needs.add(plotNamed(plot).needs);
+    for (const Layer* layer : allLayers()) {
+        if (!scene.showsLayer(layer->name))
+            continue;
+        Needs own = layer->needs;
+        // A study is too costly to run for a layer that no plot shows.
+        if (!layer->showsInSpace && !scene.showsPlot(phasePlot))
+            own.studies.clear();
+        needs.add(own);
+    }
+    return needs;
+}
+
+Frame computeFrame(const ModelPointer& model, const Scene& scene, Precision precision,
+                   const std::stop_token& stop) {
+    return computeFrame(model, scene, needsOf(scene), precision, stop);
+}
+
+void drawLayers(Sheet& sheet, Depth first, Depth last) {
+    for (Depth depth = first; depth <= last; depth = Depth{static_cast<int>(depth) + 1}) {
+        if (depth == Depth::Orbits)
+            sheet.drawing.stillCount = sheet.drawing.shapes.size();
+        for (const Layer* layer : allLayers())
+            for (const Layer::Pass& pass : layer->passes)
+                if (pass.depth == depth && sheet.shows(layer->name) &&
+                    (!sheet.space || layer->showsInSpace))
+                    pass.draw(sheet);
+    }
+}
+
+Drawing drawPlot(const std::string& plot, const Frame& frame, const Look& look) {
+    if (!frame.portrait || !frame.portrait->problem.empty())
+        return {.theme = look.theme,
+                .hasAxes = false,
+                .message = frame.portrait ? frame.portrait->problem : ""};
+    Sheet sheet(frame, look);
+    plotNamed(plot).draw(sheet);
+    if (!sheet.scene.showsLayer("legend"))
+        sheet.drawing.legend.clear();
+    return std::move(sheet.drawing);
+}
+
+} // namespace ecophase

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/analysis/plane/DirectionField.h"
+#include "core/analysis/plane/Track.h"
+#include "ui/plots/Theme.h"
+
+namespace ecophase {
+
+enum class Symbol {
+    Disc,
+    Ring,
+    HalfDisc,
+    DottedRing,
+    Diamond,
+    OpenDiamond,
+    Square,
+    OpenSquare,
+    Triangle,
+    Cross
+};
+
+/// One thing to paint, in the plot's unit coordinates. Widths are in pixels at a scale of 1.
+struct Shape {
+    enum class Kind { Fill, Stroke, Symbols, Arrows, Slopes };
+    Kind kind = Kind::Stroke;
+    Pen pen; ///< for symbols, the width is their radius
+    SharedPaths paths;
+    std::vector<Arrow> marks; ///< a stroke's arrowheads, or where the symbols are
+    Symbol symbol = Symbol::Disc;
+    std::shared_ptr<const DirectionField> field;
+
+    bool operator==(const Shape&) const = default;
+};
+
+struct Label {
+    Point at;
+    std::string text;
+    Color color;
+    double size = 1;
+    bool isCentred = false; ///< on its place rather than beside it
+    std::string detail;     ///< a smaller second line
+    /// If above 0, it is left out where it is wider than this share of the plot.
+    double room = 0;
+    bool isItalic = false;
+};
+
+struct LegendEntry {
+    std::string text;
+    Shape::Kind kind = Shape::Kind::Stroke;
+    Pen pen;
+    Symbol symbol = Symbol::Disc;
+    bool operator==(const LegendEntry&) const = default;
+};
+
+/// A plot as a plain list of things to paint, the same for the screen and for every export.
+struct Drawing {
+    struct Axis {
+        Range range;
+        std::string label;
+        bool operator==(const Axis&) const = default;
+    };
+
+    Theme theme;
+    Axis x;
+    Axis y;
+    bool hasAxes = true; ///< without them the unit square stays square
+    std::vector<Shape> shapes;
+    /// The first shapes, which usually stay the same while a start or the cursor is dragged.
+    std::size_t stillCount = 0;
+    std::vector<Label> labels; ///< the most important first
+    std::vector<LegendEntry> legend;
+    std::vector<std::string> notes; ///< above the plot
+    std::string message;            ///< inside the plot: its status, or why it is empty
+
+    [[nodiscard]] Point toUnit(Point p) const { return {x.range.toUnit(p.x), y.range.toUnit(p.y)}; }
+    [[nodiscard]] Point fromUnit(Point p) const {
+        return {x.range.fromUnit(p.x), y.range.fromUnit(p.y)};
+    }
+    [[nodiscard]] SharedPaths toUnit(Paths paths) const;
+
+    void fill(SharedPaths outlines, const Color& color);
+    void stroke(SharedPaths paths, const Pen& pen, std::vector<Arrow> arrowheads = {});
+    void line(Point from, Point to, const Pen& pen) { stroke(share({{from, to}}), pen); }
+    void mark(const Path& points, Symbol symbol, const Color& color, double radius);
+    /// Adds an entry to the legend, unless one with this text is there.
+    void explain(const std::string& text, Shape::Kind kind, const Pen& pen,
+                 Symbol symbol = Symbol::Disc);
+};
+
+} // namespace ecophase

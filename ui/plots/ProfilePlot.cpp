@@ -1,0 +1,58 @@
+#include "core/engine/Profile.h"
+#include "ui/plots/Plot.h"
+
+namespace ecophase::plots {
+namespace {
+
+LayerResult computeProfile(const Portrait& portrait) {
+    const Scene& scene = portrait.scene;
+    const StartOrbits* selected = portrait.selectedStart();
+    if (scene.profile.empty() || scene.profileAgainst.name.empty())
+        return {Profile{.note = tr("Choose an expression and the name to plot it against.")}};
+    if (selected == nullptr)
+        return {Profile{.note = tr("Click in the plane to choose a point.")}};
+    const double when = scene.cursor.value_or(selected->launch.time);
+    try {
+        return {profileOf(portrait.setup.system, scene.profile, scene.profileAgainst,
+                          selected->stateAt(when).value_or(selected->launch.state), when)};
+    } catch (const InputError& error) {
+        return {Profile{.note = error.what()}};
+    }
+}
+
+void drawProfile(Sheet& sheet) {
+    const auto* found = valueAmong<Profile>(sheet.portrait.results);
+    if (found == nullptr || found->graph.empty()) {
+        sheet.drawing.hasAxes = false;
+        sheet.drawing.message = found != nullptr ? found->note : "";
+        return;
+    }
+
+    const std::string name = prettyName(sheet.scene.profileAgainst.name);
+    sheet.drawing.x = {found->argument, name};
+    sheet.drawing.y = {found->values, prettyExpression(sheet.scene.profile)};
+    sheet.drawing.notes.push_back(tr("At %1.", {prettyState(found->state)}));
+    sheet.drawing.stroke(sheet.drawing.toUnit(Paths{found->graph}),
+                         {sheet.theme.color(Hue::Blue), 2.6});
+    if (found->actual) {
+        const double at = found->argument.toUnit(found->actual->x);
+        const Pen pen{sheet.theme.grey(0.6), 1.3, Dash::Dashed};
+        sheet.drawing.line({at, 0}, {at, 1}, pen);
+        sheet.drawing.explain(tr("%1 in the model", {name}), Shape::Kind::Stroke, pen);
+    }
+    const Point top = sheet.drawing.toUnit(found->maximum);
+    sheet.drawing.mark({top}, Symbol::Diamond, sheet.theme.color(Hue::Vermillion), 5.5);
+    sheet.drawing.labels.push_back(
+        {top, tr("largest at %1 = %2", {name, prettyNumber(found->maximum.x, 3)}),
+         sheet.theme.ink(), 0.95});
+}
+
+} // namespace
+
+extern const Plot profile{.name = "profile",
+                          .title = translatable("Profile of an expression"),
+                          .key = '9',
+                          .needs = {.fromOrbits = {computeProfile}},
+                          .draw = drawProfile};
+
+} // namespace ecophase::plots

@@ -1,0 +1,49 @@
+#include "core/analysis/cycles/ReturnMap.h"
+#include "ui/plots/Plot.h"
+
+namespace ecophase::plots {
+namespace {
+
+void drawReturnMap(Sheet& sheet) {
+    const auto* found = sheet.frame.result<ReturnMap>();
+    if (found == nullptr || found->graph.empty()) {
+        sheet.drawing.hasAxes = false;
+        sheet.drawing.message = found == nullptr || sheet.frame["return"].isStale
+                                    ? statusOf(sheet.frame["return"])
+                                    : found->note;
+        return;
+    }
+    const std::string name = prettyName(sheet.model.variableNames()[found->variable]);
+    const auto faded = [&sheet](const Color& color) { return sheet.fadedIfStale("return", color); };
+    sheet.drawing.x = {found->range, tr("%1 at one return", {name})};
+    sheet.drawing.y = {found->range, tr("%1 at the next", {name})};
+    sheet.drawing.notes.push_back(tr("Section: %1.", {found->section}));
+    sheet.drawing.line({0, 0}, {1, 1}, {sheet.theme.grey(0.5), 1.2, Dash::Dashed});
+    Path cobweb;
+    for (std::size_t k = 1; k < found->iterates.size(); ++k)
+        cobweb.insert(cobweb.end(), {{found->iterates[k - 1], found->iterates[k - 1]},
+                                     {found->iterates[k - 1], found->iterates[k]}});
+    sheet.drawing.stroke(sheet.drawing.toUnit(Paths{cobweb}),
+                         {faded(sheet.theme.color(Hue::Vermillion)), 1.5});
+    sheet.drawing.stroke(sheet.drawing.toUnit(found->graph),
+                         {faded(sheet.theme.color(Hue::Blue)), 2.6});
+    sheet.drawing.explain(tr("selected orbit"), Shape::Kind::Stroke,
+                          {sheet.theme.color(Hue::Vermillion), 1.5});
+    for (const auto& [value, stable] : found->fixedPoints) {
+        const Point at = sheet.drawing.toUnit(Point{value, value});
+        sheet.drawing.mark({at}, stable ? Symbol::Disc : Symbol::Ring, faded(sheet.theme.ink()),
+                           5.5);
+        sheet.drawing.labels.push_back(
+            {at, prettyNumber(value, 5), faded(sheet.theme.ink()), 0.95});
+    }
+}
+
+} // namespace
+
+extern const Plot returnMap{.name = "return",
+                            .title = translatable("Return map"),
+                            .key = '6',
+                            .needs = {.studies = {"return"}},
+                            .draw = drawReturnMap};
+
+} // namespace ecophase::plots

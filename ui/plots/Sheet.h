@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/analysis/plane/Areas.h"
+#include "core/engine/Frame.h"
+#include "ui/plots/Drawing.h"
+
+namespace ecophase {
+
+/// How a frame is to be shown.
+struct Look {
+    Theme theme;
+    /// Handles, the selection and hints belong on the screen, not in an export.
+    bool isInteractive = false;
+    std::set<std::string> withheld; ///< layers that are not yet revealed
+    double clock = 0;               ///< seconds, for the particles
+};
+
+/// A drawing in the making, with all that a plot or a layer draws from.
+struct Sheet {
+    Sheet(const Frame& source, const Look& style);
+
+    const Frame& frame;
+    const Look& look;
+    const Theme& theme;
+    const Portrait& portrait;
+    const Scene& scene;
+    const Setup& setup;
+    const Model& model;
+    const PlaneLayers& planeLayers;
+    /// Set by a plot that shows the layers in three dimensions.
+    std::optional<SpaceView> space;
+    Drawing drawing;
+
+    [[nodiscard]] bool shows(const std::string& layer) const {
+        return scene.showsLayer(layer) && !look.withheld.contains(layer);
+    }
+    /// What a layer's own task has given.
+    template <typename Value>
+    [[nodiscard]] const Value& computed() const {
+        static const Value nothing{};
+        const Value* value = planeLayers.result<Value>();
+        return value != nullptr ? *value : nothing;
+    }
+    /// Of the plane, or of `space`.
+    [[nodiscard]] Projection projection() const;
+    [[nodiscard]] Drawing::Axis axisOf(int variable) const;
+    [[nodiscard]] Drawing::Axis axisOf(const Sweep& sweep) const;
+    [[nodiscard]] Pen phasePen(Phase phase, double width) const;
+    /// `color`, or a pale form of it if the study's result is out of date.
+    [[nodiscard]] Color fadedIfStale(const std::string& study, Color color) const;
+    /// Whether basins or shading take over the fill of the plane.
+    [[nodiscard]] bool isFillTaken() const;
+
+    /// Without `pen`, in the colours of its modes and with its events marked.
+    void addTrack(const Track& track, double width, const std::optional<Pen>& pen = {});
+    /// A region or a shade, with its name in it.
+    void addArea(const Area& area, int colorIndex, const std::string& name,
+                 const std::string& meaning);
+    void addOriginCross();
+};
+
+/// A round reach that holds `size`, so that the axes rest while a slider moves.
+double reachFor(double size);
+
+} // namespace ecophase

@@ -1,0 +1,25 @@
+#include "ui/plots/layers/Layer.h"
+
+namespace ecophase::layers {
+namespace {
+
+void drawNullclines(Sheet& sheet) {
+    for (const PlaneLayers::Curve& nullcline : sheet.planeLayers.nullclines) {
+        Pen pen = sheet.theme.variablePen(nullcline.variable, 1.8);
+        pen.dash = nullcline.variable == sheet.setup.plane.horizontal
+                       ? (sheet.theme.name == ThemeName::Print ? Dash::DashDot : Dash::Solid)
+                       : Dash::Dashed;
+        sheet.drawing.stroke(nullcline.paths, pen);
+        sheet.drawing.explain(prettyName(sheet.model.variableNames()[nullcline.variable]) + "′ = 0",
+                              Shape::Kind::Stroke, pen);
+    }
+}
+
+} // namespace
+
+extern const Layer nullclines{.name = "nullclines",
+                              .title = translatable("Nullclines"),
+                              .key = 'N',
+                              .passes = {{Depth::Curves, drawNullclines}}};
+
+} // namespace ecophase::layers

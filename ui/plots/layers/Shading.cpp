@@ -1,0 +1,55 @@
+#include "ui/plots/layers/Layer.h"
+
+namespace ecophase {
+
+LayerResult computeLevels(const PlaneRequest& request, const std::stop_token& /*stop*/) {
+    if (request.expression.empty())
+        return {};
+    try {
+        std::vector<Level> levels = findLevels(request.system, request.plane, request.expression);
+        for (Level& level : levels) {
+            level.area = share(request.plane.toUnit(*level.area));
+            level.contour = share(request.plane.toUnit(*level.contour));
+        }
+        return {std::move(levels)};
+    } catch (const InputError& error) {
+        return {{}, {"In " + inQuotes(request.expression) + ": " + error.what()}};
+    }
+}
+
+namespace layers {
+namespace {
+
+void drawShading(Sheet& sheet) {
+    const auto& levels = sheet.computed<std::vector<Level>>();
+    const Theme& theme = sheet.theme;
+    sheet.drawing.notes.push_back(
+        sheet.scene.expression.empty()
+            ? tr("Type an expression to shade under Settings.")
+            : tr("Shaded: %1, blank where it is 0.", {prettyExpression(sheet.scene.expression)}));
+    for (const int side : {-1, 1}) {
+        const auto count = static_cast<double>(std::ranges::count(levels, side, &Level::side));
+        double step = 0;
+        for (const Level& level : levels) {
+            if (level.side != side)
+                continue;
+            const Color color = theme.tint(theme.color(side < 0 ? Hue::Sky : Hue::Orange),
+                                           (theme.name == ThemeName::Print ? 0.5 : 1) *
+                                               (0.2 + 0.6 * step++ / count));
+            sheet.drawing.fill(level.area, color);
+            sheet.drawing.explain((side < 0 ? "< " : "> ") + prettyNumber(level.value),
+                                  Shape::Kind::Fill, {color});
+        }
+    }
+}
+
+} // namespace
+
+extern const Layer shading{.name = "shading",
+                           .title = translatable("Shaded expression"),
+                           .needs = {.inPlane = {computeLevels}},
+                           .passes = {{Depth::Fills, drawShading}}};
+
+} // namespace layers
+
+} // namespace ecophase
