@@ -10,14 +10,21 @@ namespace ecophase {
 namespace commands {
 
 static std::vector<const Command*> table() {
+    // clang-format off
     return {
-        ECOPHASE_ROW(Command, presets),    ECOPHASE_ROW(Command, check),
-        ECOPHASE_ROW(Command, orbit),      ECOPHASE_ROW(Command, equilibria),
-        ECOPHASE_ROW(Command, nullclines), ECOPHASE_ROW(Command, cycles),
-        ECOPHASE_ROW(Command, basins),     ECOPHASE_ROW(Command, bifurcations),
-        ECOPHASE_ROW(Command, map),        ECOPHASE_ROW(Command, render),
+        ECOPHASE_ROW(Command, presets),
+        ECOPHASE_ROW(Command, check),
+        ECOPHASE_ROW(Command, orbit),
+        ECOPHASE_ROW(Command, equilibria),
+        ECOPHASE_ROW(Command, nullclines),
+        ECOPHASE_ROW(Command, cycles),
+        ECOPHASE_ROW(Command, basins),
+        ECOPHASE_ROW(Command, bifurcations),
+        ECOPHASE_ROW(Command, map),
+        ECOPHASE_ROW(Command, render),
         ECOPHASE_ROW(Command, convert),
     };
+    // clang-format on
 }
 
 } // namespace commands

@@ -8,10 +8,15 @@ namespace ecophase {
 namespace studies {
 
 static std::vector<const Study*> table() {
+    // clang-format off
     return {
-        ECOPHASE_ROW(Study, cycles),  ECOPHASE_ROW(Study, returnMap), ECOPHASE_ROW(Study, basins),
-        ECOPHASE_ROW(Study, diagram), ECOPHASE_ROW(Study, map),
+        ECOPHASE_ROW(Study, cycles),
+        ECOPHASE_ROW(Study, returnMap),
+        ECOPHASE_ROW(Study, basins),
+        ECOPHASE_ROW(Study, diagram),
+        ECOPHASE_ROW(Study, map),
     };
+    // clang-format on
 }
 
 } // namespace studies

@@ -7,6 +7,7 @@ namespace ecophase {
 namespace plots {
 
 static std::vector<const Plot*> table() {
+    // clang-format off
     return {
         ECOPHASE_ROW(Plot, phase),
         ECOPHASE_ROW(Plot, time),
@@ -18,6 +19,7 @@ static std::vector<const Plot*> table() {
         ECOPHASE_ROW(Plot, eigenvalues),
         ECOPHASE_ROW(Plot, profile),
     };
+    // clang-format on
 }
 
 } // namespace plots
@@ -25,15 +27,23 @@ static std::vector<const Plot*> table() {
 namespace layers {
 
 static std::vector<const Layer*> table() {
+    // clang-format off
     return {
-        ECOPHASE_ROW(Layer, regions),    ECOPHASE_ROW(Layer, guides),
-        ECOPHASE_ROW(Layer, field),      ECOPHASE_ROW(Layer, particles),
-        ECOPHASE_ROW(Layer, nullclines), ECOPHASE_ROW(Layer, equilibria),
-        ECOPHASE_ROW(Layer, orbits),     ECOPHASE_ROW(Layer, manifolds),
-        ECOPHASE_ROW(Layer, cycles),     ECOPHASE_ROW(Layer, basins),
-        ECOPHASE_ROW(Layer, shading),    ECOPHASE_ROW(Layer, contours),
+        ECOPHASE_ROW(Layer, regions),
+        ECOPHASE_ROW(Layer, guides),
+        ECOPHASE_ROW(Layer, field),
+        ECOPHASE_ROW(Layer, particles),
+        ECOPHASE_ROW(Layer, nullclines),
+        ECOPHASE_ROW(Layer, equilibria),
+        ECOPHASE_ROW(Layer, orbits),
+        ECOPHASE_ROW(Layer, manifolds),
+        ECOPHASE_ROW(Layer, cycles),
+        ECOPHASE_ROW(Layer, basins),
+        ECOPHASE_ROW(Layer, shading),
+        ECOPHASE_ROW(Layer, contours),
         ECOPHASE_ROW(Layer, legend),
     };
+    // clang-format on
 }
 
 } // namespace layers
