@@ -34,6 +34,7 @@ static std::vector<const Layer*> table() {
         ECOPHASE_ROW(Layer, field),
         ECOPHASE_ROW(Layer, particles),
         ECOPHASE_ROW(Layer, nullclines),
+        ECOPHASE_ROW(Layer, isoclines),
         ECOPHASE_ROW(Layer, equilibria),
         ECOPHASE_ROW(Layer, orbits),
         ECOPHASE_ROW(Layer, manifolds),
