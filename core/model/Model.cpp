@@ -5,6 +5,7 @@
 #include "core/expression/Parser.h"
 
 #include <algorithm>
+#include <numbers>
 
 namespace ecophase {
 namespace {
@@ -29,6 +30,7 @@ Model::Model(std::string text) : text_(std::move(text)), source_(parseSource(tex
     readSymbols();
     compileRegimes();
     readAxes();
+    readAngles();
     compileStarts();
     compileAnnotations();
 }
@@ -121,6 +123,21 @@ void Model::readAxes() {
             if (!axis.label.empty())
                 variable.label = axis.label;
         }
+    }
+}
+
+void Model::readAngles() {
+    for (const auto& [name, period] : source_.angles) {
+        Variable& variable = variables_[variableIndex(source_, name.text, name.place)];
+        variable.period = period ? constantValue(*period) : 2 * std::numbers::pi;
+        if (period && !Range{0, variable.period}.isUsable())
+            throw InputError("The period of an angle must be above 0.", period->place);
+        if (variable.nonnegative)
+            throw InputError(inQuotes(name.text) + " cannot be both an angle and nonnegative.",
+                             name.place);
+        if (!variable.range)
+            variable.range =
+                period ? Range{0, variable.period} : Range{-std::numbers::pi, std::numbers::pi};
     }
 }
 

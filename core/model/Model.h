@@ -14,6 +14,7 @@ struct Variable {
     std::string label;
     std::optional<Range> range;
     bool nonnegative = false;
+    double period = 0; ///< of an angle; 0 for a variable on a line
 };
 
 struct Parameter {
@@ -69,6 +70,7 @@ public:
 private:
     void readSymbols();
     void readAxes();
+    void readAngles();
     void compileRegimes();
     void compileStarts();
     void compileAnnotations();

@@ -98,6 +98,13 @@ private:
             do
                 source_.nonnegative.push_back(parser.expectName("a variable"));
             while (parser.accept(","));
+        } else if (word.is("angle")) {
+            do {
+                AngleLine& angle =
+                    source_.angles.emplace_back(AngleLine{parser.expectName("a variable"), {}});
+                if (parser.accept("period"))
+                    angle.period = parser.expression();
+            } while (parser.accept(","));
         } else if (word.is("point") || word.is("curve") || word.is("shade")) {
             readGuide(parser, word);
         } else if (word.is("assume")) {
@@ -120,7 +127,7 @@ private:
         throw InputError(
             "Expected an equation such as x' = …, or a definition such as a = 1." +
                 suggestion(word.text, {"when", "start", "nonnegative", "region", "mode", "history",
-                                       "point", "curve", "shade", "assume"}),
+                                       "point", "curve", "shade", "assume", "angle"}),
             word.place);
     }
 

@@ -54,6 +54,12 @@ struct AxisLine {
     Place place;
 };
 
+/// `angle theta period 1`
+struct AngleLine {
+    Token name;
+    std::optional<Syntax> period;
+};
+
 /// Something to draw in the plane that takes no part in the dynamics.
 struct Guide {
     enum class Kind { Point, Curve, Shade };
@@ -85,6 +91,7 @@ struct Source {
     std::vector<std::string> variables;
     std::vector<AxisLine> axes;
     std::vector<Token> nonnegative;
+    std::vector<AngleLine> angles;
     std::vector<std::vector<Assignment>> starts;
     std::vector<Guide> guides;
     std::vector<Assumption> assumptions;
