@@ -130,14 +130,17 @@ Scene Invocation::adjusted(Scene scene) const {
 Setup Invocation::setup() const {
     // Unlike the window's, this view is for the parameters and starts that were asked for.
     const Setup plain = resolveScene(model(), scene(), Box(model()->dimension()));
-    if (std::ranges::count(plain.isGuessed, true) == 0)
+    if (std::ranges::count(plain.isGuessed, true) == 0 && !plain.isDurationGuessed)
         return resolveScene(model(), scene(), plain.view);
-    return resolveScene(model(), scene(),
-                        firstView(plain.system, plain.startStates(), plain.duration));
+    const Framing framing = firstFraming(plain.system, plain.startStates());
+    return resolveScene(model(), scene(), framing.view, framing.duration);
 }
 
 StudyResult Invocation::study(const std::string& name) const {
-    StudyRequest request = studyNamed(name).request(setup(), scene());
+    // A swept study finds its own view.
+    const bool isSwept = !scene().vary.empty() && has("vary") && model()->dimension() <= 2;
+    StudyRequest request = studyNamed(name).request(
+        isSwept ? resolveScene(model(), scene(), Box(model()->dimension())) : setup(), scene());
     request.grid = wholeNumber("grid", request.grid, 1, limits::grid);
     request.tolerance = precision().tolerance;
     Job<StudyResult> job{precision().threads, {}, {}};

@@ -21,6 +21,7 @@ static std::vector<const Command*> table() {
         ECOPHASE_ROW(Command, basins),
         ECOPHASE_ROW(Command, bifurcations),
         ECOPHASE_ROW(Command, map),
+        ECOPHASE_ROW(Command, exponents),
         ECOPHASE_ROW(Command, render),
         ECOPHASE_ROW(Command, convert),
     };

@@ -18,6 +18,12 @@ void runBasins(const Invocation& invocation) {
                          {"share", attractor.share}};
         if (attractor.variable >= 0)
             json["variable"] = toJson(model.variableNames()[attractor.variable]);
+        if (attractor.kind == Attractor::Kind::Cycle)
+            json["period"] = attractor.period;
+        if (attractor.kind == Attractor::Kind::Chaos)
+            json["exponent"] = attractor.exponent;
+        if (attractor.kind == Attractor::Kind::Continuum)
+            json["extent"] = toJson(attractor.extent);
         list.append(json);
     }
     answer(invocation, {{"attractors", list}, {"grid", found.raster.size}}, studyNamed("basins"),

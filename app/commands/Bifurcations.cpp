@@ -10,7 +10,7 @@ void runBifurcations(const Invocation& invocation) {
         throw InputError("Name one parameter to vary, such as --vary K=1:10.");
     const StudyResult result = invocation.study("diagram");
     const auto& found = std::any_cast<const Diagram&>(result);
-    if (model.dependsOnTime())
+    if (model.dependsOnTime() && found.envelopes.empty() && !found.notes.empty())
         throw Failure(found.notes.front());
     QJsonArray branches;
     QJsonArray points;
@@ -29,6 +29,15 @@ void runBifurcations(const Invocation& invocation) {
             json["omega"] = point.omega;
         if (point.lyapunov)
             json["lyapunov"] = toJson(*point.lyapunov);
+        if (point.isDegenerate)
+            json["degenerate"] = true;
+        if (point.cycle) {
+            json["period"] = point.cycle->period;
+            json["extent"] = toJson(point.cycle->extent);
+        }
+        if (point.kind == Bifurcation::Kind::CycleEnd)
+            json["cause"] = toJson(nameOf(point.cause));
+        json["description"] = toJson(storyOf(point));
         points.append(json);
     }
     for (const Envelope& envelope : found.envelopes)
@@ -42,6 +51,7 @@ void runBifurcations(const Invocation& invocation) {
             {"branches", branches},
             {"points", points},
             {"cycles", envelopes},
+            {"maxima", toJson(found.maxima)},
             {"notes", toJson(found.notes)}},
            studyNamed("diagram"), result);
 }

@@ -14,8 +14,10 @@ void runCycles(const Invocation& invocation) {
     for (const Cycle& cycle : found.found)
         list.append(QJsonObject{{"state", toJson(cycle.state)},
                                 {"period", cycle.period},
-                                {"multiplier", toJson(cycle.multiplier)},
-                                {"stable", cycle.stable},
+                                {"multiplier", toJson(cycle.multiplier())},
+                                {"multipliers", toJson(cycle.multipliers)},
+                                {"stability", toJson(nameOf(cycle.stability))},
+                                {"stable", cycle.isStable()},
                                 {"extent", toJson(cycle.extent)},
                                 {"estimated", cycle.multiplierIsEstimate}});
     answer(invocation, {{"cycles", list}, {"note", toJson(found.note)}}, studyNamed("cycles"),

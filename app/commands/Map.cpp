@@ -19,21 +19,31 @@ void runMap(const Invocation& invocation) {
     for (const Sweep& sweep : found.sweeps)
         parameters.append(QJsonObject{{"name", toJson(model.parameterNames()[sweep.parameter])},
                                       {"range", toJson(sweep.range)}});
-    for (const ParameterMap::Behaviour& behaviour : found.behaviours)
+    for (const Behaviour& behaviour : found.behaviours) {
+        QJsonArray kinds;
+        for (const Attractor::Kind kind : behaviour.attractors)
+            kinds.append(toJson(nameOf(kind)));
         behaviours.append(QJsonObject{{"description", toJson(behaviour.description)},
+                                      {"attractors", kinds},
                                       {"share", behaviour.share}});
+    }
+    QJsonArray points;
+    for (const MeetingPoint& point : found.points)
+        points.append(QJsonObject{{"kind", toJson(nameOf(point.kind))},
+                                  {"values", QJsonArray{point.values.x, point.values.y}},
+                                  {"state", toJson(point.state)}});
     for (auto row = found.raster.cells.begin(); row != found.raster.cells.end();
          row += found.raster.size)
         rows.append(toJson(std::vector<double>(row, row + found.raster.size)));
     for (const BifurcationCurve& curve : found.curves)
-        curves.append(
-            QJsonObject{{"kind", toJson(nameOf(curve.kind))}, {"path", toJson(curve.path)}});
+        curves.append(QJsonObject{{"kind", toJson(curve.name())}, {"path", toJson(curve.path)}});
     std::ranges::for_each(found.notes, printNotice);
     answer(invocation,
            {{"parameters", parameters},
             {"behaviours", behaviours},
             {"cells", rows},
             {"curves", curves},
+            {"points", points},
             {"notes", toJson(found.notes)}},
            studyNamed("map"), result);
 }

@@ -6,6 +6,8 @@ namespace {
 void runNullclines(const Invocation& invocation) {
     const Setup setup = invocation.setup();
     const std::vector<Nullcline> found = findNullclines(setup.system, setup.plane);
+    if (const std::string reason = whyNoNullclines(setup.system, setup.plane); !reason.empty())
+        printNotice(reason);
     QJsonArray list;
     for (const Nullcline& nullcline : found)
         list.append(QJsonObject{{"variable", toJson(setup.nameOf(nullcline.variable))},

@@ -75,7 +75,9 @@ struct Scene {
     std::set<std::string> hidden;  ///< guides that are not drawn
     std::vector<std::string> axes; ///< horizontal, vertical, and the third of the 3D view
     std::map<std::string, Range> view;
-    Values slice;       ///< of the variables on neither axis, for the field and for new starts
+    Values
+        fittedTo; ///< the parameters that a guessed view and time span fit; the model's own if none
+    Values slice; ///< of the variables on neither axis, for the field and for new starts
     std::string mode;   ///< whose field is shown
     std::string region; ///< whose equations hold everywhere
     double azimuth = 35;

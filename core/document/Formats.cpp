@@ -18,7 +18,8 @@ bool fitsFormat1(const Scene& scene) {
         return std::ranges::all_of(
             names, [&](const std::string& name) { return indexOf(released, name) >= 0; });
     };
-    return areAmong(scene.layers, layersOfFormat1) && areAmong(scene.plots, plotsOfFormat1);
+    return scene.fittedTo.empty() && areAmong(scene.layers, layersOfFormat1) &&
+           areAmong(scene.plots, plotsOfFormat1);
 }
 
 } // namespace

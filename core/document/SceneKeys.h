@@ -18,6 +18,7 @@ void forEachSceneKey(Visitor&& visit) {
     visit("hidden", &Scene::hidden);
     visit("axes", &Scene::axes);
     visit("view", &Scene::view);
+    visit("fitted_to", &Scene::fittedTo);
     visit("slice", &Scene::slice);
     visit("mode", &Scene::mode);
     visit("region", &Scene::region);

@@ -51,11 +51,18 @@ void resolveView(const Model& model, const Scene& scene, Setup& setup) {
                    setup.rangeOf(axes[1]),
                    State(model.dimension()),
                    model.dependsOnTime() ? scene.cursor.value_or(0) : 0};
+    setup.plane.turns = {axes[0] == timeAxis ? 0 : model.variables()[axes[0]].period,
+                         model.variables()[axes[1]].period};
     // With modes a hidden variable is usually a memory that starts empty; otherwise 0 would make it
     // extinct.
     if (model.modeNames().empty() && model.dimension() > 2) {
         const std::vector<State> own = setup.system.starts();
-        setup.plane.rest = own.empty() ? setup.plane.rest : own.front();
+        for (int i = 0; i < model.dimension(); ++i)
+            setup.plane.rest[i] = !own.empty() ? own.front()[i]
+                                  : setup.system.equations().vanishesAtZero(i) && i != axes[0] &&
+                                          i != axes[1] && setup.view[i].low >= 0
+                                      ? setup.view[i].fromUnit(0.25)
+                                      : 0;
     }
     for (const auto& [name, value] : scene.slice)
         setup.plane.rest[variableOf(model, name)] = value;
@@ -156,13 +163,15 @@ Range sliderRange(const Model& model, const Scene& scene, int parameter) {
     return range;
 }
 
-Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView) {
+Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView,
+                   double fallbackDuration) {
     Setup setup{.system = systemOf(model, scene.parameters), .view = fallbackView};
     if (!scene.mode.empty())
         setup.system.regime.mode = choiceOf(scene.mode, model->modeNames(), "mode");
     if (!scene.region.empty())
         setup.system.regime.region = choiceOf(scene.region, model->regionNames(), "region");
-    setup.duration = scene.duration.value_or(model->duration().value_or(defaultDuration));
+    setup.duration = scene.duration.value_or(model->duration().value_or(fallbackDuration));
+    setup.isDurationGuessed = !scene.duration && !model->duration();
     if (!Range{0, setup.duration}.isUsable())
         throw InputError("The time to follow orbits must be above 0 and below 1e100.");
     const std::vector<Start> starts = startsOf(model, scene);

@@ -22,6 +22,7 @@ struct Setup {
     std::array<int, 3> spaceAxes{};
     std::vector<Launch> launches;
     double duration = 0;
+    bool isDurationGuessed = false;
     std::vector<Sweep> sweeps; ///< the scene's, then other sliders to make up two
     int diagramVariable = 0;
     std::vector<std::string> series;
@@ -34,7 +35,8 @@ struct Setup {
 };
 
 /// Throws InputError if the scene names something that the model lacks.
-Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView);
+Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView,
+                   double fallbackDuration = defaultDuration);
 void checkScene(const ModelPointer& model, const Scene& scene);
 /// The scene without what no longer fits an edited model.
 Scene conformScene(const ModelPointer& model, Scene scene);

@@ -1,6 +1,5 @@
 #include "core/engine/Composer.h"
 
-#include "core/analysis/attractors/FirstView.h"
 #include "core/base/Parallel.h"
 #include "core/orbit/Itinerary.h"
 #include "core/studies/Study.h"
@@ -197,21 +196,30 @@ void Composer::addPlane(Portrait& portrait, const Needs& needs, Effort effort,
 
 PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene, const Needs& needs,
                                   Effort effort, const std::stop_token& stop) {
-    if (model != model_) {
-        defaultView_ = defaultView(model, stop);
+    if (model != model_ || scene.fittedTo != fittedTo_) {
+        System system(model);
+        for (const auto& [name, value] : scene.fittedTo)
+            if (const int index = indexOf(model->parameterNames(), name); index >= 0)
+                system.parameters[index] = value;
+        framing_ = defaultFraming(system, stop);
+        fittedTo_ = scene.fittedTo;
         model_ = stop.stop_requested() ? nullptr : model;
     }
     if (stop.stop_requested())
         return nullptr;
     Portrait portrait{.scene = scene};
     try {
-        portrait.setup = resolveScene(model, scene, defaultView_);
+        portrait.setup = resolveScene(model, scene, framing_.view, framing_.duration);
         const Setup& setup = portrait.setup;
         static_cast<void>(setup.system.lags()); // Refuses a negative lag.
         addPlane(portrait, needs, effort, stop);
         if (stop.stop_requested())
             return nullptr;
         portrait.notices = setup.system.brokenAssumptions();
+        if (std::string reason =
+                scene.showsLayer("nullclines") ? whyNoNullclines(setup.system, setup.plane) : "";
+            !reason.empty())
+            portrait.notices.push_back(std::move(reason));
         std::ranges::copy(planeLayers_->notices, std::back_inserter(portrait.notices));
         for (const LayerResult& result : planeLayers_->results)
             std::ranges::copy(result.notices, std::back_inserter(portrait.notices));
@@ -220,10 +228,10 @@ PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene,
         for (const PortraitTask task : needs.fromOrbits)
             portrait.results.push_back(task(portrait));
     } catch (const std::exception& error) {
-        const Setup setup =
-            portrait.setup.system.model
-                ? portrait.setup
-                : resolveScene(model, {.starts = std::vector<Start>{}}, defaultView_);
+        const Setup setup = portrait.setup.system.model
+                                ? portrait.setup
+                                : resolveScene(model, {.starts = std::vector<Start>{}},
+                                               framing_.view, framing_.duration);
         portrait = {.scene = scene,
                     .setup = setup,
                     .planeLayers = std::make_shared<const PlaneLayers>(),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/attractors/FirstView.h"
 #include "core/engine/Needs.h"
 
 namespace ecophase {
@@ -69,7 +70,8 @@ private:
 
     Precision precision_;
     ModelPointer model_;
-    Box defaultView_;
+    Framing framing_;
+    Values fittedTo_;
     PlaneInputs planeInputs_;
     std::shared_ptr<const PlaneLayers> planeLayers_;
     std::vector<Made> made_;

@@ -4,6 +4,8 @@
 #include "core/numerics/Roots.h"
 #include "core/numerics/Tolerances.h"
 
+#include <utility>
+
 namespace ecophase {
 namespace {
 
@@ -38,7 +40,7 @@ Matrix ImplicitCurve::jacobian(const Coordinates& at) const {
     return result;
 }
 
-Coordinates ImplicitCurve::tangent(const Coordinates& at, const Coordinates& hint) const {
+Coordinates ImplicitCurve::tangent(const Coordinates& at, const Coordinates& hint) {
     const Matrix slopes = jacobian(at);
     if (!allFinite(slopes.entries))
         return normalized(hint);
@@ -48,8 +50,7 @@ Coordinates ImplicitCurve::tangent(const Coordinates& at, const Coordinates& hin
     return normalized(dot(direction, direction) > 0 ? direction : hint);
 }
 
-std::optional<Coordinates> ImplicitCurve::correct(Coordinates guess,
-                                                  const Coordinates& normal) const {
+std::optional<Coordinates> ImplicitCurve::correct(Coordinates guess, const Coordinates& normal) {
     constexpr int mostIterations = 12;
     for (int i = 0; i < mostIterations; ++i) {
         const std::vector<double> residual = residual_(guess);
@@ -75,14 +76,14 @@ std::optional<Coordinates> ImplicitCurve::correct(Coordinates guess,
     return std::nullopt;
 }
 
-Coordinates ImplicitCurve::pointBetween(const Coordinates& from, const Coordinates& to,
-                                        double share) const {
+Coordinates SolutionCurve::pointBetween(const Coordinates& from, const Coordinates& to,
+                                        double share) {
     const Coordinates onChord = between(from, to, share);
     return correct(onChord, normalized(movedAlong(to, -1, from))).value_or(onChord);
 }
 
-Coordinates ImplicitCurve::locate(Coordinates from, Coordinates to,
-                                  const std::function<double(const Coordinates&)>& test) const {
+Coordinates SolutionCurve::locate(Coordinates from, Coordinates to,
+                                  const std::function<double(const Coordinates&)>& test) {
     // A short chord hugs the curve, so that the corrector cannot stray onto a branch that crosses
     // it.
     const bool startsInside = test(from) >= 0;
@@ -95,30 +96,30 @@ Coordinates ImplicitCurve::locate(Coordinates from, Coordinates to,
         from, to, narrowBracket(along, bracketOf(0, test(from), 1, test(to)), locatedShare).best());
 }
 
-ImplicitCurve::Outcome ImplicitCurve::follow(const Coordinates& start, const Coordinates& heading,
-                                             const Visitor& visit,
-                                             const std::stop_token& stop) const {
-    constexpr int budget = 3000;
-    constexpr double longest = 0.02;
+SolutionCurve::Outcome SolutionCurve::follow(const Coordinates& start, const Coordinates& heading,
+                                             const Visitor& visit, const std::stop_token& stop) {
+
     constexpr double shortest = 1e-8;
-    constexpr double leastAlignment = 0.995;
     Coordinates at = start;
     Coordinates direction = heading;
-    double step = longest / 8;
+    double step = pace.first;
     double travelled = 0;
-    for (int i = 0; i < budget; ++i) {
+    bool hasFailed = false;
+    for (int i = 0; i < pace.budget; ++i) {
         if (stop.stop_requested())
             return Outcome::Stopped;
         const std::optional<Coordinates> next = correct(movedAlong(at, step, direction), direction);
         const Coordinates nextDirection = next ? tangent(*next, direction) : direction;
-        if (!next || dot(direction, nextDirection) < leastAlignment ||
-            distance(at, *next) > 1.02 * step) {
+        if (!next || dot(direction, nextDirection) < pace.leastAlignment ||
+            distance(at, *next) > 1.015 * step / pace.leastAlignment) {
             step /= 2;
+            hasFailed = true;
             if (step < shortest)
                 return Outcome::Stalled;
             continue;
         }
-        const bool closes = travelled > 4 * step && dot(direction, heading) > 0.9 &&
+        const bool closes = pace.mayClose && travelled > 4 * step &&
+                            dot(direction, heading) > 0.9 &&
                             distanceToPath(start, {at, *next}) < 0.05 * step;
         if (!visit(at, closes ? start : *next))
             return Outcome::Stopped;
@@ -127,7 +128,8 @@ ImplicitCurve::Outcome ImplicitCurve::follow(const Coordinates& start, const Coo
         travelled += step;
         at = *next;
         direction = nextDirection;
-        step = std::min(1.5 * step, longest);
+        adapt(at, direction);
+        step = std::min((std::exchange(hasFailed, false) ? 1 : 1.5) * step, pace.longest);
     }
     return Outcome::OutOfBudget;
 }

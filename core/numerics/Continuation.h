@@ -10,33 +10,57 @@ namespace ecophase {
 /// A point in coordinates that are scaled so that the area of interest has a size of about 1.
 using Coordinates = std::vector<double>;
 
-/// A curve given by equations in more unknowns, followed by pseudo-arclength continuation.
-class ImplicitCurve {
+/// The first step is short, since nothing is known of the curve yet.
+constexpr double firstArclength = 0.0025;
+
+/// A curve of solutions, followed by pseudo-arclength continuation. Equilibria, cycles and curves
+/// of special points each say how a point is corrected.
+class SolutionCurve {
 public:
-    using Residual = std::function<std::vector<double>(const Coordinates&)>;
     /// Gets each step's two ends, and returns false to stop.
     using Visitor = std::function<bool(const Coordinates& from, const Coordinates& to)>;
 
     enum class Outcome { Stopped, Closed, Stalled, OutOfBudget };
 
+    /// A visitor may change it on the way.
+    struct Pace {
+        double first = firstArclength;
+        double longest = 0.02;
+        double leastAlignment = 0.995; ///< the cosine of the sharpest turn in one step
+        int budget = 3000;
+        bool mayClose = true; ///< false where coordinates change their meaning from step to step
+    };
+
+    virtual ~SolutionCurve() = default;
+
+    /// Of length 1, and on the side of `hint`.
+    virtual Coordinates tangent(const Coordinates& at, const Coordinates& hint) = 0;
+    /// The point of the curve in the plane through `guess` that is normal to `normal`.
+    virtual std::optional<Coordinates> correct(Coordinates guess, const Coordinates& normal) = 0;
+    /// Between steps, a chance to express both in better coordinates.
+    virtual void adapt(Coordinates& /*at*/, Coordinates& /*direction*/) {}
+
+    /// The point of the curve over the given share of the chord between two of its points.
+    Coordinates pointBetween(const Coordinates& from, const Coordinates& to, double share);
+    /// Where `test`, which has opposite signs at `from` and `to`, is 0.
+    Coordinates locate(Coordinates from, Coordinates to,
+                       const std::function<double(const Coordinates&)>& test);
+    Outcome follow(const Coordinates& start, const Coordinates& heading, const Visitor& visit,
+                   const std::stop_token& stop);
+
+    Pace pace;
+};
+
+/// A few equations in one more unknown, differentiated by differences.
+class ImplicitCurve final : public SolutionCurve {
+public:
+    using Residual = std::function<std::vector<double>(const Coordinates&)>;
+
     explicit ImplicitCurve(Residual residual) : residual_(std::move(residual)) {}
 
     [[nodiscard]] Matrix jacobian(const Coordinates& at) const;
-    /// Of length 1, and on the side of `hint`.
-    [[nodiscard]] Coordinates tangent(const Coordinates& at, const Coordinates& hint) const;
-    /// The point of the curve in the plane through `guess` that is normal to `normal`.
-    [[nodiscard]] std::optional<Coordinates> correct(Coordinates guess,
-                                                     const Coordinates& normal) const;
-    /// The point of the curve over the given share of the chord between two of its points.
-    [[nodiscard]] Coordinates pointBetween(const Coordinates& from, const Coordinates& to,
-                                           double share) const;
-    /// Where `test`, which has opposite signs at `from` and `to`, is 0.
-    [[nodiscard]] Coordinates locate(Coordinates from, Coordinates to,
-                                     const std::function<double(const Coordinates&)>& test) const;
-
-    /// Steps are at most 0.02 long and turn by at most 0.1 radians; there are at most 3,000.
-    Outcome follow(const Coordinates& start, const Coordinates& heading, const Visitor& visit,
-                   const std::stop_token& stop) const;
+    Coordinates tangent(const Coordinates& at, const Coordinates& hint) override;
+    std::optional<Coordinates> correct(Coordinates guess, const Coordinates& normal) override;
 
 private:
     Residual residual_;

@@ -159,6 +159,34 @@ std::vector<Complex> solve(const ComplexMatrix& matrix, const std::vector<Comple
     return {result.begin(), result.end()};
 }
 
+struct Factors::Parts {
+    Eigen::PartialPivLU<Eigen::MatrixXd> lu;
+};
+
+Factors::Factors(const Matrix& matrix)
+    : parts_(std::make_shared<const Parts>(Parts{toEigen(matrix).partialPivLu()})) {}
+
+void Factors::solveInPlace(std::vector<double>& right) const {
+    Eigen::Map<Eigen::VectorXd> values(right.data(), static_cast<Eigen::Index>(right.size()));
+    values = parts_->lu.solve(Eigen::VectorXd(values));
+}
+
+Matrix identity(int size) {
+    Matrix result(size, size);
+    for (int i = 0; i < size; ++i)
+        result(i, i) = 1;
+    return result;
+}
+
+Matrix product(const Matrix& a, const Matrix& b) {
+    Matrix result(a.rows, b.columns);
+    for (int i = 0; i < a.rows; ++i)
+        for (int k = 0; k < a.columns; ++k)
+            for (int j = 0; j < b.columns; ++j)
+                result(i, j) += a(i, k) * b(k, j);
+    return result;
+}
+
 double determinant(const Matrix& matrix) {
     return determinantOf(matrix);
 }
@@ -185,7 +213,32 @@ std::vector<Eigenpair> eigenpairs(const Matrix& matrix) {
     return pairs;
 }
 
+std::vector<Complex> eigenvectorNear(const Matrix& matrix, Complex value) {
+    const std::vector<Eigenpair> pairs = eigenpairs(matrix);
+    if (pairs.empty())
+        return std::vector<Complex>(matrix.rows);
+    return std::ranges::min(pairs, {},
+                            [&](const Eigenpair& pair) { return std::abs(pair.value - value); })
+        .vector;
+}
+
 std::vector<Complex> eigenvalues(const Matrix& matrix) {
+    // Continuation asks at every step, mostly in the plane.
+    if (matrix.rows == 2 && allFinite(matrix.entries)) {
+        const double mean = (matrix(0, 0) + matrix(1, 1)) / 2;
+        const double half = (matrix(0, 0) - matrix(1, 1)) / 2;
+        const double coupling = matrix(0, 1) * matrix(1, 0);
+        const double square = half * half + coupling;
+        if (coupling == 0)
+            return {std::max(matrix(0, 0), matrix(1, 1)), std::min(matrix(0, 0), matrix(1, 1))};
+        if (square < 0 && std::isfinite(square))
+            return {{mean, std::sqrt(-square)}, {mean, -std::sqrt(-square)}};
+        if (const double larger = mean + std::copysign(std::sqrt(square), mean);
+            std::isnormal(larger)) {
+            const double smaller = determinantOf(matrix) / larger;
+            return {std::max(larger, smaller), std::min(larger, smaller)};
+        }
+    }
     std::vector<Complex> values;
     for (const Eigenpair& pair : eigenpairs(matrix))
         values.push_back(pair.value);

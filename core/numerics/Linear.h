@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <complex>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -49,6 +51,20 @@ std::vector<Complex> solve(const ComplexMatrix& matrix, const std::vector<Comple
 double determinant(const Matrix& matrix);
 Complex determinant(const ComplexMatrix& matrix);
 
+/// The LU factors of a large matrix, for several right sides.
+class Factors {
+public:
+    explicit Factors(const Matrix& matrix);
+    void solveInPlace(std::vector<double>& right) const;
+
+private:
+    struct Parts;
+    std::shared_ptr<const Parts> parts_;
+};
+
+Matrix identity(int size);
+Matrix product(const Matrix& a, const Matrix& b);
+
 struct Eigenpair {
     Complex value;
     std::vector<Complex> vector; ///< of length 1
@@ -57,6 +73,8 @@ struct Eigenpair {
 /// By falling real part, and then by falling imaginary part.
 std::vector<Eigenpair> eigenpairs(const Matrix& matrix);
 std::vector<Complex> eigenvalues(const Matrix& matrix);
+/// That of the eigenvalue nearest to `value`.
+std::vector<Complex> eigenvectorNear(const Matrix& matrix, Complex value);
 void sortRightmostFirst(std::vector<Complex>& values);
 
 struct SingularDirection {

@@ -1,7 +1,8 @@
 #include "core/numerics/Scale.h"
 
-#include "core/base/Limits.h"
+#include "core/base/Text.h"
 
+#include <algorithm>
 #include <array>
 
 namespace ecophase {
@@ -40,12 +41,35 @@ bool contains(const Box& view, const State& state, double margin) {
 }
 
 State evenlySpread(int index, int dimension) {
-    constexpr std::array<int, limits::variables> primes{2,  3,  5,  7,  11, 13, 17, 19,
-                                                        23, 29, 31, 37, 41, 43, 47, 53};
-    State point(dimension);
-    for (int i = 0; i < dimension; ++i)
-        point[i] = std::fmod(0.5 + (index + 1) * std::sqrt(primes[i]), 1);
+    State point;
+    for (int number = 2; countOf(point) < dimension; ++number) {
+        bool isPrime = true;
+        for (int divisor = 2; divisor * divisor <= number; ++divisor)
+            isPrime = isPrime && number % divisor != 0;
+        if (isPrime)
+            point.push_back(std::fmod(0.5 + (index + 1) * std::sqrt(number), 1));
+    }
     return point;
+}
+
+void include(Box& box, const State& state) {
+    for (std::size_t i = box.size(); i < state.size(); ++i)
+        box.push_back({state[i], state[i]});
+    for (std::size_t i = 0; i < state.size(); ++i)
+        box[i] = {std::min(box[i].low, state[i]), std::max(box[i].high, state[i])};
+}
+
+Box hullOf(Box box, const Box& other) {
+    for (std::size_t i = 0; i < box.size(); ++i)
+        box[i] = {std::min(box[i].low, other[i].low), std::max(box[i].high, other[i].high)};
+    return box;
+}
+
+double sizeIn(const Box& view, const Box& extent) {
+    double size = 0;
+    for (std::size_t i = 0; i < extent.size(); ++i)
+        size = std::max(size, extent[i].span() / view[i].span());
+    return size;
 }
 
 } // namespace ecophase

@@ -18,4 +18,10 @@ bool contains(const Box& view, const State& state, double margin = 0);
 /// Point number `index` of a sequence that fills the unit cube evenly.
 State evenlySpread(int index, int dimension);
 
+/// Widens `box` to hold `state`; an empty one becomes that point.
+void include(Box& box, const State& state);
+Box hullOf(Box box, const Box& other);
+/// The largest span of `extent`, as a share of the view.
+double sizeIn(const Box& view, const Box& extent);
+
 } // namespace ecophase

@@ -11,9 +11,10 @@ StudyRequest requestBasins(const Setup& setup, const Scene& /*scene*/) {
 }
 
 StudyResult runBasins(const StudyRequest& request, const Job<StudyResult>& job) {
-    const CycleSearch search = searchFor(request, job.stop);
-    return findBasins(request.system, request.plane, findCycles(request.system, search).found,
-                      search, request.grid, request.tolerance, narrowed<Basins>(job));
+    CycleSearch search = searchFor(request, job.stop);
+    search.view = request.view;
+    return findBasins(request.system, request.plane, search, request.grid, request.tolerance,
+                      narrowed<Basins>(job));
 }
 
 Table attractorTable(const Model& model, const Basins& found) {

@@ -1,3 +1,6 @@
+#include "core/analysis/attractors/Census.h"
+#include "core/analysis/attractors/FirstView.h"
+#include "core/numerics/Scale.h"
 #include "core/studies/Study.h"
 
 namespace ecophase::studies {
@@ -11,8 +14,18 @@ StudyRequest requestCycles(const Setup& setup, const Scene& scene) {
 }
 
 StudyResult runCycles(const StudyRequest& request, const Job<StudyResult>& job) {
-    TrackedCycles tracked{
-        findCycles(request.system, searchFor(request, job.stop)), {}, request.space, {}};
+    // A view that the user chose says what is shown, but the search covers the model's own as well.
+    StudyRequest unbounded = request;
+    unbounded.isGuessed.assign(request.view.size(), true);
+    CycleSearch search = searchFor(unbounded, job.stop);
+    Box shown = request.view;
+    for (std::size_t i = 0; i < shown.size(); ++i) {
+        if (request.isGuessed[i])
+            shown[i] = {-std::numeric_limits<double>::max(), std::numeric_limits<double>::max()};
+        else
+            search.view[i] = hullOf({search.view[i]}, {shown[i]})[0];
+    }
+    TrackedCycles tracked{findCycles(request.system, search, shown), {}, request.space, {}};
     for (const Cycle& cycle : tracked.cycles.found) {
         tracked.tracks.push_back(trackOf(cycle.orbit, request.plane, job.stop, cycle.firstTime()));
         if (request.space)
@@ -27,7 +40,7 @@ Table cycleTable(const Model& model, const TrackedCycles& tracked) {
     for (const Cycle& cycle : tracked.cycles.found)
         table.rows.push_back(
             row({}, cycle.state,
-                {cycle.period, cycle.multiplier, cycle.stable ? "stable" : "unstable"}));
+                {cycle.period, cycle.multiplier(), std::string(nameOf(cycle.stability))}));
     return table;
 }
 
@@ -35,11 +48,16 @@ std::vector<std::string> cycleLines(const Model& /*model*/, const TrackedCycles&
     std::vector<std::string> lines;
     for (const Cycle& cycle : tracked.cycles.found)
         lines.push_back(
-            tr(cycle.stable ? translatable("Stable cycle: period %1, multiplier %2")
-                            : translatable("Unstable cycle: period %1, multiplier %2"),
+            tr(cycle.isStable() ? translatable("Stable cycle: period %1, multiplier %2")
+               : cycle.stability == Cycle::Stability::Semistable
+                   ? translatable(
+                         "Cycle that attracts from one side (semistable): period %1, multiplier %2")
+               : cycle.stability == Cycle::Stability::Neutral
+                   ? translatable("Cycle of undecided stability: period %1, multiplier %2")
+                   : translatable("Unstable cycle: period %1, multiplier %2"),
                {prettyNumber(cycle.period, 6),
                 (cycle.multiplierIsEstimate ? "≈ " : "") +
-                    prettyNumber(cycle.multiplier, cycle.multiplierIsEstimate ? 2 : 4)}));
+                    prettyNumber(cycle.multiplier(), cycle.multiplierIsEstimate ? 2 : 4)}));
     if (lines.empty())
         lines.push_back((tracked.cycles.applies ? tr("No limit cycle was found. ") : "") +
                         tracked.cycles.note);

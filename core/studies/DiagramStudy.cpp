@@ -18,12 +18,15 @@ StudyResult runDiagram(const StudyRequest& request, const Job<StudyResult>& job)
 
 Table pointTable(const Model& model, const Diagram& found) {
     Table table{headings({"kind", model.parameterNames()[found.sweep.parameter]}, model,
-                         {"omega", "lyapunov"}),
+                         {"omega", "lyapunov", "period", "cause"}),
                 {}};
     for (const Bifurcation& point : found.points)
-        table.rows.push_back(row({std::string(nameOf(point.kind)), point.value}, point.state,
-                                 {point.omega > 0 ? Table::Cell(point.omega) : "",
-                                  point.lyapunov ? Table::Cell(*point.lyapunov) : ""}));
+        table.rows.push_back(row(
+            {std::string(nameOf(point.kind)), point.value}, point.state,
+            {point.omega > 0 ? Table::Cell(point.omega) : "",
+             point.lyapunov ? Table::Cell(*point.lyapunov) : "",
+             point.cycle ? Table::Cell(point.cycle->period) : "",
+             std::string(point.kind == Bifurcation::Kind::CycleEnd ? nameOf(point.cause) : "")}));
     return table;
 }
 
@@ -59,8 +62,8 @@ std::vector<std::string> diagramLines(const Model& model, const Diagram& found) 
     std::vector<std::string> lines;
     for (const Bifurcation& point : found.points) {
         std::string line =
-            tr("%1 = %2: %3", {prettyName(model.parameterNames()[found.sweep.parameter]),
-                               prettyNumber(point.value, 7), titleOf(point.kind)});
+            tr("%1 = %2: %3 (%4)", {prettyName(model.parameterNames()[found.sweep.parameter]),
+                                    prettyNumber(point.value, 7), storyOf(point), titleOf(point)});
         if (point.kind == Bifurcation::Kind::Hopf)
             line += ", ω = " + prettyNumber(point.omega);
         if (point.lyapunov && *point.lyapunov != 0)

@@ -18,7 +18,7 @@ StudyResult runMap(const StudyRequest& request, const Job<StudyResult>& job) {
 
 Table behaviourTable(const Model& /*model*/, const ParameterMap& found) {
     Table table{{"behaviour", "share"}, {}};
-    for (const ParameterMap::Behaviour& behaviour : found.behaviours)
+    for (const Behaviour& behaviour : found.behaviours)
         table.rows.push_back({behaviour.description, behaviour.share});
     return table;
 }

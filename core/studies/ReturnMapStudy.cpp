@@ -1,3 +1,4 @@
+#include "core/analysis/attractors/Census.h"
 #include "core/analysis/cycles/ReturnMap.h"
 #include "core/studies/Study.h"
 
@@ -24,6 +25,8 @@ Table returnTable(const Model& model, const ReturnMap& found) {
     for (const Path& path : found.graph)
         for (const Point point : path)
             table.rows.push_back({point.x, point.y});
+    for (const Point point : found.samples)
+        table.rows.push_back({point.x, point.y});
     return table;
 }
 

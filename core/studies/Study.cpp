@@ -2,6 +2,7 @@
 
 #include "core/analysis/attractors/FirstView.h"
 #include "core/base/TableRow.h"
+#include "core/numerics/Scale.h"
 
 namespace ecophase {
 
@@ -15,6 +16,7 @@ static std::vector<const Study*> table() {
         ECOPHASE_ROW(Study, basins),
         ECOPHASE_ROW(Study, diagram),
         ECOPHASE_ROW(Study, map),
+        ECOPHASE_ROW(Study, exponents),
     };
     // clang-format on
 }
@@ -46,8 +48,9 @@ SpaceView spaceViewOf(const Setup& setup, const Scene& scene) {
 StudyRequest basicRequest(const Setup& setup) {
     StudyRequest request{.system = setup.system,
                          .view = setup.view,
+                         .isGuessed = setup.isGuessed,
                          .plane = setup.plane,
-                         .duration = setup.duration};
+                         .duration = setup.isDurationGuessed ? 0 : setup.duration};
     request.system.regime.mode = 0;
     request.plane.time = 0;
     return request;
@@ -59,7 +62,6 @@ StudyRequest sweptRequest(const Setup& setup, int count) {
                                     : "A map needs two parameters.");
     StudyRequest request = basicRequest(setup);
     request.sweeps.assign(setup.sweeps.begin(), setup.sweeps.begin() + count);
-    request.isGuessed = setup.isGuessed;
     for (const Sweep& sweep : request.sweeps)
         request.system.parameters[sweep.parameter] = sweep.range.low;
     return request;
@@ -67,22 +69,27 @@ StudyRequest sweptRequest(const Setup& setup, int count) {
 
 CycleSearch searchFor(const StudyRequest& request, const std::stop_token& stop) {
     CycleSearch search{request.view, request.plane.rest, request.duration, stop};
-    if (std::ranges::count(request.isGuessed, true) == 0)
+    if (std::ranges::count(request.isGuessed, true) == 0 && request.system.model->duration()) {
+        search.duration = std::max(search.duration, *request.system.model->duration());
         return search;
-    Box& view = search.view;
-    bool isFirst = true;
-    for (const double unit : {0.02, 0.27, 0.51, 0.76, 0.99}) {
-        System system = request.system;
-        for (const Sweep& sweep : request.sweeps)
-            system.parameters[sweep.parameter] = sweep.range.fromUnit(unit);
-        const Box own = firstView(system, system.starts(), request.duration, stop);
-        for (std::size_t i = 0; i < view.size(); ++i)
-            if (request.isGuessed[i])
-                view[i] = isFirst ? own[i]
-                                  : Range{std::min(view[i].low, own[i].low),
-                                          std::max(view[i].high, own[i].high)};
-        isFirst = false;
     }
+    const std::vector<std::array<double, 2>> corners{
+        {0.02, 0.02}, {0.51, 0.51}, {0.99, 0.99}, {0.02, 0.99}, {0.99, 0.02}};
+    Box hull;
+    std::vector<double> durations;
+    for (std::size_t k = 0; k < 1 + 2 * request.sweeps.size(); ++k) {
+        System system = request.system;
+        for (std::size_t s = 0; s < request.sweeps.size(); ++s)
+            system.parameters[request.sweeps[s].parameter] =
+                request.sweeps[s].range.fromUnit(corners[k][s]);
+        const Framing own = defaultFraming(system, stop);
+        hull = k == 0 ? own.view : hullOf(hull, own.view);
+        durations.push_back(own.duration);
+    }
+    for (std::size_t i = 0; i < hull.size(); ++i)
+        search.view[i] = request.isGuessed[i] ? hull[i] : search.view[i];
+    std::ranges::sort(durations);
+    search.duration = std::max(search.duration, durations[durations.size() / 2]);
     return search;
 }
 

@@ -19,7 +19,7 @@ struct StudyRequest {
     Box view;
     std::vector<bool> isGuessed;
     Plane plane;
-    double duration = 0;
+    double duration = 0; ///< 0 if nobody chose one
     std::vector<Sweep> sweeps;
     std::string section;
     std::optional<State> start;
@@ -75,7 +75,8 @@ struct TrackedCycles {
 StudyRequest basicRequest(const Setup& setup);
 /// The same over the first `count` sweeps, whose parameters' present values then play no part.
 StudyRequest sweptRequest(const Setup& setup, int count);
-/// A variable that nobody gave a range gets one that serves all of the sweeps.
+/// A variable that nobody gave a range gets one that fits the present parameters, or all of the
+/// sweeps. The time is never shorter than the model's own.
 CycleSearch searchFor(const StudyRequest& request, const std::stop_token& stop);
 
 template <typename Result>

@@ -104,7 +104,10 @@ std::string describe(const Equilibrium& equilibrium) {
         return equilibrium.setDimension == 1 ? "line of equilibria" : "patch of equilibria";
     if (equilibrium.isPseudo)
         return equilibrium.stable ? "stable pseudo-equilibrium" : "unstable pseudo-equilibrium";
-    return (equilibrium.isVirtual ? "virtual " : "") + std::string(nameOf(equilibrium.type)) +
+    const bool isWeaklyStable =
+        equilibrium.stable && equilibrium.type == Equilibrium::Type::Degenerate;
+    return std::string(equilibrium.isVirtual ? "virtual " : "") +
+           (isWeaklyStable ? "stable, " : "") + std::string(nameOf(equilibrium.type)) +
            (equilibrium.spectrum.certain ? "" : " (uncertain)");
 }
 

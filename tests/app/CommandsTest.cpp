@@ -1,3 +1,4 @@
+#include "core/numerics/Linear.h"
 #include "tests/support/Check.h"
 #include "ui/files/Files.h"
 #include "ui/plots/Catalogue.h"
@@ -197,6 +198,28 @@ private Q_SLOTS:
         }
     }
 
+    void theLongRunInJson() {
+        const QByteArray circle =
+            "x' = x(1 - x^2 - y^2) - y(a - y); y' = y(1 - x^2 - y^2) + x(a - y); a = 2";
+        const Result exponents = run("exponents - --from x=1,y=1 --time 2000 --json", circle);
+        CHECK_NEAR(distance(numbers(exponents["exponents"]), {0, -2}), 0, 0.01);
+        QCOMPARE(countOf(numbers(exponents["errors"])), 2);
+        const Result cycles = run("cycles - --json", circle);
+        CHECK_NEAR(std::log(cycles["cycles"][0]["multipliers"][0][0].toDouble()),
+                   -2 * cycles["cycles"][0]["period"].toDouble(), 1e-5);
+        QCOMPARE(
+            run("bifurcations - --vary a=0.5:2 --json", circle)["points"][1]["cause"].toString(),
+            "snic");
+        const Result map = run("map - --vary a=-1:1 --vary b=-1:2 --grid 16 --json",
+                               "x' = a + b x - x^3; a = 1; b = 1");
+        QCOMPARE(map["points"][0]["kind"].toString(), "cusp");
+        QCOMPARE(map["behaviours"][1]["attractors"].toArray(),
+                 (QJsonArray{"equilibrium", "equilibrium"}));
+        const Result drifting = run("cycles -", "x' = t - x");
+        QCOMPARE(drifting.status, 1);
+        CHECK_CONTAINS(drifting.errors, "does not repeat");
+    }
+
     void failuresHaveAStatusAndACause() {
         const std::vector<std::tuple<const char*, int, const char*>> cases{
             {"check -", 2, "line 1, column 6: Unknown name 'a'"},
@@ -219,7 +242,7 @@ private Q_SLOTS:
             {"render linear -o a.bmp", 2, "picture format"},
             {"render linear -o a.png --size 90000x90000", 2, "16000"},
             {"render linear -o missing/a.png", 1, "Could not write"},
-            {"cycles seasonal-forcing", 1, "depends on time"},
+            {"exponents linear --from z=1", 2, "variable"},
             {"linear", 1, "no display"}};
         for (const auto& [arguments, status, message] : cases) {
             const Result result = run(arguments, "x' = a x; y' = -y");

@@ -41,21 +41,24 @@ double megabytesIn(const Portrait& portrait) {
     return 1e-6 * static_cast<double>(numbers * sizeof(double));
 }
 
+/// Runs the whole study, and gives the milliseconds until its first report.
+double firstPictureOf(const std::string& name, const StudyRequest& request) {
+    QElapsedTimer timer;
+    timer.start();
+    std::optional<double> first;
+    const auto note = [&](const StudyResult&, double) {
+        first = first.value_or(1e-6 * static_cast<double>(timer.nsecsElapsed()));
+    };
+    studyNamed(name).run(request, {0, {}, note});
+    return first.value_or(std::nan(""));
+}
+
 } // namespace
 
 void measureStudies() {
     const StudyRequest basins = requestOf("basins", "herd-allee", "bistability");
     std::vector<double> firsts;
-    const double whole = raceOf({[&] {
-        QElapsedTimer timer;
-        timer.start();
-        std::optional<double> first;
-        studyNamed("basins").run(basins, {0, {}, [&](const StudyResult&, double) {
-                                              first = first.value_or(
-                                                  1e-6 * static_cast<double>(timer.nsecsElapsed()));
-                                          }});
-        firsts.push_back(first.value_or(std::nan("")));
-    }})[0];
+    const double whole = raceOf({[&] { firsts.push_back(firstPictureOf("basins", basins)); }})[0];
     reportAtMost("`herd-allee` basins, 256×256, first picture", quantile(firsts, 0.5), 50, " ms");
     reportAtMost("the same, complete", whole, 500, " ms");
     for (const auto& [name, scene] : {std::pair{"nash-migration", "cases"},
@@ -68,6 +71,18 @@ void measureStudies() {
             raceOf({[&] { traceEquilibria(request.system, request.view, request.sweeps[0]); }})[0],
             100, " ms");
     }
+    const LoadedDocument preset = loadPreset("rosenzweig-macarthur");
+    const Scene swept{.vary = {{"K", {2, 10}}, {"m", {0.1, 0.9}}}};
+    const Setup setup = resolveScene(preset.model, swept, Box(2));
+    const auto raceStudy = [&](const std::string& name) {
+        const StudyRequest request = studyNamed(name).request(setup, swept);
+        firsts.clear();
+        return raceOf({[&] { firsts.push_back(firstPictureOf(name, request)); }})[0];
+    };
+    reportAtMost("`rosenzweig-macarthur` diagram with its cycles", raceStudy("diagram"), 100,
+                 " ms");
+    reportAtMost("its map, 64×64", raceStudy("map"), 1000, " ms");
+    reportAtMost("the first picture of that", quantile(firsts, 0.5), 100, " ms");
 }
 
 void measureScaling() {

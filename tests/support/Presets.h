@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/analysis/attractors/Census.h"
 #include "core/analysis/attractors/FirstView.h"
-#include "core/analysis/cycles/Cycles.h"
 #include "core/document/Presets.h"
 #include "core/document/Setup.h"
 #include "tests/support/Orbits.h"

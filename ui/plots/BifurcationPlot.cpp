@@ -29,6 +29,47 @@ void addEnvelopes(Sheet& sheet, const Diagram& diagram) {
         sheet.drawing.stroke(paths, pen);
 }
 
+void addMaxima(Sheet& sheet, const Diagram& diagram) {
+    const int variable = sheet.setup.diagramVariable;
+    if (diagram.maxima.empty() || diagram.maxima[variable].empty())
+        return;
+    Path dots;
+    for (const Point dot : diagram.maxima[variable])
+        dots.push_back(sheet.drawing.toUnit(dot));
+    const Color color = sheet.theme.color(Hue::Purple);
+    sheet.drawing.mark(std::move(dots), Symbol::Disc, sheet.fadedIfStale("diagram", color), 0.7);
+    sheet.drawing.explain(tr("peaks of an orbit"), Shape::Kind::Stroke, {color, 2, Dash::Dotted});
+}
+
+void addPoints(Sheet& sheet, const Diagram& diagram) {
+    constexpr std::array symbols{Symbol::Disc,        Symbol::Square,     Symbol::Diamond,
+                                 Symbol::Triangle,    Symbol::Ring,       Symbol::Cross,
+                                 Symbol::OpenDiamond, Symbol::DottedRing, Symbol::OpenSquare};
+    const int variable = sheet.setup.diagramVariable;
+    const Color color = sheet.fadedIfStale("diagram", sheet.theme.ink());
+    std::vector<std::pair<Bifurcation::Kind, double>> named;
+    for (const Bifurcation& point : diagram.points) {
+        const Point at = sheet.drawing.toUnit(Point{
+            point.value, point.cycle ? point.cycle->extent[variable].high : point.state[variable]});
+        if (!point.saddle.empty()) {
+            const Pen pen{sheet.theme.color(Hue::Green), 2.2};
+            sheet.drawing.line(
+                sheet.drawing.toUnit(Point{point.value, point.cycle->extent[variable].low}), at,
+                {sheet.fadedIfStale("diagram", pen.color), pen.width});
+            sheet.drawing.explain(tr("connecting orbit"), Shape::Kind::Stroke, pen);
+        }
+        sheet.drawing.mark({at}, symbols.at(static_cast<std::size_t>(point.kind)), color, 4.8);
+        // One name serves a whole cascade.
+        if (std::ranges::none_of(named, [&](const auto& other) {
+                return point.kind == Bifurcation::Kind::PeriodDoubling &&
+                       other.first == point.kind && std::abs(other.second - at.x) < 0.12;
+            }))
+            sheet.drawing.labels.push_back(
+                {at, titleOf(point) + ' ' + prettyNumber(point.value), color, 0.93});
+        named.emplace_back(point.kind, at.x);
+    }
+}
+
 void drawDiagram(Sheet& sheet) {
     const auto* diagram = sheet.frame.result<Diagram>();
     const int variable = sheet.setup.diagramVariable;
@@ -38,7 +79,9 @@ void drawDiagram(Sheet& sheet) {
     sheet.drawing.x = sheet.axisOf(sheet.setup.sweeps[0]);
     sheet.drawing.y = sheet.axisOf(variable);
     if (diagram != nullptr) {
-        sheet.drawing.y.range = diagram->view[variable];
+        sheet.drawing.y.range =
+            sheet.setup.isGuessed[variable] ? diagram->reachOf(variable) : diagram->view[variable];
+        addMaxima(sheet, *diagram);
         addEnvelopes(sheet, *diagram);
         // Stable branches go on top.
         for (const auto stability : {Branch::Stability::Undetermined, Branch::Stability::Unstable,
@@ -66,15 +109,7 @@ void drawDiagram(Sheet& sheet) {
             sheet.drawing.stroke(sheet.drawing.toUnit(std::move(paths)),
                                  {sheet.fadedIfStale("diagram", pen.color), pen.width, pen.dash});
         }
-        for (const Bifurcation& point : diagram->points) {
-            constexpr std::array symbols{Symbol::Disc,     Symbol::Square, Symbol::Diamond,
-                                         Symbol::Triangle, Symbol::Ring,   Symbol::Cross};
-            const Point at = sheet.drawing.toUnit(Point{point.value, point.state[variable]});
-            const Color color = sheet.fadedIfStale("diagram", sheet.theme.ink());
-            sheet.drawing.mark({at}, symbols.at(static_cast<std::size_t>(point.kind)), color, 4.8);
-            sheet.drawing.labels.push_back(
-                {at, titleOf(point.kind) + ' ' + prettyNumber(point.value), color, 0.93});
-        }
+        addPoints(sheet, *diagram);
         for (const std::string& note : diagram->notes)
             sheet.drawing.notes.push_back(note);
         if (diagram->branches.empty() && diagram->envelopes.empty() &&

@@ -40,6 +40,7 @@ static std::vector<const Layer*> table() {
         ECOPHASE_ROW(Layer, manifolds),
         ECOPHASE_ROW(Layer, cycles),
         ECOPHASE_ROW(Layer, basins),
+        ECOPHASE_ROW(Layer, exponents),
         ECOPHASE_ROW(Layer, shading),
         ECOPHASE_ROW(Layer, contours),
         ECOPHASE_ROW(Layer, legend),

@@ -6,7 +6,7 @@ namespace {
 
 void drawReturnMap(Sheet& sheet) {
     const auto* found = sheet.frame.result<ReturnMap>();
-    if (found == nullptr || found->graph.empty()) {
+    if (found == nullptr || (found->graph.empty() && found->samples.empty())) {
         sheet.drawing.hasAxes = false;
         sheet.drawing.message = found == nullptr || sheet.frame["return"].isStale
                                     ? statusOf(sheet.frame["return"])
@@ -27,6 +27,11 @@ void drawReturnMap(Sheet& sheet) {
                          {faded(sheet.theme.color(Hue::Vermillion)), 1.5});
     sheet.drawing.stroke(sheet.drawing.toUnit(found->graph),
                          {faded(sheet.theme.color(Hue::Blue)), 2.6});
+    Path dots;
+    for (const Point sample : found->samples)
+        dots.push_back(sheet.drawing.toUnit(sample));
+    if (!dots.empty())
+        sheet.drawing.mark(std::move(dots), Symbol::Disc, faded(sheet.theme.color(Hue::Blue)), 1.6);
     sheet.drawing.explain(tr("selected orbit"), Shape::Kind::Stroke,
                           {sheet.theme.color(Hue::Vermillion), 1.5});
     for (const auto& [value, stable] : found->fixedPoints) {

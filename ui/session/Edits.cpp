@@ -158,6 +158,9 @@ void resetView(Session& session) {
         session.sceneIndex() >= 0 ? session.document().scenes[session.sceneIndex()] : Scene{};
     session.edit(QObject::tr("Reset view"), [&](Scene& scene) {
         scene.view = home.view;
+        const auto isGuessed = [](const Variable& variable) { return !variable.range; };
+        if (std::ranges::any_of(session.model()->variables(), isGuessed))
+            scene.fittedTo = scene.parameters;
         scene.azimuth = home.azimuth;
         scene.elevation = home.elevation;
     });

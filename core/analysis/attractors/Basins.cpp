@@ -1,7 +1,9 @@
 #include "core/analysis/attractors/Basins.h"
 
-#include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/analysis/attractors/Traps.h"
 #include "core/base/Parallel.h"
+#include "core/expression/Lanes.h"
+#include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
 
 namespace ecophase {
@@ -20,6 +22,7 @@ Basins summarize(const Plane& whole, const Plane& plane, const Traps& traps, Ras
             continue;
         renumbered[fate] = static_cast<std::int16_t>(basins.attractors.size());
         Attractor& attractor = basins.attractors.emplace_back(traps.attractors()[fate]);
+        attractor.path.clear();
         attractor.share = 1.0 * counts[fate] / countOf(cells);
         if (attractor.kind == Attractor::Kind::Undecided)
             basins.note = "Undecided starts reached no known attractor in time: they may circle, "
@@ -37,6 +40,26 @@ Basins summarize(const Plane& whole, const Plane& plane, const Traps& traps, Ras
     return basins;
 }
 
+/// Adds what starts in the plane lead to, if that is nothing that the census knows.
+void discover(Census& census, const System& system, const Plane& plane, const Box& view,
+              const OrbitOptions& options, const std::stop_token& stop) {
+    constexpr int mostTries = 6;
+    std::vector<State> starts;
+    for (int k = 0; k < 2 * laneCount; ++k) {
+        const State unit = evenlySpread(k, 2);
+        starts.push_back(plane.stateAt(plane.fromUnit(Point{unit[0], unit[1]})));
+    }
+    const Traps traps(system, view, census.attractors());
+    const std::vector<int> fates = findFates(system, traps, starts, options, stop);
+    for (int k = 0, tries = 0; k < countOf(starts) && tries < mostTries && !stop.stop_requested();
+         ++k) {
+        if (fates[k] != traps.undecided())
+            continue;
+        const int known = countOf(census.attractors());
+        tries += census.follow(starts[k]).attractor < known ? 1 : 0;
+    }
+}
+
 /// An extinction is shown by where one of its orbits ends up.
 void followExtinctions(const System& system, const OrbitOptions& options, Basins& basins,
                        const std::stop_token& stop) {
@@ -51,38 +74,24 @@ void followExtinctions(const System& system, const OrbitOptions& options, Basins
 
 } // namespace
 
-Basins findBasins(const System& system, const Plane& plane, const std::vector<Cycle>& cycles,
-                  const CycleSearch& search, int size, double tolerance, const Job<Basins>& job) {
+Basins findBasins(const System& system, const Plane& plane, const CycleSearch& search, int size,
+                  double tolerance, const Job<Basins>& job) {
     const std::optional<Plane> part = plane.admissible(system);
-    if (!part || plane.horizontal == timeAxis)
+    if (!part || (plane.horizontal == timeAxis && system.model->dependsOnTime()))
         return {.plane = plane, .note = "Basins need a plane of two variables with starts in it."};
-    if (system.model->dependsOnTime())
-        return {.plane = plane,
-                .note = "Basins are not computed for a model that depends on time."};
-    std::vector<Equilibrium> equilibria;
-    for (int mode = 0; mode < system.model->modeCount(); ++mode) {
-        const System inMode = system.in({mode, system.regime.region});
-        // The attractor may lie outside the view, even far outside after zooming in.
-        Box wide = grownBox(search.view, 2);
-        for (int i = 0; i < system.dimension(); ++i) {
-            const Range own = system.model->variables()[i].range.value_or(wide[i]);
-            wide[i] = {std::min(wide[i].low, own.low), std::max(wide[i].high, own.high)};
-        }
-        for (const Box& box : {linearBox(search.view), wide})
-            for (Equilibrium& found : findEquilibria(inMode, box, {.withVirtual = false}, job.stop))
-                if (std::ranges::none_of(equilibria, [&](const Equilibrium& known) {
-                        return distance(toUnit(wide, known.state), toUnit(wide, found.state)) <
-                                   tolerance::sameSolution ||
-                               (known.setDimension > 0 && found.setDimension > 0);
-                    }))
-                    equilibria.push_back(std::move(found));
-    }
-    const OrbitOptions options{.duration = 100 * search.duration,
+    if (std::string reason = whyNoCensus(system); !reason.empty())
+        return {.plane = plane, .note = std::move(reason)};
+    const OrbitOptions options{.duration = 1e4 * search.duration,
                                .tolerance = tolerance,
                                .stepBudget = 3000,
                                .keepTrajectory = false};
-    const Traps traps(system, search.view, equilibria, cycles, options.duration);
-
+    Census census(system, search, Census::Effort::Full);
+    census.searchForCycles();
+    // Where an orbit can only come to rest or circle, the plane's own starts find the rest sooner.
+    if (!census.isPlanar())
+        census.probe();
+    discover(census, system, *part, search.view, options, job.stop);
+    const Traps traps(system, search.view, census.attractors());
     Raster raster(size);
     const std::vector<int> strides = raster.strides(32);
     Basins basins;

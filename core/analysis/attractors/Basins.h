@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/attractors/Attractors.h"
+#include "core/analysis/attractors/Census.h"
 #include "core/base/Job.h"
 #include "core/numerics/Raster.h"
 
@@ -16,10 +16,10 @@ struct Basins {
 };
 
 /// Follows an orbit from the centre of each of `size`² cells, coarse cells first, until it is
-/// caught by a stable equilibrium or cycle, dies out, or escapes. One that does none of these
-/// within 100 durations or 3,000 steps is undecided.
-Basins findBasins(const System& system, const Plane& plane, const std::vector<Cycle>& cycles,
-                  const CycleSearch& search, int size, double tolerance,
-                  const Job<Basins>& job = {});
+/// caught by an attractor, dies out, or escapes. The attractors are those of a census, and what a
+/// few starts that reach none of them lead to. An orbit that is not caught within 3,000 steps is
+/// undecided.
+Basins findBasins(const System& system, const Plane& plane, const CycleSearch& search, int size,
+                  double tolerance, const Job<Basins>& job = {});
 
 } // namespace ecophase

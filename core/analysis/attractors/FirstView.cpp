@@ -1,110 +1,289 @@
 #include "core/analysis/attractors/FirstView.h"
 
 #include "core/analysis/equilibria/Equilibria.h"
+#include "core/analysis/equilibria/Units.h"
+#include "core/model/Field.h"
+#include "core/model/Forcing.h"
+#include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
 #include "core/orbit/Orbit.h"
+#include "core/orbit/Peaks.h"
 
-#include <algorithm>
+#include <numbers>
 
 namespace ecophase {
 namespace {
 
+/// How far from an unstable equilibrium a scouting orbit starts, as a share of the model's sizes.
+constexpr double besideIt = 0.03;
+/// A variable that moves by less than this share of its size does not oscillate.
+constexpr double ripple = 1e-3;
+
 double roundedUp(double size) {
     const double decade = std::pow(10.0, std::floor(std::log10(size)));
     for (const double leading : {1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0})
-        if (leading * decade >= size * (1 - tolerance::samePoint))
+        if (leading * decade >= size * (1 - tolerance::sameSolution))
             return leading * decade;
     return 10 * decade;
 }
 
-/// Searches ever larger boxes, and stops widening where a periodic field offers no end of them.
-std::vector<State> equilibriaAtAnyScale(const System& system, const std::stop_token& stop) {
-    constexpr int plenty = 8;
-    std::vector<State> states;
-    for (const double reach : {4.0, 40.0, 1e3, 1e5, 1e8, 1e11}) {
-        const Box box(system.dimension(), {-reach, reach});
-        const auto found = findEquilibria(system, box, {.seeds = 48, .withVirtual = false}, stop);
-        if (countOf(found) > plenty && !states.empty())
-            break;
-        for (const Equilibrium& equilibrium : found)
-            if (equilibrium.setDimension == 0 &&
-                (reach < 5 || equilibrium.type != Equilibrium::Type::Degenerate))
-                states.push_back(equilibrium.state);
-    }
-    return states;
+Box boxOf(const State& sizes, double low, double high) {
+    Box box;
+    for (const double size : sizes)
+        box.push_back({low * size, high * size});
+    return box;
 }
 
-void addOrbit(const System& system, const State& start, double duration, double reach,
-              std::vector<State>& states, const std::stop_token& stop) {
-    std::vector<State> visited;
-    OrbitOptions options{.duration = duration,
-                         .tolerance = tolerance::sketchOrbit,
-                         .stepBudget = 2000,
-                         .keepTrajectory = false};
-    options.onPiece = [&](const Piece& piece) {
-        visited.push_back(piece.state(piece.end));
-        return std::ranges::all_of(visited.back(),
-                                   [&](double value) { return std::abs(value) < reach; });
-    };
-    const EndReason reason = integrate(system, start, options, stop).end.reason;
-    // An orbit that runs away would shrink everything else to a dot.
-    if (reason != EndReason::Stopped && reason != EndReason::Escaped)
-        states.insert(states.end(), visited.begin(), visited.end());
+/// Whether changing the sign of `variable`, or of all if that is -1, maps orbits onto orbits.
+bool isMirrored(const System& system, const State& sizes, int variable) {
+    Field field(system);
+    for (int k = 0; k < 3; ++k) {
+        const State state = fromUnit(boxOf(sizes, 0, 2), evenlySpread(k, system.dimension()));
+        const auto mirror = [variable](State values) {
+            for (int i = 0; i < countOf(values); ++i)
+                values[i] *= variable < 0 || variable == i ? -1 : 1;
+            return values;
+        };
+        const State rates = mirror(field.rates(state));
+        const State mirrored = field.rates(mirror(state));
+        for (int i = 0; i < system.dimension(); ++i)
+            if (!(std::abs(rates[i] - mirrored[i]) <= tolerance::cancelled * std::abs(rates[i])))
+                return false;
+    }
+    return true;
 }
+
+/// The positive quadrant is invariant, and the other side is no mere mirror image of it, as it is
+/// for a linear node or a pitchfork.
+bool mayBePopulations(const System& system, const State& sizes) {
+    const int n = system.dimension();
+    for (int i = 0; i < n; ++i)
+        if (system.model->variables()[i].period > 0 ||
+            !staysPositive(system, boxOf(sizes, 0, 30), i) || isMirrored(system, sizes, i))
+            return false;
+    return (n > 1 || system.equations().vanishesAtZero(0)) && !isMirrored(system, sizes, -1);
+}
+
+/// Looks for what a model does, in its own units.
+class Scout {
+public:
+    Scout(const System& system, const std::vector<State>& starts, const std::stop_token& stop)
+        : system_(system), n_(system.dimension()), units_(unitsOf(system)), stop_(stop) {
+        isPositive_ = mayBePopulations(system, units_.sizes) &&
+                      std::ranges::none_of(
+                          starts, [](const State& start) { return std::ranges::min(start) < 0; });
+        findEquilibriaAtAnyScale();
+        // With nothing but 0 above, and something below, the model is about its sign.
+        if (isPositive_ && n_ == 1 && anchors_.size() == 1 && anchors_[0].high == 0) {
+            isPositive_ = false;
+            findEquilibriaAtAnyScale();
+        }
+        for (const State& start : starts)
+            include(starts_, start);
+        for (int i = 0; i < n_; ++i)
+            for (const Box* box : {&anchors_, &starts_})
+                if (!box->empty())
+                    reach_[i] = std::max({reach_[i], -(*box)[i].low, (*box)[i].high});
+        for (int k = 0; k < std::min(countOf(starts), 8); ++k)
+            follow(starts[k], true);
+        followFromEquilibria();
+    }
+
+    [[nodiscard]] Range rangeOf(int i) const {
+        const bool isPositive = isPositive_ || system_.isNonnegative(i);
+        Range held{0, 0};
+        const auto hold = [&](const Box& box, double margin) {
+            if (!box.empty())
+                held = {std::min(held.low, margin * box[i].low),
+                        std::max(held.high, margin * box[i].high)};
+        };
+        hold(anchors_, 1.25);
+        hold(starts_, 1.25);
+        hold(visited_, 1.15);
+        // Where nothing swings wide, there must be room round the equilibria to see the flow.
+        hold(foci_, n_ > 1 && period_ == 0 ? 2 : 1.25);
+        if (held.span() < ripple * units_.sizes[i] && (isPositive || held.span() == 0))
+            held = {isPositive ? 0 : -3 * units_.sizes[i], 3 * units_.sizes[i]};
+        const double least = held.span() * (period_ > 0 ? 0.05 : 0.3);
+        const Range range{isPositive ? 0 : -roundedUp(std::max(-held.low, least)),
+                          roundedUp(std::max(held.high, least))};
+        return range.isUsable() ? range : Range{-3, 3};
+    }
+
+    [[nodiscard]] double duration() const {
+        constexpr double turns = 5;
+        double fitting = turns * std::max(period_, forcingOf(system_).period.value_or(0));
+        for (const Equilibrium& equilibrium : equilibria_) {
+            const std::vector<Complex>& roots = equilibrium.spectrum.roots;
+            if (period_ > 0 || roots.empty() || !equilibrium.stable ||
+                equilibrium.type == Equilibrium::Type::Degenerate)
+                continue;
+            fitting = std::max(fitting,
+                               std::min(8 / std::abs(roots[0].real()),
+                                        4 * turns * std::numbers::pi / std::abs(roots[0].imag())));
+        }
+        fitting = fitting > 0 ? fitting : 20 * units_.time;
+        // The usual span serves a wide range of models, and scripts expect it.
+        const bool isUsual = fitting >= defaultDuration / 25 && fitting <= 5 * defaultDuration;
+        return isUsual || !Range{0, 2 * fitting}.isUsable() ? defaultDuration : roundedUp(fitting);
+    }
+
+private:
+    /// Ever larger boxes, until a periodic field offers no end of equilibria.
+    void findEquilibriaAtAnyScale() {
+        constexpr int plenty = 8;
+        equilibria_.clear();
+        for (const double reach : {4.0, 0.05, 100.0, 1e4, 1e7}) {
+            Box box =
+                surroundings(system_, boxOf(units_.sizes, isPositive_ ? 0 : -reach, reach), 0);
+            for (int i = 0; i < n_; ++i)
+                if (system_.model->variables()[i].period > 0)
+                    box[i] = system_.model->variables()[i].range.value_or(box[i]);
+            const auto found = findEquilibria(
+                system_, box, {.seeds = reach == 4 ? 36 : 12, .withVirtual = false}, stop_);
+            if (countOf(found) > plenty && !equilibria_.empty())
+                break;
+            for (const Equilibrium& equilibrium : found) {
+                const bool isKnown =
+                    std::ranges::any_of(equilibria_, [&](const Equilibrium& other) {
+                        return distanceIn(*system_.model, box, other.state, equilibrium.state) <
+                               tolerance::sameSolution;
+                    });
+                if (isKnown || equilibrium.setDimension > 0 ||
+                    (reach > 4 && equilibrium.type == Equilibrium::Type::Degenerate))
+                    continue;
+                equilibria_.push_back(equilibrium);
+                include(anchors_, equilibrium.state);
+                if (!isPositive_ || std::ranges::min(equilibrium.state) > 0)
+                    include(foci_, equilibrium.state);
+            }
+        }
+    }
+
+    void followFromEquilibria() {
+        constexpr int most = 4;
+        int count = 0;
+        for (const Equilibrium& equilibrium : equilibria_) {
+            const bool isOnAnAxis = isPositive_ && std::ranges::min(equilibrium.state) == 0;
+            if (equilibrium.stable || isOnAnAxis ||
+                (n_ == 2 && equilibrium.type == Equilibrium::Type::Saddle) || ++count > most)
+                continue;
+            const double offset = equilibrium.type == Equilibrium::Type::Centre ? 0.5 : besideIt;
+            State start = equilibrium.state;
+            for (int i = 0; i < n_; ++i)
+                start[i] += offset * (isPositive_ ? start[i] : units_.sizes[i]) / (1 + i);
+            follow(start, false);
+        }
+        // A cycle may surround a stable equilibrium, or none at all.
+        State start = reach_;
+        for (int i = 0; i < n_; ++i)
+            start[i] *= 0.9 / (1 + 0.3 * i);
+        follow(start, false);
+    }
+
+    /// Of an orbit that nobody asked for, only a lasting oscillation counts.
+    void follow(const State& start, bool isShown) {
+        constexpr int enoughPeaks = 12;
+        constexpr double farAway = 1e5;
+        std::vector<State> states;
+        std::vector<PeakFinder> finders;
+        std::vector<std::vector<std::pair<double, std::size_t>>> peaks(n_);
+        for (int i = 0; i < n_; ++i)
+            finders.emplace_back(i);
+        bool isFar = false;
+        OrbitOptions options{.duration = 1e5 * units_.time,
+                             .tolerance = tolerance::sketchOrbit,
+                             .stepBudget = 6000,
+                             .keepTrajectory = false};
+        if (isShown && system_.model->duration())
+            options.duration = system_.model->duration().value_or(0);
+        options.onPiece = [&](const Piece& piece) {
+            bool goesOn = true;
+            states.push_back(piece.state(piece.end));
+            for (int i = 0; i < n_; ++i) {
+                if (const std::optional<double> time = finders[i].look(piece))
+                    peaks[i].emplace_back(*time, states.size() - 1);
+                goesOn = goesOn && countOf(peaks[i]) < enoughPeaks * (n_ > 2 ? 4 : 1);
+                isFar = isFar || (std::abs(states.back()[i]) > farAway * reach_[i] &&
+                                  system_.model->variables()[i].period == 0);
+            }
+            return goesOn && !isFar;
+        };
+        if (std::ranges::any_of(nonnegativeVariables(system_), [&](int i) { return start[i] < 0; }))
+            return;
+        // An orbit that runs away would shrink everything else to a dot.
+        if (integrate(system_, start, options, stop_).end.reason == EndReason::Escaped || isFar)
+            return;
+        const auto& most =
+            *std::ranges::max_element(peaks, {}, [](const auto& list) { return list.size(); });
+        const std::size_t count = most.size();
+        const auto extentOf = [&](std::size_t from, std::size_t to) {
+            Box extent;
+            for (std::size_t k = from; k < to; ++k)
+                include(extent, states[k]);
+            return extent;
+        };
+        std::size_t firstHeld = isShown ? 0 : states.size();
+        if (count >= 3) {
+            const Box scale = boxOf(reach_, 0, 1);
+            const std::size_t half = count / 2;
+            const double late = sizeIn(
+                scale, extentOf(most[std::min(count * 3 / 4, count - 2)].second, states.size()));
+            if (late > ripple &&
+                late > 0.9 * sizeIn(scale, extentOf(most[half - 1].second, states.size()))) {
+                period_ = std::max(period_, (most.back().first - most[half].first) /
+                                                static_cast<double>(count - 1 - half));
+                firstHeld = std::min(firstHeld, most[half - 1].second);
+            }
+        }
+        Box held = extentOf(firstHeld, states.size());
+        // Nor may one that drifts on for ever.
+        for (int i = 0; i < countOf(held); ++i)
+            if (count < 3 && std::max(-held[i].low, held[i].high) > 30 * reach_[i] &&
+                std::abs(states.back()[i]) > 0.5 * held[i].span())
+                return;
+        if (!held.empty())
+            visited_ = visited_.empty() ? held : hullOf(visited_, held);
+    }
+
+    const System& system_;
+    int n_;
+    Units units_;
+    const std::stop_token& stop_;
+    State reach_ = units_.sizes;
+    bool isPositive_ = false;
+    std::vector<Equilibrium> equilibria_;
+    Box anchors_;
+    Box foci_; ///< the equilibria that orbits can pass on every side
+    Box starts_;
+    Box visited_;
+    double period_ = 0;
+};
 
 } // namespace
 
-Box firstView(const System& system, const std::vector<State>& starts, double duration,
-              const std::stop_token& stop) {
-    const std::vector<Variable>& variables = system.model->variables();
-    const int n = system.dimension();
-    std::vector<State> anchors = starts;
-    std::vector<State> visited;
-    if (!std::ranges::all_of(variables, [](const Variable& v) { return v.range.has_value(); })) {
-        for (const State& state : equilibriaAtAnyScale(system, stop))
-            anchors.push_back(state);
-        double reach = 1;
-        for (const State& state : anchors)
-            for (const double value : state)
-                reach = std::max(reach, std::abs(value));
-        for (int k = 0; k < std::min(countOf(starts), 8); ++k)
-            addOrbit(system, starts[k], duration, 30 * reach, visited, stop);
+Framing firstFraming(const System& system, const std::vector<State>& starts,
+                     const std::stop_token& stop) {
+    std::optional<Scout> scout;
+    const auto scouted = [&]() -> const Scout& {
+        return scout ? *scout : scout.emplace(system, starts, stop);
+    };
+    Framing framing;
+    for (int i = 0; i < system.dimension(); ++i) {
+        const std::optional<Range>& own = system.model->variables()[i].range;
+        framing.view.push_back(own ? *own : scouted().rangeOf(i));
     }
-    // A model reads as one of populations if each rate vanishes with its variable, and it is not
-    // linear decay.
-    bool populations = std::ranges::any_of(
-        anchors, [](const State& state) { return std::ranges::max(state) > 0; });
-    for (int i = 0; i < n; ++i)
-        populations = populations && system.equations().vanishesAtZero(i);
-
-    Box view;
-    for (int i = 0; i < n; ++i) {
-        double low = 0;
-        double high = 0;
-        for (const auto& [states, margin] :
-             {std::pair{&anchors, n > 1 ? 2.0 : 1.5}, {&visited, 1.1}}) {
-            for (const State& state : *states) {
-                low = std::min(low, margin * state[i]);
-                high = std::max(high, margin * state[i]);
-            }
-        }
-        const double size = high > low ? std::max(high, -low) : 3;
-        const bool positive = system.isNonnegative(i) || (populations && low == 0);
-        Range range{positive ? 0 : -roundedUp(std::max(-low, high > low ? size / 2 : size)),
-                    roundedUp(std::max(high, high > low ? size / 2 : size))};
-        view.push_back(variables[i].range.value_or(range.isUsable() ? range : Range{-3, 3}));
-    }
-    return view;
+    const std::optional<double> own = system.model->duration();
+    framing.duration = own ? *own : scouted().duration();
+    return framing;
 }
 
-Box defaultView(const ModelPointer& model, const std::stop_token& stop) {
-    const System system(model);
+Framing defaultFraming(const System& system, const std::stop_token& stop) {
     try {
-        return firstView(system, system.starts(), model->duration().value_or(defaultDuration),
-                         stop);
+        return firstFraming(system, system.starts(), stop);
     } catch (const InputError&) {
         // The portrait meets the same fault and reports it.
-        return Box(model->dimension(), {-3, 3});
+        return {Box(system.dimension(), {-3, 3})};
     }
 }
 

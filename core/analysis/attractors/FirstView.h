@@ -6,13 +6,24 @@
 
 namespace ecophase {
 
-/// The model's own range for each variable, or else one with round ends that holds the
-/// equilibria, the starts, and the first stretch of their orbits.
-Box firstView(const System& system, const std::vector<State>& starts, double duration,
-              const std::stop_token& stop = {});
+/// A view and a time span that fit what a model does.
+struct Framing {
+    Box view;
+    double duration = defaultDuration;
+};
 
-/// The view for variables that have no range. It does not follow the sliders. This searches for
-/// equilibria, so it belongs on a worker thread.
-Box defaultView(const ModelPointer& model, const std::stop_token& stop = {});
+/// What the model says, and for the rest round ends that hold the equilibria, the starts and the
+/// orbits that stay, and a time for several turns or for settling. A model of populations is shown
+/// from 0. All searching is done in the model's own units.
+Framing firstFraming(const System& system, const std::vector<State>& starts,
+                     const std::stop_token& stop = {});
+
+/// The same for the model's own starts; it never throws. This searches for equilibria, so it
+/// belongs on a worker thread.
+Framing defaultFraming(const System& system, const std::stop_token& stop = {});
+
+inline Box defaultView(const ModelPointer& model, const std::stop_token& stop = {}) {
+    return defaultFraming(System(model), stop).view;
+}
 
 } // namespace ecophase

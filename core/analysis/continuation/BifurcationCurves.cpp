@@ -1,5 +1,7 @@
-#include "core/analysis/continuation/ParameterMap.h"
+#include "core/analysis/continuation/BifurcationCurves.h"
+#include "core/analysis/equilibria/LyapunovCoefficient.h"
 #include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/base/Translation.h"
 #include "core/numerics/Tolerances.h"
 
 namespace ecophase {
@@ -53,6 +55,24 @@ public:
                          isReal ? 1.0 : -1.0});
     }
 
+    /// Changes its sign where the zero root of a fold is double, or where a Hopf point turns from
+    /// gentle to abrupt.
+    double degeneracy(const Coordinates& at) {
+        if (kind_ != Kind::Fold && kind_ != Kind::Hopf)
+            return 0;
+        const Linearization linear = family_.freeLinearization(at);
+        if (kind_ == Kind::Hopf)
+            return linear.delayed.empty()
+                       ? firstLyapunovCoefficient(family_.systemAt(at), stateAt(at),
+                                                  omegaUnit_ * at.back())
+                       : 0;
+        const double shift =
+            tolerance::rounding * std::sqrt(dot(linear.present.entries, linear.present.entries));
+        return linear.characteristic({0, shift}).imag() / shift;
+    }
+
+    [[nodiscard]] Kind kind() const { return kind_; }
+    [[nodiscard]] State stateAt(const Coordinates& at) const { return family_.stateAt(at); }
     [[nodiscard]] Point pointAt(const Coordinates& at) const {
         return {family_.valueAt(at, 0), family_.valueAt(at, 1)};
     }
@@ -64,16 +84,75 @@ private:
     int nearestSwitch_ = 0;
 };
 
-Path follow(Condition& condition, const std::stop_token& stop) {
-    const ImplicitCurve curve([&](const Coordinates& at) { return condition.residual(at); });
+/// Adds the points within one step, and gives their places.
+std::vector<Coordinates> meetingsOn(Condition& condition, ImplicitCurve& curve,
+                                    const Coordinates& from, const Coordinates& to,
+                                    std::vector<MeetingPoint>& met) {
+    std::vector<Coordinates> places;
+    const auto add = [&](MeetingPoint::Kind kind,
+                         const std::function<double(const Coordinates&)>& test) {
+        const double before = test(from);
+        const double after = test(to);
+        if (!(before * after < 0))
+            return;
+        const Coordinates at = curve.locate(from, to, test);
+        // A pole changes the sign too.
+        if (std::abs(test(at)) < 0.01 * std::abs(before - after))
+            met.push_back(
+                {kind, condition.pointAt(places.emplace_back(at)), condition.stateAt(at)});
+    };
+    add(condition.kind() == Kind::Hopf ? MeetingPoint::Kind::Bautin
+                                       : MeetingPoint::Kind::BogdanovTakens,
+        [&](const Coordinates& at) { return condition.degeneracy(at); });
+    if (condition.kind() == Kind::Fold) {
+        // At a cusp the curve stops in the plane of the parameters, and turns back.
+        const Coordinates heading = normalized(movedAlong(to, -1, from));
+        const auto course = [&](const Coordinates& at) {
+            const Coordinates tangent = curve.tangent(at, heading);
+            return Coordinates(tangent.end() - 2, tangent.end());
+        };
+        const Coordinates first = course(from);
+        if (dot(normalized(first), normalized(course(to))) < -0.5)
+            add(MeetingPoint::Kind::Cusp,
+                [&](const Coordinates& at) { return dot(course(at), first); });
+    }
+    return places;
+}
+
+} // namespace
+
+std::string_view nameOf(MeetingPoint::Kind kind) {
+    return kind == MeetingPoint::Kind::Cusp     ? "cusp"
+           : kind == MeetingPoint::Kind::Bautin ? "bautin"
+                                                : "bogdanov-takens";
+}
+
+std::string titleOf(MeetingPoint::Kind kind) {
+    return kind == MeetingPoint::Kind::Cusp     ? tr("cusp")
+           : kind == MeetingPoint::Kind::Bautin ? tr("Bautin")
+                                                : tr("Bogdanov–Takens");
+}
+
+Path followEquilibriumPoint(const System& system, const Box& view,
+                            const std::array<Sweep, 2>& sweeps, const Bifurcation& point,
+                            std::vector<MeetingPoint>& met, const std::stop_token& stop) {
+    Condition condition(system, view, sweeps, point);
+    ImplicitCurve curve([&](const Coordinates& at) { return condition.residual(at); });
     const Coordinates start = condition.seed();
     const std::vector<SingularDirection> directions = singularDirections(curve.jacobian(start));
     Path path{condition.pointAt(start)};
     const auto margin = [&](const Coordinates& at) { return condition.margin(at); };
     const auto visit = [&](const Coordinates& from, const Coordinates& to) {
         const bool goesOn = margin(to) >= 0;
-        if (goesOn || margin(from) > 0)
-            path.push_back(condition.pointAt(goesOn ? to : curve.locate(from, to, margin)));
+        if (!goesOn && margin(from) <= 0)
+            return false;
+        const Coordinates end = goesOn ? to : curve.locate(from, to, margin);
+        // The coefficient of a Hopf point has no meaning where its frequency ends.
+        for (const Coordinates& at : goesOn || point.kind != Kind::Hopf
+                                         ? meetingsOn(condition, curve, from, end, met)
+                                         : std::vector<Coordinates>())
+            path.push_back(condition.pointAt(at));
+        path.push_back(condition.pointAt(end));
         return goesOn;
     };
     for (const double way : {1.0, -1.0}) {
@@ -84,49 +163,6 @@ Path follow(Condition& condition, const std::stop_token& stop) {
         std::ranges::reverse(path);
     }
     return path;
-}
-
-} // namespace
-
-std::vector<BifurcationCurve> traceBifurcationCurves(const System& system, const Box& view,
-                                                     const std::array<Sweep, 2>& sweeps,
-                                                     std::vector<std::string>& notes,
-                                                     const std::stop_token& stop) {
-    const Plane plane{0, 1, sweeps[0].range, sweeps[1].range, {}, 0};
-    std::vector<BifurcationCurve> curves;
-    const auto isTraced = [&](Kind kind, Point point) {
-        return std::ranges::any_of(curves, [&](const BifurcationCurve& curve) {
-            for (std::size_t k = 1; k < curve.path.size() && curve.kind == kind; ++k)
-                if (distanceToSegment(plane.toUnit(point), plane.toUnit(curve.path[k - 1]),
-                                      plane.toUnit(curve.path[k])) < tolerance::onTracedCurve)
-                    return true;
-            return false;
-        });
-    };
-    for (const int along : {0, 1}) {
-        const Sweep& fixed = sweeps[1 - along];
-        for (const double unit : {0.503, 0.257, 0.749, 0.011, 0.987}) {
-            if (stop.stop_requested())
-                return curves;
-            const System line = system.with(fixed.parameter, fixed.range.fromUnit(unit));
-            for (const Bifurcation& point :
-                 traceEquilibria(line, view, sweeps[along], stop, 7).points) {
-                const System at = line.with(sweeps[along].parameter, point.value);
-                if (isTraced(point.kind, {at.parameters[sweeps[0].parameter],
-                                          at.parameters[sweeps[1].parameter]}))
-                    continue;
-                Condition condition(at, view, sweeps, point);
-                const Path path = follow(condition, stop);
-                const std::string failure =
-                    "A " + std::string(nameOf(point.kind)) + " curve could not be followed.";
-                if (path.size() > 1)
-                    curves.push_back({point.kind, path});
-                else if (indexOf(notes, failure) < 0)
-                    notes.push_back(failure);
-            }
-        }
-    }
-    return curves;
 }
 
 } // namespace ecophase

@@ -60,16 +60,11 @@ public:
                 }))
                 continue;
             if (++families > mostFamilies) {
-                note("There are more than 100 branches; the rest are left out.");
+                diagram_.note("There are more than 100 branches; the rest are left out.");
                 return;
             }
             trace(seed);
         }
-    }
-
-    void note(const std::string& text) {
-        if (indexOf(diagram_.notes, text) < 0)
-            diagram_.notes.push_back(text);
     }
 
 private:
@@ -102,8 +97,9 @@ private:
         }
         tests.pairSums = product.real();
         if (!tests.spectrum.certain)
-            note("Some stabilities are uncertain: the search for characteristic roots ran out of "
-                 "budget.");
+            diagram_.note(
+                "Some stabilities are uncertain: the search for characteristic roots ran out of "
+                "budget.");
         return tests;
     }
 
@@ -134,9 +130,9 @@ private:
                 break;
             if (outcome != ImplicitCurve::Outcome::Stopped &&
                 family_->margin(points.back()) > atTheEdge)
-                note("A branch could not be followed beyond " +
-                     system_.model->parameterNames()[diagram_.sweep.parameter] + " = " +
-                     formatNumber(family_->valueAt(points.back()), 5) + ".");
+                diagram_.note("A branch could not be followed beyond " +
+                              system_.model->parameterNames()[diagram_.sweep.parameter] + " = " +
+                              formatNumber(family_->valueAt(points.back()), 5) + ".");
             std::ranges::reverse(points);
         }
         addBranches(points);
@@ -369,10 +365,8 @@ void addPseudoBranches(const System& system, Diagram& diagram, const std::stop_t
 Diagram traceEquilibria(const System& system, const Box& view, const Sweep& sweep,
                         const std::stop_token& stop, int seedValues) {
     Diagram diagram{sweep, view, {}, {}, {}, {}};
-    if (system.model->dependsOnTime()) {
-        diagram.notes.emplace_back("A model that depends on time has no equilibria to continue.");
+    if (system.model->dependsOnTime())
         return diagram;
-    }
     for (const double end : {sweep.range.low, sweep.range.high})
         static_cast<void>(system.with(sweep.parameter, end).lags()); // Refuses a negative lag.
     BranchTracer tracer(system, diagram, stop);
@@ -386,7 +380,7 @@ Diagram traceEquilibria(const System& system, const Box& view, const Sweep& swee
                  findEquilibria(at, linearBox(view), {.seeds = 60, .withVirtual = false}, stop)) {
                 slides = slides || seed.isPseudo;
                 if (seed.setDimension > 0)
-                    tracer.note("Equilibria that are not isolated are left out.");
+                    diagram.note("Equilibria that are not isolated are left out.");
                 else if (!seed.isPseudo)
                     tracer.add({value, seed.state, mode});
             }

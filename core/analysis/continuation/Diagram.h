@@ -7,16 +7,39 @@
 namespace ecophase {
 
 struct Bifurcation {
-    enum class Kind { Fold, Branch, Hopf, Border, CycleFold, CycleEnd };
+    enum class Kind {
+        Fold,
+        Branch,
+        Hopf,
+        Border,
+        CycleFold,
+        CycleEnd,
+        PeriodDoubling,
+        Torus,
+        CycleBranch
+    };
+    enum class Cause { Lost, Homoclinic, Heteroclinic, Snic, Border };
+
     Kind kind = Kind::Fold;
     double value = 0;
     State state;
     double omega = 0;
     std::optional<double> lyapunov; ///< of a Hopf point without delays
+    bool isDegenerate = false;      ///< a Hopf point at which the orbits round it are all closed
+    Cause cause = Cause::Lost;      ///< of a cycle's end
+    /// The cycle that the point lies on. At an end it is the last one, which hugs the connecting
+    /// orbit.
+    std::shared_ptr<const Cycle> cycle;
+    State saddle; ///< that a connecting orbit meets
 };
 
 std::string_view nameOf(Bifurcation::Kind kind);
-std::string titleOf(Bifurcation::Kind kind);
+std::string_view nameOf(Bifurcation::Cause cause);
+/// The technical name.
+std::string titleOf(Bifurcation::Kind kind, Bifurcation::Cause cause = Bifurcation::Cause::Lost);
+std::string titleOf(const Bifurcation& point);
+/// What happens there, in a teacher's words.
+std::string storyOf(const Bifurcation& point);
 
 /// A stretch of equilibria with one kind of stability.
 struct Branch {
@@ -44,6 +67,12 @@ struct Diagram {
     std::vector<Bifurcation> points;
     std::vector<Envelope> envelopes;
     std::vector<std::string> notes; ///< where a method did not apply or gave up
+    /// For each variable, its maxima against the parameter where orbits settle on no branch.
+    Paths maxima;
+
+    void note(const std::string& text);
+    /// An axis that fits what is drawn of `variable`.
+    [[nodiscard]] Range reachOf(int variable) const;
 };
 
 /// The equilibria in `view` over a sweep, by pseudo-arclength continuation from those found at
@@ -52,9 +81,17 @@ struct Diagram {
 Diagram traceEquilibria(const System& system, const Box& view, const Sweep& sweep,
                         const std::stop_token& stop = {}, int seedValues = 17);
 
-/// Adds the cycles found at 13 values and beside each Hopf point, each followed in the parameter
-/// with ever shorter steps up to where it ends.
+struct CycleEffort {
+    /// Cycles that no Hopf point leads to are sought at this many values, or half as many in the
+    /// plane.
+    int seedValues = 13;
+    int doublings = 3; ///< how often the doubled branch is followed in turn
+    bool withMaxima = true;
+};
+
+/// Adds the cycles that grow from each Hopf point, those that a census finds at the seed values,
+/// and the branches that leave them. An isola that lies wholly between two seed values is missed.
 void traceCycles(const System& system, const CycleSearch& search, Diagram& diagram,
-                 const Job<Diagram>& job = {});
+                 const Job<Diagram>& job = {}, const CycleEffort& effort = {});
 
 } // namespace ecophase

@@ -1,229 +1,175 @@
-#include "core/analysis/continuation/Diagram.h"
-#include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/analysis/attractors/Census.h"
+#include "core/analysis/continuation/CycleTracer.h"
 #include "core/base/Parallel.h"
-#include "core/numerics/Tolerances.h"
+#include "core/model/Forcing.h"
 
 namespace ecophase {
 namespace {
 
-/// Cycles whose extents differ by this share of the view are one.
-constexpr double sameExtent = 2e-3;
-/// The shortest step by simulation, as a share of the sweep.
-constexpr double shortestSimulated = 4e-3;
-/// How near a special point cycles are sought, as a share of the sweep.
-constexpr double besideHopf = 1e-4;
 /// Seeds keep this share of the sweep from its ends.
 constexpr double offTheEnds = 0.004;
+/// How far beside a special point cycles are sought, as a share of the sweep.
+constexpr double besidePoint = 3e-3;
 
-struct Member {
-    double unit = 0; ///< the parameter, in units of its range
-    Cycle cycle;
+struct Sample {
+    double unit = 0;
+    std::vector<Cycle> cycles;
+    std::optional<State> irregular; ///< a point of a chaotic attractor or a torus
 };
 
-double gapBetween(const Box& a, const Box& b, const Box& view) {
-    double largest = 0;
-    for (std::size_t i = 0; i < view.size(); ++i) {
-        // What happens far outside the view need not be followed in small steps.
-        const auto shown = [&](double value) {
-            return std::clamp((value - view[i].low) / view[i].span(), -0.1, 1.1);
+std::vector<Sample> sample(const System& system, const CycleSearch& search, const Sweep& sweep,
+                           const std::vector<double>& units, int threads) {
+    std::vector<Sample> samples(units.size());
+    const auto work = [&](int k) {
+        Census census(system.with(sweep.parameter, sweep.range.fromUnit(units[k])), search,
+                      Census::Effort::Quick);
+        census.searchForCycles();
+        if (!census.isPlanar() ||
+            std::ranges::any_of(system.model->variables(),
+                                [](const Variable& variable) { return variable.period > 0; }))
+            census.probe();
+        samples[k] = {units[k], census.cycles(), {}};
+        for (const Attractor& attractor : census.attractors())
+            if (attractor.kind == Attractor::Kind::Chaos ||
+                attractor.kind == Attractor::Kind::Torus)
+                samples[k].irregular = attractor.state;
+    };
+    forEachInParallel(countOf(units), threads, work, search.stop);
+    return samples;
+}
+
+/// Where a cycle can begin that no continuation leads to.
+std::vector<double> unitsBeside(const Diagram& diagram, bool isSmooth, bool ofCycles) {
+    std::vector<double> units;
+    for (const Bifurcation& point : diagram.points) {
+        const bool mayBegin = point.cycle
+                                  ? point.kind == Bifurcation::Kind::CycleBranch ||
+                                        (point.kind == Bifurcation::Kind::CycleEnd &&
+                                         point.cause == Bifurcation::Cause::Border) ||
+                                        point.cycle->multipliers.empty()
+                                  : point.kind != Bifurcation::Kind::Branch &&
+                                        (point.kind != Bifurcation::Kind::Hopf || !isSmooth);
+        for (const double offset : {-besidePoint, besidePoint})
+            if (const double unit = diagram.sweep.range.toUnit(point.value) + offset;
+                mayBegin && ofCycles == (point.cycle != nullptr) && unit > 0 && unit < 1 &&
+                units.size() < 24)
+                units.push_back(unit);
+    }
+    return units;
+}
+
+bool covers(const std::vector<double>& values, double value) {
+    const auto [low, high] = std::ranges::minmax(values);
+    return low <= value && value <= high;
+}
+
+std::vector<std::vector<double>> maximaOf(const std::vector<State>& loop) {
+    std::vector<std::vector<double>> maxima(loop[0].size());
+    const std::size_t count = loop.size() - 1;
+    for (std::size_t k = 0; k < count; ++k)
+        for (std::size_t i = 0; i < maxima.size(); ++i)
+            if (loop[k][i] > loop[(k + count - 1) % count][i] && loop[k][i] >= loop[k + 1][i])
+                maxima[i].push_back(loop[k][i]);
+    return maxima;
+}
+
+/// From the nearest of `starts`, at each value that has no stable branch or lies beside chaos.
+void addMaxima(const System& system, const CycleSearch& search, const std::vector<Sample>& samples,
+               Diagram& diagram, int threads) {
+    constexpr int columns = 200;
+    constexpr std::size_t mostDots = 60;
+    const Range& range = diagram.sweep.range;
+    std::vector<std::pair<double, State>> starts;
+    for (const Sample& seen : samples)
+        if (seen.irregular)
+            starts.emplace_back(seen.unit, *seen.irregular);
+    const bool hasSeenAny = !starts.empty();
+    for (const Bifurcation& point : diagram.points)
+        if (!hasSeenAny && (point.kind == Bifurcation::Kind::PeriodDoubling ||
+                            point.kind == Bifurcation::Kind::Torus))
+            starts.emplace_back(range.toUnit(point.value), point.state);
+    if (starts.empty())
+        return;
+    std::vector<std::vector<std::vector<double>>> found(columns);
+    const auto work = [&](int k) {
+        const double unit = (k + 0.5) / columns;
+        const double value = range.fromUnit(unit);
+        const auto& [nearest, start] = *std::ranges::min_element(
+            starts, {}, [unit](const auto& entry) { return std::abs(entry.first - unit); });
+        const auto hasCycle = [&](double period) {
+            return std::ranges::any_of(diagram.envelopes, [&](const Envelope& envelope) {
+                const auto [shortest, longest] = std::ranges::minmax(envelope.periods);
+                return envelope.stable && covers(envelope.values, value) &&
+                       (period == 0 || (0.99 * shortest < period && period < 1.01 * longest));
+            });
         };
-        largest = std::max({largest, std::abs(shown(a[i].low) - shown(b[i].low)),
-                            std::abs(shown(a[i].high) - shown(b[i].high))});
-    }
-    return largest;
-}
-
-Box pointBox(const State& state) {
-    Box box;
-    for (const double value : state)
-        box.push_back({value, value});
-    return box;
-}
-
-class EnvelopeTracer {
-public:
-    EnvelopeTracer(const System& system, CycleSearch search, Diagram& diagram)
-        : system_(system), search_(std::move(search)), diagram_(diagram) {
-        search_.spentSteps = &spentSteps_;
-    }
-
-    /// A chaotic attractor holds no end of unstable cycles.
-    [[nodiscard]] bool isExhausted() const { return spentSteps_ > 20'000'000; }
-
-    [[nodiscard]] System systemAt(double unit) const {
-        return system_.with(diagram_.sweep.parameter, diagram_.sweep.range.fromUnit(unit));
-    }
-
-    void trace(const Member& seed) {
-        if (isTraced(seed) || isExhausted())
-            return;
-        std::vector<Member> members{seed};
-        for (const double way : {-1.0, 1.0}) {
-            std::ranges::reverse(members);
-            follow(members, way);
-        }
-        std::ranges::sort(members, {}, &Member::unit);
-        Envelope envelope{seed.cycle.stable, {}, {}, {}};
-        for (const Member& member : members) {
-            envelope.values.push_back(diagram_.sweep.range.fromUnit(member.unit));
-            envelope.extents.push_back(member.cycle.extent);
-            envelope.periods.push_back(member.cycle.period);
-        }
-        markEnd(members.front(), envelope, true);
-        markEnd(members.back(), envelope, false);
-        diagram_.envelopes.push_back(std::move(envelope));
-    }
-
-private:
-    [[nodiscard]] bool isTraced(const Member& seed) const {
-        const double value = diagram_.sweep.range.fromUnit(seed.unit);
-        return std::ranges::any_of(diagram_.envelopes, [&](const Envelope& known) {
-            for (std::size_t k = 0; k < known.values.size() && known.stable == seed.cycle.stable;
-                 ++k) {
-                const std::size_t next = std::min(k + 1, known.values.size() - 1);
-                if (known.values[k] <= value && value <= known.values[next])
-                    return gapBetween(known.extents[k], seed.cycle.extent, search_.view) <=
-                           1.5 * gapBetween(known.extents[k], known.extents[next], search_.view) +
-                               sameExtent;
-            }
-            return false;
+        const bool hasRest = std::ranges::any_of(diagram.branches, [value](const Branch& branch) {
+            return branch.stability == Branch::Stability::Stable && covers(branch.values, value);
         });
-    }
-
-    [[nodiscard]] std::optional<Cycle> continued(const std::vector<Member>& members,
-                                                 double unit) const {
-        const Member& last = members.back();
-        const System system = systemAt(unit);
-        if (system.isDelayed() || !last.cycle.section)
-            return cycleFrom(system, last.cycle.state, search_);
-        Section section = *last.cycle.section;
-        State guess = last.cycle.state;
-        if (members.size() > 1) {
-            const Member& before = members[members.size() - 2];
-            guess = between(before.cycle.state, guess,
-                            (unit - before.unit) / (last.unit - before.unit));
-        }
-        // The section moves with the equilibrium that the cycle surrounds, or with the cycle.
-        if (section.kind == Section::Kind::Ray) {
-            section.origin =
-                ZeroFinder(system, search_.view, 0).solve(section.origin).value_or(section.origin);
-        } else if (section.kind == Section::Kind::Plane) {
-            const int laps = section.laps;
-            section =
-                planeAcross(system.in({section.mode, system.regime.region}), guess, search_.view);
-            section.laps = laps;
-        } else if (const auto entry = firstReturn(system, section, section.coordinatesOf(guess),
-                                                  search_.limits(tolerance::exactOrbit))) {
-            section.origin = entry->state;
-        }
-        return solveCycle(system, section, section.coordinatesOf(guess), search_);
-    }
-
-    /// Extends `members`, whose last one is the nearest, until steps of any length fail.
-    void follow(std::vector<Member>& members, double way) const {
-        constexpr int budget = 300;
-        constexpr double longest = 0.02;
-        const bool bySimulation = !members.back().cycle.section;
-        const double shortest = bySimulation ? shortestSimulated : tolerance::sameSolution;
-        double step = bySimulation ? longest : longest / 16;
-        bool mayGrow = true;
-        for (int i = 0;
-             i < budget && step > shortest && !isExhausted() && !search_.stop.stop_requested();
-             ++i) {
-            const Cycle& last = members.back().cycle;
-            const double unit = std::clamp(members.back().unit + way * step, 0.0, 1.0);
-            if (unit == members.back().unit)
-                return;
-            std::optional<Cycle> next = continued(members, unit);
-            const bool fits =
-                next && next->stable == last.stable &&
-                std::abs(next->period / last.period - 1) < 0.3 &&
-                gapBetween(next->extent, last.extent, search_.view) < (bySimulation ? 0.1 : 0.025);
-            if (fits) {
-                next->orbit.reset();
-                members.push_back({unit, std::move(*next)});
-            }
-            step = std::min(longest, step * (!fits ? 0.4 : mayGrow ? 1.6 : 1));
-            mayGrow = fits;
-        }
-    }
-
-    void markEnd(const Member& end, Envelope& envelope, bool isFirst) {
-        const Range& range = diagram_.sweep.range;
-        const bool bySimulation = !end.cycle.section;
-        if (end.unit <= 0 || end.unit >= 1)
+        if ((hasRest || hasCycle(0)) && (!hasSeenAny || std::abs(nearest - unit) > 0.09))
             return;
-        for (Bifurcation& point : diagram_.points) {
-            const double apart = std::abs(range.toUnit(point.value) - end.unit);
-            if (point.kind == Bifurcation::Kind::Hopf &&
-                apart < (bySimulation ? 0.04 : tolerance::onTracedCurve) &&
-                gapBetween(pointBox(point.state), end.cycle.extent, search_.view) <
-                    (bySimulation ? 0.15 : 0.01)) {
-                const auto extend = [isFirst](auto& list, const auto& item) {
-                    list.insert(isFirst ? list.begin() : list.end(), item);
-                };
-                extend(envelope.values, point.value);
-                extend(envelope.extents, pointBox(point.state));
-                extend(envelope.periods, 2 * std::acos(-1.0) / point.omega);
-                return;
-            }
-            if (point.kind == Bifurcation::Kind::CycleEnd && apart < besideHopf &&
-                std::abs(end.cycle.multiplier - 1) < 0.1) {
-                point.kind = Bifurcation::Kind::CycleFold;
-                return;
-            }
-        }
-        const double value = range.fromUnit(end.unit);
-        if (isExhausted())
-            return;
-        if (bySimulation)
-            diagram_.notes.push_back("Beyond " + formatNumber(value, 4) +
-                                     ", orbits did not settle on the cycle in time.");
-        else
-            diagram_.points.push_back({Bifurcation::Kind::CycleEnd, value, end.cycle.state, 0, {}});
-    }
-
-    const System& system_;
-    CycleSearch search_;
-    std::int64_t spentSteps_ = 0;
-    Diagram& diagram_;
-};
+        Census census(system.with(diagram.sweep.parameter, value), search, Census::Effort::Quick);
+        Census::Fate fate = census.follow(start, false);
+        const Attractor* reached =
+            fate.attractor < 0 ? nullptr : &census.attractors()[fate.attractor];
+        if (reached != nullptr && reached->kind == Attractor::Kind::Cycle &&
+            !hasCycle(reached->period))
+            found[k] = maximaOf(reached->path);
+        else if (reached == nullptr)
+            found[k] = std::move(fate.maxima);
+    };
+    forEachInParallel(columns, threads, work, search.stop);
+    diagram.maxima.resize(system.dimension());
+    for (int k = 0; k < columns; ++k)
+        for (std::size_t i = 0; i < found[k].size(); ++i)
+            for (std::size_t m = found[k][i].size() - std::min(found[k][i].size(), mostDots);
+                 m < found[k][i].size(); ++m)
+                diagram.maxima[i].push_back({range.fromUnit((k + 0.5) / columns), found[k][i][m]});
+}
 
 } // namespace
 
 void traceCycles(const System& system, const CycleSearch& search, Diagram& diagram,
-                 const Job<Diagram>& job) {
-    constexpr int samples = 13;
-    if (system.model->dependsOnTime())
+                 const Job<Diagram>& job, const CycleEffort& effort) {
+    const System middle = system.with(diagram.sweep.parameter, diagram.sweep.range.fromUnit(0.5));
+    if (const std::string reason = whyNoCensus(middle); !reason.empty()) {
+        diagram.note(reason);
         return;
-    std::vector<double> units;
-    units.reserve(samples);
-    for (int k = 0; k < samples; ++k)
-        units.push_back(offTheEnds + 0.992 * k / (samples - 1));
-    for (const Bifurcation& point : diagram.points)
-        for (const double offset : {-30 * besideHopf, -besideHopf, besideHopf, 30 * besideHopf})
-            if (const double unit = diagram.sweep.range.toUnit(point.value) + offset;
-                point.lyapunov && unit > 0 && unit < 1)
-                units.push_back(unit);
-    EnvelopeTracer tracer(system, search, diagram);
-    std::vector<Cycles> seeds(units.size());
-    forEachInParallel(
-        countOf(units), job.threads,
-        [&](int k) { seeds[k] = findCycles(tracer.systemAt(units[k]), search); }, job.stop);
-    for (int k = 0; k < countOf(units) && !job.stopped(); ++k) {
-        const std::size_t before = diagram.envelopes.size();
-        for (const Cycle& cycle : seeds[k].found)
-            tracer.trace({units[k], cycle});
-        if (diagram.envelopes.size() > before)
-            job.report(diagram, 0.5 + 0.5 * k / countOf(units));
     }
-    if (tracer.isExhausted())
-        diagram.notes.emplace_back(
-            "The budget for following cycles ran out; some are left out or cut short.");
-    if (tracer.systemAt(1).isDelayed() ||
-        (system.dimension() > 2 && system.model->modeNames().empty()))
-        diagram.notes.push_back(seeds[samples - 1].note);
+    const bool smooth = isSmooth(middle);
+    const bool isPlain =
+        system.dimension() <= 2 && smooth && !middle.isDelayed() && !system.model->dependsOnTime();
+    CycleTracer tracer(system, search, diagram, effort.doublings);
+    for (int k = 0; k < countOf(diagram.points) && smooth && !job.stopped(); ++k)
+        if (diagram.points[k].kind == Bifurcation::Kind::Hopf)
+            tracer.leaveHopf(k);
+    job.report(diagram, 0.4);
+
+    const bool isSimulated = middle.isDelayed() && !smooth;
+    const int count = isSimulated ? 4 * effort.seedValues
+                      : isPlain   ? (effort.seedValues + 1) / 2
+                                  : effort.seedValues;
+    std::vector<double> units;
+    for (int k = 0; k < count; ++k)
+        units.push_back(offTheEnds + 0.992 * k / std::max(1, count - 1));
+    std::vector<Sample> samples;
+    for (const bool ofCycles : {false, true}) {
+        if (count > 0 && !isSimulated)
+            std::ranges::copy(unitsBeside(diagram, smooth, ofCycles), std::back_inserter(units));
+        for (Sample& seen :
+             sample(system, search, diagram.sweep, std::exchange(units, {}), job.threads)) {
+            for (const Cycle& cycle : seen.cycles)
+                tracer.traceThrough(diagram.sweep.range.fromUnit(seen.unit), cycle);
+            samples.push_back(std::move(seen));
+        }
+    }
+    if (isSimulated)
+        diagram.note("With both delays and switches, only attracting cycles are sought.");
     std::ranges::stable_sort(diagram.points, {}, &Bifurcation::value);
+    if (effort.withMaxima && !isPlain) {
+        job.report(diagram, 0.6);
+        addMaxima(system, search, samples, diagram, job.threads);
+    }
 }
 
 } // namespace ecophase

@@ -122,7 +122,8 @@ double EquilibriumFamily::margin(const Coordinates& at) const {
     double least = 1;
     for (int k = 0; k < freeCount(); ++k) {
         least = std::min({least, at[k] + beyondView, 1 + beyondView - at[k]});
-        if (system_.isNonnegative(free_[k]))
+        if (system_.isNonnegative(free_[k]) ||
+            (view_[free_[k]].low == 0 && system_.equations().vanishesAtZero(free_[k])))
             least = std::min(least, at[k] - view_[free_[k]].toUnit(0));
     }
     for (int k = freeCount(); k < freeCount() + countOf(sweeps_); ++k)

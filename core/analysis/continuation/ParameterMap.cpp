@@ -1,166 +1,216 @@
 #include "core/analysis/continuation/ParameterMap.h"
 
-#include "core/analysis/attractors/Attractors.h"
-#include "core/analysis/cycles/Recurrence.h"
-#include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/analysis/attractors/Census.h"
 #include "core/base/Parallel.h"
 
 #include <map>
-#include <mutex>
 
 namespace ecophase {
 namespace {
 
-/// Repeats to this share of its size are no slow spiral into a stable equilibrium.
-constexpr double surelyPeriodic = 1e-5;
-/// Enough where no equilibrium is stable.
-constexpr double nearlyPeriodic = 1e-3;
-/// The relative error of a step of a probing orbit.
-constexpr double probeOrbit = 1e-7;
-/// An orbit that ends this near an equilibrium, as a share of the view, has reached it.
-constexpr double atRest = 1e-4;
-
-std::string describeRest(const System& system, const State& state, int region) {
-    std::vector<std::string> gone;
-    bool populations = true;
-    for (int i = 0; i < system.dimension(); ++i) {
-        populations = populations && system.isNonnegative(i);
-        if (state[i] == 0 && system.isNonnegative(i))
-            gone.push_back(system.model->variableNames()[i]);
-    }
-    if (!gone.empty())
-        return countOf(gone) == system.dimension() && gone.size() > 1
-                   ? "all die out"
-                   : join(gone, ", ") + (gone.size() > 1 ? " die out" : " dies out");
-    return (populations && system.dimension() > 1 ? "steady coexistence" : "steady state") +
-           (region >= 0 ? " in " + system.model->regionNames()[region] : "");
-}
-
-/// What becomes of one orbit, unless it settles on a stable equilibrium or may still do so.
-std::optional<std::string> probe(const System& system, const State& start, const Traps& traps,
-                                 bool hasStable, const CycleSearch& search) {
-    RecurrenceWatcher watcher(search.view, 0, hasStable ? surelyPeriodic : nearlyPeriodic);
-    int near = -1;
-    double since = 0;
-    OrbitOptions options{.duration = 40 * search.duration,
-                         .tolerance = probeOrbit,
-                         .stepBudget = 20'000,
-                         .keepTrajectory = false};
-    bool caught = false;
-    int steps = 0;
-    options.onPiece = [&](const Piece& piece) {
-        const int now = traps.near(piece.state(piece.end).data());
-        since = std::exchange(near, now) == now ? since : piece.end;
-        caught = near >= 0 && piece.end - since >= traps.dwellTime(near);
-        // Only an orbit that has shown nothing yet gets the whole budget.
-        const bool hasShownEnough = ++steps > 2500 && (hasStable || watcher.maxima() > 2);
-        return !caught && !watcher.look(piece) && !hasShownEnough;
-    };
-    const Orbit orbit = integrate(system, start, options, search.stop);
-    if (near == traps.escape() || orbit.end.reason == EndReason::Escaped)
-        return "unbounded growth";
-    if (caught && std::ranges::count(traps.attractors()[near].state, 0.0) > 0)
-        return describeRest(system, traps.attractors()[near].state, -1);
-    if (caught)
-        return hasStable ? std::nullopt : std::optional(describeRest(system, orbit.end.state, -1));
-    if (std::ranges::count(orbit.events, Event::Kind::Extinction, &Event::kind) > 0)
-        return describeRest(system, orbit.end.state, -1);
-    // The orbit may have led to a stable equilibrium that no seed did.
-    const Box linear = linearBox(search.view);
-    if (const std::optional<State> rest = ZeroFinder(system, linear, 0).solve(orbit.end.state);
-        rest && distance(toUnit(linear, *rest), toUnit(linear, orbit.end.state)) < atRest &&
-        classify(system, *rest).stable)
-        return describeRest(system, *rest, Field(system).region(rest->data()));
-    if (watcher.period() || (!hasStable && watcher.maxima() > 2))
-        return "oscillation";
-    return std::nullopt;
-}
-
-std::string behaviourAt(const System& system, const CycleSearch& search) {
-    const auto equilibria = findEquilibria(system, grownBox(search.view, 0.25),
-                                           {.seeds = 30, .withVirtual = false}, search.stop);
-    std::set<std::string> outcomes;
-    std::vector<State> starts;
-    const State middle = fromUnit(search.view, State(system.dimension(), 0.53));
-    for (const Equilibrium& equilibrium : equilibria) {
-        if (equilibrium.stable)
-            outcomes.insert(describeRest(system, equilibrium.state, equilibrium.regime.region));
-        else if (equilibrium.type == Equilibrium::Type::UnstableFocus)
-            starts.push_back(between(equilibrium.state, middle, 0.05));
-    }
-    const bool hasStable = !outcomes.empty();
-    for (State& start : probeStarts(system, search, system.isDelayed() ? 1 : 4))
-        starts.push_back(std::move(start));
-    const Traps traps(system, search.view, equilibria, {}, 40 * search.duration);
-    for (const State& start : starts)
-        if (std::ranges::none_of(nonnegativeVariables(system), [&](int i) { return start[i] < 0; }))
-            if (const std::optional<std::string> outcome =
-                    probe(system, start, traps, hasStable, search))
-                outcomes.insert(*outcome);
-    return outcomes.empty() ? "undecided" : join({outcomes.begin(), outcomes.end()}, " or ");
-}
-
-/// Numbers the descriptions in the order in which threads happen to find them.
-class Descriptions {
+class MapMaker {
 public:
-    std::int16_t numberOf(const std::string& text) {
-        const std::scoped_lock lock(mutex_);
-        return numbers_.try_emplace(text, countOf(numbers_)).first->second;
+    MapMaker(const System& system, const CycleSearch& search, ParameterMap& map, int threads)
+        : system_(system), search_(search), map_(map), threads_(threads), size_(map.raster.size),
+          found_(size_), isExamined_(found_.cells.size()), isOnCurve_(found_.cells.size()) {}
+
+    /// Examines the cells that are new at `stride` and in doubt; the rest keep their block's
+    /// behaviour.
+    void refine(int stride, bool isFirst) {
+        std::vector<int> cells = found_.newCells(stride, isFirst);
+        if (!isFirst && stride < 4)
+            std::erase_if(cells, [&](int cell) { return !isInDoubt(cell, stride); });
+        examine(cells);
+        found_.fillBlocks(stride);
+        summarize();
     }
-    [[nodiscard]] const std::map<std::string, std::int16_t>& numbers() const { return numbers_; }
+
+    /// Follows each border between behaviours into the cells that were not examined.
+    void settleBorders() {
+        for (std::vector<int> cells{0}; !cells.empty() && !search_.stop.stop_requested();
+             examine(cells)) {
+            cells.clear();
+            for (int cell = 0; cell < size_ * size_; ++cell)
+                if (isExamined_[cell] == 0 && anyAround(cell, 1, [&](int other) {
+                        return isOnCurve_[cell] != 0 || found_.cells[other] != found_.cells[cell];
+                    }))
+                    cells.push_back(cell);
+        }
+        summarize();
+    }
+
+    void addCuts(const std::vector<MapCut>& cuts, int seedValues) {
+        addCurves(system_, search_, cuts, seedValues, map_, threads_);
+        for (const BifurcationCurve& curve : map_.curves) {
+            for (std::size_t k = 1; k < curve.path.size(); ++k) {
+                const auto indexAt = [&](int sweep, double from, double to, double share) {
+                    const Range& range = map_.sweeps[sweep].range;
+                    return std::clamp(static_cast<int>(size_ * std::lerp(range.toUnit(from),
+                                                                         range.toUnit(to), share)),
+                                      0, size_ - 1);
+                };
+                const int samples = 2 + size_ / 8;
+                for (int s = 0; s <= samples; ++s)
+                    isOnCurve_[indexAt(1, curve.path[k - 1].y, curve.path[k].y, 1.0 * s / samples) *
+                                   size_ +
+                               indexAt(0, curve.path[k - 1].x, curve.path[k].x,
+                                       1.0 * s / samples)] = 1;
+            }
+        }
+    }
+
+    /// Short cuts across the borders that have no curve, at most one for each pair of behaviours.
+    std::vector<MapCut> cutsAcrossBareBorders() {
+        std::map<std::pair<int, int>, std::vector<MapCut>> borders;
+        for (int cell = 0; cell < size_ * size_; ++cell) {
+            const Point centre = found_.centre(cell);
+            for (const int along : {0, 1}) {
+                const int next = cell + (along == 0 ? 1 : size_);
+                const double from = along == 0 ? centre.x : centre.y;
+                if (from + 1.0 / size_ > 1 || found_.cells[next] == found_.cells[cell] ||
+                    anyAround(cell, 1, [&](int other) { return isOnCurve_[other] != 0; }) ||
+                    isOnCurve_[next] != 0)
+                    continue;
+                if (isRegular(found_.cells[cell]) && isRegular(found_.cells[next]))
+                    borders[std::minmax(found_.cells[cell], found_.cells[next])].push_back(
+                        {along,
+                         along == 0 ? centre.y : centre.x,
+                         {std::max(0.0, from - 2.0 / size_), std::min(1.0, from + 3.0 / size_)}});
+            }
+        }
+        std::vector<MapCut> cuts;
+        for (const auto& [pair, candidates] : borders)
+            if (cuts.size() < 6)
+                cuts.push_back(candidates[candidates.size() / 2]);
+        return cuts;
+    }
 
 private:
-    std::mutex mutex_;
-    std::map<std::string, std::int16_t> numbers_;
+    [[nodiscard]] bool isRegular(int number) const {
+        return seen_[number].attractors.back() <= Attractor::Kind::Cycle ||
+               seen_[number].attractors.back() == Attractor::Kind::Escape;
+    }
+
+    template <typename Test>
+    [[nodiscard]] bool anyAround(int cell, int reach, const Test& test) const {
+        for (int row = std::max(0, cell / size_ - reach);
+             row <= std::min(size_ - 1, cell / size_ + reach); ++row)
+            for (int column = std::max(0, cell % size_ - reach);
+                 column <= std::min(size_ - 1, cell % size_ + reach); ++column)
+                if (test(row * size_ + column))
+                    return true;
+        return false;
+    }
+
+    [[nodiscard]] bool isInDoubt(int cell, int stride) const {
+        return stride > 1 && (cell % size_ + stride >= size_ || cell / size_ + stride >= size_ ||
+                              anyAround(cell, stride, [&](int other) {
+                                  return found_.cells[other] != found_.cells[cell];
+                              }));
+    }
+
+    void examine(const std::vector<int>& cells) {
+        std::vector<Behaviour> results(cells.size());
+        const auto work = [&](int k) {
+            const Point unit = found_.centre(cells[k]);
+            const auto& [first, second] = map_.sweeps;
+            results[k] = behaviourOf(system_.with(first.parameter, first.range.fromUnit(unit.x))
+                                         .with(second.parameter, second.range.fromUnit(unit.y)),
+                                     search_);
+        };
+        forEachInParallel(countOf(cells), threads_, work, search_.stop);
+        for (std::size_t k = 0; k < cells.size() && !search_.stop.stop_requested(); ++k) {
+            auto known = std::ranges::find_if(seen_, [&](const Behaviour& other) {
+                return other.description == results[k].description &&
+                       other.attractors == results[k].attractors;
+            });
+            if (known == seen_.end())
+                known = seen_.insert(known, results[k]);
+            found_.cells[cells[k]] = static_cast<std::int16_t>(known - seen_.begin());
+            isExamined_[cells[k]] = 1;
+        }
+    }
+
+    /// The behaviours that some cell has, in alphabetical order.
+    void summarize() {
+        std::vector<std::pair<std::string, std::int16_t>> order;
+        for (int number = 0; number < countOf(seen_); ++number)
+            if (std::ranges::count(found_.cells, number) > 0)
+                order.emplace_back(seen_[number].description, number);
+        std::ranges::sort(order);
+        map_.behaviours.clear();
+        for (const auto& [description, number] : order) {
+            for (std::size_t cell = 0; cell < found_.cells.size(); ++cell)
+                if (found_.cells[cell] == number)
+                    map_.raster.cells[cell] = static_cast<std::int16_t>(map_.behaviours.size());
+            map_.behaviours.push_back(
+                {description, seen_[number].attractors,
+                 static_cast<double>(std::ranges::count(found_.cells, number)) /
+                     countOf(found_.cells),
+                 share(found_.outlinesOf(number))});
+        }
+    }
+
+    const System& system_;
+    const CycleSearch& search_;
+    ParameterMap& map_;
+    int threads_;
+    int size_;
+    Raster found_;
+    std::vector<Behaviour> seen_;
+    std::vector<char> isExamined_;
+    std::vector<char> isOnCurve_;
 };
 
-/// The behaviours go in alphabetical order, which does not depend on the threads.
-void summarize(ParameterMap& map, const Raster& found, const Descriptions& descriptions) {
-    std::vector<std::int16_t> renumbered(descriptions.numbers().size());
-    map.behaviours.clear();
-    for (const auto& [text, number] : descriptions.numbers()) {
-        renumbered[number] = static_cast<std::int16_t>(map.behaviours.size());
-        map.behaviours.push_back(
-            {text,
-             static_cast<double>(std::ranges::count(found.cells, number)) / countOf(found.cells),
-             share(found.outlinesOf(number))});
+/// A curve of cycles leaves each Bogdanov–Takens and Bautin point.
+std::vector<MapCut> cutsBesidePoints(const ParameterMap& map) {
+    constexpr double beside = 4e-3;
+    std::vector<MapCut> cuts;
+    for (const MeetingPoint& point : map.points) {
+        const std::array unit{map.sweeps[0].range.toUnit(point.values.x),
+                              map.sweeps[1].range.toUnit(point.values.y)};
+        for (int k = 0; k < 4 && point.kind != MeetingPoint::Kind::Cusp && cuts.size() < 16; ++k)
+            if (const double at = unit.at(1 - k / 2) + (k % 2 == 0 ? beside : -beside);
+                at > 0 && at < 1)
+                cuts.push_back(
+                    {k / 2,
+                     at,
+                     {std::max(0.0, unit.at(k / 2) - 0.15), std::min(1.0, unit.at(k / 2) + 0.15)}});
     }
-    std::ranges::transform(found.cells, map.raster.cells.begin(),
-                           [&](std::int16_t number) { return renumbered[number]; });
+    return cuts;
 }
 
 } // namespace
 
 ParameterMap findParameterMap(const System& system, const std::array<Sweep, 2>& sweeps,
                               const CycleSearch& search, int size, const Job<ParameterMap>& job) {
-    ParameterMap map{sweeps, {}, Raster(size), {}, {}};
-    if (system.model->dependsOnTime()) {
+    ParameterMap map{sweeps, {}, Raster(size), {}, {}, {}};
+    if (std::string reason =
+            whyNoCensus(system.with(sweeps[0].parameter, sweeps[0].range.fromUnit(0.5))
+                            .with(sweeps[1].parameter, sweeps[1].range.fromUnit(0.5)));
+        !reason.empty()) {
         map.raster = Raster();
-        map.notes.emplace_back("A map is not computed for a model that depends on time.");
+        map.notes.push_back(std::move(reason));
         return map;
     }
-    map.curves =
-        traceBifurcationCurves(system, grownBox(search.view, 0.25), sweeps, map.notes, job.stop);
-    Raster found(size);
-    Descriptions descriptions;
-    const std::vector<int> strides = found.strides(8);
+    MapMaker maker(system, search, map, job.threads);
+    const std::vector<int> strides = map.raster.strides(8);
     for (const int stride : strides) {
-        const auto work = [&](int k) {
-            for (const int cell : found.newCells(stride, stride == strides.front(), k, 1)) {
-                const Point unit = found.centre(cell);
-                found.cells[cell] = descriptions.numberOf(
-                    behaviourAt(system.with(sweeps[0].parameter, sweeps[0].range.fromUnit(unit.x))
-                                    .with(sweeps[1].parameter, sweeps[1].range.fromUnit(unit.y)),
-                                search));
-            }
-        };
-        forEachInParallel(found.countAt(stride), job.threads, work, job.stop);
-        if (job.stopped())
-            break;
-        found.fillBlocks(stride);
-        summarize(map, found, descriptions);
-        if (stride > 1)
-            job.report(map, 1.0 / (stride * stride));
+        maker.refine(stride, stride == strides.front());
+        job.report(map, 0.5 / stride);
+    }
+    std::vector<MapCut> cuts;
+    for (const int along : {0, 1})
+        for (const double unit : {0.503, 0.257, 0.749, 0.011, 0.987})
+            cuts.push_back({along, unit});
+    maker.addCuts(cuts, 0);
+    maker.addCuts(cutsBesidePoints(map), 0);
+    job.report(map, 0.7);
+    maker.settleBorders();
+    for (int round = 0; round < 2 && !job.stopped(); ++round) {
+        job.report(map, 0.9);
+        maker.addCuts(maker.cutsAcrossBareBorders(), 4);
+        maker.settleBorders();
     }
     return map;
 }

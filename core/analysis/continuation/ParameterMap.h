@@ -1,37 +1,45 @@
 #pragma once
 
-#include "core/analysis/continuation/Diagram.h"
+#include "core/analysis/attractors/Attractor.h"
+#include "core/analysis/continuation/BifurcationCurves.h"
 #include "core/numerics/Raster.h"
 
 namespace ecophase {
 
-struct BifurcationCurve {
-    Bifurcation::Kind kind = Bifurcation::Kind::Fold;
-    Path path;
+/// All that attracts at one pair of values.
+struct Behaviour {
+    std::string description; ///< such as "steady coexistence or x dies out"
+    std::vector<Attractor::Kind> attractors;
+    double share = 0;
+    SharedPaths outlines; ///< in unit coordinates
 };
 
-/// Fold, branch, Hopf and border curves in the plane of two parameters, by continuation from the
-/// points found on five lines across it in each direction. A curve that meets none is missed.
-std::vector<BifurcationCurve> traceBifurcationCurves(const System& system, const Box& view,
-                                                     const std::array<Sweep, 2>& sweeps,
-                                                     std::vector<std::string>& notes,
-                                                     const std::stop_token& stop);
+/// By a quick census.
+Behaviour behaviourOf(const System& system, const CycleSearch& search);
 
 struct ParameterMap {
-    struct Behaviour {
-        std::string description; ///< such as "steady coexistence or x dies out"
-        double share = 0;
-        SharedPaths outlines; ///< in unit coordinates
-    };
     std::array<Sweep, 2> sweeps;
     std::vector<Behaviour> behaviours;
     Raster raster;
     std::vector<BifurcationCurve> curves;
+    std::vector<MeetingPoint> points;
     std::vector<std::string> notes;
 };
 
-/// What is possible in the long run at each of `size`² pairs of values: the stable equilibria near
-/// the view, and what becomes of four probing orbits and of one beside each unstable focus.
+/// A straight cut through a map, along one sweep. All are in unit coordinates.
+struct MapCut {
+    int along = 0;
+    double at = 0;
+    Range stretch{0, 1};
+};
+
+/// Adds the curves through the special points of a diagram along each cut.
+void addCurves(const System& system, const CycleSearch& search, const std::vector<MapCut>& cuts,
+               int seedValues, ParameterMap& map, int threads);
+
+/// The behaviour in each of `size`² cells, and the curves between them. Every fourth cell is
+/// examined, and the rest where their neighbours differ or a curve is near. Curves are sought on
+/// five cuts each way, and then wherever the behaviour changes without one.
 ParameterMap findParameterMap(const System& system, const std::array<Sweep, 2>& sweeps,
                               const CycleSearch& search, int size,
                               const Job<ParameterMap>& job = {});

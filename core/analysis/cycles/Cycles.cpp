@@ -1,193 +1,98 @@
 #include "core/analysis/cycles/Cycles.h"
 
-#include "core/analysis/equilibria/ZeroFinder.h"
-#include "core/numerics/Roots.h"
-#include "core/numerics/Tolerances.h"
+#include "core/analysis/cycles/LineScan.h"
+#include "core/analysis/equilibria/Units.h"
+#include "core/analysis/periodic/Verification.h"
+#include "core/model/Field.h"
+#include "core/model/Forcing.h"
+#include "core/numerics/Scale.h"
 
 namespace ecophase {
 namespace {
 
-/// A gain that changes by this share of the view across a located root has jumped there.
-constexpr double jumpInGain = 1e-4;
+/// The tolerance of a step in a scan, which repeats the returns that need more.
+constexpr double scanOrbit = 1e-7;
+/// The start nearest to an equilibrium, as a share of the farthest or of the population.
+constexpr double innermost = 1e-3;
+/// An orbit this near another equilibrium that attracts, as a share of the gap, does not return.
+constexpr double caught = 3e-3;
 
-/// Finds the fixed points of the return map of a one-dimensional section.
-class LineScan {
-public:
-    LineScan(const System& system, const Section& section, const CycleSearch& search)
-        : system_(system), section_(section), limits_(search.limits(tolerance::searchOrbit)) {
-        for (std::size_t i = 0; i < search.view.size(); ++i)
-            noise_ = std::max(noise_, tolerance::cancelled * std::abs(section.origin[i]) /
-                                          search.view[i].span());
+Cycle::Stability reversed(Cycle::Stability stability) {
+    return stability == Cycle::Stability::Semistable ? stability
+           : stability == Cycle::Stability::Stable   ? Cycle::Stability::Unstable
+                                                     : Cycle::Stability::Stable;
+}
+
+std::optional<Cycle> sketchOf(const System& system, const Section& ray, const FixedPoint& fixed,
+                              const CycleSearch& search) {
+    // A semistable cycle cannot be solved for, so its sketch must have all the digits.
+    const double stepTolerance =
+        fixed.stability == Cycle::Stability::Semistable ? tolerance::exactOrbit : scanOrbit;
+    const std::optional<Return> back =
+        firstReturn(system, ray, {fixed.coordinate}, search.limits(stepTolerance));
+    if (!back)
+        return std::nullopt;
+    Cycle cycle{.state = ray.stateAt({fixed.coordinate}),
+                .period = back->time,
+                .stability = ray.backward ? reversed(fixed.stability) : fixed.stability,
+                .section = ray};
+    cycle.orbit = std::make_shared<const Orbit>(integrate(system, cycle.state,
+                                                          {.duration = back->time,
+                                                           .backward = ray.backward,
+                                                           .tolerance = stepTolerance,
+                                                           .stepBudget = 100'000},
+                                                          search.stop));
+    if (cycle.orbit->end.reason != EndReason::Time)
+        return std::nullopt;
+    cycle.extent = extentOf(cycle.orbit->trajectory, 0);
+    return cycle;
+}
+
+std::vector<Box> sinksFor(const Model& model, const Equilibrium& centre,
+                          const std::vector<Equilibrium>& equilibria, const Box& view,
+                          bool backward) {
+    std::vector<Box> sinks;
+    for (const Equilibrium& other : equilibria) {
+        const bool repels = other.type == Equilibrium::Type::UnstableNode ||
+                            other.type == Equilibrium::Type::UnstableFocus;
+        if (!(backward ? repels : other.stable))
+            continue;
+        const double radius = &other == &centre
+                                  ? tolerance::samePoint
+                                  : caught * distanceIn(model, view, centre.state, other.state);
+        Box& box = sinks.emplace_back();
+        for (std::size_t i = 0; i < view.size(); ++i)
+            box.push_back({other.state[i] - radius * view[i].span(),
+                           other.state[i] + radius * view[i].span()});
     }
+    return sinks;
+}
 
-    std::vector<double> fixedPoints(const std::vector<double>& coordinates) {
-        std::vector<Sample> samples;
-        for (const double coordinate : coordinates) {
-            const Sample sample = at(coordinate);
-            if (!samples.empty() && std::isnan(sample.gain) != std::isnan(samples.back().gain))
-                approachEdge(samples, sample);
-            samples.push_back(sample);
-        }
-        for (std::size_t i = samples.size(); i-- > 2;)
-            lookIntoDip(samples, i - 1);
-        std::vector<double> roots;
-        const Sample* last = nullptr;
-        for (const Sample& sample : samples) {
-            // On a centre's closed orbits the gain is noise, and has no sign.
-            if (std::abs(sample.gain) <=
-                noise_ + tolerance::cancelled * std::abs(sample.coordinate))
-                continue;
-            if (last != nullptr && last->gain * sample.gain < 0) {
-                const Bracket bracket = narrowBracket(
-                    [&](double s) { return at(s).gain; },
-                    bracketOf(last->coordinate, last->gain, sample.coordinate, sample.gain),
-                    tolerance::samePoint);
-                if (bracket.insideValue - bracket.outsideValue < jumpInGain)
-                    roots.push_back(bracket.best());
-            }
-            last = &sample;
-        }
-        return roots;
-    }
+std::vector<double> evenCoordinates(const Range& range, int count) {
+    std::vector<double> coordinates;
+    for (int k = 0; k < count && range.span() > 0; ++k)
+        coordinates.push_back(range.fromUnit((k + 0.5) / count));
+    return coordinates;
+}
 
-private:
-    struct Sample {
-        double coordinate = 0;
-        double gain = 0; ///< how far the orbit comes back beyond its start; NaN if it does not
-    };
+void addIfSolved(std::vector<Cycle>& cycles, std::optional<Cycle> cycle) {
+    if (cycle && !cycle->isOneOfAFamily())
+        cycles.push_back(std::move(*cycle));
+}
 
-    Sample at(double coordinate) {
-        const std::optional<Return> back = firstReturn(system_, section_, {coordinate}, limits_);
-        return {coordinate, back ? back->coordinates[0] - coordinate : std::nan("")};
-    }
+/// The same loop with time running the other way.
+Loop reversed(Loop loop) {
+    const std::vector<double> nodes = loop.nodes;
+    const std::size_t n = loop.forms.size();
+    for (std::size_t k = 0; k < nodes.size(); ++k)
+        loop.nodes[k] = nodes[nodes.size() - n - k / n * n + k % n];
+    std::ranges::reverse(loop.widths);
+    return loop;
+}
 
-    /// A cycle often lies just inside the last orbit that returns at all.
-    void approachEdge(std::vector<Sample>& samples, Sample next) {
-        constexpr int halvings = 14;
-        Sample last = samples.back();
-        std::vector<Sample> added;
-        for (int i = 0; i < halvings; ++i) {
-            added.push_back(at((last.coordinate + next.coordinate) / 2));
-            (std::isnan(added.back().gain) == std::isnan(last.gain) ? last : next) = added.back();
-        }
-        std::ranges::sort(added, {}, &Sample::coordinate);
-        samples.insert(samples.end(), added.begin(), added.end());
-    }
-
-    /// Two cycles close together show as a dip of the gain that no sample gets to the bottom of.
-    void lookIntoDip(std::vector<Sample>& samples, std::size_t index) {
-        Sample left = samples[index - 1];
-        Sample best = samples[index];
-        Sample right = samples[index + 1];
-        if (!(left.gain / best.gain > 1 && right.gain / best.gain > 1) ||
-            std::abs(best.gain) < 10 * noise_)
-            return;
-        for (int i = 0; i < 12 && best.gain * left.gain > 0; ++i) {
-            const bool goesLeft =
-                best.coordinate - left.coordinate > right.coordinate - best.coordinate;
-            const Sample trial =
-                at(std::lerp(best.coordinate, (goesLeft ? left : right).coordinate, 0.382));
-            if (trial.gain / best.gain < 1)
-                (goesLeft ? right : left) = std::exchange(best, trial);
-            else
-                (goesLeft ? left : right) = trial;
-        }
-        samples[index] = best;
-    }
-
-    const System& system_;
-    const Section& section_;
-    ReturnLimits limits_;
-    double noise_ = tolerance::solvedState;
-};
-
-class CycleCollector {
-public:
-    CycleCollector(const System& system, const CycleSearch& search)
-        : system_(system), search_(search) {}
-
-    void scanRays(const std::vector<Equilibrium>& equilibria) {
-        constexpr int samples = 22;
-        for (const Equilibrium& centre : equilibria) {
-            const bool onAxis = std::ranges::any_of(std::array{0, 1}, [&](int i) {
-                return centre.state[i] == 0 && system_.equations().vanishesAtZero(i);
-            });
-            if (centre.type == Equilibrium::Type::Saddle || centre.setDimension > 0 || onAxis)
-                continue;
-            Section ray = rayFrom(centre.state, 0, search_.view);
-            const double reach = coordinateRange(ray, grownBox(search_.view, 1)).high;
-            std::vector<double> coordinates;
-            for (int k = 1; k <= samples && reach > 0; ++k)
-                coordinates.push_back(reach * std::pow(1.0 * k / samples, 3));
-            scan(ray, coordinates);
-            ray.backward = true;
-            if (whyNotBackward(system_).empty())
-                scan(ray, coordinates);
-        }
-    }
-
-    void scanEntries() {
-        constexpr int samples = 48;
-        constexpr int guesses = 6;
-        const auto starts = probeStarts(system_, search_, 24);
-        for (const EntrySection& entry :
-             findEntrySections(system_, starts, search_.view, search_.duration, search_.stop)) {
-            if (entry.section.axes.size() == 1) {
-                const Range range = coordinateRange(entry.section, search_.view);
-                std::vector<double> coordinates;
-                for (int k = 0; k < samples && range.span() > 0; ++k)
-                    coordinates.push_back(range.fromUnit((k + 0.5) / samples));
-                scan(entry.section, coordinates);
-                continue;
-            }
-            for (int k = 0; k < guesses; ++k)
-                add(solveCycle(system_, entry.section,
-                               entry.arrivals[(entry.arrivals.size() - 1) * k / (guesses - 1)],
-                               search_));
-        }
-    }
-
-    void followOrbits(const std::vector<Equilibrium>& equilibria, int count) {
-        std::vector<State> starts = probeStarts(system_, search_, count);
-        const State middle = fromUnit(search_.view, State(system_.dimension(), 0.53));
-        for (const Equilibrium& equilibrium : equilibria)
-            if (!equilibrium.stable && !equilibrium.spectrum.roots.empty() &&
-                equilibrium.spectrum.roots[0].imag() != 0)
-                starts.push_back(between(equilibrium.state, middle, 0.1));
-        for (const State& start : starts)
-            if (std::ranges::none_of(nonnegativeVariables(system_),
-                                     [&](int i) { return start[i] < 0; }))
-                add(cycleFrom(system_, start, search_));
-    }
-
-    std::vector<Cycle> take() {
-        std::ranges::stable_sort(found_, {}, [](const Cycle& cycle) { return !cycle.stable; });
-        return std::move(found_);
-    }
-
-private:
-    void scan(const Section& section, const std::vector<double>& coordinates) {
-        for (const double root : LineScan(system_, section, search_).fixedPoints(coordinates))
-            add(solveCycle(system_, section, {root}, search_));
-    }
-
-    void add(std::optional<Cycle> cycle) {
-        if (!cycle)
-            return;
-        for (int i = 0; i < system_.dimension(); ++i)
-            if (cycle->extent[i].high < search_.view[i].low ||
-                cycle->extent[i].low > search_.view[i].high)
-                return;
-        if (std::ranges::none_of(found_, [&](const Cycle& other) {
-                return isSameCycle(*cycle, other, search_.view);
-            }))
-            found_.push_back(std::move(*cycle));
-    }
-
-    const System& system_;
-    const CycleSearch& search_;
-    std::vector<Cycle> found_;
-};
+int mostIntervalsFor(const System& system) {
+    return system.isDelayed() ? std::max(10, 80 / system.dimension()) : 600;
+}
 
 } // namespace
 
@@ -219,33 +124,172 @@ std::vector<State> probeStarts(const System& system, const CycleSearch& search, 
     return starts;
 }
 
-Cycles findCycles(const System& system, const CycleSearch& search) {
-    if (system.model->dependsOnTime())
-        return {{}, "Cycles are not sought in a model that depends on time.", false};
-    CycleCollector collector(system, search);
-    const bool isHybrid =
-        !system.model->modeNames().empty() || !system.equations().transitions().empty();
-    const std::vector<Equilibrium> equilibria =
-        findEquilibria(system, grownBox(search.view, 0.5), {.withVirtual = false}, search.stop);
-    std::string note;
-    if (system.isDelayed()) {
-        collector.followOrbits(equilibria, 2);
-        note = "With delays, only attracting cycles are sought.";
-    } else if (isHybrid) {
-        collector.scanEntries();
-        collector.followOrbits(equilibria, 3);
-        note = "Sought on the return maps of mode entries and resets.";
-    } else if (system.dimension() == 2) {
-        collector.scanRays(equilibria);
-        collector.followOrbits({}, 2);
-        note = "Sought on return maps around the equilibria near the view.";
-    } else {
-        collector.followOrbits(equilibria, system.dimension() == 1 ? 0 : 6);
-        note = system.dimension() == 1
-                   ? "One variable without delays or resets cannot oscillate."
-                   : "With three or more variables, unstable cycles can be missed.";
+std::vector<Cycle> sketchCyclesRound(const System& system,
+                                     const std::vector<Equilibrium>& equilibria,
+                                     const CycleSearch& search, int samples) {
+    std::vector<Cycle> sketches;
+    for (const Equilibrium& centre : equilibria) {
+        const auto isPopulation = [&](int i) { return system.equations().vanishesAtZero(i); };
+        const bool onAxis =
+            (centre.state[0] == 0 && isPopulation(0)) || (centre.state[1] == 0 && isPopulation(1));
+        if (centre.type == Equilibrium::Type::Saddle || centre.setDimension > 0 || onAxis)
+            continue;
+        Section ray = rayFrom(centre.state, 0, search.view);
+        const double reach = coordinateRange(ray, grownBox(search.view, 1)).high;
+        if (!(reach > 0))
+            continue;
+        std::vector<double> coordinates;
+        for (int k = 1; k <= samples; ++k)
+            coordinates.push_back(reach * std::pow(1.0 * k / samples, 3));
+        const double nearest =
+            innermost * std::min(reach, isPopulation(0)
+                                            ? std::abs(centre.state[0]) / search.view[0].span()
+                                            : reach);
+        while (coordinates.front() > 2 * nearest)
+            coordinates.insert(coordinates.begin(), coordinates.front() / 8);
+        ReturnLimits limits = search.limits(scanOrbit);
+        limits.stepBudget = 2500;
+        limits.bounds = grownBox(search.view, 50);
+        for (int i = 0; i < 2; ++i)
+            if (const double turn = system.model->variables()[i].period; turn > 0)
+                limits.bounds[i] = {centre.state[i] - 1.5 * turn, centre.state[i] + 1.5 * turn};
+        for (const bool backward : {false, true}) {
+            ray.backward = backward;
+            limits.sinks = sinksFor(*system.model, centre, equilibria, search.view, backward);
+            const LineScan scan = scanLine(system, ray, coordinates, search.view, limits);
+            for (const FixedPoint& fixed : scan.fixedPoints) {
+                std::optional<Cycle> sketch = sketchOf(system, ray, fixed, search);
+                if (sketch && std::ranges::none_of(sketches, [&](const Cycle& known) {
+                        return isSameCycle(*system.model, known, *sketch, search.view);
+                    }))
+                    sketches.push_back(std::move(*sketch));
+            }
+            if (!scan.hasGaps)
+                break;
+        }
     }
-    return {collector.take(), note, true};
+    return sketches;
+}
+
+std::optional<Cycle> finishSketch(const System& system, const Cycle& sketch,
+                                  const CycleSearch& search, double tolerance) {
+    const bool backward = sketch.orbit->direction < 0;
+    std::optional<Cycle> cycle;
+    if (sketch.stability == Cycle::Stability::Semistable) {
+        cycle = sketch;
+        cycle->multipliers = {1};
+        return isConfirmed({system, search.view, {}, search.duration, search.stop}, sketch, false)
+                   ? cycle
+                   : std::nullopt;
+    }
+    if (isSmooth(system)) {
+        const Loop guess =
+            loopAlong(system, sketch.orbit->trajectory, 0, sketch.period, mostIntervalsFor(system));
+        cycle = solveCycle(system, search, backward ? reversed(guess) : guess, tolerance);
+    }
+    if (!cycle)
+        if (const auto plane = planeWithPeriod(system, sketch.state, sketch.period, backward,
+                                               search.view, search.limits(defaultTolerance)))
+            cycle = solveCycle(system, search, *plane, sketch.state);
+    // In the plane, a multiplier below 0 is what differences leave of a tiny one.
+    if (cycle && cycle->multiplier() < 0)
+        cycle->multipliers = {0};
+    // Where the multiplier is 1, the gain on the two sides still tells.
+    if (cycle && cycle->isOneOfAFamily())
+        cycle->stability = sketch.stability;
+    return cycle;
+}
+
+std::vector<Cycle> findCyclesThroughEntries(const System& system, const CycleSearch& search) {
+    constexpr int samples = 48;
+    constexpr int guesses = 6;
+    std::vector<Cycle> cycles;
+    for (const auto& [section, arrivals] : findEntrySections(
+             system, probeStarts(system, search, 24), search.view, search.duration, search.stop)) {
+        const auto solveFrom = [&, &own = section](const std::vector<double>& at) {
+            addIfSolved(cycles, solveCycle(system, search, own, own.stateAt(at)));
+        };
+        if (section.axes.size() == 1)
+            for (const FixedPoint& fixed :
+                 scanLine(system, section,
+                          evenCoordinates(coordinateRange(section, search.view), samples),
+                          search.view, search.limits(defaultTolerance))
+                     .fixedPoints)
+                solveFrom({fixed.coordinate});
+        for (int k = 0; k < (section.axes.empty()       ? 1
+                             : section.axes.size() == 1 ? 0
+                                                        : guesses);
+             ++k)
+            solveFrom(arrivals[(arrivals.size() - 1) * k / (guesses - 1)]);
+    }
+    return cycles;
+}
+
+std::optional<Cycle> cycleNear(const System& system, const Trajectory& trajectory, double from,
+                               double period, const CycleSearch& search, double tolerance,
+                               const std::vector<int>& absent) {
+    if (isSmooth(system))
+        return solveCycle(
+            system, search,
+            loopAlong(system, trajectory, from, period, mostIntervalsFor(system), absent),
+            tolerance);
+    if (system.isDelayed())
+        return std::nullopt;
+    Piece piece = trajectory.pieceAt(from);
+    if (const std::optional<double> forcing = forcingOf(system).period) {
+        Section clock = clockOf(system.in({piece.phase.mode, system.regime.region}),
+                                piece.state(from), *forcing, search.view);
+        clock.laps = std::max(1, static_cast<int>(std::lround(period / *forcing)));
+        return solveCycle(system, search, clock, clock.origin);
+    }
+    // The middle of a long step lies away from every switch.
+    for (int k = 0; k < trajectory.size(); ++k)
+        if (const Piece other = trajectory[k]; other.start >= from && other.end <= from + period &&
+                                               other.end - other.start > piece.end - piece.start)
+            piece = other;
+    const State state = piece.state((piece.start + piece.end) / 2);
+    const auto plane = planeWithPeriod(system.in({piece.phase.mode, system.regime.region}), state,
+                                       period, false, search.view, search.limits(defaultTolerance));
+    return plane ? solveCycle(system, search, *plane, state) : std::nullopt;
+}
+
+std::vector<Cycle> findForcedCycles(const System& system, double period,
+                                    const CycleSearch& search) {
+    std::vector<Cycle> cycles;
+    const Box around = surroundings(system, search.view, 0.5);
+    std::vector<State> starts = probeStarts(system, search, 4);
+    if (system.dimension() == 1 && !system.isDelayed()) {
+        const Section clock = clockOf(system, {0}, period, search.view);
+        starts.clear();
+        for (const FixedPoint& fixed :
+             scanLine(system, clock, evenCoordinates(coordinateRange(clock, around), 40),
+                      search.view, search.limits(scanOrbit))
+                 .fixedPoints)
+            starts.push_back(clock.stateAt({fixed.coordinate}));
+    }
+    for (const double share : {0.0, 0.25}) {
+        for (const Equilibrium& frozen : findEquilibria(
+                 system, around, {.time = share * period, .seeds = 30, .withVirtual = false},
+                 search.stop)) {
+            if (isSmooth(system))
+                addIfSolved(cycles, solveCycle(system, search,
+                                               loopAround(system, frozen.state,
+                                                          std::vector<Complex>(frozen.state.size()),
+                                                          period, 16)));
+            else
+                starts.push_back(frozen.state);
+        }
+    }
+    for (const State& start : starts) {
+        if (std::ranges::any_of(nonnegativeVariables(system), [&](int i) { return start[i] < 0; }))
+            continue;
+        const Orbit orbit =
+            integrate(system, start, {.duration = period, .stepBudget = 20'000}, search.stop);
+        if (orbit.end.reason == EndReason::Time)
+            addIfSolved(cycles,
+                        cycleNear(system, orbit.trajectory, 0, period, search, cycleTolerance));
+    }
+    return cycles;
 }
 
 } // namespace ecophase

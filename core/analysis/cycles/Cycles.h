@@ -1,9 +1,11 @@
 #pragma once
 
-#include "core/analysis/cycles/Cycle.h"
 #include "core/analysis/equilibria/Equilibria.h"
+#include "core/analysis/periodic/Cycle.h"
 
 namespace ecophase {
+
+// The searches for cycles that need no orbit to settle on one, so that unstable ones are found too.
 
 struct Cycles {
     std::vector<Cycle> found;
@@ -12,11 +14,33 @@ struct Cycles {
     bool applies = true;
 };
 
-/// Isolated periodic orbits that reach into the view. In the plane, the return map on a ray from
-/// each equilibrium is scanned in both time directions; with modes or resets, the map from each
-/// entry to the next. Otherwise orbits are followed until they settle, which finds attracting
-/// cycles. Two cycles closer together than the scan's spacing can hide each other.
-Cycles findCycles(const System& system, const CycleSearch& search);
+/// In the plane, by the return map on a ray from each equilibrium, at `samples` distances. These
+/// are *sketches*: they have an orbit and a stability, but no multipliers. Two cycles that are
+/// closer together than the samples can hide each other.
+std::vector<Cycle> sketchCyclesRound(const System& system,
+                                     const std::vector<Equilibrium>& equilibria,
+                                     const CycleSearch& search, int samples);
+/// A sketch solved to all its digits and checked, or nothing.
+std::optional<Cycle> finishSketch(const System& system, const Cycle& sketch,
+                                  const CycleSearch& search, double tolerance);
+
+/// With modes or resets, by the map from each entry to the next.
+std::vector<Cycle> findCyclesThroughEntries(const System& system, const CycleSearch& search);
+
+/// With a periodic forcing, by Newton's method from orbits of one period and from the equilibria of
+/// the frozen field; for one variable, by a scan of the stroboscopic map.
+std::vector<Cycle> findForcedCycles(const System& system, double period, const CycleSearch& search);
+
+/// In any dimension and with delays. A pull toward the focus is added that makes it a Hopf point,
+/// and the cycles born there are followed until the pull is 0.
+std::vector<Cycle> findCyclesOfFocus(const System& system, const Equilibrium& focus,
+                                     const CycleSearch& search, double tolerance);
+
+/// The cycle near one period of an orbit, from the elapsed time `from`, by collocation or shooting.
+/// The variables in `absent` are taken to be 0.
+std::optional<Cycle> cycleNear(const System& system, const Trajectory& trajectory, double from,
+                               double period, const CycleSearch& search, double tolerance,
+                               const std::vector<int>& absent = {});
 
 /// The states from which the long-term behaviour is sampled: spread over the first two
 /// variables, and over the others too unless the model has modes.

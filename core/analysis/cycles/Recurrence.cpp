@@ -1,71 +1,128 @@
 #include "core/analysis/cycles/Recurrence.h"
 
-#include "core/numerics/Roots.h"
+#include "core/analysis/equilibria/Units.h"
+
+#include <algorithm>
 
 namespace ecophase {
 namespace {
 
-/// The rise before a peak counts this much, so that states which coincide are told apart.
-constexpr double weightOfRise = 1e-3;
-/// A peak is located to this share of its step.
-constexpr double locatedPeak = 1e-14;
-/// Successive peaks that agree to this share of their size need no longer period.
-constexpr double nearlyOnePeak = 1e-2;
+/// A maximum that rises less than this share of the view is a ripple or noise.
+constexpr double smallestRise = 1e-6;
+/// What stands for the rise at a mark that is no maximum.
+constexpr double usualRise = 0.2;
 /// Corrections above this share of the oscillation show how fast it converges.
 constexpr double aboveNoise = 1e-5;
 
 } // namespace
 
-double RecurrenceWatcher::gap(int back, int lag) const {
-    const Peak& later = peaks_[peaks_.size() - 1 - back];
-    const Peak& earlier = peaks_[peaks_.size() - 1 - back - lag];
-    double largest = std::abs(later.rise - earlier.rise) * weightOfRise;
-    for (std::size_t i = 0; i < view_.size(); ++i)
-        largest = std::max(largest, std::abs(later.state[i] - earlier.state[i]) / view_[i].span());
-    return largest / later.rise;
+RecurrenceWatcher::RecurrenceWatcher(const Model& model, Box view,
+                                     std::optional<double> forcingPeriod)
+    : model_(model), view_(std::move(view)), forcingPeriod_(forcingPeriod),
+      least_(view_.size(), std::numeric_limits<double>::infinity()),
+      turns_(view_.size(), std::nan("")), kinds_(2 * view_.size() + 1) {
+    for (int i = 0; i < model.dimension(); ++i)
+        peaks_.emplace_back(i);
+    latest_ = forcingPeriod_ ? countOf(kinds_) - 1 : 0;
+}
+
+void RecurrenceWatcher::mark(int kind, const Piece& piece, double time, double rise) {
+    kinds_[kind].push_back({piece.state(time), time, rise});
 }
 
 bool RecurrenceWatcher::look(const Piece& piece) {
-    constexpr int mostMaxima = 8;
-    constexpr double smallestRise = 1e-4;
-    const double* c = piece.coefficients + static_cast<std::ptrdiff_t>(variable_) * Piece::terms;
-    const auto slope = [c](double s) {
-        return c[1] + s * (2 * c[2] + s * (3 * c[3] + s * 4 * c[4]));
-    };
-    const double last = (piece.end - piece.start) / piece.step;
-    least_ = std::min(least_, c[0]);
-    const bool wasRising = std::exchange(rising_, slope(last) > 0);
-    if (!wasRising || rising_)
-        return false;
-    const double share =
-        slope(0) > 0 ? narrowBracket(slope, {0, last, slope(0), slope(last)}, locatedPeak).best()
-                     : 0;
-    const double time = piece.start + share * piece.step;
-    const State state = piece.state(time);
-    const double rise =
-        (state[variable_] - std::exchange(least_, state[variable_])) / view_[variable_].span();
-    if (!(rise > smallestRise))
-        return false;
-    peaks_.push_back({state, time, rise});
-
-    for (int lag = 1; lag <= mostMaxima && 2 * lag < maxima(); ++lag) {
-        const double worst = std::max(gap(0, lag), gap(lag, lag));
-        Period candidate{state, time, time - peaks_[peaks_.size() - 1 - lag].time, lag, 0};
-        // A longer period must be clearly better, since every multiple of a period fits too.
-        const bool isMultiple = lag > 1 && gap(0, 1) < nearlyOnePeak;
-        if (worst < nearestGap_ && !isMultiple) {
-            nearestGap_ = worst;
-            nearest_ = candidate;
+    const int n = model_.dimension();
+    const int clock = 2 * n;
+    int marked = -1;
+    for (int i = 0; i < n; ++i) {
+        least_[i] = std::min(least_[i], piece.coefficients[std::ptrdiff_t{i} * Piece::terms]);
+        if (const std::optional<double> time = peaks_[i].look(piece)) {
+            const double height = piece.value(i, *time);
+            const double rise = (height - std::exchange(least_[i], height)) / view_[i].span();
+            if (rise > smallestRise) {
+                mark(i, piece, *time, rise);
+                marked = i;
+            }
         }
-        if (worst >= precision_ || isMultiple)
+        const double turn = model_.variables()[i].period;
+        if (turn == 0 || forcingPeriod_)
             continue;
-        for (int back = 0; back + 2 * lag < maxima() && candidate.contraction == 0; back += lag)
-            if (gap(back, lag) > aboveNoise)
-                candidate.contraction = gap(back, lag) / gap(back + lag, lag);
-        period_ = candidate;
-        return true;
+        const double now = std::floor(piece.value(i, piece.end) / turn);
+        if (const double before = std::exchange(turns_[i], now); std::abs(now - before) >= 1) {
+            const auto height = [&](double time) {
+                return piece.value(i, time) - turn * std::max(now, before);
+            };
+            const Bracket bracket =
+                bracketOf(piece.start, height(piece.start), piece.end, height(piece.end));
+            mark(marked = n + i, piece,
+                 narrowBracket(height, bracket, tolerance::rounding * piece.end).best(), usualRise);
+        }
     }
-    return false;
+    if (forcingPeriod_) {
+        marked = -1;
+        constexpr int mostInAStep = 64;
+        for (int k = 0;
+             k < mostInAStep && (countOf(kinds_[clock]) + 1) * *forcingPeriod_ <= piece.end; ++k)
+            mark(marked = clock, piece, (countOf(kinds_[clock]) + 1) * *forcingPeriod_, usualRise);
+    } else if (std::exchange(lastMode_, piece.phase.mode) < piece.phase.mode || piece.afterJump) {
+        mark(marked = clock, piece, piece.start, usualRise);
+    }
+    latest_ = marked >= 0 ? marked : latest_;
+    return marked >= 0;
+}
+
+const std::vector<RecurrenceWatcher::Mark>& RecurrenceWatcher::mainMarks() const {
+    return forcingPeriod_
+               ? marks()
+               : *std::ranges::max_element(kinds_, {}, [](const std::vector<Mark>& kind) {
+                     double total = 0;
+                     for (const Mark& each : kind)
+                         total += each.rise;
+                     return total;
+                 });
+}
+
+double RecurrenceWatcher::gapAt(int back, int lag) const {
+    const auto at = [this](int before) -> const Mark& {
+        return marks()[marks().size() - 1 - before];
+    };
+    double rise = 0;
+    for (int k = 0; k < lag; ++k)
+        rise = std::max(rise, at(back + k).rise);
+    return distanceIn(model_, view_, at(back).state, at(back + lag).state) / rise;
+}
+
+std::vector<RecurrenceWatcher::Repeat> RecurrenceWatcher::repeats(double gap) const {
+    constexpr int mostMarks = 16;
+    std::vector<Repeat> found;
+    const int count = countOf(marks());
+    for (int lag = 1; lag <= mostMarks && 2 * lag < count; ++lag) {
+        const double began = marks()[count - 1 - lag].time;
+        const double period = marks().back().time - began;
+        const double slowing = std::abs(1 - (began - marks()[count - 1 - 2 * lag].time) / period);
+        const Repeat repeat{began, period, lag,
+                            std::max({gapAt(0, lag), gapAt(lag, lag), slowing})};
+        if (repeat.gap >= (found.empty() ? gap : 0.2 * found.back().gap - tolerance::sameSolution))
+            continue;
+        found.resize(std::min<std::size_t>(found.size(), 1));
+        found.push_back(repeat);
+    }
+    return found;
+}
+
+double RecurrenceWatcher::contraction(int lag) const {
+    for (int back = 0; back + 2 * lag < countOf(marks()); back += lag)
+        if (gapAt(back, lag) > aboveNoise)
+            return gapAt(back, lag) / gapAt(back + lag, lag);
+    return 0;
+}
+
+std::vector<double> RecurrenceWatcher::lateMaxima(int variable) const {
+    const std::vector<Mark>& all = kinds_[variable];
+    std::vector<double> heights;
+    for (std::size_t k = all.size() / 2; k < all.size(); ++k)
+        heights.push_back(wrapped(model_, view_, all[k].state)[variable]);
+    return heights;
 }
 
 } // namespace ecophase

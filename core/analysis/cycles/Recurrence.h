@@ -1,50 +1,57 @@
 #pragma once
 
-#include "core/orbit/Orbit.h"
+#include "core/model/System.h"
+#include "core/orbit/Peaks.h"
 
 namespace ecophase {
 
-/// Tells from an orbit's steps when it has become periodic, by comparing its states at the
-/// maxima of one variable. Periods of up to eight maxima are recognised.
+/// Tells from an orbit's steps when it nearly repeats. It compares the states at *marks*: once in
+/// each period of a forcing, or else at the maxima of each variable, the turns of each angle, and
+/// jumps.
 class RecurrenceWatcher {
 public:
-    /// The states must agree to `precision` times the size of the oscillation.
-    RecurrenceWatcher(Box view, int variable, double precision)
-        : view_(std::move(view)), variable_(variable), precision_(precision) {}
-
-    struct Period {
+    struct Mark {
         State state;
         double time = 0;
-        double length = 0;
-        int maxima = 1;
-        /// The ratio of successive corrections while they stood above the noise.
-        double contraction = 0;
+        double rise =
+            0; ///< how far the orbit has moved since the mark before, as a share of the view
+    };
+    struct Repeat {
+        double time = 0; ///< at which the last period began
+        double period = 0;
+        int marks = 1;
+        double gap = 0; ///< as a share of the oscillation
     };
 
-    /// True once the orbit is periodic.
+    RecurrenceWatcher(const Model& model, Box view, std::optional<double> forcingPeriod);
+
+    /// Whether `piece` has a mark.
     bool look(const Piece& piece);
-    [[nodiscard]] const std::optional<Period>& period() const { return period_; }
-    /// The closest that the orbit has come to repeating itself.
-    [[nodiscard]] const std::optional<Period>& nearest() const { return nearest_; }
-    [[nodiscard]] int maxima() const { return countOf(peaks_); }
+    /// Those of the kind of the latest one.
+    [[nodiscard]] const std::vector<Mark>& marks() const { return kinds_[latest_]; }
+    /// Those of the kind that has moved furthest in all.
+    [[nodiscard]] const std::vector<Mark>& mainMarks() const;
+    /// The shortest period, of up to 16 marks, that fits to `gap`; then a longer one that fits
+    /// much better, if there is one.
+    [[nodiscard]] std::vector<Repeat> repeats(double gap) const;
+    /// The ratio of successive corrections, while they stood above the noise.
+    [[nodiscard]] double contraction(int lag) const;
+    /// The later half of the maxima of `variable`.
+    [[nodiscard]] std::vector<double> lateMaxima(int variable) const;
 
 private:
-    struct Peak {
-        State state;
-        double time = 0;
-        double rise = 0; ///< above the least value since the peak before, as a share of the view
-    };
-    [[nodiscard]] double gap(int back, int lag) const;
+    [[nodiscard]] double gapAt(int back, int lag) const;
+    void mark(int kind, const Piece& piece, double time, double rise);
 
+    const Model& model_;
     Box view_;
-    int variable_;
-    double precision_;
-    bool rising_ = false;
-    double least_ = std::numeric_limits<double>::infinity();
-    double nearestGap_ = 0.05;
-    std::vector<Peak> peaks_;
-    std::optional<Period> period_;
-    std::optional<Period> nearest_;
+    std::optional<double> forcingPeriod_;
+    std::vector<PeakFinder> peaks_;
+    State least_;
+    State turns_;
+    int lastMode_ = -1;
+    std::vector<std::vector<Mark>> kinds_;
+    int latest_ = 0;
 };
 
 } // namespace ecophase

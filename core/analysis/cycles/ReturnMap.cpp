@@ -1,6 +1,8 @@
 #include "core/analysis/cycles/ReturnMap.h"
 
+#include "core/analysis/equilibria/Units.h"
 #include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/model/Forcing.h"
 #include "core/numerics/Tolerances.h"
 
 namespace ecophase {
@@ -56,6 +58,34 @@ std::optional<NamedSection> chooseSection(const System& system, const std::strin
     return std::nullopt;
 }
 
+std::string clockName(double period) {
+    return "every " + formatNumber(period, 6) + " of time (stroboscopic)";
+}
+
+/// The first variable of one orbit, seen once in each period of the forcing.
+ReturnMap strobedOrbit(const System& system, double period, const std::optional<State>& start,
+                       const std::vector<Cycle>& cycles, const CycleSearch& search) {
+    constexpr int periods = 1000;
+    ReturnMap map{.section = clockName(period), .range = search.view[0]};
+    const Section clock = clockOf(system, State(system.dimension()), period, search.view);
+    const auto shown = [&](const State& state) {
+        return wrapped(*system.model, search.view, state)[0];
+    };
+    State state = start.value_or(probeStarts(system, search, 1)[0]);
+    for (int k = 0; k < periods; ++k) {
+        const std::optional<Return> next =
+            firstArrival(system, clock, state, search.limits(defaultTolerance));
+        if (!next)
+            break;
+        map.samples.push_back({shown(state), shown(next->state)});
+        state = wrapped(*system.model, search.view, next->state);
+    }
+    for (const Cycle& cycle : cycles)
+        if (cycle.period < 1.5 * period)
+            map.fixedPoints.emplace_back(shown(cycle.state), cycle.isStable());
+    return map;
+}
+
 } // namespace
 
 ReturnMap findReturnMap(const System& system, const std::string& sectionText,
@@ -63,9 +93,14 @@ ReturnMap findReturnMap(const System& system, const std::string& sectionText,
                         const CycleSearch& search) {
     constexpr int samples = 200;
     constexpr int mostIterates = 40;
-    if (system.isDelayed() || system.model->dependsOnTime())
-        return {.note = "A return map needs a model without delays that does not depend on time."};
-    const std::optional<NamedSection> chosen = chooseSection(system, sectionText, search);
+    const std::optional<double> forcing = forcingOf(system).period;
+    if (system.isDelayed() || (system.model->dependsOnTime() && !forcing))
+        return {.note = "A return map needs a model without delays, and any forcing must repeat."};
+    if (forcing && system.dimension() > 1)
+        return strobedOrbit(system, *forcing, start, cycles, search);
+    const std::optional<NamedSection> chosen =
+        forcing ? NamedSection{clockOf(system, {0}, *forcing, search.view), clockName(*forcing)}
+                : chooseSection(system, sectionText, search);
     if (!chosen)
         return {.note = "No section with one coordinate was found. In the plane, name a line such "
                         "as y = 1."};
@@ -100,18 +135,21 @@ ReturnMap findReturnMap(const System& system, const std::string& sectionText,
          at = firstReturn(system, section, at->coordinates, limits))
         map.iterates.push_back(at->state[map.variable]);
     for (const Cycle& cycle : cycles) {
-        Section oriented = section;
-        oriented.backward =
-            cycle.section && cycle.section->backward && section.kind == Section::Kind::Ray;
-        const Trajectory& loop = cycle.orbit->trajectory;
-        const std::optional<Return> hit =
-            section.kind == Section::Kind::Entry && cycle.section &&
-                    cycle.section->mode == section.mode
-                ? Return{{}, cycle.state, 0}
-                : firstArrival(system, oriented,
-                               loop.pieceAt(0.01 * loop.end()).state(0.01 * loop.end()), limits);
+        if (section.kind == Section::Kind::Clock ||
+            (section.kind == Section::Kind::Entry && cycle.section &&
+             cycle.section->kind == section.kind && cycle.section->mode == section.mode)) {
+            map.fixedPoints.emplace_back(cycle.state[map.variable], cycle.isStable());
+            continue;
+        }
+        // From the last of its points before the section, since an unstable cycle loses an orbit.
+        std::optional<Return> hit;
+        const std::vector<State> points = cycle.points();
+        for (std::size_t k = 1; k < points.size(); k += 1 + points.size() / 24)
+            if (const auto arrival = firstArrival(system, section, points[k], limits);
+                arrival && (!hit || arrival->time < hit->time))
+                hit = arrival;
         if (hit)
-            map.fixedPoints.emplace_back(hit->state[map.variable], cycle.stable);
+            map.fixedPoints.emplace_back(hit->state[map.variable], cycle.isStable());
     }
     return map;
 }

@@ -10,6 +10,7 @@ struct ReturnMap {
     std::string section; ///< in words
     Range range;
     Paths graph;
+    Path samples; ///< in place of a graph, where the next value depends on more than this one
     std::vector<double> iterates; ///< the successive returns of one orbit, for the cobweb
     std::vector<std::pair<double, bool>> fixedPoints; ///< each with whether it is stable
     std::string note;                                 ///< why there is no map

@@ -1,5 +1,7 @@
+#include "core/analysis/equilibria/Borderline.h"
 #include "core/analysis/equilibria/Equilibria.h"
 #include "core/analysis/equilibria/LyapunovCoefficient.h"
+#include "core/analysis/equilibria/Units.h"
 #include "core/model/Field.h"
 #include "core/numerics/Tolerances.h"
 
@@ -27,9 +29,14 @@ double eigenvalueUncertainty(const System& system, const State& state, double ti
     for (int j = 0; j < system.dimension(); ++j) {
         State moved = state;
         moved[j] *= 1 + stateUncertainty;
-        if (std::abs(determinant(linearize(system, moved, time).total()) - own) > std::abs(own))
-            return doubleRoot * std::sqrt(dot(jacobian.entries, jacobian.entries)) +
-                   stateUncertainty;
+        const Matrix nearby = linearize(system, moved, time).total();
+        // Eigenvalues, unlike the entries, do not depend on the units of the variables.
+        if (std::abs(determinant(nearby) - own) > std::abs(own)) {
+            double largest = 0;
+            for (const Complex root : eigenvalues(nearby))
+                largest = std::max(largest, std::abs(root));
+            return doubleRoot * largest + 10 * stateUncertainty / unitsOf(system).time;
+        }
     }
     return 0;
 }
@@ -60,38 +67,57 @@ bool liesOnAKink(const System& system, const State& state, double time, const Ma
     return false;
 }
 
-Type typeOf(const System& system, const Equilibrium& equilibrium, double uncertainty,
+/// The roots by their real parts. A root of 0 is not also neutral.
+struct RootCount {
+    int growing = 0;
+    int growingReal = 0;
+    int neutral = 0;
+    int zero = 0;
+    bool turns = false;
+};
+
+RootCount countRoots(const std::vector<Complex>& roots, int dimension, double uncertainty,
+                     bool delayed) {
+    double size = 0;
+    for (int i = 0; i < std::min(dimension, countOf(roots)); ++i)
+        size = std::max(size, std::abs(roots[i]));
+    RootCount count;
+    for (const Complex root : roots) {
+        const bool isReal = std::abs(root.imag()) <= tolerance::realRoot * std::abs(root);
+        if (std::abs(root) <= std::max(tolerance::rounding * size, uncertainty)) {
+            ++count.zero;
+        } else if (std::abs(root.real()) <= tolerance::neutralRoot * std::abs(root)) {
+            ++count.neutral;
+        } else if (root.real() > 0) {
+            ++count.growing;
+            count.growingReal += isReal ? 1 : 0;
+        }
+        // With delays there are always complex roots; only the leading one shapes the approach.
+        count.turns = count.turns || (!isReal && (!delayed || root == roots[0]));
+    }
+    return count;
+}
+
+Type typeOf(const System& system, const Equilibrium& equilibrium, const RootCount& count,
             bool delayed) {
     const std::vector<Complex>& roots = equilibrium.spectrum.roots;
-    double size = 0;
-    for (int i = 0; i < system.dimension(); ++i)
-        size = std::max(size, i < countOf(roots) ? std::abs(roots[i]) : 0);
-    int growing = 0;
-    int neutral = 0;
-    bool turns = false;
-    for (const Complex root : roots) {
-        if (std::abs(root) <= std::max(tolerance::rounding * size, uncertainty))
-            return Type::Degenerate;
-        const bool isNeutral = std::abs(root.real()) <= tolerance::neutralRoot * std::abs(root);
-        neutral += isNeutral ? 1 : 0;
-        growing += !isNeutral && root.real() > 0 ? 1 : 0;
-        // With delays there are always complex roots; only the leading one shapes the approach.
-        turns = turns || (std::abs(root.imag()) > tolerance::realRoot * std::abs(root) &&
-                          (!delayed || root == roots[0]));
-    }
-    if (roots.empty() || (neutral > 2 && growing == 0))
+    if (roots.empty() || count.zero > 0 ||
+        (count.growing == 0 && count.neutral > (delayed ? 0 : 2)))
         return Type::Degenerate;
-    if (growing == 0 && neutral > 0) {
-        const double weak = delayed ? 0
-                                    : firstLyapunovCoefficient(system, equilibrium.state,
-                                                               std::abs(roots[0].imag()));
-        return weak < 0 ? Type::StableFocus : weak > 0 ? Type::UnstableFocus : Type::Centre;
+    if (count.growing == 0 && count.neutral > 0) {
+        const double omega = std::abs(roots[0].imag());
+        const double weak = firstLyapunovCoefficient(system, equilibrium.state, omega);
+        return weak < 0   ? Type::StableFocus
+               : weak > 0 ? Type::UnstableFocus
+                          : typeOfWeakFocus(system, equilibrium, omega);
     }
-    if (growing == 0)
-        return turns ? Type::StableFocus : Type::StableNode;
-    if (growing + neutral < system.dimension() && !(delayed && turns))
+    if (count.growing == 0)
+        return count.turns ? Type::StableFocus : Type::StableNode;
+    // A delay adds oscillations to a direction that grows, but no more directions.
+    if (delayed ? !count.turns && count.growingReal < system.dimension()
+                : count.growing + count.neutral < system.dimension())
         return Type::Saddle;
-    return turns ? Type::UnstableFocus : Type::UnstableNode;
+    return count.turns ? Type::UnstableFocus : Type::UnstableNode;
 }
 
 } // namespace
@@ -118,11 +144,16 @@ Equilibrium classify(const System& system, const State& state, double time) {
         return equilibrium;
     equilibrium.jacobian = jacobian;
     equilibrium.spectrum = spectrumOf(linear);
-    equilibrium.type =
-        typeOf(system, equilibrium, eigenvalueUncertainty(system, state, time, jacobian),
-               !linear.delayed.empty());
-    equilibrium.stable =
-        equilibrium.type == Type::StableNode || equilibrium.type == Type::StableFocus;
+    const bool delayed = !linear.delayed.empty();
+    const RootCount count =
+        countRoots(equilibrium.spectrum.roots, system.dimension(),
+                   eigenvalueUncertainty(system, state, time, jacobian), delayed);
+    equilibrium.type = typeOf(system, equilibrium, count, delayed);
+    equilibrium.stable = equilibrium.type == Type::StableNode ||
+                         equilibrium.type == Type::StableFocus ||
+                         (equilibrium.type == Type::Degenerate && count.growing == 0 && !delayed &&
+                          !system.model->dependsOnTime() &&
+                          degeneratePointAttracts(system, equilibrium, count.zero + count.neutral));
     return equilibrium;
 }
 

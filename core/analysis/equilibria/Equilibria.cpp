@@ -1,6 +1,7 @@
 #include "core/analysis/equilibria/Equilibria.h"
 
 #include "core/analysis/equilibria/Sliding.h"
+#include "core/analysis/equilibria/Units.h"
 #include "core/analysis/equilibria/ZeroFinder.h"
 #include "core/numerics/Tolerances.h"
 
@@ -102,8 +103,24 @@ private:
         return contains(view_, state, tolerance::samePoint);
     }
 
+    [[nodiscard]] bool showsOneTurn() const {
+        bool hasAngle = false;
+        for (int i = 0; i < system_.dimension(); ++i) {
+            const double period = system_.model->variables()[i].period;
+            hasAngle = hasAngle || period > 0;
+            if (period > 0 && view_[i].span() > 1.5 * period)
+                return false;
+        }
+        return hasAngle;
+    }
+
     bool isKnown(const State& state) {
         const State unit = toUnit(view_, state);
+        // The two ends of a turn of an angle are one place.
+        for (const Equilibrium& other : found_)
+            if (showsOneTurn() &&
+                distanceIn(*system_.model, view_, state, other.state) < tolerance::samePoint)
+                return true;
         return std::ranges::any_of(curves_,
                                    [&](const auto& curve) {
                                        return distanceToPath(unit, curve) <

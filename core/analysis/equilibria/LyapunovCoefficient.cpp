@@ -51,15 +51,6 @@ ComplexVector applyForm(const System& system, const State& state,
     return result;
 }
 
-ComplexVector eigenvectorNear(const Matrix& matrix, Complex value) {
-    const std::vector<Eigenpair> pairs = eigenpairs(matrix);
-    if (pairs.empty())
-        return ComplexVector(matrix.rows);
-    return std::ranges::min(pairs, {},
-                            [&](const Eigenpair& pair) { return std::abs(pair.value - value); })
-        .vector;
-}
-
 } // namespace
 
 double firstLyapunovCoefficient(const System& system, const State& state, double omega) {

@@ -3,6 +3,7 @@
 #include "core/expression/Derivative.h"
 #include "core/expression/Factors.h"
 #include "core/model/Field.h"
+#include "core/model/Forcing.h"
 #include "core/numerics/Contour.h"
 #include "core/numerics/Tolerances.h"
 
@@ -185,7 +186,39 @@ private:
     State rates_;
 };
 
+constexpr int mostStrips = 32;
+
+/// Into how many strips a time axis is cut, so that the grid of each resolves the forcing.
+double stripsFor(const System& system, const Plane& plane) {
+    constexpr double periodsInAStrip = 6;
+    return plane.horizontal == timeAxis
+               ? std::ceil(plane.x.span() / (periodsInAStrip * forcingOf(system).shortest))
+               : 1;
+}
+
+Paths traceInStrips(const System& system, const Plane& plane, int variable,
+                    const std::stop_token& stop) {
+    const double count = stripsFor(system, plane);
+    if (count <= 1)
+        return plane.fromUnit(NullclineTracer(system, plane, variable).trace(stop));
+    Paths paths;
+    for (int k = 0; k < count && count <= mostStrips; ++k) {
+        Plane strip = plane;
+        strip.x = {plane.x.fromUnit(k / count), plane.x.fromUnit((k + 1) / count),
+                   plane.x.logarithmic};
+        std::ranges::move(strip.fromUnit(NullclineTracer(system, strip, variable).trace(stop)),
+                          std::back_inserter(paths));
+    }
+    return paths;
+}
+
 } // namespace
+
+std::string whyNoNullclines(const System& system, const Plane& plane) {
+    return stripsFor(system, plane) > mostStrips
+               ? "The forcing is too fast for nullclines over this time span; show a shorter one."
+               : "";
+}
 
 std::vector<Nullcline> findNullclines(const System& system, const Plane& plane,
                                       const std::stop_token& stop) {
@@ -194,9 +227,7 @@ std::vector<Nullcline> findNullclines(const System& system, const Plane& plane,
     for (const int variable : {plane.horizontal, plane.vertical})
         if (variable != timeAxis)
             nullclines.push_back(
-                {variable,
-                 part ? part->fromUnit(NullclineTracer(system, *part, variable).trace(stop))
-                      : Paths{}});
+                {variable, part ? traceInStrips(system, *part, variable, stop) : Paths{}});
     return nullclines;
 }
 

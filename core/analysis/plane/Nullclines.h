@@ -16,4 +16,7 @@ struct Nullcline {
 std::vector<Nullcline> findNullclines(const System& system, const Plane& plane,
                                       const std::stop_token& stop = {});
 
+/// Why they are left out, or nothing if they are not.
+std::string whyNoNullclines(const System& system, const Plane& plane);
+
 } // namespace ecophase

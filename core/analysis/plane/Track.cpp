@@ -54,9 +54,16 @@ void markEvents(Track& track, const Projection& projection) {
     track.jumps = share(std::move(jumps));
 }
 
-/// `place(piece, elapsed)` gives a point in the plot.
+/// The whole turns that bring `point` into the plot.
+Point turnsOff(Point point, Point turn) {
+    return {turn.x > 0 ? turn.x * std::floor(point.x / turn.x) : 0,
+            turn.y > 0 ? turn.y * std::floor(point.y / turn.y) : 0};
+}
+
+/// `place(piece, elapsed)` gives a point in the plot. An axis with a `turn` wraps round.
 template <typename Place>
-Track traced(OrbitPointer orbit, const Place& place, const std::stop_token& stop, double from) {
+Track traced(OrbitPointer orbit, const Place& place, const std::stop_token& stop, double from,
+             Point turn = {}) {
     Track track{.orbit = std::move(orbit)};
     const Trajectory& trajectory = track.orbit->trajectory;
     std::vector<std::pair<Phase, Paths>> groups;
@@ -72,14 +79,31 @@ Track traced(OrbitPointer orbit, const Place& place, const std::stop_token& stop
             group->second.push_back(std::move(part));
         }
     };
-    const auto curve = [&](double elapsed) { return place(piece, elapsed); };
+    Point shift;
+    const auto curve = [&](double elapsed) { return place(piece, elapsed) - shift; };
     for (int k = 0; k < trajectory.size() && !stop.stop_requested(); ++k) {
         const Piece next = trajectory[k];
         if (!sampler.empty() && (next.phase != piece.phase || next.afterJump))
             finishStretch();
         piece = next;
-        if (piece.end > from)
-            sampler.add(curve, std::max(piece.start, from), piece.end);
+        if (piece.end <= from)
+            continue;
+        const double begin = std::max(piece.start, from);
+        sampler.add(curve, begin, piece.end);
+        // A piece that crosses an edge is drawn again on the other side.
+        const int parts = turn.x > 0 || turn.y > 0
+                              ? 2 + static_cast<int>(std::min(
+                                        4 * (curve(piece.end) - curve(begin)).length(), 200.0))
+                              : -1;
+        for (int part = 0; part <= parts; ++part) {
+            const Point own =
+                turnsOff(place(piece, std::lerp(begin, piece.end, 1.0 * part / parts)), turn);
+            if ((own - shift).length() > 0) {
+                finishStretch();
+                shift = own;
+                sampler.add(curve, begin, piece.end);
+            }
+        }
     }
     if (!sampler.empty())
         finishStretch();
@@ -99,7 +123,12 @@ Track trackOf(OrbitPointer orbit, const Plane& plane, const std::stop_token& sto
                                  : piece.valueAtShare(plane.horizontal, share),
                              piece.valueAtShare(plane.vertical, share)});
     };
-    Track track = traced(std::move(orbit), place, stop, from);
+    // A view of more than one turn shows the orbit unrolled.
+    const auto inUnits = [](double turn, const Range& range) {
+        return turn > 0.99 * range.span() ? turn / range.span() : 0;
+    };
+    Track track = traced(std::move(orbit), place, stop, from,
+                         {inUnits(plane.turns.x, plane.x), inUnits(plane.turns.y, plane.y)});
     markEvents(track, projectionOf(plane));
     return track;
 }

@@ -17,9 +17,8 @@ class BasinsTest : public QObject {
     }
     static Basins basinsOf(const System& system, const Box& view, int size, int threads = 0) {
         const CycleSearch search{view, {}, 50, {}};
-        return findBasins(system, {0, 1, view[0], view[1], State(2), 0},
-                          findCycles(system, search).found, search, size, defaultTolerance,
-                          {threads, {}, {}});
+        return findBasins(system, {0, 1, view[0], view[1], State(2), 0}, search, size,
+                          defaultTolerance, {threads, {}, {}});
     }
     static double shareOf(const Basins& basins, Attractor::Kind kind) {
         double total = 0;

@@ -26,12 +26,12 @@ private Q_SLOTS:
         const std::vector<Cycle> forward = cyclesOf("x' = y; y' = (1 - x^2)y - x", square_);
         QCOMPARE(countOf(forward), 1);
         CHECK_DIGITS(forward[0].period, 6.6632869);
-        CHECK_DIGITS(forward[0].multiplier, 8.59695e-4);
+        CHECK_DIGITS(forward[0].multiplier(), 8.59695e-4);
         const std::vector<Cycle> reversed = cyclesOf("x' = -y; y' = x - (1 - x^2)y", square_);
         QCOMPARE(countOf(reversed), 1);
         CHECK_DIGITS(reversed[0].period, 6.6632869);
-        CHECK_DIGITS(1 / reversed[0].multiplier, 8.59695e-4);
-        QVERIFY(forward[0].stable && !reversed[0].stable);
+        CHECK_DIGITS(1 / reversed[0].multiplier(), 8.59695e-4);
+        QVERIFY(forward[0].isStable() && !reversed[0].isStable());
     }
 
     void aRelaxationOscillationIsFound() {
@@ -46,7 +46,7 @@ private Q_SLOTS:
             cyclesOf("x' = g x - y; y' = g y + x; g = (x^2 + y^2 - 1)(1.1 - x^2 - y^2)/4", square_);
         QCOMPARE(countOf(cycles), 2);
         CHECK_NEAR(std::hypot(cycles[0].state[0], cycles[0].state[1]), std::sqrt(1.1), 1e-8);
-        CHECK_NEAR(cycles[1].multiplier, std::exp(0.1 * std::numbers::pi), 1e-7);
+        CHECK_NEAR(cycles[1].multiplier(), std::exp(0.1 * std::numbers::pi), 1e-7);
     }
 
     void closedOrbitsAreNoLimitCycles() {
@@ -54,7 +54,7 @@ private Q_SLOTS:
         QVERIFY(cyclesOf("x' = y; y' = -sin(x)", square_).empty());
         QVERIFY(cyclesOf("x' = y; y' = -x - 1e-4 y", square_).empty());
         QVERIFY(cyclesOf(presetSetup("nash-migration")).empty());
-        QVERIFY(!findCycles(systemOf("x' = y; y' = cos(t) - x"), {square_, {}, 50, {}}).applies);
+        QVERIFY(!findCycles(systemOf("x' = y; y' = cos(t^2) - x"), {square_, {}, 50, {}}).applies);
     }
 
     void cyclesOfThePresets() {
@@ -63,7 +63,7 @@ private Q_SLOTS:
         CHECK_DIGITS(enriched[0].period, 22.536966);
         const std::vector<Cycle> refuge = cyclesOf(presetSetup("sqrt-refuge"));
         QCOMPARE(countOf(refuge), 1);
-        CHECK_DIGITS((State{refuge[0].period, refuge[0].multiplier}), 22.081076, 0.650460);
+        CHECK_DIGITS((State{refuge[0].period, refuge[0].multiplier()}), 22.081076, 0.650460);
         CHECK_DIGITS(preyExtent(refuge[0]), 0.12278, 0.61374);
     }
 
@@ -71,12 +71,13 @@ private Q_SLOTS:
         // Each half turn is a damped arc about (±1, 0), so the map is affine with a known slope.
         const std::vector<Cycle> relay = cyclesOf("x' = y; y' = -x - 0.8y + sign(y)", square_);
         QCOMPARE(countOf(relay), 1);
-        CHECK_NEAR(relay[0].multiplier, std::exp(-0.8 * std::numbers::pi / std::sqrt(0.84)), 1e-6);
+        CHECK_NEAR(relay[0].multiplier(), std::exp(-0.8 * std::numbers::pi / std::sqrt(0.84)),
+                   1e-6);
         const std::vector<Cycle> spatial =
             cyclesOf("x' = g x - y; y' = g y + x; z' = x - 0.1z; g = 1 - x^2 - y^2",
                      {{-2, 2}, {-2, 2}, {-2, 2}});
         QCOMPARE(countOf(spatial), 1);
-        CHECK_NEAR(spatial[0].multiplier, std::exp(-0.2 * std::numbers::pi), 1e-6);
+        CHECK_NEAR(spatial[0].multiplier(), std::exp(-0.2 * std::numbers::pi), 1e-6);
         const std::vector<Cycle> fishing = cyclesOf(
             "mode a where x < 8:\n x' = 1\n when x >= 8 -> b\nmode b:\n x' = -2\n when x <= 4 -> a",
             {{0, 10}});
@@ -88,10 +89,10 @@ private Q_SLOTS:
         const Setup setup = presetSetup("hybrid-migration", {{"c", 0.5}});
         const std::vector<Cycle> cycles = cyclesOf(setup);
         QCOMPARE(countOf(cycles), 2);
-        CHECK_DIGITS((State{cycles[0].state[0], cycles[0].period, cycles[0].multiplier}), 2.5226299,
-                     5.1731052, 0.688655);
-        CHECK_DIGITS((State{cycles[1].state[0], cycles[1].period, cycles[1].multiplier}), 3.3289488,
-                     4.2631400, 1.543490);
+        CHECK_DIGITS((State{cycles[0].state[0], cycles[0].period, cycles[0].multiplier()}),
+                     2.5226299, 5.1731052, 0.688655);
+        CHECK_DIGITS((State{cycles[1].state[0], cycles[1].period, cycles[1].multiplier()}),
+                     3.3289488, 4.2631400, 1.543490);
         const ReturnMap map =
             findReturnMap(setup.system, "Pplus", State{3, 0, 0}, cycles, searchIn(setup));
         QCOMPARE(countOf(map.fixedPoints), 2);
@@ -111,19 +112,24 @@ private Q_SLOTS:
         CHECK_DIGITS(closing, 0.5224780);
         const std::vector<Cycle> cycles =
             cyclesOf(presetSetup("hybrid-migration", {{"c", closing}}));
-        QVERIFY(!cycles.empty() && !cycles.back().stable);
+        QVERIFY(!cycles.empty() && !cycles.back().isStable());
         CHECK_DIGITS(
-            (State{cycles.back().state[0], cycles.back().period, cycles.back().multiplier}),
+            (State{cycles.back().state[0], cycles.back().period, cycles.back().multiplier()}),
             3.5000000, 4.1208065, 1.781588);
     }
 
     /// The extents are XPPAUT's, extrapolated to a step of 0 from 0.025 and 0.005.
     void attractingCyclesWithDelays() {
-        const std::vector<Cycle> gestation = cyclesOf(presetSetup("fear-delay", {{"tau2", 30}}));
+        const auto stableOf = [](const Setup& setup) {
+            std::vector<Cycle> cycles = cyclesOf(setup);
+            std::erase_if(cycles, [](const Cycle& cycle) { return !cycle.isStable(); });
+            return cycles;
+        };
+        const std::vector<Cycle> gestation = stableOf(presetSetup("fear-delay", {{"tau2", 30}}));
         QCOMPARE(countOf(gestation), 1);
         CHECK_DIGITS(preyExtent(gestation[0]), 1.2805, 3.1981);
         const std::vector<Cycle> both =
-            cyclesOf(presetSetup("fear-delay", {{"tau1", 5.5}, {"tau2", 25.5}}));
+            stableOf(presetSetup("fear-delay", {{"tau1", 5.5}, {"tau2", 25.5}}));
         QCOMPARE(countOf(both), 1);
         CHECK_DIGITS(preyExtent(both[0]), 1.0220, 3.7178);
         QVERIFY(cyclesOf(presetSetup("fear-delay", {{"tau2", 26}})).empty());

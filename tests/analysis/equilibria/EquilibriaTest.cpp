@@ -101,7 +101,7 @@ private Q_SLOTS:
         const Equilibrium large = nearest(equilibriaOf(text, {{0, 3e9}, {0, 3e7}}), {1e9, 1e7});
         CHECK_DIGITS(large.state, 1e9, 1e7);
         QCOMPARE(large.type, Type::Centre);
-        QCOMPARE(firstView(systemOf(text), {}, 50), (Box{{0, 2e9}, {0, 2e7}}));
+        QCOMPARE(firstFraming(systemOf(text), {}).view, (Box{{0, 2e9}, {0, 2e7}}));
     }
 
     void aLineOfEquilibriaIsOneEntry() {

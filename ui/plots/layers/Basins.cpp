@@ -15,7 +15,7 @@ void drawBasins(Sheet& sheet) {
         const Attractor& attractor = found->attractors[k];
         constexpr std::array ownColors{1, 2, 4, 6};
         const Color color =
-            attractor.kind <= Attractor::Kind::Cycle
+            attractor.kind < Attractor::Kind::Extinction
                 ? sheet.theme.areaFill(ownColors.at(kept++ % ownColors.size()), 1.5)
             : attractor.kind == Attractor::Kind::Extinction
                 ? sheet.theme.areaFill(attractor.variable % 2 == 0 ? 0 : 5, 1.5)

@@ -1,13 +1,16 @@
+#include "core/analysis/continuation/Diagram.h"
 #include "ui/plots/layers/Layer.h"
 
 namespace ecophase::layers {
 namespace {
 
-void addCycle(Sheet& sheet, const Track& track, bool stable) {
+void addCycle(Sheet& sheet, const Track& track, Cycle::Stability stability) {
+    const bool stable = stability == Cycle::Stability::Stable;
     const Pen pen{sheet.theme.ink(), sheet.theme.name == ThemeName::Print ? 3.8 : 2.6,
-                  stable                            ? Dash::Solid
-                  : sheet.model.modeNames().empty() ? Dash::Dashed
-                                                    : Dash::Dotted};
+                  stable                                    ? Dash::Solid
+                  : stability != Cycle::Stability::Unstable ? Dash::DashDot
+                  : sheet.model.modeNames().empty()         ? Dash::Dashed
+                                                            : Dash::Dotted};
     // With modes it is a casing, so that their colours still show.
     const bool isCasing = !sheet.model.modeNames().empty() &&
                           sheet.theme.name != ThemeName::Print && !sheet.frame["cycles"].isStale;
@@ -17,17 +20,47 @@ void addCycle(Sheet& sheet, const Track& track, bool stable) {
     for (const Track::Stretch& stretch : track.stretches)
         if (isCasing)
             sheet.drawing.stroke(stretch.paths, sheet.phasePen(stretch.phase, 2));
-    sheet.drawing.explain(stable ? tr("stable cycle") : tr("unstable cycle"), Shape::Kind::Stroke,
-                          pen);
+    sheet.drawing.explain(stable                                      ? tr("stable cycle")
+                          : stability == Cycle::Stability::Semistable ? tr("semistable cycle")
+                          : stability == Cycle::Stability::Neutral    ? tr("cycle")
+                                                                      : tr("unstable cycle"),
+                          Shape::Kind::Stroke, pen);
+}
+
+/// While the diagram's parameter is at the end of a cycle, the orbit that joins its saddles.
+void drawConnections(Sheet& sheet) {
+    const auto* diagram = sheet.frame.result<Diagram>();
+    if (diagram == nullptr || sheet.space || sheet.frame["diagram"].isStale ||
+        sheet.setup.plane.horizontal == timeAxis)
+        return;
+    const Range& range = diagram->sweep.range;
+    for (const Bifurcation& point : diagram->points) {
+        if (point.saddle.empty() ||
+            std::abs(range.toUnit(point.value) -
+                     range.toUnit(sheet.setup.system.parameters[diagram->sweep.parameter])) > 0.01)
+            continue;
+        Path path;
+        for (const State& state : point.cycle->points())
+            path.push_back(
+                {state[sheet.setup.plane.horizontal], state[sheet.setup.plane.vertical]});
+        const Pen pen{sheet.theme.color(Hue::Green), 2.6};
+        sheet.drawing.stroke(sheet.drawing.toUnit(Paths{path}), pen);
+        sheet.drawing.explain(
+            tr("connecting orbit at %1 = %2",
+               {prettyName(sheet.model.parameterNames()[diagram->sweep.parameter]),
+                prettyNumber(point.value, 5)}),
+            Shape::Kind::Stroke, pen);
+    }
 }
 
 void drawCycles(Sheet& sheet) {
+    drawConnections(sheet);
     const auto* tracked = sheet.frame.result<TrackedCycles>();
     if (tracked == nullptr || (sheet.space && tracked->space != sheet.space))
         return;
     const std::vector<Track>& tracks = sheet.space ? tracked->spaceTracks : tracked->tracks;
     for (std::size_t k = 0; k < tracks.size(); ++k)
-        addCycle(sheet, tracks[k], tracked->cycles.found[k].stable);
+        addCycle(sheet, tracks[k], tracked->cycles.found[k].stability);
 }
 
 } // namespace

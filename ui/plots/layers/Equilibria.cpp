@@ -10,7 +10,7 @@ Symbol symbolOf(const Equilibrium& equilibrium) {
     switch (equilibrium.type) {
     case Type::Saddle: return Symbol::HalfDisc;
     case Type::Centre: return Symbol::DottedRing;
-    case Type::Degenerate: return Symbol::Triangle;
+    case Type::Degenerate: return equilibrium.stable ? Symbol::Disc : Symbol::Triangle;
     case Type::Nonsmooth: return Symbol::OpenDiamond;
     default: return equilibrium.stable ? Symbol::Disc : Symbol::Ring;
     }

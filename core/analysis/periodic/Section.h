@@ -12,6 +12,7 @@ struct Section {
         Plane, ///< through `origin`, crossed in the direction of `normal`
         Ray, ///< the half of such a plane where the first coordinate is above 0, crossed either way
         Entry, ///< where `event` leaves the orbit, in mode `mode`
+        Clock, ///< the whole state space, seen once in each period of a forcing
     };
     Kind kind = Kind::Plane;
     State origin;
@@ -23,6 +24,9 @@ struct Section {
     int mode = 0;
     int laps = 1; ///< returns that make one period
     bool backward = false;
+    double forcingPeriod = 0;
+    /// Of each variable that is an angle, or empty.
+    std::vector<double> turns;
 
     [[nodiscard]] State stateAt(const std::vector<double>& coordinates) const;
     [[nodiscard]] std::vector<double> coordinatesOf(const State& state) const;
@@ -34,6 +38,9 @@ struct Section {
 Section rayFrom(const State& centre, int along, const Box& view);
 /// The plane through `state` across the field there.
 Section planeAcross(const System& system, const State& state, const Box& view);
+
+/// The stroboscopic section of a forced model.
+Section clockOf(const System& system, const State& origin, double period, const Box& view);
 
 /// The sections at which orbits from `starts` enter a mode or are reset, simplest first, each
 /// with the coordinates of some arrivals. A section spans the arrivals that were seen.
@@ -56,8 +63,9 @@ struct ReturnLimits {
     double tolerance = ecophase::tolerance::searchOrbit;
     int stepBudget = 6000;
     std::stop_token stop;
-    std::int64_t* spentSteps = nullptr; ///< if given, the steps taken are added to it
-    bool mayExtend = true;              ///< a stiff orbit gets ten times the budget
+    Box bounds;             ///< if given, an orbit that leaves it does not return
+    std::vector<Box> sinks; ///< nor does one that enters any of these
+    bool mayExtend = true;  ///< a stiff orbit gets ten times the budget
 };
 
 /// Where the orbit from `coordinates` comes back, or nothing if it does not within the limits.
@@ -67,5 +75,10 @@ std::optional<Return> firstReturn(const System& system, const Section& section,
 /// Where the orbit from any `start` first meets the section.
 std::optional<Return> firstArrival(const System& system, const Section& section, const State& start,
                                    const ReturnLimits& limits);
+
+/// The plane across the field at `state`, with as many laps as take about `period`: it may cut a
+/// cycle elsewhere too.
+std::optional<Section> planeWithPeriod(const System& system, const State& state, double period,
+                                       bool backward, const Box& view, const ReturnLimits& limits);
 
 } // namespace ecophase

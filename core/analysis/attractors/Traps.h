@@ -1,41 +1,31 @@
 #pragma once
 
-#include "core/analysis/cycles/Cycles.h"
+#include "core/analysis/attractors/Attractor.h"
 #include "core/orbit/Ensemble.h"
 
 #include <unordered_set>
 
 namespace ecophase {
 
-/// Where an orbit can end up.
-struct Attractor {
-    enum class Kind { Equilibrium, Cycle, Extinction, Escape, Undefined, Undecided };
-    Kind kind = Kind::Undecided;
-    State state;       ///< a point of it; for the last three kinds, a start that leads there
-    int variable = -1; ///< the one that dies out first
-    std::string name;
-    double share = 0;
-};
-
-std::string_view nameOf(Attractor::Kind kind);
-
-/// Tells when an orbit has reached an attractor: when it has stayed close to it for long enough.
-/// Close means a small share of the distance to any other equilibrium or cycle.
+/// Tells quickly, at every step of many orbits, which attractor a state is close to.
 class Traps {
 public:
-    Traps(const System& system, const Box& view, const std::vector<Equilibrium>& equilibria,
-          const std::vector<Cycle>& cycles, double horizon);
+    Traps(const System& system, const Box& view, const std::vector<Attractor>& found);
 
-    /// The equilibria and cycles, an extinction for each variable, escape, undefined, undecided.
+    /// Those that have a place, an extinction for each variable, escape, undefined, undecided.
     [[nodiscard]] const std::vector<Attractor>& attractors() const { return attractors_; }
     [[nodiscard]] int extinctionOf(int variable) const { return trapCount_ + variable; }
     [[nodiscard]] int escape() const { return countOf(attractors_) - 3; }
     [[nodiscard]] int undefined() const { return countOf(attractors_) - 2; }
     [[nodiscard]] int undecided() const { return countOf(attractors_) - 1; }
+    [[nodiscard]] bool hasContinuum() const { return hasContinuum_; }
 
     /// The attractor that `state` is close to, or -1.
     [[nodiscard]] int near(const double* state) const;
-    [[nodiscard]] double dwellTime(int attractor) const { return dwell_[attractor]; }
+    /// The curve of equilibria on which an orbit with these rates has come to rest, or -1.
+    [[nodiscard]] int restingPlace(const double* state, const double* rates) const;
+    /// Whether an orbit that ends here has left for good.
+    [[nodiscard]] bool isFarAway(const State& state) const;
 
 private:
     struct Ball {
@@ -49,23 +39,23 @@ private:
         double cell;
         std::unordered_set<std::int64_t> cells;
     };
-    void addTube(const std::vector<State>& units, double cell);
-    static std::int64_t keyOf(const double* unit, int dimension, double cell);
 
-    std::vector<double> low_;
+    void addTube(const std::vector<State>& units, double cell);
+    [[nodiscard]] std::int64_t keyOf(const double* unit, double cell) const;
+
+    ModelPointer model_;
+    Box view_;
     std::vector<double> scale_;
+    std::vector<double> turns_; ///< of each angle, as a share of the view
     std::vector<Attractor> attractors_;
-    std::vector<double> dwell_;
     std::vector<Ball> balls_;
     std::vector<Tube> tubes_;
     int trapCount_ = 0;
+    bool hasContinuum_ = false;
 };
 
 /// The index among `traps.attractors()` of where each start leads within the options' limits.
 std::vector<int> findFates(const System& system, const Traps& traps, std::span<const State> starts,
                            const OrbitOptions& options, const std::stop_token& stop);
-
-/// Such as "to (1, 2)" or "y dies out".
-std::string titleOf(const Attractor& attractor, const Model& model);
 
 } // namespace ecophase

@@ -1,4 +1,4 @@
-#include "core/analysis/cycles/Section.h"
+#include "core/analysis/periodic/Section.h"
 
 #include "core/analysis/equilibria/ZeroFinder.h"
 #include "core/numerics/Roots.h"
@@ -25,6 +25,13 @@ void extendBasis(std::vector<State>& basis, State direction, double least) {
     basis.push_back(normalized(direction));
 }
 
+std::vector<double> turnsOf(const System& system) {
+    std::vector<double> turns;
+    for (const Variable& variable : system.model->variables())
+        turns.push_back(variable.period);
+    return std::ranges::max(turns) > 0 ? turns : std::vector<double>();
+}
+
 bool isSameEvent(const Event& a, const Event& b) {
     return a.kind == b.kind && a.from == b.from && a.to == b.to;
 }
@@ -40,10 +47,20 @@ public:
         const auto height = [&](double time) {
             double sum = 0;
             for (int i = 0; i < piece.dimension; ++i)
-                sum += section_.normal[i] * (piece.value(i, time) - section_.origin[i]);
+                sum += section_.normal[i] * (piece.value(i, time) - origin_[i]);
             return sum;
         };
-        const double before = piece.afterJump || piece.start == 0 ? height(piece.start) : last_;
+        // The copy of the section that is nearest round an angle.
+        bool hasMoved = false;
+        for (int i = 0; i < countOf(section_.turns); ++i) {
+            const double turn = section_.turns[i];
+            const double laps =
+                turn > 0 ? std::round((piece.value(i, piece.start) - origin_[i]) / turn) : 0;
+            origin_[i] += laps * turn;
+            hasMoved = hasMoved || laps != 0;
+        }
+        const double before =
+            piece.afterJump || piece.start == 0 || hasMoved ? height(piece.start) : last_;
         last_ = height(piece.end);
         if (piece.start == 0 && startsOnIt_) {
             way_ = way_ != 0 ? way_ : last_ > 0 ? 1 : -1;
@@ -68,6 +85,7 @@ private:
     int way_;
     bool startsOnIt_;
     double last_ = 0;
+    State origin_ = section_.origin;
 };
 
 std::optional<Return> followToSection(const System& system, const Section& section, State start,
@@ -95,19 +113,36 @@ std::optional<Return> followToSection(const System& system, const Section& secti
             result = {section.coordinatesOf(event.state), event.state, event.time};
         return !result && event.kind != Event::Kind::Extinction && --eventsLeft > 0;
     };
-    if (section.kind != Section::Kind::Entry) {
-        options.onPiece = [&](const Piece& piece) {
-            result = counter.look(piece);
-            return !result;
-        };
+    if (section.kind == Section::Kind::Clock) {
+        options.duration = laps * section.forcingPeriod;
+        eventsLeft = limits::events;
     }
+    options.onPiece = [&](const Piece& piece) {
+        if (section.kind == Section::Kind::Plane || section.kind == Section::Kind::Ray)
+            result = counter.look(piece);
+        const auto holds = [&piece](const Box& box) {
+            for (int i = 0; i < countOf(box); ++i)
+                if (const double value = piece.coefficients[std::ptrdiff_t{i} * Piece::terms];
+                    value < box[i].low || value > box[i].high)
+                    return false;
+            return true;
+        };
+        return !result && holds(limits.bounds) && std::ranges::none_of(limits.sinks, holds);
+    };
     const Orbit orbit = integrate(system, start, options, limits.stop);
-    if (limits.spentSteps != nullptr)
-        *limits.spentSteps += orbit.steps;
-    if (orbit.end.reason != EndReason::Budget || 2 * orbit.implicitSteps < orbit.steps ||
-        !limits.mayExtend)
+    if (section.kind == Section::Kind::Clock && orbit.end.reason == EndReason::Time)
+        result = {section.coordinatesOf(orbit.end.state), orbit.end.state, orbit.end.time};
+    bool isRare = false;
+    for (int i = 0; i < system.dimension(); ++i)
+        isRare =
+            isRare || (system.equations().vanishesAtZero(i) &&
+                       std::abs(orbit.end.state[i]) < tolerance::rounding * std::abs(start[i]) &&
+                       std::abs(orbit.end.state[i]) > tolerance::underflow);
+    if (orbit.end.reason != EndReason::Budget ||
+        !(isRare || 2 * orbit.implicitSteps >= orbit.steps) || !limits.mayExtend)
         return result;
-    // At these tolerances, one turn of a relaxation oscillation takes many implicit steps.
+    // At these tolerances, one turn of a relaxation oscillation takes many implicit steps, and so
+    // does a crash of a population.
     ReturnLimits extended = limits;
     extended.stepBudget *= 10;
     extended.mayExtend = false;
@@ -124,7 +159,9 @@ State Section::stateAt(const std::vector<double>& coordinates) const {
 }
 
 std::vector<double> Section::coordinatesOf(const State& state) const {
-    const State offset = movedAlong(state, -1, origin);
+    State offset = movedAlong(state, -1, origin);
+    for (std::size_t i = 0; i < turns.size(); ++i)
+        offset[i] = turns[i] > 0 ? std::remainder(offset[i], turns[i]) : offset[i];
     std::vector<double> coordinates;
     coordinates.reserve(duals.size());
     for (const State& dual : duals)
@@ -165,7 +202,21 @@ Section planeAcross(const System& system, const State& state, const Box& view) {
         extendBasis(basis, axis, newAxis);
     }
     plane.span({basis.begin() + 1, basis.end()}, view);
+    plane.turns = turnsOf(system);
     return plane;
+}
+
+Section clockOf(const System& system, const State& origin, double period, const Box& view) {
+    Section clock{.kind = Section::Kind::Clock,
+                  .origin = origin,
+                  .mode = system.regime.mode,
+                  .forcingPeriod = period,
+                  .turns = turnsOf(system)};
+    std::vector<State> axes(origin.size(), State(origin.size()));
+    for (std::size_t i = 0; i < axes.size(); ++i)
+        axes[i][i] = 1;
+    clock.span(axes, view);
+    return clock;
 }
 
 std::vector<EntrySection> findEntrySections(const System& system, const std::vector<State>& starts,
@@ -230,6 +281,25 @@ std::optional<Return> firstReturn(const System& system, const Section& section,
 std::optional<Return> firstArrival(const System& system, const Section& section, const State& start,
                                    const ReturnLimits& limits) {
     return followToSection(system, section, start, false, limits);
+}
+
+std::optional<Section> planeWithPeriod(const System& system, const State& state, double period,
+                                       bool backward, const Box& view, const ReturnLimits& limits) {
+    constexpr int mostLaps = 32;
+    Section plane = planeAcross(system, state, view);
+    plane.backward = backward;
+    plane.normal = movedAlong(State(state.size()), backward ? -1 : 1, plane.normal);
+    for (; plane.laps <= mostLaps && allFinite(plane.normal) &&
+           countOf(plane.axes) + 1 == system.dimension();
+         ++plane.laps) {
+        const std::optional<Return> back =
+            firstReturn(system, plane, std::vector<double>(plane.axes.size()), limits);
+        if (!back || back->time > 1.1 * period)
+            break;
+        if (back->time > 0.95 * period)
+            return plane;
+    }
+    return std::nullopt;
 }
 
 } // namespace ecophase

@@ -1,8 +1,8 @@
-#include "core/analysis/attractors/Attractors.h"
+#include "core/analysis/attractors/Traps.h"
 
-#include "core/analysis/equilibria/ZeroFinder.h"
-#include "core/base/Notation.h"
-#include "core/base/Translation.h"
+#include "core/model/Field.h"
+#include "core/numerics/Linear.h"
+#include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
 #include "core/orbit/switching/Extinction.h"
 #include "core/orbit/switching/Flow.h"
@@ -10,29 +10,11 @@
 namespace ecophase {
 namespace {
 
+constexpr int tubeDimensions = 3;
 /// A time or a change below this share of its whole is over before anything else happens.
 constexpr double momentary = 1e-2;
-/// The largest trap round an equilibrium, as a share of the view.
-constexpr double widestBall = 3e-3;
 /// The least cell of a trap round a curve, as a share of the view.
-constexpr double thinnestTube = 1e-4;
-/// The largest.
-constexpr double widestTube = 4e-3;
-
-constexpr int tubeDimensions = 3;
-
-std::vector<State> unitsAlong(const Cycle& cycle, const Box& view) {
-    constexpr int samples = 4;
-    std::vector<State> units;
-    const Trajectory& trajectory = cycle.orbit->trajectory;
-    for (int k = 0; k < trajectory.size(); ++k) {
-        const Piece piece = trajectory[k];
-        for (int s = 0; s <= samples && piece.end >= cycle.firstTime(); ++s)
-            units.push_back(
-                toUnit(view, piece.state(std::lerp(piece.start, piece.end, 1.0 * s / samples))));
-    }
-    return units;
-}
+constexpr double thinnestTube = 2e-4;
 
 class FateObserver final : public EnsembleObserver {
 public:
@@ -48,8 +30,16 @@ public:
         Visit& visit = visits_[orbit];
         if (near != visit.attractor || elapsed < visit.since)
             visit = {near, elapsed};
-        if (near >= 0 && elapsed - visit.since >= traps_.dwellTime(near))
+        if (near >= 0 && elapsed - visit.since >= traps_.attractors()[near].dwell)
             return decide(orbit, near);
+        if (traps_.hasContinuum()) {
+            Vector own;
+            if (rates == nullptr)
+                flow_.evaluate(elapsed, state, own.data());
+            if (const int rest = traps_.restingPlace(state, rates != nullptr ? rates : own.data());
+                rest >= 0)
+                return decide(orbit, rest);
+        }
         for (const int i : nonnegative_)
             if (rates != nullptr && state[i] < -momentary * elapsed * rates[i] &&
                 isDoomed(i, elapsed, state, rates))
@@ -63,7 +53,7 @@ public:
     }
 
     void onEnd(int orbit, Orbit result) override {
-        if (result.end.reason == EndReason::Escaped)
+        if (result.end.reason == EndReason::Escaped || traps_.isFarAway(result.end.state))
             decide(orbit, traps_.escape());
         else if (result.end.reason == EndReason::Undefined || result.end.reason == EndReason::Zeno)
             decide(orbit, traps_.undefined());
@@ -113,70 +103,25 @@ private:
 
 } // namespace
 
-std::string_view nameOf(Attractor::Kind kind) {
-    switch (kind) {
-    case Attractor::Kind::Equilibrium: return "equilibrium";
-    case Attractor::Kind::Cycle: return "cycle";
-    case Attractor::Kind::Extinction: return "extinction";
-    case Attractor::Kind::Escape: return "escape";
-    case Attractor::Kind::Undefined: return "undefined";
-    case Attractor::Kind::Undecided: break;
+Traps::Traps(const System& system, const Box& view, const std::vector<Attractor>& found)
+    : model_(system.model), view_(linearBox(view)) {
+    for (int i = 0; i < system.dimension(); ++i) {
+        scale_.push_back(1 / view_[i].span());
+        turns_.push_back(model_->variables()[i].period * scale_[i]);
     }
-    return "undecided";
-}
-
-Traps::Traps(const System& system, const Box& view, const std::vector<Equilibrium>& equilibria,
-             const std::vector<Cycle>& cycles, double horizon) {
-    const Box linear = linearBox(view);
-    for (const Range& range : linear) {
-        low_.push_back(range.low);
-        scale_.push_back(1 / range.span());
-    }
-    std::vector<std::vector<State>> sets;
-    sets.reserve(equilibria.size() + cycles.size());
-    for (const Equilibrium& equilibrium : equilibria)
-        sets.push_back({toUnit(linear, equilibrium.state)});
-    for (const Cycle& cycle : cycles)
-        sets.push_back(unitsAlong(cycle, linear));
-    const auto clearance = [&](std::size_t own) {
-        double least = 1;
-        for (std::size_t other = 0; other < sets.size(); ++other)
-            for (std::size_t k = 0; k < sets[own].size() && other != own;
-                 k += 1 + sets[own].size() / 40)
-                least = std::min(least, distanceToPath(sets[own][k], sets[other]));
-        return least;
-    };
-    const std::vector<double> lags = system.lags();
-    const double memory = lags.empty() ? 0 : lags.back();
-    for (std::size_t k = 0; k < equilibria.size(); ++k) {
-        const Equilibrium& equilibrium = equilibria[k];
-        // Where the linear part does not decide, an orbit must come very close and stay.
-        const bool isUnclear = !equilibrium.stable && !equilibrium.isPseudo &&
-                               (equilibrium.type == Equilibrium::Type::Nonsmooth ||
-                                equilibrium.type == Equilibrium::Type::Degenerate);
-        if (!equilibrium.stable && !isUnclear)
+    for (const Attractor& attractor : found) {
+        if (attractor.kind >= Attractor::Kind::Extinction)
             continue;
-        if (equilibrium.curve.empty()) {
-            balls_.push_back(
-                {countOf(attractors_), sets[k][0],
-                 isUnclear ? tolerance::sameSolution : std::min(widestBall, 0.02 * clearance(k))});
-        } else {
-            std::vector<State> units;
-            for (const State& state : equilibrium.curve)
-                units.push_back(toUnit(linear, state));
-            addTube(units, thinnestTube);
-        }
-        attractors_.push_back(
-            {Attractor::Kind::Equilibrium, equilibrium.state, -1, equilibrium.name});
-        dwell_.push_back(isUnclear ? horizon / 20 : memory);
-    }
-    for (std::size_t k = 0; k < cycles.size(); ++k) {
-        if (!cycles[k].stable)
-            continue;
-        const std::size_t own = equilibria.size() + k;
-        addTube(sets[own], std::clamp(0.1 * clearance(own), 2 * thinnestTube, widestTube));
-        attractors_.push_back({Attractor::Kind::Cycle, cycles[k].state});
-        dwell_.push_back(std::max(memory, cycles[k].period));
+        std::vector<State> units;
+        for (const State& state : attractor.path)
+            units.push_back(toUnit(view_, state));
+        if (attractor.kind == Attractor::Kind::Continuum)
+            hasContinuum_ = true;
+        else if (units.size() == 1)
+            balls_.push_back({countOf(attractors_), units[0], attractor.radius});
+        else
+            addTube(units, std::max(attractor.radius, thinnestTube));
+        attractors_.push_back(attractor);
     }
     trapCount_ = countOf(attractors_);
     for (int i = 0; i < system.dimension(); ++i)
@@ -184,21 +129,22 @@ Traps::Traps(const System& system, const Box& view, const std::vector<Equilibriu
     for (const auto kind :
          {Attractor::Kind::Escape, Attractor::Kind::Undefined, Attractor::Kind::Undecided})
         attractors_.push_back({kind});
-    dwell_.resize(attractors_.size());
 }
 
-std::int64_t Traps::keyOf(const double* unit, int dimension, double cell) {
+std::int64_t Traps::keyOf(const double* unit, double cell) const {
     std::int64_t key = 0;
-    for (int i = 0; i < std::min(dimension, tubeDimensions); ++i)
+    for (int i = 0; i < std::min(countOf(turns_), tubeDimensions); ++i) {
+        const double place = turns_[i] > 0 ? std::remainder(unit[i], turns_[i]) : unit[i];
         key = key * 1'000'003 +
-              static_cast<std::int64_t>(std::floor(std::clamp(unit[i] / cell, -4e5, 4e5)));
+              static_cast<std::int64_t>(std::floor(std::clamp(place / cell, -4e5, 4e5)));
+    }
     return key;
 }
 
 void Traps::addTube(const std::vector<State>& units, double cell) {
     constexpr std::size_t mostCells = 1'000'000;
     Tube tube{countOf(attractors_), cell, {}};
-    const int n = countOf(low_);
+    const int n = countOf(scale_);
     const int used = std::min(n, tubeDimensions);
     const int neighbours = used == 1 ? 3 : used == 2 ? 9 : 27;
     for (std::size_t k = 1; k < units.size() && tube.cells.size() < mostCells; ++k) {
@@ -210,7 +156,7 @@ void Traps::addTube(const std::vector<State>& units, double cell) {
                 std::array<double, tubeDimensions> moved{};
                 for (int i = 0, digits = neighbour; i < used; ++i, digits /= 3)
                     moved[i] = unit[i] + (digits % 3 - 1) * cell;
-                tube.cells.insert(keyOf(moved.data(), n, cell));
+                tube.cells.insert(keyOf(moved.data(), cell));
             }
         }
     }
@@ -219,24 +165,56 @@ void Traps::addTube(const std::vector<State>& units, double cell) {
 
 int Traps::near(const double* state) const {
     constexpr double faraway = 1e9;
-    const int n = countOf(low_);
+    const int n = countOf(scale_);
     Vector unit;
     for (int i = 0; i < n; ++i) {
-        unit[i] = (state[i] - low_[i]) * scale_[i];
-        if (!(std::abs(unit[i]) < faraway))
+        unit[i] = (state[i] - view_[i].low) * scale_[i];
+        if (!(std::abs(unit[i]) < faraway) && turns_[i] == 0)
             return escape();
     }
     for (const Ball& ball : balls_) {
         double square = 0;
-        for (int i = 0; i < n; ++i)
-            square += (unit[i] - ball.centre[i]) * (unit[i] - ball.centre[i]);
+        for (int i = 0; i < n; ++i) {
+            const double gap = turns_[i] > 0 ? std::remainder(unit[i] - ball.centre[i], turns_[i])
+                                             : unit[i] - ball.centre[i];
+            square += gap * gap;
+        }
         if (square < ball.radius * ball.radius)
             return ball.attractor;
     }
     for (const Tube& tube : tubes_)
-        if (tube.cells.contains(keyOf(unit.data(), n, tube.cell)))
+        if (tube.cells.contains(keyOf(unit.data(), tube.cell)))
             return tube.attractor;
     return -1;
+}
+
+int Traps::restingPlace(const double* state, const double* rates) const {
+    double speed = 0;
+    for (std::size_t i = 0; i < scale_.size(); ++i)
+        speed += std::abs(rates[i]) * scale_[i];
+    int nearest = -1;
+    double least = std::numeric_limits<double>::infinity();
+    for (int k = 0; k < trapCount_; ++k) {
+        const Attractor& curve = attractors_[k];
+        if (curve.kind != Attractor::Kind::Continuum ||
+            !(speed * curve.period < tolerance::sameSolution))
+            continue;
+        const double gap =
+            distanceToPathIn(*model_, view_, {state, state + scale_.size()}, curve.path);
+        if (gap < std::min(least, curve.radius)) {
+            least = gap;
+            nearest = k;
+        }
+    }
+    return nearest;
+}
+
+bool Traps::isFarAway(const State& state) const {
+    constexpr double views = 300;
+    for (std::size_t i = 0; i < state.size(); ++i)
+        if (turns_[i] == 0 && !view_[i].contains(state[i], views))
+            return true;
+    return false;
 }
 
 std::vector<int> findFates(const System& system, const Traps& traps, std::span<const State> starts,
@@ -246,22 +224,6 @@ std::vector<int> findFates(const System& system, const Traps& traps, std::span<c
     FateObserver observer(system, traps, starts);
     integrateEnsemble(system, starts, options, observer, stop);
     return observer.take();
-}
-
-std::string titleOf(const Attractor& attractor, const Model& model) {
-    switch (attractor.kind) {
-    case Attractor::Kind::Equilibrium:
-        return tr("to %1",
-                  {attractor.name.empty() ? prettyState(attractor.state, 3) : attractor.name});
-    case Attractor::Kind::Cycle:
-        return tr("to the cycle through %1", {prettyState(attractor.state, 3)});
-    case Attractor::Kind::Extinction:
-        return tr("%1 dies out", {prettyName(model.variableNames()[attractor.variable])});
-    case Attractor::Kind::Escape: return tr("escapes");
-    case Attractor::Kind::Undefined: return tr("cannot continue");
-    case Attractor::Kind::Undecided: break;
-    }
-    return tr("undecided");
 }
 
 } // namespace ecophase

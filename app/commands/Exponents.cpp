@@ -1,0 +1,37 @@
+#include "core/analysis/attractors/Exponents.h"
+#include "app/Command.h"
+
+namespace ecophase::commands {
+namespace {
+
+void runExponents(const Invocation& invocation) {
+    const Setup setup = invocation.setup();
+    if (setup.launches.empty())
+        throw InputError("There is no start. Give one with --from, such as --from " +
+                         invocation.model()->variableNames()[0] + "=1.");
+    const Study& study = studyNamed("exponents");
+    StudyRequest request = study.request(setup, invocation.scene());
+    request.duration = invocation.number("time", 0, 0, 1e100);
+    request.tolerance = invocation.precision().tolerance;
+    const StudyResult result = study.run(request, {});
+    const auto& found = std::any_cast<const Exponents&>(result);
+    if (found.values.empty())
+        throw Failure(found.note);
+    if (!found.note.empty())
+        printNotice(found.note);
+    answer(invocation,
+           {{"exponents", toJson(found.values)},
+            {"errors", toJson(found.errors)},
+            {"time", found.time},
+            {"note", toJson(found.note)}},
+           study, result);
+}
+
+} // namespace
+
+extern const Command exponents{.name = "exponents",
+                               .summary = "Measure the Lyapunov exponents of an orbit.",
+                               .options = {option::from, option::time},
+                               .run = runExponents};
+
+} // namespace ecophase::commands

@@ -1,0 +1,182 @@
+#include "core/analysis/cycles/LineScan.h"
+
+#include "core/model/Forcing.h"
+#include "core/numerics/Roots.h"
+
+namespace ecophase {
+namespace {
+
+/// The error of a return, in units of the tolerance of a step times the size of the state.
+constexpr double returnError = 100;
+/// The tolerance of a step for a return whose gain is too small to tell otherwise.
+constexpr double fineOrbit = 1e-11;
+/// A gain that changes by this share of the view across a located root has jumped there.
+constexpr double jumpInGain = 1e-4;
+/// A dip whose floor is this share of its sides reaches 0.
+constexpr double touches = 1e-6;
+
+class Scanner {
+public:
+    Scanner(const System& system, const Section& section, const Box& view, ReturnLimits limits)
+        : system_(system), section_(section), limits_(std::move(limits)),
+          keepsOrder_(section.kind != Section::Kind::Entry && !isHybrid(system)) {
+        for (std::size_t i = 0; i < view.size(); ++i)
+            offset_ = std::max(offset_, std::abs(section.origin[i]) / view[i].span());
+    }
+
+    LineScan scan(const std::vector<double>& coordinates) {
+        std::vector<Sample> samples = sampled(coordinates);
+        for (std::size_t i = samples.size(); i-- > 1;)
+            if (std::isnan(samples[i].gain) != std::isnan(samples[i - 1].gain))
+                approachEdge(samples, i);
+        for (std::size_t i = samples.size(); i-- > 2;)
+            lookIntoDip(samples, i - 1);
+        const Sample* last = nullptr;
+        for (const Sample& sample : samples) {
+            result_.hasGaps = result_.hasGaps || std::isnan(sample.gain);
+            // On a centre's closed orbits the gain is noise, and has no sign.
+            if (std::abs(sample.gain) <= noiseAt(sample.coordinate, fineOrbit))
+                continue;
+            if (last != nullptr && last->gain * sample.gain < 0)
+                addRoot(*last, sample);
+            last = &sample;
+        }
+        return std::move(result_);
+    }
+
+private:
+    struct Sample {
+        double coordinate = 0;
+        double gain = 0; ///< how far the orbit comes back beyond its start; NaN if it does not
+    };
+
+    [[nodiscard]] double noiseAt(double coordinate, double stepTolerance) const {
+        return returnError * stepTolerance * (offset_ + std::abs(coordinate));
+    }
+
+    Sample at(double coordinate, bool needsSign = true) {
+        std::optional<Return> back = firstReturn(system_, section_, {coordinate}, limits_);
+        if (back && needsSign &&
+            std::abs(back->coordinates[0] - coordinate) < noiseAt(coordinate, limits_.tolerance)) {
+            ReturnLimits fine = limits_;
+            fine.tolerance = fineOrbit;
+            fine.stepBudget *= 4;
+            back = firstReturn(system_, section_, {coordinate}, fine);
+        }
+        return {coordinate, back ? back->coordinates[0] - coordinate : std::nan("")};
+    }
+
+    /// From both ends inward, so that each skips as much as it can.
+    std::vector<Sample> sampled(const std::vector<double>& coordinates) {
+        std::vector<Sample> samples;
+        for (std::size_t k = 0; k < coordinates.size(); ++k) {
+            const double coordinate =
+                coordinates[k % 2 == 0 ? k / 2 : coordinates.size() - 1 - k / 2];
+            if (!keepsOrder_ || std::ranges::none_of(samples, [&](const Sample& known) {
+                    const double share = (coordinate - known.coordinate) / known.gain;
+                    return share > 0 && share < 0.9;
+                }))
+                samples.push_back(at(coordinate));
+        }
+        std::ranges::sort(samples, {}, &Sample::coordinate);
+        return samples;
+    }
+
+    void addRoot(const Sample& low, const Sample& high) {
+        const Bracket bracket =
+            narrowBracket([&](double s) { return at(s, false).gain; },
+                          bracketOf(low.coordinate, low.gain, high.coordinate, high.gain),
+                          noiseAt(high.coordinate, limits_.tolerance) / 10);
+        if (bracket.insideValue - bracket.outsideValue < jumpInGain + 10 * bracket.width())
+            result_.fixedPoints.push_back({bracket.best(), low.gain > 0
+                                                               ? Cycle::Stability::Stable
+                                                               : Cycle::Stability::Unstable});
+        else
+            result_.hasGaps = true;
+    }
+
+    /// A cycle often lies just inside the last orbit that returns at all.
+    void approachEdge(std::vector<Sample>& samples, std::size_t index) {
+        constexpr int halvings = 14;
+        Sample last = samples[index - 1];
+        Sample next = samples[index];
+        std::vector<Sample> added;
+        for (int i = 0; i < halvings; ++i) {
+            // None lies between an orbit and its return, beyond the edge.
+            const Sample& returning = std::isnan(last.gain) ? next : last;
+            const Sample& lost = std::isnan(last.gain) ? last : next;
+            const double share = returning.gain / (lost.coordinate - returning.coordinate);
+            if (keepsOrder_ && (share > 1 || share < -30))
+                break;
+            added.push_back(at((last.coordinate + next.coordinate) / 2));
+            (std::isnan(added.back().gain) == std::isnan(last.gain) ? last : next) = added.back();
+        }
+        std::ranges::sort(added, {}, &Sample::coordinate);
+        samples.insert(samples.begin() + static_cast<std::ptrdiff_t>(index), added.begin(),
+                       added.end());
+    }
+
+    /// Two cycles close together, or one that is semistable, show as a dip of the gain that no
+    /// sample gets to the bottom of.
+    void lookIntoDip(std::vector<Sample>& samples, std::size_t index) {
+        Sample left = samples[index - 1];
+        Sample best = samples[index];
+        Sample right = samples[index + 1];
+        // Round an equilibrium the gain grows with the distance, which must not hide a dip.
+        const auto depth = [this](const Sample& s) {
+            return s.gain / (section_.kind == Section::Kind::Ray ? s.coordinate : 1);
+        };
+        const double sides = std::min(std::abs(left.gain), std::abs(right.gain));
+        if (!(depth(left) / depth(best) > 1 && depth(right) / depth(best) > 1) ||
+            sides < 10 * noiseAt(right.coordinate, fineOrbit))
+            return;
+        for (int i = 0; i < 34 && best.gain * left.gain > 0; ++i) {
+            // The floor of a parabola lies no further below the middle than the sides lie above it.
+            if (i > 2 && std::max(depth(left) / depth(best), depth(right) / depth(best)) < 1.3)
+                break;
+            const bool goesLeft =
+                best.coordinate - left.coordinate > right.coordinate - best.coordinate;
+            const Sample trial =
+                at(std::lerp(best.coordinate, (goesLeft ? left : right).coordinate, 0.382));
+            if (depth(trial) / depth(best) < 1 &&
+                (trial.gain * left.gain > 0 ||
+                 std::abs(trial.gain) > noiseAt(trial.coordinate, fineOrbit)))
+                (goesLeft ? right : left) = std::exchange(best, trial);
+            else if (trial.gain * left.gain <= 0)
+                best = {trial.coordinate, 0};
+            else
+                (goesLeft ? left : right) = trial;
+        }
+        samples[index] = best;
+        if (std::abs(best.gain) <= noiseAt(best.coordinate, fineOrbit) &&
+            std::abs(best.gain) < touches * sides)
+            result_.fixedPoints.push_back({floorOf(best.coordinate), Cycle::Stability::Semistable});
+    }
+
+    /// The vertex of a parabola, whose sides stand above the noise that hides its floor.
+    double floorOf(double coordinate) {
+        const double step = jumpInGain * (offset_ + std::abs(coordinate));
+        const double below = at(coordinate - step).gain;
+        const double above = at(coordinate + step).gain;
+        const double shift =
+            step * (below - above) / (2 * (below + above - 2 * at(coordinate).gain));
+        return std::abs(shift) < step ? coordinate + shift : coordinate;
+    }
+
+    const System& system_;
+    const Section& section_;
+    ReturnLimits limits_;
+    bool keepsOrder_;
+    double offset_ = 0;
+    LineScan result_;
+};
+
+} // namespace
+
+LineScan scanLine(const System& system, const Section& section,
+                  const std::vector<double>& coordinates, const Box& view,
+                  const ReturnLimits& limits) {
+    return Scanner(system, section, view, limits).scan(coordinates);
+}
+
+} // namespace ecophase

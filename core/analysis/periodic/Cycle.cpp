@@ -1,0 +1,107 @@
+#include "core/analysis/periodic/Cycle.h"
+
+#include "core/numerics/Scale.h"
+
+namespace ecophase {
+namespace {
+
+/// Periods or extents that differ by this share belong to one cycle.
+constexpr double sameShape = 2e-3;
+/// A multiplier this near the unit circle lies on it.
+constexpr double neutralMultiplier = 1e-6;
+
+} // namespace
+
+double Cycle::multiplier() const {
+    return multipliers.empty()          ? 0
+           : multipliers[0].imag() == 0 ? multipliers[0].real()
+                                        : std::abs(multipliers[0]);
+}
+
+void Cycle::setMultipliers(std::vector<Complex> values) {
+    multipliers = std::move(values);
+    std::ranges::stable_sort(multipliers, std::greater(), [](Complex value) {
+        return std::pair(std::abs(value), value.imag());
+    });
+    const double excess = std::abs(multiplier()) - 1;
+    stability = std::abs(excess) < tolerance::cancelled ? Stability::Neutral
+                : excess < 0                            ? Stability::Stable
+                                                        : Stability::Unstable;
+}
+
+bool Cycle::isOneOfAFamily() const {
+    return std::ranges::any_of(
+        multipliers, [](Complex value) { return std::abs(value - 1.0) < neutralMultiplier; });
+}
+
+std::vector<State> Cycle::points() const {
+    std::vector<State> states;
+    for (int k = 0; loop && k <= Loop::degree * loop->intervals(); ++k)
+        states.push_back(loop->stateAtNode(k));
+    for (int k = 0; !loop && k < orbit->trajectory.size(); ++k) {
+        const Piece piece = orbit->trajectory[k];
+        if (piece.end > firstTime())
+            states.insert(states.end(), {piece.state(piece.start), piece.state(piece.end)});
+    }
+    return states;
+}
+
+void Cycle::addOrbit() {
+    if (!orbit)
+        orbit = std::make_shared<const Orbit>(Orbit{.start = state,
+                                                    .trajectory = loop->trajectory(),
+                                                    .end = {.time = period, .state = state}});
+}
+
+std::string_view nameOf(Cycle::Stability stability) {
+    switch (stability) {
+    case Cycle::Stability::Stable: return "stable";
+    case Cycle::Stability::Unstable: return "unstable";
+    case Cycle::Stability::Semistable: return "semistable";
+    case Cycle::Stability::Neutral: break;
+    }
+    return "neutral";
+}
+
+ReturnLimits CycleSearch::limits(double tolerance) const {
+    constexpr double longestPeriod = 2000;
+    constexpr double farthest = 1000;
+    return {longestPeriod * duration, tolerance, 8000, stop, grownBox(view, farthest)};
+}
+
+bool isSameCycle(const Model& model, const Cycle& a, const Cycle& b, const Box& view) {
+    for (int i = 0; i < model.dimension(); ++i) {
+        const double slack =
+            sameShape * a.extent[i].span() + tolerance::sameSolution * view[i].span();
+        const double turn = model.variables()[i].period;
+        const double shift = a.extent[i].low - b.extent[i].low;
+        // A rotation has no lowest angle.
+        const bool rotates =
+            turn > 0 && a.extent[i].span() > 0.999 * turn && b.extent[i].span() > 0.999 * turn;
+        if (!rotates && (std::abs(turn > 0 ? std::remainder(shift, turn) : shift) > slack ||
+                         std::abs(a.extent[i].span() - b.extent[i].span()) > 2 * slack))
+            return false;
+    }
+    return std::abs(a.period - b.period) < 10 * sameShape * a.period &&
+           (a.stability == b.stability || a.isOneOfAFamily() || b.isOneOfAFamily());
+}
+
+Box extentOf(const Trajectory& trajectory, double from) {
+    constexpr int samples = 16;
+    Box extent;
+    for (const double value : trajectory.pieceAt(from).state(from))
+        extent.push_back({value, value});
+    for (int k = 0; k < trajectory.size(); ++k) {
+        const Piece piece = trajectory[k];
+        for (int s = 0; s <= samples && piece.start >= from; ++s) {
+            for (int i = 0; i < piece.dimension; ++i) {
+                const double value =
+                    piece.value(i, std::lerp(piece.start, piece.end, 1.0 * s / samples));
+                extent[i] = {std::min(extent[i].low, value), std::max(extent[i].high, value)};
+            }
+        }
+    }
+    return extent;
+}
+
+} // namespace ecophase

@@ -1,0 +1,262 @@
+#include "core/analysis/equilibria/Units.h"
+#include "core/analysis/periodic/CycleCurve.h"
+#include "core/model/Field.h"
+#include "core/model/Forcing.h"
+#include "core/numerics/Scale.h"
+
+#include <numeric>
+
+namespace ecophase {
+namespace {
+
+/// The step of a return map's difference quotient, as a share of the view.
+constexpr double returnShift = 2e-6;
+/// A step of Newton's method this short is near the noise of a return.
+constexpr double lastShot = 2e-9;
+/// How far from its parent a new branch starts, as a share of the view.
+constexpr double firstOffset = 2e-3;
+
+/// A cycle as a fixed point of the return map of a section. The orbit's own events carry a
+/// deviation across each switch, so differences of returns give the true multipliers.
+class Shooting final : public CycleCurve {
+public:
+    Shooting(CycleSetting setting, Section section)
+        : CycleCurve(std::move(setting)), section_(std::move(section)),
+          size_(countOf(section_.axes)) {
+        limits_ = CycleSearch{setting_.view, {}, setting_.duration, setting_.stop}.limits(
+            tolerance::exactOrbit);
+        limits_.stepBudget *= 5;
+        // Where a cycle meets a border its branch has a corner.
+        pace = {.first = firstArclength,
+                .longest = 0.04,
+                .leastAlignment = 0.8,
+                .budget = 400,
+                .mayClose = false};
+    }
+
+    [[nodiscard]] Coordinates startAt(const State& state) const {
+        return withParameters(section_.coordinatesOf(state));
+    }
+
+    std::optional<Coordinates> solve(Coordinates guess,
+                                     const std::vector<Coordinates>& normals) override {
+        double before = std::numeric_limits<double>::infinity();
+        Matrix slopes;
+        for (int iteration = 0; iteration < (normals.empty() ? 16 : 10); ++iteration) {
+            const std::optional<Return> back = returnFrom(guess);
+            if (!back || (slopes.rows == 0 && !linearize(guess, *back)))
+                return std::nullopt;
+            if (slopes.rows == 0)
+                slopes = bordered(normals);
+            std::vector<double> step = movedAlong(back->coordinates, -1, guess);
+            step.resize(guess.size());
+            if (!step.empty())
+                solveInPlace(slopes, step);
+            const double length = std::sqrt(dot(step, step));
+            if (!std::isfinite(length) || (!normals.empty() && iteration > 2 && length > before))
+                return std::nullopt;
+            guess = movedAlong(std::move(guess), -std::min(1.0, 0.2 / length), step);
+            if (length < lastShot)
+                return dot(back->coordinates, back->coordinates) == 0 ||
+                               distance(back->coordinates, guess) < tolerance::sameSolution
+                           ? std::optional(guess)
+                           : std::nullopt;
+            // The slopes serve for as long as they gain digits quickly.
+            if (length > 0.1 * before || length > 0.01)
+                slopes = {};
+            before = length;
+        }
+        return std::nullopt;
+    }
+
+    std::vector<Coordinates> directions(const Coordinates& at,
+                                        const std::vector<Coordinates>& normals) override {
+        if (!prepare(at))
+            return {};
+        std::vector<Coordinates> found;
+        for (int k = 0; k < countOf(normals); ++k) {
+            found.emplace_back(at.size())[size_ + k] = 1;
+            solveInPlace(bordered(normals), found.back());
+        }
+        return found;
+    }
+
+    std::optional<Cycle> cycleAt(const Coordinates& at) override {
+        if (!prepare(at))
+            return std::nullopt;
+        const System system = systemAt(at);
+        Cycle cycle{.state = startOf(at, system), .period = period_, .section = section_};
+        cycle.orbit = std::make_shared<const Orbit>(integrate(system, cycle.state,
+                                                              {.duration = period_,
+                                                               .backward = section_.backward,
+                                                               .tolerance = tolerance::searchOrbit,
+                                                               .stepBudget = 400'000,
+                                                               .mode = section_.mode},
+                                                              setting_.stop));
+        const Trajectory& path = cycle.orbit->trajectory;
+        if (cycle.orbit->end.reason != EndReason::Time || path.empty())
+            return std::nullopt;
+        cycle.extent = extentOf(path, 0);
+        cycle.halfGap = section_.kind == Section::Kind::Clock && section_.laps % 2 == 1 ? 1 : 0;
+        for (const double share : {0.03, 0.13, 0.23, 0.33, 0.43})
+            cycle.halfGap = std::max(
+                cycle.halfGap,
+                distanceIn(*system.model, setting_.view,
+                           path.pieceAt(share * period_).state(share * period_),
+                           path.pieceAt((share + 0.5) * period_).state((share + 0.5) * period_)));
+        std::vector<Complex> values = eigenvalues(returnSlopes());
+        for (Complex& value : values)
+            value = !section_.backward    ? value
+                    : std::abs(value) > 0 ? 1.0 / value
+                                          : 1 / tolerance::underflow;
+        // What a switch or a reset forgets has the multiplier 0.
+        values.resize(std::max(size_, system.dimension() - 1));
+        cycle.setMultipliers(std::move(values));
+        return cycle;
+    }
+
+    void refit(Coordinates& at, std::vector<Coordinates>& normals) override {
+        if (section_.kind != Section::Kind::Plane || !prepare(at))
+            return;
+        const System system = systemAt(at).in({section_.mode, setting_.system.regime.region});
+        const std::optional<Section> fresh = planeWithPeriod(
+            system, section_.stateAt(at), period_, section_.backward, setting_.view, limits_);
+        if (!fresh)
+            return;
+        for (Coordinates& normal : normals) {
+            const State way = movedAlong(section_.stateAt(normal), -1, section_.origin);
+            for (int k = 0; k < size_; ++k)
+                normal[k] = dot(fresh->duals[k], way);
+            normal = normalized(normal);
+        }
+        section_ = *fresh;
+        std::fill_n(at.begin(), size_, 0);
+        prepared_.clear();
+    }
+
+    Departure branchOff(const Coordinates& at, double multiplier) override {
+        if (!prepare(at))
+            return {};
+        Section section = section_;
+        section.laps *= multiplier < 0 ? 2 : 1;
+        Coordinates way;
+        for (const Complex entry : eigenvectorNear(returnSlopes(), multiplier))
+            way.push_back(entry.real());
+        way.resize(at.size());
+        auto curve = std::make_unique<Shooting>(setting_, section);
+        const std::optional<Coordinates> first =
+            curve->correct(movedAlong(at, firstOffset, way), way);
+        if (!first)
+            return {};
+        way = curve->tangent(*first, way);
+        return {std::move(curve), *first, way};
+    }
+
+    [[nodiscard]] double speed(const Coordinates& /*at*/,
+                               const Coordinates& direction) const override {
+        return 2 * std::sqrt(std::inner_product(direction.begin(), direction.begin() + size_,
+                                                direction.begin(), 0.0));
+    }
+
+private:
+    [[nodiscard]] State startOf(const Coordinates& at, const System& system) const {
+        State state = section_.stateAt(at);
+        for (const int i : nonnegativeVariables(system))
+            state[i] = std::max(state[i], 0.0);
+        return state;
+    }
+
+    /// The surface on which orbits enter a mode moves with the parameters, and may be curved, so
+    /// the section is moved across itself until the orbit arrives in it.
+    std::optional<Return> returnFrom(const Coordinates& at) {
+        const System system = systemAt(at);
+        if (section_.kind == Section::Kind::Clock)
+            section_.forcingPeriod = forcingOf(system).period.value_or(0);
+        for (int round = 0; round < 8; ++round) {
+            std::optional<Return> back = firstReturn(system, section_, at, limits_);
+            if (!back || !(back->time > 0))
+                return std::nullopt;
+            const State flat = section_.stateAt(back->coordinates);
+            if (section_.kind != Section::Kind::Entry ||
+                distanceIn(*system.model, setting_.view, back->state, flat) < tolerance::zeroState)
+                return back;
+            section_.origin = movedAlong(section_.origin, 1, movedAlong(back->state, -1, flat));
+        }
+        return std::nullopt;
+    }
+
+    bool linearize(const Coordinates& at, const Return& image) {
+        slopes_.reset(size_, countOf(at));
+        prepared_.clear();
+        const State origin = section_.origin;
+        for (int j = 0; j < slopes_.columns; ++j) {
+            // Near the edge of the map's domain only one side, or only a short difference, exists.
+            std::optional<Return> above;
+            std::optional<Return> below;
+            double shift = returnShift * 100;
+            while (!above && !below && (shift /= 100) > tolerance::samePoint) {
+                for (const double side : {1.0, -1.0}) {
+                    Coordinates moved = at;
+                    moved[j] += side * shift;
+                    std::optional<Return>& back = side > 0 ? above : below;
+                    back = returnFrom(moved);
+                    section_.origin = origin;
+                    if (back && std::abs(back->time - image.time) > 0.05 * image.time)
+                        back.reset();
+                }
+            }
+            if (!above && !below)
+                return false;
+            for (int i = 0; i < size_; ++i)
+                slopes_(i, j) =
+                    (above.value_or(image).coordinates[i] - below.value_or(image).coordinates[i]) /
+                    (above && below ? 2 * shift : shift);
+        }
+        return true;
+    }
+
+    bool prepare(const Coordinates& at) {
+        if (at == prepared_ && period_ > 0 && !at.empty())
+            return true;
+        const std::optional<Return> back = returnFrom(at);
+        if (!back || !linearize(at, *back))
+            return false;
+        period_ = back->time;
+        prepared_ = at;
+        return true;
+    }
+
+    [[nodiscard]] Matrix returnSlopes() const {
+        Matrix square(size_, size_);
+        for (int i = 0; i < size_ * size_; ++i)
+            square.entries[i] = slopes_(i / size_, i % size_);
+        return square;
+    }
+
+    [[nodiscard]] Matrix bordered(const std::vector<Coordinates>& normals) const {
+        Matrix matrix = slopes_;
+        for (int i = 0; i < size_; ++i)
+            matrix(i, i) -= 1;
+        for (const Coordinates& normal : normals)
+            matrix.entries.insert(matrix.entries.end(), normal.begin(), normal.end());
+        matrix.rows += countOf(normals);
+        return matrix;
+    }
+
+    Section section_;
+    int size_;
+    ReturnLimits limits_;
+    Matrix slopes_;
+    Coordinates prepared_;
+    double period_ = 0;
+};
+
+} // namespace
+
+CycleCurve::Departure shoot(CycleSetting setting, const Section& section, const State& guess) {
+    auto curve = std::make_unique<Shooting>(std::move(setting), section);
+    Coordinates start = curve->startAt(guess);
+    return {std::move(curve), std::move(start), {}};
+}
+
+} // namespace ecophase

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/model/System.h"
+
+#include <limits>
+
+namespace ecophase {
+
+/// How a model depends on time.
+struct Forcing {
+    /// After this time the equations repeat. Nothing if they do not, or do not depend on time.
+    std::optional<double> period;
+    /// Of the quickest wave in them; infinite if there is none.
+    double shortest = std::numeric_limits<double>::infinity();
+};
+
+/// The periods of the sines and steps in t are read from the formulas. A common multiple of them,
+/// up to the twelfth of the longest, is then tried on the equations themselves.
+Forcing forcingOf(const System& system);
+
+/// Whether no switch, mode or reset can interrupt an orbit.
+bool isSmooth(const System& system);
+/// Whether it has modes or resets.
+bool isHybrid(const System& system);
+
+} // namespace ecophase
