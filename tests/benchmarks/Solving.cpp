@@ -1,4 +1,5 @@
 #include "core/analysis/attractors/Basins.h"
+#include "core/analysis/attractors/Traps.h"
 #include "core/numerics/Linear.h"
 #include "core/orbit/Ensemble.h"
 #include "tests/benchmarks/Measure.h"
@@ -124,7 +125,7 @@ void measureEnsemble() {
     // With no attractor to catch them, the basins' orbits run the whole time and are watched on the
     // way.
     const OrbitOptions options{.duration = span, .keepTrajectory = false};
-    const Traps traps(system, {{0, 7}, {0, 5}}, {}, {}, span);
+    const Traps traps(system, {{0, 7}, {0, 5}}, {});
     command();
     const std::vector<State> ours = endsInCsv(csv);
     std::array<Rival, 4> rivals{Rival{"Odeint at 1e-8", false, 2},

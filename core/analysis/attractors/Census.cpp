@@ -7,8 +7,6 @@
 #include "core/model/Forcing.h"
 #include "core/numerics/Scale.h"
 
-#include <ranges>
-
 namespace ecophase {
 namespace {
 
@@ -216,7 +214,8 @@ void Census::probe() {
                                             : isPlanar_         ? (isFull ? 6 : 3)
                                             : isFull            ? 8
                                                                 : 3);
-    std::ranges::copy(system_.starts() | std::views::take(2), std::back_inserter(starts));
+    const std::vector<State> own = system_.starts();
+    std::copy_n(own.begin(), std::min(countOf(own), 2), std::back_inserter(starts));
     // Whatever borders on an unstable equilibrium is reached from beside it.
     const Box around = surroundings(system_, search_.view, 1e6);
     for (const Equilibrium& equilibrium : equilibria_) {
@@ -241,11 +240,21 @@ void Census::probe() {
         }
     }
     bool isUnsettled = false;
-    for (const State& start : starts)
-        if (std::ranges::none_of(nonnegativeVariables(system_),
-                                 [&](int i) { return start[i] < 0; }) &&
-            !search_.stop.stop_requested())
-            isUnsettled = follow(start).attractor < 0 || isUnsettled;
+    // An orbit that never settles takes its whole budget, so a quick census affords only two.
+    int longRunsLeft = isFull || isPlanar_ ? countOf(starts) : 2;
+    for (const State& start : starts) {
+        if (std::ranges::any_of(nonnegativeVariables(system_),
+                                [&](int i) { return start[i] < 0; }) ||
+            longRunsLeft == 0 || search_.stop.stop_requested())
+            continue;
+        const Fate fate = follow(start);
+        isUnsettled = isUnsettled || fate.attractor < 0;
+        longRunsLeft -=
+            !fate.maxima.empty() && (fate.attractor < 0 ||
+                                     attractors_[fate.attractor].kind != Attractor::Kind::Cycle)
+                ? 1
+                : 0;
+    }
     // Beside a Hopf point, orbits take too long to tell.
     const auto isUndecided = [](const Attractor& attractor) {
         return attractor.kind == Attractor::Kind::Undecided;

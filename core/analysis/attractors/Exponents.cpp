@@ -35,7 +35,7 @@ public:
         for (std::size_t k = 0; k < frame.size(); ++k) {
             const auto straightened = [&](std::vector<double> vector) {
                 for (std::size_t j = 0; j < k; ++j)
-                    vector = movedAlong(std::move(vector), -dot(vector, frame[j]), frame[j]);
+                    vector = movedAlong(vector, -dot(vector, frame[j]), frame[j]);
                 return vector;
             };
             frame[k] = straightened(std::move(frame[k]));

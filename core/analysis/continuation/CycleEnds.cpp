@@ -16,7 +16,7 @@ constexpr double settledValue = 3e-8;
 /// Enough where the method can go no further.
 constexpr double nearlySettled = 1e-4;
 /// How near such a cycle comes to its saddles.
-constexpr double atTheSaddle = 3e-3;
+constexpr double atTheSaddle = 0.012;
 /// A cycle that shrinks below this is matched with the point that it shrinks to.
 constexpr double shrunk = 6e-3;
 /// Below this it has ended, matched or not.
@@ -165,11 +165,12 @@ bool CycleTracer::meetsSaddles(const Members& members, double spread, double rea
         saddlesOn(settingAt(valueOf(last)).system, last.cycle, search_.view, reach);
     if (saddles.empty())
         return false;
-    // A saddle that is only passed by comes no closer as the period grows.
+    // A saddle that is only passed by comes no closer as the period grows. Very near one, the
+    // error of the mesh can have the same effect.
     const auto isPassedBy = [&](const State& saddle) {
         const double gap =
             distanceToPathIn(*system_.model, search_.view, saddle, last.cycle.points());
-        return gap > tolerance::centralShift &&
+        return gap > atTheSaddle / 3 * sizeIn(search_.view, last.cycle.extent) &&
                gap > 0.8 * distanceToPathIn(*system_.model, search_.view, saddle,
                                             earlier->cycle.points());
     };
@@ -197,7 +198,8 @@ void CycleTracer::explainStall(Members& members) {
         }
     }
     record(Bifurcation::Kind::CycleEnd, last,
-           last.cycle.section && !isSmooth(system_) ? Cause::Border : Cause::Lost);
+           last.cycle.section && !isSmooth(system_) && members.size() > 1 ? Cause::Border
+                                                                          : Cause::Lost);
 }
 
 } // namespace ecophase

@@ -52,6 +52,7 @@ std::vector<State> saddlesOn(const System& system, const Cycle& cycle, const Box
     }
     ZeroFinder finder(system, view, 0);
     std::vector<State> saddles;
+    std::optional<State> corner;
     const double radius = reach * sizeIn(view, cycle.extent);
     const int count = countOf(points);
     for (int k = 0; k < count; ++k) {
@@ -61,6 +62,13 @@ std::vector<State> saddlesOn(const System& system, const Cycle& cycle, const Box
         if (speeds[k] > speeds[(k + 1) % count] || speeds[k] > speeds[(k + count - 1) % count] ||
             std::ranges::any_of(saddles, isNear))
             continue;
+        // Populations may all vanish where the field has no derivative, and orbits still pass by.
+        if (const State origin(model.dimension()); isNear(origin) &&
+                                                   field.rates(origin) == origin &&
+                                                   !linearize(system, origin).isFinite()) {
+            corner = origin;
+            continue;
+        }
         const std::optional<State> rest = finder.solve(points[k]);
         const std::vector<Complex> roots = rest && isNear(*rest)
                                                ? spectrumOf(linearize(system, *rest)).roots
@@ -72,6 +80,8 @@ std::vector<State> saddlesOn(const System& system, const Cycle& cycle, const Box
     std::ranges::stable_sort(saddles, {}, [&](const State& saddle) {
         return distanceToPathIn(model, view, saddle, points);
     });
+    if (corner)
+        saddles.push_back(*corner);
     return saddles;
 }
 

@@ -71,8 +71,12 @@ Coordinates CycleTracer::signatureOf(const Member& member) const {
 
 bool CycleTracer::isTraced(const Member& member) const {
     const Coordinates signature = signatureOf(member);
-    return std::ranges::any_of(
-        traced_, [&](const auto& path) { return distanceToPath(signature, path) < onABranch; });
+    for (const std::vector<Coordinates>& path : traced_)
+        for (std::size_t k = 1; k < path.size(); ++k)
+            if (distanceToPath(signature, {path[k - 1], path[k]}) <
+                onABranch + 0.15 * distance(path[k - 1], path[k]))
+                return true;
+    return false;
 }
 
 void CycleTracer::leaveHopf(int point) {

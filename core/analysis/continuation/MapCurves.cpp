@@ -52,6 +52,16 @@ void addCurve(const System& system, const CycleSearch& search, const Box& view,
     const bool hasNoCurve = point.kind == Bifurcation::Kind::CycleEnd &&
                             point.cause != Bifurcation::Cause::Homoclinic &&
                             point.cause != Bifurcation::Cause::Heteroclinic;
+    // On the way to chaos there is no end of them.
+    constexpr int mostOfCycles = 8;
+    if (point.cycle && std::ranges::count_if(map.curves, [](const BifurcationCurve& known) {
+                           return known.kind >= Bifurcation::Kind::CycleFold;
+                       }) >= mostOfCycles) {
+        if (const std::string note = "Only the first curves of cycles are shown.";
+            indexOf(map.notes, note) < 0)
+            map.notes.push_back(note);
+        return;
+    }
     if (hasNoCurve || (point.cycle && point.cycle->multipliers.empty()) ||
         isTraced(map, point,
                  {system.parameters[map.sweeps[0].parameter],

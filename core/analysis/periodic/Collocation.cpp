@@ -66,6 +66,12 @@ Coordinates Collocation::weighted(Coordinates values, int power) const {
     return values;
 }
 
+std::vector<Coordinates> Collocation::weighted(std::vector<Coordinates> all, int power) const {
+    for (Coordinates& values : all)
+        values = weighted(std::move(values), power);
+    return all;
+}
+
 Coordinates Collocation::shapeOf(const Loop& loop) const {
     Coordinates shape(loop.nodes.begin(), loop.nodes.end() - n_);
     for (int k = 0; k < countOf(shape); ++k)
@@ -111,9 +117,7 @@ bool Collocation::prepare(const Coordinates& at, const std::vector<Coordinates>&
         return true;
     load(at);
     anchor();
-    std::vector<Coordinates> rows;
-    for (const Coordinates& normal : normals)
-        rows.push_back(weighted(normal));
+    const std::vector<Coordinates> rows = weighted(normals);
     if (!linearize(rows))
         return false;
     prepared_ = at;
@@ -125,9 +129,7 @@ std::optional<Coordinates> Collocation::solve(Coordinates guess,
                                               const std::vector<Coordinates>& normals) {
     // A guess from an orbit is rougher than one from the step before, and nothing can replace it.
     const bool isPatient = normals.empty();
-    std::vector<Coordinates> rows;
-    for (const Coordinates& normal : normals)
-        rows.push_back(weighted(normal));
+    const std::vector<Coordinates> rows = weighted(normals);
     double before = std::numeric_limits<double>::infinity();
     for (int iteration = 0; iteration < (isPatient ? 20 : 8) && !setting_.stop.stop_requested();
          ++iteration) {
@@ -237,9 +239,7 @@ void Collocation::refit(Coordinates& at, std::vector<Coordinates>& normals) {
     isHeld_.clear();
     const Loop old = loop_;
     const State oldScales = scales_;
-    std::vector<Coordinates> plain;
-    for (const Coordinates& normal : normals)
-        plain.push_back(weighted(normal, -1));
+    const std::vector<Coordinates> plain = weighted(normals, -1);
     std::vector<double> demand = errorDemand(loop_, setting_.view, setting_.tolerance);
     const int most = limitMesh(demand);
     for (double& share : demand)

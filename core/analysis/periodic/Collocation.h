@@ -73,6 +73,8 @@ private:
     [[nodiscard]] Coordinates shapeOf(const Loop& loop) const;
     /// Times the weights of the coordinates, or with `power` -1 over them.
     [[nodiscard]] Coordinates weighted(Coordinates values, int power = 1) const;
+    [[nodiscard]] std::vector<Coordinates> weighted(std::vector<Coordinates> all,
+                                                    int power = 1) const;
     [[nodiscard]] Coordinates carriedOver(const Coordinates& direction, const Loop& old,
                                           const State& oldScales) const;
     [[nodiscard]] double halfGap() const;

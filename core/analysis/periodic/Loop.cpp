@@ -208,6 +208,7 @@ Loop loopAlong(const System& system, const Trajectory& trajectory, double from, 
     const int n = system.dimension();
     std::vector<double> ends;
     std::vector<Loop::Form> forms;
+    forms.reserve(n);
     for (int i = 0; i < n; ++i)
         forms.push_back(system.equations().vanishesAtZero(i) &&
                                 system.model->variables()[i].period == 0

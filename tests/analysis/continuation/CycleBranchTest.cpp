@@ -41,6 +41,10 @@ private Q_SLOTS:
             diagramOver("x' = x(x - 0.2)(1 - x) - x y; y' = y(x - m); m = 0.5", {"m", {0.3, 0.9}});
         QCOMPARE(kindsIn(allee), "cycle-end/heteroclinic hopf");
         CHECK_DIGITS(allee.points[0].value, 0.5384160);
+        const Diagram eye =
+            diagramOver("x' = y; y' = x^3 - x + 0.1(a - x^2)y; a = 0.1", {"a", {-0.1, 0.4}});
+        QCOMPARE(kindsIn(eye), "hopf cycle-end/heteroclinic");
+        CHECK_NEAR(eye.points[1].value, 0.2, 1e-4); // Melnikov's formula
         const Diagram circle =
             diagramOver("x' = x(1 - x^2 - y^2) - y(a - y); y' = y(1 - x^2 - y^2) + x(a - y); a = 2",
                         {"a", {0.5, 2}});
