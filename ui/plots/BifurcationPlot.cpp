@@ -37,7 +37,7 @@ void addMaxima(Sheet& sheet, const Diagram& diagram) {
     for (const Point dot : diagram.maxima[variable])
         dots.push_back(sheet.drawing.toUnit(dot));
     const Color color = sheet.theme.color(Hue::Purple);
-    sheet.drawing.mark(std::move(dots), Symbol::Disc, sheet.fadedIfStale("diagram", color), 0.7);
+    sheet.drawing.mark(dots, Symbol::Disc, sheet.fadedIfStale("diagram", color), 0.7);
     sheet.drawing.explain(tr("peaks of an orbit"), Shape::Kind::Stroke, {color, 2, Dash::Dotted});
 }
 

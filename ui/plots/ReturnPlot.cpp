@@ -31,7 +31,7 @@ void drawReturnMap(Sheet& sheet) {
     for (const Point sample : found->samples)
         dots.push_back(sheet.drawing.toUnit(sample));
     if (!dots.empty())
-        sheet.drawing.mark(std::move(dots), Symbol::Disc, faded(sheet.theme.color(Hue::Blue)), 1.6);
+        sheet.drawing.mark(dots, Symbol::Disc, faded(sheet.theme.color(Hue::Blue)), 1.6);
     sheet.drawing.explain(tr("selected orbit"), Shape::Kind::Stroke,
                           {sheet.theme.color(Hue::Vermillion), 1.5});
     for (const auto& [value, stable] : found->fixedPoints) {
