@@ -36,8 +36,9 @@ std::vector<State> spreadSeeds(const System& system, Box view, int count) {
         // Populations often rest near 0, or at 0: a third of the seeds for each.
         for (int a = 0; a < countOf(axes) && k % 3 > 0; ++a) {
             const int i = axes[a];
-            const unsigned pattern = 1 + (k / 3 * (n > 4 ? 40503U : 1)) % ((1U << axes.size()) - 1);
-            if (k % 3 == 1 && (pattern >> a & 1U) != 0 && n > 1)
+            const unsigned pattern =
+                1 + (k / 3 * (n > 4 ? 40503U : 1)) % ((1U << std::min(countOf(axes), 16)) - 1);
+            if (k % 3 == 1 && (pattern >> a % 16 & 1U) != 0 && n > 1)
                 seed[i] = 0;
             else if (k % 2 == 0)
                 seed[i] *= std::pow(std::abs(seed[i]) / view[i].span(), 2);
