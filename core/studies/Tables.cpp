@@ -3,6 +3,8 @@
 #include "core/numerics/Tolerances.h"
 #include "core/orbit/Listing.h"
 
+#include <algorithm>
+
 namespace ecophase {
 namespace {
 
@@ -16,12 +18,22 @@ std::vector<Item> around(std::vector<Item> before, const std::vector<Inner>& inn
     return before;
 }
 
+/// Such as "-1, -0.5 ± 2i", which can start nothing in a spreadsheet.
+bool listsNumbers(const std::string& text) {
+    return std::ranges::all_of(split(replaced(replaced(text, " ± ", ","), ", ", ","), ","),
+                               [](std::string_view part) {
+                                   part.remove_suffix(part.ends_with('i') ? 1 : 0);
+                                   return parseNumber(part).has_value();
+                               });
+}
+
 std::string csvCell(const Table::Cell& cell) {
     if (const double* number = std::get_if<double>(&cell))
         return std::isfinite(*number) ? formatNumber(*number) : "";
     const auto& text = std::get<std::string>(cell);
-    const bool runs =
-        !text.empty() && std::string_view("=+-@\t\r").find(text[0]) != std::string_view::npos;
+    const bool runs = !text.empty() &&
+                      std::string_view("=+-@\t\r").find(text[0]) != std::string_view::npos &&
+                      !listsNumbers(text);
     if (!runs && text.find_first_of(",;\"\n\r") == std::string::npos)
         return text;
     std::string quoted = runs ? "\"'" : "\"";

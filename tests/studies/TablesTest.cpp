@@ -9,6 +9,11 @@ private Q_SLOTS:
         QCOMPARE(csvRow({"=1+1", "a,\"b\"", -1.5, "plain"}),
                  "\"'=1+1\",\"a,\"\"b\"\"\",-1.5,plain\n");
     }
+
+    void eigenvaluesInCsvStayNumbers() {
+        QCOMPARE(csvRow({"-2", "-1e-05, -0.5 ± 2i", "-1+A1"}),
+                 "-2,\"-1e-05, -0.5 ± 2i\",\"'-1+A1\"\n");
+    }
 };
 
 REGISTER_SUITE(TablesTest);
