@@ -105,9 +105,9 @@ QByteArray Picture::svg() const {
     QString text = QString::fromUtf8(buffer.data()).remove(clutter);
     text.replace(R"(font-family="Liberation Sans")",
                  R"(font-family="Liberation Sans, Arial, Helvetica, sans-serif")");
-    text.insert(text.indexOf("<svg") + 4, QString(R"( width="%1" height="%2")")
-                                              .arg(options_.size.width())
-                                              .arg(options_.size.height()));
+    text.insert(text.indexOf("<svg") + 4, QString(R"( width="%1in" height="%2in")")
+                                              .arg(options_.size.width() / options_.dpi)
+                                              .arg(options_.size.height() / options_.dpi));
     QByteArray bytes = text.toUtf8();
     if (!document_.isEmpty())
         embedDocument(bytes, document_);

@@ -1,12 +1,15 @@
 #include "core/document/Presets.h"
 #include "tests/support/Check.h"
 #include "ui/files/Files.h"
+#include "ui/files/Opening.h"
 #include "ui/paint/Picture.h"
 #include "ui/paint/PlotView.h"
 
 #include <QPainter>
 #include <QSvgRenderer>
+#include <QTemporaryDir>
 #include <QXmlStreamReader>
+#include <QtEndian>
 
 class ExportTest : public QObject {
     Q_OBJECT
@@ -27,6 +30,21 @@ class ExportTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aPngOpensWithItsTextChunkAtTheEnd() {
+        const LoadedDocument preset = loadPreset("linear");
+        QByteArray png = pictureOf(preset, {}).encode(PictureFormat::Png);
+        const qsizetype from = png.indexOf(pngDocumentKey) - 8;
+        const QByteArray chunk =
+            png.mid(from, 12 + qFromBigEndian<quint32>(png.constData() + from));
+        png.remove(from, chunk.size());
+        png.insert(png.size() - 12, chunk);
+        QVERIFY(png.indexOf(pngDocumentKey) > png.indexOf("IDAT") &&
+                !QImage::fromData(png).isNull());
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("moved.png"), png);
+        QCOMPARE(openDocument(folder.filePath("moved.png")).document.model, preset.document.model);
+    }
+
     void svgIsVectorArtThatLooksLikeThePng() {
         const Picture picture = pictureOf(loadPreset("nash-migration"),
                                           {.plots = {phasePlot, timePlot}, .size = {1200, 900}});
