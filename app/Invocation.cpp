@@ -70,16 +70,22 @@ Precision Invocation::precision() const {
     return {number("tolerance", defaultTolerance, 1e-14, 1e-1), wholeNumber("threads", 0, 1, 256)};
 }
 
-void Invocation::load() {
+void Invocation::load(bool guessesValues) {
     if (parser_.positionalArguments().isEmpty())
         return;
+    Supply supply{{}, guessesValues};
+    readValues("set", items("set"), supply.values);
     try {
-        loaded_ = openDocument(source());
+        loaded_ = openDocument(source(), supply);
     } catch (const InputError& error) {
+        const std::vector<std::string>& missing = error.missingNames();
         throw InputError((source() == "-" ? "standard input" : source().toStdString()) + ": " +
-                         error.located());
+                         error.located() +
+                         (missing.empty() ? "" : " Add --set " + join(missing, "=…,") + "=…"));
     }
     for (const std::string& notice : loaded_.notices)
+        printNotice(notice);
+    for (const std::string& notice : model()->source().notices)
         printNotice(notice);
     static_cast<void>(precision());
     loaded_.document.current =

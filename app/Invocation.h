@@ -12,8 +12,9 @@ class Invocation {
 public:
     explicit Invocation(const QCommandLineParser& parser) : parser_(parser) {}
 
-    /// Loads MODEL if there is one, and applies the options that change its scene.
-    void load();
+    /// Loads MODEL if there is one, and applies the options that change its scene. A missing value
+    /// is taken from --set, and else is an error unless `guessesValues`.
+    void load(bool guessesValues = false);
 
     [[nodiscard]] bool has(const QString& option) const {
         return parser_.optionNames().contains(option);

@@ -102,12 +102,31 @@ void refuseMisspeltCommand(const QStringList& positional) {
         choiceOf(positional[0].toStdString(), names, "command");
 }
 
+/// Leaves out what QApplication reads for itself, such as -platform and -style.
+QStringList withoutQtOptions(const QStringList& arguments) {
+    static const QStringList withValue{
+        "platform",        "platformpluginpath", "platformtheme", "plugin",
+        "qwindowgeometry", "qwindowicon",        "qwindowtitle",  "session",
+        "style",           "stylesheet",         "display",       "geometry"};
+    QStringList own;
+    for (qsizetype i = 0; i < arguments.size(); ++i) {
+        const QString& argument = arguments[i];
+        const QString name =
+            argument.startsWith('-') ? argument.mid(argument.startsWith("--") ? 2 : 1) : "";
+        if (withValue.contains(name) && i + 1 < arguments.size())
+            ++i;
+        else if (name != "reverse" && !name.startsWith("style=") && !name.startsWith("stylesheet="))
+            own << argument;
+    }
+    return own;
+}
+
 void run(int& argc, char** argv, GraphicalPart graphical) {
-    const Command command = commandNamed(argc > 1 ? argv[1] : "");
-    const bool opensWindow = command.name.empty();
     // Arguments are read before any display is needed.
     Process process{argc, argv, std::make_unique<QCoreApplication>(argc, argv)};
-    QStringList arguments = QCoreApplication::arguments();
+    QStringList arguments = withoutQtOptions(QCoreApplication::arguments());
+    const Command command = commandNamed(arguments.value(1).toStdString());
+    const bool opensWindow = command.name.empty();
     if (!opensWindow)
         arguments.removeAt(1);
     QCommandLineParser parser;

@@ -30,6 +30,16 @@ target_compile_definitions(app_tests PRIVATE ECOPHASE_PROGRAM="$<TARGET_FILE:eco
     ECOPHASE_BUILD_DIR="${PROJECT_BINARY_DIR}" ECOPHASE_CMAKE="${CMAKE_COMMAND}")
 add_dependencies(app_tests ecophase)
 
+# On ARM, char has no sign.
+if(NOT MSVC)
+    add_executable(unsigned_char_tests portable/UnsignedChar.cpp ../core/document/TomlWriter.cpp)
+    set_target_properties(unsigned_char_tests PROPERTIES UNITY_BUILD OFF)
+    target_compile_options(unsigned_char_tests PRIVATE -funsigned-char)
+    target_compile_definitions(unsigned_char_tests PRIVATE writeToml=writeTomlWithUnsignedChar)
+    target_link_libraries(unsigned_char_tests PRIVATE ecophase_core)
+    add_test(NAME unsigned_char COMMAND unsigned_char_tests)
+endif()
+
 add_executable(portable_tests portable/Main.cpp)
 target_link_libraries(portable_tests PRIVATE ecophase_plots)
 add_test(NAME portable COMMAND portable_tests)
@@ -42,7 +52,7 @@ target_compile_definitions(benchmarks PRIVATE ECOPHASE_PROGRAM="$<TARGET_FILE:ec
 add_dependencies(benchmarks ecophase)
 add_custom_target(extras DEPENDS benchmarks)
 
-foreach(reader model document ode)
+foreach(reader model document ode foreign)
     set(sources fuzz/Entry.cpp fuzz/${reader}.cpp)
     if(ECOPHASE_SANITIZE MATCHES fuzzer)
         add_executable(fuzz_${reader} EXCLUDE_FROM_ALL ${sources})

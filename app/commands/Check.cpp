@@ -12,9 +12,10 @@ void runCheck(const Invocation& invocation) {
         parameters[toJson(model.parameterNames()[i])] = system.parameters[i];
         settings.push_back(model.parameterNames()[i] + " = " + formatNumber(system.parameters[i]));
     }
-    QJsonObject json{{"parameters", parameters},
-                     {"lags", toJson(system.lags())},
-                     {"notices", toJson(system.brokenAssumptions())}};
+    std::vector<std::string> notices = model.source().notices;
+    std::ranges::copy(system.brokenAssumptions(), std::back_inserter(notices));
+    QJsonObject json{
+        {"parameters", parameters}, {"lags", toJson(system.lags())}, {"notices", toJson(notices)}};
     Table table{{"variables", join(model.variableNames(), ", ")},
                 {{"parameters", join(settings, ", ")}}};
     for (const auto& [key, names] : {std::pair{"helpers", model.helperNames()},

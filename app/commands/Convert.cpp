@@ -1,17 +1,30 @@
 #include "app/Command.h"
+#include "core/document/export/Targets.h"
 
 namespace ecophase::commands {
 namespace {
 
 void runConvert(const Invocation& invocation) {
-    printResult(writeToml(invocation.document()));
+    if (!invocation.has("to")) {
+        printResult(writeToml(invocation.document()));
+        return;
+    }
+    const int target =
+        choiceOf(lowerCase(invocation.text("to").toStdString()), targetNames(), "language");
+    const Exported exported =
+        exportModel(invocation.model(), invocation.scene(), *allTargets()[target]);
+    for (const std::string& notice : exported.notices)
+        printNotice(notice);
+    printResult(exported.text);
 }
 
 } // namespace
 
 extern const Command convert{.name = "convert",
-                             .summary = "Print a model, picture or XPPAUT file as a document.",
-                             .options = {option::from, option::time},
+                             .summary = "Print any model as a document, or in another language.",
+                             .options = {option::from,
+                                         option::time,
+                                         {"to", "The language: %1.", "NAME", nullptr, targetNames}},
                              .run = runConvert};
 
 } // namespace ecophase::commands

@@ -1,3 +1,4 @@
+#include "app/Output.h"
 #include "app/Program.h"
 #include "app/window/Pictures.h"
 #include "core/document/Presets.h"
@@ -5,6 +6,8 @@
 
 #include <QApplication>
 #include <QScreen>
+
+#include <cstdlib>
 
 namespace ecophase {
 namespace {
@@ -24,18 +27,41 @@ void runWindow(const Invocation& invocation) {
     QApplication::exec();
 }
 
+/// Qt aborts if it can reach no display. That is no crash, so it ends with a message instead.
+void startApplication(Process& process) {
+    static QtMessageHandler usual = nullptr;
+    usual = qInstallMessageHandler(
+        [](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+            if (type != QtFatalMsg) {
+                usual(type, context, text);
+                return;
+            }
+            printNotice("The window cannot be opened on this display. Under Wayland it needs Qt's "
+                        "plugin for that, which on Debian is the package qt6-wayland.");
+            std::_Exit(1);
+        });
+    // Qt itself tries Wayland only where the session says that it is one.
+    if (!qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") && qEnvironmentVariableIsEmpty("DISPLAY") &&
+        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "wayland");
+    process.application = std::make_unique<QApplication>(process.argc, process.argv);
+    qInstallMessageHandler(usual);
+}
+
 void runGraphical(bool opensWindow, const QCommandLineParser& parser, Process& process) {
     Invocation invocation(parser);
-    invocation.load();
+    invocation.load(opensWindow);
     if (!opensWindow)
         qputenv("QT_QPA_PLATFORM", "offscreen");
 #ifdef Q_OS_LINUX
-    if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+    const QStringList arguments = QCoreApplication::arguments();
+    if (!arguments.contains("-platform") && !arguments.contains("--platform") &&
+        std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
                             qEnvironmentVariableIsEmpty))
         throw Failure("There is no display for the window. The commands need none: see --help.");
 #endif
     process.application.reset();
-    process.application = std::make_unique<QApplication>(process.argc, process.argv);
+    startApplication(process);
     QApplication::setOrganizationName("Ecophase");
     QApplication::setApplicationName("Ecophase");
     QApplication::setApplicationVersion(ECOPHASE_VERSION);

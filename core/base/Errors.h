@@ -3,6 +3,7 @@
 #include <stdexcept>
 #include <string>
 #include <utility>
+#include <vector>
 
 namespace ecophase {
 
@@ -16,12 +17,13 @@ struct Place {
 /// Something the user typed or supplied cannot be used.
 class InputError : public std::runtime_error {
 public:
-    explicit InputError(const std::string& cause, Place place = {}, std::string unknownName = {})
-        : std::runtime_error(cause), place_(place), unknownName_(std::move(unknownName)) {}
+    explicit InputError(const std::string& cause, Place place = {},
+                        std::vector<std::string> missingNames = {})
+        : std::runtime_error(cause), place_(place), missingNames_(std::move(missingNames)) {}
 
     [[nodiscard]] Place place() const { return place_; }
-    /// The name that would mend the error if it were defined, or nothing.
-    [[nodiscard]] const std::string& unknownName() const { return unknownName_; }
+    /// The names that would mend the error if they had values.
+    [[nodiscard]] const std::vector<std::string>& missingNames() const { return missingNames_; }
     /// The cause, led by its line and column.
     [[nodiscard]] std::string located() const {
         if (place_.line == 0)
@@ -32,7 +34,7 @@ public:
 
 private:
     Place place_;
-    std::string unknownName_;
+    std::vector<std::string> missingNames_;
 };
 
 /// Something could not be done, through no fault of the input.

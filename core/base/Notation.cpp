@@ -7,6 +7,8 @@
 namespace ecophase {
 
 std::string prettyName(const std::string& name) {
+    if (name.ends_with('\''))
+        return prettyName(name.substr(0, name.size() - 1)) + "′";
     const std::size_t digits = name.find_last_not_of("0123456789") + 1;
     const std::string stem = name.substr(0, digits);
     const char32_t greek = greekLetter(stem == "eps" ? "epsilon" : stem);

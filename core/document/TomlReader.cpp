@@ -219,7 +219,7 @@ ModelPointer compileAt(const toml::node& node, const std::string& text) {
             refuse(node, "In the model, " + error.located());
         Place place = error.place();
         place.line += static_cast<int>(region.end.line - lines) - 1;
-        throw InputError(error.what(), place, error.unknownName());
+        throw InputError(error.what(), place);
     }
 }
 

@@ -10,7 +10,7 @@ namespace ecophase {
 namespace {
 
 bool isControl(char c) {
-    return (c >= 0 && c < ' ' && c != '\n' && c != '\t') || c == '\x7F';
+    return (static_cast<unsigned char>(c) < ' ' && c != '\n' && c != '\t') || c == '\x7F';
 }
 
 std::string toToml(const std::string& text) {
@@ -79,7 +79,10 @@ template <typename Item>
 std::string toToml(const std::map<std::string, Item>& items, const std::string& lastEntry = {}) {
     std::vector<std::string> entries;
     for (const auto& [key, value] : items) {
-        const bool isBare = std::ranges::all_of(key, [](char c) { return c > 0; });
+        const bool isBare = std::ranges::all_of(key, [](char c) {
+            return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
+                   c == '_';
+        });
         entries.push_back((isBare ? key : toToml(key)) + " = " + toToml(value));
     }
     if (!lastEntry.empty())

@@ -19,6 +19,7 @@ constexpr auto dottedLetters = U"ȧḃċḋėḟġḣṁṅṗṙṡẇẋẏż�
 constexpr auto undottedLetters = "abcdefghmnprswxyzABCDEFGHIMNPRSTWXYZ"sv;
 constexpr auto quotationMarks = U"\"“”„«»"sv;
 constexpr char32_t combiningDot = U'\u0307';
+constexpr char32_t combiningTwoDots = U'\u0308';
 
 struct Spelling {
     std::u32string_view typed;
@@ -47,7 +48,7 @@ char32_t upright(char32_t c) {
         return U'a' + (c - U'𝑎');
     if (c >= U'𝛼' && c <= U'𝜔')
         return U'α' + (c - U'𝛼');
-    return c == U'ℎ' ? U'h' : c;
+    return c == U'ℎ' ? U'h' : c == U'ẍ' ? U'x' : c == U'ẅ' ? U'w' : c == U'∂' ? U'd' : c;
 }
 
 /// What `c` adds to a name, or nothing if it is no letter.
@@ -80,6 +81,8 @@ public:
                 scanNumber();
             else if (!letterSpelling(peek()).empty())
                 scanName();
+            else if (peek() == '.' && line_.find_first_not_of(blanks, at_ + 1) == line_.npos)
+                ++at_; // A textbook's equation ends its sentence.
             else if (isOneOf(quotationMarks))
                 scanString();
             else if (isOneOf(superscripts) || peek() == U'⁻')
@@ -131,8 +134,8 @@ private:
 
     void scanName() {
         std::string text;
-        bool dotted = false;
-        while (!dotted) {
+        int dots = 0;
+        while (dots == 0) {
             if (isDigit(peek()))
                 text += static_cast<char>(peek());
             else if (peek() > '~' && isOneOf(subscripts))
@@ -141,11 +144,14 @@ private:
                 text += letter;
             else
                 break;
-            dotted = (peek() > '~' && isOneOf(dottedLetters)) || peek(1) == combiningDot;
-            at_ += peek(1) == combiningDot ? 2 : 1;
+            if (peek(1) == combiningTwoDots || peek() == U'ẍ' || peek() == U'ẅ')
+                dots = 2;
+            else if ((peek() > '~' && isOneOf(dottedLetters)) || peek(1) == combiningDot)
+                dots = 1;
+            at_ += peek(1) == combiningDot || peek(1) == combiningTwoDots ? 2 : 1;
         }
         // The dot of ẋ₁ stands inside the name.
-        while (dotted && (isOneOf(subscripts) || isDigit(peek()))) {
+        while (dots > 0 && (isOneOf(subscripts) || isDigit(peek()))) {
             text += static_cast<char>(isDigit(peek()) ? peek() : '0' + subscripts.find(peek()));
             ++at_;
         }
@@ -154,7 +160,7 @@ private:
                                  " letters.",
                              place());
         add(Token::Kind::Name, text);
-        if (dotted)
+        for (; dots > 0; --dots)
             add(Token::Kind::Symbol, "'");
     }
 
@@ -183,6 +189,14 @@ private:
     }
 
     void scanSymbol() {
+        if (peek() == U'″') {
+            ++at_;
+            add(Token::Kind::Symbol, "'");
+            add(Token::Kind::Symbol, "'");
+            return;
+        }
+        if (peek() == U'\x1B')
+            throw InputError(colourCodeCause, place());
         for (const Spelling& spelling : symbolSpellings) {
             if (peek() == spelling.typed[0] && line_.substr(at_).starts_with(spelling.typed)) {
                 at_ += spelling.typed.size();
@@ -191,7 +205,7 @@ private:
             }
         }
         const std::string text = encodeUtf8(line_.substr(at_, 1));
-        if (!isOneOf(U"+-*/^()[]<>=,:;'"))
+        if (!isOneOf(U"+-*/^()[]{}|<>=,:;'?"))
             throw InputError(peek() < ' ' ? "A control character has no meaning in a model."
                                           : inQuotes(text) + " has no meaning in a model.",
                              place());
@@ -217,6 +231,10 @@ std::string plainName(std::string_view name) {
         const std::vector<Token> tokens = tokenize(decodeUtf8(name), 1);
         if (tokens.size() == 2 && tokens[0].kind == Token::Kind::Name)
             return tokens[0].text;
+        if (tokens[0].kind == Token::Kind::Name &&
+            std::all_of(tokens.begin() + 1, tokens.end() - 1,
+                        [](const Token& token) { return token.is("'"); }))
+            return tokens[0].text + std::string(tokens.size() - 2, '\'');
     } catch (const InputError&) {
         return std::string(name); // The caller reports it as unknown, in its own words.
     }

@@ -18,10 +18,17 @@ struct Token {
     [[nodiscard]] bool is(std::string_view symbolOrWord) const {
         return (kind == Kind::Symbol || kind == Kind::Name) && text == symbolOrWord;
     }
+    /// 1 for an opening bracket of any shape, -1 for a closing one, else 0.
+    [[nodiscard]] int nesting() const {
+        return is("(") || is("[") || is("{") ? 1 : is(")") || is("]") || is("}") ? -1 : 0;
+    }
     [[nodiscard]] bool touches(const Token& next) const {
         return place.column + place.length == next.place.column;
     }
 };
+
+inline constexpr const char* colourCodeCause =
+    "This is a terminal's colour code (an escape character). Copy the text again without colours.";
 
 /// The tokens of one line, up to its comment, closed by an End token.
 std::vector<Token> tokenize(std::u32string_view line, int lineNumber);

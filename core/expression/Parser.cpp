@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/expression/Builtins.h"
 
 #include <algorithm>
 #include <utility>
@@ -9,17 +10,22 @@
 namespace ecophase {
 namespace {
 
-Syntax unary(Syntax::Kind kind, std::string text, Syntax operand, Place place) {
-    Syntax result{kind, std::move(text), 0, {}, place};
-    result.operands.push_back(std::move(operand));
-    return result;
+/// Makes `result` an operation on one operand, and gives the place for that.
+[[gnu::noinline]] Syntax& startUnary(Syntax& result, Syntax::Kind kind, std::string_view text,
+                                     Place place) {
+    result = {kind, std::string(text), 0, std::vector<Syntax>(1), place};
+    return result.operands[0];
 }
 
-Syntax binary(std::string op, Syntax left, Syntax right) {
-    const Place place = left.place;
-    Syntax result = unary(Syntax::Kind::Binary, std::move(op), std::move(left), place);
-    result.operands.push_back(std::move(right));
-    return result;
+/// Makes `result` the left operand of `op`, and gives the place for the right one.
+[[gnu::noinline]] Syntax& startBinary(Syntax& result, std::string_view op) {
+    result = binarySyntax(std::string(op), std::move(result), {});
+    return result.operands[1];
+}
+
+[[gnu::noinline]] void dropBracket(Syntax& result) {
+    Syntax inner = std::move(result.operands[0]);
+    result = std::move(inner);
 }
 
 bool isComparison(const Token& token) {
@@ -27,26 +33,21 @@ bool isComparison(const Token& token) {
            token.is("!=");
 }
 
-class NestingGuard {
-public:
-    NestingGuard(int& depth, Place place) : depth_(depth) {
-        if (++depth_ > limits::nesting)
-            throw InputError("Expressions may be nested at most " +
-                                 std::to_string(limits::nesting) + " deep.",
-                             place);
-    }
-    NestingGuard(const NestingGuard&) = delete;
-    NestingGuard& operator=(const NestingGuard&) = delete;
-    ~NestingGuard() { --depth_; }
-
-private:
-    int& depth_;
-};
+/// Whether an unknown name before a bracket is more likely a function than a factor.
+bool soundsLikeAFunction(const std::string& name) {
+    if (name.size() < 3 || greekLetter(name) != 0)
+        return false;
+    std::vector<std::string> known{"sech", "arcsin", "arccos", "arctan", "heaviside", "round"};
+    for (const auto& entry : builtins())
+        known.push_back(entry.first);
+    return !suggestion(name, known).empty() ||
+           indexOf({"csc", "erf", "erfc", "ceil", "pow", "sum", "rand", "sgn"}, name) >= 0;
+}
 
 } // namespace
 
-Parser::Parser(std::span<const Token> tokens, const Vocabulary& vocabulary)
-    : tokens_(tokens), vocabulary_(vocabulary) {
+Parser::Parser(std::span<const Token> tokens, const Vocabulary& vocabulary, LooseNames* loose)
+    : tokens_(tokens), vocabulary_(vocabulary), loose_(loose) {
     if (countOf(tokens) > limits::statementTokens)
         throw InputError("A line may have at most " + std::to_string(limits::statementTokens) +
                              " names, numbers and signs. Split it with helpers.",
@@ -70,9 +71,9 @@ bool Parser::accept(std::string_view symbolOrWord) {
     return true;
 }
 
-void Parser::fail(const std::string& expected) const {
+void Parser::fail(std::string_view expected) const {
     const Token& found = peek();
-    throw InputError("Expected " + expected +
+    throw InputError("Expected " + std::string(expected) +
                          (found.kind == Token::Kind::End ? " before the end of the line."
                                                          : ", not " + inQuotes(found.text) + "."),
                      found.place);
@@ -83,10 +84,17 @@ void Parser::expect(std::string_view symbolOrWord) {
         fail(inQuotes(symbolOrWord));
 }
 
-const Token& Parser::expectName(const std::string& what) {
+const Token& Parser::expectName(const char* what) {
     if (peek().kind != Token::Kind::Name || Vocabulary::isKeyword(peek().text))
         fail(what);
     return take();
+}
+
+Token Parser::expectVariable() {
+    Token name = expectName("a variable");
+    while (accept("'"))
+        name.text += '\'';
+    return name;
 }
 
 std::string Parser::optionalString() {
@@ -94,115 +102,175 @@ std::string Parser::optionalString() {
 }
 
 void Parser::expectEnd() const {
-    if (peek().is(")") || peek().is("]"))
+    if (peek().nesting() < 0)
         throw InputError("This " + inQuotes(peek().text) + " closes nothing.", peek().place);
     if (peek().is("="))
-        throw InputError("A second '=' cannot stand here. To compare, write '=='.", peek().place);
+        throw InputError("A second '=' cannot stand here. If two equations have run together, put "
+                         "each on its own line. To compare, write '=='.",
+                         peek().place);
     if (peek().kind != Token::Kind::End)
         fail("the end of the line");
 }
 
 Syntax Parser::expression() {
-    Syntax result = conjunction();
-    while (accept("or"))
-        result = binary("or", std::move(result), conjunction());
+    Syntax result;
+    operations(result, Binding::Or);
     return result;
 }
 
-Syntax Parser::conjunction() {
-    Syntax result = negation();
-    while (accept("and"))
-        result = binary("and", std::move(result), negation());
-    return result;
+void Parser::descend() {
+    if (++depth_ > limits::nesting)
+        throw InputError("Expressions may be nested at most " + std::to_string(limits::nesting) +
+                             " deep.",
+                         peek().place);
 }
 
-Syntax Parser::negation() {
-    const Place place = peek().place;
-    if (!accept("not"))
-        return comparison();
-    const NestingGuard guard(depth_, place);
-    return unary(Syntax::Kind::Unary, "not", negation(), place);
+std::optional<Binding> Parser::nextOperation() const {
+    const Token& next = peek();
+    if (next.is("or") || next.is("and"))
+        return next.is("or") ? Binding::Or : Binding::And;
+    if (isComparison(next))
+        return Binding::Comparison;
+    if (next.is("+") || next.is("-"))
+        return Binding::Sum;
+    if (next.kind == Token::Kind::Number && tokens_[at_ - 1].kind == Token::Kind::Number)
+        throw InputError("Two numbers stand side by side. Join them, or put a sign between.",
+                         next.place);
+    if (next.is("*") || next.is("/") || next.kind == Token::Kind::Number || next.nesting() > 0 ||
+        next.is("√") || (next.is("|") && !inBars_) ||
+        (next.kind == Token::Kind::Name && !Vocabulary::isKeyword(next.text)))
+        return Binding::Product;
+    return std::nullopt;
 }
 
-Syntax Parser::comparison() {
-    Syntax left = sum();
-    if (!isComparison(peek()))
-        return left;
-    const std::string op = take().text;
-    Syntax result = binary(op, std::move(left), sum());
-    if (!isComparison(peek()))
-        return result;
-    // a < b < c, as on the blackboard. The middle is copied, so it may not hold a chain itself.
+void Parser::operations(Syntax& result, Binding loosest) {
+    Binding tightest = Binding::Product;
+    if (loosest <= Binding::Not && peek().is("not")) {
+        descend();
+        operations(startUnary(result, Syntax::Kind::Unary, "not", take().place), Binding::Not);
+        --depth_;
+        tightest = Binding::And;
+    } else {
+        signedFactor(result);
+    }
+    while (true) {
+        const std::optional<Binding> binding = nextOperation();
+        if (!binding || *binding < loosest || *binding > tightest)
+            return;
+        tightest = *binding;
+        if (tightest == Binding::Product) {
+            const bool isWritten = peek().is("*") || peek().is("/");
+            signedFactor(startBinary(result, isWritten ? std::string_view(take().text) : "*"));
+            continue;
+        }
+        operations(startBinary(result, take().text),
+                   static_cast<Binding>(static_cast<int>(tightest) + 1));
+        if (tightest == Binding::Comparison) {
+            if (isComparison(peek()))
+                operations(continueChain(result), Binding::Sum);
+            tightest = Binding::And;
+        }
+    }
+}
+
+// a < b < c, as on the blackboard. The middle is copied, so it may not hold a chain itself.
+Syntax& Parser::continueChain(Syntax& result) {
     const Token& second = take();
     Syntax middle = result.operands[1];
     if (print(middle).find(" and ") != std::string::npos)
         throw InputError("Join these comparisons with 'and'.", second.place);
-    return binary("and", std::move(result), binary(second.text, std::move(middle), sum()));
+    return startBinary(startBinary(result, "and") = std::move(middle), second.text);
 }
 
-Syntax Parser::sum() {
-    Syntax result = product();
-    while (peek().is("+") || peek().is("-")) {
-        const std::string op = take().text;
-        result = binary(op, std::move(result), product());
+void Parser::signedFactor(Syntax& result) {
+    descend();
+    if (peek().is("-"))
+        signedFactor(startUnary(result, Syntax::Kind::Unary, "-", take().place));
+    else if (accept("+"))
+        signedFactor(result);
+    else if (peek().is("√"))
+        signedFactor(startUnary(result, Syntax::Kind::Call, "√", take().place));
+    else
+        factor(result);
+    --depth_;
+}
+
+void Parser::factor(Syntax& result) {
+    Syntax* base = &result;
+    if (peek().kind == Token::Kind::Number) {
+        number(result);
+    } else if (peek().nesting() > 0) {
+        items(result.operands, 1, "A bracket");
+        dropBracket(result);
+    } else if (peek().is("|")) {
+        const Token& opening = take();
+        const bool outer = std::exchange(inBars_, true);
+        operations(startUnary(result, Syntax::Kind::Call, "abs", opening.place), Binding::Or);
+        inBars_ = outer;
+        closeBracket(opening, 1, 1, {});
+    } else {
+        int arguments = 0;
+        base = &word(result, arguments);
+        if (arguments > 0)
+            items(base->operands, arguments, base->text);
     }
-    return result;
+    if (accept("^"))
+        signedFactor(startBinary(*base, "^"));
 }
 
-bool Parser::startsFactor() const {
-    const Token& next = peek();
-    return next.kind == Token::Kind::Number || next.is("(") || next.is("[") || next.is("√") ||
-           (next.kind == Token::Kind::Name && !Vocabulary::isKeyword(next.text));
-}
-
-Syntax Parser::product() {
-    Syntax result = signedFactor();
-    while (true) {
-        std::string op = "*";
-        if (peek().is("*") || peek().is("/"))
-            op = take().text;
-        else if (!startsFactor())
-            return result;
-        else if (peek().kind == Token::Kind::Number && tokens_[at_ - 1].kind == Token::Kind::Number)
-            throw InputError("Two numbers stand side by side. Join them, or put a sign between.",
-                             peek().place);
-        result = binary(op, std::move(result), signedFactor());
+Syntax& Parser::word(Syntax& result, int& arguments) {
+    const Token& token = expectName("a number, a name or '('");
+    std::vector<std::string> parts{token.text};
+    if (!vocabulary_.find(token.text)) {
+        if (std::vector<std::string> factors = vocabulary_.split(token, peek()); factors.empty())
+            noteUnknown(token);
+        else
+            parts = std::move(factors);
     }
+    // As on the blackboard, a/bx² is a/(b·x²): the word is one factor, the power its last part's.
+    Syntax* last = &(result = nameSyntax(parts.front(), token.place));
+    for (std::size_t i = 1; i < parts.size(); ++i)
+        last = &(startBinary(result, "*") = nameSyntax(parts[i], token.place));
+    std::string& name = last->text;
+    if (loose_ != nullptr && !loose_->bareE && name == "e" && !vocabulary_.isOwn(name) &&
+        !peek().is("^"))
+        loose_->bareE = token.place;
+    const Meaning meaning = vocabulary_.find(name).value_or(Meaning{});
+    if (meaning.kind == Meaning::Kind::Function) {
+        if (peek().nesting() <= 0)
+            throw InputError(inQuotes(name) + " is a function: write " + name + "(…).",
+                             token.place);
+        last->kind = Syntax::Kind::Call;
+        arguments = meaning.arity;
+        return *last;
+    }
+    while (peek().is("'") && vocabulary_.isOwn(name + "'"))
+        name += take().text;
+    if (accept("'")) {
+        last->kind = Syntax::Kind::Rate;
+    } else if (meaning.kind == Meaning::Kind::Changing && peek().is("(") && peek(1).is("t") &&
+               (peek(2).is("-") || peek(2).is("+") || peek(2).is(")"))) {
+        last->kind = Syntax::Kind::Delayed;
+        arguments = 1;
+    }
+    return *last;
 }
 
-Syntax Parser::signedFactor() {
-    const Place place = peek().place;
-    const NestingGuard guard(depth_, place);
-    if (accept("-"))
-        return unary(Syntax::Kind::Unary, "-", signedFactor(), place);
-    if (accept("+"))
-        return signedFactor();
-    if (accept("√"))
-        return unary(Syntax::Kind::Call, "√", signedFactor(), place);
-    return factor();
-}
-
-Syntax Parser::raised(Syntax base) {
-    return accept("^") ? binary("^", std::move(base), signedFactor()) : std::move(base);
-}
-
-Syntax Parser::factor() {
-    if (peek().kind == Token::Kind::Number)
-        return raised(number());
-    if (peek().is("("))
-        return raised(bracketed("(", ")"));
-    if (peek().is("["))
-        return raised(bracketed("[", "]"));
-    const Token& name = expectName("a number, a name or '('");
-    if (vocabulary_.find(name.text))
-        return raised(named(name.text, name.place));
-    // As on the blackboard, a/bx² is a/(b·x²): the word is one factor, the power is its last
-    // part's.
-    const std::vector<std::string> parts = vocabulary_.split(name, peek());
-    Syntax result{Syntax::Kind::Name, parts.front(), 0, {}, name.place};
-    for (std::size_t i = 1; i + 1 < parts.size(); ++i)
-        result = binary("*", std::move(result), {Syntax::Kind::Name, parts[i], 0, {}, name.place});
-    return binary("*", std::move(result), raised(named(parts.back(), name.place)));
+void Parser::noteUnknown(const Token& name) {
+    if (loose_ == nullptr)
+        throw InputError(vocabulary_.describeUnknown(name, peek()), name.place);
+    if (peek().is("'"))
+        throw InputError(peek(1).is("=")
+                             ? "Two equations have run together here. Put each on its own line."
+                             : inQuotes(name.text) + " has no equation, so it has no rate.",
+                         name.place);
+    if (peek().is("(") && name.touches(peek()) &&
+        (peek(2).is(")") || (peek(2).is(",") && !isDecimalComma(2)) ||
+         soundsLikeAFunction(name.text)))
+        throw InputError(vocabulary_.describeUnknown(name, peek()) + " Define the function " +
+                             name.text + "(…), or write " + name.text + "*(…) for a product.",
+                         name.place);
+    loose_->unknown.push_back({name, peek()});
 }
 
 bool Parser::isDecimalComma(std::size_t ahead) const {
@@ -214,7 +282,7 @@ bool Parser::isDecimalComma(std::size_t ahead) const {
            fraction.text.find('.') == std::string::npos;
 }
 
-Syntax Parser::number() {
+void Parser::number(Syntax& result) {
     const bool hasComma = !commaSeparates_ && isDecimalComma(1);
     const Token& first = take();
     std::string text = first.text;
@@ -234,55 +302,51 @@ Syntax Parser::number() {
     if (!value)
         throw InputError("The number " + text + " is too large or too small to compute with.",
                          place);
-    return {Syntax::Kind::Number, "", *value, {}, place};
+    result = {Syntax::Kind::Number, "", *value, {}, place};
 }
 
-Syntax Parser::named(const std::string& name, Place place) {
-    const Meaning meaning = vocabulary_.find(name).value_or(Meaning{});
-    if (meaning.kind == Meaning::Kind::Function) {
-        if (!peek().is("("))
-            throw InputError(inQuotes(name) + " is a function: write " + name + "(…).", place);
-        return {Syntax::Kind::Call, name, 0, list("(", ")", meaning.arity, inQuotes(name)), place};
-    }
-    if (accept("'"))
-        return {Syntax::Kind::Rate, name, 0, {}, place};
-    if (meaning.kind == Meaning::Kind::Changing && peek().is("(") && peek(1).is("t") &&
-        (peek(2).is("-") || peek(2).is("+") || peek(2).is(")")))
-        return unary(Syntax::Kind::Delayed, name, bracketed("(", ")"), place);
-    return {Syntax::Kind::Name, name, 0, {}, place};
+std::vector<Syntax> Parser::list(std::string_view open, int count, std::string_view what) {
+    if (!peek().is(open))
+        fail(inQuotes(open));
+    std::vector<Syntax> result;
+    items(result, count, what);
+    return result;
 }
 
-Syntax Parser::bracketed(std::string_view open, std::string_view close) {
-    return std::move(list(open, close, 1, "A bracket").front());
-}
-
-std::vector<Syntax> Parser::list(std::string_view open, std::string_view close, int count,
-                                 const std::string& what) {
-    const Place opening = peek().place;
-    expect(open);
+int Parser::commasInBracket() const {
     int commas = 0;
     int depth = 0;
-    for (std::size_t i = 0; depth >= 0 && peek(i).kind != Token::Kind::End; ++i) {
-        depth += peek(i).is("(") || peek(i).is("[") ? 1 : 0;
-        depth -= peek(i).is(")") || peek(i).is("]") ? 1 : 0;
+    for (std::size_t i = 1; depth >= 0 && peek(i).kind != Token::Kind::End; ++i) {
+        depth += peek(i).nesting();
         commas += depth == 0 && peek(i).is(",") ? 1 : 0;
     }
     if (depth >= 0)
-        throw InputError("This " + inQuotes(open) + " is never closed.", opening);
+        throw InputError("This " + inQuotes(peek().text) + " is never closed.", peek().place);
+    return commas;
+}
+
+void Parser::items(std::vector<Syntax>& result, int count, std::string_view what) {
     // With more commas than the list has room for, those between digits are decimal commas.
-    const bool outer = std::exchange(commaSeparates_, commas < count);
-    std::vector<Syntax> items;
+    const bool outerCommas = std::exchange(commaSeparates_, commasInBracket() < count);
+    const bool outerBars = std::exchange(inBars_, false);
+    const Token& opening = take();
     do
-        items.push_back(expression());
+        operations(result.emplace_back(), Binding::Or);
     while (accept(","));
-    commaSeparates_ = outer;
-    expect(close);
-    if (countOf(items) != count)
-        throw InputError(what + " takes " + std::to_string(count) +
-                             (count == 1 ? " value" : " values") + ", not " +
-                             std::to_string(items.size()) + ".",
-                         opening);
-    return items;
+    commaSeparates_ = outerCommas;
+    inBars_ = outerBars;
+    closeBracket(opening, countOf(result), count, what);
+}
+
+void Parser::closeBracket(const Token& opening, int found, int count, std::string_view what) {
+    if (opening.is("|") && !peek().is("|"))
+        throw InputError("This '|' is never closed.", opening.place);
+    expect(opening.is("(") ? ")" : opening.is("[") ? "]" : opening.is("{") ? "}" : "|");
+    if (found != count)
+        throw InputError((what.starts_with("A ") ? std::string(what) : inQuotes(what)) + " takes " +
+                             std::to_string(count) + (count == 1 ? " value" : " values") +
+                             ", not " + std::to_string(found) + ".",
+                         opening.place);
 }
 
 Syntax parseExpression(std::string_view text, const Vocabulary& vocabulary) {

@@ -2,6 +2,9 @@
 
 #include "core/base/Text.h"
 
+#include <algorithm>
+#include <variant>
+
 namespace ecophase {
 
 Binding bindingOf(const Syntax& syntax) {
@@ -32,22 +35,78 @@ bool needsParentheses(const Syntax& parent, int index) {
 }
 
 std::string print(const Syntax& syntax) {
-    std::vector<std::string> parts;
-    for (int i = 0; i < countOf(syntax.operands); ++i) {
-        const std::string part = print(syntax.operands[i]);
-        parts.push_back(needsParentheses(syntax, i) ? "(" + part + ")" : part);
+    std::string text;
+    // A long sum is a deep tree, so what is still to be written waits here, the next at the back.
+    std::vector<std::variant<const Syntax*, std::string>> pending{&syntax};
+    while (!pending.empty()) {
+        const auto next = std::move(pending.back());
+        pending.pop_back();
+        if (const auto* piece = std::get_if<std::string>(&next)) {
+            text += *piece;
+            continue;
+        }
+        const Syntax& part = *std::get<const Syntax*>(next);
+        std::string between = ", ";
+        switch (part.kind) {
+        case Syntax::Kind::Number: text += formatNumber(part.number); break;
+        case Syntax::Kind::Name: text += part.text; break;
+        case Syntax::Kind::Rate: text += part.text + "'"; break;
+        case Syntax::Kind::Delayed:
+        case Syntax::Kind::Call:
+            text += part.text + "(";
+            pending.emplace_back(")");
+            break;
+        case Syntax::Kind::Unary: text += part.text == "not" ? "not " : "-"; break;
+        case Syntax::Kind::Binary:
+            between = bindingOf(part) >= Binding::Product ? part.text : " " + part.text + " ";
+            break;
+        }
+        for (int i = countOf(part.operands) - 1; i >= 0; --i) {
+            const bool isEnclosed = needsParentheses(part, i);
+            pending.emplace_back(isEnclosed ? ")" : "");
+            pending.emplace_back(&part.operands[i]);
+            pending.emplace_back((i > 0 ? between : "") + (isEnclosed ? "(" : ""));
+        }
     }
-    switch (syntax.kind) {
-    case Syntax::Kind::Number: return formatNumber(syntax.number);
-    case Syntax::Kind::Name: return syntax.text;
-    case Syntax::Kind::Rate: return syntax.text + "'";
-    case Syntax::Kind::Delayed:
-    case Syntax::Kind::Call: return syntax.text + "(" + join(parts, ", ") + ")";
-    case Syntax::Kind::Unary: return (syntax.text == "not" ? "not " : "-") + parts[0];
-    case Syntax::Kind::Binary: break;
+    return text;
+}
+
+void forEachPart(const Syntax& syntax, const std::function<void(const Syntax&, int)>& visit) {
+    std::vector<std::pair<const Syntax*, int>> pending{{&syntax, 0}};
+    while (!pending.empty()) {
+        const auto [part, depth] = pending.back();
+        pending.pop_back();
+        visit(*part, depth);
+        for (int i = countOf(part->operands) - 1; i >= 0; --i)
+            pending.emplace_back(&part->operands[i], depth + 1);
     }
-    const bool tight = bindingOf(syntax) >= Binding::Product;
-    return join(parts, tight ? syntax.text : " " + syntax.text + " ");
+}
+
+int depthOf(const Syntax& syntax) {
+    int deepest = 0;
+    forEachPart(syntax, [&](const Syntax&, int depth) { deepest = std::max(deepest, depth); });
+    return deepest;
+}
+
+Syntax nameSyntax(std::string name, Place place) {
+    return {Syntax::Kind::Name, std::move(name), 0, {}, place};
+}
+
+Syntax numberSyntax(double value) {
+    return value < 0 ? unarySyntax(Syntax::Kind::Unary, "-", numberSyntax(-value))
+                     : Syntax{.number = value};
+}
+
+Syntax unarySyntax(Syntax::Kind kind, std::string text, Syntax operand) {
+    Syntax result{kind, std::move(text), 0, {}, operand.place};
+    result.operands.push_back(std::move(operand));
+    return result;
+}
+
+Syntax binarySyntax(std::string op, Syntax left, Syntax right) {
+    Syntax result = unarySyntax(Syntax::Kind::Binary, std::move(op), std::move(left));
+    result.operands.push_back(std::move(right));
+    return result;
 }
 
 } // namespace ecophase

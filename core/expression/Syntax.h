@@ -2,6 +2,7 @@
 
 #include "core/base/Errors.h"
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -33,5 +34,15 @@ Binding bindingOf(const Syntax& syntax);
 bool needsParentheses(const Syntax& parent, int index);
 /// Text that parses back to the same tree.
 std::string print(const Syntax& syntax);
+
+/// Each part of `syntax` in reading order, with its depth below it. Uses no recursion.
+void forEachPart(const Syntax& syntax, const std::function<void(const Syntax&, int depth)>& visit);
+int depthOf(const Syntax& syntax);
+
+Syntax nameSyntax(std::string name, Place place = {});
+/// A negative number is the negation of a positive one, as the parser makes it.
+Syntax numberSyntax(double value);
+Syntax unarySyntax(Syntax::Kind kind, std::string text, Syntax operand);
+Syntax binarySyntax(std::string op, Syntax left, Syntax right);
 
 } // namespace ecophase

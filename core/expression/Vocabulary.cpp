@@ -47,20 +47,21 @@ std::vector<std::string> Vocabulary::split(const Token& name, const Token& next)
             }
         }
     }
-    if (ways[0].size() == 1)
-        return ways[0][0];
     if (ways[0].size() > 1)
         throw InputError(inQuotes(text) + " could be " + inQuotes(join(ways[0][0], " ")) + " or " +
                              inQuotes(join(ways[0][1], " ")) + ". Put a space between the factors.",
-                         name.place, text);
+                         name.place);
+    return ways[0].empty() ? std::vector<std::string>() : ways[0][0];
+}
+
+std::string Vocabulary::describeUnknown(const Token& name, const Token& next) const {
     std::vector<std::string> known;
     for (const auto& entry : own_)
         known.push_back(entry.first);
     if (next.is("("))
         for (const auto& entry : builtins())
             known.push_back(entry.first);
-    throw InputError("Unknown name " + inQuotes(text) + "." + suggestion(text, known), name.place,
-                     text);
+    return "Unknown name " + inQuotes(name.text) + "." + suggestion(name.text, known);
 }
 
 } // namespace ecophase

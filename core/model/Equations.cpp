@@ -6,8 +6,9 @@
 namespace ecophase {
 namespace {
 
-Transition lowerRule(const Source& source, const WhenRule& rule, Lowering& lowering) {
-    Transition transition{lowering.condition(rule.condition), -1, {}};
+Transition lowerRule(const Source& source, const WhenRule& rule, Lowering& lowering, Graph& graph) {
+    const NodeId holds = lowering.condition(rule.condition);
+    Transition transition{rule.needsChange ? graph.negate(holds) : holds, -1, {}};
     if (!rule.target.empty()) {
         std::vector<std::string> modes;
         for (const Block& mode : source.modes)
@@ -85,9 +86,9 @@ Equations::Equations(const Source& source, Regime regime) {
     regionIndex_ = lowering.regionIndex();
     if (!source.modes.empty())
         for (const WhenRule& rule : source.modes[regime.mode].rules)
-            transitions_.push_back(lowerRule(source, rule, lowering));
+            transitions_.push_back(lowerRule(source, rule, lowering, graph_));
     for (const WhenRule& rule : source.top.rules)
-        transitions_.push_back(lowerRule(source, rule, lowering));
+        transitions_.push_back(lowerRule(source, rule, lowering, graph_));
 
     const std::vector<NodeId> roots = dynamics();
     checkSize(graph_, roots);

@@ -8,8 +8,10 @@
 
 namespace ecophase {
 
-/// A `when` line, ready to compile.
+/// A `when` or `upon` line, ready to compile.
 struct Transition {
+    /// 0 while it fails. While it holds, 1 for a `when` and -1 for an `upon`, which a state that
+    /// merely lies there does not set off.
     NodeId condition = noNode;
     int target = -1;                                 ///< the next mode, or -1 to stay
     std::vector<std::pair<int, NodeId>> assignments; ///< variable and new value

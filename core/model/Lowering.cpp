@@ -4,10 +4,13 @@
 #include "core/base/Text.h"
 #include "core/expression/Builtins.h"
 #include "core/expression/Derivative.h"
+#include "core/expression/Interpolation.h"
 
 #include <algorithm>
 #include <limits>
+#include <memory>
 #include <numbers>
+#include <utility>
 
 namespace ecophase {
 
@@ -26,8 +29,26 @@ bool Lowering::isOwnName(const std::string& name) const {
     return ownNames_.contains(name);
 }
 
+NodeId Lowering::run(Task task) {
+    const std::size_t waiting = pending_.size();
+    pending_.push_back(std::move(task));
+    while (pending_.size() > waiting) {
+        const Task next = std::move(pending_.back());
+        pending_.pop_back();
+        next();
+    }
+    return takeResult();
+}
+
+NodeId Lowering::takeResult() {
+    const NodeId result = results_.back();
+    results_.pop_back();
+    return result;
+}
+
 NodeId Lowering::value(const Syntax& syntax) {
-    return lower(syntax, {regime_.region, {}});
+    const Scope scope{regime_.region, {}};
+    return run([&] { lower(syntax, scope); });
 }
 
 NodeId Lowering::condition(const Syntax& syntax) {
@@ -35,11 +56,11 @@ NodeId Lowering::condition(const Syntax& syntax) {
 }
 
 NodeId Lowering::rate(const std::string& variable) {
-    return resolve({variable, true, regime_.region, {}}, {});
+    return run([&] { resolve({variable, true, regime_.region, {}}, {}); });
 }
 
 NodeId Lowering::helper(const std::string& name, Place place) {
-    return resolve({name, false, regime_.region, {}}, place);
+    return run([&] { resolve({name, false, regime_.region, {}}, place); });
 }
 
 NodeId Lowering::regionCondition(int region) {
@@ -53,7 +74,8 @@ NodeId Lowering::regionCondition(int region) {
     regionsUnderWay_.push_back(region);
     // A helper that is being expanded may serve the condition too; that is no circle.
     const auto outer = std::exchange(underWay_, {});
-    const NodeId result = buildTruth(graph_, lower(*block.condition, {}));
+    const Scope anywhere;
+    const NodeId result = buildTruth(graph_, run([&] { lower(*block.condition, anywhere); }));
     underWay_ = outer;
     regionsUnderWay_.pop_back();
     return result;
@@ -68,7 +90,7 @@ NodeId Lowering::regionIndex() {
     return result;
 }
 
-NodeId Lowering::lower(const Syntax& syntax, const Scope& scope) {
+void Lowering::lower(const Syntax& syntax, const Scope& scope) {
     if (++steps_ > limits::expansionSteps)
         throw InputError("Writing out the model's functions takes more than the limit of " +
                              std::to_string(limits::expansionSteps) + " steps.",
@@ -77,66 +99,82 @@ NodeId Lowering::lower(const Syntax& syntax, const Scope& scope) {
         throw InputError("With its helpers written out, this is nested deeper than the limit of " +
                              std::to_string(limits::definitionDepth) + ".",
                          syntax.place);
-    const NodeId result = lowerNode(syntax, scope);
-    --depth_;
-    return result;
+    pending_.emplace_back([this] { --depth_; });
+    if (syntax.operands.empty()) {
+        combine(syntax, scope);
+        return;
+    }
+    pending_.emplace_back([this, &syntax, &scope] { combine(syntax, scope); });
+    for (auto next = syntax.operands.rbegin(); next != syntax.operands.rend(); ++next)
+        pending_.emplace_back([this, &operand = *next, &scope] { lower(operand, scope); });
+    if (syntax.kind == Syntax::Kind::Delayed)
+        lowerName(syntax, scope);
 }
 
-NodeId Lowering::lowerNode(const Syntax& syntax, const Scope& scope) {
+/// The operands of `syntax` are the last results.
+void Lowering::combine(const Syntax& syntax, const Scope& scope) {
     switch (syntax.kind) {
-    case Syntax::Kind::Number: return graph_.constant(syntax.number);
-    case Syntax::Kind::Name: return lowerName(syntax, scope);
-    case Syntax::Kind::Call: return lowerCall(syntax, scope);
-    case Syntax::Kind::Delayed: return lowerDelay(syntax, scope);
+    case Syntax::Kind::Number: results_.push_back(graph_.constant(syntax.number)); break;
+    case Syntax::Kind::Name: lowerName(syntax, scope); break;
+    case Syntax::Kind::Call: lowerCall(syntax, scope); break;
     case Syntax::Kind::Rate:
         if (indexOf(source_.variables, syntax.text) < 0)
             throw InputError(inQuotes(syntax.text) + " is no variable, so it has no rate.",
                              syntax.place);
-        return resolve({syntax.text, true, scope.region, {}}, syntax.place);
-    case Syntax::Kind::Unary: {
-        const NodeId operand = lower(syntax.operands[0], scope);
-        return syntax.text == "-" ? graph_.negate(operand)
-                                  : graph_.make(Op::IsZero, buildTruth(graph_, operand));
+        resolve({syntax.text, true, scope.region, {}}, syntax.place);
+        break;
+    case Syntax::Kind::Unary:
+        results_.back() = syntax.text == "-"
+                              ? graph_.negate(results_.back())
+                              : graph_.make(Op::IsZero, buildTruth(graph_, results_.back()));
+        break;
+    case Syntax::Kind::Delayed:
+    case Syntax::Kind::Binary: {
+        const NodeId second = takeResult();
+        results_.back() = syntax.kind == Syntax::Kind::Delayed
+                              ? delayed(syntax, results_.back(), second)
+                              : buildBinary(graph_, syntax.text, results_.back(), second);
     }
-    case Syntax::Kind::Binary: break;
     }
-    const NodeId left = lower(syntax.operands[0], scope);
-    return buildBinary(graph_, syntax.text, left, lower(syntax.operands[1], scope));
 }
 
-NodeId Lowering::lowerName(const Syntax& syntax, const Scope& scope) {
+void Lowering::lowerName(const Syntax& syntax, const Scope& scope) {
     const std::string& name = syntax.text;
     if (const auto argument = scope.arguments.find(name); argument != scope.arguments.end())
-        return argument->second;
-    if (const auto replacement = replaced_.find(name); replacement != replaced_.end())
-        return replacement->second;
-    if (const int variable = indexOf(source_.variables, name); variable >= 0)
-        return graph_.leaf(Op::Variable, variable);
-    if (name == "t")
-        return graph_.leaf(Op::Time);
-    if (isOwnName(name))
-        return resolve({name, false, scope.region, {}}, syntax.place);
-    return graph_.constant(name == "pi" ? std::numbers::pi : std::numbers::e);
+        results_.push_back(argument->second);
+    else if (const auto replacement = replaced_.find(name); replacement != replaced_.end())
+        results_.push_back(replacement->second);
+    else if (const int variable = indexOf(source_.variables, name); variable >= 0)
+        results_.push_back(graph_.leaf(Op::Variable, variable));
+    else if (name == "t")
+        results_.push_back(graph_.leaf(Op::Time));
+    else if (isOwnName(name))
+        resolve({name, false, scope.region, {}}, syntax.place);
+    else
+        results_.push_back(graph_.constant(name == "pi" ? std::numbers::pi : std::numbers::e));
 }
 
-NodeId Lowering::lowerCall(const Syntax& syntax, const Scope& scope) {
-    std::vector<NodeId> arguments;
-    for (const Syntax& operand : syntax.operands)
-        arguments.push_back(lower(operand, scope));
-    if (isOwnName(syntax.text))
-        return resolve({syntax.text, false, scope.region, arguments}, syntax.place);
-    if (syntax.text != "diff")
-        return builtins().at(syntax.text).build(graph_, arguments);
+void Lowering::lowerCall(const Syntax& syntax, const Scope& scope) {
+    const std::vector<NodeId> arguments(results_.end() - countOf(syntax.operands), results_.end());
+    results_.resize(results_.size() - arguments.size());
+    // Bars mean the absolute value even if the model has an `abs` of its own that is no function.
+    const std::optional<Meaning> meaning = source_.vocabulary.find(syntax.text);
+    if (isOwnName(syntax.text) && meaning && meaning->arity == countOf(arguments)) {
+        resolve({syntax.text, false, scope.region, arguments}, syntax.place);
+        return;
+    }
+    if (syntax.text != "diff") {
+        results_.push_back(builtins().at(syntax.text).build(graph_, arguments));
+        return;
+    }
     const Op by = graph_[arguments[1]].op;
     if (by != Op::Variable && by != Op::Parameter && by != Op::Time)
         throw InputError("'diff' differentiates by a variable, a parameter or t.",
                          syntax.operands[1].place);
-    return differentiate(graph_, {arguments.data(), 1}, arguments[1]).front();
+    results_.push_back(differentiate(graph_, {arguments.data(), 1}, arguments[1]).front());
 }
 
-NodeId Lowering::lowerDelay(const Syntax& syntax, const Scope& scope) {
-    const NodeId present = lowerName(syntax, scope);
-    const NodeId moment = lower(syntax.operands[0], scope);
+NodeId Lowering::delayed(const Syntax& syntax, NodeId present, NodeId moment) {
     if (!graph_[present].changes)
         return graph_.multiply(present, moment);
     const NodeId time = graph_.leaf(Op::Time);
@@ -160,9 +198,12 @@ NodeId Lowering::lowerDelay(const Syntax& syntax, const Scope& scope) {
     })[0];
 }
 
-NodeId Lowering::resolve(const Use& use, Place place) {
-    if (const auto known = resolved_.find(use); known != resolved_.end())
-        return known->second;
+void Lowering::resolve(const Use& use, Place place) {
+    if (const auto known = resolved_.find(use); known != resolved_.end()) {
+        results_.push_back(known->second);
+        return;
+    }
+    pending_.emplace_back([this, use] { resolved_[use] = results_.back(); });
     const std::string& name = std::get<0>(use);
     const bool equation = std::get<1>(use);
     const int region = std::get<2>(use);
@@ -170,16 +211,22 @@ NodeId Lowering::resolve(const Use& use, Place place) {
         source_.modes.empty() ? nullptr : source_.modes[regime_.mode].find(name, equation);
     if (definition == nullptr && region == anyRegion &&
         std::ranges::any_of(source_.regions,
-                            [&](const Block& block) { return block.find(name, equation); }))
-        return resolved_[use] = resolveByRegion(use, place);
+                            [&](const Block& block) { return block.find(name, equation); })) {
+        resolveByRegion(use, place);
+        return;
+    }
     if (definition == nullptr && region != anyRegion)
         definition = source_.regions[region].find(name, equation);
     if (definition == nullptr)
         definition = source_.top.find(name, equation);
-    if (definition != nullptr)
-        return resolved_[use] = expand(*definition, use);
-    if (equation && !source_.modes.empty())
-        return graph_.constant(0);
+    if (definition != nullptr) {
+        expand(*definition, use);
+        return;
+    }
+    if (equation && !source_.modes.empty()) {
+        results_.push_back(graph_.constant(0));
+        return;
+    }
     const bool inMode = region == anyRegion;
     const Block& block = inMode ? source_.modes[regime_.mode] : source_.regions[region];
     throw InputError(inQuotes(name) + (equation ? " has no equation in " : " has no value in ") +
@@ -188,27 +235,40 @@ NodeId Lowering::resolve(const Use& use, Place place) {
                      place.line > 0 ? place : block.place);
 }
 
-NodeId Lowering::resolveByRegion(const Use& use, Place place) {
-    const Definition* outside = source_.top.find(std::get<0>(use), std::get<1>(use));
-    NodeId result = outside != nullptr && source_.regions.back().condition
-                        ? expand(*outside, use)
-                        : graph_.constant(std::numeric_limits<double>::quiet_NaN());
-    for (int region = countOf(source_.regions) - 1; region >= 0; --region) {
-        const NodeId holds = regionCondition(region);
-        Use inside = use;
-        std::get<2>(inside) = region;
-        result = graph_.select(holds, resolve(inside, place), result);
+void Lowering::resolveByRegion(const Use& use, Place place) {
+    // From the last region to the first, each chooses between its own value and the choice so far.
+    for (int region = 0; region < countOf(source_.regions); ++region) {
+        pending_.emplace_back([this] {
+            const NodeId inside = takeResult();
+            const NodeId holds = takeResult();
+            results_.back() = graph_.select(holds, inside, results_.back());
+        });
+        pending_.emplace_back([this, inside = use, place, region]() mutable {
+            results_.push_back(regionCondition(region));
+            std::get<2>(inside) = region;
+            resolve(inside, place);
+        });
     }
-    return result;
+    const Definition* outside = source_.top.find(std::get<0>(use), std::get<1>(use));
+    if (outside != nullptr && source_.regions.back().condition)
+        expand(*outside, use);
+    else
+        results_.push_back(graph_.constant(std::numeric_limits<double>::quiet_NaN()));
 }
 
-NodeId Lowering::expand(const Definition& definition, const Use& use) {
+void Lowering::expand(const Definition& definition, const Use& use) {
     if (definition.kind == Definition::Kind::Parameter) {
         const auto isParameter = [](const Definition& other) {
             return other.kind == Definition::Kind::Parameter;
         };
         const auto index = std::count_if(source_.top.definitions.data(), &definition, isParameter);
-        return graph_.leaf(Op::Parameter, static_cast<int>(index));
+        results_.push_back(graph_.leaf(Op::Parameter, static_cast<int>(index)));
+        return;
+    }
+    if (!definition.table.empty()) {
+        results_.push_back(
+            buildInterpolation(graph_, definition.table, definition.domain, std::get<3>(use)[0]));
+        return;
     }
     if (auto first = std::ranges::find(underWay_, &definition); first != underWay_.end()) {
         std::string circle;
@@ -217,13 +277,13 @@ NodeId Lowering::expand(const Definition& definition, const Use& use) {
         throw InputError("Circular definition: " + circle + definition.name + ".",
                          definition.place);
     }
-    Scope scope{std::get<2>(use), {}};
+    const auto scope = std::make_shared<Scope>(Scope{std::get<2>(use), {}});
     for (std::size_t i = 0; i < definition.arguments.size(); ++i)
-        scope.arguments[definition.arguments[i]] = std::get<3>(use)[i];
+        scope->arguments[definition.arguments[i]] = std::get<3>(use)[i];
     underWay_.push_back(&definition);
-    const NodeId result = lower(definition.value, scope);
-    underWay_.pop_back();
-    return result;
+    // This task keeps the scope alive for those above it.
+    pending_.emplace_back([this, scope] { underWay_.pop_back(); });
+    pending_.emplace_back([this, &definition, &inner = *scope] { lower(definition.value, inner); });
 }
 
 } // namespace ecophase

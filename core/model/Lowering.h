@@ -20,6 +20,7 @@ struct Regime {
 };
 
 /// Turns typed expressions into graph nodes, writing out helpers, functions and regions.
+/// After an error it is of no more use.
 class Lowering {
 public:
     Lowering(const Source& source, Regime regime, Graph& graph);
@@ -42,14 +43,20 @@ private:
     /// A name, whether its equation is meant, the region it is seen from, and its arguments.
     using Use = std::tuple<std::string, bool, int, std::vector<NodeId>>;
 
-    NodeId lower(const Syntax& syntax, const Scope& scope);
-    NodeId lowerNode(const Syntax& syntax, const Scope& scope);
-    NodeId lowerName(const Syntax& syntax, const Scope& scope);
-    NodeId lowerCall(const Syntax& syntax, const Scope& scope);
-    NodeId lowerDelay(const Syntax& syntax, const Scope& scope);
-    NodeId resolve(const Use& use, Place place);
-    NodeId resolveByRegion(const Use& use, Place place);
-    NodeId expand(const Definition& definition, const Use& use);
+    // Definitions may be nested far deeper than a small stack allows, so none of these calls the
+    // next: each leaves tasks in `pending_`, which in the end leave one node in `results_`.
+    using Task = std::function<void()>;
+    NodeId run(Task task);
+    NodeId takeResult();
+    void lower(const Syntax& syntax, const Scope& scope);
+    void combine(const Syntax& syntax, const Scope& scope);
+    void lowerName(const Syntax& syntax, const Scope& scope);
+    void lowerCall(const Syntax& syntax, const Scope& scope);
+    void resolve(const Use& use, Place place);
+    void resolveByRegion(const Use& use, Place place);
+    void expand(const Definition& definition, const Use& use);
+
+    NodeId delayed(const Syntax& syntax, NodeId present, NodeId moment);
     NodeId regionCondition(int region);
     [[nodiscard]] bool isOwnName(const std::string& name) const;
 
@@ -61,6 +68,8 @@ private:
     std::set<std::string> ownNames_;
     std::vector<const Definition*> underWay_;
     std::vector<int> regionsUnderWay_;
+    std::vector<Task> pending_; ///< the next is at the back
+    std::vector<NodeId> results_;
     int depth_ = 0;
     int steps_ = 0;
 };

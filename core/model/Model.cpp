@@ -27,6 +27,7 @@ Range sliderRangeAround(double value) {
 } // namespace
 
 Model::Model(std::string text) : text_(std::move(text)), source_(parseSource(text_)) {
+    promoteConstants();
     readSymbols();
     compileRegimes();
     readAxes();
@@ -50,8 +51,11 @@ double Model::constantValue(const Syntax& syntax) const {
     if (syntax.kind == Syntax::Kind::Number)
         return syntax.number;
     Graph graph;
-    const NodeId node = Lowering(source_, {}, graph).value(syntax);
+    Lowering lowering(source_, {}, graph);
     const bool parametersKnown = parameters_.size() == parameterNames_.size();
+    for (const auto& [name, value] : constants_)
+        lowering.replace(name, graph.constant(value));
+    const NodeId node = lowering.value(syntax);
     if (graph[node].changes || (!parametersKnown && graph[node].op != Op::Constant))
         throw InputError("Expected a number here.", syntax.place);
     const double value = Evaluator(Program(graph, {&node, 1}, 0), defaults())[0];
@@ -65,6 +69,34 @@ Range Model::constantRange(const std::vector<Syntax>& ends) const {
     if (!range.isUsable())
         throw InputError(describeUnusable(range), ends[0].place);
     return range;
+}
+
+void Model::promoteConstants() {
+    std::vector<Definition>& definitions = source_.top.definitions;
+    auto room = limits::parameters -
+                std::ranges::count(definitions, Definition::Kind::Parameter, &Definition::kind);
+    for (Definition& definition : definitions) {
+        const auto redefines = [&](const Block& block) {
+            return block.find(definition.name, false) != nullptr;
+        };
+        if (definition.kind != Definition::Kind::Helper || room <= 0)
+            continue;
+        bool isConstant = true;
+        forEachPart(definition.value, [&](const Syntax& part, int) {
+            isConstant = isConstant && part.text != "t" && !source_.vocabulary.isOwn(part.text);
+        });
+        if (!isConstant || std::ranges::any_of(source_.regions, redefines) ||
+            std::ranges::any_of(source_.modes, redefines))
+            continue;
+        Graph graph;
+        const NodeId node = Lowering(source_, {}, graph).value(definition.value);
+        const double value = graph[node].value;
+        if (!std::isfinite(value) || !sliderRangeAround(value).isUsable())
+            continue;
+        definition.kind = Definition::Kind::Parameter;
+        constants_[definition.name] = value;
+        --room;
+    }
 }
 
 void Model::readSymbols() {

@@ -68,6 +68,7 @@ public:
                                   const std::string& freed = {}) const;
 
 private:
+    void promoteConstants();
     void readSymbols();
     void readAxes();
     void readAngles();
@@ -82,6 +83,7 @@ private:
     std::vector<Variable> variables_;
     std::vector<Parameter> parameters_;
     std::vector<std::string> parameterNames_;
+    std::map<std::string, double> constants_; ///< parameters that were typed as 1/3 or 10^6
     std::vector<std::string> helperNames_;
     std::vector<std::string> regionNames_;
     std::vector<std::string> modeNames_;

@@ -3,7 +3,10 @@
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
 #include "core/expression/Parser.h"
-#include "core/model/Statements.h"
+#include "core/model/Blackboard.h"
+#include "core/model/Missing.h"
+#include "core/model/Solving.h"
+#include "core/model/TableLine.h"
 
 #include <algorithm>
 
@@ -26,20 +29,52 @@ void requireRoom(int used, int limit, const std::string& what, Place place) {
 class SourceReader {
 public:
     Source read(std::string_view text) {
-        const std::vector<Statement> statements = splitStatements(text);
+        std::vector<Statement> statements = splitStatements(text);
+        independent_ = readDerivatives(statements, source_.notices);
         // Lines come in any order, so all names are gathered before any expression is read.
+        if (independent_)
+            declareImplied(*independent_, numberSyntax(1));
         for (const Statement& statement : statements)
-            if (const std::optional<LeftSide> left = leftSideOf(statement))
-                declare(*left);
+            if (statement.left)
+                declareWithLowerOrders(*statement.left);
         for (const Statement& statement : statements)
             readStatement(statement);
         if (source_.variables.empty())
             throw InputError("A model needs at least one equation, such as x' = x (1 - x).",
                              {1, 1, 1});
+        std::erase_if(blanks_,
+                      [&](const Token& name) { return source_.top.find(name.text, false); });
+        refuseMissingValues(source_, loose_, blanks_);
+        if (loose_.bareE)
+            source_.notices.emplace_back("The model gives 'e' no value, so it is Euler's number, "
+                                         "2.718. If it is a parameter, give it a value.");
+        source_.hasBareE = loose_.bareE.has_value();
         return std::move(source_);
     }
 
 private:
+    void declareImplied(const Token& name, Syntax rate) {
+        declare({DefinitionKind::Equation, name});
+        if (source_.top.find(name.text, true) == nullptr)
+            source_.top.definitions.push_back({DefinitionKind::Equation,
+                                               name.text,
+                                               {},
+                                               std::move(rate),
+                                               {},
+                                               {},
+                                               name.place,
+                                               true});
+    }
+
+    /// An equation for x'' makes variables of x and x'.
+    void declareWithLowerOrders(LeftSide left) {
+        for (; left.order > 1; --left.order) {
+            declareImplied(left.name, nameSyntax(left.name.text + "'", left.name.place));
+            left.name.text += '\'';
+        }
+        declare(left);
+    }
+
     void declare(const LeftSide& left) {
         const std::string& name = left.name.text;
         const Place place = left.name.place;
@@ -72,36 +107,72 @@ private:
     void readStatement(const Statement& statement) {
         if (statement.indent <= blockIndent_)
             block_ = &source_.top;
-        if (const std::optional<LeftSide> left = leftSideOf(statement)) {
-            readDefinition(statement, *left);
+        if (statement.left) {
+            readDefinition(statement, *statement.left);
             return;
         }
-        Parser parser(statement.tokens, source_.vocabulary);
+        Parser parser(statement.tokens, source_.vocabulary, &loose_);
+        std::size_t second = 1;
+        while (parser.peek(second).is("'"))
+            ++second;
         if (opensBlock(statement))
             readHeader(parser, statement.indent);
-        else if (parser.peek(1).is("in") ||
-                 (parser.peek(1).kind == Token::Kind::String && !parser.peek().is("word")))
+        else if (parser.peek(second).is("in") ||
+                 (parser.peek(second).kind == Token::Kind::String && !parser.peek().is("word")))
             readAxis(parser);
+        else if (givesStartValue(statement))
+            readStartValue(parser);
         else
-            readKeywordLine(parser);
+            readKeywordLine(parser, statement);
         parser.expectEnd();
     }
 
-    void readKeywordLine(Parser& parser) {
+    /// Such lines fill one start, until a variable comes again.
+    void readStartValue(Parser& parser) {
+        const Token name = parser.expectVariable();
+        parser.take();
+        if (parser.peek(1).is("=")) {
+            parser.take();
+            parser.take();
+        }
+        Syntax moment = parser.expression();
+        parser.take();
+        parser.expect("=");
+        const std::string at = print(moment);
+        if (!independent_ && at != "0")
+            throw InputError("A start is given at t = 0, as in " + name.text + "(0) = 1.",
+                             moment.place);
+        if (openStart_ < 0 ||
+            std::ranges::count(source_.starts[openStart_], name.text, &Assignment::name) > 0) {
+            requireRoom(countOf(source_.starts), limits::orbits, "starts", name.place);
+            openStart_ = countOf(source_.starts);
+            source_.starts.emplace_back();
+            if (independent_)
+                source_.starts.back().push_back(
+                    {independent_->text, std::move(moment), name.place});
+        } else if (independent_ && print(source_.starts[openStart_][0].value) != at) {
+            throw InputError("The values of a start must all be given at the same " +
+                                 independent_->text + ".",
+                             name.place);
+        }
+        source_.starts[openStart_].push_back({name.text, parser.expression(), name.place});
+    }
+
+    void readKeywordLine(Parser& parser, const Statement& statement) {
         const Token& word = parser.take();
-        if (word.is("when")) {
-            readRule(parser, word.place);
+        if (word.is("when") || word.is("upon")) {
+            readRule(parser, word);
         } else if (word.is("start")) {
             requireRoom(countOf(source_.starts), limits::orbits, "starts", word.place);
             source_.starts.push_back(readAssignments(parser));
         } else if (word.is("nonnegative")) {
             do
-                source_.nonnegative.push_back(parser.expectName("a variable"));
+                source_.nonnegative.push_back(parser.expectVariable());
             while (parser.accept(","));
         } else if (word.is("angle")) {
             do {
                 AngleLine& angle =
-                    source_.angles.emplace_back(AngleLine{parser.expectName("a variable"), {}});
+                    source_.angles.emplace_back(AngleLine{parser.expectVariable(), {}});
                 if (parser.accept("period"))
                     angle.period = parser.expression();
             } while (parser.accept(","));
@@ -113,22 +184,25 @@ private:
         } else if (word.is("word")) {
             readWord(parser);
         } else {
-            refuseLine(parser, word);
+            refuseLine(statement);
         }
     }
 
-    [[noreturn]] static void refuseLine(const Parser& parser, const Token& word) {
-        if (parser.peek().is("'") && parser.peek(1).is("'"))
-            throw InputError("Write a second-order equation as two: " + word.text +
-                                 "' = v and v' = …",
-                             word.place);
-        if (parser.peek().is("(") && parser.peek(1).text == "0")
-            throw InputError("For a start value, write: start " + word.text + " = …", word.place);
-        throw InputError(
-            "Expected an equation such as x' = …, or a definition such as a = 1." +
-                suggestion(word.text, {"when", "start", "nonnegative", "region", "mode", "history",
-                                       "point", "curve", "shade", "assume", "angle"}),
-            word.place);
+    [[noreturn]] static void refuseLine(const Statement& statement) {
+        const std::vector<Token>& tokens = statement.tokens;
+        std::vector<const Token*> open;
+        for (const Token& token : tokens) {
+            if (token.nesting() > 0)
+                open.push_back(&token);
+            else if (token.nesting() < 0 && !open.empty())
+                open.pop_back();
+        }
+        if (!open.empty())
+            throw InputError("This " + inQuotes(open[0]->text) + " is never closed.",
+                             open[0]->place);
+        throw InputError("Expected an equation such as x' = …, or a definition such as a = 1." +
+                             suggestion(tokens[0].text, lineKeywords()),
+                         tokens[0].place);
     }
 
     void readDefinition(const Statement& statement, const LeftSide& left) {
@@ -141,23 +215,49 @@ private:
                 withArguments = source_.vocabulary;
             withArguments->define(argument, {});
         }
-        Parser parser(std::span(statement.tokens).subspan(left.length),
-                      withArguments ? *withArguments : source_.vocabulary);
-        Definition definition{left.kind, left.name.text, left.arguments, parser.expression(), {},
-                              {},        left.name.place};
+        const std::span tokens = std::span(statement.tokens).subspan(left.length);
+        Definition definition{.kind = left.kind,
+                              .name = left.name.text + std::string(left.order - 1, '\''),
+                              .arguments = left.arguments,
+                              .place = left.name.place};
+        if (left.isTable) {
+            readTable(tokens, definition);
+            addDefinition(std::move(definition));
+            return;
+        }
+        if (left.kind == DefinitionKind::Helper && tokens.size() == 2 && tokens[0].is("?")) {
+            if (std::ranges::count(blanks_, left.name.text, &Token::text) == 0)
+                blanks_.push_back(left.name);
+            return;
+        }
+        Parser parser(tokens, withArguments ? *withArguments : source_.vocabulary, &loose_);
+        definition.value = parser.expression();
+        if (left.length == 0) {
+            parser.expect("=");
+            Syntax right = parser.expression();
+            if (parser.peek().kind != Token::Kind::String)
+                parser.expectEnd();
+            definition.value = solveForRate({Token::Kind::Name, definition.name, definition.place},
+                                            std::move(definition.value), std::move(right));
+        }
         const bool mayBeParameter = left.kind == DefinitionKind::Helper && block_ == &source_.top;
         definition.description = parser.optionalString();
         if (mayBeParameter && parser.accept("in"))
-            definition.range = parser.list("[", "]", 2, "A range");
+            definition.range = parser.list("[", 2, "A range");
         if (definition.description.empty())
             definition.description = parser.optionalString();
         parser.expectEnd();
         if (mayBeParameter && (isPlainNumber(definition.value) || !definition.range.empty()))
             definition.kind = DefinitionKind::Parameter;
-        Block& block = left.kind == DefinitionKind::History ? source_.top : *block_;
+        addDefinition(std::move(definition));
+    }
+
+    void addDefinition(Definition definition) {
+        const bool isHistory = definition.kind == DefinitionKind::History;
+        Block& block = isHistory ? source_.top : *block_;
         for (const Definition& other : block.definitions)
             if (other.name == definition.name &&
-                (other.kind == DefinitionKind::History) == (left.kind == DefinitionKind::History))
+                (other.kind == DefinitionKind::History) == isHistory)
                 throw InputError(inQuotes(other.name) + " is already defined on line " +
                                      std::to_string(other.place.line) + ".",
                                  definition.place);
@@ -178,11 +278,12 @@ private:
         blockIndent_ = indent;
     }
 
-    void readRule(Parser& parser, Place place) {
+    void readRule(Parser& parser, const Token& word) {
         if (block_ != &source_.top && inRegion_)
-            throw InputError("'when' belongs in a mode or outside all blocks, not in a region.",
-                             place);
-        WhenRule rule{parser.expression(), {}, {}, {}};
+            throw InputError(inQuotes(word.text) +
+                                 " belongs in a mode or outside all blocks, not in a region.",
+                             word.place);
+        WhenRule rule{parser.expression(), {}, {}, {}, word.is("upon")};
         if (parser.accept("->")) {
             const Token& target = parser.expectName("the name of a mode");
             rule.target = target.text;
@@ -199,7 +300,7 @@ private:
     static std::vector<Assignment> readAssignments(Parser& parser) {
         std::vector<Assignment> assignments;
         do {
-            const Token& name = parser.expectName("a variable");
+            const Token name = parser.expectVariable();
             if (std::ranges::count(assignments, name.text, &Assignment::name) > 0)
                 throw InputError(inQuotes(name.text) + " is given two values.", name.place);
             parser.expect("=");
@@ -209,10 +310,10 @@ private:
     }
 
     void readAxis(Parser& parser) {
-        const Token& name = parser.expectName("a variable");
+        const Token name = parser.expectVariable();
         AxisLine axis{name.text, {}, {}, name.place};
         if (parser.accept("in"))
-            axis.range = parser.list("[", "]", 2, "A range");
+            axis.range = parser.list("[", 2, "A range");
         axis.label = parser.optionalString();
         source_.axes.push_back(std::move(axis));
     }
@@ -225,7 +326,7 @@ private:
         if (word.is("point")) {
             guide.kind = Guide::Kind::Point;
             parser.expect("=");
-            guide.values = parser.list("(", ")", 2, "A point");
+            guide.values = parser.list("(", 2, "A point");
         } else if (word.is("curve")) {
             guide.kind = Guide::Kind::Curve;
             parser.expect(":");
@@ -251,6 +352,10 @@ private:
 
     Source source_;
     std::map<std::string, LeftSide> declared_;
+    LooseNames loose_;
+    std::vector<Token> blanks_;
+    std::optional<Token> independent_;
+    int openStart_ = -1;
     int definitionCount_ = 0;
     Block* block_ = &source_.top;
     int blockIndent_ = 0;

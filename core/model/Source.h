@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Range.h"
 #include "core/expression/Syntax.h"
 #include "core/expression/Vocabulary.h"
 
@@ -18,6 +19,11 @@ struct Definition {
     std::vector<Syntax> range; ///< of a parameter's slider: two ends, or none
     std::string description;
     Place place;
+    /// Not typed, but needed by another equation: the rate of x where x'' is given.
+    bool isImplied = false;
+    /// The values of a function that is a table, spread evenly over `domain`.
+    std::vector<double> table;
+    Range domain;
 };
 
 struct Assignment {
@@ -31,6 +37,7 @@ struct WhenRule {
     std::string target; ///< the next mode, if it changes
     Place targetPlace;
     std::vector<Assignment> assignments;
+    bool needsChange = false; ///< an `upon`, which does not fire because it holds on entry
 };
 
 /// A region, a mode, or the lines outside all of them.
@@ -97,9 +104,13 @@ struct Source {
     std::vector<Assumption> assumptions;
     std::vector<NamedWord> words;
     Vocabulary vocabulary;
+    /// Where the text may not mean what its author thinks.
+    std::vector<std::string> notices;
+    bool hasBareE = false; ///< Euler's number stands somewhere other than as the base of a power
 };
 
-/// Throws InputError at the first fault of form. `Model` checks the meaning.
+/// Throws InputError at the first fault of form, or else for all missing values at once. `Model`
+/// checks the meaning.
 Source parseSource(std::string_view text);
 
 } // namespace ecophase

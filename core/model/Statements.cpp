@@ -4,6 +4,7 @@
 #include "core/base/Text.h"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 namespace ecophase {
@@ -29,7 +30,7 @@ void splitLine(std::u32string_view line, int lineNumber, std::vector<Statement>&
         }
         if (!current.tokens.empty()) {
             current.tokens.push_back({Token::Kind::End, "", token.place});
-            statements.push_back({std::exchange(current.tokens, {}), current.indent});
+            statements.push_back({std::exchange(current.tokens, {}), current.indent, {}});
         }
         // What follows a header's colon on the same line belongs to its block.
         current.indent += endsHeader ? 1 : 0;
@@ -50,36 +51,13 @@ int readArguments(const std::vector<Token>& tokens, int at, std::vector<std::str
     return i > at && tokens[i].is(")") ? i + 1 - at : 0;
 }
 
-} // namespace
-
-std::vector<Statement> splitStatements(std::string_view text) {
-    if (text.size() > limits::modelBytes)
-        throw InputError("The model's text is longer than the limit of " +
-                         std::to_string(limits::modelBytes >> 10) + " KiB.");
-    const std::u32string characters = decodeUtf8(text);
-    std::vector<Statement> statements;
-    int lineNumber = 1;
-    for (std::size_t start = 0; start <= characters.size(); ++lineNumber) {
-        const std::size_t end = std::find_if(characters.data() + start,
-                                             characters.data() + characters.size(), endsLine) -
-                                characters.data();
-        splitLine(std::u32string_view(characters).substr(start, end - start), lineNumber,
-                  statements);
-        start = end + (characters.compare(end, 2, U"\r\n") == 0 ? 2 : 1);
-    }
-    return statements;
-}
-
-bool opensBlock(const Statement& statement) {
-    const std::vector<Token>& tokens = statement.tokens;
-    return tokens.size() >= 2 && (tokens[0].is("region") || tokens[0].is("mode")) &&
-           tokens[1].kind == Token::Kind::Name && !tokens[1].is("in");
-}
-
 std::optional<LeftSide> leftSideOf(const Statement& statement) {
     const std::vector<Token>& tokens = statement.tokens;
     if (tokens[0].kind != Token::Kind::Name)
         return std::nullopt;
+    if (tokens[0].is("table") && tokens[1].kind == Token::Kind::Name && !tokens[1].is("in") &&
+        tokens[2].is("in"))
+        return LeftSide{Definition::Kind::Function, tokens[1], {"u"}, 3, 1, true};
     LeftSide left{Definition::Kind::Helper, tokens[0], {}, 1};
     if (tokens[1].is("'")) {
         left.kind = Definition::Kind::Equation;
@@ -101,6 +79,140 @@ std::optional<LeftSide> leftSideOf(const Statement& statement) {
     if (!tokens[left.length++].is("="))
         return std::nullopt;
     return left;
+}
+
+bool isPlainValue(std::span<const Token> tokens) {
+    return !tokens.empty() && tokens.back().kind == Token::Kind::Number &&
+           (tokens.size() == 1 || (tokens.size() == 2 && tokens[0].is("-")));
+}
+
+/// Whether the tokens are `a` or `x(0)`, which may share a value as in `a = b = 1`.
+bool isPlainTarget(std::span<const Token> tokens) {
+    return !tokens.empty() && tokens[0].kind == Token::Kind::Name &&
+           (tokens.size() == 1 ||
+            (tokens.size() == 4 && tokens[1].is("(") && tokens[2].kind == Token::Kind::Number));
+}
+
+void addStatement(std::vector<Token> tokens, const Token& after, int indent,
+                  std::vector<Statement>& statements) {
+    tokens.push_back({Token::Kind::End, "", after.place});
+    statements.push_back({std::move(tokens), indent, {}});
+}
+
+/// `a = b = 1` as two statements, and any other as it is.
+void addChain(std::span<const Token> tokens, const Token& after, int indent,
+              std::vector<Statement>& statements) {
+    std::vector<std::span<const Token>> targets;
+    std::span<const Token> value = tokens;
+    for (std::size_t i = 0; i < value.size(); ++i) {
+        if (value[i].is("=") && isPlainTarget(value.first(i))) {
+            targets.push_back(value.first(i + 1));
+            value = value.subspan(std::exchange(i, 0) + 1);
+        }
+    }
+    if (targets.size() < 2 || !isPlainValue(value)) {
+        addStatement({tokens.begin(), tokens.end()}, after, indent, statements);
+        return;
+    }
+    for (const std::span<const Token> target : targets) {
+        std::vector<Token> one(target.begin(), target.end());
+        one.insert(one.end(), value.begin(), value.end());
+        addStatement(std::move(one), after, indent, statements);
+    }
+}
+
+/// `a = 1, b = 2`, also with `and` or with nothing between plain numbers.
+void splitList(const Statement& whole, std::vector<Statement>& statements) {
+    const std::span<const Token> tokens = whole.tokens;
+    const bool isLedIn = (tokens[0].is("with") || tokens[0].is("where")) &&
+                         tokens[1].kind == Token::Kind::Name && tokens[2].is("=");
+    std::size_t from = isLedIn ? 1 : 0;
+    std::size_t equals = 0;
+    std::size_t separator = 0;
+    const auto close = [&](std::size_t end, std::size_t next) {
+        end -= tokens[end - 1].is(",") && end - 1 > from ? 1 : 0;
+        addChain(tokens.subspan(from, end - from), tokens[end], whole.indent, statements);
+        from = next;
+    };
+    int depth = 0;
+    for (std::size_t i = from + 1; i + 1 < tokens.size(); ++i) {
+        depth += tokens[i - 1].nesting();
+        if (depth == 0 && equals > 0 &&
+            (tokens[i].is(",") || tokens[i].is("and") || tokens[i].is("where")))
+            separator = i;
+        if (depth != 0 || !tokens[i].is("="))
+            continue;
+        if (separator > equals)
+            close(separator, separator + 1);
+        else if (equals > 0 && i > equals + 2 && tokens[i - 1].kind == Token::Kind::Name &&
+                 !tokens[i - 2].touches(tokens[i - 1]) &&
+                 isPlainValue(tokens.subspan(equals + 1, i - equals - 2)))
+            close(i - 1, i - 1);
+        equals = i;
+    }
+    close(tokens.size() - 1, 0);
+}
+
+} // namespace
+
+std::vector<Statement> splitStatements(std::string_view text) {
+    if (text.size() > limits::modelBytes)
+        throw InputError("The model's text is longer than the limit of " +
+                         std::to_string(limits::modelBytes >> 10) + " KiB.");
+    const std::u32string characters = decodeUtf8(text);
+    std::vector<Statement> statements;
+    int lineNumber = 1;
+    for (std::size_t start = 0; start <= characters.size(); ++lineNumber) {
+        const std::size_t end = std::find_if(characters.data() + start,
+                                             characters.data() + characters.size(), endsLine) -
+                                characters.data();
+        splitLine(std::u32string_view(characters).substr(start, end - start), lineNumber,
+                  statements);
+        start = end + (characters.compare(end, 2, U"\r\n") == 0 ? 2 : 1);
+    }
+    std::vector<Statement> single;
+    single.reserve(statements.size());
+    for (Statement& statement : statements) {
+        const bool mayBeList = std::ranges::count(statement.tokens, "=", &Token::text) > 1 ||
+                               statement.tokens[0].is("with") || statement.tokens[0].is("where") ||
+                               statement.tokens[statement.tokens.size() - 2].is(",");
+        if (mayBeList && !startsWithKeyword(statement))
+            splitList(statement, single);
+        else
+            single.push_back(std::move(statement));
+    }
+    for (Statement& statement : single)
+        statement.left = leftSideOf(statement);
+    return single;
+}
+
+const std::vector<std::string>& lineKeywords() {
+    static const std::vector<std::string> words{
+        "when",  "upon",  "start", "nonnegative", "region", "mode",  "history",
+        "point", "curve", "shade", "assume",      "angle",  "table", "word"};
+    return words;
+}
+
+bool startsWithKeyword(const Statement& statement) {
+    const std::vector<Token>& tokens = statement.tokens;
+    return tokens[0].kind == Token::Kind::Name && indexOf(lineKeywords(), tokens[0].text) >= 0 &&
+           !tokens[1].is("=") && !tokens[1].is("'");
+}
+
+int equalsSignOf(const Statement& statement) {
+    int depth = 0;
+    for (int i = 0; i < countOf(statement.tokens); ++i) {
+        depth += statement.tokens[i].nesting();
+        if (depth == 0 && statement.tokens[i].is("="))
+            return i;
+    }
+    return -1;
+}
+
+bool opensBlock(const Statement& statement) {
+    const std::vector<Token>& tokens = statement.tokens;
+    return tokens.size() >= 2 && (tokens[0].is("region") || tokens[0].is("mode")) &&
+           tokens[1].kind == Token::Kind::Name && !tokens[1].is("in");
 }
 
 } // namespace ecophase

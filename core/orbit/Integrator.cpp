@@ -204,14 +204,14 @@ private:
         if (needsPiece)
             record(piece);
         step_.time = piece.end;
-        step_.from = step_.to;
+        copyState(step_.to, step_.from, n_);
         for (const int i : nonnegative_)
             step_.from[i] = std::max(step_.from[i], 0.0);
         if (crossing) {
             handle(*crossing);
             return;
         }
-        step_.fromRates = step_.toRates;
+        copyState(step_.toRates, step_.fromRates, n_);
         control_.observe(step_.from);
         holdOnSlides();
         if (delays_.isNeeded() && delays_.passBreakpoints(step_.time))

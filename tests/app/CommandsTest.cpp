@@ -64,6 +64,36 @@ private Q_SLOTS:
         QVERIFY(noticed.status == 0 && noticed.errors.contains("a > mu1"));
     }
 
+    void foreignFormsComeInAndGoOut() {
+        const QByteArray textbook = "dx/dt = ax - bxy; dy/dt = exy - dy";
+        const Result refused = run("check -", textbook);
+        QCOMPARE(refused.status, 2);
+        CHECK_CONTAINS(refused.errors, "missing for a, b, d, e. Add --set a=");
+        const Result script =
+            run("convert - --to python --set a=1,b=2,d=3,e=0.5 --from x=4", textbook);
+        const Result back = run("check - --json", script.output.toUtf8());
+        QCOMPARE(back["parameters"], QJsonObject({{"a", 1}, {"b", 2}, {"d", 3}, {"e", 0.5}}));
+        CHECK_CONTAINS(back.errors, "Read from Python.");
+        CHECK_CONTAINS(run("orbit - --from x=1", "x' = -e x").errors, "Euler's number");
+        QCOMPARE(run("check - --set e=2 --json", "x' = -e x")["parameters"]["e"], 2);
+        QVERIFY(
+            run("orbit - --from x'=1 --time 1", "x'' = -x").output.startsWith("t,x,x'\n0,0,1\n"));
+        CHECK_CONTAINS(run("convert hybrid-migration --to r").errors,
+                       "Modes cannot be written in R.");
+    }
+
+    void qtOptionsAreAcceptedAndAMissingDisplayIsNoCrash() {
+        QCOMPARE(run("-style fusion render linear -platform offscreen -style=fusion -o d.svg "
+                     "--size 600x300 --dpi 150")
+                     .status,
+                 0);
+        CHECK_CONTAINS(ecophase::readFile(folder_.filePath("d.svg"), 1 << 24),
+                       R"(width="4in" height="2in")");
+        const Result result = run("linear -platform none-such");
+        QCOMPARE(result.status, 1);
+        CHECK_CONTAINS(result.errors, "qt6-wayland");
+    }
+
     void orbitsAsCsvAndJson() {
         const QStringList rows =
             run("orbit - --from x=1 --time 0.35 --step 0.1", "x' = 2").output.trimmed().split('\n');

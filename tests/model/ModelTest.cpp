@@ -93,7 +93,6 @@ private Q_SLOTS:
             {"x' = 1; when x > 1", "Expected '-> mode'"},
             {"x' = 1; nonnegative x; start x = -1", "cannot start below 0"},
             {"x' = 1; nonegative x", "Did you mean 'nonnegative'?"},
-            {"x'' = -x", "second-order"},
             {"t' = 1", "'t' is time"},
             {"x' = 1; point P = (x, 1)", "Only parameters and numbers"}};
         for (const auto& [text, message] : cases)
@@ -120,7 +119,7 @@ private Q_SLOTS:
         CHECK_CONTAINS(refusal(QString(300'000, ' ')), "256 KiB");
         CHECK_CONTAINS(refusal("x' = " + QString(300, '(') + "x" + QString(300, ')')), "200 deep");
         CHECK_CONTAINS(refusal("x' = x" + QString("+x").repeated(2000)), "at most 2000");
-        CHECK_CONTAINS(refusal(lines(17, "x@' = 1")), "at most 16 variables");
+        CHECK_CONTAINS(refusal(lines(65, "x@' = 1")), "at most 64 variables");
         CHECK_CONTAINS(refusal("x' = h1900; h0 = x\n" + lines(1900, "h@ = h$ + 1")), "deeper than");
         CHECK_CONTAINS(refusal("x' = f40(x); f0(u) = sin(u)\n" + lines(40, "f@(u) = f$(f$(u))")),
                        "the limit of");

@@ -9,9 +9,14 @@ namespace {
 constexpr std::size_t mostLines = 120;
 
 void gatherNames(const Syntax& syntax, std::set<std::string>& names) {
-    names.insert(syntax.text);
-    for (const Syntax& operand : syntax.operands)
-        gatherNames(operand, names);
+    forEachPart(syntax, [&](const Syntax& part, int) { names.insert(part.text); });
+}
+
+/// Typesetting recurses, and nobody reads a formula this deep.
+const Syntax& readable(const Syntax& syntax) {
+    constexpr int deepestTypeset = 80;
+    static const Syntax ellipsis = nameSyntax("…");
+    return depthOf(syntax) <= deepestTypeset ? syntax : ellipsis;
 }
 
 /// The names that the dynamics depend on; helpers that only serve guides would be clutter.
@@ -56,6 +61,7 @@ void EquationView::addDefinitions(const Block& block, bool isInBlock,
     bool follows = false;
     for (const Definition& definition : block.definitions) {
         if (definition.kind == Definition::Kind::Parameter || !used.contains(definition.name) ||
+            (definition.isImplied && definition.value.kind == Syntax::Kind::Name) ||
             lines_.size() >= mostLines)
             continue;
         Syntax left{definition.kind == Definition::Kind::Equation ? Syntax::Kind::Rate
@@ -67,7 +73,9 @@ void EquationView::addDefinitions(const Block& block, bool isInBlock,
         }
         MathBox lead = set.expression(left).append(
             set.text(definition.kind == Definition::Kind::History ? tr(" before 0 = ") : " = "));
-        std::vector<MathBox> parts = led(lead, set.parts(definition.value));
+        std::vector<MathBox> parts =
+            led(lead, definition.table.empty() ? set.parts(readable(definition.value))
+                                               : std::vector{set.text(tr("a table"))});
         if (!isInBlock || !std::exchange(follows, true)) {
             lines_.push_back({std::move(parts), isInBlock});
             continue;
@@ -82,14 +90,15 @@ void EquationView::addDefinitions(const Block& block, bool isInBlock,
     for (const WhenRule& rule : block.rules) {
         if (lines_.size() >= mostLines)
             break;
-        std::vector<MathBox> parts = led(set.text(tr("when ")), set.parts(rule.condition));
+        std::vector<MathBox> parts = led(set.text(rule.needsChange ? tr("upon ") : tr("when ")),
+                                         set.parts(readable(rule.condition)));
         if (!rule.target.empty())
             parts.push_back(set.text(" → " + QString::fromStdString(rule.target)));
         for (const Assignment& assignment : rule.assignments)
             parts.push_back(set.text(&assignment == rule.assignments.data() ? ":  " : ",  ")
                                 .append(set.name(assignment.name))
                                 .append(set.text(" ← "))
-                                .append(set.expression(assignment.value)));
+                                .append(set.expression(readable(assignment.value))));
         lines_.push_back({std::move(parts), isInBlock});
     }
 }
@@ -106,7 +115,7 @@ void EquationView::addHeader(const Block& block, int region, int mode) {
              mode});
     else
         lines_.push_back(
-            {led(title, block.condition ? typesetter_.parts(*block.condition)
+            {led(title, block.condition ? typesetter_.parts(readable(*block.condition))
                                         : std::vector{typesetter_.text(tr("elsewhere"))}),
              false, region, mode});
 }

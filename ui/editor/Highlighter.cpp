@@ -1,4 +1,5 @@
 #include "ui/editor/Highlighter.h"
+#include "core/model/Statements.h"
 #include "ui/paint/QtTypes.h"
 
 namespace ecophase {
@@ -21,9 +22,6 @@ void Highlighter::follow(const Model& model, const Theme& theme) {
 }
 
 void Highlighter::highlightBlock(const QString& text) {
-    static const std::vector<std::string> keywords{"region",      "mode",    "when",  "start",
-                                                   "nonnegative", "history", "point", "curve",
-                                                   "shade",       "assume",  "word"};
     std::vector<Token> tokens;
     try {
         tokens = tokenize(text.left(2000).toStdU32String(), 1);
@@ -46,7 +44,8 @@ void Highlighter::highlightBlock(const QString& text) {
         else if (indexOf(parameters_, token.text) >= 0)
             format.setForeground(toQt(theme_.color(Hue::Blue)));
         else if (Vocabulary::isKeyword(token.text) ||
-                 (&token == tokens.data() && indexOf(keywords, token.text) >= 0))
+                 (&token == tokens.data() && indexOf(lineKeywords(), token.text) >= 0) ||
+                 (token.is("period") && tokens[0].is("angle")))
             format.setForeground(
                 toQt(theme_.color(Hue::Purple)).darker(theme_.name == ThemeName::Dark ? 100 : 135));
         setFormat(from, positionOfColumn(text, token.place.column + token.place.length) - from,

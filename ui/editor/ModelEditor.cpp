@@ -1,5 +1,6 @@
 #include "ui/editor/ModelEditor.h"
 
+#include "core/model/Missing.h"
 #include "ui/widgets/Style.h"
 
 #include <QBoxLayout>
@@ -36,11 +37,12 @@ void yieldToTypedValues(Scene& scene, const ModelPointer& before, const ModelPoi
 
 ModelEditor::ModelEditor(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), text_(new QPlainTextEdit), status_(plainLabel()),
-      addSlider_(new QPushButton), revert_(new QPushButton(tr("Revert"))),
-      highlighter_(new Highlighter(text_->document())) {
+      addSlider_(new QPushButton), rewrite_(new QPushButton),
+      revert_(new QPushButton(tr("Revert"))), highlighter_(new Highlighter(text_->document())) {
     text_->setObjectName("modelText");
     status_->setObjectName("modelStatus");
     addSlider_->setObjectName("addSlider");
+    rewrite_->setObjectName("rewrite");
     text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     text_->setTabChangesFocus(true);
     text_->setAccessibleName(tr("Model text"));
@@ -48,10 +50,12 @@ ModelEditor::ModelEditor(Session& session, QWidget* parent)
     auto* done = new QPushButton(tr("Done"));
     describe(done, tr("Done"), tr("Close the editor"));
     describe(revert_, tr("Revert"), tr("Go back to the last text that worked"));
-    describe(addSlider_, tr("Add slider"), tr("Define the unknown name as a parameter"));
+    describe(addSlider_, tr("Add slider"), tr("Define the names that have no value as parameters"));
+    describe(rewrite_, tr("Rewrite"),
+             tr("Change between the text as it was pasted and the model language"));
 
     auto* buttons = new QHBoxLayout;
-    buttons->addWidget(addSlider_);
+    buttons->addWidget(rewrite_);
     buttons->addStretch();
     buttons->addWidget(revert_);
     buttons->addWidget(done);
@@ -59,13 +63,20 @@ ModelEditor::ModelEditor(Session& session, QWidget* parent)
     layout->setContentsMargins({});
     layout->addWidget(text_, 1);
     layout->addWidget(status_);
+    layout->addWidget(addSlider_);
     layout->addLayout(buttons);
 
     connect(text_, &QPlainTextEdit::textChanged, this, [this] {
         if (text_->toPlainText().toStdString() != shownText_)
-            check();
+            check(std::string(shownText_));
     });
-    connect(addSlider_, &QPushButton::clicked, this, &ModelEditor::addSlider);
+    connect(addSlider_, &QPushButton::clicked, this, &ModelEditor::addSliders);
+    connect(rewrite_, &QPushButton::clicked, this, [this] {
+        if (offered_)
+            rewrite(Replacement(*offered_));
+        else
+            setText(original_);
+    });
     connect(revert_, &QPushButton::clicked, this, [this] {
         session_.editDocument(tr("Revert equations"),
                               [](Document& document) { document.draft.clear(); });
@@ -90,37 +101,72 @@ void ModelEditor::followSession() {
         text_->setPlainText(QString::fromStdString(text));
     }
     shownText_ = text_->toPlainText().toStdString();
+    offered_.reset();
+    startsAfresh_ = false;
     showFault({});
     if (!document.draft.empty())
         check();
 }
 
-void ModelEditor::check() {
+void ModelEditor::check(const std::optional<std::string>& before) {
     shownText_ = text_->toPlainText().toStdString();
-    worker_.submit([this, text = shownText_, keystroke = ++typed_](const std::stop_token&) {
-        ModelPointer model;
-        std::optional<InputError> fault;
-        try {
-            model = compileModel(text);
-        } catch (const InputError& error) {
-            fault = error;
-        } catch (const std::exception& error) {
-            fault = InputError(error.what());
-        }
-        mailbox_.post([this, text, keystroke, model, fault] {
-            if (keystroke != typed_)
-                return;
-            if (model)
-                accept(model);
-            else
-                session_.editDocument(
-                    tr("Edit equations"),
-                    [&](Document& document) { document.draft = text.empty() ? " " : text; },
-                    Session::Merge::Burst);
-            checked_ = keystroke;
-            showFault(fault);
+    worker_.submit([this, text = shownText_, before, keystroke = ++typed_](const std::stop_token&) {
+        mailbox_.post([this, text, keystroke, checked = checkText(text, before)] {
+            if (keystroke == typed_)
+                show(text, checked);
         });
     });
+}
+
+void ModelEditor::show(const std::string& text, const CheckedText& checked) {
+    // Undoing a rewriting looks like pasting the original again.
+    const bool isUndone = text == original_ && undoesRewriting_;
+    undoesRewriting_ = text == rewritten_.text || isUndone;
+    if (checked.replacement && checked.wasPasted && !isUndone) {
+        rewrite(*checked.replacement);
+        return;
+    }
+    if (checked.model)
+        accept(checked.model);
+    else
+        session_.editDocument(
+            tr("Edit equations"),
+            [&](Document& document) { document.draft = text.empty() ? " " : text; },
+            Session::Merge::Burst);
+    checked_ = typed_;
+    offered_ = checked.replacement;
+    showFault(checked.fault);
+}
+
+void ModelEditor::setText(const std::string& text) {
+    QTextCursor all(text_->document());
+    all.beginEditBlock();
+    all.select(QTextCursor::Document);
+    all.insertText(QString::fromStdString(text));
+    all.endEditBlock();
+    text_->setFocus();
+}
+
+void ModelEditor::replaceText(const QString& text) {
+    {
+        const QSignalBlocker quiet(text_);
+        setText(text.toStdString());
+    }
+    startsAfresh_ = true;
+    undoesRewriting_ = false;
+    check(std::string());
+}
+
+void ModelEditor::rewrite(const Replacement& replacement) {
+    original_ = shownText_;
+    startsAfresh_ = startsAfresh_ || replacement.isWhole;
+    {
+        const QSignalBlocker quiet(text_);
+        setText(replacement.text);
+    }
+    text_->moveCursor(QTextCursor::Start);
+    check();
+    rewritten_ = {shownText_, replacement.form};
 }
 
 void ModelEditor::accept(const ModelPointer& model) {
@@ -128,6 +174,8 @@ void ModelEditor::accept(const ModelPointer& model) {
     if (!origin_.model || now.model != outcome_.model || now.current != outcome_.current ||
         now.scenes != outcome_.scenes)
         origin_ = {now, session_.model(), {}};
+    if (std::exchange(startsAfresh_, false))
+        origin_.document.current = {};
     session_.editDocument(
         tr("Edit equations"),
         [&](Document& document) {
@@ -145,16 +193,35 @@ void ModelEditor::accept(const ModelPointer& model) {
 
 void ModelEditor::showFault(const std::optional<InputError>& error) {
     QList<QTextEdit::ExtraSelection> marks;
-    unknownName_ = error ? QString::fromStdString(error->unknownName()) : QString();
-    status_->setText(error ? QString::fromStdString(error->located())
-                           : tr("The portrait follows as you type."));
-    status_->setForegroundRole(error ? QPalette::LinkVisited : QPalette::PlaceholderText);
-    addSlider_->setText(tr("Make %1 a slider").arg(unknownName_.left(16)));
-    addSlider_->setVisible(!unknownName_.isEmpty());
+    const Source* source = !error && session_.model() ? &session_.model()->source() : nullptr;
+    const bool isRewritten = !shownText_.empty() && shownText_ == rewritten_.text;
+    missingNames_ = error && !offered_ ? error->missingNames() : std::vector<std::string>();
+    if (source != nullptr && source->hasBareE)
+        missingNames_ = {"e"};
+    QStringList lines;
+    if (isRewritten)
+        lines << tr("Read from %1.").arg(QString::fromStdString(rewritten_.form));
+    const bool warns = error || (source != nullptr && !source->notices.empty());
+    if (offered_)
+        lines << tr("This looks like %1.").arg(QString::fromStdString(offered_->form));
+    else if (warns)
+        lines << QString::fromStdString(error ? error->located() : join(source->notices, " "));
+    else
+        lines << tr("The portrait follows as you type.");
+    status_->setText(lines.join('\n'));
+    status_->setForegroundRole(warns ? QPalette::LinkVisited : QPalette::PlaceholderText);
+    const QString names = QString::fromStdString(join(missingNames_, ", "));
+    constexpr int longestList = 36;
+    addSlider_->setText(names.size() > longestList ? tr("Make the missing values sliders")
+                        : missingNames_.size() > 1 ? tr("Make %1 sliders").arg(names)
+                                                   : tr("Make %1 a slider").arg(names));
+    addSlider_->setVisible(!missingNames_.empty());
+    rewrite_->setText(offered_ ? tr("Rewrite it") : tr("Undo rewriting"));
+    rewrite_->setVisible(offered_ || isRewritten);
     revert_->setVisible(error.has_value());
     if (const QTextBlock line =
             text_->document()->findBlockByNumber(error ? error->place().line - 1 : -1);
-        error && line.isValid()) {
+        error && !offered_ && line.isValid()) {
         const Place place = error->place();
         const int to = positionOfColumn(line.text(), place.column + place.length);
         QTextEdit::ExtraSelection mark{QTextCursor(line), {}};
@@ -170,11 +237,14 @@ void ModelEditor::showFault(const std::optional<InputError>& error) {
     text_->setExtraSelections(marks);
 }
 
-void ModelEditor::addSlider() {
-    QTextCursor end(text_->document());
-    end.movePosition(QTextCursor::End);
-    end.insertText((end.atBlockStart() ? "" : "\n") + unknownName_ + " = 1\n");
-    text_->setFocus();
+void ModelEditor::addSliders() {
+    std::vector<NewSlider> sliders;
+    sliders.reserve(missingNames_.size());
+    for (const std::string& name : missingNames_)
+        sliders.emplace_back(name, std::nullopt);
+    // The names belong to the text that was checked last.
+    if (isSettled())
+        setText(withSliders(shownText_, sliders));
 }
 
 } // namespace ecophase

@@ -62,6 +62,8 @@ MathBox Typesetter::text(const QString& words, bool italic) const {
 }
 
 MathBox Typesetter::name(const std::string& word) const {
+    if (word.ends_with('\''))
+        return name(word.substr(0, word.size() - 1)).append(text("′"));
     const std::size_t underscore = word.find('_', 1);
     const std::size_t stem =
         underscore < word.size() - 1 ? underscore : word.find_last_not_of("0123456789") + 1;

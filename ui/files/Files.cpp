@@ -4,6 +4,7 @@
 #include "core/document/Reading.h"
 #include "ui/plots/Catalogue.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 #include <QStringDecoder>
@@ -106,16 +107,24 @@ std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notice
         .toStdString();
 }
 
-LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName) {
+LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName,
+                            const Supply& supply) {
     if (bytes.size() > limits::fileBytes)
         throw InputError("The file is larger than the limit of " +
                          std::to_string(limits::fileBytes >> 20) + " MiB.");
     std::vector<std::string> notices;
     const std::string text = decodeText(bytes, notices);
     const QFileInfo file(fileName == "-" ? QString() : fileName);
-    LoadedDocument loaded = readText(
-        text, {file.completeBaseName().toStdString(), file.suffix().toLower().toStdString()},
-        figureNames());
+    FileName name{file.completeBaseName().toStdString(), file.suffix().toLower().toStdString(), {}};
+    if (file.isFile())
+        name.neighbour = [&](const std::string& other) {
+            const QFileInfo beside(file.dir(), QString::fromStdString(other));
+            if (!beside.isFile() || beside.canonicalPath() != file.dir().canonicalPath())
+                throw InputError("There is no such file beside the model, or it is a link that "
+                                 "leads elsewhere.");
+            return decodeText(readFile(beside.absoluteFilePath(), limits::fileBytes), notices);
+        };
+    LoadedDocument loaded = readText(text, name, figureNames(), supply);
     loaded.notices.insert(loaded.notices.begin(), notices.begin(), notices.end());
     return loaded;
 }

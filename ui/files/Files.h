@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/Toml.h"
+#include "core/document/Reading.h"
 
 #include <QByteArray>
 #include <QString>
@@ -16,7 +16,8 @@ void writeFile(const QString& path, const QByteArray& bytes);
 /// guess.
 std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notices);
 
-/// A document, a bare model or an XPPAUT file, told apart by `fileName` and by content.
-LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName);
+/// A document or a model in any form, told apart by `fileName` and by content.
+LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName,
+                            const Supply& supply = {});
 
 } // namespace ecophase

@@ -69,7 +69,7 @@ bool namesPreset(const QString& source) {
     return indexOf(gallery().names(), source.toStdString()) >= 0;
 }
 
-LoadedDocument openDocument(const QString& source) {
+LoadedDocument openDocument(const QString& source, const Supply& supply) {
     if (namesPreset(source))
         return loadPreset(source.toStdString());
     if (source != "-" && !QFileInfo::exists(source))
@@ -80,7 +80,7 @@ LoadedDocument openDocument(const QString& source) {
     if (embedded && embedded->isEmpty())
         throw InputError("This picture carries no document. Only a PNG or SVG exported with its "
                          "document can be opened.");
-    return readDocument(embedded ? QByteArray::fromBase64(*embedded) : bytes, source);
+    return readDocument(embedded ? QByteArray::fromBase64(*embedded) : bytes, source, supply);
 }
 
 } // namespace ecophase

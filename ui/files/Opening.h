@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/Toml.h"
+#include "core/document/Reading.h"
 
 #include <QByteArray>
 #include <QString>
@@ -15,7 +15,7 @@ inline constexpr const char* pngDocumentKey = "Ecophase";
 
 /// A preset by name, "-" for standard input, or any file that holds a model, exported pictures
 /// included. Throws InputError.
-LoadedDocument openDocument(const QString& source);
+LoadedDocument openDocument(const QString& source, const Supply& supply = {});
 bool namesPreset(const QString& source);
 
 } // namespace ecophase

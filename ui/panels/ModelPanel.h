@@ -17,6 +17,7 @@ public:
     ModelPanel(Session& session, Animator& animator, QWidget* parent = nullptr);
 
     void setEditing(bool on);
+    ModelEditor& editor() { return *editor_; }
 
 Q_SIGNALS:
     void galleryRequested();

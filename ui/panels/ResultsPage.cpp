@@ -180,6 +180,7 @@ void ResultsPage::refresh() {
         return;
     const Scene& scene = portrait->scene;
     std::vector<std::string> notices = portrait->notices;
+    std::ranges::copy(session_.model()->source().notices, std::back_inserter(notices));
     notices.insert(notices.end(), session_.importNotices().begin(), session_.importNotices().end());
     fillOrHide(title_, QString::fromStdString(scene.title));
     fillOrHide(caption_, QString::fromStdString(scene.caption));

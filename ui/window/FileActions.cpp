@@ -65,7 +65,8 @@ bool FileActions::newModel() {
 void FileActions::chooseAndOpen() {
     const QString path = QFileDialog::getOpenFileName(
         window_, tr("Open"), QSettings().value("folder", QDir::homePath()).toString(),
-        tr("Documents, models and figures (*.ecophase *.toml *.txt *.ode *.png *.svg);;All files "
+        tr("Documents, models and figures (*.ecophase *.toml *.txt *.ode *.tex *.R *.r *.py *.m "
+           "*.jl *.wl *.mpl *.png *.svg);;All files "
            "(*)"));
     if (!path.isEmpty())
         open(path);
@@ -76,13 +77,14 @@ void FileActions::open(const QString& source) {
         return;
     inBackground(reader_, tr("Cannot open"), [this, source] {
         try {
-            return [this, source, loaded = openDocument(source)]() mutable {
-                if (namesPreset(source))
-                    loaded.document.theme = session_.document().theme;
-                else
-                    remember(source);
-                session_.open(loaded, source);
-            };
+            return
+                [this, source, loaded = openDocument(source, {.guessesTheRest = true})]() mutable {
+                    if (namesPreset(source))
+                        loaded.document.theme = session_.document().theme;
+                    else
+                        remember(source);
+                    session_.open(loaded, source);
+                };
         } catch (const InputError& error) {
             throw Failure(source.toStdString() + "\n\n" + error.located());
         }
@@ -216,6 +218,18 @@ void FileActions::fillTableMenu(QMenu* menu) {
                 return make(m, *result);
             })->setEnabled(state.status == StudyState::Status::Done);
     }
+}
+
+void FileActions::copyModel(const Target& target) {
+    inBackground(writer_, tr("Cannot copy"),
+                 [this, &target, model = session_.model(), scene = session_.scene()] {
+                     return [this, &target, exported = exportModel(model, scene, target)] {
+                         QApplication::clipboard()->setText(QString::fromStdString(exported.text));
+                         Q_EMIT announced(
+                             tr("The model is on the clipboard as %1.").arg(target.title) + " " +
+                             QString::fromStdString(join(exported.notices, " ")));
+                     };
+                 });
 }
 
 void FileActions::copyFigure() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/export/Targets.h"
 #include "core/studies/Tables.h"
 #include "ui/export/Exporter.h"
 #include "ui/session/Recovery.h"
@@ -27,6 +28,7 @@ public:
     void fillRecentMenu(QMenu* menu);
     void fillTableMenu(QMenu* menu);
     void copyFigure();
+    void copyModel(const Target& target);
 
 Q_SIGNALS:
     void announced(const QString& message);

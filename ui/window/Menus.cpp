@@ -1,10 +1,13 @@
 #include "ui/paint/QtTypes.h"
+#include "ui/panels/ModelPanel.h"
 #include "ui/panels/SidePanel.h"
 #include "ui/session/Edits.h"
 #include "ui/widgets/Style.h"
 #include "ui/window/Help.h"
 #include "ui/window/MainWindow.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QToolBar>
 #include <QToolButton>
@@ -74,6 +77,17 @@ void MainWindow::addEditMenu() {
         [this](bool on) { setEditing(on); });
     addCommand(menu, "copyFigure", tr("&Copy figure"), tr("Ctrl+Shift+C"),
                [this] { files_.copyFigure(); });
+    QMenu* copies = menu->addMenu(tr("Copy &model as"));
+    for (const Target* target : allTargets())
+        addCommand(copies, ("copy " + target->name).c_str(), target->title, {},
+                   [this, target] { files_.copyModel(*target); });
+    addCommand(menu, "paste", tr("&Paste as a new model"), QKeySequence::Paste, [this] {
+        const QString text = QGuiApplication::clipboard()->text();
+        if (text.trimmed().isEmpty() || presenter_->isPresenting() || !files_.newModel())
+            return;
+        setEditing(true);
+        modelPanel_->editor().replaceText(text);
+    });
 }
 
 void MainWindow::addViewMenu() {

@@ -73,6 +73,8 @@ std::unique_ptr<Stepper> makeDormandPrince(int dimension) {
         return std::make_unique<DormandPrince<3>>(dimension);
     if (dimension <= 4)
         return std::make_unique<DormandPrince<4>>(dimension);
+    if (dimension <= 16)
+        return std::make_unique<DormandPrince<16>>(dimension);
     return std::make_unique<DormandPrince<limits::variables>>(dimension);
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/base/Limits.h"
 
+#include <algorithm>
 #include <array>
 #include <memory>
 
@@ -11,6 +12,14 @@ namespace ecophase {
 
 /// A state without allocation; only the model's first entries count.
 using Vector = std::array<double, limits::variables>;
+
+/// Small models must not pay for the room that large ones need.
+inline void copyState(const Vector& from, Vector& to, int dimension) {
+    constexpr int few = 4;
+    std::copy_n(from.begin(), few, to.begin());
+    if (dimension > few)
+        std::copy_n(from.begin() + few, dimension - few, to.begin() + few);
+}
 
 struct PlainField;
 

@@ -5,6 +5,7 @@
 #include "core/orbit/DelayHistory.h"
 #include "core/orbit/steppers/PlainField.h"
 
+#include <bitset>
 #include <span>
 
 namespace ecophase {
@@ -31,7 +32,7 @@ public:
     void evaluate(double time, const double* state, double* rates) override;
     void linearize(double time, const double* state, double* jacobian) override;
     [[nodiscard]] const PlainField* plain() const override {
-        return isImmediate_ && slides.empty() && extinct == decltype(extinct){} ? &plain_ : nullptr;
+        return isImmediate_ && slides.empty() && extinct.none() ? &plain_ : nullptr;
     }
 
     [[nodiscard]] int dimension() const { return dimension_; }
@@ -42,7 +43,7 @@ public:
     void setSide(std::span<const Surface> wall, int side);
 
     std::vector<Wall> slides;
-    std::array<bool, limits::variables> extinct{};
+    std::bitset<limits::variables> extinct;
 
     /// The value of every switch's argument.
     const Evaluator& arguments(double time, const double* state);

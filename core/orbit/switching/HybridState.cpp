@@ -27,6 +27,8 @@ void HybridState::enter(int mode) {
         modes_[mode]->flow.extinct = flow().extinct;
     phase_.mode = mode;
     held_.assign(equations().transitions().size(), false);
+    owed_.clear();
+    justEntered_ = true;
 }
 
 Event HybridState::event(Event::Kind kind, double time, const Vector& state, int from,
@@ -41,9 +43,22 @@ Event HybridState::event(Event::Kind kind, double time, const Vector& state, int
 
 std::optional<int> HybridState::dueTransition(double time, const Vector& state, bool mayRearm) {
     const Evaluator& situation = flow().situation(time, state.data());
+    // All `upon` lines that turn together fire, even if the first undoes the others' conditions.
+    for (int i = 0; i < countOf(held_); ++i) {
+        if (situation[1 + i] == -1 && !held_[i]) {
+            held_[i] = true;
+            if (!justEntered_)
+                owed_.push_back(i);
+        }
+    }
+    if (!owed_.empty()) {
+        const int first = owed_.front();
+        owed_.erase(owed_.begin());
+        return first;
+    }
     for (int i = 0; i < countOf(held_); ++i) {
         const bool heldBefore = held_[i];
-        held_[i] = situation[1 + i] == 1 || (heldBefore && !mayRearm);
+        held_[i] = std::abs(situation[1 + i]) == 1 || (heldBefore && !mayRearm);
         if (held_[i] && !heldBefore)
             return i;
     }
@@ -84,7 +99,7 @@ bool HybridState::settle(double time, Vector& state, std::vector<Surface> reache
     for (const Wall& wall : flow().slides)
         reached.insert(reached.end(), wall.begin(), wall.end());
     // Meeting the same mode, state and conditions twice proves a loop.
-    std::vector<std::tuple<int, Vector, std::vector<bool>>> seen;
+    std::vector<std::tuple<int, State, std::vector<bool>, std::size_t>> seen;
     visited_.assign(modes_.size(), false);
     for (int fired = 0; fired < mostAtOnce; ++fired) {
         visited_[phase_.mode] = true;
@@ -95,15 +110,18 @@ bool HybridState::settle(double time, Vector& state, std::vector<Surface> reache
             tracker().depart(time, state, pace);
             due = dueTransition(time, state, true);
         }
+        justEntered_ = false;
         if (!due) {
             tracker().setWatches(time, state);
             reportPhase(time, state, fired == 0);
             return true;
         }
-        const auto moment = std::make_tuple(phase_.mode, state, held_);
+        auto moment =
+            std::make_tuple(phase_.mode, State(state.begin(), state.begin() + system_.dimension()),
+                            held_, owed_.size());
         if (std::ranges::count(seen, moment) > 0)
             return false;
-        seen.push_back(moment);
+        seen.push_back(std::move(moment));
         flow().slides.clear();
         fire(*due, time, state);
         reached.clear();

@@ -51,6 +51,8 @@ private:
     std::vector<std::unique_ptr<ModeMachinery>> modes_;
     Phase phase_;
     std::vector<bool> held_; ///< whether each transition's condition held when last seen
+    std::vector<int> owed_;  ///< `upon` lines whose conditions have turned, and that wait to fire
+    bool justEntered_ = true;
     std::vector<bool> visited_;
     std::optional<std::size_t> formula_;
 };

@@ -1,7 +1,8 @@
-#include "core/document/import/OdeExpression.h"
+#include "core/document/import/xppaut/OdeExpression.h"
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/expression/Builtins.h"
 #include "core/expression/Vocabulary.h"
 
 #include <algorithm>
@@ -32,8 +33,6 @@ private:
     [[noreturn]] void refuse(const std::string& cause) const { throw InputError(cause, place_); }
 
     [[noreturn]] void refuseHere() const {
-        if (rest_.starts_with('['))
-            refuse("Arrays are not supported.");
         if (rest_.starts_with('{') || rest_.starts_with('#'))
             refuse("Integral equations are not supported.");
         refuse(rest_.empty() ? "The expression ends too early."
@@ -123,7 +122,7 @@ private:
         if (rest_.empty() || !(isNameCharacter(rest_[0]) || rest_[0] == '.'))
             refuseHere();
         if (rest_[0] <= '9') {
-            Syntax number;
+            Syntax number{.place = place_};
             const auto [end, error] =
                 std::from_chars(rest_.data(), rest_.data() + rest_.size(), number.number);
             if (error != std::errc())
@@ -133,6 +132,8 @@ private:
         }
         const std::string name(rest_.begin(), std::ranges::find_if_not(rest_, isNameCharacter));
         rest_.remove_prefix(name.size());
+        if (name == "i" && accept("'"))
+            return nameSyntax(odeSumIndex, place_);
         return rest_.starts_with('(') ? call(name)
                                       : Syntax{Kind::Name, translateOdeName(name), 0, {}, place_};
     }
@@ -142,10 +143,8 @@ private:
             {"ran", "Noise"},
             {"normal", "Noise"},
             {"poisson", "Noise"},
-            {"sum", "Arrays"},
-            {"shift", "Arrays"},
-            {"del_shft", "Arrays"},
-            {"ishift", "Arrays"},
+            {"ishift", "Assignments by index"},
+            {"set", "Assignments by index"},
             {"erf", "Special functions"},
             {"erfc", "Special functions"},
             {"besselj", "Special functions"},
@@ -166,6 +165,12 @@ private:
                 expect(word);
                 operands.push_back(bracketed());
             }
+        }
+        if (name == "sum" && accept("of"))
+            operands.push_back(bracketed());
+        if (name == "del_shft" && operands.size() == 3) {
+            Syntax lag = std::move(operands[2]);
+            operands[2] = node(Kind::Binary, "-", nameSyntax("t", place_), std::move(lag));
         }
         if (name == "mod" && bindingOf(operands.back()) == Binding::Negation)
             refuse("'mod' with a negative modulus is not supported.");
@@ -196,6 +201,35 @@ std::string translateOdeName(std::string name) {
 
 Syntax translateOdeExpression(std::string_view text, Place place) {
     return OdeParser(text, place).whole();
+}
+
+int odeIndexOf(const Syntax& syntax, const std::function<double(const Syntax&)>& valueOfName) {
+    Graph graph;
+    // In reverse reading order, the operands of each part are the last results.
+    std::vector<const Syntax*> parts;
+    forEachPart(syntax, [&](const Syntax& part, int) { parts.push_back(&part); });
+    std::vector<NodeId> results;
+    for (auto next = parts.rbegin(); next != parts.rend(); ++next) {
+        const Syntax& part = **next;
+        const std::vector<NodeId> operands(results.rbegin(),
+                                           results.rbegin() + countOf(part.operands));
+        results.resize(results.size() - operands.size());
+        const auto builtin = builtins().find(part.text);
+        if (part.kind == Kind::Binary)
+            results.push_back(buildBinary(graph, part.text, operands[0], operands[1]));
+        else if (bindingOf(part) == Binding::Negation)
+            results.push_back(graph.negate(operands[0]));
+        else if (part.kind == Kind::Call && builtin != builtins().end() &&
+                 builtin->second.arity == countOf(operands))
+            results.push_back(builtin->second.build(graph, operands));
+        else
+            results.push_back(
+                graph.constant(part.kind == Kind::Number ? part.number : valueOfName(part)));
+    }
+    const double value = graph[results[0]].value;
+    if (!(std::abs(value) <= limits::expansionSteps))
+        throw InputError("The index " + print(syntax) + " is no usable number.", syntax.place);
+    return static_cast<int>(value);
 }
 
 } // namespace ecophase

@@ -1,9 +1,13 @@
-#include "core/document/import/OdeFile.h"
+#include "core/document/import/xppaut/OdeFile.h"
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
-#include "core/document/import/OdeExpression.h"
-#include "core/document/import/OdeImport.h"
+#include "core/document/import/Transcript.h"
+#include "core/document/import/xppaut/OdeArrays.h"
+#include "core/document/import/xppaut/OdeExpression.h"
+#include "core/document/import/xppaut/OdeImport.h"
+#include "core/document/import/xppaut/OdeTables.h"
+#include "core/expression/Lexer.h"
 
 #include <algorithm>
 #include <charconv>
@@ -54,6 +58,8 @@ std::optional<std::pair<std::string, std::string>> bracedEnd(const std::string& 
 
 class OdeReader {
 public:
+    explicit OdeReader(const NeighbourReader& neighbour) : neighbour_(neighbour) {}
+
     OdeFile read(const std::string& text) {
         std::string pending;
         int number = 0;
@@ -68,6 +74,7 @@ public:
             if (!readLine(withSingleSpaces(std::exchange(pending, {}))))
                 break;
         }
+        closeBlock();
         return std::move(file_);
     }
 
@@ -105,12 +112,55 @@ private:
             refuse("Included files are");
         if (original.empty() || original.starts_with('#') || original.starts_with('"'))
             return true;
-        const std::string lower = lowerCase(original);
-        if (lower.find("int{") != std::string::npos || lower.find("int[") != std::string::npos)
-            refuse("Integral equations are");
-        const std::string line(trimmed(partedAt(lower, '#').first));
-        if (line.starts_with('%') || line.find('[') != std::string::npos)
-            refuse("Arrays are");
+        const std::string code(trimmed(partedAt(original, '#').first));
+        const std::string lower = lowerCase(code);
+        if (lower.find('\x1B') != std::string::npos)
+            refuseAt(line_, colourCodeCause);
+        if (lower.starts_with('%')) {
+            closeBlock();
+            if (trimmed(lower.substr(1)).starts_with('[') && lower.find("..") != std::string::npos)
+                block_ = odeRangeIn(lower, line_);
+            return true;
+        }
+        for (const char* integral : {"int{", "int["})
+            if (const std::size_t at = lower.find(integral);
+                at != std::string::npos && (at == 0 || !isWord(lower.substr(at - 1, 1))))
+                refuse("Integral equations are");
+        if (block_ && lower != "done" && lower != "d") {
+            blockLines_.emplace_back(code, line_);
+            return true;
+        }
+        const std::optional<OdeIndexRange> range = odeRangeIn(lower, line_);
+        if (!range)
+            return readElement(code, {});
+        for (int index = range->first; index <= range->last; ++index)
+            readElement(code, index);
+        return true;
+    }
+
+    /// Reads the lines between `%[1..4]` and `%`, once for each index.
+    void closeBlock() {
+        const OdeIndexRange range = std::exchange(block_, {}).value_or(OdeIndexRange{});
+        const int closingLine = line_;
+        for (int index = range.first; index <= range.last; ++index) {
+            for (const auto& [code, number] : blockLines_) {
+                line_ = number;
+                readElement(code, index);
+            }
+        }
+        blockLines_.clear();
+        line_ = closingLine;
+    }
+
+    /// A line without its comment, for one index of its array.
+    bool readElement(const std::string& code, std::optional<int> index) {
+        bytesRead_ += index ? code.size() : 0;
+        if (bytesRead_ > limits::modelBytes)
+            refuseAt(line_, "With its arrays written out, the file is longer than the limit of " +
+                                std::to_string(limits::modelBytes >> 10) + " KiB.");
+        inArray_ = index.has_value();
+        const std::string line = withOdeIndex(lowerCase(code), index, line_);
+        const std::string& original = code.find('[') == std::string::npos ? code : line;
         if (line.starts_with('@')) {
             file_.options.push_back({"", settingsOf(line.substr(1)), line_});
             return true;
@@ -128,11 +178,9 @@ private:
                      const std::string& original) {
         static const std::map<std::string, std::string> unsupported{
             {"w", "Noise ('wiener') is"},
-            {"ta", "Tables are"},
-            {"m", "Markov processes are"},
+            {"ma", "Markov processes are"},
             {"v", "Integral equations are"},
             {"so", "Algebraic equations are"},
-            {"sp", "Arrays ('special') are"},
             {"e", "Compiled libraries ('export') are"}};
         for (const auto& [prefix, what] : unsupported)
             if (word.starts_with(prefix))
@@ -147,6 +195,10 @@ private:
         else if (word.starts_with('a'))
             file_.auxiliaries.push_back(
                 formula(partedAt(rest, '=').first, partedAt(rest, '=').second));
+        else if (word.starts_with("ta"))
+            file_.tables.push_back(readOdeTable(partedAt(original, ' ').second, line_, neighbour_));
+        else if (word.starts_with("sp"))
+            readSpecial(rest);
         else if (word.starts_with('g') && braced)
             readGlobal(braced->first, braced->second);
         else if (word.starts_with("se") && braced && !braced->first.empty())
@@ -154,9 +206,23 @@ private:
                                   settingsOf(braced->second), line_});
         else if (word.starts_with('b') || word.starts_with('o'))
             skip(word.starts_with('b') ? "a boundary condition" : inQuotes(word));
-        else
+        else if (word.starts_with('g') || word.starts_with("se"))
             refuseLine();
+        else
+            refuseAt(line_, inQuotes(word) + " is no command of XPPAUT.");
         return true;
+    }
+
+    void readSpecial(const std::string& text) {
+        const auto [name, value] = partedAt(text, '=');
+        const std::string kind(trimmed(partedAt(value, '(').first));
+        if (kind == "gill")
+            refuse("Noise ('gill') is");
+        if (indexOf({"conv", "sparse", "mmult"}, kind) < 0)
+            refuse("The network " + inQuotes(kind) + " is");
+        file_.specials.push_back(formula(name, value));
+        if (file_.specials.back().value.kind != Syntax::Kind::Call)
+            refuseLine();
     }
 
     [[noreturn]] void refuseLine() const {
@@ -203,10 +269,13 @@ private:
             file_.equations.push_back(formula(rate, right));
         } else if (const std::string initial = between("", "(0)"); !initial.empty()) {
             file_.histories.push_back(formula(initial, right));
-            file_.initials.push_back({file_.histories.back().name,
-                                      {},
-                                      {.number = leadingNumber(trimmed(right))},
-                                      line_});
+            // XPPAUT computes the start only for an array; otherwise it takes the leading number.
+            OdeFile::Formula start = file_.histories.back();
+            bool isFixed = inArray_;
+            forEachPart(start.value, [&](const Syntax& part, int) { isFixed &= part.text != "t"; });
+            if (!isFixed)
+                start.value = {.number = leadingNumber(trimmed(right))};
+            file_.initials.push_back(std::move(start));
         } else {
             readHelper(left.substr(left.starts_with('!') ? 1 : 0), right);
         }
@@ -220,14 +289,17 @@ private:
             arguments.pop_back();
         if (name != left && !isWord(replaced(arguments, ",", "")))
             refuseLine();
-        if (arguments == "t")
-            refuse("Integral equations, which is how XPPAUT reads a function of t alone, are");
         file_.helpers.push_back(formula(name, right));
         for (const std::string& argument : itemsOf(arguments, ","))
             file_.helpers.back().arguments.push_back(translateOdeName(argument));
     }
 
+    const NeighbourReader& neighbour_;
     OdeFile file_;
+    std::optional<OdeIndexRange> block_;
+    std::vector<std::pair<std::string, int>> blockLines_;
+    std::size_t bytesRead_ = 0;
+    bool inArray_ = false;
     int line_ = 0;
 };
 
@@ -240,11 +312,11 @@ double leadingNumber(std::string_view text) {
     return std::isfinite(value) ? value : 0;
 }
 
-OdeFile readOdeFile(const std::string& text) {
+OdeFile readOdeFile(const std::string& text, const NeighbourReader& neighbour) {
     if (text.size() > limits::modelBytes)
         throw InputError("The file is longer than the limit of " +
                          std::to_string(limits::modelBytes >> 10) + " KiB.");
-    return OdeReader().read(text);
+    return OdeReader(neighbour).read(text);
 }
 
 bool looksLikeOde(const std::string& text) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/Document.h"
+#include "core/document/Reading.h"
 #include "core/expression/Syntax.h"
 
 namespace ecophase {
@@ -25,6 +25,14 @@ struct OdeFile {
         Settings settings;
         int line = 0;
     };
+    struct Table {
+        std::string name;
+        int points = 0;
+        Range domain;
+        std::optional<Syntax> formula; ///< of t
+        std::vector<double> values;    ///< if there is no formula
+        int line = 0;
+    };
 
     std::vector<Formula> equations;
     std::vector<Formula> parameters;
@@ -32,6 +40,8 @@ struct OdeFile {
     std::vector<Formula> auxiliaries;
     std::vector<Formula> histories;
     std::vector<Formula> initials;
+    std::vector<Formula> specials; ///< each value is a call, such as conv(…)
+    std::vector<Table> tables;
     std::vector<Global> globals;
     std::vector<Set> options; ///< the `@` lines
     std::vector<Set> sets;
@@ -39,7 +49,7 @@ struct OdeFile {
 };
 
 /// Throws InputError, with the line, for whatever would change the mathematics if it were skipped.
-OdeFile readOdeFile(const std::string& text);
+OdeFile readOdeFile(const std::string& text, const NeighbourReader& neighbour);
 
 /// As C's atof, which is how XPPAUT reads a value: the leading number, or 0.
 double leadingNumber(std::string_view text);

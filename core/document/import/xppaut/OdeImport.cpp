@@ -1,188 +1,11 @@
-#include "core/document/import/OdeImport.h"
+#include "core/document/import/xppaut/OdeImport.h"
 
 #include "core/document/Setup.h"
-#include "core/document/import/OdeExpression.h"
-#include "core/document/import/OdeFile.h"
+#include "core/document/import/xppaut/OdeExpression.h"
+#include "core/document/import/xppaut/OdeModel.h"
 
 namespace ecophase {
 namespace {
-
-using Formula = OdeFile::Formula;
-
-void visitTree(const Syntax& syntax, const std::function<void(const Syntax&)>& visit) {
-    visit(syntax);
-    for (const Syntax& operand : syntax.operands)
-        visitTree(operand, visit);
-}
-
-const Formula* lastNamed(const std::vector<Formula>& list, const std::string& name) {
-    const auto found =
-        std::find_if(list.rbegin(), list.rend(), [&](const Formula& f) { return f.name == name; });
-    return found == list.rend() ? nullptr : &*found;
-}
-
-/// Writes the model's text, and remembers which line of the file each of its lines came from.
-class ModelWriter {
-public:
-    explicit ModelWriter(OdeFile& file) : file_(file) {}
-
-    ModelPointer write() {
-        promoteAssignedParameters();
-        for (const auto* list : {&file_.equations, &file_.parameters, &file_.helpers})
-            for (const Formula& formula : *list)
-                defined_.insert(formula.name);
-        for (const Formula& equation : file_.equations)
-            add(equation.name + "' = " + text(equation), equation.line);
-        for (const Formula& helper : file_.helpers)
-            add(helper.name +
-                    (helper.arguments.empty() ? "" : "(" + join(helper.arguments, ", ") + ")") +
-                    " = " + text(helper),
-                helper.line);
-        for (const Formula& auxiliary : file_.auxiliaries)
-            addAuxiliary(auxiliary);
-        for (const Formula& parameter : file_.parameters)
-            add(parameter.name + " = " + print(parameter.value), parameter.line);
-        for (const OdeFile::Global& global : file_.globals)
-            addRule(global);
-        addStart();
-        try {
-            return compileModel(join(lines_, "\n") + "\n");
-        } catch (const InputError& error) {
-            const int line = error.place().line;
-            throw InputError(error.what(), line > 0 && line <= countOf(origins_)
-                                               ? Place{origins_[line - 1], 1, 1}
-                                               : Place{});
-        }
-    }
-
-private:
-    void add(std::string line, int origin) {
-        lines_.push_back(std::move(line));
-        origins_.push_back(origin);
-    }
-
-    /// Our language would read an unknown name as a product; XPPAUT's does not.
-    std::string text(const Formula& formula) {
-        visitTree(formula.value, [&](const Syntax& part) {
-            if (part.kind == Syntax::Kind::Delayed)
-                delayed_.insert(part.text);
-            const bool isName =
-                part.kind == Syntax::Kind::Name || part.kind == Syntax::Kind::Delayed;
-            const bool isKnown = defined_.contains(part.text) ||
-                                 indexOf(formula.arguments, part.text) >= 0 ||
-                                 (part.text != "e" && Vocabulary().find(part.text));
-            if ((isName || part.kind == Syntax::Kind::Call) && !isKnown)
-                throw InputError("Unknown name " + inQuotes(part.text) + ".", {formula.line, 1, 1});
-        });
-        return print(formula.value);
-    }
-
-    /// A parameter that an event changes is a variable that otherwise stands still.
-    void promoteAssignedParameters() {
-        for (const OdeFile::Global& global : file_.globals) {
-            for (const Formula& assignment : global.assignments) {
-                if (const Formula* parameter = lastNamed(file_.parameters, assignment.name)) {
-                    file_.initials.push_back(*parameter);
-                    file_.equations.push_back({assignment.name, {}, {}, parameter->line});
-                    std::erase_if(file_.parameters,
-                                  [&](const Formula& f) { return f.name == assignment.name; });
-                }
-            }
-        }
-    }
-
-    void addAuxiliary(const Formula& auxiliary) {
-        std::string name = auxiliary.name;
-        const std::string value = text(auxiliary);
-        if (value == name)
-            return;
-        while (defined_.contains(name) || Vocabulary().find(name))
-            name += "_";
-        defined_.insert(name);
-        add(name + " = " + value, auxiliary.line);
-    }
-
-    /// XPPAUT fires on crossing 0 in one direction, and not because a condition holds at the start.
-    void addRule(const OdeFile::Global& global) {
-        const std::string level = text({"", {}, global.condition, global.line});
-        if (global.sign == 0 && level != "t")
-            throw InputError("A 'global' with the sign 0 is supported only for the condition t.",
-                             {global.line, 1, 1});
-        std::set<std::string> names;
-        visitTree(global.condition, [&](const Syntax& part) {
-            if (part.kind == Syntax::Kind::Name || part.kind == Syntax::Kind::Call)
-                names.insert(part.text);
-        });
-        const bool usesHelpers = std::ranges::any_of(
-            file_.helpers, [&](const Formula& f) { return names.contains(f.name); });
-        std::vector<std::string> terms;
-        for (const Formula& equation : file_.equations)
-            if (usesHelpers || names.contains(equation.name))
-                terms.push_back("diff(" + level + ", " + equation.name + ")*" + equation.name +
-                                "'");
-        if (usesHelpers || names.contains("t") || terms.empty())
-            terms.push_back("diff(" + level + ", t)");
-        // XPPAUT assigns in turn, so later values see earlier ones; ours are all computed first.
-        std::map<std::string, Syntax> assigned;
-        for (Formula assignment : global.assignments) {
-            text(assignment);
-            substitute(assignment.value, assigned, global.line);
-            assigned[assignment.name] = std::move(assignment.value);
-        }
-        std::vector<std::string> assignments;
-        assignments.reserve(assigned.size());
-        for (const auto& [name, value] : assigned)
-            assignments.push_back(name + " = " + print(value));
-        add("when (" + level + ") == 0" +
-                (global.sign == 0
-                     ? ""
-                     : " and " + join(terms, " + ") + (global.sign > 0 ? " > 0" : " < 0")) +
-                ": " + join(assignments, ", "),
-            global.line);
-    }
-
-    static void substitute(Syntax& syntax, const std::map<std::string, Syntax>& values, int line) {
-        if (const auto found = values.find(syntax.text);
-            found != values.end() && syntax.kind == Syntax::Kind::Name) {
-            syntax = found->second;
-            return;
-        }
-        for (Syntax& operand : syntax.operands)
-            substitute(operand, values, line);
-        int size = 0;
-        visitTree(syntax, [&](const Syntax&) { ++size; });
-        if (size > limits::statementTokens)
-            throw InputError("These assignments are too long once written out.", {line, 1, 1});
-    }
-
-    void addStart() {
-        std::vector<std::string> values;
-        for (const Formula& equation : file_.equations) {
-            const Formula* initial = lastNamed(file_.initials, equation.name);
-            values.push_back(equation.name + " = " +
-                             (initial != nullptr ? print(initial->value) : "0"));
-            // Without x(0)=, XPPAUT's past is 0.
-            const Formula* history = lastNamed(file_.histories, equation.name);
-            if (delayed_.contains(equation.name))
-                add("history " + equation.name + " = " +
-                        (history != nullptr ? text(*history) : "0"),
-                    history != nullptr ? history->line : equation.line);
-        }
-        for (const Formula& initial : file_.initials)
-            if (lastNamed(file_.equations, initial.name) == nullptr)
-                file_.notices.push_back("Line " + std::to_string(initial.line) +
-                                        ": skipped the start of " + inQuotes(initial.name) +
-                                        ", which is no variable.");
-        if (!values.empty())
-            add("start " + join(values, ", "), file_.equations.front().line);
-    }
-
-    OdeFile& file_;
-    std::set<std::string> defined_;
-    std::set<std::string> delayed_;
-    std::vector<std::string> lines_;
-    std::vector<int> origins_;
-};
 
 /// The `@` options and `set` lines that have a meaning here.
 class SceneMaker {
@@ -207,7 +30,7 @@ public:
             else if (key == "total" || key == "t0" || key == "dt" || key == "xlo" || key == "xhi" ||
                      key == "ylo" || key == "yhi")
                 numbers_[key] = leadingNumber(value);
-            else
+            else if (isSet || (key != "fold" && key != "tor_per"))
                 skipped.insert(key);
         }
     }
@@ -248,10 +71,10 @@ private:
 
 } // namespace
 
-LoadedDocument importOde(const std::string& text) {
-    OdeFile file = readOdeFile(text);
+LoadedDocument importOde(const std::string& text, const NeighbourReader& neighbour) {
+    OdeFile file = readOdeFile(text, neighbour);
     // Apart, because GCC 12 destroys the document twice if a later member's initializer throws.
-    const ModelPointer model = ModelWriter(file).write();
+    const ModelPointer model = modelOf(file);
     LoadedDocument loaded{{}, model, file.notices};
     Document& document = loaded.document;
     document.model = loaded.model->text();

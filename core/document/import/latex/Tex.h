@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/document/import/Transcript.h"
+
+#include <set>
+#include <span>
+
+namespace ecophase::latex {
+
+/// One character, or one command.
+struct Tex {
+    enum class Kind {
+        Character,
+        Command, ///< `text` is its name, without the backslash
+        Begin,   ///< `text` is the environment
+        End,
+        Words,   ///< what \text or \mathrm holds
+        LineEnd, ///< of the source
+        Border,  ///< of a formula
+    };
+    Kind kind = Kind::Character;
+    std::string text;
+    int line = 0;
+    bool followsSpace = false;
+
+    [[nodiscard]] bool is(std::string_view character) const {
+        return kind == Kind::Character && text == character;
+    }
+    [[nodiscard]] bool isCommand(std::string_view name) const {
+        return kind == Kind::Command && text == name;
+    }
+    [[nodiscard]] bool isDigit() const {
+        return kind == Kind::Character && text[0] >= '0' && text[0] <= '9';
+    }
+    [[nodiscard]] bool isLetter() const;
+    [[nodiscard]] bool isCases() const { return text.ends_with("cases") || text == "array"; }
+};
+
+/// The mathematics in `text`, with its macros written out and without what only sets its looks.
+/// Adds the lines of all other text to `proseLines`.
+std::vector<Tex> mathematicsIn(const std::string& text, std::vector<int>& proseLines);
+
+/// One equation in our language. Letters side by side are factors, unless they spell one of
+/// `names`.
+std::string translateFormula(std::span<const Tex> formula, const std::set<std::string>& names);
+
+/// Throws InputError with its line.
+Transcript readLatex(const std::string& text);
+
+} // namespace ecophase::latex

@@ -1,0 +1,100 @@
+#pragma once
+
+#include "core/document/import/script/CodeLexer.h"
+
+#include <optional>
+
+namespace ecophase::script {
+
+/// One grammar for all the languages. CodeExpressions.cpp has its expressions, with the table of
+/// precedence, and CodeStatements.cpp its statements.
+class CodeParser {
+public:
+    CodeParser(const std::string& text, Language language);
+    Code program();
+
+private:
+    /// Loosest first.
+    enum class Level {
+        Assignment,
+        Pipe,
+        Rule,
+        Or,
+        And,
+        Not,
+        Comparison,
+        Range,
+        Sum,
+        Product,
+        Special,
+        Sequence,
+        Sign,
+        Power
+    };
+    struct Operation {
+        Level level = Level::Sum;
+        std::string name;
+        bool isWritten = true; ///< false for factors side by side
+    };
+    /// Counts one level of recursion while it lives.
+    class Descent {
+    public:
+        explicit Descent(CodeParser& parser);
+        Descent(const Descent&) = delete;
+        Descent& operator=(const Descent&) = delete;
+        ~Descent() { --parser_.depth_; }
+
+    private:
+        CodeParser& parser_;
+    };
+
+    Code expression(Level loosest = Level::Pipe);
+    [[nodiscard]] std::optional<Operation> nextOperation() const;
+    void extend(Code& left, const Operation& operation);
+    Code choice(Code first);
+    Code prefixed();
+    bool addPostfix(Code& value);
+    Code primary();
+    Code lambda();
+    Code bracket();
+    Code matrix();
+    std::vector<Code> arguments(const CodeToken& opening);
+    Code argument();
+
+    Code statement();
+    Code guardedStatement();
+    Code simpleStatement();
+    Code tuple();
+    Code body(int headColumn);
+    Code statementsUntil(std::initializer_list<std::string_view> closers);
+    Code definition();
+    Code condition(int headColumn);
+    Code loop(int headColumn);
+    Code unsupportedBlock();
+    void skipStatement();
+
+    [[nodiscard]] bool in(std::initializer_list<Language> languages) const;
+    [[nodiscard]] bool isAlgebra() const { return in({Language::Mathematica, Language::Maple}); }
+    [[nodiscard]] bool endsWithEnd() const { return in({Language::Matlab, Language::Julia}); }
+    [[nodiscard]] const CodeToken& peek(std::size_t ahead = 0) const;
+    [[nodiscard]] bool atStatementEnd() const;
+    const CodeToken& take();
+    bool accept(std::string_view symbolOrWord);
+    void expect(std::string_view symbolOrWord);
+    void close(const CodeToken& opening);
+    void skipLineEnds();
+    [[noreturn]] void refuseToken() const;
+    [[nodiscard]] Code leaf(Code::Kind kind, std::string text = {}) const;
+    static void append(Code& parent, Code part);
+    static Code node(Code::Kind kind, std::string text, Code first,
+                     std::optional<Code> second = {});
+
+    Language language_;
+    std::vector<CodeToken> tokens_;
+    std::size_t at_ = 0;
+    int depth_ = 0;
+    bool inMatrix_ = false; ///< where a space may separate two elements
+    bool inChoice_ = false; ///< between the ? and the : of a choice
+};
+
+} // namespace ecophase::script

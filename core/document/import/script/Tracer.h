@@ -1,0 +1,132 @@
+#pragma once
+
+#include "core/document/import/script/FoundModel.h"
+#include "core/document/import/script/Value.h"
+
+#include <deque>
+#include <functional>
+#include <set>
+
+namespace ecophase::script {
+
+struct Argument {
+    const Code* target = nullptr;
+    const Code* otherwise = nullptr; ///< its default
+};
+std::vector<Argument> argumentsOf(const Code& function);
+/// The first name or text in `code` that is one of `words`, or null.
+const Code* mentionIn(const Code& code, const std::vector<std::string>& words);
+
+/// Follows a program with formulas in place of numbers. It knows a fixed list of pure functions and
+/// has a budget of steps, so a program can do nothing but describe a model.
+class Tracer {
+public:
+    Tracer(const Code& program, Language language);
+    Transcript read();
+
+private:
+    using Values = std::vector<Value>;
+    /// What is left to do in a function, the next at the back.
+    using Agenda = std::vector<const Code*>;
+    class Step {
+    public:
+        Step(Tracer& tracer, const Code& code);
+        Step(const Step&) = delete;
+        Step& operator=(const Step&) = delete;
+        ~Step() { --tracer_.depth_; }
+
+    private:
+        Tracer& tracer_;
+    };
+
+    // TracedValues.cpp
+    Value evaluate(const Code& code, Scope& scope);
+    Value lookUp(const std::string& name, Scope& scope);
+    Scope::Entry* find(const std::string& name, Scope& scope);
+    Value pair(const Code& code, Scope& scope);
+    Value member(const Code& code, Scope& scope);
+    Value indexed(const Code& code, Scope& scope);
+    Values arguments(const Code& code, std::size_t first, Scope& scope);
+    std::vector<int> positions(const Code& index, const Value& whole, Scope& scope);
+    Value item(const Value& whole, int position);
+    Value named(const Value& whole, const std::string& name);
+    Value list(Values items, bool isRow = false);
+    Values itemsOf(const Value& value);
+    Values flattened(const Values& values);
+    TermId scalar(const Value& value);
+    int whole(const Value& value);
+    TermId missing(const std::string& name);
+    Value span(TermId first, TermId last, TermId step);
+
+    // TracedLibrary.cpp
+    Value call(const Code& code, Scope& scope);
+    std::optional<Value> makeList(const std::string& name, const Values& given);
+    std::optional<Value> makeSpan(const std::string& name, const Values& given);
+    Value matrixOfR(const Values& given);
+    Value mathematics(const std::string& name, const Values& given);
+    Value elementwise(const Values& given,
+                      const std::function<TermId(const std::vector<TermId>&)>& f);
+    Value operate(const std::string& op, const Value& a, const Value& b);
+    Value matrixProduct(const Value& a, const Value& b);
+    Value transposed(Value value);
+    TermId fold(const std::string& op, const Values& values);
+
+    // TracedStatements.cpp
+    Value apply(const Value& function, const Values& given, bool givesFirstArgument = false);
+    Value run(Agenda agenda, Scope& scope, const std::function<Value(Scope&, Value)>& finish);
+    Value branch(const Code& code, const Agenda& rest, Scope& scope,
+                 const std::function<Value(Scope&, Value)>& finish);
+    Value merged(TermId condition, const Value& a, const Value& b);
+    Value perform(const Code& statement, Scope& scope);
+    void repeat(const Code& loop, Scope& scope);
+    void prepare(const Code& statement, Scope& scope);
+    void poison(const Code& code, Scope& scope, const InputError& error);
+    void assign(const Code& target, Value value, Scope& scope);
+    void assignPart(const Code& target, const Value& value, Scope& scope);
+    void bind(const std::string& name, Value value, Scope& scope);
+    void nameParts(Value& value, const std::string& name, bool isOwnName);
+
+    // TracedModel.cpp
+    [[nodiscard]] const Code* solverCallIn(const Code& code) const;
+    void readSolverCall(const Code& code, Scope& scope);
+    void readRates(const Value& function, const std::string& order, const Value& start,
+                   const Values& parameters);
+    void readTimes(const Value& times);
+    void addEquation(TermId variable, TermId rate);
+    void addEquations(const Value& state, const Value& result);
+    void hoistFunctions(const Code& code);
+
+    // TracedFragments.cpp
+    bool readLoneFunction();
+    void readLooseLines();
+    TermId variableNamed(const std::string& name);
+    const Value* givenAnywhere(const std::string& name);
+    Value conventional(const std::vector<std::string>& names, const std::string& otherwise);
+    void resolveMissingNames();
+    void keepItsNeighbours(const std::string& name);
+    void noteLeftOut();
+
+    [[noreturn]] void refuse(const std::string& cause) const;
+    [[nodiscard]] int firstIndex() const { return language_ == Language::Python ? 0 : 1; }
+
+    const Code& program_;
+    Language language_;
+    Terms terms_;
+    FoundModel found_;
+    Transcript transcript_;
+    std::deque<Scope> scopes_{1}; ///< the first is the global one
+    std::map<std::string, TermId> missing_;
+    std::map<std::string, std::map<int, TermId>> openItems_;
+    std::vector<const Code*> functions_;
+    /// Each statement that has been followed, and those whose results it used.
+    std::map<const Code*, std::set<const Code*>> uses_;
+    const Code* statement_ = nullptr;
+    std::vector<int> skippedLines_;
+    std::optional<InputError> firstFault_;
+    int steps_ = 0;
+    int depth_ = 0;
+    /// From the call of the solver on, what cannot be followed is an error.
+    bool isInModel_ = false;
+};
+
+} // namespace ecophase::script

@@ -1,0 +1,207 @@
+#include "core/document/import/xppaut/OdeModel.h"
+
+#include "core/base/Limits.h"
+#include "core/document/import/Transcript.h"
+#include "core/document/import/xppaut/OdeExpression.h"
+#include "core/document/import/xppaut/OdeNetworks.h"
+#include "core/document/import/xppaut/OdeTables.h"
+
+namespace ecophase {
+namespace {
+
+using Formula = OdeFile::Formula;
+
+const Formula* lastNamed(const std::vector<Formula>& list, const std::string& name) {
+    const auto found =
+        std::find_if(list.rbegin(), list.rend(), [&](const Formula& f) { return f.name == name; });
+    return found == list.rend() ? nullptr : &*found;
+}
+
+/// Writes the model's text, and remembers which line of the file each of its lines came from.
+class ModelWriter {
+public:
+    explicit ModelWriter(OdeFile& file) : file_(file) {}
+
+    ModelPointer write() {
+        promoteAssignedParameters();
+        for (const auto* list : {&file_.equations, &file_.parameters, &file_.helpers})
+            for (const Formula& formula : *list)
+                defined_.insert(formula.name);
+        for (const OdeFile::Table& table : file_.tables)
+            defined_.insert({table.name, table.name + "_formula"});
+        for (const Formula& equation : file_.equations)
+            add(equation.name + "' = " + text(equation), equation.line);
+        for (const Formula& helper : file_.helpers)
+            add(helper.name +
+                    (helper.arguments.empty() ? "" : "(" + join(helper.arguments, ", ") + ")") +
+                    " = " + text(helper),
+                helper.line);
+        for (const OdeFile::Table& table : file_.tables) {
+            if (table.formula)
+                text({"", {}, *table.formula, table.line});
+            for (const std::string& line : linesOfTable(table))
+                add(line, table.line);
+        }
+        for (const Formula& auxiliary : file_.auxiliaries)
+            addAuxiliary(auxiliary);
+        for (const Formula& parameter : file_.parameters)
+            add(parameter.name + " = " + print(parameter.value), parameter.line);
+        for (const OdeFile::Global& global : file_.globals)
+            addRule(global);
+        addAngles();
+        addStart();
+        try {
+            return compileModel(transcript_.text());
+        } catch (const InputError& error) {
+            throw transcript_.inOriginal(error);
+        }
+    }
+
+private:
+    void add(std::string line, int origin) { transcript_.add(std::move(line), origin); }
+
+    void addAngles() {
+        std::string period = "2 pi";
+        std::map<std::string, int> folded;
+        for (const OdeFile::Set& options : file_.options) {
+            for (const auto& [key, value] : options.settings) {
+                if (key == "tor_per")
+                    period = formatNumber(leadingNumber(value));
+                else if (key == "fold")
+                    folded[translateOdeName(value)] = options.line;
+            }
+        }
+        for (const auto& [name, line] : folded)
+            add(join({"angle", name, "period", period}, " "), line);
+    }
+
+    /// Our language would read an unknown name as a product; XPPAUT's does not.
+    std::string text(const Formula& formula) {
+        forEachPart(formula.value, [&](const Syntax& part, int) {
+            if (part.kind == Syntax::Kind::Delayed)
+                delayed_.insert(part.text);
+            const bool isName =
+                part.kind == Syntax::Kind::Name || part.kind == Syntax::Kind::Delayed;
+            const bool isKnown = defined_.contains(part.text) ||
+                                 indexOf(formula.arguments, part.text) >= 0 ||
+                                 (part.text != "e" && Vocabulary().find(part.text));
+            if ((isName || part.kind == Syntax::Kind::Call) && !isKnown)
+                throw InputError("Unknown name " + inQuotes(part.text) + ".", {formula.line, 1, 1});
+        });
+        return print(formula.value);
+    }
+
+    /// A parameter that an event changes is a variable that otherwise stands still.
+    void promoteAssignedParameters() {
+        for (const OdeFile::Global& global : file_.globals) {
+            for (const Formula& assignment : global.assignments) {
+                if (const Formula* parameter = lastNamed(file_.parameters, assignment.name)) {
+                    promoted_.insert(assignment.name);
+                    file_.initials.push_back(*parameter);
+                    file_.equations.push_back({assignment.name, {}, {}, parameter->line});
+                    std::erase_if(file_.parameters,
+                                  [&](const Formula& f) { return f.name == assignment.name; });
+                }
+            }
+        }
+    }
+
+    void addAuxiliary(const Formula& auxiliary) {
+        std::string name = auxiliary.name;
+        const std::string value = text(auxiliary);
+        if (value == name)
+            return;
+        while (defined_.contains(name) || Vocabulary().find(name))
+            name += "_";
+        defined_.insert(name);
+        add(name + " = " + value, auxiliary.line);
+    }
+
+    /// XPPAUT fires as the condition reaches 0 from one side, be it smoothly or by a jump.
+    void addRule(const OdeFile::Global& global) {
+        const std::string level = text({"", {}, global.condition, global.line});
+        // It assigns in turn, but to parameters only at the end. Our values are all computed first.
+        std::map<std::string, Syntax> assigned;
+        std::map<std::string, std::string> values;
+        for (Formula assignment : global.assignments) {
+            text(assignment);
+            substitute(assignment.value, assigned, global.line);
+            values[assignment.name] = print(assignment.value);
+            if (!promoted_.contains(assignment.name))
+                assigned[assignment.name] = std::move(assignment.value);
+        }
+        std::vector<std::string> assignments;
+        assignments.reserve(values.size());
+        for (const auto& [name, value] : values)
+            assignments.push_back(join({name, value}, " = "));
+        const bool isEnclosed = bindingOf(global.condition) <= Binding::Comparison;
+        add((global.sign == 0 ? "when " : "upon ") + (isEnclosed ? "(" + level + ")" : level) +
+                (global.sign == 0  ? " == 0: "
+                 : global.sign > 0 ? " >= 0: "
+                                   : " <= 0: ") +
+                join(assignments, ", "),
+            global.line);
+        if (global.sign == 0 && level != "t")
+            file_.notices.push_back("Line " + std::to_string(global.line) +
+                                    ": this fires whenever its condition is 0. XPPAUT notices that "
+                                    "only if a step ends exactly there.");
+    }
+
+    static void substitute(Syntax& root, const std::map<std::string, Syntax>& values, int line) {
+        int size = 0;
+        for (std::vector<Syntax*> pending{&root}; !pending.empty(); ++size) {
+            Syntax& part = *pending.back();
+            pending.pop_back();
+            if (const auto found = values.find(part.text);
+                found != values.end() && part.kind == Syntax::Kind::Name) {
+                part = found->second;
+                forEachPart(part, [&](const Syntax&, int) { ++size; });
+            } else {
+                for (Syntax& operand : part.operands)
+                    pending.push_back(&operand);
+            }
+            if (size > limits::statementTokens)
+                refuseAt(line, "These assignments are too long once written out.");
+        }
+    }
+
+    void addStart() {
+        std::vector<std::string> values;
+        for (const Formula& equation : file_.equations) {
+            const Formula* initial = lastNamed(file_.initials, equation.name);
+            values.push_back(equation.name + " = " + (initial != nullptr ? text(*initial) : "0"));
+            // Without x(0)=, XPPAUT's past is 0.
+            const Formula* history = lastNamed(file_.histories, equation.name);
+            if (delayed_.contains(equation.name))
+                add("history " + equation.name + " = " +
+                        (history != nullptr ? text(*history) : "0"),
+                    history != nullptr ? history->line : equation.line);
+        }
+        for (const Formula& initial : file_.initials)
+            if (lastNamed(file_.equations, initial.name) == nullptr)
+                file_.notices.push_back("Line " + std::to_string(initial.line) +
+                                        ": skipped the start of " + inQuotes(initial.name) +
+                                        ", which is no variable.");
+        if (!values.empty())
+            add("start " + join(values, ", "), file_.equations.front().line);
+    }
+
+    OdeFile& file_;
+    std::set<std::string> defined_;
+    std::set<std::string> delayed_;
+    std::set<std::string> promoted_;
+    Transcript transcript_;
+};
+
+} // namespace
+
+ModelPointer modelOf(OdeFile& file) {
+    if (countOf(file.equations) > limits::variables)
+        refuseAt(file.equations[limits::variables].line,
+                 "A model may have at most " + std::to_string(limits::variables) +
+                     " variables; this one has " + std::to_string(file.equations.size()) + ".");
+    writeOutNetworks(file);
+    return ModelWriter(file).write();
+}
+
+} // namespace ecophase
