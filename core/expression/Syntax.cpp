@@ -82,6 +82,16 @@ void forEachPart(const Syntax& syntax, const std::function<void(const Syntax&, i
     }
 }
 
+void changeParts(Syntax& root, const std::function<void(Syntax&)>& change) {
+    for (std::vector<Syntax*> pending{&root}; !pending.empty();) {
+        Syntax& part = *pending.back();
+        pending.pop_back();
+        change(part);
+        for (Syntax& operand : part.operands)
+            pending.push_back(&operand);
+    }
+}
+
 int depthOf(const Syntax& syntax) {
     int deepest = 0;
     forEachPart(syntax, [&](const Syntax&, int depth) { deepest = std::max(deepest, depth); });

@@ -37,6 +37,8 @@ std::string print(const Syntax& syntax);
 
 /// Each part of `syntax` in reading order, with its depth below it. Uses no recursion.
 void forEachPart(const Syntax& syntax, const std::function<void(const Syntax&, int depth)>& visit);
+/// Each part before its operands, which are those that `change` leaves it with.
+void changeParts(Syntax& root, const std::function<void(Syntax&)>& change);
 int depthOf(const Syntax& syntax);
 
 Syntax nameSyntax(std::string name, Place place = {});

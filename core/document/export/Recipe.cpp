@@ -8,17 +8,6 @@
 namespace ecophase {
 namespace {
 
-/// Each part before its operands, which are those that `change` leaves it with.
-void changeParts(Syntax& root, const std::function<void(Syntax&)>& change) {
-    for (std::vector<Syntax*> pending{&root}; !pending.empty();) {
-        Syntax& part = *pending.back();
-        pending.pop_back();
-        change(part);
-        for (Syntax& operand : part.operands)
-            pending.push_back(&operand);
-    }
-}
-
 class RecipeMaker {
 public:
     RecipeMaker(const ModelPointer& model, const Scene& scene, const Target& target)

@@ -67,6 +67,7 @@ private Q_SLOTS:
     void delaysAndEventsKeepTheirMeaning() {
         CHECK_DIGITS(endOf("x'=delay(x,1)\ninit x=1", 2), 2);
         CHECK_DIGITS(endOf("x'=delay(x,1)\nx(0)=1", 1), 2);
+        CHECK_DIGITS(endOf("v[0..1]'=delay(v[j],2)\nv[0..1](0)=1+t+[j]", 1), 1, 2);
         // Only crossings in the given direction fire, and not a condition that holds at the start.
         CHECK_DIGITS(endOf("x'=cos(t)\nn'=0\ninit x=.5\nglobal 1 x {n=n+1}", 10).at(1), 1);
         CHECK_DIGITS(endOf("x'=1\ny'=0\npar k=1\nglobal 1 {x-1} {k=5;y=k+1}", 2), 2, 2, 5);

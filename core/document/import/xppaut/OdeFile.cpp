@@ -268,17 +268,24 @@ private:
         if (const std::string rate = between("", "'") + between("d", "/dt"); !rate.empty()) {
             file_.equations.push_back(formula(rate, right));
         } else if (const std::string initial = between("", "(0)"); !initial.empty()) {
-            file_.histories.push_back(formula(initial, right));
-            // XPPAUT computes the start only for an array; otherwise it takes the leading number.
-            OdeFile::Formula start = file_.histories.back();
-            bool isFixed = inArray_;
-            forEachPart(start.value, [&](const Syntax& part, int) { isFixed &= part.text != "t"; });
-            if (!isFixed)
-                start.value = {.number = leadingNumber(trimmed(right))};
-            file_.initials.push_back(std::move(start));
+            readStart(formula(initial, right), right);
         } else {
             readHelper(left.substr(left.starts_with('!') ? 1 : 0), right);
         }
+    }
+
+    /// In an array, x(0)= is computed at t = 0 and leaves the past alone. Elsewhere it is the past,
+    /// and the start is its leading number.
+    void readStart(OdeFile::Formula start, const std::string& text) {
+        if (!inArray_) {
+            file_.histories.push_back(start);
+            start.value = {.number = leadingNumber(trimmed(text))};
+        }
+        changeParts(start.value, [](Syntax& part) {
+            if (part.kind == Syntax::Kind::Name && part.text == "t")
+                part = {};
+        });
+        file_.initials.push_back(std::move(start));
     }
 
     void readHelper(const std::string& left, const std::string& right) {

@@ -108,14 +108,10 @@ private:
     Syntax sum(const std::vector<Syntax>& given) {
         return total(index(given[0]), index(given[1]), [&](int k) {
             Syntax term = given[2];
-            for (std::vector<Syntax*> pending{&term}; !pending.empty();) {
-                Syntax& part = *pending.back();
-                pending.pop_back();
+            changeParts(term, [&](Syntax& part) {
                 if (part.text == odeSumIndex)
                     part = numberSyntax(k);
-                for (Syntax& operand : part.operands)
-                    pending.push_back(&operand);
-            }
+            });
             return std::optional(std::move(term));
         });
     }
