@@ -75,14 +75,15 @@ public:
         tokens_.reserve(16);
         while (at_ < line_.size() && peek() != '#') {
             start_ = at_;
-            if (peek() == ' ' || ((peek() < ' ' || peek() > '~') && isOneOf(blanks)))
+            // A textbook's equation ends its sentence.
+            const bool isFullStop =
+                peek() == '.' && line_.find_first_not_of(blanks, at_ + 1) == line_.npos;
+            if (peek() == ' ' || isFullStop || ((peek() < ' ' || peek() > '~') && isOneOf(blanks)))
                 ++at_;
             else if (isDigit(peek()) || (peek() == '.' && isDigit(peek(1))))
                 scanNumber();
             else if (!letterSpelling(peek()).empty())
                 scanName();
-            else if (peek() == '.' && line_.find_first_not_of(blanks, at_ + 1) == line_.npos)
-                ++at_; // A textbook's equation ends its sentence.
             else if (isOneOf(quotationMarks))
                 scanString();
             else if (isOneOf(superscripts) || peek() == U'⁻')

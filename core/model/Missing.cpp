@@ -87,8 +87,9 @@ void refuseBareArgument(const Source& source, const Token& word) {
         const std::string rest = word.text.substr(std::min(name.size(), word.text.size()));
         if (builtin.arity == 1 && word.text.starts_with(name) &&
             (rest == "t" || indexOf(source.variables, rest) >= 0) && word.text != "cost")
-            throw InputError("Unknown name " + inQuotes(word.text) + ". Did you mean '" + name +
-                                 "(" + rest + ")'?",
+            throw InputError(join({"Unknown name ", inQuotes(word.text), ". Did you mean '", name,
+                                   "(", rest, ")'?"},
+                                  ""),
                              word.place);
     }
 }

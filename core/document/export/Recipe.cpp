@@ -259,11 +259,11 @@ std::string spellOut(const Syntax& syntax, const Speller& speller) {
     std::vector<const Syntax*> parts;
     forEachPart(syntax, [&](const Syntax& part, int) { parts.push_back(&part); });
     std::vector<std::string> results;
-    for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
+    for (; !parts.empty(); parts.pop_back()) {
         std::vector<std::string> operands(results.rbegin(),
-                                          results.rbegin() + countOf((*part)->operands));
+                                          results.rbegin() + countOf(parts.back()->operands));
         results.resize(results.size() - operands.size());
-        results.push_back(speller(**part, operands));
+        results.push_back(speller(*parts.back(), operands));
     }
     return results[0];
 }

@@ -112,8 +112,8 @@ private:
 
     void giveBack(const std::vector<Tex>& tokens, int line) {
         steps_ += countOf(tokens);
-        for (auto token = tokens.rbegin(); token != tokens.rend(); ++token)
-            rest_.emplace_back(*token).line = line;
+        for (int i = countOf(tokens) - 1; i >= 0; --i)
+            rest_.emplace_back(tokens[i]).line = line;
     }
 
     void define() {

@@ -300,8 +300,8 @@ private:
                 continue;
             }
             for (const Code& piece : part.parts)
-                for (auto each = piece.parts.rbegin(); each != piece.parts.rend(); ++each)
-                    x.push_back(term(*each));
+                for (int i = countOf(piece.parts) - 1; i >= 0; --i)
+                    x.push_back(term(piece.parts[i]));
         }
         if (const auto own = definitions_.find(name);
             own != definitions_.end() && own->second.left != nullptr) {

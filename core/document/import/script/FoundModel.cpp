@@ -16,9 +16,9 @@ using Role = Term::Role;
 std::string usableName(const std::string& name) {
     std::string result;
     for (const char32_t c : decodeUtf8(plainName(name))) {
-        const std::string longer = result + encodeUtf8({&c, 1});
+        const std::string letter = encodeUtf8({&c, 1});
         // A letter that our language lacks makes the whole no name, and is then handed back as is.
-        result = plainName("α" + longer) == "alpha" + longer && c != '\'' ? longer : result + "_";
+        result += plainName("α" + letter) == "alpha" + letter && c != '\'' ? letter : "_";
         if (countOf(result) > limits::nameLength - 8)
             break;
     }

@@ -53,7 +53,7 @@ public:
     /// The language's own pi, e, true or false.
     std::optional<TermId> constant(const std::string& name);
     /// The language's own mathematical function; nothing if it has none of this name and arity.
-    std::optional<TermId> function(const std::string& name, const std::vector<TermId>& x);
+    std::optional<TermId> function(const std::string& spelled, const std::vector<TermId>& x);
 
     /// All that `roots` are made of, themselves included, by their ids.
     [[nodiscard]] std::vector<bool> reachable(std::vector<TermId> roots) const;

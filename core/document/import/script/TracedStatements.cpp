@@ -74,8 +74,8 @@ Value Tracer::run(Agenda agenda, Scope& scope, const std::function<Value(Scope&,
         const Code& next = *agenda.back();
         agenda.pop_back();
         if (next.kind == Code::Kind::Block) {
-            for (auto part = next.parts.rbegin(); part != next.parts.rend(); ++part)
-                agenda.push_back(&*part);
+            for (int i = countOf(next.parts) - 1; i >= 0; --i)
+                agenda.push_back(&next.parts[i]);
         } else if (next.kind == Code::Kind::If && returns(next)) {
             return branch(next, agenda, scope, finish);
         } else if (next.kind == Code::Kind::Return || next.callee() == "return") {

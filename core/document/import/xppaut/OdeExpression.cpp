@@ -209,8 +209,8 @@ int odeIndexOf(const Syntax& syntax, const std::function<double(const Syntax&)>&
     std::vector<const Syntax*> parts;
     forEachPart(syntax, [&](const Syntax& part, int) { parts.push_back(&part); });
     std::vector<NodeId> results;
-    for (auto next = parts.rbegin(); next != parts.rend(); ++next) {
-        const Syntax& part = **next;
+    for (; !parts.empty(); parts.pop_back()) {
+        const Syntax& part = *parts.back();
         const std::vector<NodeId> operands(results.rbegin(),
                                            results.rbegin() + countOf(part.operands));
         results.resize(results.size() - operands.size());
