@@ -31,7 +31,7 @@ class Case:
 
 
 CASES = [
-    Case("Rosenzweig–MacArthur", ["x*(1 - x/p) - x*y/(1 + x)", "x*y/(1 + x) - 0.6*y"], [1.5, 0.625], (2, 10), 0.15),
+    Case("Rosenzweig–MacArthur", ["x*(1 - x/p) - x*y/(1 + x)", "x*y/(1 + x) - 0.6*y"], [1.5, 0.625], (2, 10), 0.1),
     Case("Brusselator", ["1 - (p + 1)*x + x*x*y", "p*x - x*x*y"], [1, 1], (1, 4), 0.05),
     Case("generalized Hopf", ["(p + (x*x + y*y)*(1 - x*x - y*y))*x - y", "(p + (x*x + y*y)*(1 - x*x - y*y))*y + x*(1 + x*x)"], [0, 0], (-1, 0.5), 0.03),
     Case("food chain", ["x*(1 - x) - 5*x*y/(1 + p*x)", "5*x*y/(1 + p*x) - 0.1*y*z/(1 + 2*y) - 0.4*y", "0.1*y*z/(1 + 2*y) - 0.01*z"], [0.75, 0.125, 13.75], (2, 2.35), 0.03),
@@ -129,7 +129,7 @@ def race(program: str, folder: Path) -> bool:
     ours: list[float] = []
     for _ in range(15):
         start = time.perf_counter()
-        rows = run_auto(case, folder, 40, 1e-7)
+        rows = run_auto(case, folder, 40, 3e-7)
         middle = time.perf_counter()
         text = diagram_of(program, case)
         theirs.append(middle - start)

@@ -9,6 +9,7 @@ namespace {
 
 /// A step of Newton's method this short, in shares of the scales, leaves about its square.
 constexpr double lastStep = 1e-6;
+constexpr double lastStepOnABranch = 2e-5;
 /// A factor of e in every width counts as this much arclength.
 constexpr double weightOfTime = 0.15;
 /// The least change of a logarithm that counts as a whole view.
@@ -145,7 +146,7 @@ std::optional<Coordinates> Collocation::solve(Coordinates guess,
         if (!allFinite(step) || (!isPatient && iteration > 1 && length > before))
             return std::nullopt;
         guess = movedAlong(std::move(guess), std::min(1.0, 0.7 / length), weighted(step));
-        if (length < lastStep)
+        if (length < (isPatient ? lastStep : lastStepOnABranch))
             return guess;
         before = length;
     }
