@@ -88,7 +88,7 @@ void printOrbitCsv(const Listing& listing, std::optional<double> number, bool en
 std::vector<Order> ordersOf(const Invocation& invocation) {
     std::vector<Order> orders;
     for (const Start& start : startsOf(invocation.model(), invocation.scene())) {
-        const Launch launch = launchOf(*invocation.model(), start);
+        const Launch launch = launchOf(systemOf(invocation.model(), invocation.scene().parameters), start);
         const Direction direction =
             invocation.has("backward") ? Direction::Backward : launch.direction;
         if (direction != Direction::Backward)

@@ -19,6 +19,31 @@ const std::vector<std::string>& spellings<ThemeName>() {
     return names;
 }
 
+template <>
+const std::vector<std::string>& spellings<Hue>() {
+    static const std::vector<std::string> names{"blue", "vermillion", "green", "purple", "orange",
+                                                "sky",  "yellow",     "black", "grey"};
+    return names;
+}
+
+template <>
+const std::vector<std::string>& spellings<Dash>() {
+    static const std::vector<std::string> names{"solid", "dashed", "dotted", "dash-dot"};
+    return names;
+}
+
+Scene Scene::inPanel(int index) const {
+    Scene own = *this;
+    own.panels.clear();
+    for (const auto& [parameter, value] : panels[index].parameters)
+        own.parameters[parameter] = value;
+    if (panels[index].starts) {
+        own.starts = panels[index].starts;
+        own.selected = 0;
+    }
+    return own;
+}
+
 bool Scene::showsPlot(const std::string& plot) const {
     return std::ranges::count(plots, plot) > 0;
 }

@@ -3,6 +3,7 @@
 #include "core/base/Point.h"
 #include "core/base/Range.h"
 #include "core/base/Text.h"
+#include "core/document/Annotations.h"
 
 #include <array>
 #include <map>
@@ -26,6 +27,10 @@ const std::vector<std::string>& spellings<Direction>();
 
 template <>
 const std::vector<std::string>& spellings<ThemeName>();
+template <>
+const std::vector<std::string>& spellings<Hue>();
+template <>
+const std::vector<std::string>& spellings<Dash>();
 
 template <typename Enum>
 const std::string& spell(Enum value) {
@@ -42,6 +47,10 @@ using Values = std::map<std::string, double>;
 struct Start {
     Values values; ///< a variable that is left out starts at 0; "t" is the time
     Direction direction = Direction::Forward;
+    /// Expressions of the parameters, which take the place of values.
+    std::map<std::string, std::string> formulas;
+    int lastSwitch = 0; ///< if above 0, the orbit ends at this change of mode or region
+    OrbitStyle style;
     bool operator==(const Start&) const = default;
 };
 
@@ -56,6 +65,16 @@ struct Ghost {
     Values parameters;
     std::vector<Start> starts;
     bool operator==(const Ghost&) const = default;
+};
+
+/// One of several copies of the scene's plots, side by side.
+struct Panel {
+    std::string title; ///< if empty, the values in which the panels differ
+    Values parameters;
+    std::optional<std::vector<Start>> starts;
+    bool operator==(const Panel&) const = default;
+    /// Whether it shows the scene just as it is.
+    [[nodiscard]] bool isPlain() const { return parameters.empty() && !starts; }
 };
 
 /// Everything on screen but the model. It refers to the model by names, so it survives edits of
@@ -99,10 +118,24 @@ struct Scene {
     std::string section;
     std::string profile;
     NamedRange profileAgainst;
+    std::string profileBeside; ///< a second expression, to be crossed with the profile
+    int wordLetters = 4;       ///< that a map of words compares; 0 for how the words end
+
+    bool withholds = false; ///< its answers, until they are revealed
+    std::string heading;
+    bool showsValues = false;
+    bool seriesApart = false; ///< each on a scale of its own
+    std::vector<Note> notes;
+    std::vector<Polygon> polygons;
+    std::vector<Inset> insets;
+    std::vector<MovedLabel> movedLabels;
+    std::vector<Panel> panels;
 
     bool operator==(const Scene&) const = default;
     [[nodiscard]] bool showsLayer(const std::string& layer) const { return layers.contains(layer); }
     [[nodiscard]] bool showsPlot(const std::string& plot) const;
+    /// The scene that one of its panels shows.
+    [[nodiscard]] Scene inPanel(int index) const;
 };
 
 struct Document {

@@ -1,4 +1,5 @@
 #include "core/document/Formats.h"
+#include "core/document/SceneKeys.h"
 
 #include <algorithm>
 
@@ -13,13 +14,24 @@ const std::vector<std::string> plotsOfFormat1{
     "phase",       "time",   "space", "bifurcation", "map", "return", "trace-determinant",
     "eigenvalues", "profile"};
 
+bool arePlain(const std::vector<Start>& starts) {
+    return std::ranges::all_of(starts, [](const Start& start) {
+        return start == Start{start.values, start.direction};
+    });
+}
+
 bool fitsFormat1(const Scene& scene) {
     const auto areAmong = [](const auto& names, const std::vector<std::string>& released) {
         return std::ranges::all_of(
             names, [&](const std::string& name) { return indexOf(released, name) >= 0; });
     };
-    return scene.fittedTo.empty() && areAmong(scene.layers, layersOfFormat1) &&
-           areAmong(scene.plots, plotsOfFormat1);
+    const Scene defaults;
+    bool fits = !scene.starts || arePlain(*scene.starts);
+    for (const Ghost& ghost : scene.ghosts)
+        fits = fits && arePlain(ghost.starts);
+    forEachNewerSceneKey(
+        [&](const char*, auto member) { fits = fits && scene.*member == defaults.*member; });
+    return fits && areAmong(scene.layers, layersOfFormat1) && areAmong(scene.plots, plotsOfFormat1);
 }
 
 } // namespace

@@ -4,9 +4,11 @@
 
 namespace ecophase {
 
-/// Calls `visit(key, member)` for each key of a scene, so that reading and writing cannot differ.
+// Each of these calls `visit(key, member)` for the keys of one kind of table, so that reading and
+// writing cannot differ.
+
 template <typename Visitor>
-void forEachSceneKey(Visitor&& visit) {
+void forEachKeyOfFormat1(Visitor&& visit) {
     visit("name", &Scene::name);
     visit("title", &Scene::title);
     visit("caption", &Scene::caption);
@@ -18,7 +20,6 @@ void forEachSceneKey(Visitor&& visit) {
     visit("hidden", &Scene::hidden);
     visit("axes", &Scene::axes);
     visit("view", &Scene::view);
-    visit("fitted_to", &Scene::fittedTo);
     visit("slice", &Scene::slice);
     visit("mode", &Scene::mode);
     visit("region", &Scene::region);
@@ -40,5 +41,80 @@ void forEachSceneKey(Visitor&& visit) {
     visit("profile", &Scene::profile);
     visit("profile_against", &Scene::profileAgainst);
 }
+
+template <typename Visitor>
+void forEachNewerSceneKey(Visitor&& visit) {
+    visit("fitted_to", &Scene::fittedTo);
+    visit("profile_beside", &Scene::profileBeside);
+    visit("word_letters", &Scene::wordLetters);
+    visit("withholds", &Scene::withholds);
+    visit("heading", &Scene::heading);
+    visit("shows_values", &Scene::showsValues);
+    visit("series_apart", &Scene::seriesApart);
+    visit("notes", &Scene::notes);
+    visit("polygons", &Scene::polygons);
+    visit("insets", &Scene::insets);
+    visit("moved_labels", &Scene::movedLabels);
+    visit("panels", &Scene::panels);
+}
+
+template <typename Visitor>
+void forEachKey(const Scene& /*kind*/, Visitor&& visit) {
+    forEachKeyOfFormat1(visit);
+    forEachNewerSceneKey(visit);
+}
+
+template <typename Visitor>
+void forEachKey(const Panel& /*kind*/, Visitor&& visit) {
+    visit("title", &Panel::title);
+    visit("set", &Panel::parameters);
+    visit("starts", &Panel::starts);
+}
+
+template <typename Visitor>
+void forEachKey(const Note& /*kind*/, Visitor&& visit) {
+    visit("plot", &Note::plot);
+    visit("text", &Note::text);
+    visit("at", &Note::at);
+    visit("tip", &Note::tip);
+}
+
+template <typename Visitor>
+void forEachKey(const Polygon& /*kind*/, Visitor&& visit) {
+    visit("name", &Polygon::name);
+    visit("corners", &Polygon::corners);
+}
+
+template <typename Visitor>
+void forEachKey(const Inset& /*kind*/, Visitor&& visit) {
+    visit("plot", &Inset::plot);
+    visit("from", &Inset::from);
+    visit("to", &Inset::to);
+    visit("at", &Inset::at);
+    visit("size", &Inset::size);
+}
+
+template <typename Visitor>
+void forEachKey(const MovedLabel& /*kind*/, Visitor&& visit) {
+    visit("plot", &MovedLabel::plot);
+    visit("label", &MovedLabel::label);
+    visit("by", &MovedLabel::by);
+}
+
+/// These stand among the values of a start. No variable has a hyphen in its name.
+template <typename Visitor>
+void forEachKey(const OrbitStyle& /*kind*/, Visitor&& visit) {
+    visit("line-name", &OrbitStyle::name);
+    visit("line-color", &OrbitStyle::color);
+    visit("line-style", &OrbitStyle::dash);
+    visit("point-names", &OrbitStyle::pointNames);
+}
+
+inline const std::string lastSwitchKey = "last-switch";
+
+template <typename Table>
+concept HasKeys = requires(const Table& table, void (*visit)(const char*, ...)) {
+    forEachKey(table, visit);
+};
 
 } // namespace ecophase

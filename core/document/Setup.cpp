@@ -85,7 +85,7 @@ void resolveSweeps(const Model& model, const Scene& scene, Setup& setup) {
 
 void checkExpressions(const Model& model, const Scene& scene) {
     std::vector<std::string> expressions = scene.series;
-    expressions.insert(expressions.end(), {scene.expression, scene.profile});
+    expressions.insert(expressions.end(), {scene.expression, scene.profile, scene.profileBeside});
     if (countOf(scene.series) > 2 * limits::variables)
         throw InputError("At most " + std::to_string(2 * limits::variables) +
                          " time series can be shown.");
@@ -105,6 +105,31 @@ void checkExpressions(const Model& model, const Scene& scene) {
         }
         if (!works && failure)
             throw InputError("In " + inQuotes(expression) + ": " + failure->what());
+    }
+}
+
+void checkAnnotations(const System& system, const Scene& scene) {
+    if (countOf(scene.panels) > limits::panels)
+        throw InputError("A scene may have at most " + std::to_string(limits::panels) + " panels.");
+    if (std::max({countOf(scene.notes), countOf(scene.polygons), countOf(scene.insets),
+                  countOf(scene.movedLabels)}) > limits::annotations)
+        throw InputError("A scene may have at most " + std::to_string(limits::annotations) +
+                         " notes, and as many polygons, insets and moved labels.");
+    constexpr int mostLetters = 16;
+    if (scene.wordLetters < 0 || scene.wordLetters > mostLetters)
+        throw InputError("A map of words compares from 1 to 16 letters, or 0 for how words end.");
+    for (const Inset& inset : scene.insets)
+        if (inset.from.x == inset.to.x || inset.from.y == inset.to.y || inset.size < 0.1 ||
+            inset.size > 0.9)
+            throw InputError("An inset needs the opposite corners 'from' and 'to' of a rectangle, "
+                             "and a size from 0.1 to 0.9.");
+    for (const Polygon& polygon : scene.polygons) {
+        if (polygon.corners.size() < 4 || polygon.corners.size() % 2 != 0 ||
+            countOf(polygon.corners) > 2 * limits::annotations)
+            throw InputError("A polygon needs two expressions for each of 2 to " +
+                             std::to_string(limits::annotations) + " corners.");
+        for (const std::string& expression : polygon.corners)
+            valueOf(system, expression);
     }
 }
 
@@ -134,10 +159,23 @@ System systemOf(const ModelPointer& model, const Values& parameters) {
     return system;
 }
 
-Launch launchOf(const Model& model, const Start& start) {
-    Launch launch{State(model.dimension()), 0, start.direction};
-    for (const auto& [name, value] : start.values)
-        (name == "t" ? launch.time : launch.state[variableOf(model, name)]) = value;
+double valueOf(const System& system, const std::string& expression) {
+    try {
+        Evaluator value = system.bind(system.model->compile(expression));
+        value.run(0, State(system.dimension()).data());
+        return value[0];
+    } catch (const InputError& error) {
+        throw InputError("In " + inQuotes(expression) + ": " + error.what());
+    }
+}
+
+Launch launchOf(const System& system, const Start& start) {
+    Launch launch{State(system.dimension()), 0, start.direction, start.lastSwitch};
+    Values values = start.values;
+    for (const auto& [name, formula] : start.formulas)
+        values[name] = valueOf(system, formula);
+    for (const auto& [name, value] : values)
+        (name == "t" ? launch.time : launch.state[variableOf(*system.model, name)]) = value;
     return launch;
 }
 
@@ -181,10 +219,11 @@ Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fal
     if (orbits > limits::orbits)
         throw InputError("A scene may have at most " + std::to_string(limits::orbits) + " orbits.");
     for (const Start& start : starts)
-        setup.launches.push_back(launchOf(*model, start));
+        setup.launches.push_back(launchOf(setup.system, start));
     resolveView(*model, scene, setup);
     resolveSweeps(*model, scene, setup);
     setup.series = scene.series.empty() ? model->variableNames() : scene.series;
+    setup.seriesApart = scene.seriesApart;
     return setup;
 }
 
@@ -201,10 +240,13 @@ void checkScene(const ModelPointer& model, const Scene& scene) {
     for (const std::string& name : scene.hidden)
         choiceOf(name, guides, "point, curve or shade");
     for (const Ghost& ghost : scene.ghosts) {
-        systemOf(model, ghost.parameters);
+        const System system = systemOf(model, ghost.parameters);
         for (const Start& start : ghost.starts)
-            launchOf(*model, start);
+            launchOf(system, start);
     }
+    checkAnnotations(setup.system, scene);
+    for (int index = 0; index < countOf(scene.panels); ++index)
+        resolveScene(model, scene.inPanel(index), Box(model->dimension()));
     if (const std::string& name = scene.profileAgainst.name; !name.empty()) {
         std::vector<std::string> names = model->helperNames();
         names.insert(names.end(), model->variableNames().begin(), model->variableNames().end());
@@ -233,11 +275,22 @@ Scene conformScene(const ModelPointer& model, Scene scene) {
             scene.*member = Scene().*member;
     };
     const auto conformStarts = [&](std::vector<Start>& starts) {
-        for (Start& start : starts)
+        for (Start& start : starts) {
             std::erase_if(start.values, [&](const auto& entry) {
                 return entry.first != "t" && indexOf(model->variableNames(), entry.first) < 0;
             });
-        std::erase_if(starts, [](const Start& start) { return start.values.empty(); });
+            std::erase_if(start.formulas, [&](const auto& entry) {
+                return !fits(model, {.starts = std::vector{Start{.formulas = {entry}}}});
+            });
+        }
+        std::erase_if(starts, [](const Start& start) {
+            return start.values.empty() && start.formulas.empty();
+        });
+    };
+    const auto conformValues = [&](Values& values) {
+        std::erase_if(values, [&](const auto& entry) {
+            return indexOf(model->parameterNames(), entry.first) < 0;
+        });
     };
     if (fits(model, scene))
         return scene;
@@ -249,18 +302,22 @@ Scene conformScene(const ModelPointer& model, Scene scene) {
     keepFitting(&Scene::slice);
     keepFitting(&Scene::series);
     keepFitting(&Scene::vary);
+    keepFitting(&Scene::polygons);
     resetUnlessFitting(&Scene::axes);
     resetUnlessFitting(&Scene::profileAgainst);
     for (const auto member : {&Scene::mode, &Scene::region, &Scene::expression,
-                              &Scene::diagramVariable, &Scene::profile})
+                              &Scene::diagramVariable, &Scene::profile, &Scene::profileBeside})
         resetUnlessFitting(member);
     if (scene.starts)
         conformStarts(*scene.starts);
     for (Ghost& ghost : scene.ghosts) {
         conformStarts(ghost.starts);
-        std::erase_if(ghost.parameters, [&](const auto& entry) {
-            return indexOf(model->parameterNames(), entry.first) < 0;
-        });
+        conformValues(ghost.parameters);
+    }
+    for (Panel& panel : scene.panels) {
+        conformValues(panel.parameters);
+        if (panel.starts)
+            conformStarts(*panel.starts);
     }
     return scene;
 }

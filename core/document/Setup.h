@@ -9,6 +9,7 @@ struct Launch {
     State state;
     double time = 0;
     Direction direction = Direction::Forward;
+    int lastSwitch = 0;
     bool operator==(const Launch&) const = default;
 };
 
@@ -26,6 +27,7 @@ struct Setup {
     std::vector<Sweep> sweeps; ///< the scene's, then other sliders to make up two
     int diagramVariable = 0;
     std::vector<std::string> series;
+    bool seriesApart = false;
 
     [[nodiscard]] Range rangeOf(int axis) const { return axis == timeAxis ? time : view[axis]; }
     [[nodiscard]] std::string nameOf(int axis) const {
@@ -42,7 +44,9 @@ void checkScene(const ModelPointer& model, const Scene& scene);
 Scene conformScene(const ModelPointer& model, Scene scene);
 
 System systemOf(const ModelPointer& model, const Values& parameters);
-Launch launchOf(const Model& model, const Start& start);
+Launch launchOf(const System& system, const Start& start);
+/// Of an expression of the parameters. Throws InputError if it is none.
+double valueOf(const System& system, const std::string& expression);
 /// The scene's starts, or else the model's.
 std::vector<Start> startsOf(const ModelPointer& model, const Scene& scene);
 Range sliderRange(const Model& model, const Scene& scene, int parameter);

@@ -110,17 +110,10 @@ void read(const toml::node& node, NamedRange& named) {
     named.name = plainName(named.name);
 }
 
-void read(const toml::node& node, Start& start) {
-    for (const auto& [key, value] : tableOf(node)) {
-        if (key.str() == "direction" && value.is_string())
-            read(value, start.direction);
-        else
-            read(value, start.values[plainName(key.str())]);
-    }
-}
-
+void read(const toml::node& node, Start& start);
 void read(const toml::node& node, Ghost& ghost);
-void read(const toml::node& node, Scene& scene);
+template <HasKeys Table>
+void read(const toml::node& node, Table& table);
 
 template <typename Item>
 void read(const toml::node& node, std::vector<Item>& items) {
@@ -159,12 +152,32 @@ void read(const toml::node& node, Ghost& ghost) {
     readKey(tableOf(node), "starts", ghost.starts);
 }
 
-void read(const toml::node& node, Scene& scene) {
+void read(const toml::node& node, Start& start) {
+    std::vector<std::string> others{lastSwitchKey};
+    readKey(tableOf(node), lastSwitchKey.c_str(), start.lastSwitch);
+    forEachKey(start.style, [&](const char* key, auto member) {
+        others.emplace_back(key);
+        readKey(tableOf(node), key, start.style.*member);
+    });
+    for (const auto& [key, value] : tableOf(node)) {
+        if (indexOf(others, key.str()) >= 0)
+            continue;
+        if (key.str() == "direction" && value.is_string())
+            read(value, start.direction);
+        else if (value.is_string())
+            read(value, start.formulas[plainName(key.str())]);
+        else
+            read(value, start.values[plainName(key.str())]);
+    }
+}
+
+template <HasKeys Table>
+void read(const toml::node& node, Table& table) {
     std::vector<std::string> keys;
-    forEachSceneKey([&](const char* key, auto) { keys.emplace_back(key); });
+    forEachKey(table, [&](const char* key, auto) { keys.emplace_back(key); });
     requireKnownKeys(tableOf(node), keys);
-    forEachSceneKey(
-        [&](const char* key, auto member) { readKey(tableOf(node), key, scene.*member); });
+    forEachKey(table,
+               [&](const char* key, auto member) { readKey(tableOf(node), key, table.*member); });
 }
 
 void checkFigureNames(const toml::node& scene, const FigureNames& known) {
@@ -173,6 +186,13 @@ void checkFigureNames(const toml::node& scene, const FigureNames& known) {
             for (const toml::node& name : arrayOf(*list))
                 locating(name.source(), "", [&name, &among = *choices] {
                     choiceOf(name.value_or(""), among, "value");
+                });
+    for (const char* key : {"notes", "insets", "moved_labels"})
+        if (const toml::node* list = tableOf(scene).get(key);
+            list != nullptr && !known.plots.empty())
+            for (const toml::node& item : arrayOf(*list))
+                locating(item.source(), "", [&] {
+                    choiceOf(tableOf(item)["plot"].value_or(phasePlot), known.plots, "plot");
                 });
 }
 

@@ -76,8 +76,7 @@ std::string toToml(const NamedRange& named) {
 }
 
 template <typename Item>
-std::string toToml(const std::map<std::string, Item>& items, const std::string& lastEntry = {}) {
-    std::vector<std::string> entries;
+void addEntries(const std::map<std::string, Item>& items, std::vector<std::string>& entries) {
     for (const auto& [key, value] : items) {
         const bool isBare = std::ranges::all_of(key, [](char c) {
             return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
@@ -85,18 +84,23 @@ std::string toToml(const std::map<std::string, Item>& items, const std::string& 
         });
         entries.push_back((isBare ? key : toToml(key)) + " = " + toToml(value));
     }
-    if (!lastEntry.empty())
-        entries.push_back(lastEntry);
+}
+
+std::string inlineTable(const std::vector<std::string>& entries) {
     return "{ " + join(entries, ", ") + " }";
 }
 
-std::string toToml(const Start& start) {
-    return toToml(start.values, start.direction == Direction::Forward
-                                    ? ""
-                                    : "direction = " + toToml(start.direction));
+template <typename Item>
+std::string toToml(const std::map<std::string, Item>& items) {
+    std::vector<std::string> entries;
+    addEntries(items, entries);
+    return inlineTable(entries);
 }
 
+std::string toToml(const Start& start);
 std::string toToml(const Ghost& ghost);
+template <HasKeys Table>
+std::string toToml(const Table& table);
 
 template <typename Item>
 std::string toToml(const std::vector<Item>& items) {
@@ -120,6 +124,34 @@ std::string toToml(const std::optional<Item>& item) {
     return toToml(item.value_or(Item{}));
 }
 
+template <HasKeys Table>
+void addEntries(const Table& table, std::vector<std::string>& entries) {
+    const Table defaults;
+    forEachKey(table, [&](const char* key, auto member) {
+        if (table.*member != defaults.*member)
+            entries.push_back(std::string(key) + " = " + toToml(table.*member));
+    });
+}
+
+template <HasKeys Table>
+std::string toToml(const Table& table) {
+    std::vector<std::string> entries;
+    addEntries(table, entries);
+    return inlineTable(entries);
+}
+
+std::string toToml(const Start& start) {
+    std::vector<std::string> entries;
+    addEntries(start.values, entries);
+    addEntries(start.formulas, entries);
+    if (start.direction != Direction::Forward)
+        entries.push_back("direction = " + toToml(start.direction));
+    if (start.lastSwitch != 0)
+        entries.push_back(lastSwitchKey + " = " + toToml(start.lastSwitch));
+    addEntries(start.style, entries);
+    return inlineTable(entries);
+}
+
 std::string toToml(const Ghost& ghost) {
     return "{ set = " + toToml(ghost.parameters) + ", starts = " + toToml(ghost.starts) + " }";
 }
@@ -127,7 +159,7 @@ std::string toToml(const Ghost& ghost) {
 std::string sceneTable(const std::string& header, const Scene& scene) {
     const Scene defaults;
     std::string text = "\n" + header + "\n";
-    forEachSceneKey([&](const char* key, auto member) {
+    forEachKey(scene, [&](const char* key, auto member) {
         if (scene.*member == defaults.*member)
             return;
         const bool isLayers = key == std::string_view("layers");

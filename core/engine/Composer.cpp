@@ -4,6 +4,7 @@
 #include "core/orbit/Itinerary.h"
 #include "core/studies/Study.h"
 #include <atomic>
+#include <span>
 
 namespace ecophase {
 namespace {
@@ -14,6 +15,12 @@ constexpr int mostQuickStepsEach = 8000;
 constexpr int fullSteps = 1'500'000;
 constexpr int mostStepsEach = 100'000;
 constexpr std::size_t mostSeriesOrbits = 12;
+
+std::function<bool(const Event&)> endingAtSwitch(int last) {
+    if (last <= 0)
+        return {};
+    return [left = last](const Event& event) mutable { return !isSwitch(event) || --left > 0; };
+}
 
 bool isCutShort(const StartOrbits& followed, int stepBudget) {
     return std::ranges::any_of(followed.legs, [&](const StartOrbits::Leg& leg) {
@@ -34,14 +41,15 @@ StartOrbitsPointer Composer::followStart(const Order& order, const StartOrbits* 
             (order.launch.direction != way && order.launch.direction != Direction::Both))
             continue;
         try {
-            orbits.push_back(
-                std::make_shared<const Orbit>(integrate(order.system, order.launch.state,
-                                                        {.duration = order.duration,
-                                                         .startTime = order.launch.time,
-                                                         .backward = way == Direction::Backward,
-                                                         .tolerance = precision_.tolerance,
-                                                         .stepBudget = stepBudget},
-                                                        stop)));
+            orbits.push_back(std::make_shared<const Orbit>(
+                integrate(order.system, order.launch.state,
+                          {.duration = order.duration,
+                           .startTime = order.launch.time,
+                           .backward = way == Direction::Backward,
+                           .tolerance = precision_.tolerance,
+                           .stepBudget = stepBudget,
+                           .onEvent = endingAtSwitch(order.launch.lastSwitch)},
+                          stop)));
         } catch (const InputError& error) {
             followed.problem = error.what();
         }
@@ -71,7 +79,7 @@ void Composer::addOrbits(Portrait& portrait, bool inSpace, Effort effort,
     for (const Ghost& ghost : portrait.scene.ghosts)
         for (const Start& start : ghost.starts)
             made.push_back({{systemOf(model_, ghost.parameters).in(regime),
-                             launchOf(*model_, start), setup.duration},
+                             launchOf(systemOf(model_, ghost.parameters), start), setup.duration},
                             nullptr,
                             0});
     Views views{setup.plane,
@@ -140,7 +148,21 @@ void Composer::addSeries(Portrait& portrait, const std::stop_token& stop) {
                         {},
                         portrait.setup.series,
                         portrait.setup.view,
-                        portrait.setup.duration};
+                        portrait.setup.duration,
+                        portrait.setup.seriesApart};
+    // Of each frozen set, the orbit from the selected start, or else its first.
+    auto frozen = portrait.ghosts.begin();
+    for (const Ghost& ghost : portrait.scene.ghosts) {
+        const std::span<const StartOrbitsPointer> own(frozen, ghost.starts.size());
+        frozen += countOf(own);
+        if (own.empty() || inputs.others.size() >= mostSeriesOrbits)
+            continue;
+        const auto twin = std::ranges::find_if(own, [&](const StartOrbitsPointer& start) {
+            return selected != nullptr && start->launch == selected->launch;
+        });
+        std::ranges::copy((twin != own.end() ? *twin : own.front())->orbits(),
+                          std::back_inserter(inputs.others));
+    }
     for (const StartOrbitsPointer& followed : portrait.starts)
         if (portrait.scene.seriesOfAll && followed.get() != selected &&
             inputs.others.size() < mostSeriesOrbits)

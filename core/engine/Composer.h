@@ -54,6 +54,7 @@ private:
         std::vector<std::string> expressions;
         Box view;
         double duration = 0;
+        bool areApart = false;
         bool operator==(const SeriesInputs&) const = default;
     };
 

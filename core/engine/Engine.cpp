@@ -10,6 +10,36 @@ void Engine::request(const ModelPointer& model, const Scene& scene, const Needs&
     needs_ = needs;
     ++requested_;
     compose(Composer::Effort::Quick);
+    requestPanels();
+}
+
+void Engine::requestPanels() {
+    for (int k = countOf(panels_); k < countOf(scene_.panels); ++k) {
+        frame_.panels.emplace_back();
+        panels_.push_back(std::make_unique<Engine>(post_, [this, k] {
+            frame_.panels[k] = panels_[k]->frame();
+            onFrame_();
+        }));
+    }
+    for (int k = 0; k < countOf(panels_); ++k) {
+        if (k < countOf(scene_.panels) && !scene_.panels[k].isPlain()) {
+            panels_[k]->request(model_, scene_.inPanel(k), needs_);
+        } else {
+            panels_[k]->rest();
+            frame_.panels[k] = {};
+        }
+    }
+}
+
+void Engine::rest() {
+    model_ = nullptr;
+    frame_ = {};
+    portraitWorker_.cancel();
+    for (Desk& desk : desks_) {
+        desk.request.reset();
+        ++desk.generation;
+        desk.worker.cancel();
+    }
 }
 
 void Engine::compose(Composer::Effort effort) {
@@ -94,6 +124,8 @@ void Engine::startStudy(int index, const StudyRequest& request) {
 }
 
 void Engine::cancelStudies() {
+    for (const auto& panel : panels_)
+        panel->cancelStudies();
     for (int index = 0; index < countOf(desks_); ++index) {
         StudyState& state = frame_.studies[index];
         if (state.status != StudyState::Status::Running)
@@ -110,6 +142,8 @@ void Engine::cancelStudies() {
 }
 
 void Engine::resumeStudies() {
+    for (const auto& panel : panels_)
+        panel->resumeStudies();
     for (int index = 0; index < countOf(desks_); ++index) {
         const std::optional<StudyRequest>& request = desks_[index].request;
         if (frame_.studies[index].status == StudyState::Status::Cancelled && request) {
@@ -121,16 +155,22 @@ void Engine::resumeStudies() {
 }
 
 bool Engine::isCurrent() const {
-    return frame_.portrait && shown_ == requested_ && frame_.portrait->isComplete;
+    return frame_.portrait && shown_ == requested_ && frame_.portrait->isComplete &&
+           std::ranges::all_of(
+               panels_, [](const auto& panel) { return !panel->model_ || panel->isCurrent(); });
 }
 
 bool Engine::isIdle() const {
-    return isCurrent() && std::ranges::count(frame_.studies, StudyState::Status::Running,
-                                             &StudyState::status) == 0;
+    return isCurrent() &&
+           std::ranges::all_of(
+               panels_, [](const auto& panel) { return !panel->model_ || panel->isIdle(); }) &&
+           std::ranges::count(frame_.studies, StudyState::Status::Running, &StudyState::status) ==
+               0;
 }
 
 bool Engine::isStudying() const {
-    return std::ranges::any_of(desks_, [](const Desk& desk) { return desk.worker.isBusy(); });
+    return std::ranges::any_of(desks_, [](const Desk& desk) { return desk.worker.isBusy(); }) ||
+           std::ranges::any_of(panels_, &Engine::isStudying);
 }
 
 } // namespace ecophase

@@ -39,6 +39,9 @@ private:
     void receive(int generation, PortraitPointer portrait, const Needs& needs);
     void updateStudy(int index, const Needs& needs);
     void startStudy(int index, const StudyRequest& request);
+    void requestPanels();
+    /// Stops all work and forgets the frame.
+    void rest();
 
     ModelPointer model_;
     Scene scene_;
@@ -50,6 +53,8 @@ private:
     std::function<void()> onFrame_;
     Composer composer_; ///< only the portrait worker touches it
     std::vector<Desk> desks_ = std::vector<Desk>(allStudies().size());
+    /// They are kept while they rest, since a letter to one may still be on its way.
+    std::vector<std::unique_ptr<Engine>> panels_;
     LatestWorker portraitWorker_;
 };
 

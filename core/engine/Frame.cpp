@@ -13,7 +13,12 @@ std::string statusOf(const StudyState& state) {
 
 Frame computeFrame(const ModelPointer& model, const Scene& scene, const Needs& needs,
                    Precision precision, const std::stop_token& stop) {
-    Frame frame{Composer(precision).compose(model, scene, needs, Composer::Effort::Full, stop)};
+    return FrameSequence(precision).next(model, scene, needs, stop);
+}
+
+Frame FrameSequence::next(const ModelPointer& model, const Scene& scene, const Needs& needs,
+                          const std::stop_token& stop) {
+    Frame frame{composer_.compose(model, scene, needs, Composer::Effort::Full, stop)};
     if (!frame.portrait)
         return frame;
     if (!frame.portrait->problem.empty())
@@ -23,12 +28,20 @@ Frame computeFrame(const ModelPointer& model, const Scene& scene, const Needs& n
         if (!needs.studies.contains(study.name))
             continue;
         StudyRequest request = study.request(frame.portrait->setup, scene);
-        request.tolerance = precision.tolerance;
-        frame.studies[index] = {.status = StudyState::Status::Done,
-                                .result = std::make_shared<const StudyResult>(
-                                    study.run(request, {precision.threads, stop, {}})),
-                                .progress = 1};
+        request.tolerance = precision_.tolerance;
+        auto& [last, result] = studied_[index];
+        if (!result || last != request)
+            result = std::make_shared<const StudyResult>(
+                study.run(request, {precision_.threads, stop, {}}));
+        last = stop.stop_requested() ? StudyRequest{} : request;
+        frame.studies[index] = {
+            .status = StudyState::Status::Done, .result = result, .progress = 1};
     }
+    panels_.resize(scene.panels.size(), FrameSequence(precision_));
+    for (int k = 0; k < countOf(scene.panels); ++k)
+        frame.panels.push_back(scene.panels[k].isPlain()
+                                   ? Frame{}
+                                   : panels_[k].next(model, scene.inPanel(k), needs, stop));
     return frame;
 }
 

@@ -23,6 +23,8 @@ std::string statusOf(const StudyState& state);
 struct Frame {
     PortraitPointer portrait;
     std::vector<StudyState> studies = std::vector<StudyState>(allStudies().size());
+    /// One for each of the scene's panels. A plain panel's has no portrait: this frame is its own.
+    std::vector<Frame> panels;
 
     [[nodiscard]] const StudyState& operator[](const std::string& study) const {
         return studies[studyIndex(study)];
@@ -41,5 +43,20 @@ struct Frame {
 /// 1, or where no thread can be started, on that thread alone.
 Frame computeFrame(const ModelPointer& model, const Scene& scene, const Needs& needs,
                    Precision precision, const std::stop_token& stop);
+
+/// The same for one frame after another, computing only what differs from the last.
+class FrameSequence {
+public:
+    explicit FrameSequence(Precision precision = {})
+        : precision_(precision), composer_(precision) {}
+    Frame next(const ModelPointer& model, const Scene& scene, const Needs& needs,
+               const std::stop_token& stop);
+
+private:
+    Precision precision_;
+    Composer composer_;
+    std::map<int, std::pair<StudyRequest, std::shared_ptr<const StudyResult>>> studied_;
+    std::vector<FrameSequence> panels_;
+};
 
 } // namespace ecophase

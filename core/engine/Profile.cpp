@@ -4,9 +4,14 @@
 
 namespace ecophase {
 
+namespace {
+
+constexpr int samples = 400;
+
+} // namespace
+
 Profile profileOf(const System& system, const std::string& expression, const NamedRange& against,
                   const State& state, double time) {
-    constexpr int samples = 400;
     Evaluator function =
         system.bind(system.model->compile(expression, system.regime, against.name));
     const auto at = [&](double argument) {
@@ -39,6 +44,35 @@ Profile profileOf(const System& system, const std::string& expression, const Nam
     if (at(actual[0]).isFinite())
         profile.actual = at(actual[0]);
     return profile;
+}
+
+void addBeside(Profile& profile, const System& system, const std::string& expression,
+               const std::string& beside, const std::string& against, double time) {
+    std::array functions{system.bind(system.model->compile(expression, system.regime, against)),
+                         system.bind(system.model->compile(beside, system.regime, against))};
+    const auto at = [&](int which, double argument) {
+        functions.at(which).setInput(0, argument);
+        functions.at(which).run(time, profile.state.data());
+        return functions.at(which)[0];
+    };
+    const auto gap = [&](double argument) { return at(0, argument) - at(1, argument); };
+    Range hull = profile.values;
+    for (int k = 0; k <= samples; ++k) {
+        Range step{profile.graph[std::max(k - 1, 0)].x, profile.graph[k].x};
+        const Point point = profile.beside.emplace_back(Point{step.high, at(1, step.high)});
+        if (std::abs(point.y) < 1e99)
+            hull = {std::min(hull.low, point.y), std::max(hull.high, point.y)};
+        if (!(gap(step.low) * gap(step.high) < 0))
+            continue;
+        const double jump = std::abs(gap(step.low) - gap(step.high));
+        for (int halvings = 0; halvings < 40; ++halvings)
+            (gap(step.low) * gap(step.fromUnit(0.5)) > 0 ? step.low : step.high) =
+                step.fromUnit(0.5);
+        // The sign changes at a pole too, but there the gap does not close.
+        if (std::abs(gap(step.low)) < 0.01 * jump)
+            profile.crossings.push_back({step.low, at(1, step.low)});
+    }
+    profile.values = hull;
 }
 
 } // namespace ecophase

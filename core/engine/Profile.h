@@ -13,9 +13,14 @@ struct Profile {
     Point maximum;
     std::optional<Point> actual; ///< at the value that the name really has
     std::string note;
+    Path beside;    ///< the graph of a second expression
+    Path crossings; ///< of the two graphs
 };
 
 Profile profileOf(const System& system, const std::string& expression, const NamedRange& against,
                   const State& state, double time);
+
+void addBeside(Profile& profile, const System& system, const std::string& expression,
+               const std::string& beside, const std::string& against, double time);
 
 } // namespace ecophase

@@ -9,10 +9,11 @@ namespace {
 constexpr double lowestLogarithmic = 1e-90;
 
 /// The values worth showing. A variable that runs far out of its view does not flatten the rest.
-Range valueRange(const Setup& setup, OrbitReader& reader, const std::vector<OrbitPointer>& orbits) {
+Range valueRange(const Setup& setup, OrbitReader& reader, const std::vector<OrbitPointer>& orbits,
+                 std::optional<int> only = {}) {
     double low = 1e100;
     double high = -1e100;
-    for (int e = 0; e < countOf(setup.series); ++e) {
+    for (int e = only.value_or(0); e <= only.value_or(countOf(setup.series) - 1); ++e) {
         const int variable = indexOf(setup.system.model->variableNames(), setup.series[e]);
         for (const OrbitPointer& orbit : orbits) {
             const double reach = orbit->end.reason == EndReason::Escaped ? 1 : 50;
@@ -38,7 +39,7 @@ Range valueRange(const Setup& setup, OrbitReader& reader, const std::vector<Orbi
     if (shown.logarithmic && high > 0)
         return {std::max(low > 0 ? low / 2 : shown.low, lowestLogarithmic),
                 2 * std::max(high, 10 * lowestLogarithmic), true};
-    return paddedRange(low > 0 && low < 0.6 * high ? 0 : low, high);
+    return paddedRange(!only && low > 0 && low < 0.6 * high ? 0 : low, high);
 }
 
 void addBands(const Orbit& orbit, TimeSeries& series) {
@@ -104,6 +105,14 @@ double OrbitReader::value(int expression, const Orbit& orbit, const Piece& piece
     return (*evaluator)[0];
 }
 
+double TimeSeries::heightOf(int expression, double value) const {
+    if (lanes.empty())
+        return values.toUnit(value);
+    const auto& [own, part] = lanes[expression];
+    // What has run out of its lane must not pass for another expression.
+    return own.contains(value, 0.05) ? part.fromUnit(own.toUnit(value)) : std::nan("");
+}
+
 TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selected,
                     const std::vector<OrbitPointer>& others, const std::stop_token& stop) {
     std::vector<OrbitPointer> orbits = others;
@@ -120,8 +129,15 @@ TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selecte
     for (const OrbitPointer& orbit : selected)
         addBands(*orbit, series);
     const Model& model = *setup.system.model;
-    if (!model.modeNames().empty() || !model.regionNames().empty())
-        series.values.high = series.values.fromUnit(1 / TimeSeries::stripBottom);
+    const double top =
+        model.modeNames().empty() && model.regionNames().empty() ? 1 : TimeSeries::stripBottom;
+    if (top < 1)
+        series.values.high = series.values.fromUnit(1 / top);
+    const int count = countOf(setup.series);
+    for (int e = 0; e < count && setup.seriesApart; ++e)
+        series.lanes.emplace_back(
+            valueRange(setup, reader, orbits, e),
+            Range{top * (count - e - 1) / count, top * (count - e - 0.12) / count});
     for (std::size_t o = 0; o < orbits.size(); ++o) {
         const Orbit& orbit = *orbits[o];
         for (int e = 0; e < countOf(setup.series); ++e) {
@@ -129,13 +145,14 @@ TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selecte
             Piece piece;
             const auto curve = [&](double elapsed) {
                 return Point{series.time.toUnit(orbit.timeAt(elapsed)),
-                             series.values.toUnit(reader.value(e, orbit, piece, elapsed))};
+                             series.heightOf(e, reader.value(e, orbit, piece, elapsed))};
             };
             for (int k = 0; k < orbit.trajectory.size() && !stop.stop_requested(); ++k) {
                 piece = orbit.trajectory[k];
                 sampler.add(curve, piece.start, piece.end);
             }
-            series.curves.push_back({e, o >= others.size(), share(sampler.takeVisibleParts())});
+            series.curves.push_back(
+                {e, o >= others.size(), share(sampler.takeVisibleParts()), orbits[o]});
         }
     }
     return series;

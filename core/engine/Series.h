@@ -27,6 +27,7 @@ struct TimeSeries {
         int expression = 0;
         bool isSelected = true;
         SharedPaths paths;
+        OrbitPointer orbit;
     };
     struct Band {
         Range time;
@@ -39,6 +40,11 @@ struct TimeSeries {
     Range values;
     std::vector<Curve> curves;
     std::vector<Band> strip; ///< of the selected orbit
+    /// If the expressions are apart: the values of each, and the part of the height that it takes.
+    std::vector<std::pair<Range, Range>> lanes;
+
+    /// Where a value of one of the expressions shows, from 0 at the bottom to 1 at the top.
+    [[nodiscard]] double heightOf(int expression, double value) const;
 };
 
 TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selected,

@@ -1,4 +1,5 @@
 #include "core/orbit/Itinerary.h"
+#include "core/base/Notation.h"
 
 #include <algorithm>
 
@@ -57,6 +58,10 @@ std::vector<std::string> namedWordsIn(const Model& model, const std::vector<std:
             names.push_back(word.name);
     }
     return names;
+}
+
+std::string prettyLetters(const Model& model, const std::string& letters) {
+    return model.modeNames().empty() ? letters : prettyExpression(letters);
 }
 
 } // namespace ecophase

@@ -1,4 +1,5 @@
 #include "core/analysis/continuation/Diagram.h"
+#include "core/analysis/equilibria/Equilibria.h"
 #include "core/studies/Study.h"
 
 namespace ecophase::studies {
@@ -11,6 +12,11 @@ StudyRequest requestDiagram(const Setup& setup, const Scene& /*scene*/) {
 StudyResult runDiagram(const StudyRequest& request, const Job<StudyResult>& job) {
     const CycleSearch search = searchFor(request, job.stop);
     Diagram found = traceEquilibria(request.system, search.view, request.sweeps[0], job.stop);
+    for (Branch& branch : found.branches)
+        for (std::size_t k = 0; k < branch.values.size(); ++k)
+            branch.names.push_back(
+                pointNameAt(request.system.with(found.sweep.parameter, branch.values[k]),
+                            search.view, branch.states[k]));
     job.report(found, 0.2);
     traceCycles(request.system, search, found, narrowed<Diagram>(job));
     return found;

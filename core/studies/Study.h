@@ -24,6 +24,7 @@ struct StudyRequest {
     std::string section;
     std::optional<State> start;
     int grid = 0;
+    int letters = 0;
     std::optional<SpaceView> space;
     double tolerance = defaultTolerance;
 

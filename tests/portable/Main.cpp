@@ -21,20 +21,34 @@ namespace {
 
 using namespace ecophase;
 
-void drawEverything() {
-    const std::string text = writeToml(loadPreset("rosenzweig-macarthur").document);
-    const LoadedDocument loaded = readText(text, {}, figureNames());
-    Scene scene = loaded.document.scene("map");
-    scene.plots = figureNames().plots;
-    scene.layers = {figureNames().layers.begin(), figureNames().layers.end()};
-    scene.expression = scene.profile = "x'";
-    scene.profileAgainst = {"x", {0, 5}};
+/// Adds the plots that have something in them, and the studies that ran, to `done`.
+void draw(const std::string& preset, const Scene& scene, std::set<std::string>& done) {
+    const LoadedDocument loaded = readText(writeToml(loadPreset(preset).document), {}, figureNames());
     const Frame frame = computeFrame(loaded.model, scene, {.threads = 4});
     for (const Study* study : allStudies())
-        if (frame[study->name].status != StudyState::Status::Done)
-            throw Failure("The study " + study->name + " did not run.");
+        if (frame[study->name].status == StudyState::Status::Done)
+            done.insert("study " + study->name);
     for (const std::string& plot : scene.plots)
-        if (drawPlot(plot, frame, {}).shapes.empty())
+        if (!drawPlot(plot, frame, {}).shapes.empty())
+            done.insert("plot " + plot);
+}
+
+void drawEverything() {
+    std::set<std::string> done;
+    Scene smooth = loadPreset("rosenzweig-macarthur").document.scene("map");
+    smooth.plots = figureNames().plots;
+    smooth.layers = {figureNames().layers.begin(), figureNames().layers.end()};
+    smooth.expression = smooth.profile = "x'";
+    smooth.profileAgainst = {"x", {0, 5}};
+    std::erase(smooth.plots, "word-map");
+    smooth.layers.erase("words");
+    draw("rosenzweig-macarthur", smooth, done);
+    draw("nash-migration", {.plots = {"phase", "word-map"}, .layers = {"words"}, .wordLetters = 2}, done);
+    for (const Study* study : allStudies())
+        if (!done.contains("study " + study->name))
+            throw Failure("The study " + study->name + " did not run.");
+    for (const std::string& plot : figureNames().plots)
+        if (!done.contains("plot " + plot))
             throw Failure("The plot " + plot + " is empty.");
 }
 

@@ -125,7 +125,10 @@ void ResultsPage::rebuildStartForm() {
             if (value < 0 && variable.nonnegative)
                 throw InputError(tr("This population cannot be negative.").toStdString());
             if (model == session_.model())
-                editSelectedStart([&](Start& start) { start.values[variable.name] = value; });
+                editSelectedStart([&](Start& start) {
+                    start.formulas.erase(variable.name);
+                    start.values[variable.name] = value;
+                });
         });
         QLabel* label = plainLabel(toQt(prettyName(variable.name)).left(8));
         label->setMinimumWidth(0);

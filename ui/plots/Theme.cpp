@@ -13,6 +13,8 @@ Color Theme::ink() const {
 }
 
 Color Theme::color(Hue hue) const {
+    if (hue == Hue::Black || hue == Hue::Grey)
+        return grey(hue == Hue::Black ? 1 : 0.5);
     constexpr std::array<std::uint32_t, 7> onLight{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7,
                                                    0xE69F00, 0x56B4E9, 0xF0E442};
     constexpr std::array<std::uint32_t, 7> onDark{0x56B4E9, 0xF27A2B, 0x1FC295, 0xDD8FBA,

@@ -16,10 +16,6 @@ struct Color {
     [[nodiscard]] int blue() const { return static_cast<int>(rgb & 0xFFU); }
 };
 
-enum class Hue { Blue, Vermillion, Green, Purple, Orange, Sky, Yellow };
-
-enum class Dash { Solid, Dashed, Dotted, DashDot };
-
 struct Pen {
     Color color;
     double width = 1;

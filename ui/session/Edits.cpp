@@ -50,7 +50,7 @@ void editStarts(Session& session, const QString& text,
 
 Start startAt(const Setup& setup, Point point, Start base) {
     const Plane& plane = setup.plane;
-    const bool isNew = base.values.empty();
+    const bool isNew = base.values.empty() && base.formulas.empty();
     for (int i = 0; i < setup.system.dimension() && isNew; ++i)
         base.values[setup.nameOf(i)] = plane.rest[i];
     // An orbit starts along the arrows that are shown.
@@ -60,6 +60,7 @@ Start startAt(const Setup& setup, Point point, Start base) {
          {std::pair{plane.horizontal, point.x}, {plane.vertical, point.y}}) {
         const double tidy = tidied(std::clamp(value, -1e100, 1e100),
                                    1e-4 * std::abs(setup.rangeOf(axis).slope(value)));
+        base.formulas.erase(setup.nameOf(axis));
         base.values[setup.nameOf(axis)] =
             axis != timeAxis && setup.system.isNonnegative(axis) ? std::max(tidy, 0.0) : tidy;
     }

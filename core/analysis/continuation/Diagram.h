@@ -48,6 +48,7 @@ struct Branch {
     std::vector<double> values;
     std::vector<State> states;
     bool isPseudo = false;
+    std::vector<std::string> names; ///< at each value, that of the model's point there, if any
 };
 
 std::string_view nameOf(Branch::Stability stability);

@@ -241,25 +241,22 @@ private:
     std::vector<std::vector<State>> curves_;
 };
 
-void nameAfterPoints(const System& system, const Box& view, std::vector<Equilibrium>& equilibria) {
+} // namespace
+
+std::string pointNameAt(const System& system, const Box& view, const State& state) {
     const std::vector<Guide>& guides = system.model->source().guides;
     for (int index = 0; index < countOf(guides) && system.dimension() > 1; ++index) {
         if (guides[index].kind != Guide::Kind::Point)
             continue;
         Evaluator point = system.bind(system.model->guide(index));
-        for (Equilibrium& equilibrium : equilibria) {
-            point.run(0, equilibrium.state.data());
-            if (equilibrium.name.empty() && point[0] == 1 && equilibrium.setDimension == 0 &&
-                std::abs(point[1] - equilibrium.state[0]) <
-                    tolerance::sameSolution * view[0].span() &&
-                std::abs(point[2] - equilibrium.state[1]) <
-                    tolerance::sameSolution * view[1].span())
-                equilibrium.name = guides[index].name;
-        }
+        point.run(0, state.data());
+        if (point[0] == 1 &&
+            std::abs(point[1] - state[0]) < tolerance::sameSolution * view[0].span() &&
+            std::abs(point[2] - state[1]) < tolerance::sameSolution * view[1].span())
+            return guides[index].name;
     }
+    return {};
 }
-
-} // namespace
 
 std::vector<Equilibrium> findEquilibria(const System& system, const Box& view,
                                         const EquilibriumSearch& search,
@@ -294,7 +291,9 @@ std::vector<Equilibrium> findEquilibria(const System& system, const Box& view,
     if (!search.withVirtual)
         std::erase_if(all, [](const Equilibrium& equilibrium) { return equilibrium.isVirtual; });
     all.resize(std::min(countOf(all), mostEquilibria));
-    nameAfterPoints(system, view, all);
+    for (Equilibrium& equilibrium : all)
+        if (equilibrium.setDimension == 0)
+            equilibrium.name = pointNameAt(system, view, equilibrium.state);
     // Rounded, so that equal coordinates do not trade places from frame to frame.
     std::ranges::stable_sort(all, {}, [&](const Equilibrium& equilibrium) {
         State key = toUnit(view, equilibrium.state);

@@ -56,4 +56,7 @@ std::vector<Equilibrium> findEquilibria(const System& system, const Box& view,
                                         const EquilibriumSearch& search = {},
                                         const std::stop_token& stop = {});
 
+/// Of the model's first `point` that lies at `state`; empty if none does.
+std::string pointNameAt(const System& system, const Box& view, const State& state);
+
 } // namespace ecophase

@@ -60,7 +60,8 @@ private:
         recipe_.hasStart = !starts.empty();
         Launch launch{State(model_->dimension(), 1)};
         if (recipe_.hasStart)
-            launch = launchOf(*model_, starts[std::clamp(scene_.selected, 0, countOf(starts) - 1)]);
+            launch = launchOf(systemOf(model_, scene_.parameters),
+                              starts[std::clamp(scene_.selected, 0, countOf(starts) - 1)]);
         if (starts.size() > 1 || launch.direction != Direction::Forward)
             recipe_.notices.emplace_back(
                 "Only the selected start is written, and it runs forward.");

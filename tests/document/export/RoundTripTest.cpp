@@ -67,7 +67,8 @@ class RoundTripTest : public QObject {
                                     std::abs(a[i] - b[i]) <= 1e-9 * (1 + std::abs(a[i])));
         };
         if (!starts.empty())
-            compare(launchOf(*model, starts[scene.selected]).state, System(back).starts().at(0));
+            compare(launchOf(systemOf(model, scene.parameters), starts[scene.selected]).state,
+                    System(back).starts().at(0));
         for (const double size : {0.137, 0.911, 2.73}) {
             State state;
             for (int i = 0; i < model->dimension(); ++i)

@@ -1,0 +1,106 @@
+#include "core/analysis/attractors/WordMap.h"
+#include "core/base/Errors.h"
+#include "core/base/Translation.h"
+#include "core/studies/Study.h"
+
+namespace ecophase::studies {
+
+namespace {
+
+StudyRequest withLetters(StudyRequest request, const Setup& setup, const Scene& scene) {
+    const Model& model = *setup.system.model;
+    if (model.modeNames().empty() && model.regionNames().empty())
+        throw InputError(tr("Words are spelled by modes or regions, and this model has neither."));
+    request.duration = setup.duration;
+    request.letters = scene.wordLetters;
+    return request;
+}
+
+StudyRequest requestOverStarts(const Setup& setup, const Scene& scene) {
+    if (setup.plane.horizontal == timeAxis)
+        throw InputError(tr("A map of words over the starts needs a variable on each axis."));
+    return withLetters(basicRequest(setup), setup, scene);
+}
+
+StudyRequest requestOverParameters(const Setup& setup, const Scene& scene) {
+    StudyRequest request = withLetters(sweptRequest(setup, 2), setup, scene);
+    if (scene.selected < 0 || scene.selected >= countOf(setup.launches))
+        throw InputError(tr("Click in the plane to choose the start whose word is mapped."));
+    request.start = setup.launches[scene.selected].state;
+    return request;
+}
+
+WordMap labelled(WordMap map, const std::array<std::string, 2>& names,
+                 const std::array<Range, 2>& axes) {
+    map.axisNames = names;
+    map.axes = axes;
+    return map;
+}
+
+StudyResult runMapping(const std::function<RegimeWord(Point)>& wordAt, int size,
+                       const std::array<std::string, 2>& names, const std::array<Range, 2>& axes,
+                       const Job<StudyResult>& job) {
+    return labelled(mapWords(wordAt, size,
+                             {job.threads, job.stop,
+                              [&](const WordMap& partial, double share) {
+                                  job.report(labelled(partial, names, axes), share);
+                              }}),
+                    names, axes);
+}
+
+StudyResult runOverStarts(const StudyRequest& request, const Job<StudyResult>& job) {
+    const std::optional<Plane> part = request.plane.admissible(request.system);
+    if (!part)
+        return WordMap{};
+    const Plane& plane = *part;
+    const std::vector<std::string>& names = request.system.model->variableNames();
+    const auto wordAt = [&](Point unit) {
+        return regimeWordOf(request.system, plane.stateAt(plane.fromUnit(unit)), request.duration,
+                            request.letters, job.stop);
+    };
+    return runMapping(wordAt, 256, {names[plane.horizontal], names[plane.vertical]},
+                      {plane.x, plane.y}, job);
+}
+
+StudyResult runOverParameters(const StudyRequest& request, const Job<StudyResult>& job) {
+    const Sweep& across = request.sweeps[0];
+    const Sweep& up = request.sweeps[1];
+    const std::vector<std::string>& names = request.system.model->parameterNames();
+    const State start = request.start.value_or(request.plane.rest);
+    const auto wordAt = [&](Point unit) {
+        return regimeWordOf(request.system.with(across.parameter, across.range.fromUnit(unit.x))
+                                .with(up.parameter, up.range.fromUnit(unit.y)),
+                            start, request.duration, request.letters, job.stop);
+    };
+    return runMapping(wordAt, 128, {names[across.parameter], names[up.parameter]},
+                      {across.range, up.range}, job);
+}
+
+Table wordTable(const Model& /*model*/, const WordMap& found) {
+    constexpr std::array endings{"goes on", "stays", "repeats", "breaks", "unsettled"};
+    Table table{{found.axisNames[0], found.axisNames[1], "word", "ending"}, {}};
+    for (int cell = 0; cell < countOf(found.raster.cells); ++cell) {
+        const Point unit = found.raster.centre(cell);
+        const RegimeWord& word = found.words[found.raster.cells[cell]];
+        table.rows.push_back({found.axes[0].fromUnit(unit.x), found.axes[1].fromUnit(unit.y),
+                              join(word.letters, " "),
+                              endings.at(static_cast<std::size_t>(word.ending))});
+    }
+    return table;
+}
+
+} // namespace
+
+extern const Study words{
+    .name = "words",
+    .request = requestOverStarts,
+    .run = runOverStarts,
+    .tables = {{translatable("Words over the starts"), ofResult<WordMap, wordTable>}}};
+
+extern const Study wordMap{
+    .name = "word-map",
+    .request = requestOverParameters,
+    .run = runOverParameters,
+    .tables = {{translatable("Words over two parameters"), ofResult<WordMap, wordTable>}}};
+
+} // namespace ecophase::studies
