@@ -11,7 +11,7 @@ target_link_libraries(ecophase_files PUBLIC ecophase_plots Qt6::Core PRIVATE ZLI
 unite_by_folder(ecophase_files ${sources})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-list(FILTER sources EXCLUDE REGEX "/ui/(plots|plots/layers|files)/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/ui/(plots|plots/[a-z]+|files)/[^/]*$")
 add_library(ecophase_ui STATIC ${sources})
 set_target_properties(ecophase_ui PROPERTIES AUTOMOC ON)
 target_include_directories(ecophase_ui SYSTEM PRIVATE ${AGG_INCLUDE_DIR})

@@ -1,5 +1,6 @@
 #include "core/analysis/continuation/Diagram.h"
 #include "ui/plots/Plot.h"
+#include <map>
 
 namespace ecophase::plots {
 namespace {
@@ -70,6 +71,33 @@ void addPoints(Sheet& sheet, const Diagram& diagram) {
     }
 }
 
+void addBranchNames(Sheet& sheet, const Diagram& diagram) {
+    std::map<std::string, Paths> named;
+    for (const Branch& branch : diagram.branches) {
+        for (std::size_t k = 0; k < branch.names.size(); ++k) {
+            if (branch.names[k].empty())
+                continue;
+            Paths& paths = named[branch.names[k]];
+            if (k == 0 || branch.names[k - 1] != branch.names[k])
+                paths.emplace_back();
+            paths.back().push_back(sheet.drawing.toUnit(
+                Point{branch.values[k], branch.states[k][sheet.setup.diagramVariable]}));
+        }
+    }
+    for (const auto& [name, paths] : named) {
+        Paths shown;
+        for (const Path& path : paths)
+            clipPath(path, unitSquare.grown(0.001), shown);
+        if (shown.empty())
+            continue;
+        const Path& longest = *std::ranges::max_element(
+            shown, {}, [](const Path& path) { return (path.back() - path.front()).length(); });
+        sheet.drawing.labels.push_back({.at = longest[longest.size() / 2], .text = prettyName(name),
+                                        .color = sheet.fadedIfStale("diagram", sheet.theme.ink()),
+                                        .size = 1.1, .along = share({longest})});
+    }
+}
+
 void drawDiagram(Sheet& sheet) {
     const auto* diagram = sheet.frame.result<Diagram>();
     const int variable = sheet.setup.diagramVariable;
@@ -110,6 +138,7 @@ void drawDiagram(Sheet& sheet) {
                                  {sheet.fadedIfStale("diagram", pen.color), pen.width, pen.dash});
         }
         addPoints(sheet, *diagram);
+        addBranchNames(sheet, *diagram);
         for (const std::string& note : diagram->notes)
             sheet.drawing.notes.push_back(note);
         if (diagram->branches.empty() && diagram->envelopes.empty() &&
@@ -119,10 +148,11 @@ void drawDiagram(Sheet& sheet) {
     }
     const double at = sheet.drawing.x.range.toUnit(
         sheet.setup.system.parameters[sheet.setup.sweeps[0].parameter]);
-    if (sheet.look.isInteractive) {
-        sheet.drawing.line({at, 0}, {at, 1}, {sheet.theme.color(Hue::Orange), 1.8});
-        sheet.drawing.mark({{at, 1}}, Symbol::DottedRing, sheet.theme.color(Hue::Orange), 7.5);
-    }
+    if (sheet.look.showsCursors())
+        sheet.drawing.overlay([&] {
+sheet.drawing.line({at, 0}, {at, 1}, {sheet.theme.color(Hue::Orange), 1.8});
+sheet.drawing.mark({{at, 1}}, Symbol::DottedRing, sheet.theme.color(Hue::Orange), 7.5);
+});
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "ui/plots/Catalogue.h"
 
 #include "core/base/TableRow.h"
+#include "ui/plots/Finishing.h"
 
 namespace ecophase {
 
@@ -18,6 +19,7 @@ static std::vector<const Plot*> table() {
         ECOPHASE_ROW(Plot, traceDeterminant),
         ECOPHASE_ROW(Plot, eigenvalues),
         ECOPHASE_ROW(Plot, profile),
+        ECOPHASE_ROW(Plot, wordMap),
     };
     // clang-format on
 }
@@ -40,6 +42,7 @@ static std::vector<const Layer*> table() {
         ECOPHASE_ROW(Layer, manifolds),
         ECOPHASE_ROW(Layer, cycles),
         ECOPHASE_ROW(Layer, basins),
+        ECOPHASE_ROW(Layer, words),
         ECOPHASE_ROW(Layer, exponents),
         ECOPHASE_ROW(Layer, shading),
         ECOPHASE_ROW(Layer, contours),
@@ -111,8 +114,22 @@ Drawing drawPlot(const std::string& plot, const Frame& frame, const Look& look) 
         return {.theme = look.theme,
                 .hasAxes = false,
                 .message = frame.portrait ? frame.portrait->problem : ""};
-    Sheet sheet(frame, look);
-    plotNamed(plot).draw(sheet);
+    Look own = look;
+    for (const Layer* layer : allLayers())
+        if (look.withholdsAnswers && layer->isAnswer)
+            own.withheld.insert(layer->name);
+    Sheet sheet(frame, own);
+    const Plot& kind = plotNamed(plot);
+    kind.draw(sheet);
+    // Only plots that are made of layers have anything to show that is no answer.
+    if (look.withholdsAnswers && kind.handling != Plot::Handling::Plane &&
+        kind.handling != Plot::Handling::Turn)
+        return {.theme = look.theme,
+                .x = sheet.drawing.x,
+                .y = {sheet.drawing.y.range, sheet.drawing.y.label, {{sheet.drawing.y.range.low, ""}}},
+                .hasAxes = sheet.drawing.hasAxes,
+                .message = look.isInteractive ? tr("Withheld until Reveal (V).") : ""};
+    finish(sheet, plot);
     if (!sheet.scene.showsLayer("legend"))
         sheet.drawing.legend.clear();
     return std::move(sheet.drawing);

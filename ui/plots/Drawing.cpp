@@ -31,4 +31,11 @@ void Drawing::explain(const std::string& text, Shape::Kind kind, const Pen& pen,
         legend.push_back({text, kind, pen, symbol});
 }
 
+void Drawing::overlay(const std::function<void()>& draw) {
+    std::size_t next = shapes.size();
+    draw();
+    while (next < shapes.size())
+        shapes[next++].isOverlay = true;
+}
+
 } // namespace ecophase

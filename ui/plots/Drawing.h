@@ -3,6 +3,7 @@
 #include "core/analysis/plane/DirectionField.h"
 #include "core/analysis/plane/Track.h"
 #include "ui/plots/Theme.h"
+#include "core/numerics/Geometry.h"
 
 namespace ecophase {
 
@@ -28,6 +29,8 @@ struct Shape {
     std::vector<Arrow> marks; ///< a stroke's arrowheads, or where the symbols are
     Symbol symbol = Symbol::Disc;
     std::shared_ptr<const DirectionField> field;
+    Paths gaps; ///< in a field, each as two opposite corners
+    bool isOverlay = false; ///< a handle or a cursor, which labels take no notice of
 
     bool operator==(const Shape&) const = default;
 };
@@ -42,6 +45,12 @@ struct Label {
     /// If above 0, it is left out where it is wider than this share of the plot.
     double room = 0;
     bool isItalic = false;
+    bool hasFormulas = false;
+    SharedPaths inside; ///< the area that it names, anywhere in which it may stand
+    SharedPaths along;  ///< the curve that it names, likewise
+    std::optional<Point> fixedAt; ///< where somebody has put its centre
+    int note = -1;      ///< the scene's note that it shows; its leader is an arrow
+    bool isInInset = false;
 };
 
 struct LegendEntry {
@@ -57,6 +66,8 @@ struct Drawing {
     struct Axis {
         Range range;
         std::string label;
+        std::vector<std::pair<double, std::string>> ticks; ///< if empty, round values
+
         bool operator==(const Axis&) const = default;
     };
 
@@ -71,6 +82,10 @@ struct Drawing {
     std::vector<LegendEntry> legend;
     std::vector<std::string> notes; ///< above the plot
     std::string message;            ///< inside the plot: its status, or why it is empty
+    std::string title;
+    double titleSize = 1.1;
+    std::vector<Rectangle> insets;
+    Point nominalSize{600, 390}; ///< of the unit square, for which labels are placed
 
     [[nodiscard]] Point toUnit(Point p) const { return {x.range.toUnit(p.x), y.range.toUnit(p.y)}; }
     [[nodiscard]] Point fromUnit(Point p) const {
@@ -82,6 +97,8 @@ struct Drawing {
     void stroke(SharedPaths paths, const Pen& pen, std::vector<Arrow> arrowheads = {});
     void line(Point from, Point to, const Pen& pen) { stroke(share({{from, to}}), pen); }
     void mark(const Path& points, Symbol symbol, const Color& color, double radius);
+    /// Makes overlays of the shapes that `draw` adds.
+    void overlay(const std::function<void()>& draw);
     /// Adds an entry to the legend, unless one with this text is there.
     void explain(const std::string& text, Shape::Kind kind, const Pen& pen,
                  Symbol symbol = Symbol::Disc);

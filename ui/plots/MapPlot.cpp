@@ -59,11 +59,7 @@ void drawMap(Sheet& sheet) {
         for (const std::string& note : found->notes)
             sheet.drawing.notes.push_back(note);
     }
-    const std::vector<double>& values = sheet.setup.system.parameters;
-    if (sheet.look.isInteractive)
-        sheet.drawing.mark({sheet.drawing.toUnit(Point{values[sheet.setup.sweeps[0].parameter],
-                                                       values[sheet.setup.sweeps[1].parameter]})},
-                           Symbol::DottedRing, sheet.theme.color(Hue::Vermillion), 8);
+    sheet.addParameterMarker();
 }
 
 } // namespace

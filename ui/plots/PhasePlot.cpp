@@ -1,5 +1,6 @@
 #include "ui/plots/Plot.h"
 #include "ui/plots/layers/Layer.h"
+#include <algorithm>
 
 namespace ecophase::plots {
 namespace {
@@ -15,7 +16,7 @@ void addFieldNotes(Sheet& sheet) {
         return;
     std::vector<std::string> conditions;
     if (!model.modeNames().empty())
-        conditions.push_back(tr("mode %1", {model.modeNames()[sheet.setup.system.regime.mode]}));
+        conditions.push_back(tr("mode %1", {prettyName(model.modeNames()[sheet.setup.system.regime.mode])}));
     for (int i = 0; i < model.dimension(); ++i)
         if (i != plane.horizontal && i != plane.vertical)
             conditions.push_back(prettyName(model.variableNames()[i]) + " = " +
@@ -28,11 +29,43 @@ void addFieldNotes(Sheet& sheet) {
         sheet.drawing.notes.push_back(tr("Field for %1.", {join(conditions, ", ")}));
 }
 
+void addPolygons(Sheet& sheet) {
+    for (const Polygon& polygon : sheet.scene.polygons) {
+        Path outline;
+        for (std::size_t k = 0; k + 1 < polygon.corners.size(); k += 2)
+            outline.push_back({valueOf(sheet.setup.system, polygon.corners[k]),
+                               valueOf(sheet.setup.system, polygon.corners[k + 1])});
+        if (outline.empty() || !std::ranges::all_of(outline, &Point::isFinite))
+            continue;
+        outline.push_back(outline.front());
+        const SharedPaths paths = sheet.drawing.toUnit(Paths{outline});
+        sheet.drawing.stroke(paths, {sheet.theme.grey(0.85), 1.5});
+        if (!polygon.name.empty())
+            sheet.drawing.labels.push_back({.at = paths->front().front(), .text = polygon.name,
+                                            .color = sheet.theme.ink(), .hasFormulas = true, .along = paths});
+    }
+}
+
+/// While the orbits are withheld, their starts still pose the question.
+void addBareStarts(Sheet& sheet) {
+    Path points;
+    for (const Launch& launch : sheet.setup.launches)
+        points.push_back(sheet.projection()(launch.state.data(), launch.time));
+    sheet.drawing.mark(points, Symbol::Disc, sheet.theme.color(Hue::Blue), 5.5);
+    if (!points.empty())
+        sheet.drawing.explain(tr("start"), Shape::Kind::Symbols, {sheet.theme.color(Hue::Blue)});
+    if (sheet.look.isInteractive)
+        sheet.drawing.notes.push_back(tr("Predict (S) to sketch a guess, then Reveal (V)."));
+}
+
 void drawPhase(Sheet& sheet) {
     Drawing& drawing = sheet.drawing;
     drawing.x = sheet.axisOf(sheet.setup.plane.horizontal);
     drawing.y = sheet.axisOf(sheet.setup.plane.vertical);
     drawLayers(sheet, Depth::Fills, Depth::Handles);
+    addPolygons(sheet);
+    if (sheet.look.withholdsAnswers && sheet.scene.showsLayer("orbits"))
+        addBareStarts(sheet);
     if (!sheet.scene.sketches.empty()) {
         const Pen pencil{sheet.theme.color(Hue::Purple), 2.6, Dash::Dashed};
         drawing.stroke(drawing.toUnit(sheet.scene.sketches), pencil);

@@ -1,5 +1,6 @@
 #include "core/engine/Profile.h"
 #include "ui/plots/Plot.h"
+#include <utility>
 
 namespace ecophase::plots {
 namespace {
@@ -13,10 +14,29 @@ LayerResult computeProfile(const Portrait& portrait) {
         return {Profile{.note = tr("Click in the plane to choose a point.")}};
     const double when = scene.cursor.value_or(selected->launch.time);
     try {
-        return {profileOf(portrait.setup.system, scene.profile, scene.profileAgainst,
-                          selected->stateAt(when).value_or(selected->launch.state), when)};
+        const System& system = portrait.setup.system;
+        Profile profile = profileOf(system, scene.profile, scene.profileAgainst,
+                                    selected->stateAt(when).value_or(selected->launch.state), when);
+        if (!scene.profileBeside.empty())
+            addBeside(profile, system, scene.profile, scene.profileBeside, scene.profileAgainst.name, when);
+        return {std::move(profile)};
     } catch (const InputError& error) {
         return {Profile{.note = error.what()}};
+    }
+}
+
+void addCrossings(Sheet& sheet, const Profile& profile) {
+    Drawing& drawing = sheet.drawing;
+    const Pen pen{sheet.theme.color(Hue::Vermillion), 2.2, Dash::Dashed};
+    drawing.explain(std::exchange(drawing.y.label, {}), Shape::Kind::Stroke,
+                    {sheet.theme.color(Hue::Blue), 2.6});
+    drawing.explain(prettyExpression(sheet.scene.profileBeside), Shape::Kind::Stroke, pen);
+    drawing.stroke(drawing.toUnit(Paths{profile.beside}), pen);
+    for (const Point crossing : profile.crossings) {
+        drawing.mark({drawing.toUnit(crossing)}, Symbol::Disc, sheet.theme.ink(), 5);
+        drawing.labels.push_back({drawing.toUnit(crossing),
+                                  drawing.x.label + " = " + prettyNumber(crossing.x),
+                                  sheet.theme.ink(), 0.95});
     }
 }
 
@@ -41,6 +61,10 @@ void drawProfile(Sheet& sheet) {
         sheet.drawing.explain(tr("%1 in the model", {name}), Shape::Kind::Stroke, pen);
     }
     const Point top = sheet.drawing.toUnit(found->maximum);
+    if (!found->beside.empty()) {
+        addCrossings(sheet, *found);
+        return;
+    }
     sheet.drawing.mark({top}, Symbol::Diamond, sheet.theme.color(Hue::Vermillion), 5.5);
     sheet.drawing.labels.push_back(
         {top, tr("largest at %1 = %2", {name, prettyNumber(found->maximum.x, 3)}),

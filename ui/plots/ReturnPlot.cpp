@@ -1,8 +1,19 @@
 #include "core/analysis/cycles/ReturnMap.h"
 #include "ui/plots/Plot.h"
+#include <algorithm>
 
 namespace ecophase::plots {
 namespace {
+
+/// Where the selected orbit's returns are, if they take only a small part of the map.
+Range cobwebRange(const ReturnMap& map) {
+    if (map.iterates.size() < 3)
+        return map.range;
+    const auto [low, high] = std::ranges::minmax(map.iterates);
+    const double margin = std::max(0.3 * (high - low), 0.03 * map.range.span());
+    const Range near{std::max(map.range.low, low - margin), std::min(map.range.high, high + margin)};
+    return near.isUsable() && !map.range.logarithmic ? near : map.range;
+}
 
 void drawReturnMap(Sheet& sheet) {
     const auto* found = sheet.frame.result<ReturnMap>();
@@ -15,8 +26,8 @@ void drawReturnMap(Sheet& sheet) {
     }
     const std::string name = prettyName(sheet.model.variableNames()[found->variable]);
     const auto faded = [&sheet](const Color& color) { return sheet.fadedIfStale("return", color); };
-    sheet.drawing.x = {found->range, tr("%1 at one return", {name})};
-    sheet.drawing.y = {found->range, tr("%1 at the next", {name})};
+    sheet.drawing.x = {cobwebRange(*found), tr("%1 at one return", {name})};
+    sheet.drawing.y = {sheet.drawing.x.range, tr("%1 at the next", {name})};
     sheet.drawing.notes.push_back(tr("Section: %1.", {found->section}));
     sheet.drawing.line({0, 0}, {1, 1}, {sheet.theme.grey(0.5), 1.2, Dash::Dashed});
     Path cobweb;

@@ -34,7 +34,7 @@ Color Sheet::fadedIfStale(const std::string& study, Color color) const {
 
 bool Sheet::isFillTaken() const {
 
-    return shows("basins") || (shows("shading") && !computed<std::vector<Level>>().empty());
+    return shows("basins") || shows("words") || (shows("shading") && !computed<std::vector<Level>>().empty());
 }
 
 void Sheet::addTrack(const Track& track, double width, const std::optional<Pen>& pen) {
@@ -59,11 +59,47 @@ void Sheet::addTrack(const Track& track, double width, const std::optional<Pen>&
 
 void Sheet::addArea(const Area& area, int colorIndex, const std::string& name,
                     const std::string& meaning) {
+    // Where colour stands for the mode, a tinted area would be taken for one.
     if (!isFillTaken())
-        drawing.fill(area.outlines, theme.areaFill(colorIndex));
+        drawing.fill(area.outlines, model.modeNames().empty()
+                                        ? theme.areaFill(colorIndex)
+                                        : theme.grey(colorIndex % 2 == 0 ? 0.13 : 0.065));
     if (area.clearance > 0.02)
-        drawing.labels.push_back({area.labelAt, name, theme.grey(0.72), 1.5, true, meaning,
-                                  std::max(0.12, 4 * area.clearance)});
+        drawing.labels.push_back({.at = area.labelAt, .text = name, .color = theme.grey(0.72),
+                                  .size = 1.5, .isCentred = true, .detail = meaning,
+                                  .inside = area.outlines});
+}
+
+std::string Sheet::differencesOf(const Values& others) const {
+    std::vector<std::string> parts;
+    for (int k = 0; k < countOf(model.parameters()); ++k) {
+        const Parameter& parameter = model.parameters()[k];
+        const auto set = others.find(parameter.name);
+        if (const double value = set != others.end() ? set->second : parameter.value;
+            value != setup.system.parameters[k])
+            parts.push_back(prettyName(parameter.name) + " = " + prettyNumber(value));
+    }
+    return join(parts, ", ");
+}
+
+Pen Sheet::ghostPen(int index) const {
+    return {theme.grey(0.55), 1.8, static_cast<Dash>(index % 4)};
+}
+
+std::optional<Pen> Sheet::styledPen(const OrbitStyle& style, double width) const {
+    if (!style.color && !style.dash)
+        return std::nullopt;
+    return Pen{theme.color(style.color.value_or(Hue::Blue)), width,
+               style.dash.value_or(Dash::Solid)};
+}
+
+void Sheet::addParameterMarker() {
+    const std::vector<double>& values = setup.system.parameters;
+    const Point at{values[setup.sweeps[0].parameter], values[setup.sweeps[1].parameter]};
+    if (look.showsCursors())
+        drawing.overlay([&] {
+            drawing.mark({drawing.toUnit(at)}, Symbol::DottedRing, theme.color(Hue::Vermillion), 8);
+        });
 }
 
 void Sheet::addOriginCross() {
@@ -74,6 +110,18 @@ void Sheet::addOriginCross() {
 
 double reachFor(double size) {
     return size > 1e-90 && size < 1e90 ? std::exp2(std::ceil(std::log2(1.25 * size))) : 1;
+}
+
+std::vector<double> ticksIn(const Range& range, int count) {
+    if (range.logarithmic)
+        return {range.low, range.high};
+    const double decade = std::pow(10.0, std::floor(std::log10(range.span() / count)));
+    const double leading = range.span() / count / decade;
+    const double step = decade * (leading < 1.5 ? 1 : leading < 3.5 ? 2 : 5);
+    std::vector<double> ticks;
+    for (int k = 0; (std::ceil(range.low / step) + k) * step <= range.high + 1e-9 * step; ++k)
+        ticks.push_back((std::ceil(range.low / step) + k) * step);
+    return ticks;
 }
 
 } // namespace ecophase

@@ -13,6 +13,10 @@ struct Look {
     bool isInteractive = false;
     std::set<std::string> withheld; ///< layers that are not yet revealed
     double clock = 0;               ///< seconds, for the particles
+    bool withholdsAnswers = false;
+    bool isFilm = false; ///< an export that shows the time cursor and the parameter's marker
+
+    [[nodiscard]] bool showsCursors() const { return isInteractive || isFilm; }
 };
 
 /// A drawing in the making, with all that a plot or a layer draws from.
@@ -56,10 +60,21 @@ struct Sheet {
     /// A region or a shade, with its name in it.
     void addArea(const Area& area, int colorIndex, const std::string& name,
                  const std::string& meaning);
+    /// "K = 4", for each parameter in which `others` differ from this portrait.
+    [[nodiscard]] std::string differencesOf(const Values& others) const;
+    /// Of a frozen set of orbits.
+    [[nodiscard]] Pen ghostPen(int index) const;
+    /// Nothing if the orbit has no style of its own.
+    [[nodiscard]] std::optional<Pen> styledPen(const OrbitStyle& style, double width) const;
     void addOriginCross();
+    /// In a plot over the two sweeps, at the present values.
+    void addParameterMarker();
 };
 
 /// A round reach that holds `size`, so that the axes rest while a slider moves.
 double reachFor(double size);
+
+/// About `count` round values inside `range`.
+std::vector<double> ticksIn(const Range& range, int count);
 
 } // namespace ecophase

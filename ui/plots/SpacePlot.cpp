@@ -8,19 +8,6 @@ namespace {
 
 using Corner = std::array<double, 3>;
 
-/// Round values inside `range`.
-std::vector<double> ticksIn(const Range& range) {
-    if (range.logarithmic)
-        return {range.low, range.high};
-    const double decade = std::pow(10.0, std::floor(std::log10(range.span() / 4)));
-    const double leading = range.span() / 4 / decade;
-    const double step = decade * (leading < 1.5 ? 1 : leading < 3.5 ? 2 : 5);
-    std::vector<double> ticks;
-    for (int k = 0; (std::ceil(range.low / step) + k) * step <= range.high + 1e-9 * step; ++k)
-        ticks.push_back((std::ceil(range.low / step) + k) * step);
-    return ticks;
-}
-
 void addCube(Sheet& sheet, const SpaceView& space) {
     const double radians = space.azimuth * std::numbers::pi / 180;
     // The three walls that lie behind the orbit.
@@ -65,7 +52,7 @@ void addCube(Sheet& sheet, const SpaceView& space) {
             return space.projectUnit(corner);
         };
         Paths lines{{beside(0, 0), beside(1, 0)}};
-        for (const double tick : ticksIn(space.ranges[axis])) {
+        for (const double tick : ticksIn(space.ranges[axis], 4)) {
             const double along = space.ranges[axis].toUnit(tick);
             lines.push_back({beside(along, 0), beside(along, 0.025)});
             numbers.push_back({beside(along, 0.09),

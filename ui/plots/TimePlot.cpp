@@ -1,4 +1,6 @@
 #include "ui/plots/Plot.h"
+#include "core/orbit/Itinerary.h"
+#include <algorithm>
 
 namespace ecophase::plots {
 namespace {
@@ -24,7 +26,7 @@ void addStrip(Sheet& sheet, const TimeSeries& series) {
             hasModes && !band.phase.sliding && sheet.theme.name != ThemeName::Print;
         if (to - from > 0.01)
             sheet.drawing.labels.push_back({{(from + to) / 2, (1 + bottom) / 2},
-                                            band.phase.sliding ? tr("sliding") : names[index],
+                                            band.phase.sliding ? tr("sliding") : prettyLetters(sheet.model, names[index]),
                                             isStrong ? sheet.theme.paper() : sheet.theme.ink(),
                                             0.85,
                                             true,
@@ -40,6 +42,124 @@ void addStrip(Sheet& sheet, const TimeSeries& series) {
                        sheet.theme.tint(sheet.theme.color(Hue::Purple), 0.5));
 }
 
+/// The axis runs from 0 to 1, and each lane has ticks of its own.
+void addLanes(Sheet& sheet, const TimeSeries& series) {
+    sheet.drawing.y.range = {0, 1};
+    for (int k = 0; k < countOf(series.lanes); ++k) {
+        const auto& [values, part] = series.lanes[k];
+        if (k % 2 == 0)
+            sheet.drawing.fill(share({{{0, part.low}, {1, part.low}, {1, part.high}, {0, part.high}}}),
+                               sheet.theme.grey(0.045));
+        for (const double tick : ticksIn(values, 3))
+            sheet.drawing.y.ticks.emplace_back(series.heightOf(k, tick), prettyNumber(tick, 8));
+    }
+}
+
+Pen seriesPen(const Sheet& sheet, int expression) {
+    Pen pen = sheet.theme.variablePen(expression, 2);
+    // With modes, colour already stands for the mode.
+    if (!sheet.model.modeNames().empty())
+        pen.color = sheet.theme.grey(expression == 1 ? 0.6 : 1);
+    if (sheet.scene.seriesApart)
+        pen.dash = Dash::Solid;
+    return pen;
+}
+
+std::string seriesTitle(const Sheet& sheet, int expression) {
+    const std::string& text = sheet.setup.series[expression];
+    const int variable = indexOf(sheet.model.variableNames(), text);
+    return variable >= 0 ? sheet.axisOf(variable).label : prettyExpression(text);
+}
+
+int ownerOf(const std::vector<StartOrbitsPointer>& starts, const OrbitPointer& orbit) {
+    for (int k = 0; k < countOf(starts); ++k)
+        for (const StartOrbits::Leg& leg : starts[k]->legs)
+            if (leg.inPlane->orbit == orbit)
+                return k;
+    return -1;
+}
+
+/// Frozen runs and orbits with a colour of their own look as they do in the plane. The dashes then
+/// tell the expressions apart.
+void addCurves(Sheet& sheet, const TimeSeries& series) {
+    Drawing& drawing = sheet.drawing;
+    const std::vector<Start> starts = startsOf(sheet.setup.system.model, sheet.scene);
+    const bool isAlone = sheet.scene.seriesApart || sheet.setup.series.size() == 1;
+    std::vector<LegendEntry> runs;
+    for (const TimeSeries::Curve& curve : series.curves) {
+        Pen pen = seriesPen(sheet, curve.expression);
+        const int start = ownerOf(sheet.portrait.starts, curve.orbit);
+        const std::optional<Pen> own = start >= 0 && sheet.scene.seriesOfAll
+                                           ? sheet.styledPen(starts[start].style, 2)
+                                           : std::nullopt;
+        if (!own && start >= 0 && !isAlone)
+            drawing.explain(seriesTitle(sheet, curve.expression), Shape::Kind::Stroke, pen);
+        if (own) {
+            if (!isAlone)
+                drawing.explain(seriesTitle(sheet, curve.expression), Shape::Kind::Stroke,
+                                {sheet.theme.ink(), 2, pen.dash});
+            pen = {own->color, 2, isAlone ? own->dash : pen.dash};
+            runs.push_back({tr("from %1", {prettyState(sheet.setup.launches[start].state, 3)}),
+                            Shape::Kind::Stroke, *own});
+        } else if (start < 0) {
+            int set = 0;
+            for (int place = ownerOf(sheet.portrait.ghosts, curve.orbit);
+                 set + 1 < countOf(sheet.scene.ghosts) &&
+                 place >= countOf(sheet.scene.ghosts[set].starts);)
+                place -= countOf(sheet.scene.ghosts[set++].starts);
+            if (sheet.scene.ghosts.empty())
+                continue;
+            const Pen grey = sheet.ghostPen(set);
+            pen = {grey.color, 1.5, isAlone ? grey.dash : pen.dash};
+            const std::string differences = sheet.differencesOf(sheet.scene.ghosts[set].parameters);
+            runs.push_back({differences.empty() ? tr("frozen") : differences, Shape::Kind::Stroke,
+                            {grey.color, 1.5, isAlone ? grey.dash : Dash::Solid}});
+        } else if (!curve.isSelected) {
+            pen = {sheet.theme.tint(pen.color, 0.55), 1.5, pen.dash};
+        }
+        drawing.stroke(curve.paths, pen);
+    }
+    for (const LegendEntry& run : runs)
+        drawing.explain(run.text, run.kind, run.pen);
+    if (sheet.setup.series.size() == 1)
+        drawing.y.label = seriesTitle(sheet, 0);
+    else if (isAlone)
+        for (int k = 0; k < countOf(series.lanes); ++k) {
+            const Range& part = series.lanes[k].second;
+            drawing.labels.push_back({.at = {0.93, part.fromUnit(0.75)},
+                                      .text = seriesTitle(sheet, k),
+                                      .color = sheet.scene.seriesOfAll ? sheet.theme.ink()
+                                                                       : seriesPen(sheet, k).color,
+                                      .size = 0.95, .isCentred = true,
+                                      .inside = share({{{0, part.low}, {1, part.low}, {1, part.high}, {0, part.high}}})});
+        }
+}
+
+void addOrbitNotes(Sheet& sheet) {
+    const StartOrbits* followed = sheet.portrait.selectedStart();
+    if (followed == nullptr)
+        return;
+    std::vector<std::string>& notes = sheet.drawing.notes;
+    if (!sheet.scene.seriesOfAll)
+        notes.push_back(tr("From %1.", {prettyState(followed->launch.state, 3)}));
+    if (!sheet.model.modeNames().empty() && !followed->word.empty())
+        notes.push_back(tr("Word: %1", {prettyLetters(sheet.model, followed->word)}));
+    for (const OrbitPointer& orbit : followed->orbits())
+        if (orbit->end.reason != EndReason::Time && orbit->end.reason != EndReason::Stopped &&
+            sheet.portrait.isComplete)
+            notes.push_back(
+                tr("Ends at t = %1. %2", {prettyNumber(orbit->end.time), orbit->end.explanation}));
+}
+
+void addCursor(Sheet& sheet, const TimeSeries& series, double time) {
+    const double at = series.time.toUnit(time);
+    sheet.drawing.line({at, 0}, {at, 1}, {sheet.theme.grey(0.7), 1.2});
+    for (int k = 0; k < countOf(sheet.portrait.cursorValues); ++k)
+        sheet.drawing.mark({{at, series.heightOf(k, sheet.portrait.cursorValues[k])}}, Symbol::Disc,
+                           seriesPen(sheet, k).color, 4.5);
+    sheet.drawing.labels.push_back({{at, 0.72}, "t = " + prettyNumber(time), sheet.theme.ink(), 0.9});
+}
+
 void drawTime(Sheet& sheet) {
     if (!sheet.portrait.series)
         return;
@@ -52,45 +172,16 @@ void drawTime(Sheet& sheet) {
         return;
     }
     addStrip(sheet, series);
-    if (series.values.low < 0 && series.values.high > 0)
+    if (!series.lanes.empty())
+        addLanes(sheet, series);
+    else if (series.values.low < 0 && series.values.high > 0)
         sheet.drawing.line({0, series.values.toUnit(0)}, {1, series.values.toUnit(0)},
                            {sheet.theme.grey(0.2), 1});
-    // With modes, colour already stands for the mode.
-    const auto penOf = [&](int index) {
-        Pen pen = sheet.theme.variablePen(index, 2);
-        pen.color =
-            sheet.model.modeNames().empty() ? pen.color : sheet.theme.grey(index == 1 ? 0.6 : 1);
-        return pen;
-    };
-    for (const TimeSeries::Curve& curve : series.curves) {
-        Pen pen = penOf(curve.expression);
-        const std::string& expression = sheet.setup.series[curve.expression];
-        const int variable = indexOf(sheet.model.variableNames(), expression);
-        sheet.drawing.explain(variable >= 0 ? sheet.axisOf(variable).label
-                                            : prettyExpression(expression),
-                              Shape::Kind::Stroke, pen);
-        if (!curve.isSelected)
-            pen = {sheet.theme.tint(pen.color, 0.55), 1.5, pen.dash};
-        sheet.drawing.stroke(curve.paths, pen);
-    }
+    addCurves(sheet, series);
     sheet.drawing.stillCount = sheet.drawing.shapes.size();
-    if (const StartOrbits* followed = sheet.portrait.selectedStart()) {
-        if (!sheet.model.modeNames().empty() && !followed->word.empty())
-            sheet.drawing.notes.push_back(tr("Word: %1", {followed->word}));
-        for (const OrbitPointer& orbit : followed->orbits())
-            if (orbit->end.reason != EndReason::Time && sheet.portrait.isComplete)
-                sheet.drawing.notes.push_back(tr(
-                    "Ends at t = %1. %2", {prettyNumber(orbit->end.time), orbit->end.explanation}));
-    }
-    if (!sheet.scene.cursor || !sheet.look.isInteractive)
-        return;
-    const double at = series.time.toUnit(*sheet.scene.cursor);
-    sheet.drawing.line({at, 0}, {at, 1}, {sheet.theme.grey(0.7), 1.2});
-    for (int k = 0; k < countOf(sheet.portrait.cursorValues); ++k)
-        sheet.drawing.mark({{at, series.values.toUnit(sheet.portrait.cursorValues[k])}},
-                           Symbol::Disc, penOf(k).color, 4.5);
-    sheet.drawing.labels.push_back(
-        {{at, 0.72}, "t = " + prettyNumber(*sheet.scene.cursor), sheet.theme.ink(), 0.9});
+    addOrbitNotes(sheet);
+    if (sheet.scene.cursor && sheet.look.showsCursors())
+        sheet.drawing.overlay([&] { addCursor(sheet, series, *sheet.scene.cursor); });
 }
 
 } // namespace

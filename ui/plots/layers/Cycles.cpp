@@ -70,6 +70,6 @@ extern const Layer cycles{.name = "cycles",
                           .key = 'C',
                           .needs = {.studies = {"cycles"}},
                           .passes = {{Depth::Orbits, drawCycles}},
-                          .showsInSpace = true};
+                          .showsInSpace = true, .isAnswer = true};
 
 } // namespace ecophase::layers

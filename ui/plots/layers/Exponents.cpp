@@ -19,6 +19,6 @@ extern const Layer exponents{.name = "exponents",
                              .key = 'Y',
                              .needs = {.studies = {"exponents"}},
                              .passes = {{Depth::Orbits, drawExponents}},
-                             .showsInSpace = true};
+                             .showsInSpace = true, .isAnswer = true};
 
 } // namespace ecophase::layers

@@ -33,7 +33,7 @@ void drawGuides(Sheet& sheet) {
         const bool namesEquilibrium =
             std::ranges::count(sheet.planeLayers.equilibria, guide.name, &Equilibrium::name) > 0;
         if (guide.kind == Guide::Kind::Shade ||
-            (guide.kind == Guide::Kind::Point && namesEquilibrium))
+(guide.kind == Guide::Kind::Point && namesEquilibrium && sheet.shows("equilibria")))
             continue;
         if (guide.kind == Guide::Kind::Point)
             sheet.drawing.mark({area.labelAt}, Symbol::Square, sheet.theme.grey(0.8), 3.2);
@@ -42,6 +42,8 @@ void drawGuides(Sheet& sheet) {
             {area.labelAt, text, sheet.theme.grey(0.85),
              guide.kind == Guide::Kind::Point || decodeUtf8(text).size() == 1 ? 1.1 : 1});
         sheet.drawing.labels.back().isItalic = guide.kind == Guide::Kind::Curve;
+        if (guide.kind == Guide::Kind::Curve)
+            sheet.drawing.labels.back().along = area.outlines;
     }
 }
 

@@ -22,6 +22,8 @@ struct Layer {
     bool showsInSpace = false;
     /// Whether a presenter reveals it as a step of its own. Null if it always is one.
     bool (*isAStep)(const Model&) = nullptr;
+    /// Whether it tells what the orbits do, and so is withheld while a class predicts that.
+    bool isAnswer = false;
 };
 
 /// The passes of the layers that are shown, from one depth up to another.

@@ -43,6 +43,6 @@ extern const Layer manifolds{.name = "manifolds",
                              .title = translatable("Saddle manifolds"),
                              .key = 'M',
                              .needs = {.fromEquilibria = {computeManifolds}},
-                             .passes = {{Depth::Curves, drawManifolds}}};
+                             .passes = {{Depth::Curves, drawManifolds}}, .isAnswer = true};
 
 } // namespace ecophase::layers

@@ -1,11 +1,9 @@
 #include "ui/plots/layers/Layer.h"
+#include "core/orbit/Itinerary.h"
+#include <utility>
 
 namespace ecophase::layers {
 namespace {
-
-Pen ghostPen(const Sheet& sheet) {
-    return {sheet.theme.grey(0.4), 2};
-}
 
 Color startColor(const Sheet& sheet) {
     return sheet.model.modeNames().empty() ? sheet.phasePen({}, 1).color : sheet.theme.ink();
@@ -22,52 +20,114 @@ void addLegs(Sheet& sheet, const StartOrbits& start, double width,
             sheet.addTrack(*track, width, pen);
 }
 
+void drawGhosts(Sheet& sheet) {
+    auto orbits = sheet.portrait.ghosts.begin();
+    for (int k = 0; k < countOf(sheet.scene.ghosts); ++k)
+        for (int left = countOf(sheet.scene.ghosts[k].starts); left > 0; --left)
+            addLegs(sheet, **orbits++, 2, sheet.ghostPen(k));
+}
+
+/// Of the orbit, of its start and of its switches.
+void addNames(Sheet& sheet, const StartOrbits& start, const OrbitStyle& style) {
+    if (start.legs.empty())
+        return;
+    const Projection projection = sheet.projection();
+    const Track& track = *(sheet.space ? start.legs[0].inSpace : start.legs[0].inPlane);
+    Path points{projection(start.launch.state.data(), start.launch.time)};
+    for (const Event& event : track.orbit->events)
+        if (isSwitch(event) && points.size() < style.pointNames.size())
+            points.push_back(projection(event.state.data(), event.time));
+    for (std::size_t k = 0; k < std::min(points.size(), style.pointNames.size()); ++k) {
+        if (style.pointNames[k].empty())
+            continue;
+        sheet.drawing.mark({points[k]}, Symbol::Disc, sheet.theme.ink(), 3.6);
+        sheet.drawing.labels.push_back({.at = points[k], .text = style.pointNames[k],
+                                        .color = sheet.theme.ink(), .size = 1.1, .hasFormulas = true});
+    }
+    if (style.name.empty())
+        return;
+    Paths shown;
+    for (const Track::Stretch& stretch : track.stretches)
+        for (const Path& path : *stretch.paths)
+            clipPath(path, unitSquare, shown);
+    if (!shown.empty())
+        sheet.drawing.labels.push_back(
+            {.at = shown[0][std::min<std::size_t>(shown[0].size() / 2, 12)], .text = style.name,
+             .color = style.color ? sheet.theme.color(*style.color) : startColor(sheet),
+             .size = 1.1, .hasFormulas = true, .along = share(std::move(shown))});
+}
+
 void drawOrbits(Sheet& sheet) {
     const Projection projection = sheet.projection();
     const StartOrbits* selected = highlighted(sheet);
-    for (const StartOrbitsPointer& ghost : sheet.portrait.ghosts)
-        addLegs(sheet, *ghost, ghostPen(sheet).width, ghostPen(sheet));
-    Path points;
-    for (const StartOrbitsPointer& start : sheet.portrait.starts) {
-        if (start.get() == selected)
-            continue;
-        addLegs(sheet, *start, 2);
-        points.push_back(projection(start->launch.state.data(), start->launch.time));
-    }
-    sheet.drawing.mark(points, Symbol::Disc, startColor(sheet), sheet.look.isInteractive ? 4 : 2.9);
+    const std::vector<Start> starts = startsOf(sheet.setup.system.model, sheet.scene);
+    std::vector<std::pair<Color, Path>> dots;
+    const auto add = [&](int k, double width) {
+        const StartOrbits& start = *sheet.portrait.starts[k];
+        const std::optional<Pen> pen = sheet.styledPen(starts[k].style, width);
+        addLegs(sheet, start, width, pen);
+        const Color color = pen ? pen->color : startColor(sheet);
+        if (dots.empty() || dots.back().first != color)
+            dots.emplace_back(color, Path{});
+        dots.back().second.push_back(projection(start.launch.state.data(), start.launch.time));
+    };
+    const auto addDots = [&] {
+        for (const auto& [color, points] : std::exchange(dots, {}))
+            sheet.drawing.mark(points, Symbol::Disc, color, sheet.look.isInteractive ? 4 : 2.9);
+    };
+    drawGhosts(sheet);
+    for (int k = 0; k < countOf(sheet.portrait.starts); ++k)
+        if (sheet.portrait.starts[k].get() != selected)
+            add(k, 2);
+    addDots();
     sheet.drawing.stillCount = sheet.drawing.shapes.size();
     if (selected != nullptr)
-        addLegs(sheet, *selected, sheet.portrait.starts.size() > 1 ? 2.9 : 2.2);
+        add(sheet.scene.selected, sheet.portrait.starts.size() > 1 ? 2.9 : 2.2);
+    addDots();
+    for (int k = 0; k < countOf(sheet.portrait.starts); ++k)
+        if (starts[k].style != OrbitStyle{})
+            addNames(sheet, *sheet.portrait.starts[k], starts[k].style);
 }
 
 void drawHandleAndKey(Sheet& sheet) {
     if (const StartOrbits* selected = highlighted(sheet))
-        sheet.drawing.mark(
-            {sheet.projection()(selected->launch.state.data(), selected->launch.time)},
-            Symbol::DottedRing, startColor(sheet), 7.5);
+        sheet.drawing.overlay([&] {
+            sheet.drawing.mark(
+                {sheet.projection()(selected->launch.state.data(), selected->launch.time)},
+                Symbol::DottedRing, startColor(sheet), 7.5);
+        });
     for (int mode = 0; mode < countOf(sheet.model.modeNames()); ++mode) {
         const Block& block = sheet.model.source().modes[mode];
-        sheet.drawing.explain(block.name +
-                                  (block.description.empty() ? "" : ": " + block.description),
-                              Shape::Kind::Stroke, sheet.theme.modePen(mode, 3));
+        if (std::ranges::any_of(sheet.drawing.shapes, [&](const Shape& shape) {
+                const Pen pen = sheet.theme.modePen(mode, shape.pen.width);
+                return shape.kind == Shape::Kind::Stroke && shape.pen == pen;
+            }))
+            sheet.drawing.explain(prettyName(block.name) +
+                                      (block.description.empty() ? "" : ": " + block.description),
+                                  Shape::Kind::Stroke, sheet.theme.modePen(mode, 3));
     }
-    if (!sheet.portrait.ghosts.empty())
-        sheet.drawing.explain(tr("other parameters"), Shape::Kind::Stroke, ghostPen(sheet));
+    for (int k = 0; k < countOf(sheet.scene.ghosts); ++k) {
+        const std::string differences = sheet.differencesOf(sheet.scene.ghosts[k].parameters);
+        sheet.drawing.explain(differences.empty() ? tr("frozen") : differences,
+                              Shape::Kind::Stroke, sheet.ghostPen(k));
+    }
 }
 
 void drawCursorDots(Sheet& sheet) {
-    if (!sheet.scene.cursor || !sheet.look.isInteractive)
+    if (!sheet.scene.cursor || !sheet.look.showsCursors())
         return;
     const Projection projection = sheet.projection();
     Path dots;
     for (const StartOrbitsPointer& followed : sheet.portrait.starts)
         if (const std::optional<State> state = followed->stateAt(*sheet.scene.cursor))
             dots.push_back(projection(state->data(), *sheet.scene.cursor));
-    sheet.drawing.mark(dots, Symbol::Disc, sheet.theme.ink(), 6.2);
+    sheet.drawing.overlay([&] {
+sheet.drawing.mark(dots, Symbol::Disc, sheet.theme.ink(), 6.2);
     sheet.drawing.mark(dots, Symbol::Disc,
                        sheet.theme.name == ThemeName::Print ? sheet.theme.grey(0.4)
                                                             : sheet.theme.color(Hue::Yellow),
                        4.8);
+});
 }
 
 } // namespace
@@ -78,6 +138,6 @@ extern const Layer orbits{.name = "orbits",
                           .passes = {{Depth::Orbits, drawOrbits},
                                      {Depth::Handles, drawHandleAndKey},
                                      {Depth::Points, drawCursorDots}},
-                          .showsInSpace = true};
+                          .showsInSpace = true, .isAnswer = true};
 
 } // namespace ecophase::layers

@@ -31,7 +31,7 @@ void drawParticles(Sheet& sheet) {
         for (int k = std::max(0, last - tail); k <= last; ++k)
             tails.back().push_back(at(k));
     }
-    sheet.drawing.stroke(share(std::move(tails)), {sheet.theme.grey(0.6), 1.8});
+    sheet.drawing.overlay([&] { sheet.drawing.stroke(share(std::move(tails)), {sheet.theme.grey(0.6), 1.8}); });
 }
 
 } // namespace
@@ -40,6 +40,6 @@ extern const Layer particles{.name = "particles",
                              .title = translatable("Flowing particles"),
                              .key = 'W',
                              .needs = {.inPlane = {computeStreaks}},
-                             .passes = {{Depth::Points, drawParticles}}};
+                             .passes = {{Depth::Points, drawParticles}}, .isAnswer = true};
 
 } // namespace ecophase::layers

@@ -1,0 +1,275 @@
+#include "ui/plots/lettering/Placement.h"
+
+#include "ui/plots/lettering/Coverings.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace ecophase {
+namespace {
+
+/// One place that a label could take.
+struct Spot {
+    Point pin;  ///< in unit coordinates
+    Point side; ///< on which the text lies from its pin, each from -1 to 1
+    Point named;
+    double cost = 0; ///< in cells of ink that it would be worth covering to avoid this spot
+    bool isFar = false;
+    bool hasDetail = false;
+};
+
+void addSpotsBeside(std::vector<Spot>& spots, Point at, double cost) {
+    for (const Point side :
+         {Point{1, 1}, {-1, 1}, {1, -1}, {-1, -1}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}})
+        spots.push_back({at, side, at, cost += 0.2});
+}
+
+void addSpotsAfar(std::vector<Spot>& spots, Point at, Point nominal) {
+    constexpr int directions = 16;
+    for (int k = 0; k < directions; ++k) {
+        const double angle = 2 * std::numbers::pi * (k + 0.5) / directions;
+        const Point way{std::cos(angle), std::sin(angle)};
+        for (const double reach : {16.0, 32.0, 54.0, 84.0})
+            spots.push_back({at + Point{way.x / nominal.x, way.y / nominal.y} * reach,
+                             way * (1 / std::max(std::abs(way.x), std::abs(way.y))), at,
+                             2.6 + reach / 16 + 0.01 * k, true});
+    }
+}
+
+/// Points at even distances on what shows of `paths`.
+Path stationsOn(const Paths& paths) {
+    constexpr std::size_t most = 40;
+    constexpr double spacing = 0.05;
+    Path stations;
+    Paths parts;
+    for (const Path& path : paths)
+        clipPath(path, unitSquare.grown(0.001), parts);
+    for (const Path& part : parts) {
+        double next = spacing / 2;
+        for (std::size_t i = 1; i < part.size() && stations.size() < most; ++i) {
+            const Point step = part[i] - part[i - 1];
+            const double length = step.length();
+            while (next < length) {
+                stations.push_back(part[i - 1] + step * (next / length));
+                next += spacing;
+            }
+            next -= length;
+        }
+    }
+    return stations;
+}
+
+std::vector<Spot> spotsFor(const Label& label, Point nominal) {
+    std::vector<Spot> spots;
+    const bool hasDetail = !label.detail.empty();
+    if (label.fixedAt) {
+        spots.push_back({*label.fixedAt, {}, label.at, 0, !label.isCentred, hasDetail});
+    } else if (label.inside) {
+        constexpr int steps = 20;
+        for (int k = -1; k < steps * steps; ++k) {
+            const int row = k / steps;
+            const Point at =
+                k < 0 ? label.at : Point{(k % steps + 0.5) / steps, (row + 0.5) / steps};
+            const double cost = 9 * (at - label.at).length();
+            spots.push_back({at, {}, at, cost + 9});
+            if (hasDetail)
+                spots.push_back({at, {}, at, cost, false, true});
+        }
+    } else if (label.isCentred) {
+        spots.push_back({label.at, {}, label.at, 0, false, hasDetail});
+        if (label.room == 0)
+            addSpotsBeside(spots, label.at, 1);
+    } else {
+        addSpotsBeside(spots, label.at, 0);
+        for (const Point station : label.along ? stationsOn(*label.along) : Path{})
+            addSpotsBeside(spots, station, 3 * (station - label.at).length());
+        addSpotsAfar(spots, label.at, nominal);
+    }
+    return spots;
+}
+
+/// The labels so far at one size. It reckons in pixels, from the origin of the unit square.
+class Board {
+public:
+    Board(const Drawing& drawing, const Covering& ink, Point size, double scale,
+          const Rectangle& bounds, Ruler ruler)
+        : drawing_(drawing), ink_(ink), size_(size), scale_(scale), bounds_(toPixels(bounds)),
+          ruler_(ruler) {
+        constexpr std::size_t mostSymbols = 400;
+        for (const Shape& shape : drawing.shapes) {
+            if (shape.kind != Shape::Kind::Symbols || shape.isOverlay || shape.pen.width < 2.5)
+                continue;
+            // A start is larger on the screen than in an export, which must not move a label.
+            const double radius = scale * (shape.pen.width < 4.5 ? 3.5 : 5.5);
+            for (const Arrow& mark : shape.marks)
+                if (symbols_.size() < mostSymbols)
+                    symbols_.push_back(
+                        Rectangle{toPixels(mark.at), toPixels(mark.at)}.grown(radius));
+        }
+    }
+
+    /// Takes `preferred` if it fits, and else the best of `spots`. Returns its place among them.
+    int place(int index, const std::vector<Spot>& spots, const Covering* outside, int preferred) {
+        const Label& label = drawing_.labels[index];
+        const Font font{14 * scale_ * label.size, label.size > 1, label.isItalic};
+        const TextBox brief = (label.hasFormulas ? setWithFormulas : setPlain)(label.text, font, ruler_);
+        TextBox full = brief;
+        if (!label.detail.empty())
+            full.stack(setPlain(label.detail, {13 * scale_}, ruler_), scale_);
+        const auto costAt = [&](int k, double bound) {
+            return costOf(label, spots[k], spots[k].hasDetail ? full : brief, outside, bound);
+        };
+        int best = preferred >= 0 && costAt(preferred, impossible) < impossible ? preferred : -1;
+        double least = best >= 0 ? 0 : impossible;
+        for (int k = 0; k < countOf(spots); ++k) {
+            if (const double cost = spots[k].cost < least ? costAt(k, least) : impossible;
+                cost < least) {
+                least = cost;
+                best = k;
+            }
+        }
+        if (best >= 0)
+            take(index, spots[best], spots[best].hasDetail ? full : brief);
+        return best;
+    }
+
+    std::vector<PlacedLabel> placed;
+
+private:
+    static constexpr double impossible = 1e9;
+
+    [[nodiscard]] Point toPixels(Point p) const { return {p.x * size_.x, p.y * size_.y}; }
+    [[nodiscard]] Point toUnit(Point p) const { return {p.x / size_.x, p.y / size_.y}; }
+    [[nodiscard]] Rectangle toPixels(const Rectangle& box) const {
+        return {toPixels(box.low), toPixels(box.high)};
+    }
+    [[nodiscard]] Rectangle toUnit(const Rectangle& box) const {
+        return {toUnit(box.low), toUnit(box.high)};
+    }
+
+    [[nodiscard]] Rectangle boxOf(const Label& label, const Spot& spot, const TextBox& text) const {
+        const Point half = label.text.empty() ? Point{}
+                                              : Point{text.width / 2 + scale_, text.height() / 2};
+        const double gap = scale_ * (spot.isFar ? 0 : spot.side.x * spot.side.y != 0 ? 6 : 8);
+        Point centre =
+            toPixels(spot.pin) + Point{spot.side.x * (half.x + gap), spot.side.y * (half.y + gap)};
+        if (label.fixedAt)
+            centre = {std::max(std::min(centre.x, bounds_.high.x - half.x), bounds_.low.x + half.x),
+                      std::max(std::min(centre.y, bounds_.high.y - half.y), bounds_.low.y + half.y)};
+        return {centre - half, centre + half};
+    }
+
+    [[nodiscard]] bool isFree(const Label& label, const Rectangle& box) const {
+        const auto meets = [&](const Rectangle& other) { return other.meets(box.low, box.high); };
+        const auto holds = [&](const Rectangle& outer) {
+            return outer.contains(box.low) && outer.contains(box.high);
+        };
+        for (const Rectangle& inset : drawing_.insets)
+            if (inset.contains(label.at) && label.isInInset ? !holds(toPixels(inset))
+                                                            : meets(toPixels(inset)))
+                return false;
+        return holds(bounds_) && std::ranges::none_of(taken_, meets) &&
+               std::ranges::none_of(symbols_, meets);
+    }
+
+    /// What could make a reader take the label for that of something else.
+    [[nodiscard]] double confusionOf(const Label& label, const Spot& spot,
+                                     const Rectangle& box) const {
+        const Point named = toPixels(spot.named);
+        const Point nearest = nearestIn(box, named);
+        double cost = 0;
+        for (const Label& other : drawing_.labels) {
+            const Point rival = toPixels(other.at);
+            if (&other == &label || other.isCentred || other.along ||
+                (rival - named).length() < scale_)
+                continue;
+            const double gap = (nearestIn(box, rival) - rival).length();
+            if (spot.isFar)
+                cost += gap < 10 * scale_ || distanceToSegment(rival, named, nearest) < 5 * scale_
+                            ? 12
+                            : 0;
+            else
+                cost += gap < (nearest - named).length() + 9 * scale_ ? 12 : 0;
+        }
+        for (int k = 0; k <= 4 && spot.isFar; ++k)
+            for (const Rectangle& other : taken_)
+                cost += other.contains(named + (nearest - named) * (0.2 + 0.2 * k)) ? 12 : 0;
+        return cost;
+    }
+
+    [[nodiscard]] double costOf(const Label& label, const Spot& spot, const TextBox& text,
+                                const Covering* outside, double bound) const {
+        if (label.fixedAt)
+            return 0;
+        if (label.room > 0 && text.width > label.room * size_.x)
+            return impossible;
+        const Rectangle box = boxOf(label, spot, text);
+        double cost = spot.cost + ink_.countIn(toUnit(box));
+        if (outside != nullptr)
+            cost += outside->countIn({spot.pin, spot.pin}) > 0 ? impossible
+                                                               : 3 * outside->countIn(toUnit(box));
+        if (cost >= bound || !isFree(label, box))
+            return impossible;
+        for (const auto& [from, to] : leaders_)
+            cost += box.contains(from + (to - from) * 0.4) || box.contains(from + (to - from) * 0.8)
+                        ? 12
+                        : 0;
+        return label.isCentred ? cost : cost + confusionOf(label, spot, box);
+    }
+
+    void take(int index, const Spot& spot, const TextBox& text) {
+        const Label& label = drawing_.labels[index];
+        const Rectangle box = boxOf(label, spot, text);
+        const Point named = toPixels(spot.named);
+        const bool leads = spot.isFar && (nearestIn(box, named) - named).length() > 11 * scale_;
+        taken_.push_back(box.grown(scale_));
+        if (leads)
+            leaders_.emplace_back(named, nearestIn(box, named));
+        placed.push_back({index, toUnit(box), text,
+                          leads ? std::optional(spot.named) : std::nullopt,
+                          ink_.countIn(toUnit(box.grown(-3 * scale_))) > 1});
+    }
+
+    const Drawing& drawing_;
+    const Covering& ink_;
+    Point size_;
+    double scale_;
+    Rectangle bounds_;
+    Ruler ruler_;
+    std::vector<Rectangle> symbols_;
+    std::vector<Rectangle> taken_;
+    std::vector<std::pair<Point, Point>> leaders_;
+};
+
+} // namespace
+
+std::vector<PlacedLabel> placeLabels(const Drawing& drawing, Point size, const Rectangle& bounds,
+                                     Ruler ruler) {
+    constexpr std::size_t mostLabels = 300;
+    const Rectangle frame = unitSquare.grown(drawing.hasAxes ? 0.01 : 0.2);
+    std::vector<int> order;
+    for (int k = 0; k < countOf(drawing.labels) && order.size() < mostLabels; ++k)
+        if (frame.contains(drawing.labels[k].at))
+            order.push_back(k);
+    if (order.empty() || !(size.x > 0 && size.y > 0))
+        return {};
+    // Those with the least freedom go first.
+    std::ranges::stable_sort(order, {}, [&](int k) {
+        const Label& label = drawing.labels[k];
+        return label.fixedAt ? 0 : label.inside ? 3 : label.along ? 2 : 1;
+    });
+    const Covering ink = Covering::ofInk(drawing);
+    Board nominal(drawing, ink, drawing.nominalSize, 1, frame, ruler);
+    Board real(drawing, ink, size, drawing.theme.scale, bounds, ruler);
+    for (const int index : order) {
+        const Label& label = drawing.labels[index];
+        const std::vector<Spot> spots = spotsFor(label, drawing.nominalSize);
+        const std::optional<Covering> outside =
+            label.inside ? std::optional(Covering::outside(*label.inside)) : std::nullopt;
+        const Covering* mask = outside ? &*outside : nullptr;
+        real.place(index, spots, mask, nominal.place(index, spots, mask, -1));
+    }
+    return std::move(real.placed);
+}
+
+} // namespace ecophase
