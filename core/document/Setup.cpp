@@ -280,7 +280,11 @@ Scene conformScene(const ModelPointer& model, Scene scene) {
                 return entry.first != "t" && indexOf(model->variableNames(), entry.first) < 0;
             });
             std::erase_if(start.formulas, [&](const auto& entry) {
-                return !fits(model, {.starts = std::vector{Start{.formulas = {entry}}}});
+                Start trial;
+                trial.formulas.insert(entry);
+                Scene withTrial;
+                withTrial.starts = std::vector{trial};
+                return !fits(model, withTrial);
             });
         }
         std::erase_if(starts, [](const Start& start) {
