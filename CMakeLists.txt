@@ -25,6 +25,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(GIF 5 REQUIRED)
 find_path(AGG_INCLUDE_DIR agg_basics.h PATH_SUFFIXES agg2 agg REQUIRED)
 find_library(AGG_LIBRARY NAMES agg_pic agg REQUIRED)
 

@@ -17,7 +17,7 @@ set_target_properties(ecophase_ui PROPERTIES AUTOMOC ON)
 target_include_directories(ecophase_ui SYSTEM PRIVATE ${AGG_INCLUDE_DIR})
 target_link_libraries(ecophase_ui
     PUBLIC ecophase_files Qt6::Widgets
-    PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6 ${AGG_LIBRARY})
+    PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6 ${AGG_LIBRARY} GIF::GIF)
 qt_add_resources(ecophase_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES
     ${PROJECT_SOURCE_DIR}/resources/ecophase.svg
     ${PROJECT_SOURCE_DIR}/resources/icons.svg

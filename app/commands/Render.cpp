@@ -14,16 +14,16 @@ std::vector<std::string> plotChoices() {
 /// app/window/Pictures.cpp draws them.
 extern const Command render{
     .name = "render",
-    .summary = "Write a figure as PNG, SVG or PDF.",
+    .summary = "Write a figure as PNG, SVG or PDF, or a film as GIF.",
     .options = {
         option::from,
         option::time,
         option::mode,
         option::axes,
         option::vary,
-        {"output", "The file to write: .png, .svg or .pdf.", "FILE", "o"},
+        {"output", "The file to write: .png, .svg, .pdf, or .gif for a film of time or of --vary.", "FILE", "o"},
         {"plot", "One of %1. May repeat.", "KIND", nullptr, plotChoices},
-        {"size", "Width and height in pixels (1600x1200).", "WxH"},
+        {"size", "Width and height in pixels (1600x1200), or slide, column or page.", "WxH"},
         {"dpi", "Pixels for each inch on paper (200).", "N"},
         {"text-scale", "Make type and lines larger or smaller (1).", "FACTOR"},
         {"theme", "One of %1.", "NAME", nullptr, [] { return spellings<ThemeName>(); }},

@@ -17,7 +17,7 @@ void runWindow(const Invocation& invocation) {
     if (invocation.model())
         window.session().open(invocation.loaded(), invocation.source());
     else
-        window.session().open(loadPreset(gallery().opening), {});
+        window.openLast();
     // On a small screen the title bar would push the status bar off it.
     if (window.height() + 40 > window.screen()->availableSize().height())
         window.showMaximized();

@@ -27,6 +27,7 @@ constexpr int events = 100'000;
 constexpr int outputRows = 5'000'000;
 constexpr int grid = 2048;
 constexpr int imageSide = 16'000;
+inline constexpr int filmSide = 2048;
 constexpr int imagePixels = 64'000'000;
 
 } // namespace ecophase::limits

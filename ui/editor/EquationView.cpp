@@ -171,9 +171,9 @@ double EquationView::flow(QPainter* painter, double width) const {
                     painter->fillRect(QRectF(margin, y - 10, 10, 10),
                                       line.mode >= 0 ? toQt(theme_.modePen(line.mode, 1).color)
                                                      : toQt(theme_.areaFill(line.region, 3)));
-                painter->setTransform(QTransform::fromTranslate(x, y).scale(scale, scale));
+                painter->setTransform(QTransform::fromScale(theme_.scale, theme_.scale).translate(x, y).scale(scale, scale));
                 row.paint(*painter, {}, palette().color(QPalette::Text));
-                painter->resetTransform();
+                painter->setTransform(QTransform::fromScale(theme_.scale, theme_.scale));
             }
             y += scale * row.descent + (line.isInBlock || isHeader ? 2 : 4);
         }
@@ -182,14 +182,15 @@ double EquationView::flow(QPainter* painter, double width) const {
 }
 
 int EquationView::heightForWidth(int width) const {
-    return static_cast<int>(flow(nullptr, width));
+    return static_cast<int>(theme_.scale * flow(nullptr, width / theme_.scale));
 }
 
 void EquationView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillRect(rect(), palette().color(QPalette::Base));
-    flow(&painter, width());
+    painter.scale(theme_.scale, theme_.scale);
+flow(&painter, width() / theme_.scale);
 }
 
 } // namespace ecophase

@@ -3,6 +3,7 @@
 #include "core/engine/LatestWorker.h"
 #include "ui/paint/Picture.h"
 #include "ui/session/Mailbox.h"
+#include "ui/export/Film.h"
 
 #include <deque>
 
@@ -19,6 +20,7 @@ public:
         PictureOptions options;
         QString path; ///< if empty, the result is an image of `imageSize`
         QSize imageSize;
+std::optional<NamedRange> sweep; ///< that a GIF shows, in place of time
     };
 
     using QObject::QObject;
@@ -30,7 +32,7 @@ public:
 
 Q_SIGNALS:
     void imageReady(const QImage& image);
-    void progressed(int ordersLeft);
+    void progressed(int percent);
     void finished();
     void failed(const QString& reason);
 
@@ -39,9 +41,12 @@ private:
     void inBackground(std::function<std::function<void()>(const std::stop_token&)> work);
     void computeNext();
     void deliver();
+void shoot(const std::shared_ptr<Film>& film);
+void report(double shareOfOrder);
 
     std::deque<Order> orders_;
     int generation_ = 0;
+int orderCount_ = 0;
     Frame frame_; ///< kept, so that a change of size or format computes nothing
     Mailbox mailbox_;
     LatestWorker worker_;

@@ -1,14 +1,15 @@
 #pragma once
 
+#include "ui/plots/Figure.h"
+
 #include <QRect>
 
-#include <string>
 #include <vector>
 
 namespace ecophase {
 
-/// Where each of `plots` goes: the plane large, others beside it, the time series below or,
-/// in a very wide area, beside it.
-std::vector<QRect> arrangePlots(const std::vector<std::string>& plots, QSize size);
+/// Where each plot of each panel goes: the plane large, others beside it, the time series below
+/// or, in a very wide area, beside it.
+std::vector<std::vector<QRect>> arrangeFigure(const Figure& figure, const QRect& area);
 
 } // namespace ecophase

@@ -1,7 +1,7 @@
 #include "ui/paint/Picture.h"
 
 #include "ui/files/Files.h"
-#include "ui/paint/Arrangement.h"
+
 #include "ui/paint/Embedding.h"
 #include "ui/paint/PlotView.h"
 
@@ -16,7 +16,7 @@ namespace ecophase {
 
 PictureFormat pictureFormatOf(const QString& path) {
     return static_cast<PictureFormat>(choiceOf(QFileInfo(path).suffix().toLower().toStdString(),
-                                               {"png", "svg", "pdf"}, "picture format"));
+                                               {"png", "svg", "pdf", "gif"}, "picture format"));
 }
 
 QString scenePicturePath(const QString& path, int index, const Scene& scene) {
@@ -25,6 +25,14 @@ QString scenePicturePath(const QString& path, int index, const Scene& scene) {
     const QString name = QString::fromStdString(Document().freshSceneName(scene.name));
     return path.chopped(ending.size()) + QString("-%1-").arg(index + 1, 2, 10, QChar('0')) + name +
            ending;
+}
+
+const std::vector<PictureSize>& pictureSizes() {
+ static const std::vector<PictureSize> sizes{
+  {"slide", translatable("Slide, 16:9"), {1920, 1080}, 144, 1.1},
+  {"column", translatable("Journal column, 85 mm"), {2008, 1807}, 600, 1.6},
+  {"page", translatable("Journal page, 170 mm"), {4016, 2678}, 600, 1}};
+ return sizes;
 }
 
 void PictureOptions::check() const {
@@ -45,19 +53,23 @@ void PictureOptions::check() const {
 }
 
 Picture::Picture(const Frame& frame, const PictureOptions& options, const Document& document)
-    : options_(options) {
-    options.check();
-    // Laid out at one area whatever the size, so that every size looks like the preview.
-    const double area = (options.plots.size() > 1 ? 1000 * 720 : 820 * 615) /
-                        (options.textScale * options.textScale);
-    logicalSize_ = options.size * std::sqrt(area / options.size.width() / options.size.height());
-    const std::vector<QRect> areas = arrangePlots(options.plots, logicalSize_);
-    std::vector<std::pair<Drawing, QRect>> plots;
-    for (std::size_t k = 0; k < areas.size(); ++k)
-        plots.emplace_back(drawPlot(options.plots[k], frame, {.theme = {options.theme}}), areas[k]);
-    PlotView::record(commands_, plots);
+    : Picture(drawFigure(options.plots, frame,
+                         {.theme = {options.theme}, .withholdsAnswers = options.withholdsAnswers}),
+              options) {
     if (options.embedsDocument)
         document_ = QByteArray::fromStdString(writeToml(document));
+}
+
+Picture::Picture(const Figure& figure, const PictureOptions& options) : options_(options) {
+    options.check();
+    // Laid out at one area whatever the size, so that every size looks like the preview.
+    const std::size_t count = figure.plots.size() * figure.panels.size();
+    const double area = (count > 4   ? 1200 * 860
+                         : count > 1 ? 1000 * 720
+                                     : 820 * 615) /
+                        (options.textScale * options.textScale);
+    logicalSize_ = options.size * std::sqrt(area / options.size.width() / options.size.height());
+    PlotView::record(commands_, figure, logicalSize_);
 }
 
 void Picture::play(QPaintDevice& device, QSizeF size) const {

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "ui/plots/Catalogue.h"
+#include "ui/plots/Figure.h"
 
 #include <QImage>
 #include <QPicture>
 
 namespace ecophase {
 
-enum class PictureFormat { Png, Svg, Pdf };
+enum class PictureFormat { Png, Svg, Pdf, Gif };
 
 /// Throws InputError for any other ending.
 PictureFormat pictureFormatOf(const QString& path);
@@ -22,10 +23,22 @@ struct PictureOptions {
     ThemeName theme = ThemeName::Light;
     double textScale = 1; ///< type and lines grow with the picture; this makes them larger still
     bool embedsDocument = true;
+    bool withholdsAnswers = false;
 
     /// Throws InputError past a limit.
     void check() const;
 };
+
+/// A size for a usual purpose, with type that can be read there.
+struct PictureSize {
+ const char* name;
+ const char* title;
+ QSize size;
+ double dpi;
+ double textScale;
+};
+
+const std::vector<PictureSize>& pictureSizes();
 
 /// A figure as vector commands. It is made on the GUI thread, which is quick, and can then be
 /// turned into a file on any thread.
@@ -33,13 +46,15 @@ class Picture {
 public:
     /// `frame` must be that of a scene that shows the options' plots.
     Picture(const Frame& frame, const PictureOptions& options, const Document& document);
+    Picture(const Figure& figure, const PictureOptions& options);
 
     [[nodiscard]] QImage image(QSize size) const;
-    /// Throws Failure if there is no memory for it.
+    /// Throws Failure if there is no memory for it. A GIF is a Film's work.
     [[nodiscard]] QByteArray encode(PictureFormat format) const;
 
-private:
     void play(QPaintDevice& device, QSizeF size) const;
+
+private:
     [[nodiscard]] QByteArray png() const;
     [[nodiscard]] QByteArray svg() const;
     [[nodiscard]] QByteArray pdf() const;

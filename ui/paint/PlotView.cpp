@@ -1,5 +1,7 @@
 #include "ui/paint/PlotView.h"
 
+#include "ui/paint/Arrangement.h"
+#include "ui/paint/Labels.h"
 #include "ui/paint/Lettering.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/paint/ScreenImage.h"
@@ -33,8 +35,9 @@ protected:
         const double size = std::abs(tick);
         if (size != 0 && (size >= 1e6 || size < 1e-4)) {
             const int exponent = static_cast<int>(std::floor(std::log10(size) + 1e-9));
-            return toQt(prettyNumber(tick / std::pow(10.0, exponent), 12)) + "e" +
-                   toQt(prettyNumber(exponent));
+            const std::string digits = prettyNumber(tick / std::pow(10.0, exponent), 12);
+            // QCustomPlot raises what follows the e.
+            return toQt(digits + "e" + std::to_string(exponent));
         }
         return toQt(prettyNumber(tick, 13));
     }
@@ -56,17 +59,28 @@ public:
     Drawing drawing;
     double headerHeight = 0;
     bool isRelaxed = true; ///< the header is to be measured afresh
-    std::vector<QRectF> labelBoxes;
+    std::vector<PlacedLabel> labels;
+
+    static int headerLeftOf(const Drawing& drawing) {
+        return static_cast<int>(std::lround((drawing.hasAxes ? 58 : 10) * drawing.theme.scale));
+    }
+
+    static double headerHeightOf(const Drawing& drawing, int width) {
+        return flowHeader(nullptr, drawing, {},
+                          width - headerLeftOf(drawing) - std::round(8 * drawing.theme.scale));
+    }
 
     /// Lettering is slow, so only what has changed is painted again.
     void replace(Drawing next) {
         const bool keepsHeader = !std::exchange(isRelaxed, false) && next.theme == drawing.theme &&
                                  next.hasAxes == drawing.hasAxes && next.legend == drawing.legend &&
-                                 next.notes == drawing.notes;
+                                 next.notes == drawing.notes && next.title == drawing.title;
         // The label of the highest tick can reach up beside the header.
         const bool keepsTop = keepsHeader && next.y == drawing.y;
         const bool keepsAxes = keepsTop && isLaidOut_ && next.x == drawing.x;
         drawing = std::move(next);
+        labels.clear();
+        placedFor_ = {};
         if (keepsAxes) {
             update(interior());
             return;
@@ -82,11 +96,9 @@ public:
         };
         setBackground(toQt(theme.paper()));
         isLaidOut_ = false;
-        headerLeft_ = pixels(drawing.hasAxes ? 58 : 10);
+        headerLeft_ = headerLeftOf(drawing);
         if (isHeaderNew)
-            headerHeight =
-                std::max(headerHeight,
-                         flowHeader(nullptr, drawing, {}, size.width() - headerLeft_ - pixels(8)));
+            headerHeight = std::max(headerHeight, headerHeightOf(drawing, size.width()));
         const int top = static_cast<int>(headerHeight) + pixels(8);
         axisRect()->setMargins({0, top, pixels(14), 0});
         axisRect()->setMinimumMargins({headerLeft_, 0, 0, pixels(4)});
@@ -169,6 +181,13 @@ private:
             axis.setTicker(QSharedPointer<Ticker<QCPAxisTickerLog>>::create());
         else
             axis.setTicker(QSharedPointer<Ticker<QCPAxisTicker>>::create());
+        if (!spec.ticks.empty()) {
+            const auto given = QSharedPointer<QCPAxisTickerText>::create();
+            for (const auto& [value, text] : spec.ticks)
+                given->addTick(value, toQt(text));
+            axis.setTicker(given);
+        }
+        axis.setNumberFormat("gbc");
         axis.ticker()->setTickCount(std::clamp(static_cast<int>(tickCount), 3, 9));
         axis.setRange(spec.range.fromUnit(-padding), spec.range.fromUnit(1 + padding));
         static const QRegularExpression unprintable("\\p{C}");
@@ -189,6 +208,8 @@ private:
         const Viewport inWidget = unitViewport();
         const bool hasRoom = frame.width() >= 20 && frame.height() >= 20;
         const Color paper = drawing.theme.paper();
+        if (std::exchange(placedFor_, inWidget.square) != inWidget.square)
+            labels = makeRoomForLabels(drawing, inWidget, interior());
         if (painter.modes().testFlag(QCPPainter::pmVectorized)) {
             if (hasRoom)
                 paintShapes(*painterCanvas(painter), drawing.shapes, inWidget, paper);
@@ -205,7 +226,7 @@ private:
 
     void paintLettering(QCPPainter& painter) {
         const double scale = drawing.theme.scale;
-        labelBoxes = paintLabels(painter, drawing, unitViewport(), interior());
+        paintLabels(painter, drawing, labels, unitViewport());
         if (painter.modes().testFlag(QCPPainter::pmVectorized) || exposed_.intersects(headerArea()))
             flowHeader(&painter, drawing, {1.0 * headerLeft_, 6 * scale},
                        viewport().width() - headerLeft_ - std::round(8 * scale));
@@ -213,6 +234,7 @@ private:
     }
 
     Point padding_;
+    QRectF placedFor_;
     int headerLeft_ = 0;
     bool isLaidOut_ = false;
     QRegion exposed_;
@@ -223,6 +245,8 @@ PlotView::PlotView(QWidget* parent) : QWidget(parent), plot_(new Host(this)) {
     setMinimumSize(160, 120);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
+// Its child covers it, so nothing behind it needs painting.
+setAttribute(Qt::WA_OpaquePaintEvent);
 }
 
 void PlotView::setDrawing(Drawing drawing) {
@@ -245,8 +269,8 @@ QPointF PlotView::pixelOf(Point point) const {
     return {pixel.x, pixel.y};
 }
 
-const std::vector<QRectF>& PlotView::labelBoxes() const {
-    return plot_->labelBoxes;
+const std::vector<PlacedLabel>& PlotView::labels() const {
+    return plot_->labels;
 }
 
 void PlotView::relaxLayout() {
@@ -258,18 +282,36 @@ void PlotView::resizeEvent(QResizeEvent* /*event*/) {
     plot_->setGeometry(rect());
 }
 
-void PlotView::record(QPicture& picture, const std::vector<std::pair<Drawing, QRect>>& plots) {
+void PlotView::record(QPicture& picture, const Figure& figure, QSize size) {
     QCPPainter painter(&picture);
     painter.setMode(QCPPainter::pmVectorized);
     painter.setMode(QCPPainter::pmNonCosmetic);
-    for (const auto& [drawing, area] : plots) {
-        Host plot(nullptr);
-        plot.drawing = drawing;
-        plot.configure(area.size());
-        painter.save();
-        painter.translate(area.topLeft());
-        plot.toPainter(&painter, area.width(), area.height());
-        painter.restore();
+    const int top = paintHeading(&painter, figure.heading, size.width());
+    const std::vector<std::vector<QRect>> areas =
+        arrangeFigure(figure, {0, top, size.width(), size.height() - top});
+    for (std::size_t panel = 0; panel < areas.size(); ++panel) {
+        for (std::size_t k = 0; k < figure.plots.size(); ++k) {
+            const QRect& area = areas[panel][k];
+            Host plot(nullptr);
+            plot.drawing = figure.panels[panel][k];
+            // Plots side by side start at one height.
+            for (const std::vector<Drawing>& other : figure.panels)
+                plot.headerHeight =
+                    std::max(plot.headerHeight, Host::headerHeightOf(other[k], area.width()));
+            plot.configure(area.size());
+            painter.save();
+            painter.translate(area.topLeft());
+            plot.toPainter(&painter, area.width(), area.height());
+            painter.restore();
+        }
+    }
+}
+
+void PlotView::alignWith(const Drawing& neighbour) {
+    const double height = Host::headerHeightOf(neighbour, width());
+    if (height > plot_->headerHeight) {
+        plot_->headerHeight = height;
+        plot_->isRelaxed = true;
     }
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "ui/paint/Labels.h"
 #include "ui/paint/Shapes.h"
+#include "ui/plots/Figure.h"
 
 #include <QWidget>
 
@@ -19,13 +21,15 @@ public:
     [[nodiscard]] Viewport viewport() const;
     [[nodiscard]] QPointF pixelOf(Point point) const;
     /// Where the labels were last painted.
-    [[nodiscard]] const std::vector<QRectF>& labelBoxes() const;
+    [[nodiscard]] const std::vector<PlacedLabel>& labels() const;
     /// Lets the space above the plot shrink again; it only grows, so that the plot stays put under
     /// the pointer.
     void relaxLayout();
+    /// Makes that space as high as `neighbour` needs, from the next drawing on.
+    void alignWith(const Drawing& neighbour);
 
-    /// Records the drawings as vector commands, each in its rectangle.
-    static void record(QPicture& picture, const std::vector<std::pair<Drawing, QRect>>& plots);
+    /// Records a figure as vector commands.
+    static void record(QPicture& picture, const Figure& figure, QSize size);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

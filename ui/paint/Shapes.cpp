@@ -1,5 +1,6 @@
 #include "ui/paint/Shapes.h"
 
+#include <algorithm>
 #include <numbers>
 
 namespace ecophase {
@@ -69,7 +70,13 @@ void paintField(Canvas& canvas, const Shape& shape, const Viewport& viewport, Pa
             const Point centre = viewport.toPixels(
                 {(column + 0.5) / DirectionField::columns, (row + 0.5) / DirectionField::rows});
             const Point direction = directionOf(heading, viewport);
-            if (direction.isFinite() && room.contains(centre.x, centre.y))
+            const auto covers = [&](const Path& gap) {
+                return Rectangle{viewport.toPixels({gap[0].x, gap[1].y}),
+                                 viewport.toPixels({gap[1].x, gap[0].y})}
+                    .meets(centre - direction * half, centre + direction * half);
+            };
+            if (direction.isFinite() && room.contains(centre.x, centre.y) &&
+                std::ranges::none_of(shape.gaps, covers))
                 arrows.push_back({centre, direction});
         }
     }

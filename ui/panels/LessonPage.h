@@ -3,6 +3,7 @@
 #include "ui/session/Session.h"
 #include "ui/widgets/RowList.h"
 
+class QCheckBox;
 class QLineEdit;
 class QPlainTextEdit;
 
@@ -30,6 +31,7 @@ private:
     RowList* scenes_;
     QLineEdit* title_;
     QPlainTextEdit* caption_;
+QCheckBox* withholds_;
     std::vector<QWidget*> needingScene_;
 };
 

@@ -5,6 +5,8 @@
 #include "ui/widgets/Style.h"
 
 #include <QScrollArea>
+#include <QLabel>
+#include <QVBoxLayout>
 
 namespace ecophase {
 
@@ -13,7 +15,21 @@ SidePanel::SidePanel(Session& session, QWidget* parent)
     setDocumentMode(true);
     setMinimumWidth(220);
     setAccessibleName(tr("Side panel"));
-    addPage(tr("Results"), new ResultsPage(session));
+    auto* page = new QWidget;
+auto* results = new ResultsPage(session);
+QLabel* withheld = mutedLabel(tr("The results are withheld until Reveal (V)."));
+withheld->setMargin(8);
+withheld->setAlignment(Qt::AlignTop);
+withheld->hide();
+auto* layout = new QVBoxLayout(page);
+layout->setContentsMargins({});
+layout->addWidget(withheld);
+layout->addWidget(results);
+addPage(tr("Results"), page);
+connect(&session, &Session::changed, this, [=, &session] {
+ withheld->setVisible(session.withholdsAnswers());
+ results->setVisible(!session.withholdsAnswers());
+});
     QScrollArea* settings = addPage(tr("Settings"), new QWidget);
     addPage(tr("Lesson"), lesson_);
     connect(&session, &Session::modelChanged, this,

@@ -5,6 +5,12 @@
 
 namespace ecophase::edits {
 
+namespace {
+
+bool wouldKeep(const Session& session) { return session.isSceneChanged() && session.isSceneOwn() && !session.isPresenting(); }
+
+} // namespace
+
 double tidied(double value, double resolution) {
     const double steps = std::round(value / resolution);
     if (steps == 0 || !std::isfinite(steps))
@@ -18,6 +24,7 @@ double tidied(double value, double resolution) {
 void setParameter(Session& session, int index, double value, Merge merge) {
     const Parameter& parameter = session.model()->parameters()[index];
     const Range range = sliderRange(*session.model(), session.scene(), index);
+session.noteMoved(parameter.name);
     session.edit(
         QObject::tr("Change %1").arg(toQt(prettyName(parameter.name))),
         [&](Scene& scene) {
@@ -32,18 +39,16 @@ void setParameter(Session& session, int index, double value, Merge merge) {
 }
 
 void editStarts(Session& session, const QString& text,
-                const std::function<void(std::vector<Start>&, Scene&)>& change, Merge merge) {
-    session.edit(
-        text,
-        [&](Scene& scene) {
-            std::vector<Start> starts = startsOf(session.model(), scene);
+                const std::function<void(std::vector<Start>&, Scene&)>& change, Merge merge, int panel) { session.edit( text, [&](Scene& scene) {
+const bool isOwn = panel < countOf(scene.panels) && scene.panels[panel].starts;
+std::vector<Start> starts = startsOf(session.model(), isOwn ? scene.inPanel(panel) : scene);
             change(starts, scene);
             std::size_t room = limits::orbits;
             for (const Ghost& ghost : scene.ghosts)
                 room -= ghost.starts.size();
             starts.resize(std::min(starts.size(), room));
             scene.selected = std::min(scene.selected, countOf(starts) - 1);
-            scene.starts = std::move(starts);
+            (isOwn ? scene.panels[panel].starts : scene.starts) = std::move(starts);
         },
         merge);
 }
@@ -67,12 +72,11 @@ Start startAt(const Setup& setup, Point point, Start base) {
     return base;
 }
 
-void launch(Session& session, const std::vector<Start>& starts) {
+void launch(Session& session, const std::vector<Start>& starts, int panel) {
     editStarts(session, QObject::tr("Launch orbit"), [&](std::vector<Start>& all, Scene& scene) {
         all.insert(all.end(), starts.begin(), starts.end());
         scene.selected = countOf(all) - 1;
-        scene.layers.insert("orbits");
-    });
+        scene.layers.insert("orbits"); }, Merge::Never, panel);
 }
 
 void select(Session& session, int start) {
@@ -88,8 +92,8 @@ void deleteSelected(Session& session) {
 
 void clearOrbits(Session& session) {
     editStarts(session, QObject::tr("Clear orbits"), [](std::vector<Start>& starts, Scene& scene) {
-        starts.clear();
-        scene.sketches.clear();
+        starts.clear(); scene.sketches.clear();
+for (Panel& panel : scene.panels) panel.starts = panel.starts ? std::optional(starts) : std::nullopt;
     });
 }
 
@@ -130,11 +134,14 @@ void revealSketches(Session& session) {
     const Portrait* portrait = session.portrait();
     const std::vector<Start> present = startsOf(session.model(), session.scene());
     std::vector<Start> starts;
-    for (const Path& sketch : session.scene().sketches)
-        if (portrait != nullptr && !sketch.empty() &&
-            std::ranges::count(present, startAt(portrait->setup, sketch.front())) == 0)
-            starts.push_back(startAt(portrait->setup, sketch.front()));
-    if (!starts.empty())
+for (const Path& sketch : session.scene().sketches) {
+ if (portrait == nullptr || sketch.empty()) continue;
+ const Plane& plane = portrait->setup.plane;
+ const auto startsIt = [&](const Launch& launch) { return plane.project(launch.state, launch.time) == sketch.front(); };
+ const Start start = startAt(portrait->setup, sketch.front());
+ if (std::ranges::count(present, start) == 0 && std::ranges::none_of(portrait->setup.launches, startsIt)) starts.push_back(start);
+}
+if (!starts.empty())
         launch(session, starts);
 }
 
@@ -177,15 +184,15 @@ void showLayer(Session& session, const std::string& layer, bool shown) {
 
 void showPlot(Session& session, const std::string& plot, bool shown) {
     constexpr int mostPlots = 4;
-    session.edit(titleOf(plotNamed(plot)), [&](Scene& scene) {
-        std::erase(scene.plots, plot);
+    // A parameter for it may be chosen a moment later, in the same step of undo.
+session.endGesture();
+session.edit(titleOf(plotNamed(plot)), [&](Scene& scene) { std::erase(scene.plots, plot);
         if (shown && countOf(scene.plots) >= mostPlots)
             scene.plots.erase(scene.plots.begin() + (scene.plots[1] == timePlot ? 2 : 1));
         if (shown)
             scene.plots.insert(plot == phasePlot ? scene.plots.begin() : scene.plots.end(), plot);
         if (scene.plots.empty())
-            scene.plots.push_back(phasePlot);
-    });
+            scene.plots.push_back(phasePlot); }, Merge::Gesture);
 }
 
 void vary(Session& session, int place, int parameter, const Range& range,
@@ -209,9 +216,23 @@ void vary(Session& session, int place, int parameter, const Range& range,
 }
 
 void goToScene(Session& session, int index) {
-    if (index >= 0 && index < countOf(session.document().scenes))
-        session.edit(QObject::tr("Go to scene"),
-                     [&](Scene& scene) { scene = session.document().scenes[index]; });
+ if (index < 0 || index >= countOf(session.document().scenes)) return;
+ session.editDocument(QObject::tr("Go to scene"), [&](Document& document) {
+  if (wouldKeep(session)) document.scenes[session.sceneIndex()] = document.current;
+  document.current = document.scenes[index];
+ });
+}
+
+void keepScene(Session& session) {
+ if (const int index = session.sceneIndex(); index >= 0)
+  session.editDocument(QObject::tr("Keep changes"), [&](Document& document) { document.scenes[index] = document.current; });
+}
+
+void keepOwnScene(Session& session) { if (wouldKeep(session)) keepScene(session); }
+
+void revertScene(Session& session) {
+ if (session.isSceneChanged())
+  session.edit(QObject::tr("Revert scene"), [&](Scene& scene) { scene = session.document().scenes[session.sceneIndex()]; });
 }
 
 void captureScene(Session& session) {

@@ -8,12 +8,11 @@ namespace ecophase::edits {
 using Merge = Session::Merge;
 
 void setParameter(Session& session, int index, double value, Merge merge);
-void editStarts(Session& session, const QString& text,
-                const std::function<void(std::vector<Start>&, Scene&)>& change,
-                Merge merge = Merge::Never);
+/// Changes the starts of `panel` if it has its own, and else the scene's.
+void editStarts(Session& session, const QString& text, const std::function<void(std::vector<Start>&, Scene&)>& change, Merge merge = Merge::Never, int panel = 0);
 /// The start at a point of the plane, which is moved to 0 where a population would be negative.
 Start startAt(const Setup& setup, Point point, Start base = {});
-void launch(Session& session, const std::vector<Start>& starts);
+void launch(Session& session, const std::vector<Start>& starts, int panel = 0);
 void select(Session& session, int start);
 void deleteSelected(Session& session);
 void clearOrbits(Session& session);
@@ -32,7 +31,13 @@ void showPlot(Session& session, const std::string& plot, bool shown);
 void vary(Session& session, int place, int parameter, const Range& range,
           std::optional<std::string> plot = {});
 
+/// What was changed in a scene of the user's own is kept, unless that happened while presenting.
 void goToScene(Session& session, int index);
+/// Makes what is on the screen the scene.
+void keepScene(Session& session);
+/// The same, but only where leaving the scene would keep it.
+void keepOwnScene(Session& session);
+void revertScene(Session& session);
 void captureScene(Session& session);
 
 /// `value` with no more digits than a step of `resolution` needs.

@@ -1,6 +1,7 @@
 #include "ui/session/Session.h"
 
 #include "ui/files/Files.h"
+#include "ui/files/Opening.h"
 
 #include <QFileInfo>
 
@@ -80,13 +81,28 @@ bool Session::isModified() const {
 
 bool Session::holdsAuthoredWork() const {
     return isModified() &&
-           (!path().isEmpty() || !sameApartFromTheScreen(state_.saved->document, document()));
+           (!path().isEmpty() || (isSceneOwn() && isSceneChanged()) || !sameApartFromTheScreen(state_.saved->document, document()));
 }
+
+bool Session::isSceneChanged() const {
+ return sceneIndex() >= 0 && !looksTheSame(document().scenes[sceneIndex()], scene());
+}
+
+bool Session::isSceneOwn() const {
+ return sceneIndex() >= 0 && (!state_.saved->isBuiltIn || indexOf(state_.saved->document.sceneNames(), scene().name) < 0);
+}
+
+void Session::setPresenting(bool on) { isPresenting_ = on; Q_EMIT changed(); }
+
+void Session::setWithholding(bool on) { withholdsAnswers_ = on; Q_EMIT changed(); }
 
 void Session::restore(const Snapshot& snapshot) {
     const bool isOtherModel = snapshot.model != state_.model;
     const bool isOtherDocument = snapshot.saved != state_.saved;
-    state_ = snapshot;
+    const Scene& next = snapshot.document.current;
+if (isOtherDocument || next.name != scene().name || next.withholds != scene().withholds) withholdsAnswers_ = next.withholds;
+if (isOtherDocument) lastMoved_.clear();
+state_ = snapshot;
     engine_.request(model(), scene());
     if (isOtherModel)
         Q_EMIT modelChanged();
@@ -102,7 +118,7 @@ void Session::open(const LoadedDocument& loaded, const QString& source, bool isU
     Snapshot fresh{
         loaded.document, loaded.model, loaded.notices,
         std::make_shared<Saved>(Saved{isUnsaved ? Document{} : loaded.document,
-                                      isDocument ? file.absoluteFilePath() : QString()})};
+                                      isDocument ? file.absoluteFilePath() : QString(), source.isEmpty() || namesPreset(source)})};
     if (state_.model)
         history_.push(new Step(*this, tr("Open"), std::move(fresh), {}));
     else

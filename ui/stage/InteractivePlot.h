@@ -9,7 +9,7 @@ class InteractivePlot : public PlotView {
     Q_OBJECT
 
 public:
-    InteractivePlot(Session& session, const Plot& plot, QWidget* parent);
+    InteractivePlot(Session& session, const Plot& plot, int panel, QWidget* parent);
 
     void setSketching(bool on);
 
@@ -25,6 +25,7 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void leaveEvent(QEvent* event) override;
+void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
     void hover(QPointF pixel);
@@ -34,6 +35,8 @@ private:
     [[nodiscard]] std::optional<Setup> latestSetup() const;
 
     Session& session_;
+const Plot& plot_;
+int panel_;
     Plot::Handling handling_;
     std::unique_ptr<Tool> tool_;
     QPointF pressedAt_;

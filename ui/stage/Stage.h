@@ -4,6 +4,8 @@
 #include "ui/session/Animator.h"
 #include "ui/stage/InteractivePlot.h"
 
+#include <map>
+
 namespace ecophase {
 
 /// The plots of the present scene, arranged as they are in an export.
@@ -13,10 +15,10 @@ class Stage : public QWidget {
 public:
     Stage(Session& session, Animator& animator, QWidget* parent = nullptr);
 
-    [[nodiscard]] InteractivePlot& view(const std::string& plot) const {
-        return *views_[choiceOf(plot, figureNames().plots, "plot")];
-    }
-    void setScale(double scale);
+    InteractivePlot& view(const std::string& plot, int panel = 0);
+/// The first of the plots that are shown.
+InteractivePlot& leadingView();
+void setScale(double scale);
     void setWithheld(std::set<std::string> layers);
     void setSketching(bool on);
     /// Whether the latest frame is on the screen.
@@ -28,6 +30,7 @@ Q_SIGNALS:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+void paintEvent(QPaintEvent* event) override;
 
 private:
     void redraw();
@@ -35,10 +38,12 @@ private:
 
     Session& session_;
     Animator& animator_;
-    std::vector<InteractivePlot*> views_;
-    std::vector<std::string> shown_;
+    std::map<std::pair<std::string, int>, InteractivePlot*> views_;
+Figure figure_;
+int headingHeight_ = 0; ///< only grows, so that the plots stay put under the pointer
+bool isSketching_ = false;
     Look look_{.isInteractive = true};
-    std::tuple<ModelPointer, std::string, std::set<std::string>, Theme> laidOutFor_;
+    std::tuple<ModelPointer, std::string, std::set<std::string>, Theme, std::string, bool, std::size_t> laidOutFor_;
     QTimer redrawTimer_;
 };
 

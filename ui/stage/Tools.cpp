@@ -1,6 +1,7 @@
 #include "ui/stage/Tools.h"
 
 #include "ui/session/Edits.h"
+#include "ui/stage/AnnotationTools.h"
 
 namespace ecophase {
 namespace {
@@ -27,26 +28,11 @@ int nearestWithin(double reach, int count, Distance distanceTo) {
     return nearest;
 }
 
-int orbitNear(const Portrait& portrait, const PlotView& view, QPointF pixel) {
-    const Viewport viewport = view.viewport();
-    return nearestWithin(reachOf(view), countOf(portrait.starts), [&](int k) {
-        double least = 1e9;
-        for (const StartOrbits::Leg& leg : portrait.starts[k]->legs)
-            for (const Track::Stretch& stretch : leg.inPlane->stretches)
-                for (const Path& path : *stretch.paths)
-                    for (std::size_t i = 1; i < path.size(); ++i)
-                        least = std::min(least, distanceToSegment({pixel.x(), pixel.y()},
-                                                                  viewport.toPixels(path[i - 1]),
-                                                                  viewport.toPixels(path[i])));
-        return least;
-    });
-}
-
 /// Keeps the plot as it was at the press, since the drag itself changes what the plot shows.
 class PlotTool : public Tool {
 public:
     PlotTool(Session& session, const PlotView& view, const Press& press)
-        : session_(session), view_(view), press_(press), portrait_(session.frame().portrait),
+        : session_(session), view_(view), press_(press), portrait_(portraitIn(session, press.panel)),
           viewport_(view.viewport()), axes_{.x = view.drawing().x, .y = view.drawing().y} {}
 
 protected:
@@ -76,16 +62,8 @@ public:
     }
 
     void click() override {
-        const std::vector<Equilibrium>& equilibria = portrait_->planeLayers->equilibria;
-        const int picked = nearestWithin(
-            0.7 * reachOf(view_),
-            portrait_->scene.showsLayer("equilibria") ? countOf(equilibria) : 0, [&](int k) {
-                return pixelDistance(
-                    view_,
-                    portrait_->setup.plane.project(equilibria[k].state, portrait_->setup.time.high),
-                    press_.pixel);
-            });
-        if (press_.modifiers.testFlag(Qt::ControlModifier)) {
+        const int picked = equilibriumNear(*portrait_, view_, press_.pixel);
+if (press_.modifiers.testFlag(Qt::ControlModifier)) {
             if (const int orbit = orbitNear(*portrait_, view_, press_.pixel); orbit >= 0)
                 edits::select(session_, orbit);
         } else if (picked >= 0) {
@@ -96,7 +74,7 @@ public:
             Start start = edits::startAt(portrait_->setup, dataAt(press_.pixel));
             start.direction =
                 press_.modifiers.testFlag(Qt::ShiftModifier) ? Direction::Both : Direction::Forward;
-            edits::launch(session_, {start});
+            edits::launch(session_, {start}, press_.panel);
         }
     }
 };
@@ -113,9 +91,7 @@ public:
                 if (index_ < countOf(starts))
                     starts[index_] =
                         edits::startAt(portrait_->setup, dataAt(pixel), starts[index_]);
-                scene.selected = index_;
-            },
-            Merge::Gesture);
+                scene.selected = index_; }, Merge::Gesture, press_.panel);
     }
     void click() override { edits::select(session_, index_); }
 
@@ -135,8 +111,11 @@ public:
                          edits::tidied(data.y, 1e-4 * axes_.y.range.slope(data.y))};
         };
         const bool isNew = stroke_.empty();
-        if (isNew)
-            stroke_.push_back(tidy(press_.pixel));
+        // A sketch from a start predicts that start's orbit.
+if (const int start = isNew ? startNear(*portrait_, view_, press_.pixel) : -1; start >= 0) {
+ const Launch& launch = portrait_->starts[start]->launch;
+ stroke_.push_back(portrait_->setup.plane.project(launch.state, launch.time));
+} else if (isNew) { stroke_.push_back(tidy(press_.pixel)); }
         if (stroke_.size() < mostPoints && pixelDistance(view_, stroke_.back(), pixel) >= 3)
             stroke_.push_back(tidy(pixel));
         session_.edit(
@@ -190,7 +169,7 @@ public:
             [&](Scene& scene) {
                 for (int k = 0;
                      k < std::min(countOf(sweeps),
-                                  press_.handling == Plot::Handling::TwoParameters ? 2 : 1);
+                                  press_.plot->handling == Plot::Handling::TwoParameters ? 2 : 1);
                      ++k) {
                     const double value = k == 0 ? data.x : data.y;
                     const Range& range = sweeps[k].range;
@@ -206,6 +185,32 @@ public:
 
 } // namespace
 
+int orbitNear(const Portrait& portrait, const PlotView& view, QPointF pixel) {
+    const Viewport viewport = view.viewport();
+    return nearestWithin(reachOf(view), countOf(portrait.starts), [&](int k) {
+        double least = 1e9;
+        for (const StartOrbits::Leg& leg : portrait.starts[k]->legs)
+            for (const Track::Stretch& stretch : leg.inPlane->stretches)
+                for (const Path& path : *stretch.paths)
+                    for (std::size_t i = 1; i < path.size(); ++i)
+                        least = std::min(least, distanceToSegment({pixel.x(), pixel.y()},
+                                                                  viewport.toPixels(path[i - 1]),
+                                                                  viewport.toPixels(path[i])));
+        return least;
+    });
+}
+
+int equilibriumNear(const Portrait& portrait, const PlotView& view, QPointF pixel) {
+ const std::vector<Equilibrium>& equilibria = portrait.planeLayers->equilibria;
+ return nearestWithin(0.7 * reachOf(view), portrait.scene.showsLayer("equilibria") ? countOf(equilibria) : 0, [&](int k) {
+  return pixelDistance(view, portrait.setup.plane.project(equilibria[k].state, portrait.setup.time.high), pixel); });
+}
+
+PortraitPointer portraitIn(const Session& session, int panel) {
+ const PortraitPointer portrait = session.portrait() != nullptr ? panelFrame(session.frame(), panel).portrait : nullptr;
+ return portrait && portrait->problem.empty() ? portrait : nullptr;
+}
+
 int startNear(const Portrait& portrait, const PlotView& view, QPointF pixel) {
     return nearestWithin(
         reachOf(view), portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0,
@@ -217,23 +222,22 @@ int startNear(const Portrait& portrait, const PlotView& view, QPointF pixel) {
 }
 
 std::unique_ptr<Tool> toolFor(Session& session, const PlotView& view, const Press& press) {
-    const Portrait* portrait = session.portrait();
-    if (portrait == nullptr || !portrait->problem.empty())
-        return nullptr;
-    switch (press.handling) {
-    case Plot::Handling::Plane: break;
-    case Plot::Handling::Turn: return std::make_unique<TurnTool>(session, view, press);
-    case Plot::Handling::Time: return std::make_unique<ScrubTool>(session, view, press);
-    case Plot::Handling::OneParameter:
-    case Plot::Handling::TwoParameters:
-        return std::make_unique<ParameterTool>(session, view, press);
-    default: return nullptr;
-    }
-    if (press.isSketching)
-        return std::make_unique<SketchTool>(session, view, press);
-    if (const int start = startNear(*portrait, view, press.pixel); start >= 0)
-        return std::make_unique<StartTool>(session, view, press, start);
-    return std::make_unique<PlaneTool>(session, view, press);
+ const PortraitPointer portrait = portraitIn(session, press.panel);
+ if (!portrait) return nullptr;
+ std::unique_ptr<Tool> usual;
+ switch (press.plot->handling) {
+ case Plot::Handling::Plane:
+  if (press.isSketching) return std::make_unique<SketchTool>(session, view, press);
+  if (const int start = startNear(*portrait, view, press.pixel); start >= 0 && insetAt(session.scene(), view, press) < 0)
+   return std::make_unique<StartTool>(session, view, press, start);
+  usual = std::make_unique<PlaneTool>(session, view, press); break;
+ case Plot::Handling::Turn: usual = std::make_unique<TurnTool>(session, view, press); break;
+ case Plot::Handling::Time: usual = std::make_unique<ScrubTool>(session, view, press); break;
+ case Plot::Handling::OneParameter:
+ case Plot::Handling::TwoParameters: usual = std::make_unique<ParameterTool>(session, view, press); break;
+ default: break;
+ }
+ return annotationToolOr(std::move(usual), session, view, press);
 }
 
 } // namespace ecophase

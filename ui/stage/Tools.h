@@ -16,7 +16,8 @@ public:
 };
 
 struct Press {
-    Plot::Handling handling = Plot::Handling::Plane;
+    const Plot* plot = nullptr;
+int panel = 0;
     QPointF pixel;
     Qt::KeyboardModifiers modifiers;
     bool isSketching = false;
@@ -27,5 +28,12 @@ std::unique_ptr<Tool> toolFor(Session& session, const PlotView& view, const Pres
 
 /// The index of the start under the pointer, or -1.
 int startNear(const Portrait& portrait, const PlotView& view, QPointF pixel);
+
+/// Likewise, of the start whose orbit is under it.
+int orbitNear(const Portrait& portrait, const PlotView& view, QPointF pixel);
+int equilibriumNear(const Portrait& portrait, const PlotView& view, QPointF pixel);
+
+/// The latest portrait of a panel if it is of the present model and can be worked on, else null.
+PortraitPointer portraitIn(const Session& session, int panel);
 
 } // namespace ecophase

@@ -6,6 +6,7 @@
 #include "ui/files/Opening.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/widgets/Style.h"
+#include "ui/session/Edits.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -79,16 +80,26 @@ void FileActions::open(const QString& source) {
         try {
             return
                 [this, source, loaded = openDocument(source, {.guessesTheRest = true})]() mutable {
-                    if (namesPreset(source))
-                        loaded.document.theme = session_.document().theme;
-                    else
-                        remember(source);
+                    QSettings().setValue("last", source);
+if (namesPreset(source)) loaded.document.theme = session_.document().theme; else remember(source);
                     session_.open(loaded, source);
                 };
         } catch (const InputError& error) {
             throw Failure(source.toStdString() + "\n\n" + error.located());
         }
     });
+}
+
+void FileActions::openLast() {
+ if (const QString last = QSettings().value("last").toString(); !last.isEmpty()) {
+  try {
+   session_.open(openDocument(last, {.guessesTheRest = true}), last);
+   return;
+  } catch (const std::runtime_error&) {
+   Q_EMIT announced(tr("%1 could not be opened again.").arg(QFileInfo(last).fileName()));
+  }
+ }
+ session_.open(loadPreset(gallery().opening), {});
 }
 
 bool FileActions::save() {
@@ -107,8 +118,8 @@ bool FileActions::saveAs() {
 }
 
 bool FileActions::saveTo(const QString& path) {
-    try {
-        session_.save(path);
+    edits::keepOwnScene(session_);
+try { session_.save(path);
     } catch (const Failure& failure) {
         showError(window_, tr("Cannot save"),
                   QString(failure.what()) + "\n\n" +
@@ -129,6 +140,7 @@ void FileActions::remember(const QString& path) {
     recent.removeDuplicates();
     settings.setValue("recent", recent.mid(0, mostRecent));
     settings.setValue("folder", file.absolutePath());
+settings.setValue("last", file.absoluteFilePath());
 }
 
 void FileActions::fillRecentMenu(QMenu* menu) {

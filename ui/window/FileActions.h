@@ -18,7 +18,9 @@ public:
 
     /// False if the user would rather keep the present work.
     bool newModel();
-    void chooseAndOpen();
+    /// What was open last; the opening model at the first start, or if that is gone.
+void openLast();
+void chooseAndOpen();
     void open(const QString& source);
     bool save();
     bool saveAs();

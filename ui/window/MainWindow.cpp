@@ -6,6 +6,7 @@
 #include "ui/panels/SidePanel.h"
 #include "ui/widgets/Style.h"
 #include "ui/window/StatusBar.h"
+#include "ui/session/Edits.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -14,6 +15,8 @@
 #include <QScreen>
 #include <QSplitter>
 #include <QToolBar>
+#include <QApplication>
+#include <QKeyEvent>
 
 namespace ecophase {
 namespace {
@@ -46,6 +49,7 @@ MainWindow::MainWindow()
     addEditMenu();
     addViewMenu();
     addOrbitMenu();
+addFigureMenu();
     addLessonMenu();
     addHelpMenu();
     addTools();
@@ -56,7 +60,10 @@ MainWindow::MainWindow()
     connect(modelPanel_, &ModelPanel::galleryRequested, this, &MainWindow::showGallery);
     connect(modelPanel_, &ModelPanel::editingFinished, this, [this] { setEditing(false); });
     connect(&session_, &Session::opened, this,
-            [this] { setEditing(!session_.document().draft.empty()); });
+            [this] { setEditing(!session_.document().draft.empty());
+isSketching_ = false;
+if (!isEditing_) stage_->setFocus(); });
+connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) { if (now != nullptr && now->window() == this) now->installEventFilter(this); });
     connect(&session_, &Session::changed, this, &MainWindow::follow);
     connect(&animator_, &Animator::stateChanged, this, &MainWindow::follow);
 
@@ -93,7 +100,13 @@ void MainWindow::follow() {
 void MainWindow::setEditing(bool on) {
     if (std::exchange(isEditing_, on) == on)
         return;
-    QList<int> sizes = splitter_->sizes();
+    // The plots would have too little room between the editor and the side panel.
+if (on ? showsSidePanel_ && width() < 1500 : isSidePanelFolded_) {
+ showsSidePanel_ = !on;
+ fitSidePanel();
+ isSidePanelFolded_ = on;
+}
+QList<int> sizes = splitter_->sizes();
     const int change = (on ? 1 : -1) * (editorWidth - panelWidth);
     sizes[0] += change;
     sizes[1] -= change;
@@ -108,11 +121,32 @@ void MainWindow::setPresenting(bool on) {
     for (QWidget* part :
          std::initializer_list<QWidget*>{menuBar(), tools_, statusBar(), modelPanel_})
         part->setVisible(!on);
-    sidePanel_->setVisible(!on && showsSidePanel_);
-    presenter_->setPresenting(on);
+    // What is tried before a class leaves the lesson as it was prepared.
+if (on) edits::keepOwnScene(session_);
+else if (session_.isSceneOwn()) edits::revertScene(session_);
+presenter_->setPresenting(on);
+sidePanel_->setVisible(!on && showsSidePanel_);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
     stage_->setFocus();
     follow();
+}
+
+void MainWindow::fitSidePanel() {
+ isSidePanelFolded_ = false;
+ sidePanel_->setVisible(showsSidePanel_ && !session_.isPresenting());
+}
+
+void MainWindow::reveal() {
+ isSketching_ = false;
+ edits::revealSketches(session_);
+ session_.setWithholding(false);
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+ if (event->type() != QEvent::ShortcutOverride) return QMainWindow::eventFilter(watched, event);
+ // Text fields claim these two for moving to the end of a line and deleting it.
+ const QKeyCombination keys = static_cast<QKeyEvent*>(event)->keyCombination();
+ return keys == (Qt::CTRL | Qt::Key_E) || keys == (Qt::CTRL | Qt::Key_K);
 }
 
 void MainWindow::showGallery() {

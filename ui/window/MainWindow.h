@@ -2,6 +2,7 @@
 
 #include "ui/window/FileActions.h"
 #include "ui/window/Presenter.h"
+#include "ui/session/SweepChooser.h"
 
 #include <QMainWindow>
 
@@ -23,11 +24,13 @@ public:
     Animator& animator() { return animator_; }
     Stage& stage() { return *stage_; }
     void offerRecovery() { files_.offerRecovery(); }
+void openLast() { files_.openLast(); }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
+bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     // Menus.cpp
@@ -41,6 +44,7 @@ private:
     void addEditMenu();
     void addViewMenu();
     void addOrbitMenu();
+void addFigureMenu();
     void addLessonMenu();
     void addHelpMenu();
     void addTools();
@@ -50,10 +54,13 @@ private:
     void setPresenting(bool on);
     void showGallery();
     void showExport();
+void reveal();
+void fitSidePanel();
 
     Session session_;
     Animator animator_{session_};
     FileActions files_{session_, this};
+SweepChooser sweeps_{session_};
     Stage* stage_;
     Presenter* presenter_;
     ModelPanel* modelPanel_;
@@ -65,6 +72,7 @@ private:
     bool isEditing_ = false;
     bool isSketching_ = false;
     bool showsSidePanel_ = true;
+bool isSidePanelFolded_ = false; ///< to make room for the editor
 };
 
 } // namespace ecophase

@@ -5,6 +5,8 @@
 #include "ui/widgets/Style.h"
 #include "ui/window/Help.h"
 #include "ui/window/MainWindow.h"
+#include "ui/session/FigureEdits.h"
+#include "ui/stage/FigureDialogs.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -107,14 +109,14 @@ void MainWindow::addViewMenu() {
             plots, ("plot " + plot->name).c_str(), titleOf(*plot),
             plot->key != 0 ? QString("Ctrl+") + plot->key : QString(),
             [this, plot] { return session_.scene().showsPlot(plot->name); },
-            [this, plot](bool on) { edits::showPlot(session_, plot->name, on); });
+            [this, plot](bool on) { sweeps_.showPlot(plot->name, on); });
     addCommand(menu, "home", tr("&Reset view"), tr("Ctrl+0"),
                [this] { edits::resetView(session_); });
     addSwitch(
         menu, "panel", tr("&Side panel"), tr("F9"), [this] { return showsSidePanel_; },
         [this](bool on) {
             showsSidePanel_ = on;
-            sidePanel_->setVisible(on && !presenter_->isPresenting());
+            fitSidePanel();
         });
     menu->addSeparator();
     const QStringList titles{tr("Light"), tr("Dark"), tr("Black and white")};
@@ -160,22 +162,39 @@ void MainWindow::addOrbitMenu() {
     menu->addSeparator();
     addSwitch(
         menu, "sketch", tr("&Sketch a prediction"), tr("S"), [this] { return isSketching_; },
-        [this](bool on) { isSketching_ = on; });
+        [this](bool on) { isSketching_ = on; session_.setWithholding(on || session_.scene().withholds); });
     followers_.emplace_back([this] { stage_->setSketching(isSketching_); });
-    QAction* reveal = addCommand(menu, "reveal", tr("&Reveal the true orbit"), tr("V"), [this] {
-        isSketching_ = false;
-        edits::revealSketches(session_);
-        follow();
-    });
-    followers_.emplace_back(
-        [this, reveal] { reveal->setEnabled(!session_.scene().sketches.empty()); });
+    QAction* answer = addCommand(menu, "reveal", tr("&Reveal the answer"), tr("V"), [this] { reveal(); });
+followers_.emplace_back([this, answer] { answer->setEnabled(session_.withholdsAnswers() || !session_.scene().sketches.empty()); });
+}
+
+void MainWindow::addFigureMenu() {
+ QMenu* menu = menuBar()->addMenu(tr("Fi&gure"));
+ const auto addFlag = [&](const char* name, const QString& text, bool Scene::*flag) {
+  addSwitch(menu, name, text, {}, [this, flag] { return session_.scene().*flag; },
+   [this, flag, text](bool on) { session_.edit(QString(text).remove('&'), [&](Scene& scene) { scene.*flag = on; }); });
+ };
+ const auto addToPlot = [&](const char* name, const QString& text, const std::function<void(const std::string&, const Drawing&)>& add) {
+  addCommand(menu, name, text, {}, [this, add] { add(stage_->leadingView().objectName().toStdString(), stage_->leadingView().drawing()); });
+ };
+ constexpr Point middle{0.5, 0.5};
+ addCommand(menu, "heading", tr("&Title…"), {}, [this] { askForHeading(session_, this); });
+ addFlag("values", tr("Parameters' &values"), &Scene::showsValues);
+ addFlag("apart", tr("A &scale for each time series"), &Scene::seriesApart);
+ menu->addSeparator();
+ addToPlot("note", tr("Add a &note…"), [this, middle](const std::string& plot, const Drawing& drawing) { askForNote(session_, this, plot, edits::placeIn(drawing, middle)); });
+ addToPlot("arrow", tr("Add an &arrow"), [this, middle](const std::string& plot, const Drawing& drawing) { edits::addArrow(session_, plot, drawing, middle); });
+ addToPlot("inset", tr("Add a magnifying &inset"), [this, middle](const std::string& plot, const Drawing& drawing) { edits::addInset(session_, plot, drawing, middle); });
+ menu->addSeparator();
+ QAction* compare = addCommand(menu, "panels", tr("&Compare in panels…"), {}, [this] { askForPanels(session_, this); });
+ followers_.emplace_back([this, compare] { compare->setEnabled(!session_.model()->parameters().empty()); });
 }
 
 void MainWindow::addLessonMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Lesson"));
     addCommand(menu, "capture", tr("&Capture scene"), tr("Ctrl+K"), [this] {
         showsSidePanel_ = true;
-        sidePanel_->setVisible(!presenter_->isPresenting());
+        fitSidePanel();
         sidePanel_->captureScene();
     });
     addCommand(menu, "nextScene", tr("&Next scene"), Qt::Key_PageDown,
@@ -186,11 +205,17 @@ void MainWindow::addLessonMenu() {
     addSwitch(
         menu, "present", tr("P&resent"), tr("F5"), [this] { return presenter_->isPresenting(); },
         [this](bool on) { setPresenting(on); });
-    for (QAction* action : {addCommand(menu, "revealLayer", tr("Reveal the next layer"),
-                                       Qt::Key_Right, [this] { presenter_->revealNext(); }),
-                            addCommand(menu, "hideLayer", tr("Hide the last layer"), Qt::Key_Left,
-                                       [this] { presenter_->hideLast(); }),
-                            addCommand(menu, "leave", tr("Stop presenting"), Qt::Key_Escape,
+    const auto forward = [this] {
+ if (presenter_->withholdsLayers()) presenter_->revealNext();
+ else if (session_.withholdsAnswers()) reveal();
+ else edits::goToScene(session_, session_.sceneIndex() + 1);
+};
+for (QAction* action : {addCommand(menu, "forward", tr("Forward"), Qt::Key_Right, forward),
+ addCommand(menu, "back", tr("Back"), Qt::Key_Left, [this] { edits::goToScene(session_, session_.sceneIndex() - 1); }),
+ addCommand(menu, "revealLayer", tr("Build up, layer by layer"), Qt::Key_Down, [this] { presenter_->revealNext(); }),
+ addCommand(menu, "hideLayer", tr("Hide the last layer"), Qt::Key_Up, [this] { presenter_->hideLast(); }),
+ addCommand(menu, "presentedEquations", tr("Show or hide the equations"), tr("Q"), [this] { presenter_->toggleEquations(); }),
+addCommand(menu, "leave", tr("Stop presenting"), Qt::Key_Escape,
                                        [this] { setPresenting(false); })})
         followers_.emplace_back([this, action] { action->setEnabled(presenter_->isPresenting()); });
 }
@@ -237,6 +262,7 @@ void MainWindow::addTools() {
         for (const auto& [name, text] : group)
             addButton(name, text);
     }
+for (const char* name : {"play", "ghost", "sketch", "reveal"}) presenter_->addControl(findChild<QAction*>(name));
 }
 
 } // namespace ecophase

@@ -1,13 +1,15 @@
 #pragma once
 
 #include "ui/stage/Stage.h"
+#include "ui/editor/EquationView.h"
 
 class QHBoxLayout;
 class QLabel;
+class QAction;
 
 namespace ecophase {
 
-/// The stage, and while presenting the caption above it and the chosen sliders below it.
+/// The stage, and while presenting the caption, the equations and the controls around it.
 class Presenter : public QWidget {
     Q_OBJECT
 
@@ -15,7 +17,10 @@ public:
     Presenter(Session& session, Animator& animator, Stage* stage, QWidget* parent = nullptr);
 
     void setPresenting(bool on);
-    [[nodiscard]] bool isPresenting() const { return isPresenting_; }
+    [[nodiscard]] bool isPresenting() const { return session_.isPresenting(); }
+[[nodiscard]] bool withholdsLayers() const { return withheld_ > 0; }
+void addControl(QAction* action);
+void toggleEquations();
     /// Shows one more of the scene's layers; when all are shown, starts again with none.
     void revealNext();
     void hideLast();
@@ -26,6 +31,7 @@ protected:
 private:
     void follow();
     void withhold(int count);
+void fitEquations();
     [[nodiscard]] std::vector<std::string> revealable() const;
 
     Session& session_;
@@ -36,7 +42,10 @@ private:
     QLabel* position_;
     QLabel* caption_;
     QWidget* footer_;
-    bool isPresenting_ = false;
+    EquationView* equations_;
+QWidget* controls_;
+QLabel* keys_;
+bool showsEquations_ = true;
     int withheld_ = 0;
     double scale_ = 1;
     std::string sceneName_;

@@ -26,7 +26,8 @@ private Q_SLOTS:
         QCOMPARE(countOf(window.portrait().starts), 4);
         const QImage picture = window.plane().grab().toImage();
         QCOMPARE(picture.pixelColor(picture.rect().bottomRight()), toQt(Theme().paper()));
-        const std::vector<QRectF>& boxes = window.plane().labelBoxes();
+        std::vector<QRectF> boxes;
+for (const PlacedLabel& label : window.plane().labels()) boxes.push_back(pixelsOf(label.box, window.plane().viewport()));
         QCOMPARE(boxes.size(), window.plane().drawing().labels.size());
         for (const char* text : {"D1", "D2", "D3", "T", "S", "M", "F", "B", "E", "H"})
             QVERIFY2(hasLabel(window.plane(), text), text);
