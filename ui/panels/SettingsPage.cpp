@@ -274,6 +274,9 @@ void SettingsPage::addExpressionRows() {
                 scene.plots.push_back("profile");
         });
     addText(
+        tr("and of"), "0", [](const Scene& scene) { return scene.profileBeside; },
+        [](Scene& scene, const std::string& text) { scene.profileBeside = text; });
+    addText(
         tr("against"), first, [](const Scene& scene) { return scene.profileAgainst.name; },
         [](Scene& scene, const std::string& text) { scene.profileAgainst.name = plainName(text); });
     RangeField& ends = addRange(tr("the profile"), [this](const Range& range) {
@@ -288,6 +291,13 @@ void SettingsPage::addExpressionRows() {
                                     : asTyped(model_->modeNames()).last(),
         [](const Scene& scene) { return scene.section; },
         [](Scene& scene, const std::string& text) { scene.section = text; });
+    if (!model_->modeNames().empty())
+        addChoice(
+            tr("Words by"),
+            {tr("how they end"), tr("1 letter"), tr("2 letters"), tr("3 letters"), tr("4 letters"),
+             tr("5 letters"), tr("6 letters")},
+            [](const Portrait& p) { return p.scene.wordLetters; },
+            [](Scene& scene, const Setup&, int index) { scene.wordLetters = index; });
 }
 
 void SettingsPage::addSweepRows(int place) {

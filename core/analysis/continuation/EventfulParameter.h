@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/Geometry.h"
 #include "core/model/System.h"
+#include "core/numerics/Geometry.h"
 
 #include <stop_token>
 
@@ -9,6 +9,7 @@ namespace ecophase {
 
 /// The parameter over whose range the equilibria change most often in number or stability, judged
 /// at a few values; the first of equals.
-int mostEventfulParameter(const System& system, const Box& view, const std::vector<Range>& ranges, const std::stop_token& stop = {});
+int mostEventfulParameter(const System& system, const Box& view, const std::vector<Range>& ranges,
+                          const std::stop_token& stop = {});
 
 } // namespace ecophase

@@ -9,7 +9,7 @@ namespace ecophase {
 namespace {
 
 /// One place that a label could take.
-struct Spot {
+struct Site {
     Point pin;  ///< in unit coordinates
     Point side; ///< on which the text lies from its pin, each from -1 to 1
     Point named;
@@ -18,13 +18,13 @@ struct Spot {
     bool hasDetail = false;
 };
 
-void addSpotsBeside(std::vector<Spot>& spots, Point at, double cost) {
+void addSpotsBeside(std::vector<Site>& spots, Point at, double cost) {
     for (const Point side :
          {Point{1, 1}, {-1, 1}, {1, -1}, {-1, -1}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}})
         spots.push_back({at, side, at, cost += 0.2});
 }
 
-void addSpotsAfar(std::vector<Spot>& spots, Point at, Point nominal) {
+void addSpotsAfar(std::vector<Site>& spots, Point at, Point nominal) {
     constexpr int directions = 16;
     for (int k = 0; k < directions; ++k) {
         const double angle = 2 * std::numbers::pi * (k + 0.5) / directions;
@@ -59,8 +59,8 @@ Path stationsOn(const Paths& paths) {
     return stations;
 }
 
-std::vector<Spot> spotsFor(const Label& label, Point nominal) {
-    std::vector<Spot> spots;
+std::vector<Site> spotsFor(const Label& label, Point nominal) {
+    std::vector<Site> spots;
     const bool hasDetail = !label.detail.empty();
     if (label.fixedAt) {
         spots.push_back({*label.fixedAt, {}, label.at, 0, !label.isCentred, hasDetail});
@@ -109,10 +109,11 @@ public:
     }
 
     /// Takes `preferred` if it fits, and else the best of `spots`. Returns its place among them.
-    int place(int index, const std::vector<Spot>& spots, const Covering* outside, int preferred) {
+    int place(int index, const std::vector<Site>& spots, const Covering* outside, int preferred) {
         const Label& label = drawing_.labels[index];
         const Font font{14 * scale_ * label.size, label.size > 1, label.isItalic};
-        const TextBox brief = (label.hasFormulas ? setWithFormulas : setPlain)(label.text, font, ruler_);
+        const TextBox brief =
+            (label.hasFormulas ? setWithFormulas : setPlain)(label.text, font, ruler_);
         TextBox full = brief;
         if (!label.detail.empty())
             full.stack(setPlain(label.detail, {13 * scale_}, ruler_), scale_);
@@ -147,15 +148,16 @@ private:
         return {toUnit(box.low), toUnit(box.high)};
     }
 
-    [[nodiscard]] Rectangle boxOf(const Label& label, const Spot& spot, const TextBox& text) const {
-        const Point half = label.text.empty() ? Point{}
-                                              : Point{text.width / 2 + scale_, text.height() / 2};
+    [[nodiscard]] Rectangle boxOf(const Label& label, const Site& spot, const TextBox& text) const {
+        const Point half =
+            label.text.empty() ? Point{} : Point{text.width / 2 + scale_, text.height() / 2};
         const double gap = scale_ * (spot.isFar ? 0 : spot.side.x * spot.side.y != 0 ? 6 : 8);
         Point centre =
             toPixels(spot.pin) + Point{spot.side.x * (half.x + gap), spot.side.y * (half.y + gap)};
         if (label.fixedAt)
-            centre = {std::max(std::min(centre.x, bounds_.high.x - half.x), bounds_.low.x + half.x),
-                      std::max(std::min(centre.y, bounds_.high.y - half.y), bounds_.low.y + half.y)};
+            centre = {
+                std::max(std::min(centre.x, bounds_.high.x - half.x), bounds_.low.x + half.x),
+                std::max(std::min(centre.y, bounds_.high.y - half.y), bounds_.low.y + half.y)};
         return {centre - half, centre + half};
     }
 
@@ -173,7 +175,7 @@ private:
     }
 
     /// What could make a reader take the label for that of something else.
-    [[nodiscard]] double confusionOf(const Label& label, const Spot& spot,
+    [[nodiscard]] double confusionOf(const Label& label, const Site& spot,
                                      const Rectangle& box) const {
         const Point named = toPixels(spot.named);
         const Point nearest = nearestIn(box, named);
@@ -197,7 +199,7 @@ private:
         return cost;
     }
 
-    [[nodiscard]] double costOf(const Label& label, const Spot& spot, const TextBox& text,
+    [[nodiscard]] double costOf(const Label& label, const Site& spot, const TextBox& text,
                                 const Covering* outside, double bound) const {
         if (label.fixedAt)
             return 0;
@@ -217,7 +219,7 @@ private:
         return label.isCentred ? cost : cost + confusionOf(label, spot, box);
     }
 
-    void take(int index, const Spot& spot, const TextBox& text) {
+    void take(int index, const Site& spot, const TextBox& text) {
         const Label& label = drawing_.labels[index];
         const Rectangle box = boxOf(label, spot, text);
         const Point named = toPixels(spot.named);
@@ -263,7 +265,7 @@ std::vector<PlacedLabel> placeLabels(const Drawing& drawing, Point size, const R
     Board real(drawing, ink, size, drawing.theme.scale, bounds, ruler);
     for (const int index : order) {
         const Label& label = drawing.labels[index];
-        const std::vector<Spot> spots = spotsFor(label, drawing.nominalSize);
+        const std::vector<Site> spots = spotsFor(label, drawing.nominalSize);
         const std::optional<Covering> outside =
             label.inside ? std::optional(Covering::outside(*label.inside)) : std::nullopt;
         const Covering* mask = outside ? &*outside : nullptr;
