@@ -15,9 +15,9 @@ namespace ecophase {
 
 ModelPanel::ModelPanel(Session& session, Animator& animator, QWidget* parent)
     : QWidget(parent), session_(session), animator_(animator),
-      title_(new QPushButton(iconNamed("gallery"), {})), sceneRow_(new QWidget), changeRow_(new QWidget),
-      scenes_(new QComboBox), editor_(new ModelEditor(session)), equations_(new EquationView),
-      equationArea_(new QScrollArea), sliderArea_(new QScrollArea) {
+      title_(new QPushButton(iconNamed("gallery"), {})), sceneRow_(new QWidget),
+      changeRow_(new QWidget), scenes_(new QComboBox), editor_(new ModelEditor(session)),
+      equations_(new EquationView), equationArea_(new QScrollArea), sliderArea_(new QScrollArea) {
     title_->setObjectName("modelButton");
     scenes_->setObjectName("sceneChoice");
     describe(title_, tr("Model"), tr("Choose another model (Ctrl+G)"));
@@ -37,19 +37,21 @@ ModelPanel::ModelPanel(Session& session, Animator& animator, QWidget* parent)
     row->addWidget(scenes_, 1);
     row->addWidget(previous);
     row->addWidget(next);
-auto* change = new QHBoxLayout(changeRow_);
-change->setContentsMargins(4, 0, 0, 0);
-change->setSpacing(2);
-change->addWidget(mutedLabel(tr("Scene changed")), 1);
-for (const auto& [text, tip, run] : {std::tuple{tr("Keep"), tr("Make the changes part of the scene"), edits::keepScene}, {tr("Revert"), tr("Go back to the scene as it was"), edits::revertScene}}) {
- auto* button = new QToolButton;
- button->setText(text);
- button->setFocusPolicy(Qt::TabFocus);
- describe(button, text, tip);
- connect(button, &QToolButton::clicked, this, [this, action = run] { action(session_); });
- change->addWidget(button);
-}
-changeRow_->setObjectName("sceneChanged");
+    auto* change = new QHBoxLayout(changeRow_);
+    change->setContentsMargins(4, 0, 0, 0);
+    change->setSpacing(2);
+    change->addWidget(mutedLabel(tr("Scene changed")), 1);
+    for (const auto& [text, tip, run] :
+         {std::tuple{tr("Keep"), tr("Make the changes part of the scene"), &edits::keepScene},
+          {tr("Revert"), tr("Go back to the scene as it was"), &edits::revertScene}}) {
+        auto* button = new QToolButton;
+        button->setText(text);
+        button->setFocusPolicy(Qt::TabFocus);
+        describe(button, text, tip);
+        connect(button, &QToolButton::clicked, this, [this, action = run] { action(session_); });
+        change->addWidget(button);
+    }
+    changeRow_->setObjectName("sceneChanged");
     equationArea_->setWidget(equations_);
     sliderArea_->setFrameShape(QFrame::NoFrame);
     for (QScrollArea* area : {equationArea_, sliderArea_}) {
@@ -66,8 +68,8 @@ changeRow_->setObjectName("sceneChanged");
     layout->addWidget(editor_, 2);
     layout->addWidget(equationArea_);
     layout->addWidget(sliderArea_, 1);
-// At the foot, so that no slider moves from under the pointer when it appears.
-layout->addWidget(changeRow_);
+    // At the foot, so that no slider moves from under the pointer when it appears.
+    layout->addWidget(changeRow_);
     setMinimumWidth(240);
 
     connect(title_, &QPushButton::clicked, this, &ModelPanel::galleryRequested);
@@ -105,7 +107,7 @@ void ModelPanel::followSession() {
     }
     scenes_->setCurrentIndex(session_.sceneIndex());
     sceneRow_->setVisible(!titles.isEmpty());
-changeRow_->setVisible(session_.isSceneChanged());
+    changeRow_->setVisible(session_.isSceneChanged());
 }
 
 void ModelPanel::rebuild() {

@@ -1,12 +1,13 @@
 #include "ui/window/FileActions.h"
 
 #include "core/analysis/equilibria/Manifolds.h"
+#include "core/document/Presets.h"
 #include "ui/export/ExportDialog.h"
 #include "ui/files/Files.h"
 #include "ui/files/Opening.h"
 #include "ui/paint/QtTypes.h"
-#include "ui/widgets/Style.h"
 #include "ui/session/Edits.h"
+#include "ui/widgets/Style.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -81,7 +82,10 @@ void FileActions::open(const QString& source) {
             return
                 [this, source, loaded = openDocument(source, {.guessesTheRest = true})]() mutable {
                     QSettings().setValue("last", source);
-if (namesPreset(source)) loaded.document.theme = session_.document().theme; else remember(source);
+                    if (namesPreset(source))
+                        loaded.document.theme = session_.document().theme;
+                    else
+                        remember(source);
                     session_.open(loaded, source);
                 };
         } catch (const InputError& error) {
@@ -91,15 +95,15 @@ if (namesPreset(source)) loaded.document.theme = session_.document().theme; else
 }
 
 void FileActions::openLast() {
- if (const QString last = QSettings().value("last").toString(); !last.isEmpty()) {
-  try {
-   session_.open(openDocument(last, {.guessesTheRest = true}), last);
-   return;
-  } catch (const std::runtime_error&) {
-   Q_EMIT announced(tr("%1 could not be opened again.").arg(QFileInfo(last).fileName()));
-  }
- }
- session_.open(loadPreset(gallery().opening), {});
+    if (const QString last = QSettings().value("last").toString(); !last.isEmpty()) {
+        try {
+            session_.open(openDocument(last, {.guessesTheRest = true}), last);
+            return;
+        } catch (const std::runtime_error&) {
+            Q_EMIT announced(tr("%1 could not be opened again.").arg(QFileInfo(last).fileName()));
+        }
+    }
+    session_.open(loadPreset(gallery().opening), {});
 }
 
 bool FileActions::save() {
@@ -119,7 +123,8 @@ bool FileActions::saveAs() {
 
 bool FileActions::saveTo(const QString& path) {
     edits::keepOwnScene(session_);
-try { session_.save(path);
+    try {
+        session_.save(path);
     } catch (const Failure& failure) {
         showError(window_, tr("Cannot save"),
                   QString(failure.what()) + "\n\n" +
@@ -140,7 +145,7 @@ void FileActions::remember(const QString& path) {
     recent.removeDuplicates();
     settings.setValue("recent", recent.mid(0, mostRecent));
     settings.setValue("folder", file.absolutePath());
-settings.setValue("last", file.absoluteFilePath());
+    settings.setValue("last", file.absoluteFilePath());
 }
 
 void FileActions::fillRecentMenu(QMenu* menu) {

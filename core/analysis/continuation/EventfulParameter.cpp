@@ -13,29 +13,36 @@ namespace {
 using Signature = std::multiset<std::pair<std::ptrdiff_t, std::ptrdiff_t>>;
 
 Signature signatureOf(const System& system, const Box& view, const std::stop_token& stop) {
- Signature signature;
- for (const Equilibrium& point : findEquilibria(system, view, {}, stop))
-  signature.emplace(std::ranges::count_if(point.eigenvalues, [](const auto& value) { return value.real() > 0; }), std::ranges::count(point.state, 0.0));
- return signature;
+    Signature signature;
+    for (const Equilibrium& point : findEquilibria(system, view, {.withVirtual = false}, stop))
+        signature.emplace(std::ranges::count_if(point.spectrum.roots,
+                                                [](const auto& value) { return value.real() > 0; }),
+                          std::ranges::count(point.state, 0.0));
+    return signature;
 }
 
 } // namespace
 
-int mostEventfulParameter(const System& system, const Box& view, const std::vector<Range>& ranges, const std::stop_token& stop) {
- constexpr int samples = 5;
- constexpr int mostTried = 24;
- int best = 0;
- std::size_t most = 0;
- for (int index = 0; index < std::min(countOf(ranges), mostTried) && !stop.stop_requested(); ++index) {
-  System varied = system;
-  std::set<Signature> seen;
-  for (int k = 0; k < samples; ++k) {
-   varied.parameters[index] = ranges[index].fromUnit((k + 0.5) / samples);
-   seen.insert(signatureOf(varied, view, stop));
-  }
-  if (seen.size() > most) { most = seen.size(); best = index; }
- }
- return best;
+int mostEventfulParameter(const System& system, const Box& view, const std::vector<Range>& ranges,
+                          const std::stop_token& stop) {
+    constexpr int samples = 5;
+    constexpr int mostTried = 24;
+    int best = 0;
+    std::size_t most = 0;
+    for (int index = 0; index < std::min(countOf(ranges), mostTried) && !stop.stop_requested();
+         ++index) {
+        System varied = system;
+        std::set<Signature> seen;
+        for (int k = 0; k < samples; ++k) {
+            varied.parameters[index] = ranges[index].fromUnit((k + 0.5) / samples);
+            seen.insert(signatureOf(varied, view, stop));
+        }
+        if (seen.size() > most) {
+            most = seen.size();
+            best = index;
+        }
+    }
+    return best;
 }
 
 } // namespace ecophase

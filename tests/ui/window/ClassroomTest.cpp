@@ -135,11 +135,11 @@ private Q_SLOTS:
         window.press(Qt::Key_F5);
         QCOMPARE(window.the<QWidget>("presentedSliders")->findChildren<ParameterRow*>().size(), 2);
         const std::size_t all = window.plane().drawing().shapes.size();
-        window.press(Qt::Key_Right);
+        window.press(Qt::Key_Down);
         QVERIFY(window.plane().drawing().shapes.empty());
         for (int layer = 0; layer < 4; ++layer) {
             const std::size_t before = window.plane().drawing().shapes.size();
-            window.press(Qt::Key_Right);
+            window.press(Qt::Key_Down);
             QVERIFY(window.plane().drawing().shapes.size() > before);
         }
         QCOMPARE(window.plane().drawing().shapes.size(), all);
