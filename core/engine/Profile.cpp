@@ -2,6 +2,8 @@
 
 #include "core/engine/Series.h"
 
+#include <algorithm>
+
 namespace ecophase {
 
 namespace {
@@ -56,7 +58,16 @@ void addBeside(Profile& profile, const System& system, const std::string& expres
         return functions.at(which)[0];
     };
     const auto gap = [&](double argument) { return at(0, argument) - at(1, argument); };
-    Range hull = profile.values;
+    // Without the extremes, so that a pole does not flatten the crossings.
+    std::vector<double> heights;
+    for (const Point point : profile.graph)
+        if (std::abs(point.y) < 1e99)
+            heights.push_back(point.y);
+    if (heights.empty())
+        return;
+    std::ranges::sort(heights);
+    Range hull = paddedRange(heights[heights.size() / 40],
+                             heights[heights.size() - 1 - heights.size() / 40]);
     for (int k = 0; k <= samples; ++k) {
         Range step{profile.graph[std::max(k - 1, 0)].x, profile.graph[k].x};
         const Point point = profile.beside.emplace_back(Point{step.high, at(1, step.high)});

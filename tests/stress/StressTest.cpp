@@ -1,5 +1,7 @@
 #include "core/document/Setup.h"
+#include "tests/support/TextAudit.h"
 #include "tests/support/Window.h"
+#include "ui/paint/QtTypes.h"
 #include "ui/panels/MarkedSlider.h"
 #include "ui/plots/Catalogue.h"
 #include "ui/widgets/NumberField.h"
@@ -166,33 +168,37 @@ private Q_SLOTS:
     }
 
     void everySceneDrawsSomethingAndNoTextOverlapsOrIsClipped() {
-QStringList faults;
+        QStringList faults;
         for (const std::string& name : gallery().names()) {
             const LoadedDocument preset = loadPreset(name);
             for (const Scene& scene : preset.document.scenes) {
                 const Frame frame = computeFrame(preset.model, scene);
                 QVERIFY2(faultOf(frame).isEmpty(), scene.name.c_str());
                 const Figure figure = drawFigure(scene.plots, frame, {});
-for (const std::vector<Drawing>& panel : figure.panels)
- for (const Drawing& drawing : panel) QVERIFY2(!drawing.shapes.empty() && drawing.message.empty(), scene.name.c_str());
-for (const QSize size : {QSize(1600, 1200), QSize(1920, 1080)}) {
- const TextAudit audit(Picture(figure, {.size = size}), size);
- QVERIFY(audit.count() >= 6);
- for (const QString& fault : audit.faults()) faults << toQt(name + ", " + scene.name + ": ") + fault;
-}
-}}
-QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
-}
+                for (const std::vector<Drawing>& panel : figure.panels)
+                    for (const Drawing& drawing : panel)
+                        QVERIFY2(!drawing.shapes.empty() && drawing.message.empty(),
+                                 scene.name.c_str());
+                for (const QSize size : {QSize(1600, 1200), QSize(1920, 1080)}) {
+                    const TextAudit audit(Picture(figure, {.size = size}), size);
+                    QVERIFY(audit.count() >= 6);
+                    for (const QString& fault : audit.faults())
+                        faults << toQt(name + ", " + scene.name + ": ") + fault;
+                }
+            }
+        }
+        QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
+    }
 
-void theAuditNoticesTextOnText() {
- Figure figure{.plots = {phasePlot}, .panels = {{Drawing{}}}};
- for (const char* text : {"first", "second"})
-  figure.panels[0][0].labels.push_back({.at = {0.5, 0.5}, .text = text, .isCentred = true, .fixedAt = Point{0.5, 0.5}});
- QCOMPARE(TextAudit(Picture(figure, {}), {1600, 1200}).faults(), QStringList{"first lies on second"});
-}
+    void theAuditNoticesTextOnText() {
+        Figure figure{.plots = {phasePlot}, .panels = {{Drawing{}}}};
+        for (const char* text : {"first", "second"})
+            figure.panels[0][0].labels.push_back(
+                {.at = {0.5, 0.5}, .text = text, .isCentred = true, .fixedAt = Point{0.5, 0.5}});
+        QCOMPARE(TextAudit(Picture(figure, {}), {1600, 1200}).faults(),
+                 QStringList{"first lies on second"});
+    }
 };
 
 REGISTER_SUITE(StressTest);
 #include "StressTest.moc"
-#include "tests/support/TextAudit.h"
-#include "ui/paint/QtTypes.h"

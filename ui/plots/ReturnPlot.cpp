@@ -11,7 +11,8 @@ Range cobwebRange(const ReturnMap& map) {
         return map.range;
     const auto [low, high] = std::ranges::minmax(map.iterates);
     const double margin = std::max(0.3 * (high - low), 0.03 * map.range.span());
-    const Range near{std::max(map.range.low, low - margin), std::min(map.range.high, high + margin)};
+    const Range near{std::max(map.range.low, low - margin),
+                     std::min(map.range.high, high + margin)};
     return near.isUsable() && !map.range.logarithmic ? near : map.range;
 }
 
@@ -28,7 +29,7 @@ void drawReturnMap(Sheet& sheet) {
     const auto faded = [&sheet](const Color& color) { return sheet.fadedIfStale("return", color); };
     sheet.drawing.x = {cobwebRange(*found), tr("%1 at one return", {name})};
     sheet.drawing.y = {sheet.drawing.x.range, tr("%1 at the next", {name})};
-    sheet.drawing.notes.push_back(tr("Section: %1.", {found->section}));
+    sheet.drawing.notes.push_back(tr("Section: %1.", {prettyLetters(sheet.model, found->section)}));
     sheet.drawing.line({0, 0}, {1, 1}, {sheet.theme.grey(0.5), 1.2, Dash::Dashed});
     Path cobweb;
     for (std::size_t k = 1; k < found->iterates.size(); ++k)

@@ -1,5 +1,5 @@
-#include "ui/plots/Plot.h"
 #include "core/orbit/Itinerary.h"
+#include "ui/plots/Plot.h"
 #include <algorithm>
 
 namespace ecophase::plots {
@@ -25,13 +25,14 @@ void addStrip(Sheet& sheet, const TimeSeries& series) {
         const bool isStrong =
             hasModes && !band.phase.sliding && sheet.theme.name != ThemeName::Print;
         if (to - from > 0.01)
-            sheet.drawing.labels.push_back({{(from + to) / 2, (1 + bottom) / 2},
-                                            band.phase.sliding ? tr("sliding") : prettyLetters(sheet.model, names[index]),
-                                            isStrong ? sheet.theme.paper() : sheet.theme.ink(),
-                                            0.85,
-                                            true,
-                                            {},
-                                            to - from});
+            sheet.drawing.labels.push_back(
+                {{(from + to) / 2, (1 + bottom) / 2},
+                 band.phase.sliding ? tr("sliding") : prettyLetters(sheet.model, names[index]),
+                 isStrong ? sheet.theme.paper() : sheet.theme.ink(),
+                 0.85,
+                 true,
+                 {},
+                 to - from});
     }
     for (int index = 0; index < countOf(names); ++index)
         sheet.drawing.fill(share(std::move(bands[index])),
@@ -48,9 +49,14 @@ void addLanes(Sheet& sheet, const TimeSeries& series) {
     for (int k = 0; k < countOf(series.lanes); ++k) {
         const auto& [values, part] = series.lanes[k];
         if (k % 2 == 0)
-            sheet.drawing.fill(share({{{0, part.low}, {1, part.low}, {1, part.high}, {0, part.high}}}),
-                               sheet.theme.grey(0.045));
-        for (const double tick : ticksIn(values, 3))
+            sheet.drawing.fill(
+                share({{{0, part.low}, {1, part.low}, {1, part.high}, {0, part.high}}}),
+                sheet.theme.grey(0.045));
+        std::vector<double> ticks = ticksIn(values, 3);
+        // A lane is too low for more.
+        if (ticks.size() > 2)
+            ticks = {ticks.front(), ticks.back()};
+        for (const double tick : ticks)
             sheet.drawing.y.ticks.emplace_back(series.heightOf(k, tick), prettyNumber(tick, 8));
     }
 }
@@ -85,13 +91,18 @@ void addCurves(Sheet& sheet, const TimeSeries& series) {
     Drawing& drawing = sheet.drawing;
     const std::vector<Start> starts = startsOf(sheet.setup.system.model, sheet.scene);
     const bool isAlone = sheet.scene.seriesApart || sheet.setup.series.size() == 1;
+    const bool isByOrbit =
+        sheet.scene.seriesOfAll && std::ranges::any_of(starts, [&](const Start& each) {
+            return sheet.styledPen(each.style, 2).has_value();
+        });
     std::vector<LegendEntry> runs;
     for (const TimeSeries::Curve& curve : series.curves) {
         Pen pen = seriesPen(sheet, curve.expression);
         const int start = ownerOf(sheet.portrait.starts, curve.orbit);
-        const std::optional<Pen> own = start >= 0 && sheet.scene.seriesOfAll
-                                           ? sheet.styledPen(starts[start].style, 2)
-                                           : std::nullopt;
+        std::optional<Pen> own;
+        if (start >= 0 && isByOrbit)
+            own = sheet.styledPen(starts[start].style, 2)
+                      .value_or(Pen{sheet.theme.color(Hue::Blue), 2});
         if (!own && start >= 0 && !isAlone)
             drawing.explain(seriesTitle(sheet, curve.expression), Shape::Kind::Stroke, pen);
         if (own) {
@@ -112,7 +123,8 @@ void addCurves(Sheet& sheet, const TimeSeries& series) {
             const Pen grey = sheet.ghostPen(set);
             pen = {grey.color, 1.5, isAlone ? grey.dash : pen.dash};
             const std::string differences = sheet.differencesOf(sheet.scene.ghosts[set].parameters);
-            runs.push_back({differences.empty() ? tr("frozen") : differences, Shape::Kind::Stroke,
+            runs.push_back({differences.empty() ? tr("frozen") : differences,
+                            Shape::Kind::Stroke,
                             {grey.color, 1.5, isAlone ? grey.dash : Dash::Solid}});
         } else if (!curve.isSelected) {
             pen = {sheet.theme.tint(pen.color, 0.55), 1.5, pen.dash};
@@ -126,12 +138,14 @@ void addCurves(Sheet& sheet, const TimeSeries& series) {
     else if (isAlone)
         for (int k = 0; k < countOf(series.lanes); ++k) {
             const Range& part = series.lanes[k].second;
-            drawing.labels.push_back({.at = {0.93, part.fromUnit(0.75)},
-                                      .text = seriesTitle(sheet, k),
-                                      .color = sheet.scene.seriesOfAll ? sheet.theme.ink()
-                                                                       : seriesPen(sheet, k).color,
-                                      .size = 0.95, .isCentred = true,
-                                      .inside = share({{{0, part.low}, {1, part.low}, {1, part.high}, {0, part.high}}})});
+            drawing.labels.push_back(
+                {.at = {0.93, part.fromUnit(0.75)},
+                 .text = seriesTitle(sheet, k),
+                 .color = sheet.scene.seriesOfAll ? sheet.theme.ink() : seriesPen(sheet, k).color,
+                 .size = 0.95,
+                 .isCentred = true,
+                 .inside =
+                     share({{{0, part.low}, {1, part.low}, {1, part.high}, {0, part.high}}})});
         }
 }
 
@@ -157,7 +171,8 @@ void addCursor(Sheet& sheet, const TimeSeries& series, double time) {
     for (int k = 0; k < countOf(sheet.portrait.cursorValues); ++k)
         sheet.drawing.mark({{at, series.heightOf(k, sheet.portrait.cursorValues[k])}}, Symbol::Disc,
                            seriesPen(sheet, k).color, 4.5);
-    sheet.drawing.labels.push_back({{at, 0.72}, "t = " + prettyNumber(time), sheet.theme.ink(), 0.9});
+    sheet.drawing.labels.push_back(
+        {{at, 0.72}, "t = " + prettyNumber(time), sheet.theme.ink(), 0.9});
 }
 
 void drawTime(Sheet& sheet) {
