@@ -1,4 +1,5 @@
 #include "core/analysis/cycles/ReturnMap.h"
+#include "core/orbit/Itinerary.h"
 #include "ui/plots/Plot.h"
 #include <algorithm>
 
