@@ -22,6 +22,8 @@ constexpr Option mode{"mode", "Use the field of this mode.", "NAME"};
 constexpr Option axes{"axes", "The variables on the axes.", "x,y"};
 constexpr Option grid{"grid", "Cells along each side.", "N"};
 constexpr Option vary{"vary", "A parameter and its range.", "K=1:10"};
+constexpr Option data{"data", "Observations, as CSV or TSV.", "FILE"};
+constexpr Option columns{"columns", "The column for each variable or helper.", "H=Hare,L=Lynx"};
 } // namespace option
 
 /// Its file in app/commands defines it, and a row in Program.cpp lists it.

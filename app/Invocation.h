@@ -2,6 +2,7 @@
 
 #include "ui/files/Opening.h"
 #include "ui/plots/Catalogue.h"
+#include "core/document/data/Spreadsheet.h"
 
 #include <QCommandLineParser>
 
@@ -39,8 +40,12 @@ public:
     [[nodiscard]] StudyResult study(const std::string& name) const;
 
 private:
-    const QCommandLineParser& parser_;
+[[nodiscard]] Scene withGivenData(Scene scene) const;
+
+const QCommandLineParser& parser_;
     LoadedDocument loaded_;
+Spreadsheet table_;
+SharedData data_;
 };
 
 } // namespace ecophase

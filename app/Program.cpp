@@ -22,6 +22,8 @@ static std::vector<const Command*> table() {
         ECOPHASE_ROW(Command, bifurcations),
         ECOPHASE_ROW(Command, map),
         ECOPHASE_ROW(Command, exponents),
+        ECOPHASE_ROW(Command, measure),
+        ECOPHASE_ROW(Command, fit),
         ECOPHASE_ROW(Command, render),
         ECOPHASE_ROW(Command, convert),
     };

@@ -30,4 +30,5 @@ if(NOT MSVC)
         COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3;-fno-tree-vectorize>" SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 unite_by_folder(ecophase_core ${sources})
-set_source_files_properties(numerics/Linear.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(numerics/Linear.cpp numerics/LeastSquares.cpp PROPERTIES
+    SKIP_UNITY_BUILD_INCLUSION ON)

@@ -6,7 +6,7 @@ namespace {
 void runEquilibria(const Invocation& invocation) {
     const Setup setup = invocation.setup();
     const Model& model = *setup.system.model;
-    if (model.dependsOnTime())
+    if (model.hasTimeInField())
         throw Failure("The equations depend on time, so equilibria are not sought.");
     std::vector<Equilibrium> all;
     for (int mode = 0; mode < model.modeCount(); ++mode) {

@@ -88,7 +88,8 @@ void printOrbitCsv(const Listing& listing, std::optional<double> number, bool en
 std::vector<Order> ordersOf(const Invocation& invocation) {
     std::vector<Order> orders;
     for (const Start& start : startsOf(invocation.model(), invocation.scene())) {
-        const Launch launch = launchOf(systemOf(invocation.model(), invocation.scene().parameters), start);
+        const Launch launch =
+            launchOf(systemOf(invocation.model(), invocation.scene().parameters), start);
         const Direction direction =
             invocation.has("backward") ? Direction::Backward : launch.direction;
         if (direction != Direction::Backward)
@@ -121,15 +122,17 @@ void runOrbit(const Invocation& invocation) {
                             .startTime = order.launch.time,
                             .backward = order.backward,
                             .tolerance = precision.tolerance,
-                            .keepTrajectory = false};
+                            .keepTrajectory = false,
+                            .interventions = order.launch.interventions,
+                            .isFresh = true};
     };
     std::vector<State> starts;
     bool alike = true;
     for (const Order& order : orders) {
         checkOrbitRequest(setup.system, order.launch.state, optionsFor(order));
         starts.push_back(order.launch.state);
-        alike = alike && order.backward == orders[0].backward &&
-                order.launch.time == orders[0].launch.time;
+        alike = alike && order.launch.interventions.empty() &&
+                order.backward == orders[0].backward && order.launch.time == orders[0].launch.time;
     }
     std::vector<Orbit> ends =
         endsOnly && alike

@@ -44,8 +44,7 @@ std::vector<std::string> plotsOf(const Invocation& invocation, const Scene& scen
     }
     if (plots.empty()) {
         plots = scene.plots;
-        if (plots.size() > 1)
-            std::erase(plots, timePlot);
+        if (plots.size() > 1 && !scene.data) std::erase(plots, timePlot);
     }
     return plots;
 }

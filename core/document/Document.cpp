@@ -32,6 +32,12 @@ const std::vector<std::string>& spellings<Dash>() {
     return names;
 }
 
+template <>
+const std::vector<std::string>& spellings<Errors>() {
+    static const std::vector<std::string> names{"plain", "log"};
+    return names;
+}
+
 Scene Scene::inPanel(int index) const {
     Scene own = *this;
     own.panels.clear();

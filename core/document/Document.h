@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Observations.h"
 #include "core/base/Point.h"
 #include "core/base/Range.h"
 #include "core/base/Text.h"
@@ -31,6 +32,8 @@ template <>
 const std::vector<std::string>& spellings<Hue>();
 template <>
 const std::vector<std::string>& spellings<Dash>();
+template <>
+const std::vector<std::string>& spellings<Errors>();
 
 template <typename Enum>
 const std::string& spell(Enum value) {
@@ -44,6 +47,16 @@ Enum parseSpelling(const std::string& word, const std::string& what) {
 
 using Values = std::map<std::string, double>;
 
+/// What is done to an orbit at one moment, in this order.
+struct NamedIntervention {
+    double time = 0;
+    Values moved;  ///< new values of variables
+    Values culled; ///< the shares that variables lose
+    Values set;    ///< parameters from then on
+
+    bool operator==(const NamedIntervention&) const = default;
+};
+
 struct Start {
     Values values; ///< a variable that is left out starts at 0; "t" is the time
     Direction direction = Direction::Forward;
@@ -51,6 +64,7 @@ struct Start {
     std::map<std::string, std::string> formulas;
     int lastSwitch = 0; ///< if above 0, the orbit ends at this change of mode or region
     OrbitStyle style;
+    std::vector<NamedIntervention> interventions;
     bool operator==(const Start&) const = default;
 };
 
@@ -130,6 +144,11 @@ struct Scene {
     std::vector<Inset> insets;
     std::vector<MovedLabel> movedLabels;
     std::vector<Panel> panels;
+
+    SharedData data;
+    std::map<std::string, std::string> columns; ///< headings, by the variable or helper observed
+    std::vector<std::string> freed;             ///< the parameters and starts that a fit adjusts
+    Errors errors = Errors::Plain;
 
     bool operator==(const Scene&) const = default;
     [[nodiscard]] bool showsLayer(const std::string& layer) const { return layers.contains(layer); }

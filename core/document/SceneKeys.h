@@ -56,6 +56,10 @@ void forEachNewerSceneKey(Visitor&& visit) {
     visit("insets", &Scene::insets);
     visit("moved_labels", &Scene::movedLabels);
     visit("panels", &Scene::panels);
+    visit("data", &Scene::data);
+    visit("columns", &Scene::columns);
+    visit("free", &Scene::freed);
+    visit("errors", &Scene::errors);
 }
 
 template <typename Visitor>
@@ -101,6 +105,14 @@ void forEachKey(const MovedLabel& /*kind*/, Visitor&& visit) {
     visit("by", &MovedLabel::by);
 }
 
+template <typename Visitor>
+void forEachKey(const NamedIntervention& /*kind*/, Visitor&& visit) {
+    visit("t", &NamedIntervention::time);
+    visit("move", &NamedIntervention::moved);
+    visit("cull", &NamedIntervention::culled);
+    visit("set", &NamedIntervention::set);
+}
+
 /// These stand among the values of a start. No variable has a hyphen in its name.
 template <typename Visitor>
 void forEachKey(const OrbitStyle& /*kind*/, Visitor&& visit) {
@@ -111,6 +123,7 @@ void forEachKey(const OrbitStyle& /*kind*/, Visitor&& visit) {
 }
 
 inline const std::string lastSwitchKey = "last-switch";
+inline const std::string interventionsKey = "on-the-way";
 
 template <typename Table>
 concept HasKeys = requires(const Table& table, void (*visit)(const char*, ...)) {

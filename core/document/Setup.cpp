@@ -1,5 +1,6 @@
 #include "core/document/Setup.h"
 #include "core/base/Limits.h"
+#include "core/document/data/DataScene.h"
 
 #include <algorithm>
 
@@ -16,7 +17,8 @@ int axisOf(const Model& model, const std::string& name) {
 }
 
 void resolveView(const Model& model, const Scene& scene, Setup& setup) {
-    setup.time = {0, setup.duration};
+    const double begin = scene.data ? scene.data->times().front() : 0;
+    setup.time = {begin, begin + setup.duration};
     for (int i = 0; i < model.dimension(); ++i) {
         setup.isGuessed.push_back(!model.variables()[i].range);
         setup.view[i] = model.variables()[i].range.value_or(setup.view[i]);
@@ -50,7 +52,7 @@ void resolveView(const Model& model, const Scene& scene, Setup& setup) {
                    setup.rangeOf(axes[0]),
                    setup.rangeOf(axes[1]),
                    State(model.dimension()),
-                   model.dependsOnTime() ? scene.cursor.value_or(0) : 0};
+                   model.hasTimeInField() ? scene.cursor.value_or(begin) : 0};
     setup.plane.turns = {axes[0] == timeAxis ? 0 : model.variables()[axes[0]].period,
                          model.variables()[axes[1]].period};
     // With modes a hidden variable is usually a memory that starts empty; otherwise 0 would make it
@@ -133,6 +135,28 @@ void checkAnnotations(const System& system, const Scene& scene) {
     }
 }
 
+Interventions resolved(const System& system, const std::vector<NamedIntervention>& named) {
+    if (countOf(named) > limits::interventions)
+        throw InputError("An orbit may have at most " + std::to_string(limits::interventions) +
+                         " interventions.");
+    using Kind = Intervention::Kind;
+    Interventions all;
+    for (const NamedIntervention& each : named) {
+        for (const auto& [name, value] : each.moved)
+            all.push_back({each.time, Kind::Move, variableOf(*system.model, name), value});
+        for (const auto& [name, share] : each.culled) {
+            if (share < 0 || share > 1)
+                throw InputError("The share of " + inQuotes(name) +
+                                 " that is culled must be from 0 to 1.");
+            all.push_back({each.time, Kind::Cull, variableOf(*system.model, name), share});
+        }
+        for (const auto& [name, value] : each.set)
+            all.push_back({each.time, Kind::Set, system.parameterIndex(name), value});
+    }
+    std::ranges::stable_sort(all, {}, &Intervention::time);
+    return all;
+}
+
 bool fits(const ModelPointer& model, const Scene& scene) {
     try {
         checkScene(model, scene);
@@ -171,6 +195,7 @@ double valueOf(const System& system, const std::string& expression) {
 
 Launch launchOf(const System& system, const Start& start) {
     Launch launch{State(system.dimension()), 0, start.direction, start.lastSwitch};
+    launch.interventions = resolved(system, start.interventions);
     Values values = start.values;
     for (const auto& [name, formula] : start.formulas)
         values[name] = valueOf(system, formula);
@@ -180,6 +205,14 @@ Launch launchOf(const System& system, const Start& start) {
 }
 
 std::vector<Start> startsOf(const ModelPointer& model, const Scene& scene) {
+    if (scene.data) {
+        std::vector<Start> timed =
+            scene.starts ? *scene.starts : std::vector{startFromData(model, scene)};
+        for (Start& start : timed)
+            if (!start.formulas.contains("t"))
+                start.values.try_emplace("t", scene.data->times().front());
+        return timed;
+    }
     if (scene.starts)
         return *scene.starts;
     std::vector<Start> starts;
@@ -208,8 +241,10 @@ Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fal
         setup.system.regime.mode = choiceOf(scene.mode, model->modeNames(), "mode");
     if (!scene.region.empty())
         setup.system.regime.region = choiceOf(scene.region, model->regionNames(), "region");
-    setup.duration = scene.duration.value_or(model->duration().value_or(fallbackDuration));
-    setup.isDurationGuessed = !scene.duration && !model->duration();
+    setup.comparison = comparisonOf(*model, scene);
+    const std::optional<double> usual = scene.data ? spanOf(*scene.data) : model->duration();
+    setup.duration = scene.duration.value_or(usual.value_or(fallbackDuration));
+    setup.isDurationGuessed = !scene.duration && !usual;
     if (!Range{0, setup.duration}.isUsable())
         throw InputError("The time to follow orbits must be above 0 and below 1e100.");
     const std::vector<Start> starts = startsOf(model, scene);
@@ -223,6 +258,9 @@ Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fal
     resolveView(*model, scene, setup);
     resolveSweeps(*model, scene, setup);
     setup.series = scene.series.empty() ? model->variableNames() : scene.series;
+    for (const std::string& quantity : setup.comparison.quantities())
+        if (scene.series.empty() && indexOf(setup.series, quantity) < 0)
+            setup.series.push_back(quantity);
     setup.seriesApart = scene.seriesApart;
     return setup;
 }
@@ -245,6 +283,7 @@ void checkScene(const ModelPointer& model, const Scene& scene) {
             launchOf(system, start);
     }
     checkAnnotations(setup.system, scene);
+    checkFreed(*model, scene.freed);
     for (int index = 0; index < countOf(scene.panels); ++index)
         resolveScene(model, scene.inPanel(index), Box(model->dimension()));
     if (const std::string& name = scene.profileAgainst.name; !name.empty()) {
@@ -279,12 +318,21 @@ Scene conformScene(const ModelPointer& model, Scene scene) {
             std::erase_if(start.values, [&](const auto& entry) {
                 return entry.first != "t" && indexOf(model->variableNames(), entry.first) < 0;
             });
+            for (NamedIntervention& each : start.interventions) {
+                for (Values* values : {&each.moved, &each.culled, &each.set})
+                    std::erase_if(*values, [&](const auto& entry) {
+                        return indexOf(values == &each.set ? model->parameterNames()
+                                                           : model->variableNames(),
+                                       entry.first) < 0;
+                    });
+            }
+            std::erase_if(start.interventions, [](const NamedIntervention& each) {
+                return each == NamedIntervention{each.time};
+            });
             std::erase_if(start.formulas, [&](const auto& entry) {
-                Start trial;
-                trial.formulas.insert(entry);
-                Scene withTrial;
-                withTrial.starts = std::vector{trial};
-                return !fits(model, withTrial);
+                Scene trial;
+                trial.starts.emplace(1).front().formulas.insert(entry);
+                return !fits(model, trial);
             });
         }
         std::erase_if(starts, [](const Start& start) {
@@ -307,6 +355,8 @@ Scene conformScene(const ModelPointer& model, Scene scene) {
     keepFitting(&Scene::series);
     keepFitting(&Scene::vary);
     keepFitting(&Scene::polygons);
+    keepFitting(&Scene::columns);
+    keepFitting(&Scene::freed);
     resetUnlessFitting(&Scene::axes);
     resetUnlessFitting(&Scene::profileAgainst);
     for (const auto member : {&Scene::mode, &Scene::region, &Scene::expression,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Intervention.h"
 #include "core/document/Document.h"
 #include "core/model/Plane.h"
 
@@ -10,6 +11,7 @@ struct Launch {
     double time = 0;
     Direction direction = Direction::Forward;
     int lastSwitch = 0;
+    Interventions interventions;
     bool operator==(const Launch&) const = default;
 };
 
@@ -28,6 +30,7 @@ struct Setup {
     int diagramVariable = 0;
     std::vector<std::string> series;
     bool seriesApart = false;
+    Comparison comparison;
 
     [[nodiscard]] Range rangeOf(int axis) const { return axis == timeAxis ? time : view[axis]; }
     [[nodiscard]] std::string nameOf(int axis) const {
@@ -47,7 +50,8 @@ System systemOf(const ModelPointer& model, const Values& parameters);
 Launch launchOf(const System& system, const Start& start);
 /// Of an expression of the parameters. Throws InputError if it is none.
 double valueOf(const System& system, const std::string& expression);
-/// The scene's starts, or else the model's.
+/// The scene's starts, or else the one that its data give, or else the model's. With data, a start
+/// that names no time is at the first row's.
 std::vector<Start> startsOf(const ModelPointer& model, const Scene& scene);
 Range sliderRange(const Model& model, const Scene& scene, int parameter);
 

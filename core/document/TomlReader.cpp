@@ -3,6 +3,7 @@
 #include "core/document/SceneKeys.h"
 #include "core/document/Setup.h"
 #include "core/document/Toml.h"
+#include "core/document/data/StoredData.h"
 
 #include <toml++/toml.h>
 
@@ -110,6 +111,13 @@ void read(const toml::node& node, NamedRange& named) {
     named.name = plainName(named.name);
 }
 
+/// Only the name, until `linkData` puts the table in its place.
+void read(const toml::node& node, SharedData& data) {
+    Observations named;
+    read(node, named.name);
+    data = SharedData(std::move(named));
+}
+
 void read(const toml::node& node, Start& start);
 void read(const toml::node& node, Ghost& ghost);
 template <HasKeys Table>
@@ -153,7 +161,8 @@ void read(const toml::node& node, Ghost& ghost) {
 }
 
 void read(const toml::node& node, Start& start) {
-    std::vector<std::string> others{lastSwitchKey};
+    std::vector<std::string> others{lastSwitchKey, interventionsKey};
+    readKey(tableOf(node), interventionsKey.c_str(), start.interventions);
     readKey(tableOf(node), lastSwitchKey.c_str(), start.lastSwitch);
     forEachKey(start.style, [&](const char* key, auto member) {
         others.emplace_back(key);
@@ -178,6 +187,37 @@ void read(const toml::node& node, Table& table) {
     requireKnownKeys(tableOf(node), keys);
     forEachKey(table,
                [&](const char* key, auto member) { readKey(tableOf(node), key, table.*member); });
+}
+
+std::vector<SharedData> readDataTables(const toml::table& root) {
+    std::vector<SharedData> tables;
+    if (!root.contains("data"))
+        return tables;
+    for (const toml::node& node : arrayOf(*root.get("data"))) {
+        requireKnownKeys(tableOf(node), {"name", "credit", "headings", "rows"});
+        Observations data;
+        std::string rows;
+        readKey(tableOf(node), "name", data.name);
+        readKey(tableOf(node), "credit", data.credit);
+        readKey(tableOf(node), "headings", data.headings);
+        readKey(tableOf(node), "rows", rows);
+        if (std::ranges::any_of(tables,
+                                [&](const SharedData& other) { return other->name == data.name; }))
+            refuse(node, "Two tables of data are named " + inQuotes(data.name) + ".");
+        locating(node.source(), "In the data " + inQuotes(data.name) + ": ",
+                 [&] { tables.emplace_back(withStoredRows(data, rows)); });
+    }
+    return tables;
+}
+
+void linkData(Scene& scene, const std::vector<SharedData>& tables) {
+    if (!scene.data)
+        return;
+    const auto found = std::ranges::find(tables, scene.data->name,
+                                         [](const SharedData& table) { return table->name; });
+    if (found == tables.end())
+        throw InputError("The document has no [[data]] named " + inQuotes(scene.data->name) + ".");
+    scene.data = *found;
 }
 
 void checkFigureNames(const toml::node& scene, const FigureNames& known) {
@@ -258,7 +298,7 @@ LoadedDocument readToml(const std::string& text, const FigureNames& known) {
     readKey(root, "format", format);
     checkFormat("format = " + std::to_string(format));
     requireKnownKeys(root, {"format", "title", "summary", "citation", "theme", "model", "draft",
-                            "current", "scene"});
+                            "current", "scene", "data"});
     if (format < 1 || !root.contains("model"))
         throw InputError("A document needs the line 'format = 1' and a 'model'.", {1, 1, 1});
 
@@ -281,6 +321,7 @@ LoadedDocument readToml(const std::string& text, const FigureNames& known) {
         checkFigureNames(*current, known);
 
     const ModelPointer model = compileAt(*root.get("model"), document.model);
+    const std::vector<SharedData> tables = readDataTables(root);
     for (std::size_t i = 0; i < document.scenes.size(); ++i) {
         Scene& scene = document.scenes[i];
         const toml::node& node = arrayOf(*root.get("scene"))[i];
@@ -288,11 +329,16 @@ LoadedDocument readToml(const std::string& text, const FigureNames& known) {
             scene.name = document.freshSceneName(scene.title);
         if (std::ranges::count(document.scenes, scene.name, &Scene::name) > 1)
             refuse(node, "Two scenes are named " + inQuotes(scene.name) + ".");
-        locating(node.source(), "In the scene " + inQuotes(scene.name) + ": ",
-                 [&] { checkScene(model, scene); });
+        locating(node.source(), "In the scene " + inQuotes(scene.name) + ": ", [&] {
+            linkData(scene, tables);
+            checkScene(model, scene);
+        });
     }
     if (const toml::node* current = root.get("current"))
-        locating(current->source(), "", [&] { checkScene(model, document.current); });
+        locating(current->source(), "", [&] {
+            linkData(document.current, tables);
+            checkScene(model, document.current);
+        });
     else if (!document.scenes.empty())
         document.current = document.scenes.front();
     return {std::move(document), model, {}};

@@ -2,6 +2,7 @@
 #include "core/document/Formats.h"
 #include "core/document/SceneKeys.h"
 #include "core/document/Toml.h"
+#include "core/document/data/StoredData.h"
 
 #include <algorithm>
 
@@ -57,6 +58,10 @@ std::string toToml(bool value) {
 template <typename Enum>
 requires std::is_enum_v<Enum> std::string toToml(Enum value) {
     return toToml(spell(value));
+}
+
+std::string toToml(const SharedData& data) {
+    return toToml(data->name);
 }
 
 std::string toToml(Point point) {
@@ -148,12 +153,20 @@ std::string toToml(const Start& start) {
         entries.push_back("direction = " + toToml(start.direction));
     if (start.lastSwitch != 0)
         entries.push_back(lastSwitchKey + " = " + toToml(start.lastSwitch));
+    if (!start.interventions.empty())
+        entries.push_back(interventionsKey + " = " + toToml(start.interventions));
     addEntries(start.style, entries);
     return inlineTable(entries);
 }
 
 std::string toToml(const Ghost& ghost) {
     return "{ set = " + toToml(ghost.parameters) + ", starts = " + toToml(ghost.starts) + " }";
+}
+
+std::string dataTable(const Observations& data) {
+    return "\n[[data]]\nname = " + toToml(data.name) +
+           (data.credit.empty() ? "" : "\ncredit = " + toToml(data.credit)) +
+           "\nheadings = " + toToml(data.headings) + storedRows(data);
 }
 
 std::string sceneTable(const std::string& header, const Scene& scene) {
@@ -183,9 +196,12 @@ std::string writeToml(const Document& document) {
     text += "\nmodel = " + toToml(document.model) + "\n";
     if (!document.draft.empty())
         text += "draft = " + toToml(document.draft) + "\n";
-    text += sceneTable("[current]", document.current);
+    std::vector<SharedData> tables;
+    text += sceneTable("[current]", withListedData(document.current, tables));
     for (const Scene& scene : document.scenes)
-        text += sceneTable("[[scene]]", scene);
+        text += sceneTable("[[scene]]", withListedData(scene, tables));
+    for (const SharedData& data : tables)
+        text += dataTable(*data);
     return text;
 }
 

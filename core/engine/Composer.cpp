@@ -48,7 +48,9 @@ StartOrbitsPointer Composer::followStart(const Order& order, const StartOrbits* 
                            .backward = way == Direction::Backward,
                            .tolerance = precision_.tolerance,
                            .stepBudget = stepBudget,
-                           .onEvent = endingAtSwitch(order.launch.lastSwitch)},
+                           .onEvent = endingAtSwitch(order.launch.lastSwitch),
+                           .interventions = order.launch.interventions,
+                           .isFresh = true},
                           stop)));
         } catch (const InputError& error) {
             followed.problem = error.what();
@@ -149,7 +151,7 @@ void Composer::addSeries(Portrait& portrait, const std::stop_token& stop) {
                         portrait.setup.series,
                         portrait.setup.view,
                         portrait.setup.duration,
-                        portrait.setup.seriesApart};
+                        portrait.setup.seriesApart, portrait.setup.comparison};
     // Of each frozen set, the orbit from the selected start, or else its first.
     auto frozen = portrait.ghosts.begin();
     for (const Ghost& ghost : portrait.scene.ghosts) {

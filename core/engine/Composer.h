@@ -55,6 +55,7 @@ private:
         Box view;
         double duration = 0;
         bool areApart = false;
+        Comparison data;
         bool operator==(const SeriesInputs&) const = default;
     };
 
@@ -65,6 +66,7 @@ private:
     void addPlane(Portrait& portrait, const Needs& needs, Effort effort,
                   const std::stop_token& stop);
     void addSeries(Portrait& portrait, const std::stop_token& stop);
+    
     [[nodiscard]] StartOrbitsPointer followStart(const Order& order, const StartOrbits* earlier,
                                                  int stepBudget, const Views& views,
                                                  const std::stop_token& stop) const;
@@ -79,6 +81,8 @@ private:
     Views views_;
     SeriesInputs seriesInputs_;
     std::shared_ptr<const TimeSeries> series_;
+    
+    
 };
 
 } // namespace ecophase

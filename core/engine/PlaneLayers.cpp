@@ -10,7 +10,7 @@ PlaneLayers findStructure(const PlaneRequest& request, const std::vector<Equilib
         layers.nullclines.push_back(
             {nullcline.variable, share(request.plane.toUnit(nullcline.paths))});
     // A field that changes with time has only momentary zeros, which are no equilibria.
-    if (!request.system.model->dependsOnTime())
+    if (!request.system.model->hasTimeInField())
         layers.equilibria =
             findEquilibria(request.system, request.view, {.nullclines = &nullclines}, stop);
     if (countOf(layers.equilibria) == mostEquilibria)

@@ -14,7 +14,10 @@ Range valueRange(const Setup& setup, OrbitReader& reader, const std::vector<Orbi
     double low = 1e100;
     double high = -1e100;
     for (int e = only.value_or(0); e <= only.value_or(countOf(setup.series) - 1); ++e) {
-        const int variable = indexOf(setup.system.model->variableNames(), setup.series[e]);
+        if (const int match = indexOf(setup.comparison.quantities(), setup.series[e]); match >= 0) {
+ for (const double value : setup.comparison.observed(match)) { low = std::fmin(low, value); high = std::fmax(high, value); }
+}
+const int variable = indexOf(setup.system.model->variableNames(), setup.series[e]);
         for (const OrbitPointer& orbit : orbits) {
             const double reach = orbit->end.reason == EndReason::Escaped ? 1 : 50;
             const int stride = 1 + orbit->trajectory.size() / 5000;
@@ -69,42 +72,6 @@ Range paddedRange(double low, double high) {
     return range.isUsable() ? range : Range{-1, 1};
 }
 
-OrbitReader::OrbitReader(System system, std::vector<std::string> expressions)
-    : system_(std::move(system)), expressions_(std::move(expressions)),
-      history_(system_.bind(system_.model->history())) {
-    for (const std::string& expression : expressions_)
-        variables_.push_back(indexOf(system_.model->variableNames(), expression));
-}
-
-double OrbitReader::value(int expression, const Orbit& orbit, const Piece& piece, double elapsed) {
-    if (variables_[expression] >= 0)
-        return piece.value(variables_[expression], elapsed);
-    const auto [entry, isNew] =
-        evaluators_.try_emplace({expression, piece.phase.mode, piece.phase.region});
-    std::optional<Evaluator>& evaluator = entry->second;
-    if (isNew) {
-        try {
-            evaluator = system_.bind(system_.model->compile(
-                expressions_[expression], {piece.phase.mode, piece.phase.region}));
-        } catch (const InputError&) {
-            evaluator.reset(); // A helper of other modes has no value in this one.
-        }
-    }
-    if (!evaluator)
-        return std::nan("");
-    std::array<double, limits::variables> state;
-    for (int i = 0; i < piece.dimension; ++i)
-        state[i] = system_.isNonnegative(i) ? std::max(piece.value(i, elapsed), 0.0)
-                                            : piece.value(i, elapsed);
-    evaluator->run(orbit.timeAt(elapsed), state.data(), [&](int variable, double lag) {
-        if (elapsed >= lag)
-            return orbit.trajectory.pieceAt(elapsed - lag).value(variable, elapsed - lag);
-        history_.run(orbit.timeAt(elapsed - lag), orbit.start.data());
-        return history_[variable];
-    });
-    return (*evaluator)[0];
-}
-
 double TimeSeries::heightOf(int expression, double value) const {
     if (lanes.empty())
         return values.toUnit(value);
@@ -118,7 +85,8 @@ TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selecte
     std::vector<OrbitPointer> orbits = others;
     orbits.insert(orbits.end(), selected.begin(), selected.end());
     OrbitReader reader(setup.system, setup.series);
-    TimeSeries series{{0, setup.duration}, valueRange(setup, reader, orbits), {}, {}};
+    const double begin = setup.comparison.data ? setup.comparison.data->times().front() : 0;
+TimeSeries series{{begin, begin + setup.duration}, valueRange(setup, reader, orbits), {}, {}};
     if (!selected.empty())
         series.time = {selected[0]->startTime, selected[0]->startTime};
     for (const OrbitPointer& orbit : orbits)

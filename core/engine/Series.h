@@ -2,24 +2,9 @@
 
 #include "core/analysis/plane/Track.h"
 #include "core/document/Setup.h"
+#include "core/orbit/OrbitReader.h"
 
 namespace ecophase {
-
-/// Expressions along an orbit, each by the formulas of the mode and region that the orbit is in.
-class OrbitReader {
-public:
-    OrbitReader(System system, std::vector<std::string> expressions);
-
-    /// NaN where the expression has no value.
-    double value(int expression, const Orbit& orbit, const Piece& piece, double elapsed);
-
-private:
-    System system_;
-    std::vector<std::string> expressions_;
-    std::vector<int> variables_; ///< for each expression, the variable that it is, or -1
-    Evaluator history_;
-    std::map<std::tuple<int, int, int>, std::optional<Evaluator>> evaluators_;
-};
 
 /// Expressions against time, in unit coordinates.
 struct TimeSeries {

@@ -36,6 +36,12 @@ struct Waves {
 };
 
 bool repeatsAfter(const System& system, double period) {
+    const Evaluator times = system.bind(system.model->timetable());
+    for (int k = 0; k < times.outputCount(); k += 2) {
+        const double own = times[k + 1];
+        if (!(own > 0) || times[k] > own || std::abs(std::remainder(period, own)) > repeats * own)
+            return false;
+    }
     for (int mode = 0; mode < system.model->modeCount(); ++mode) {
         Evaluator now = system.bind(
             system.model->equations({mode, system.regime.region}).derived<Waves>().dynamics);
@@ -73,6 +79,9 @@ Forcing forcingOf(const System& system) {
             forcing.shortest = std::min(forcing.shortest, std::abs(period));
         }
     }
+    const Evaluator times = system.bind(system.model->timetable());
+    for (int k = 1; k < times.outputCount(); k += 2)
+        longest = std::isfinite(times[k]) ? std::max(longest, times[k]) : longest;
     for (int multiple = 1; multiple <= mostMultiples && longest > 0 && !forcing.period; ++multiple)
         if (repeatsAfter(system, multiple * longest))
             forcing.period = multiple * longest;

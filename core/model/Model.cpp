@@ -34,6 +34,7 @@ Model::Model(std::string text) : text_(std::move(text)), source_(parseSource(tex
     readAngles();
     compileStarts();
     compileAnnotations();
+    compileSchedules();
 }
 
 std::vector<double> Model::defaults() const {
@@ -285,6 +286,34 @@ void Model::compileAnnotations() {
             if (indexOf(modeNames_, letter.text) < 0 && indexOf(regionNames_, letter.text) < 0)
                 throw InputError("Unknown mode or region " + inQuotes(letter.text) + ".",
                                  letter.place);
+}
+
+void Model::compileSchedules() {
+    Graph graph;
+    std::vector<NodeId> times;
+    for (int mode = -1; mode < countOf(source_.modes); ++mode) {
+        const std::vector<WhenRule>& rules = (mode < 0 ? source_.top : source_.modes[mode]).rules;
+        Lowering lowering(source_, {std::max(mode, 0), anyRegion}, graph);
+        const auto fixed = [&](const Syntax& syntax) {
+            const NodeId node = lowering.value(syntax);
+            if (graph[node].changes)
+                throw InputError("Only parameters and numbers may give a time or a period.",
+                                 syntax.place);
+            return node;
+        };
+        for (int k = 0; k < countOf(rules); ++k) {
+            const WhenRule& rule = rules[k];
+            if (!rule.moment)
+                continue;
+            schedules_.push_back({mode, k, rule.period.has_value(), rule.namesMoment});
+            times.push_back(fixed(*rule.moment));
+            times.push_back(rule.period ? fixed(*rule.period) : graph.constant(0));
+            if (const Node node = graph[times.back()];
+                rule.period && node.op == Op::Constant && !(node.value > 0))
+                throw InputError("The period of 'every' must be above 0.", rule.period->place);
+        }
+    }
+    timetable_ = Program(graph, times, dimension());
 }
 
 Program Model::compile(const std::string& expression, Regime regime,

@@ -24,6 +24,14 @@ struct Parameter {
     Range range;
 };
 
+/// An `at` or `every` line.
+struct Schedule {
+    int mode = -1; ///< in which alone it holds, or -1
+    int rule = 0;  ///< its place among the rules of its block
+    bool repeats = false;
+    bool namesMoment = false;
+};
+
 /// A checked and compiled model. Immutable, and safe to share between threads.
 class Model {
 public:
@@ -47,7 +55,12 @@ public:
     [[nodiscard]] std::vector<double> defaults() const;
     /// From `t in [0, T]`.
     [[nodiscard]] std::optional<double> duration() const { return duration_; }
-    [[nodiscard]] bool dependsOnTime() const { return dependsOnTime_; }
+    [[nodiscard]] bool dependsOnTime() const { return dependsOnTime_ || !schedules_.empty(); }
+    /// Whether it does so between the jumps of its schedules.
+    [[nodiscard]] bool hasTimeInField() const { return dependsOnTime_; }
+    [[nodiscard]] const std::vector<Schedule>& schedules() const { return schedules_; }
+    /// For each schedule, its first time and then its period or 0.
+    [[nodiscard]] const Program& timetable() const { return timetable_; }
 
     [[nodiscard]] const Equations& equations(Regime regime = {}) const;
     /// Every lag in the model.
@@ -75,6 +88,7 @@ private:
     void compileRegimes();
     void compileStarts();
     void compileAnnotations();
+    void compileSchedules();
     [[nodiscard]] double constantValue(const Syntax& syntax) const;
     [[nodiscard]] Range constantRange(const std::vector<Syntax>& ends) const;
 
@@ -96,6 +110,8 @@ private:
     Program starts_;
     Program assumptions_;
     std::vector<Program> guides_;
+    std::vector<Schedule> schedules_;
+    Program timetable_;
 };
 
 using ModelPointer = std::shared_ptr<const Model>;

@@ -111,6 +111,10 @@ private:
             readDefinition(statement, *statement.left);
             return;
         }
+        if (isScheduled(statement)) {
+            readScheduled(statement.tokens);
+            return;
+        }
         Parser parser(statement.tokens, source_.vocabulary, &loose_);
         std::size_t second = 1;
         while (parser.peek(second).is("'"))
@@ -161,7 +165,7 @@ private:
     void readKeywordLine(Parser& parser, const Statement& statement) {
         const Token& word = parser.take();
         if (word.is("when") || word.is("upon")) {
-            readRule(parser, word);
+            readRule(parser, word, {parser.expression(), {}, {}, {}, word.is("upon")});
         } else if (word.is("start")) {
             requireRoom(countOf(source_.starts), limits::orbits, "starts", word.place);
             source_.starts.push_back(readAssignments(parser));
@@ -200,6 +204,11 @@ private:
         if (!open.empty())
             throw InputError("This " + inQuotes(open[0]->text) + " is never closed.",
                              open[0]->place);
+        if (tokens[0].is("at") || tokens[0].is("every"))
+            throw InputError(
+                "Expected a time, a colon and what happens, as in 'at t = 10: x = x/2' "
+                "or 'every 5: x = x/2'.",
+                tokens[0].place);
         throw InputError("Expected an equation such as x' = …, or a definition such as a = 1." +
                              suggestion(tokens[0].text, lineKeywords()),
                          tokens[0].place);
@@ -278,12 +287,34 @@ private:
         blockIndent_ = indent;
     }
 
-    void readRule(Parser& parser, const Token& word) {
+    void readScheduled(std::vector<Token> tokens) {
+        // As a name, `from` would be one more factor of the period.
+        if (const auto from =
+                std::ranges::find_if(tokens, [](const Token& token) { return token.is("from"); });
+            from != tokens.end() && tokens[0].is("every") && !source_.vocabulary.isOwn("from"))
+            from->kind = Token::Kind::Symbol;
+        Parser parser(tokens, source_.vocabulary, &loose_);
+        const Token& word = parser.take();
+        WhenRule rule{numberSyntax(0)};
+        if (word.is("every"))
+            rule.moment = rule.period = parser.expression();
+        rule.namesMoment = word.is("at") || parser.accept("from");
+        if (rule.namesMoment && parser.peek().is("t") && parser.peek(1).is("=")) {
+            parser.take();
+            parser.take();
+        }
+        if (rule.namesMoment)
+            rule.moment = parser.expression();
+        readRule(parser, word, std::move(rule));
+        parser.expectEnd();
+    }
+
+    void readRule(Parser& parser, const Token& word, WhenRule rule) {
         if (block_ != &source_.top && inRegion_)
             throw InputError(inQuotes(word.text) +
                                  " belongs in a mode or outside all blocks, not in a region.",
                              word.place);
-        WhenRule rule{parser.expression(), {}, {}, {}, word.is("upon")};
+
         if (parser.accept("->")) {
             const Token& target = parser.expectName("the name of a mode");
             rule.target = target.text;

@@ -38,6 +38,10 @@ struct WhenRule {
     Place targetPlace;
     std::vector<Assignment> assignments;
     bool needsChange = false; ///< an `upon`, which does not fire because it holds on entry
+    /// The first time of an `at` or `every` line, whose condition never holds.
+    std::optional<Syntax> moment;
+    std::optional<Syntax> period;
+    bool namesMoment = false; ///< all but an `every` without `from`
 };
 
 /// A region, a mode, or the lines outside all of them.

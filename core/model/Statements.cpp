@@ -193,7 +193,17 @@ const std::vector<std::string>& lineKeywords() {
     return words;
 }
 
+bool isScheduled(const Statement& statement) {
+    const std::vector<Token>& tokens = statement.tokens;
+    return (tokens[0].is("at") || tokens[0].is("every")) && !tokens[1].is("=") &&
+           !tokens[1].is("'") && std::ranges::any_of(tokens, [](const Token& token) {
+               return token.is(":") || token.is("->");
+           });
+}
+
 bool startsWithKeyword(const Statement& statement) {
+    if (isScheduled(statement))
+        return true;
     const std::vector<Token>& tokens = statement.tokens;
     return tokens[0].kind == Token::Kind::Name && indexOf(lineKeywords(), tokens[0].text) >= 0 &&
            !tokens[1].is("=") && !tokens[1].is("'");

@@ -27,6 +27,8 @@ std::vector<Statement> splitStatements(std::string_view text);
 const std::vector<std::string>& lineKeywords();
 bool startsWithKeyword(const Statement& statement);
 
+/// Whether it is an `at` or `every` line. Without a colon or an arrow, these words are names.
+bool isScheduled(const Statement& statement);
 /// Whether the statement is the header of a region or a mode.
 bool opensBlock(const Statement& statement);
 

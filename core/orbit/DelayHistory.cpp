@@ -20,6 +20,13 @@ DelayHistory::DelayHistory(const System& system, const State& start, double star
     addKink(0);
 }
 
+void DelayHistory::allowFor(const System& later) {
+    for (const double lag : later.lags())
+        if (!std::ranges::binary_search(lags_, lag))
+            lags_.insert(std::ranges::upper_bound(lags_, lag), lag);
+    addKink(0);
+}
+
 double DelayHistory::at(int variable, double time, double bias) {
     if (time + bias < 0) {
         history_.run(startTime_ + std::min(time, 0.0), start_.data());

@@ -14,6 +14,9 @@ class DelayHistory {
 public:
     DelayHistory(const System& system, const State& start, double startTime);
 
+    /// Before the first step: remembers enough for the lags that the orbit will have later.
+    void allowFor(const System& later);
+
     [[nodiscard]] bool isNeeded() const { return !lags_.empty(); }
     /// Whether a step of `size` reaches into itself.
     [[nodiscard]] bool overlaps(double size) const { return isNeeded() && lags_.front() < size; }

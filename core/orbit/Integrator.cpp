@@ -6,6 +6,7 @@
 #include "core/orbit/switching/HybridState.h"
 
 #include <deque>
+#include <iterator>
 #include <limits>
 
 namespace ecophase {
@@ -33,7 +34,10 @@ public:
           names_(system.model->variableNames()), delays_(system, start, options.startTime),
           hybrid_(system, delays_, orbit_, [this](Event event) { report(std::move(event)); }),
           control_(n_, options.tolerance), explicit_(makeDormandPrince(n_)),
-          coefficients_(static_cast<std::size_t>(n_) * Piece::terms) {
+          coefficients_(static_cast<std::size_t>(n_) * Piece::terms), agenda_(system, options) {
+        for (const Intervention& each : options.interventions)
+            if (each.kind == Intervention::Kind::Set && !options.backward)
+                delays_.allowFor(systemAt(system, options.interventions, each.time));
         orbit_.start = start;
         orbit_.startTime = options.startTime;
         orbit_.direction = options.backward ? -1 : 1;
@@ -43,13 +47,15 @@ public:
     Orbit run(const std::stop_token& stop) {
         try {
             begin();
-            while (!ended_ && step_.time < options_.duration) {
+            while (!ended_ && (step_.time < options_.duration || agenda_.next() <= step_.time)) {
                 if (stop.stop_requested())
                     finish(EndReason::Stopped, "Cancelled.");
                 else if (orbit_.steps >= options_.stepBudget)
                     finish(EndReason::Budget, "The budget of " +
                                                   std::to_string(options_.stepBudget) +
                                                   " steps ran out.");
+                else if (agenda_.next() <= step_.time)
+                    keepAgenda();
                 else
                     advance();
             }
@@ -131,6 +137,18 @@ private:
             finish(EndReason::Zeno, "Events follow ever faster and accumulate at this time.");
     }
 
+    void keepAgenda() {
+        const Agenda::Due due = agenda_.take();
+        std::ranges::copy(due.interventions, std::back_inserter(orbit_.interventions));
+        if (hybrid_.carryOut(due, step_.time, step_.from))
+            agenda_.replan(hybrid_.system(), step_.time);
+        // However close they are, these times cannot accumulate.
+        eventTimes_.clear();
+        settleAfterEvent({});
+        step_.toRates = step_.fromRates;
+        extinguishDying(0);
+    }
+
     Stepper& stepper() { return stiff_ ? *implicit_ : *explicit_; }
 
     /// The error of one attempt. A step that reaches into itself is repeated until it agrees.
@@ -164,7 +182,8 @@ private:
             diagnoseStall();
             return;
         }
-        const double target = std::min(options_.duration, delays_.nextBreakpoint());
+        const double target =
+            std::min({options_.duration, delays_.nextBreakpoint(), agenda_.next()});
         const bool arrives = step_.time + 1.01 * wanted_ >= target;
         const double end = arrives ? target : step_.time + wanted_;
         step_.size = end - step_.time;
@@ -390,6 +409,7 @@ private:
     std::unique_ptr<Stepper> explicit_;
     std::unique_ptr<Stepper> implicit_;
     std::vector<double> coefficients_;
+    Agenda agenda_;
     std::deque<double> eventTimes_;
     Step step_;
     double wanted_ = 0; ///< the size of the next step, unless something cuts it short

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Intervention.h"
 #include "core/base/Limits.h"
 #include "core/model/System.h"
 #include "core/orbit/Trajectory.h"
@@ -41,6 +42,7 @@ struct Orbit {
     OrbitEnd end;
     int steps = 0; ///< tried, so the rejected ones count too
     int implicitSteps = 0;
+    Interventions interventions; ///< those that it has met
 
     /// The model's time after `elapsed` along the orbit.
     [[nodiscard]] double timeAt(double elapsed) const { return startTime + direction * elapsed; }
@@ -59,6 +61,11 @@ struct OrbitOptions {
     /// Each of these may return false to end the orbit as `Stopped`.
     std::function<bool(const Piece&)> onPiece;
     std::function<bool(const Event&)> onEvent;
+    /// A backward orbit meets none, and neither do the lanes of an ensemble.
+    Interventions interventions;
+    /// Whether an `at` or `from` at the start time is still to come. An orbit that takes up another
+    /// starts after any jump.
+    bool isFresh = false;
 };
 
 /// Why `system` has no backward orbits, or nothing if it has.

@@ -17,6 +17,8 @@ static std::vector<const Study*> table() {
         ECOPHASE_ROW(Study, diagram),
         ECOPHASE_ROW(Study, map),
         ECOPHASE_ROW(Study, exponents),
+        ECOPHASE_ROW(Study, measures),
+        ECOPHASE_ROW(Study, uncertainty),
         ECOPHASE_ROW(Study, words),
         ECOPHASE_ROW(Study, wordMap),
     };

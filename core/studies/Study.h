@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/cycles/Cycles.h"
+#include "core/analysis/fitting/FitProblem.h"
 #include "core/analysis/plane/Track.h"
 #include "core/base/Job.h"
 #include "core/base/Notation.h"
@@ -27,6 +28,8 @@ struct StudyRequest {
     int letters = 0;
     std::optional<SpaceView> space;
     double tolerance = defaultTolerance;
+    std::optional<Launch> launch;
+    std::optional<FitProblem> fit;
 
     bool operator==(const StudyRequest&) const = default;
 };
@@ -53,6 +56,8 @@ struct Study {
     std::vector<std::string> (*lines)(const Model&, const StudyResult&) = nullptr;
     /// Leads its status in the side panel, if no plot shows that.
     const char* pendingLine = nullptr;
+    /// It is soon done, so the window neither shows its progress nor offers to stop it.
+    bool isBrief = false;
 };
 
 const std::vector<const Study*>& allStudies();

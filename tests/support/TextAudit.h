@@ -14,13 +14,15 @@ public:
 
     /// Text that is cut off or shortened, or that lies on other text.
     [[nodiscard]] QStringList faults() const {
-        QStringList found;
+        // Slanted letters and indices reach a little into the box of the letter beside them.
+const double overhang = size_.height() / 250.0;
+QStringList found;
         for (const auto& [text, box] : engine_.texts) {
             if (!QRectF({}, size_).contains(box) || text.endsWith(u'…'))
                 found << "clipped: " + text;
             for (const auto& [otherText, other] : engine_.texts)
                 if (const QRectF common = box & other;
-                    &box < &other && common.width() > 1 && common.height() > 1)
+                    &box < &other && common.width() > overhang && common.height() > overhang)
                     found << text + " lies on " + otherText;
         }
         return found;

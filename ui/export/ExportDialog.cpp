@@ -113,7 +113,7 @@ QFormLayout* ExportDialog::makeForm() {
     for (const std::string& plot : offered) {
         auto* box = plots_.emplace_back(plot, new QCheckBox(titleOf(plotNamed(plot)))).second;
         box->setObjectName(toQt(plot));
-        const bool wantsTime = document_.current.plots.size() == 1 || QSettings().value("export/time").toBool();
+        const bool wantsTime = document_.current.plots.size() == 1 || document_.current.data || QSettings().value("export/time").toBool();
 box->setChecked(document_.current.showsPlot(plot) && (plot != timePlot || wantsTime));
 if (plot == timePlot) connect(box, &QCheckBox::clicked, this, [](bool on) { QSettings().setValue("export/time", on); });
         describe(box, titleOf(plotNamed(plot)), tr("Put this plot into the picture"));

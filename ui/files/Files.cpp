@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/document/Reading.h"
+#include "core/document/data/StoredData.h"
 #include "ui/plots/Catalogue.h"
 
 #include <QDir>
@@ -24,8 +25,9 @@ QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
     return QStringConverter::Utf8;
 }
 
-/// No code page can be told for sure, so one is guessed only where it changes nothing but comments.
-QString decodeCodePage(const QByteArray& bytes, std::vector<std::string>& notices) {
+/// No code page can be told for sure, so one is guessed only where it changes nothing but comments
+/// or the words of a table.
+QString decodeCodePage(const QByteArray& bytes, std::vector<std::string>& notices, bool isTable) {
     Place place{1, 0, 1};
     bool inComment = false;
     bool inText = false;
@@ -40,7 +42,7 @@ QString decodeCodePage(const QByteArray& bytes, std::vector<std::string>& notice
             place = {place.line + 1, 0, 1};
             inComment = inText = false;
         }
-        if (byte >= 0x80 && !inComment)
+        if (byte >= 0x80 && !inComment && !isTable)
             throw InputError("This character is in an old code page, such as Windows-1252 or "
                              "-1251, and the file "
                              "does not say which. Save it as UTF-8.",
@@ -51,7 +53,7 @@ QString decodeCodePage(const QByteArray& bytes, std::vector<std::string>& notice
     // Cyrillic words are whole runs of such bytes; Latin ones have an accent here and there.
     const char* page = 2 * inRuns > high ? "Windows-1251" : "Windows-1252";
     QStringDecoder decoder(page);
-    notices.push_back("The file is not UTF-8; its comments were read as " +
+    notices.push_back(std::string("The file is not UTF-8; its ") + (isTable ? "words" : "comments") + " were read as " +
                       std::string(decoder.isValid() ? page : "Latin-1") + ".");
     return decoder.isValid() ? QString(decoder(bytes)) : QString::fromLatin1(bytes);
 }
@@ -89,14 +91,14 @@ void writeFile(const QString& path, const QByteArray& bytes) {
                       file.errorString().toStdString() + ".");
 }
 
-std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notices) {
+std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notices, bool isTable) {
     const QStringConverter::Encoding encoding = encodingOf(bytes);
     QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);
     if (text.contains(QChar(0)) || (decoder.hasError() && encoding != QStringConverter::Utf8))
         throw InputError("This is not a text file.");
     if (decoder.hasError())
-        text = decodeCodePage(bytes.startsWith("\xEF\xBB\xBF") ? bytes.mid(3) : bytes, notices);
+        text = decodeCodePage(bytes.startsWith("\xEF\xBB\xBF") ? bytes.mid(3) : bytes, notices, isTable);
     // Old DOS editors end a file with Ctrl-Z.
     if (text.endsWith(QChar(0x1A)))
         text.chop(1);
@@ -107,11 +109,20 @@ std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notice
         .toStdString();
 }
 
+Spreadsheet readDataFile(const QString& path) {
+ std::vector<std::string> notices;
+ Spreadsheet table = readSpreadsheet(decodeText(readFile(path, limits::dataBytes), notices, true));
+ table.notices.insert(table.notices.begin(), notices.begin(), notices.end());
+ table.data.name = path == "-" ? "data" : QFileInfo(path).completeBaseName().toStdString();
+ return table;
+}
+
 LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName,
                             const Supply& supply) {
-    if (bytes.size() > limits::fileBytes)
-        throw InputError("The file is larger than the limit of " +
-                         std::to_string(limits::fileBytes >> 20) + " MiB.");
+    if (const std::string excess =
+            whyTooLarge({bytes.constData(), static_cast<std::size_t>(bytes.size())});
+        !excess.empty())
+        throw InputError("The file is " + excess + ".");
     std::vector<std::string> notices;
     const std::string text = decodeText(bytes, notices);
     const QFileInfo file(fileName == "-" ? QString() : fileName);

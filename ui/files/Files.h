@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/Reading.h"
+#include "core/document/data/Spreadsheet.h"
 
 #include <QByteArray>
 #include <QString>
@@ -14,7 +15,10 @@ void writeFile(const QString& path, const QByteArray& bytes);
 
 /// UTF-8 with line feeds, from text as editors save it. Throws InputError where it would have to
 /// guess.
-std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notices);
+std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notices, bool isTable = false);
+
+/// Data from a file, named after it. Throws InputError.
+Spreadsheet readDataFile(const QString& path);
 
 /// A document or a model in any form, told apart by `fileName` and by content.
 LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName,

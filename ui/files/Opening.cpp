@@ -16,7 +16,7 @@ constexpr qint64 pictureBytes = 128 << 20;
 
 /// No more than a document can take as Base64, since a small stream may unpack to gigabytes.
 QByteArray inflated(const QByteArray& stream) {
-    QByteArray text(2 * limits::fileBytes, Qt::Uninitialized);
+    QByteArray text(pictureBytes, Qt::Uninitialized);
     auto size = static_cast<uLongf>(text.size());
     const int status = uncompress(reinterpret_cast<Bytef*>(text.data()), &size,
                                   reinterpret_cast<const Bytef*>(stream.constData()),

@@ -85,7 +85,7 @@ if (count == 0) return {};
         // A time series with a scale for each variable needs more height.
         const bool hasLanes = std::ranges::any_of(
             figure.panels[panel], [](const Drawing& drawing) { return !drawing.y.ticks.empty(); });
-        areas.push_back(arrangePlots(figure.plots, cell, hasLanes ? 42 : 30));
+        areas.push_back(arrangePlots(figure.plots, cell, hasLanes || figure.wantsTallSeries ? 42 : 30));
     }
     return areas;
 }

@@ -209,7 +209,7 @@ private:
         const bool hasRoom = frame.width() >= 20 && frame.height() >= 20;
         const Color paper = drawing.theme.paper();
         if (std::exchange(placedFor_, inWidget.square) != inWidget.square)
-            labels = makeRoomForLabels(drawing, inWidget, interior());
+            labels = makeRoomForLabels(drawing, inWidget, interior().adjusted(2, 2, -2, -2));
         if (painter.modes().testFlag(QCPPainter::pmVectorized)) {
             if (hasRoom)
                 paintShapes(*painterCanvas(painter), drawing.shapes, inWidget, paper);

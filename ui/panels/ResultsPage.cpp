@@ -60,7 +60,8 @@ ResultsPage::ResultsPage(Session& session, QWidget* parent)
     layout->addWidget(orbits_);
     layout->addLayout(formSlot_);
     layout->addLayout(buttons);
-    layout->addWidget(orbitDetails_);
+    layout->addWidget(measures_);
+layout->addWidget(orbitDetails_);
     layout->addStretch();
     layout->addWidget(citation_);
 
@@ -148,7 +149,7 @@ void ResultsPage::showEquilibria(const Portrait& portrait) {
     equilibria_->setRows(rows, selected);
     fillOrHide(equilibriumDetails_,
                selected >= 0 ? detailsOf(all[selected], portrait.setup.system.isDelayed())
-               : portrait.setup.system.model->dependsOnTime()
+               : portrait.setup.system.model->hasTimeInField()
                    ? tr("Not sought: the equations depend on time.")
                : all.empty() && portrait.problem.empty() ? tr("None was found in this view.")
                                                          : QString());
@@ -192,6 +193,7 @@ void ResultsPage::refresh() {
     fillOrHide(studies_, studiesOf(session_.frame()));
     showEquilibria(*portrait);
     showOrbits(*portrait);
+measures_->follow(*portrait);
 }
 
 } // namespace ecophase

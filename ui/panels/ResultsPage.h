@@ -3,6 +3,7 @@
 #include "ui/session/Session.h"
 #include "ui/widgets/NumberField.h"
 #include "ui/widgets/RowList.h"
+#include "ui/panels/MeasuresLabel.h"
 
 #include <QTimer>
 
@@ -36,6 +37,7 @@ private:
     QLabel* studies_;
     RowList* orbits_;
     QLabel* orbitDetails_;
+MeasuresLabel* measures_ = new MeasuresLabel;
     QVBoxLayout* formSlot_;
     QWidget* form_ = nullptr;
     std::vector<NumberField*> startFields_;

@@ -3,12 +3,15 @@
 #include "ui/panels/ResultsPage.h"
 #include "ui/panels/SettingsPage.h"
 #include "ui/widgets/Style.h"
+#include "ui/data/DataPage.h"
 
 #include <QScrollArea>
 #include <QLabel>
 #include <QVBoxLayout>
 
 namespace ecophase {
+
+constexpr int dataTab = 2;
 
 SidePanel::SidePanel(Session& session, QWidget* parent)
     : QTabWidget(parent), lesson_(new LessonPage(session)) {
@@ -31,7 +34,12 @@ connect(&session, &Session::changed, this, [=, &session] {
  results->setVisible(!session.withholdsAnswers());
 });
     QScrollArea* settings = addPage(tr("Settings"), new QWidget);
-    addPage(tr("Lesson"), lesson_);
+    addPage(tr("Data"), new DataPage(session));
+setTabVisible(dataTab, false);
+connect(&session, &Session::changed, this, [this, &session] {
+ if (const bool hasData = static_cast<bool>(session.scene().data); hasData != isTabVisible(dataTab)) setTabVisible(dataTab, hasData);
+});
+addPage(tr("Lesson"), lesson_);
     connect(&session, &Session::modelChanged, this,
             [settings, &session] { replaceContents(settings, new SettingsPage(session)); });
 }
@@ -46,6 +54,8 @@ QScrollArea* SidePanel::addPage(const QString& title, QWidget* page) {
     addTab(area, title);
     return area;
 }
+
+void SidePanel::showData() { setCurrentIndex(dataTab); }
 
 void SidePanel::captureScene() {
     setCurrentIndex(count() - 1);

@@ -20,6 +20,7 @@ static std::vector<const Plot*> table() {
         ECOPHASE_ROW(Plot, eigenvalues),
         ECOPHASE_ROW(Plot, profile),
         ECOPHASE_ROW(Plot, wordMap),
+        ECOPHASE_ROW(Plot, residuals),
     };
     // clang-format on
 }
@@ -37,6 +38,7 @@ static std::vector<const Layer*> table() {
         ECOPHASE_ROW(Layer, particles),
         ECOPHASE_ROW(Layer, nullclines),
         ECOPHASE_ROW(Layer, isoclines),
+        ECOPHASE_ROW(Layer, data),
         ECOPHASE_ROW(Layer, equilibria),
         ECOPHASE_ROW(Layer, orbits),
         ECOPHASE_ROW(Layer, manifolds),
@@ -44,6 +46,8 @@ static std::vector<const Layer*> table() {
         ECOPHASE_ROW(Layer, basins),
         ECOPHASE_ROW(Layer, words),
         ECOPHASE_ROW(Layer, exponents),
+        ECOPHASE_ROW(Layer, measures),
+        ECOPHASE_ROW(Layer, band),
         ECOPHASE_ROW(Layer, shading),
         ECOPHASE_ROW(Layer, contours),
         ECOPHASE_ROW(Layer, legend),

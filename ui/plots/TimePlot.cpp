@@ -1,5 +1,6 @@
 #include "core/orbit/Itinerary.h"
 #include "ui/plots/Plot.h"
+#include "ui/plots/TimeMarks.h"
 #include <algorithm>
 
 namespace ecophase::plots {
@@ -59,22 +60,6 @@ void addLanes(Sheet& sheet, const TimeSeries& series) {
         for (const double tick : ticks)
             sheet.drawing.y.ticks.emplace_back(series.heightOf(k, tick), prettyNumber(tick, 8));
     }
-}
-
-Pen seriesPen(const Sheet& sheet, int expression) {
-    Pen pen = sheet.theme.variablePen(expression, 2);
-    // With modes, colour already stands for the mode.
-    if (!sheet.model.modeNames().empty())
-        pen.color = sheet.theme.grey(expression == 1 ? 0.6 : 1);
-    if (sheet.scene.seriesApart)
-        pen.dash = Dash::Solid;
-    return pen;
-}
-
-std::string seriesTitle(const Sheet& sheet, int expression) {
-    const std::string& text = sheet.setup.series[expression];
-    const int variable = indexOf(sheet.model.variableNames(), text);
-    return variable >= 0 ? sheet.axisOf(variable).label : prettyExpression(text);
 }
 
 int ownerOf(const std::vector<StartOrbitsPointer>& starts, const OrbitPointer& orbit) {
@@ -172,19 +157,19 @@ void addCursor(Sheet& sheet, const TimeSeries& series, double time) {
         sheet.drawing.mark({{at, series.heightOf(k, sheet.portrait.cursorValues[k])}}, Symbol::Disc,
                            seriesPen(sheet, k).color, 4.5);
     sheet.drawing.labels.push_back(
-        {{at, 0.72}, "t = " + prettyNumber(time), sheet.theme.ink(), 0.9});
+        {{at, 0.72}, "t = " + prettyNumber(time, std::abs(time) > 1000 ? 5 : 4), sheet.theme.ink(), 0.9});
 }
 
 void drawTime(Sheet& sheet) {
     if (!sheet.portrait.series)
         return;
     const TimeSeries& series = *sheet.portrait.series;
-    sheet.drawing.x = {series.time, tr("Time t")};
+    sheet.drawing.x = {series.time, timeTitle(sheet)};
     sheet.drawing.y = {series.values, {}};
     if (series.curves.empty() || sheet.look.withheld.contains("orbits")) {
         sheet.drawing.message =
-            series.curves.empty() ? tr("The selected orbit shows here.") : std::string();
-        return;
+            series.curves.empty() && !sheet.scene.data ? tr("The selected orbit shows here.") : std::string();
+addObservations(sheet, series); return;
     }
     addStrip(sheet, series);
     if (!series.lanes.empty())
@@ -192,8 +177,12 @@ void drawTime(Sheet& sheet) {
     else if (series.values.low < 0 && series.values.high > 0)
         sheet.drawing.line({0, series.values.toUnit(0)}, {1, series.values.toUnit(0)},
                            {sheet.theme.grey(0.2), 1});
-    addCurves(sheet, series);
-    sheet.drawing.stillCount = sheet.drawing.shapes.size();
+    addFitBands(sheet, series);
+addCurves(sheet, series);
+addObservations(sheet, series);
+addMeasures(sheet, series);
+addInterventions(sheet, series);
+sheet.drawing.stillCount = sheet.drawing.shapes.size();
     addOrbitNotes(sheet);
     if (sheet.scene.cursor && sheet.look.showsCursors())
         sheet.drawing.overlay([&] { addCursor(sheet, series, *sheet.scene.cursor); });

@@ -79,6 +79,20 @@ void launch(Session& session, const std::vector<Start>& starts, int panel) {
         scene.layers.insert("orbits"); }, Merge::Never, panel);
 }
 
+void intervene(Session& session, int start, double time, const std::function<void(NamedIntervention&)>& change, Merge merge, int panel) {
+ editStarts(session, QObject::tr("Intervene"), [&](std::vector<Start>& starts, Scene& scene) {
+  if (start < 0 || start >= countOf(starts)) return;
+  std::vector<NamedIntervention>& all = starts[start].interventions;
+  const auto same = std::ranges::find(all, time, &NamedIntervention::time);
+  if (same != all.end() || countOf(all) < limits::interventions) change(same != all.end() ? *same : all.emplace_back(NamedIntervention{time}));
+  scene.selected = start;
+ }, merge, panel);
+}
+
+void clearInterventions(Session& session) {
+ editStarts(session, QObject::tr("Clear interventions"), [](std::vector<Start>& starts, Scene&) { for (Start& start : starts) start.interventions.clear(); });
+}
+
 void select(Session& session, int start) {
     session.edit(QObject::tr("Select orbit"), [&](Scene& scene) { scene.selected = start; });
 }

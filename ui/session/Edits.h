@@ -13,6 +13,9 @@ void editStarts(Session& session, const QString& text, const std::function<void(
 /// The start at a point of the plane, which is moved to 0 where a population would be negative.
 Start startAt(const Setup& setup, Point point, Start base = {});
 void launch(Session& session, const std::vector<Start>& starts, int panel = 0);
+/// Changes what is done to the orbit from `start` at `time`.
+void intervene(Session& session, int start, double time, const std::function<void(NamedIntervention&)>& change, Merge merge = Merge::Never, int panel = 0);
+void clearInterventions(Session& session);
 void select(Session& session, int start);
 void deleteSelected(Session& session);
 void clearOrbits(Session& session);

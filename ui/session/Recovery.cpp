@@ -77,7 +77,7 @@ std::vector<Recovery::Orphan> Recovery::orphans() {
 }
 
 void Recovery::adopt(const Orphan& orphan) {
-    session_.open(readDocument(readFile(orphan.file, limits::fileBytes), orphan.file),
+    session_.open(readDocument(readFile(orphan.file, 2LL * limits::dataBytes), orphan.file),
                   orphan.originalPath, true);
     lock_.tryLock();
     writeFile(file_, contents());

@@ -2,6 +2,7 @@
 
 #include "ui/files/Files.h"
 #include "ui/files/Opening.h"
+#include "core/document/data/StoredData.h"
 
 #include <QFileInfo>
 
@@ -127,11 +128,8 @@ void Session::open(const LoadedDocument& loaded, const QString& source, bool isU
 
 void Session::save(const QString& path) {
     const std::string text = writeToml(document());
-    if (text.size() > limits::fileBytes)
-        throw Failure("The document would be larger than the limit of " +
-                      std::to_string(limits::fileBytes >> 20) +
-                      " MiB. Delete some orbits or scenes.");
-    writeFile(path, QByteArray::fromStdString(text));
+    if (const std::string excess = whyTooLarge(text); !excess.empty()) throw Failure("The document would be " + excess + ". Delete some orbits, scenes or data.");
+writeFile(path, QByteArray::fromStdString(text));
     *state_.saved = {document(), QFileInfo(path).absoluteFilePath()};
     endGesture();
     Q_EMIT changed();

@@ -69,6 +69,9 @@ void noteMoved(const std::string& parameter) { lastMoved_ = parameter; }
     void endGesture() { ++gesture_; }
     /// The cursor moves all the time while playing, so it is no step of undo.
     void setCursor(std::optional<double> time);
+/// While something is done at the cursor's time, playing waits.
+[[nodiscard]] bool isCursorHeld() const { return isCursorHeld_; }
+void holdCursor(bool on) { isCursorHeld_ = on; }
 
 Q_SIGNALS:
     void changed();
@@ -94,6 +97,7 @@ private:
     Snapshot state_;
     int gesture_ = 0;
 bool isPresenting_ = false;
+bool isCursorHeld_ = false;
 bool withholdsAnswers_ = false;
 std::string lastMoved_;
     QElapsedTimer sinceLastEdit_;

@@ -96,7 +96,7 @@ void InteractivePlot::hover(QPointF pixel) { const PortraitPointer portrait = po
                                                         : toQt(prettyState({point.x, point.y})));
     const bool grabs = handling_ == Plot::Handling::Turn ||
                        (handling_ == Plot::Handling::Plane && !isSketching_ &&
-                        portrait != nullptr && startNear(*portrait, *this, pixel) >= 0);
+                        portrait != nullptr && std::max(startNear(*portrait, *this, pixel), runnerNear(*portrait, *this, pixel)) >= 0);
     const bool isOnText = !isSketching_ && !isDragging_ && !grabs && (isOnInset || labelAt(*this, pixel) != nullptr);
 const Qt::CursorShape shape = isOnText ? Qt::SizeAllCursor :
         handling_ == Plot::Handling::Time || handling_ == Plot::Handling::OneParameter

@@ -5,6 +5,7 @@
 #include "ui/session/FigureEdits.h"
 #include "ui/stage/AnnotationTools.h"
 #include "ui/stage/FigureDialogs.h"
+#include "ui/stage/InterventionDialog.h"
 
 #include <algorithm>
 
@@ -26,7 +27,11 @@ PlotMenu::PlotMenu(Session& session, PlotView& view, const Press& press)
   addInsetItems(inset);
  } else if (portrait) {
   if (press.plot->handling == Plot::Handling::Plane) addPlaneItems(portrait);
-  addFigureItems();
+  if (press.plot->handling == Plot::Handling::Time && portrait->selectedStart() != nullptr) {
+ addAction(tr("Intervene at this time…"), this, [&session, &view, panel = press.panel, time = view.drawing().fromUnit(unit_).x] { askForIntervention(session, &view, time, panel); });
+ addSeparator();
+}
+addFigureItems();
  }
  // The items refer to things by their places in the scene.
  connect(&session, &Session::changed, this, &QMenu::close);

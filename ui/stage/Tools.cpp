@@ -99,6 +99,35 @@ private:
     int index_;
 };
 
+/// Moves the point that runs along an orbit, which then goes on from there.
+class JumpTool final : public PlotTool {
+public:
+ JumpTool(Session& session, const PlotView& view, const Press& press, int index) : PlotTool(session, view, press), index_(index) {
+  const double time = portrait_->scene.cursor.value_or(0);
+  time_ = edits::tidied(time, portrait_->setup.duration / 1e4);
+  session.holdCursor(true);
+ }
+ JumpTool(const JumpTool&) = delete;
+ JumpTool& operator=(const JumpTool&) = delete;
+ ~JumpTool() override { session_.holdCursor(false); }
+
+ void drag(QPointF pixel) override {
+  const Setup& setup = portrait_->setup;
+  const Start there = edits::startAt(setup, dataAt(pixel));
+  session_.setCursor(time_);
+  edits::intervene(session_, index_, time_, [&](NamedIntervention& jump) {
+   for (const int axis : {setup.plane.horizontal, setup.plane.vertical})
+    if (axis != timeAxis) { jump.moved[setup.nameOf(axis)] = there.values.at(setup.nameOf(axis)); jump.culled.erase(setup.nameOf(axis)); }
+  }, Merge::Gesture, press_.panel);
+ }
+
+ void click() override { edits::select(session_, index_); }
+
+private:
+ int index_;
+ double time_ = 0;
+};
+
 class SketchTool final : public PlotTool {
 public:
     using PlotTool::PlotTool;
@@ -206,6 +235,15 @@ int equilibriumNear(const Portrait& portrait, const PlotView& view, QPointF pixe
   return pixelDistance(view, portrait.setup.plane.project(equilibria[k].state, portrait.setup.time.high), pixel); });
 }
 
+int runnerNear(const Portrait& portrait, const PlotView& view, QPointF pixel) {
+ const double time = portrait.scene.cursor.value_or(std::nan(""));
+ // It may be moving, so the reach is generous.
+ return nearestWithin(1.6 * reachOf(view), portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0, [&](int k) {
+  const std::optional<State> state = time > portrait.starts[k]->launch.time ? portrait.starts[k]->stateAt(time) : std::nullopt;
+  return state ? pixelDistance(view, portrait.setup.plane.project(*state, time), pixel) : std::nan("");
+ });
+}
+
 PortraitPointer portraitIn(const Session& session, int panel) {
  const PortraitPointer portrait = session.portrait() != nullptr ? panelFrame(session.frame(), panel).portrait : nullptr;
  return portrait && portrait->problem.empty() ? portrait : nullptr;
@@ -230,7 +268,8 @@ std::unique_ptr<Tool> toolFor(Session& session, const PlotView& view, const Pres
   if (press.isSketching) return std::make_unique<SketchTool>(session, view, press);
   if (const int start = startNear(*portrait, view, press.pixel); start >= 0 && insetAt(session.scene(), view, press) < 0)
    return std::make_unique<StartTool>(session, view, press, start);
-  usual = std::make_unique<PlaneTool>(session, view, press); break;
+  if (const int runner = runnerNear(*portrait, view, press.pixel); runner >= 0) return std::make_unique<JumpTool>(session, view, press, runner);
+usual = std::make_unique<PlaneTool>(session, view, press); break;
  case Plot::Handling::Turn: usual = std::make_unique<TurnTool>(session, view, press); break;
  case Plot::Handling::Time: usual = std::make_unique<ScrubTool>(session, view, press); break;
  case Plot::Handling::OneParameter:

@@ -32,6 +32,8 @@ int startNear(const Portrait& portrait, const PlotView& view, QPointF pixel);
 /// Likewise, of the start whose orbit is under it.
 int orbitNear(const Portrait& portrait, const PlotView& view, QPointF pixel);
 int equilibriumNear(const Portrait& portrait, const PlotView& view, QPointF pixel);
+/// Of the start whose point at the time cursor is under it.
+int runnerNear(const Portrait& portrait, const PlotView& view, QPointF pixel);
 
 /// The latest portrait of a panel if it is of the present model and can be worked on, else null.
 PortraitPointer portraitIn(const Session& session, int panel);

@@ -8,6 +8,7 @@
 #include "ui/paint/QtTypes.h"
 #include "ui/session/Edits.h"
 #include "ui/widgets/Style.h"
+#include "ui/data/DataDialog.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -74,7 +75,34 @@ void FileActions::chooseAndOpen() {
         open(path);
 }
 
+void FileActions::chooseData() {
+ const QString path = QFileDialog::getOpenFileName(window_, tr("Add data"), QSettings().value("folder", QDir::homePath()).toString(), tr("Tables (*.csv *.tsv *.tab *.dat *.txt);;All files (*)"));
+ if (!path.isEmpty()) addData(path, [path] { return readDataFile(path); });
+}
+
+void FileActions::pasteData(const QString& text) {
+ addData(tr("The clipboard"), [text] {
+  std::vector<std::string> notices;
+  Spreadsheet table = readSpreadsheet(decodeText(text.toUtf8(), notices));
+  table.data.name = "pasted";
+  return table;
+ });
+}
+
+void FileActions::addData(const QString& source, std::function<Spreadsheet()> read) {
+ inBackground(reader_, tr("Cannot read the data"), [this, source, read = std::move(read)] {
+  try {
+   return [this, table = read()] {
+    auto* dialog = new DataDialog(session_, table, window_);
+    connect(dialog, &QDialog::accepted, this, &FileActions::dataAdded);
+    dialog->open();
+   };
+  } catch (const InputError& error) { throw Failure(source.toStdString() + "\n\n" + error.located()); }
+ });
+}
+
 void FileActions::open(const QString& source) {
+ if (QStringList{"csv", "tsv", "tab", "dat"}.contains(QFileInfo(source).suffix().toLower())) { addData(source, [source] { return readDataFile(source); }); return; }
     if (!mayDiscard(false))
         return;
     inBackground(reader_, tr("Cannot open"), [this, source] {

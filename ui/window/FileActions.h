@@ -4,6 +4,7 @@
 #include "core/studies/Tables.h"
 #include "ui/export/Exporter.h"
 #include "ui/session/Recovery.h"
+#include "core/document/data/Spreadsheet.h"
 
 class QMenu;
 
@@ -21,6 +22,8 @@ public:
     /// What was open last; the opening model at the first start, or if that is gone.
 void openLast();
 void chooseAndOpen();
+void chooseData();
+void pasteData(const QString& text);
     void open(const QString& source);
     bool save();
     bool saveAs();
@@ -34,8 +37,11 @@ void chooseAndOpen();
 
 Q_SIGNALS:
     void announced(const QString& message);
+void dataAdded();
 
 private:
+/// `read` runs in the background.
+void addData(const QString& source, std::function<Spreadsheet()> read);
     bool saveTo(const QString& path);
     void remember(const QString& path);
     void exportTable(const QString& name, const std::function<Table()>& table);

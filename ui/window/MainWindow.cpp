@@ -57,7 +57,8 @@ addFigureMenu();
     connect(stage_, &Stage::pointed, status, &StatusBar::showPointed);
     connect(&files_, &FileActions::announced, status,
             [status](const QString& message) { status->showMessage(message, 5000); });
-    connect(modelPanel_, &ModelPanel::galleryRequested, this, &MainWindow::showGallery);
+    connect(&files_, &FileActions::dataAdded, this, [this] { showsSidePanel_ = true; fitSidePanel(); sidePanel_->showData(); });
+connect(modelPanel_, &ModelPanel::galleryRequested, this, &MainWindow::showGallery);
     connect(modelPanel_, &ModelPanel::editingFinished, this, [this] { setEditing(false); });
     connect(&session_, &Session::opened, this,
             [this] { setEditing(!session_.document().draft.empty());
@@ -100,18 +101,21 @@ void MainWindow::follow() {
 void MainWindow::setEditing(bool on) {
     if (std::exchange(isEditing_, on) == on)
         return;
-    // The plots would have too little room between the editor and the side panel.
-if (on ? showsSidePanel_ && width() < 1500 : isSidePanelFolded_) {
+    QList<int> sizes = splitter_->sizes();
+// The plots would have too little room between the editor and the side panel.
+if (on ? showsSidePanel_ && width() < 1500 : foldedWidth_ > 0) {
+ const int side = on ? 0 : foldedWidth_;
  showsSidePanel_ = !on;
  fitSidePanel();
- isSidePanelFolded_ = on;
+ foldedWidth_ = on ? sizes[2] : 0;
+ sizes[1] += sizes[2] - side + (on ? 1 : -1) * splitter_->handleWidth();
+ sizes[2] = side > 0 ? side : foldedWidth_;
 }
-QList<int> sizes = splitter_->sizes();
-    const int change = (on ? 1 : -1) * (editorWidth - panelWidth);
-    sizes[0] += change;
-    sizes[1] -= change;
-    splitter_->setSizes(sizes);
-    modelPanel_->setEditing(on);
+const int change = (on ? 1 : -1) * (editorWidth - panelWidth);
+sizes[0] += change;
+sizes[1] -= change;
+splitter_->setSizes(sizes);
+modelPanel_->setEditing(on);
     if (!on)
         stage_->setFocus();
     follow();
@@ -132,7 +136,7 @@ sidePanel_->setVisible(!on && showsSidePanel_);
 }
 
 void MainWindow::fitSidePanel() {
- isSidePanelFolded_ = false;
+ foldedWidth_ = 0;
  sidePanel_->setVisible(showsSidePanel_ && !session_.isPresenting());
 }
 

@@ -72,7 +72,7 @@ SweepChooser sweeps_{session_};
     bool isEditing_ = false;
     bool isSketching_ = false;
     bool showsSidePanel_ = true;
-bool isSidePanelFolded_ = false; ///< to make room for the editor
+int foldedWidth_ = 0; ///< of the side panel, while it makes room for the editor
 };
 
 } // namespace ecophase

@@ -7,6 +7,8 @@
 #include "ui/window/MainWindow.h"
 #include "ui/session/FigureEdits.h"
 #include "ui/stage/FigureDialogs.h"
+#include "ui/stage/InterventionDialog.h"
+#include "core/document/data/Spreadsheet.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -50,7 +52,8 @@ void MainWindow::addFileMenu() {
             setEditing(true);
     });
     addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, [this] { files_.chooseAndOpen(); });
-    QMenu* recent = menu->addMenu(tr("Open &recent"));
+    addCommand(menu, "importData", tr("Add &data…"), tr("Ctrl+D"), [this] { files_.chooseData(); });
+QMenu* recent = menu->addMenu(tr("Open &recent"));
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.fillRecentMenu(recent); });
     menu->addSeparator();
@@ -83,8 +86,9 @@ void MainWindow::addEditMenu() {
     for (const Target* target : allTargets())
         addCommand(copies, ("copy " + target->name).c_str(), target->title, {},
                    [this, target] { files_.copyModel(*target); });
-    addCommand(menu, "paste", tr("&Paste as a new model"), QKeySequence::Paste, [this] {
+    addCommand(menu, "paste", tr("&Paste equations or data"), QKeySequence::Paste, [this] {
         const QString text = QGuiApplication::clipboard()->text();
+if (looksLikeSpreadsheet(text.left(20000).toStdString())) { files_.pasteData(text); return; }
         if (text.trimmed().isEmpty() || presenter_->isPresenting() || !files_.newModel())
             return;
         setEditing(true);
@@ -154,7 +158,12 @@ void MainWindow::addOrbitMenu() {
         animator_.playTime(false);
         session_.setCursor({});
     });
-    addCommand(menu, "ghost", tr("Freeze as &ghosts"), tr("Z"),
+    QAction* intervene = addCommand(menu, "intervene", tr("&Intervene…"), tr("X"), [this] {
+ if (const Portrait* portrait = session_.portrait()) askForIntervention(session_, this, session_.scene().cursor.value_or(cursorRange(*portrait).fromUnit(0.5)));
+});
+followers_.emplace_back([this, intervene] { intervene->setEnabled(session_.scene().selected >= 0); });
+addCommand(menu, "clearInterventions", tr("Clear interventions"), tr("Shift+X"), [this] { edits::clearInterventions(session_); });
+addCommand(menu, "ghost", tr("Freeze as &ghosts"), tr("Z"),
                [this] { edits::freezeGhosts(session_); });
     addCommand(menu, "clearGhosts", tr("Clear ghosts"), tr("Shift+Z"), [this] {
         session_.edit(tr("Clear ghosts"), [](Scene& scene) { scene.ghosts.clear(); });

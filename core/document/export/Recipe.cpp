@@ -3,10 +3,24 @@
 #include "core/document/Setup.h"
 
 #include <algorithm>
+#include <numbers>
 #include <utility>
 
 namespace ecophase {
 namespace {
+
+/// One comparison, which becomes true at the times of an `at` or `every` line.
+Syntax conditionOfSchedule(const Syntax& moment, const std::optional<Syntax>& period) {
+    Syntax since = binarySyntax("-", nameSyntax("t"), moment);
+    if (!period)
+        return binarySyntax(">=", std::move(since), numberSyntax(0));
+    Syntax turns =
+        unarySyntax(Syntax::Kind::Call, "max", binarySyntax("/", std::move(since), *period));
+    turns.operands.push_back(numberSyntax(-0.25));
+    Syntax angle = binarySyntax("*", numberSyntax(2 * std::numbers::pi), std::move(turns));
+    return binarySyntax(">=", unarySyntax(Syntax::Kind::Call, "sin", std::move(angle)),
+                        numberSyntax(0));
+}
 
 class RecipeMaker {
 public:
@@ -20,7 +34,7 @@ public:
         if (!source_.modes.empty())
             recipe_.refuse("Modes");
         if (!source_.top.rules.empty() && !target_.hasResets)
-            recipe_.refuse("Resets ('when' and 'upon')");
+            recipe_.refuse("Resets ('when', 'upon', 'at' and 'every')");
         readStart();
         for (int i = 0; i < countOf(model_->parameters()); ++i)
             recipe_.parameters.push_back(
@@ -33,6 +47,10 @@ public:
         for (const std::string& key : rateKeys_)
             addWithItsNeeds(key);
         for (WhenRule rule : source_.top.rules) {
+            if (rule.moment) {
+                rule.condition = conditionOfSchedule(*rule.moment, rule.period);
+                rule.needsChange = true;
+            }
             rule.condition = translated(std::move(rule.condition));
             for (Assignment& assignment : rule.assignments)
                 assignment = {
@@ -65,8 +83,10 @@ private:
         if (starts.size() > 1 || launch.direction != Direction::Forward)
             recipe_.notices.emplace_back(
                 "Only the selected start is written, and it runs forward.");
+        if (!launch.interventions.empty())
+            recipe_.notices.emplace_back("The orbit's interventions are left out.");
         recipe_.startTime = launch.time;
-        recipe_.duration = scene_.duration.value_or(model_->duration().value_or(defaultDuration));
+        recipe_.duration = resolveScene(model_, scene_, Box(model_->dimension())).duration;
         for (int i = 0; i < model_->dimension(); ++i) {
             recipe_.variables.push_back({renamed(source_.variables[i]), launch.state[i]});
             recipe_.periods.push_back(model_->variables()[i].period);

@@ -150,6 +150,46 @@ void HybridState::extinguish(int variable, double time, Vector& state) {
     report_(event(Event::Kind::Extinction, time, state, variable, variable));
 }
 
+bool HybridState::carryOut(const Agenda::Due& due, double time, Vector& state) {
+    const int mode = phase_.mode;
+    const int outsideModes = countOf(system_.model->source().top.rules);
+    for (const Schedule& line : due.lines) {
+        if (line.mode >= 0 && (line.mode != mode || mode != phase_.mode))
+            continue;
+        flow().slides.clear();
+        // A mode's own transitions come first.
+        fire(line.rule + (line.mode < 0 ? countOf(held_) - outsideModes : 0), time, state);
+    }
+
+    const State before(state.begin(), state.begin() + system_.dimension());
+    bool isRetuned = false;
+    for (const Intervention& each : due.interventions) {
+        if (each.kind == Intervention::Kind::Set) {
+            system_.parameters[each.index] = each.value;
+            isRetuned = true;
+            continue;
+        }
+        double& value = state[each.index];
+        value = each.kind == Intervention::Kind::Move ? each.value : value * (1 - each.value);
+        value = system_.isNonnegative(each.index) ? std::max(value, 0.0) : value;
+        flow().extinct[each.index] = flow().extinct[each.index] && value == 0;
+    }
+    if (!std::equal(before.begin(), before.end(), state.begin())) {
+        flow().slides.clear();
+        Event jump = event(Event::Kind::Reset, time, state);
+        jump.before = before;
+        report_(std::move(jump));
+    }
+    if (isRetuned) {
+        const auto extinct = flow().extinct;
+        for (std::unique_ptr<ModeMachinery>& machinery : modes_)
+            machinery.reset();
+        modes_[phase_.mode] = std::make_unique<ModeMachinery>(system_, delays_, orbit_);
+        flow().extinct = extinct;
+    }
+    return isRetuned;
+}
+
 std::string HybridState::describeLoop() const {
     std::vector<std::string> names;
     for (int mode = 0; mode < countOf(system_.model->modeNames()); ++mode)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/orbit/Orbit.h"
+#include "core/orbit/Agenda.h"
 #include "core/orbit/switching/SurfaceTracker.h"
 
 namespace ecophase {
@@ -20,6 +20,9 @@ public:
     /// False if transitions follow each other for ever without time passing.
     bool settle(double time, Vector& state, std::vector<Surface> reached, double pace);
     void extinguish(int variable, double time, Vector& state);
+    /// Does what an agenda holds for `time`; `settle` must follow. True if a parameter changed.
+    bool carryOut(const Agenda::Due& due, double time, Vector& state);
+    [[nodiscard]] const System& system() const { return system_; }
 
     Flow& flow() { return current().flow; }
     SurfaceTracker& tracker() { return current().tracker; }

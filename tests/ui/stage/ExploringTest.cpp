@@ -118,7 +118,7 @@ for (const PlacedLabel& label : window.plane().labels()) boxes.push_back(pixelsO
 
     void hybridStartsCanBeTypedAndTheFieldIsLabelled() {
         Window window("hybrid-migration");
-        CHECK_CONTAINS(join(window.plane().drawing().notes, " "), "mode P2, n = 0");
+        CHECK_CONTAINS(join(window.plane().drawing().notes, " "), "mode P₂, n = 0");
         CHECK_CONTAINS(join(window.stage().view(timePlot).drawing().notes, " "),
                        "P2 P21 Pminus P1");
         QVERIFY(hasLabel(window.plane(), "K1") && hasLabel(window.plane(), "K2"));

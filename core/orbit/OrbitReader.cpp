@@ -1,0 +1,66 @@
+#include "core/orbit/OrbitReader.h"
+
+#include "core/orbit/Agenda.h"
+
+#include <array>
+#include <cmath>
+
+namespace ecophase {
+
+OrbitReader::OrbitReader(System system, std::vector<std::string> expressions)
+    : system_(std::move(system)), bound_(system_.parameters), expressions_(std::move(expressions)),
+      history_(system_.bind(system_.model->history())) {
+    for (const std::string& expression : expressions_)
+        variables_.push_back(indexOf(system_.model->variableNames(), expression));
+}
+
+void OrbitReader::setParameters(const std::vector<double>& parameters) {
+    system_.parameters = parameters;
+    history_.setParameters(parameters);
+}
+
+void OrbitReader::bindTo(const std::vector<double>& parameters) {
+    if (parameters == bound_)
+        return;
+    bound_ = parameters;
+    for (auto& entry : evaluators_)
+        if (std::optional<Evaluator>& evaluator = entry.second)
+            evaluator->setParameters(parameters);
+}
+
+double OrbitReader::value(int expression, const Orbit& orbit, const Piece& piece, double elapsed) {
+    if (variables_[expression] >= 0)
+        return piece.value(variables_[expression], elapsed);
+    const auto [entry, isNew] =
+        evaluators_.try_emplace({expression, piece.phase.mode, piece.phase.region});
+    std::optional<Evaluator>& evaluator = entry->second;
+    if (isNew) {
+        try {
+            evaluator.emplace(system_.model->compile(expressions_[expression],
+                                                     {piece.phase.mode, piece.phase.region}),
+                              bound_);
+        } catch (const InputError&) {
+            evaluator.reset(); // A helper of other modes has no value in this one.
+        }
+    }
+    if (!evaluator)
+        return std::nan("");
+    if (orbit.interventions.empty())
+        bindTo(system_.parameters);
+    else
+        bindTo(systemAt(system_, orbit.interventions, orbit.timeAt((piece.start + piece.end) / 2))
+                   .parameters);
+    std::array<double, limits::variables> state;
+    for (int i = 0; i < piece.dimension; ++i)
+        state[i] = system_.isNonnegative(i) ? std::max(piece.value(i, elapsed), 0.0)
+                                            : piece.value(i, elapsed);
+    evaluator->run(orbit.timeAt(elapsed), state.data(), [&](int variable, double lag) {
+        if (elapsed >= lag)
+            return orbit.trajectory.pieceAt(elapsed - lag).value(variable, elapsed - lag);
+        history_.run(orbit.timeAt(elapsed - lag), orbit.start.data());
+        return history_[variable];
+    });
+    return (*evaluator)[0];
+}
+
+} // namespace ecophase

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/engine/LatestWorker.h"
+#include "core/engine/Portrait.h"
+#include "core/studies/Study.h"
+#include "ui/session/Mailbox.h"
+
+#include <QLabel>
+
+namespace ecophase {
+
+/// The period, means, extremes and lags of the selected orbit. It measures by itself, so that no
+/// frame of a drag waits for it or is painted again for it.
+class MeasuresLabel : public QLabel {
+public:
+ MeasuresLabel();
+
+ void follow(const Portrait& portrait);
+
+private:
+ std::optional<StudyRequest> request_;
+ Mailbox mailbox_;
+ LatestWorker worker_;
+};
+
+} // namespace ecophase
