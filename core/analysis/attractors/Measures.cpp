@@ -15,169 +15,214 @@ constexpr double repeatGap = 1e-7;
 
 /// Where a variable turns, or jumps, or a stretch ends.
 struct Turn {
- double time = 0;
- double value = 0;
- int piece = 0;
+    double time = 0;
+    double value = 0;
+    int piece = 0;
 };
 
 /// Between two of these that follow each other, the variable only rises or only falls.
 std::vector<Turn> turnsOf(const Trajectory& path, int variable, Range time) {
- constexpr int parts = 3;
- std::vector<Turn> turns;
- const auto add = [&](const Turn& turn) {
-  const std::size_t count = turns.size();
-  const bool goesOn = count >= 2 && (turn.value - turns[count - 1].value) * (turns[count - 1].value - turns[count - 2].value) >= 0;
-  if (goesOn) turns.back() = turn; else turns.push_back(turn);
- };
- for (int k = 0; k < path.size(); ++k) {
-  const Piece piece = path[k];
-  const Range span{std::max(piece.start, time.low), std::min(piece.end, time.high)};
-  if (span.low >= span.high) continue;
-  const double* c = piece.coefficients + static_cast<std::ptrdiff_t>(variable) * Piece::terms;
-  const auto slope = [&](double at) {
-   const double s = (at - piece.start) / piece.step;
-   return c[1] + s * (2 * c[2] + s * (3 * c[3] + s * 4 * c[4]));
-  };
-  if (turns.empty() || piece.afterJump) add({span.low, piece.value(variable, span.low), k});
-  for (int part = 0; part < parts; ++part) {
-   const double from = span.fromUnit(1.0 * part / parts);
-   const double to = span.fromUnit((part + 1.0) / parts);
-   if (slope(from) * slope(to) >= 0) continue;
-   const double at = narrowBracket(slope, bracketOf(from, slope(from), to, slope(to)), tolerance::rounding * piece.step).best();
-   add({at, piece.value(variable, at), k});
-  }
-  add({span.high, piece.value(variable, span.high), k});
- }
- return turns;
+    constexpr int parts = 3;
+    std::vector<Turn> turns;
+    const auto add = [&](const Turn& turn) {
+        const std::size_t count = turns.size();
+        // A plateau counts where it begins, whatever rounding does on it.
+        if (count > 0 &&
+            std::abs(turn.value - turns.back().value) <= tolerance::rounding * std::abs(turn.value))
+            return;
+        const bool goesOn =
+            count >= 2 && (turn.value - turns[count - 1].value) *
+                                  (turns[count - 1].value - turns[count - 2].value) >=
+                              0;
+        if (goesOn)
+            turns.back() = turn;
+        else
+            turns.push_back(turn);
+    };
+    for (int k = 0; k < path.size(); ++k) {
+        const Piece piece = path[k];
+        const Range span{std::max(piece.start, time.low), std::min(piece.end, time.high)};
+        if (span.low >= span.high)
+            continue;
+        const double* c = piece.coefficients + static_cast<std::ptrdiff_t>(variable) * Piece::terms;
+        const auto slope = [&](double at) {
+            const double s = (at - piece.start) / piece.step;
+            return c[1] + s * (2 * c[2] + s * (3 * c[3] + s * 4 * c[4]));
+        };
+        if (turns.empty() || piece.afterJump)
+            add({span.low, piece.value(variable, span.low), k});
+        for (int part = 0; part < parts; ++part) {
+            const double from = span.fromUnit(1.0 * part / parts);
+            const double to = span.fromUnit((part + 1.0) / parts);
+            if (slope(from) * slope(to) >= 0)
+                continue;
+            const double at = narrowBracket(slope, bracketOf(from, slope(from), to, slope(to)),
+                                            tolerance::rounding * piece.step)
+                                  .best();
+            add({at, piece.value(variable, at), k});
+        }
+        add({span.high, piece.value(variable, span.high), k});
+    }
+    return turns;
 }
 
 Range hullOf(const std::vector<Turn>& turns) {
- const auto [low, high] = std::ranges::minmax(turns, {}, &Turn::value);
- return {low.value, high.value};
+    const auto [low, high] = std::ranges::minmax(turns, {}, &Turn::value);
+    return {low.value, high.value};
 }
 
 /// Those that stand out from the rounding.
 std::vector<Turn> peaksAmong(const std::vector<Turn>& turns) {
- std::vector<Turn> peaks;
- for (std::size_t k = 1; k + 1 < turns.size(); ++k)
-  if (turns[k].value - std::max(turns[k - 1].value, turns[k + 1].value) > tolerance::cancelled * std::abs(turns[k].value)) peaks.push_back(turns[k]);
- return peaks;
+    std::vector<Turn> peaks;
+    for (std::size_t k = 1; k + 1 < turns.size(); ++k)
+        if (turns[k].value - std::max(turns[k - 1].value, turns[k + 1].value) >
+            tolerance::cancelled * std::abs(turns[k].value))
+            peaks.push_back(turns[k]);
+    return peaks;
 }
 
 double meanOf(const Trajectory& path, int variable, Range time) {
- double sum = 0;
- for (int k = 0; k < path.size(); ++k) {
-  const Piece piece = path[k];
-  const double* c = piece.coefficients + static_cast<std::ptrdiff_t>(variable) * Piece::terms;
-  const auto integral = [&](double at) {
-   const double s = (std::clamp(at, piece.start, piece.end) - piece.start) / piece.step;
-   return piece.step * s * (c[0] + s * (c[1] / 2 + s * (c[2] / 3 + s * (c[3] / 4 + s * c[4] / 5))));
-  };
-  sum += integral(time.high) - integral(time.low);
- }
- return sum / time.span();
+    double sum = 0;
+    for (int k = 0; k < path.size(); ++k) {
+        const Piece piece = path[k];
+        const double* c = piece.coefficients + static_cast<std::ptrdiff_t>(variable) * Piece::terms;
+        const auto integral = [&](double at) {
+            const double s = (std::clamp(at, piece.start, piece.end) - piece.start) / piece.step;
+            return piece.step * s *
+                   (c[0] + s * (c[1] / 2 + s * (c[2] / 3 + s * (c[3] / 4 + s * c[4] / 5))));
+        };
+        sum += integral(time.high) - integral(time.low);
+    }
+    return sum / time.span();
 }
 
 /// Looks for a period among the peaks of one variable.
 class Repeats {
 public:
- Repeats(const System& system, const Trajectory& path) : system_(system), path_(path) {
-  const Range lateHalf{path.end() / 2, path.end()};
-  for (int i = 0; i < system.dimension(); ++i) {
-   const std::vector<Turn> turns = turnsOf(path, i, {0, path.end()});
-   const Range whole = hullOf(turns);
-   const Range late = hullOf(turnsOf(path, i, lateHalf));
-   const double size = std::max(std::abs(whole.low), std::abs(whole.high));
-   const double turn = system.model->variables()[i].period;
-   swings_.push_back((turn > 0 ? std::min(late.span(), turn) : late.span()) + size / 1000);
-   if (late.span() <= tolerance::smallestOscillation * size) continue;
-   moves = true;
-   if (peaks_.size() < 3) { peaks_ = peaksAmong(turns); leadSwing_ = late.span() / swings_.back(); }
-  }
- }
+    Repeats(const System& system, const Trajectory& path) : system_(system), path_(path) {
+        const Range lateHalf{path.end() / 2, path.end()};
+        for (int i = 0; i < system.dimension(); ++i) {
+            const std::vector<Turn> turns = turnsOf(path, i, {0, path.end()});
+            const Range whole = hullOf(turns);
+            const Range late = hullOf(turnsOf(path, i, lateHalf));
+            const double size = std::max(std::abs(whole.low), std::abs(whole.high));
+            const double turn = system.model->variables()[i].period;
+            swings_.push_back((turn > 0 ? std::min(late.span(), turn) : late.span()) + size / 1000);
+            if (late.span() <= tolerance::smallestOscillation * size)
+                continue;
+            moves = true;
+            if (peaks_.size() < 3) {
+                peaks_ = peaksAmong(turns);
+                leadSwing_ = late.span() / swings_.back();
+            }
+        }
+    }
 
- /// The earliest period that is just like the last two.
- [[nodiscard]] std::optional<Range> find() const {
-  constexpr int mostPeaksInPeriod = 64;
-  const int last = countOf(peaks_) - 1;
-  for (int count = 1; count <= mostPeaksInPeriod && 2 * count <= last; ++count) {
-   if (gap(last, last - count) > repeatGap || gap(last, last - 2 * count) > 2 * repeatGap) continue;
-   // An orbit that nears its cycle from either side in turn comes back closest after two periods.
-   if (count % 2 == 0 && gap(last, last - count / 2) < 1000 * repeatGap) count /= 2;
-   int first = last - count;
-   while (first >= count && gap(last, first - count) <= repeatGap) first -= count;
-   return Range{peaks_[first].time, peaks_[first + count].time};
-  }
-  return std::nullopt;
- }
+    /// The earliest period that is just like the last two.
+    [[nodiscard]] std::optional<Range> find() const {
+        constexpr int mostPeaksInPeriod = 64;
+        const int last = countOf(peaks_) - 1;
+        for (int count = 1; count <= mostPeaksInPeriod && 2 * count <= last; ++count) {
+            if (gap(last, last - count) > repeatGap || gap(last, last - 2 * count) > 2 * repeatGap)
+                continue;
+            // An orbit that nears its cycle from either side in turn comes back closest after two
+            // periods.
+            if (count % 2 == 0 && gap(last, last - count / 2) < 1000 * repeatGap)
+                count /= 2;
+            int first = last - count;
+            while (first >= count && gap(last, first - count) <= repeatGap)
+                first -= count;
+            return Range{peaks_[first].time, peaks_[first + count].time};
+        }
+        return std::nullopt;
+    }
 
- bool moves = false;
+    bool moves = false;
 
 private:
- [[nodiscard]] double gap(int one, int other) const {
-  double worst = 0;
-  for (int i = 0; i < system_.dimension(); ++i) {
-   const double turn = system_.model->variables()[i].period;
-   const double apart = path_[peaks_[one].piece].value(i, peaks_[one].time) - path_[peaks_[other].piece].value(i, peaks_[other].time);
-   if (apart != 0) worst = std::max(worst, std::abs(turn > 0 ? std::remainder(apart, turn) : apart) / swings_[i]);
-  }
-  // A swing that is fading away must not pass because it has become small.
-  return worst / leadSwing_;
- }
+    [[nodiscard]] double gap(int one, int other) const {
+        double worst = 0;
+        for (int i = 0; i < system_.dimension(); ++i) {
+            const double turn = system_.model->variables()[i].period;
+            const double apart = path_[peaks_[one].piece].value(i, peaks_[one].time) -
+                                 path_[peaks_[other].piece].value(i, peaks_[other].time);
+            if (apart != 0)
+                worst = std::max(worst, std::abs(turn > 0 ? std::remainder(apart, turn) : apart) /
+                                            swings_[i]);
+        }
+        // A swing that is fading away must not pass because it has become small.
+        return worst / leadSwing_;
+    }
 
- const System& system_;
- const Trajectory& path_;
- std::vector<Turn> peaks_;
- std::vector<double> swings_;
- double leadSwing_ = 1;
+    const System& system_;
+    const Trajectory& path_;
+    std::vector<Turn> peaks_;
+    std::vector<double> swings_;
+    double leadSwing_ = 1;
 };
 
-Measures measuresOver(const Orbit& orbit, Range time, bool isPeriod) {
- Measures found{isPeriod ? std::optional(time.span()) : std::nullopt, {orbit.timeAt(time.low), orbit.timeAt(time.high)}};
- std::optional<double> lead;
- for (int i = 0; i < countOf(orbit.start); ++i) {
-  const std::vector<Turn> turns = turnsOf(orbit.trajectory, i, time);
-  const Range hull = hullOf(turns);
-  found.mean.push_back(meanOf(orbit.trajectory, i, time));
-  found.low.push_back(hull.low);
-  found.high.push_back(hull.high);
-  std::optional<double> peak;
-  if (isPeriod && hull.span() > tolerance::smallestOscillation * std::abs(hull.high)) peak = std::ranges::max(turns, {}, &Turn::value).time;
-  for (const Turn& each : isPeriod ? std::vector<Turn>{} : peaksAmong(turns))
-   if (!peak && each.time >= lead.value_or(0)) peak = each.time;
-  if (!lead) lead = peak;
-  const double lag = peak ? *peak - lead.value_or(0) : std::nan("");
-  const double turned = lag - time.span() * std::floor(lag / time.span() + tolerance::sameSolution);
-  found.lag.push_back(isPeriod ? std::max(turned, 0.0) : lag);
- }
- found.firstPeak = orbit.timeAt(lead.value_or(0));
- if (isPeriod && found.firstPeak >= found.time.high) found.firstPeak = found.time.low;
- return found;
+Measures measuresOver(const System& system, const Orbit& orbit, Range time, bool isPeriod) {
+    Measures found{isPeriod ? std::optional(time.span()) : std::nullopt,
+                   {orbit.timeAt(time.low), orbit.timeAt(time.high)}};
+    std::optional<double> lead;
+    for (int i = 0; i < countOf(orbit.start); ++i) {
+        const std::vector<Turn> turns = turnsOf(orbit.trajectory, i, time);
+        const Range hull = hullOf(turns);
+        found.mean.push_back(meanOf(orbit.trajectory, i, time));
+        found.low.push_back(system.isNonnegative(i) ? std::max(hull.low, 0.0) : hull.low);
+        found.high.push_back(hull.high);
+        std::optional<double> peak;
+        if (isPeriod && hull.span() > tolerance::smallestOscillation * std::abs(hull.high))
+            peak = std::ranges::max(turns, {}, &Turn::value).time;
+        for (const Turn& each : isPeriod ? std::vector<Turn>{} : peaksAmong(turns))
+            if (!peak && each.time >= lead.value_or(0))
+                peak = each.time;
+        if (!lead)
+            lead = peak;
+        const double lag = peak ? *peak - lead.value_or(0) : std::nan("");
+        const double turned =
+            lag - time.span() * std::floor(lag / time.span() + tolerance::sameSolution);
+        found.lag.push_back(isPeriod ? std::max(turned, 0.0) : lag);
+    }
+    found.firstPeak = orbit.timeAt(lead.value_or(0));
+    if (isPeriod && found.firstPeak >= found.time.high)
+        found.firstPeak = found.time.low;
+    return found;
 }
 
 } // namespace
 
-Measures measureOrbit(const System& system, const State& start, OrbitOptions options, const std::stop_token& stop) {
- constexpr int mostExtensions = 5;
- options.tolerance = std::min(options.tolerance, tolerance::exactOrbit * 10);
- const Orbit first = integrate(system, start, options, stop);
- if (first.trajectory.end() <= 0)
-  return {.time = {options.startTime, options.startTime}, .mean = start, .low = start, .high = start, .lag = State(start.size(), std::nan("")), .note = first.end.explanation};
- const double lastIntervention = options.interventions.empty() ? 0 : options.interventions.back().time - options.startTime;
- Orbit longer;
- const Orbit* orbit = &first;
- for (int round = 0; orbit->end.reason == EndReason::Time; ++round) {
-  const Repeats repeats(system, orbit->trajectory);
-  if (const std::optional<Range> period = repeats.find(); period && period->low >= lastIntervention) return measuresOver(*orbit, *period, true);
-  options.stepBudget -= orbit->steps;
-  if (!repeats.moves || round == mostExtensions || options.stepBudget < 3 * orbit->steps) break;
-  options.duration *= 3;
-  longer = integrate(system, start, options, stop);
-  orbit = &longer;
- }
- Measures found = measuresOver(first, {0, first.trajectory.end()}, false);
- found.note = first.end.explanation;
- return found;
+Measures measureOrbit(const System& system, const State& start, OrbitOptions options,
+                      const std::stop_token& stop) {
+    constexpr int mostExtensions = 5;
+    options.tolerance = std::min(options.tolerance, tolerance::exactOrbit * 10);
+    const Orbit first = integrate(system, start, options, stop);
+    if (first.trajectory.end() <= 0)
+        return {.time = {options.startTime, options.startTime},
+                .mean = start,
+                .low = start,
+                .high = start,
+                .lag = State(start.size(), std::nan("")),
+                .note = first.end.explanation};
+    const double lastIntervention =
+        options.interventions.empty() ? 0 : options.interventions.back().time - options.startTime;
+    Orbit longer;
+    const Orbit* orbit = &first;
+    for (int round = 0; orbit->end.reason == EndReason::Time; ++round) {
+        const Repeats repeats(system, orbit->trajectory);
+        if (const std::optional<Range> period = repeats.find();
+            period && period->low >= lastIntervention)
+            return measuresOver(system, *orbit, *period, true);
+        options.stepBudget -= orbit->steps;
+        if (!repeats.moves || round == mostExtensions || options.stepBudget < 3 * orbit->steps)
+            break;
+        options.duration *= 3;
+        longer = integrate(system, start, options, stop);
+        orbit = &longer;
+    }
+    Measures found = measuresOver(system, first, {0, first.trajectory.end()}, false);
+    found.note = first.end.explanation;
+    return found;
 }
 
 } // namespace ecophase

@@ -1,68 +1,88 @@
 #include "core/analysis/fitting/Predictor.h"
 
 #include "core/base/Errors.h"
+#include "core/numerics/Tolerances.h"
 
 #include <cmath>
 
 namespace ecophase {
 
 Predictor::Predictor(const FitProblem& problem, std::vector<Sample> samples, std::stop_token stop)
- : samples_(std::move(samples)), errors_(problem.comparison.errors), reader_(problem.system, problem.comparison.quantities()), variations_(problem), stop_(std::move(stop)) {
- double largest = 0;
- for (const Sample& sample : samples_) largest = std::max(largest, std::abs(sample.value));
- penalty_ = 1e4 * (errors_ == Errors::Log || largest == 0 ? 1 : largest);
+    : samples_(std::move(samples)), errors_(problem.comparison.errors),
+      reader_(problem.system, problem.comparison.quantities()), variations_(problem),
+      stop_(std::move(stop)) {
+    double largest = 0;
+    for (const Sample& sample : samples_)
+        largest = std::max(largest, std::abs(sample.value));
+    penalty_ = 1e4 * (errors_ == Errors::Log || largest == 0 ? 1 : largest);
 }
 
 std::vector<double> Predictor::values(const FitProblem& problem, double precision) {
- constexpr int mostSteps = 60'000;
- try {
-  const Orbit orbit = integrate(problem.system, problem.start,
-   {.duration = samples_.back().time - problem.startTime, .startTime = problem.startTime, .tolerance = precision, .stepBudget = mostSteps, .interventions = problem.interventions, .isFresh = true}, stop_);
-  steps_ += orbit.steps + countOf(samples_) / 8;
-  reader_.setParameters(problem.system.parameters);
-  return valuesAt(samples_, orbit, reader_);
- } catch (const InputError&) {
-  // A trial may leave what the model allows, as with a negative lag.
-  std::vector<double> none(samples_.size(), std::nan(""));
-  return none;
- }
+    // A rough search gives up on orbits that swing far more often than the data could show.
+    const int mostSteps = precision >= tolerance::sketchOrbit
+                              ? std::min(2000 + 20 * countOf(samples_), 60'000)
+                              : 200'000;
+    try {
+        const Orbit orbit = integrate(problem.system, problem.start,
+                                      {.duration = samples_.back().time - problem.startTime,
+                                       .startTime = problem.startTime,
+                                       .tolerance = precision,
+                                       .stepBudget = mostSteps,
+                                       .interventions = problem.interventions,
+                                       .isFresh = true},
+                                      stop_);
+        steps_ += orbit.steps + countOf(samples_) / 8;
+        reader_.setParameters(problem.system.parameters);
+        return valuesAt(samples_, orbit, reader_);
+    } catch (const InputError&) {
+        // A trial may leave what the model allows, as with a negative lag.
+        std::vector<double> none(samples_.size(), std::nan(""));
+        return none;
+    }
 }
 
 Matrix Predictor::slopes(const FitProblem& problem, double precision) {
- // An error in the slopes moves the optimum far less than the same error in the values.
- if (std::optional<Matrix> exact = variations_.slopesAt(problem, samples_, 100 * precision, stop_)) return std::move(*exact);
- Matrix result(countOf(samples_), countOf(problem.unknowns));
- for (int k = 0; k < result.columns; ++k) {
-  const Unknown& unknown = problem.unknowns[k];
-  std::vector<double> above = problem.values();
-  std::vector<double> below = above;
-  const double shift = std::cbrt(precision) / 10 * std::max(std::abs(above[k]), unknown.scale / 1000);
-  above[k] = std::min(above[k] + shift, unknown.high);
-  below[k] = std::max(below[k] - shift, unknown.low);
-  const std::vector<double> change = movedAlong(values(problem.at(above), precision), -1, values(problem.at(below), precision));
-  for (int row = 0; row < result.rows; ++row) result(row, k) = std::isfinite(change[row]) ? change[row] / (above[k] - below[k]) : 0;
- }
- return result;
+    // An error in the slopes moves the optimum far less than the same error in the values.
+    if (std::optional<Matrix> exact =
+            variations_.slopesAt(problem, samples_, 100 * precision, stop_))
+        return std::move(*exact);
+    Matrix result(countOf(samples_), countOf(problem.unknowns));
+    for (int k = 0; k < result.columns; ++k) {
+        const Unknown& unknown = problem.unknowns[k];
+        std::vector<double> above = problem.values();
+        std::vector<double> below = above;
+        const double shift =
+            std::cbrt(precision) / 10 * std::max(std::abs(above[k]), unknown.scale / 1000);
+        above[k] = std::min(above[k] + shift, unknown.high);
+        below[k] = std::max(below[k] - shift, unknown.low);
+        const std::vector<double> change = movedAlong(values(problem.at(above), precision), -1,
+                                                      values(problem.at(below), precision));
+        for (int row = 0; row < result.rows; ++row)
+            result(row, k) = std::isfinite(change[row]) ? change[row] / (above[k] - below[k]) : 0;
+    }
+    return result;
 }
 
 std::vector<double> Predictor::residuals(const std::vector<double>& modelled) const {
- std::vector<double> result(samples_.size());
- for (std::size_t k = 0; k < result.size(); ++k) {
-  const double residual = residualOf(samples_[k].value, modelled[k], errors_);
-  result[k] = std::abs(residual) < penalty_ ? residual : penalty_;
- }
- return result;
+    std::vector<double> result(samples_.size());
+    for (std::size_t k = 0; k < result.size(); ++k) {
+        const double residual = residualOf(samples_[k].value, modelled[k], errors_);
+        result[k] = std::abs(residual) < penalty_ ? residual : penalty_;
+    }
+    return result;
 }
 
 Matrix Predictor::residualSlopes(Matrix valueSlopes, const std::vector<double>& modelled) const {
- for (int row = 0; row < valueSlopes.rows; ++row) {
-  const bool counts = std::abs(residualOf(samples_[row].value, modelled[row], errors_)) < penalty_;
-  for (int k = 0; k < valueSlopes.columns; ++k) {
-   const double slope = -valueSlopes(row, k) / (errors_ == Errors::Log ? modelled[row] : 1);
-   valueSlopes(row, k) = counts && std::isfinite(slope) ? slope : 0;
-  }
- }
- return valueSlopes;
+    for (int row = 0; row < valueSlopes.rows; ++row) {
+        const bool counts =
+            std::abs(residualOf(samples_[row].value, modelled[row], errors_)) < penalty_;
+        for (int k = 0; k < valueSlopes.columns; ++k) {
+            const double slope =
+                -valueSlopes(row, k) / (errors_ == Errors::Log ? modelled[row] : 1);
+            valueSlopes(row, k) = counts && std::isfinite(slope) ? slope : 0;
+        }
+    }
+    return valueSlopes;
 }
 
 } // namespace ecophase
