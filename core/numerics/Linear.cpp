@@ -250,11 +250,20 @@ void sortRightmostFirst(std::vector<Complex>& values) {
 }
 
 std::vector<SingularDirection> singularDirections(const Matrix& matrix) {
-    const int size = std::max(matrix.rows, matrix.columns);
+    const int size = matrix.columns;
     if (size == 0 || !allFinite(matrix.entries))
         return {};
     Eigen::MatrixXd square = Eigen::MatrixXd::Zero(size, size);
-    square.topLeftCorner(matrix.rows, matrix.columns) = toEigen(matrix);
+    Eigen::MatrixXd whole = toEigen(matrix);
+    // Rotations fold the rows of a tall matrix into a square one with the same singular vectors.
+    for (int column = 0; column < size && matrix.rows > size; ++column) {
+        for (int row = column + 1; row < matrix.rows; ++row) {
+            Eigen::JacobiRotation<double> turn;
+            turn.makeGivens(whole(column, column), whole(row, column));
+            whole.applyOnTheLeft(column, row, turn.adjoint());
+        }
+    }
+    square.topRows(std::min(size, matrix.rows)) = whole.topRows(std::min(size, matrix.rows));
     const Svd svd(square, Eigen::ComputeFullV);
     std::vector<SingularDirection> result;
     for (int i = matrix.columns - 1; i >= 0; --i) {

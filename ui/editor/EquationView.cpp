@@ -26,8 +26,11 @@ std::set<std::string> namesInDynamics(const Source& source) {
     const auto gather = [&](const Block& block) {
         if (block.condition)
             gatherNames(*block.condition, names);
-        for (const WhenRule& rule : block.rules)
+        for (const WhenRule& rule : block.rules) {
             gatherNames(rule.condition, names);
+            for (const Assignment& assignment : rule.assignments)
+                gatherNames(assignment.value, names);
+        }
         for (const Definition& definition : block.definitions)
             if (names.contains(definition.name) && seen.insert(&definition).second)
                 gatherNames(definition.value, names);
@@ -90,10 +93,15 @@ void EquationView::addDefinitions(const Block& block, bool isInBlock,
     for (const WhenRule& rule : block.rules) {
         if (lines_.size() >= mostLines)
             break;
-        std::vector<MathBox> parts = led(set.text(rule.needsChange ? tr("upon ") : tr("when ")),
-                                         set.parts(readable(rule.condition)));
+        std::vector<MathBox> parts =
+            rule.moment ? led(set.text(rule.period ? tr("every ") : tr("at t = ")),
+                              set.parts(readable(rule.period.value_or(*rule.moment))))
+                        : led(set.text(rule.needsChange ? tr("upon ") : tr("when ")),
+                              set.parts(readable(rule.condition)));
+        if (rule.moment && rule.period && rule.namesMoment)
+            parts.push_back(set.text(tr(" from ")).append(set.expression(readable(*rule.moment))));
         if (!rule.target.empty())
-            parts.push_back(set.text(" → " + QString::fromStdString(rule.target)));
+            parts.push_back(set.text(" → " + toQt(prettyName(rule.target))));
         for (const Assignment& assignment : rule.assignments)
             parts.push_back(set.text(&assignment == rule.assignments.data() ? ":  " : ",  ")
                                 .append(set.name(assignment.name))
@@ -104,7 +112,7 @@ void EquationView::addDefinitions(const Block& block, bool isInBlock,
 }
 
 void EquationView::addHeader(const Block& block, int region, int mode) {
-    MathBox title = typesetter_.text(QString::fromStdString(block.name));
+    MathBox title = typesetter_.text(toQt(mode >= 0 ? prettyName(block.name) : block.name));
     title.runs[0].font.setBold(true);
     title.width = QFontMetricsF(title.runs[0].font).horizontalAdvance(title.runs[0].text + "  ");
     if (mode >= 0)
@@ -171,7 +179,9 @@ double EquationView::flow(QPainter* painter, double width) const {
                     painter->fillRect(QRectF(margin, y - 10, 10, 10),
                                       line.mode >= 0 ? toQt(theme_.modePen(line.mode, 1).color)
                                                      : toQt(theme_.areaFill(line.region, 3)));
-                painter->setTransform(QTransform::fromScale(theme_.scale, theme_.scale).translate(x, y).scale(scale, scale));
+                painter->setTransform(QTransform::fromScale(theme_.scale, theme_.scale)
+                                          .translate(x, y)
+                                          .scale(scale, scale));
                 row.paint(*painter, {}, palette().color(QPalette::Text));
                 painter->setTransform(QTransform::fromScale(theme_.scale, theme_.scale));
             }
@@ -190,7 +200,7 @@ void EquationView::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillRect(rect(), palette().color(QPalette::Base));
     painter.scale(theme_.scale, theme_.scale);
-flow(&painter, width() / theme_.scale);
+    flow(&painter, width() / theme_.scale);
 }
 
 } // namespace ecophase

@@ -24,7 +24,7 @@ std::vector<QRect> arrangePlots(const std::vector<std::string>& plots, const QRe
     const bool hasTime = others < countOf(plots);
     QRect rest = area;
     QRect time = area;
-    if (hasTime && others == 1 && area.width() > 1.9 * area.height()) {
+    if (hasTime && others == 1 && area.width() > 1.65 * area.height()) {
         // Stacked, both would be flat strips.
         rest.setWidth(area.width() * (timePercent > 30 ? 50 : 58) / 100);
         time.setLeft(rest.right() + 1);
@@ -64,7 +64,8 @@ double misfitOf(const std::vector<std::string>& plots, double aspect) {
 
 std::vector<std::vector<QRect>> arrangeFigure(const Figure& figure, const QRect& area) {
     const int count = countOf(figure.panels);
-if (count == 0) return {};
+    if (count == 0)
+        return {};
     const auto rowsFor = [&](int columns) { return (count + columns - 1) / columns; };
     const auto costOf = [&](int columns) {
         const int rows = rowsFor(columns);
@@ -83,9 +84,11 @@ if (count == 0) return {};
             count > 1 && figure.plots.size() == 1 && cell.height() > most)
             cell = {cell.left(), cell.top(), cell.width(), most};
         // A time series with a scale for each variable needs more height.
-        const bool hasLanes = std::ranges::any_of(
-            figure.panels[panel], [](const Drawing& drawing) { return !drawing.y.ticks.empty(); });
-        areas.push_back(arrangePlots(figure.plots, cell, hasLanes || figure.wantsTallSeries ? 42 : 30));
+        const bool hasLanes = std::ranges::any_of(figure.panels[panel], [](const Drawing& drawing) {
+            return drawing.y.ticks.size() > 1;
+        });
+        areas.push_back(
+            arrangePlots(figure.plots, cell, hasLanes || figure.wantsTallSeries ? 42 : 30));
     }
     return areas;
 }

@@ -12,7 +12,7 @@ void paintLeader(Canvas& canvas, const Label& label, Point from, Point to, doubl
         return;
     if (label.note < 0) {
         canvas.stroke(Paths{{from + way * scale, to - way * (6 * scale)}},
-                      {label.color, 0.8 * scale});
+                      {label.color, 1.05 * scale});
         return;
     }
     const Point neck = to - way * (11 * scale);

@@ -30,6 +30,12 @@ private:
 template <typename Base>
 class Ticker final : public Base {
 protected:
+    /// Years are whole.
+    double getTickStep(const QCPRange& range) override {
+        const double step = Base::getTickStep(range);
+        return step == 2.5 && range.lower > 100 ? 2 : step;
+    }
+
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
                          int /*precision*/) override {
         const double size = std::abs(tick);
@@ -245,8 +251,8 @@ PlotView::PlotView(QWidget* parent) : QWidget(parent), plot_(new Host(this)) {
     setMinimumSize(160, 120);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
-// Its child covers it, so nothing behind it needs painting.
-setAttribute(Qt::WA_OpaquePaintEvent);
+    // Its child covers it, so nothing behind it needs painting.
+    setAttribute(Qt::WA_OpaquePaintEvent);
 }
 
 void PlotView::setDrawing(Drawing drawing) {

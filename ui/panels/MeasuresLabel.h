@@ -13,14 +13,16 @@ namespace ecophase {
 /// frame of a drag waits for it or is painted again for it.
 class MeasuresLabel : public QLabel {
 public:
- MeasuresLabel();
+    MeasuresLabel();
 
- void follow(const Portrait& portrait);
+    void follow(const Portrait& portrait);
 
 private:
- std::optional<StudyRequest> request_;
- Mailbox mailbox_;
- LatestWorker worker_;
+    std::optional<StudyRequest> request_;
+    bool isPeriodic_ = false;
+    bool wantsAny_ = false; ///< also the measures of an orbit that does not repeat
+    Mailbox mailbox_;
+    LatestWorker worker_;
 };
 
 } // namespace ecophase

@@ -1,12 +1,12 @@
 #include "ui/panels/SidePanel.h"
 
+#include "ui/data/DataPage.h"
 #include "ui/panels/ResultsPage.h"
 #include "ui/panels/SettingsPage.h"
 #include "ui/widgets/Style.h"
-#include "ui/data/DataPage.h"
 
-#include <QScrollArea>
 #include <QLabel>
+#include <QScrollArea>
 #include <QVBoxLayout>
 
 namespace ecophase {
@@ -16,30 +16,34 @@ constexpr int dataTab = 2;
 SidePanel::SidePanel(Session& session, QWidget* parent)
     : QTabWidget(parent), lesson_(new LessonPage(session)) {
     setDocumentMode(true);
+    setUsesScrollButtons(false);
+    setElideMode(Qt::ElideRight);
     setMinimumWidth(220);
     setAccessibleName(tr("Side panel"));
     auto* page = new QWidget;
-auto* results = new ResultsPage(session);
-QLabel* withheld = mutedLabel(tr("The results are withheld until Reveal (V)."));
-withheld->setMargin(8);
-withheld->setAlignment(Qt::AlignTop);
-withheld->hide();
-auto* layout = new QVBoxLayout(page);
-layout->setContentsMargins({});
-layout->addWidget(withheld);
-layout->addWidget(results);
-addPage(tr("Results"), page);
-connect(&session, &Session::changed, this, [=, &session] {
- withheld->setVisible(session.withholdsAnswers());
- results->setVisible(!session.withholdsAnswers());
-});
+    auto* results = new ResultsPage(session);
+    QLabel* withheld = mutedLabel(tr("The results are withheld until Reveal (V)."));
+    withheld->setMargin(8);
+    withheld->setAlignment(Qt::AlignTop);
+    withheld->hide();
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->addWidget(withheld);
+    layout->addWidget(results);
+    addPage(tr("Results"), page);
+    connect(&session, &Session::changed, this, [=, &session] {
+        withheld->setVisible(session.withholdsAnswers());
+        results->setVisible(!session.withholdsAnswers());
+    });
     QScrollArea* settings = addPage(tr("Settings"), new QWidget);
     addPage(tr("Data"), new DataPage(session));
-setTabVisible(dataTab, false);
-connect(&session, &Session::changed, this, [this, &session] {
- if (const bool hasData = static_cast<bool>(session.scene().data); hasData != isTabVisible(dataTab)) setTabVisible(dataTab, hasData);
-});
-addPage(tr("Lesson"), lesson_);
+    setTabVisible(dataTab, false);
+    connect(&session, &Session::changed, this, [this, &session] {
+        if (const bool hasData = static_cast<bool>(session.scene().data);
+            hasData != isTabVisible(dataTab))
+            setTabVisible(dataTab, hasData);
+    });
+    addPage(tr("Lesson"), lesson_);
     connect(&session, &Session::modelChanged, this,
             [settings, &session] { replaceContents(settings, new SettingsPage(session)); });
 }
@@ -55,7 +59,9 @@ QScrollArea* SidePanel::addPage(const QString& title, QWidget* page) {
     return area;
 }
 
-void SidePanel::showData() { setCurrentIndex(dataTab); }
+void SidePanel::showData() {
+    setCurrentIndex(dataTab);
+}
 
 void SidePanel::captureScene() {
     setCurrentIndex(count() - 1);

@@ -162,7 +162,8 @@ private:
                         variable >= 0 && sample->value != 0 &&
                         countOf(broken.interventions) < limits::interventions)
                         broken.interventions.push_back(
-                            {sample->time, Intervention::Kind::Move, variable, sample->value});
+                            {times[k] + tolerance::sameSolution * (times[k + 1] - times[k]),
+                             Intervention::Kind::Move, variable, sample->value});
             if (broken.interventions == problem_.interventions)
                 break;
             std::ranges::stable_sort(broken.interventions, {}, &Intervention::time);

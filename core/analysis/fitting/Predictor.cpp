@@ -23,14 +23,15 @@ std::vector<double> Predictor::values(const FitProblem& problem, double precisio
                               ? std::min(2000 + 20 * countOf(samples_), 60'000)
                               : 200'000;
     try {
-        const Orbit orbit = integrate(problem.system, problem.start,
-                                      {.duration = samples_.back().time - problem.startTime,
-                                       .startTime = problem.startTime,
-                                       .tolerance = precision,
-                                       .stepBudget = mostSteps,
-                                       .interventions = problem.interventions,
-                                       .isFresh = true},
-                                      stop_);
+        const Orbit orbit = integrate(
+            problem.system, problem.start,
+            {.duration = (samples_.back().time - problem.startTime) * (1 + tolerance::sameSolution),
+             .startTime = problem.startTime,
+             .tolerance = precision,
+             .stepBudget = mostSteps,
+             .interventions = problem.interventions,
+             .isFresh = true},
+            stop_);
         steps_ += orbit.steps + countOf(samples_) / 8;
         reader_.setParameters(problem.system.parameters);
         return valuesAt(samples_, orbit, reader_);

@@ -7,26 +7,27 @@ namespace ecophase {
 
 /// One observed value.
 struct Sample {
- double time = 0;
- int match = 0; ///< which of the comparison's
- double value = 0;
+    double time = 0;
+    int match = 0; ///< which of the comparison's
+    double value = 0;
 };
 
 /// In the order of time, without what is missing, lies before `from`, or has no logarithm if one is
 /// needed.
 std::vector<Sample> samplesOf(const Comparison& comparison, double from);
 
-/// What `orbit` has at each sample, just before any jump there; NaN where it does not reach.
-std::vector<double> valuesAt(const std::vector<Sample>& samples, const Orbit& orbit, OrbitReader& reader);
+/// What `orbit` has at each sample, after any jump there; NaN where it does not reach.
+std::vector<double> valuesAt(const std::vector<Sample>& samples, const Orbit& orbit,
+                             OrbitReader& reader);
 
 /// Observed less modelled, in the sense of `errors`.
 double residualOf(double observed, double modelled, Errors errors);
 
 /// How far an orbit is from the data.
 struct Misfit {
- std::vector<Sample> residuals;
- double sumOfSquares = 0;
- int unreached = 0; ///< samples at times that the orbit does not cover
+    std::vector<Sample> residuals;
+    double sumOfSquares = 0;
+    int unreached = 0; ///< samples at times that the orbit does not cover
 };
 
 Misfit misfitOf(const System& system, const Orbit& orbit, const Comparison& comparison);

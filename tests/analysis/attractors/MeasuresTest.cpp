@@ -72,7 +72,7 @@ private Q_SLOTS:
         CHECK_NEAR(endOf("every 5 from 1: x = x/2"), 0.125, 1e-9);
         CHECK_NEAR(endOf("", {{3, Cull, 0, 0.25}, {6, Set, 0, 0}}), 0.75 * std::exp(-0.6), 1e-9);
         CHECK_NEAR(endOf("", {{2, Move, 0, 1}}), std::exp(-0.2), 1e-9);
-        CHECK_CONTAINS(errorOf([&] { endOf("every 0: x = 1"); }), "no period above 0");
+        CHECK_CONTAINS(errorOf([&] { endOf("every 0: x = 1"); }), "must be above 0");
     }
 };
 
