@@ -22,6 +22,9 @@ constexpr Option mode{"mode", "Use the field of this mode.", "NAME"};
 constexpr Option axes{"axes", "The variables on the axes.", "x,y"};
 constexpr Option grid{"grid", "Cells along each side.", "N"};
 constexpr Option vary{"vary", "A parameter and its range.", "K=1:10"};
+constexpr Option random{"random", "Turn chance on."};
+constexpr Option seed{"seed", "The seed of the random numbers (1).", "N"};
+constexpr Option runs{"runs", "Random runs for each start.", "N"};
 constexpr Option data{"data", "Observations, as CSV or TSV.", "FILE"};
 constexpr Option columns{"columns", "The column for each variable or helper.", "H=Hare,L=Lynx"};
 } // namespace option

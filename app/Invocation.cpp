@@ -162,7 +162,14 @@ Scene Invocation::adjusted(Scene scene) const { readValues("set", items("set"), 
         scene.layers.clear();
     for (const QString& layer : items("layers"))
         scene.layers.insert(layerNamed(layer.toStdString()).name);
-    if (has("shade")) {
+    if ((has("seed") || has("runs")) && !has("random") && !scene.showsLayer("chance")) throw InputError("--seed and --runs need --random.");
+if (has("random")) {
+ if (const std::string reason = whyNotRandom(systemOf(model(), scene.parameters)); !reason.empty()) throw InputError(reason);
+ scene.layers.insert("chance");
+}
+scene.seed = wholeNumber("seed", scene.seed, 0, std::numeric_limits<int>::max());
+scene.runs = wholeNumber("runs", scene.runs, 1, limits::runs);
+if (has("shade")) {
         scene.expression = text("shade").toStdString();
         scene.layers.insert("shading");
     }
@@ -186,6 +193,8 @@ StudyResult Invocation::study(const std::string& name) const {
         isSwept ? resolveScene(model(), scene(), Box(model()->dimension())) : setup(), scene());
     request.grid = wholeNumber("grid", request.grid, 1, limits::grid);
     request.tolerance = precision().tolerance;
+request.period = wholeNumber("period", 0, 2, 4096);
+if (request.period > 0 && !model()->isMap()) throw InputError("--period is for a model with generations.");
     Job<StudyResult> job{precision().threads, {}, {}};
     if (isWatched())
         job.onProgress = [](const StudyResult&, double share) { printProgress(share); };

@@ -28,7 +28,7 @@ void runCycles(const Invocation& invocation) {
 
 extern const Command cycles{.name = "cycles",
                             .summary = "Find limit cycles, with period and multiplier.",
-                            .options = {option::time},
+                            .options = {option::time, {"period", "For a map: only cycles of this period.", "N"}},
                             .run = runCycles};
 
 } // namespace ecophase::commands

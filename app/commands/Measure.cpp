@@ -13,8 +13,11 @@ void runMeasure(const Invocation& invocation) {
  if (setup.launches.empty()) throw InputError("There is no start. Give one with --from, such as --from " + invocation.model()->variableNames()[0] + "=1.");
  QJsonArray all;
  Table table;
- for (const Launch& launch : setup.launches) {
-  const Measures found = measureOrbit(setup.system, launch.state, {.duration = setup.duration, .startTime = launch.time, .tolerance = invocation.precision().tolerance, .stepBudget = mostSteps, .interventions = launch.interventions, .isFresh = true});
+ const int runs = invocation.has("runs") && invocation.has("random") ? invocation.scene().runs : 1;
+for (long long k = 0; k < 1LL * runs * countOf(setup.launches); ++k) {
+ const Launch& launch = setup.launches[k / runs];
+ const auto seed = invocation.has("random") ? std::optional(seedOfRun(invocation.scene().seed, static_cast<int>(k / runs), static_cast<int>(k % runs))) : std::nullopt;
+ const Measures found = measureOrbit(setup.system, launch.state, {.duration = setup.duration, .startTime = launch.time, .tolerance = invocation.precision().tolerance, .stepBudget = seed ? limits::outputRows : mostSteps, .interventions = launch.interventions, .isFresh = true, .seed = seed});
   printNotice(found.note);
   QJsonObject json{{"mean", toJson(found.mean)}, {"low", toJson(found.low)}, {"high", toJson(found.high)}, {"lag", toJson(found.lag)}, {"time", toJson(found.time)}};
   if (found.period) json["period"] = *found.period;
@@ -32,6 +35,6 @@ void runMeasure(const Invocation& invocation) {
 
 } // namespace
 
-extern const Command measure{.name = "measure", .summary = "Measure period, means, extremes and lags of orbits.", .options = {option::from, option::time}, .run = runMeasure};
+extern const Command measure{.name = "measure", .summary = "Measure period, means, extremes and lags of orbits.", .options = {option::from, option::time, option::random, option::seed, option::runs}, .run = runMeasure};
 
 } // namespace ecophase::commands

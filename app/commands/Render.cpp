@@ -20,7 +20,7 @@ extern const Command render{
         option::time,
         option::mode,
         option::axes,
-        option::vary, option::data, option::columns,
+        option::vary, option::data, option::columns, option::random, option::seed, option::runs,
         {"output", "The file to write: .png, .svg, .pdf, or .gif for a film of time or of --vary.", "FILE", "o"},
         {"plot", "One of %1. May repeat.", "KIND", nullptr, plotChoices},
         {"size", "Width and height in pixels (1600x1200), or slide, column or page.", "WxH"},

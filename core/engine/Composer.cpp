@@ -241,7 +241,7 @@ PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene,
             return nullptr;
         portrait.notices = setup.system.brokenAssumptions();
         if (std::string reason =
-                scene.showsLayer("nullclines") ? whyNoNullclines(setup.system, setup.plane) : "";
+                scene.showsLayer("nullclines") && !setup.plane.isCobweb() ? whyNoNullclines(setup.system, setup.plane) : "";
             !reason.empty())
             portrait.notices.push_back(std::move(reason));
         std::ranges::copy(planeLayers_->notices, std::back_inserter(portrait.notices));

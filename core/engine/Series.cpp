@@ -80,6 +80,17 @@ double TimeSeries::heightOf(int expression, double value) const {
     return own.contains(value, 0.05) ? part.fromUnit(own.toUnit(value)) : std::nan("");
 }
 
+Path heldPathOf(const TimeSeries& series, int expression, const Orbit& orbit, OrbitReader& reader) {
+ Path path;
+ for (int k = 0; k < orbit.trajectory.size(); ++k) {
+  const Piece piece = orbit.trajectory[k];
+  const Point point{series.time.toUnit(orbit.timeAt(piece.start)), series.heightOf(expression, reader.value(expression, orbit, piece, piece.start))};
+  if (point.isFinite() && orbit.motion == Motion::Jagged && !path.empty() && point.x - path.back().x > 1.0 / 400) path.push_back({point.x, path.back().y});
+  if (point.isFinite()) path.push_back(point);
+ }
+ return path;
+}
+
 TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selected,
                     const std::vector<OrbitPointer>& others, const std::stop_token& stop) {
     std::vector<OrbitPointer> orbits = others;
@@ -109,7 +120,11 @@ TimeSeries series{{begin, begin + setup.duration}, valueRange(setup, reader, orb
     for (std::size_t o = 0; o < orbits.size(); ++o) {
         const Orbit& orbit = *orbits[o];
         for (int e = 0; e < countOf(setup.series); ++e) {
-            CurveSampler sampler;
+            if (orbit.motion != Motion::Smooth) {
+ series.curves.push_back({e, o >= others.size(), share({heldPathOf(series, e, orbit, reader)}), orbits[o]});
+ continue;
+}
+CurveSampler sampler;
             Piece piece;
             const auto curve = [&](double elapsed) {
                 return Point{series.time.toUnit(orbit.timeAt(elapsed)),

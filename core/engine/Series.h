@@ -35,6 +35,9 @@ struct TimeSeries {
 TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selected,
                     const std::vector<OrbitPointer>& others, const std::stop_token& stop = {});
 
+/// One expression along an orbit that is not smooth.
+Path heldPathOf(const TimeSeries& series, int expression, const Orbit& orbit, OrbitReader& reader);
+
 /// A little more than from `low` to `high`, and never empty.
 Range paddedRange(double low, double high);
 

@@ -17,6 +17,9 @@ struct Transition {
     std::vector<std::pair<int, NodeId>> assignments; ///< variable and new value
 };
 
+/// A `process` line, likewise.
+struct Jump { NodeId rate = noNode; std::vector<std::pair<int, NodeId>> changes; };
+
 /// The dynamics of one regime. Immutable, and safe to share between threads.
 class Equations {
 public:
@@ -25,6 +28,11 @@ public:
     [[nodiscard]] int dimension() const { return static_cast<int>(rates_.size()); }
     [[nodiscard]] const Graph& graph() const { return graph_; }
     [[nodiscard]] const std::vector<NodeId>& rates() const { return rates_; }
+/// Of a map, whose `rates` are the changes over one generation; else empty.
+[[nodiscard]] const std::vector<NodeId>& nextValues() const { return nextValues_; }
+[[nodiscard]] const std::vector<Jump>& processes() const { return processes_; }
+/// For each variable, the factor of dW; empty without a `noise` line.
+[[nodiscard]] const std::vector<NodeId>& noises() const { return noises_; }
     [[nodiscard]] NodeId regionIndex() const { return regionIndex_; }
     [[nodiscard]] const std::vector<Transition>& transitions() const { return transitions_; }
     /// The rates, the region index, and the transitions' conditions.
@@ -55,6 +63,9 @@ private:
 
     Graph graph_;
     std::vector<NodeId> rates_;
+std::vector<NodeId> nextValues_;
+std::vector<Jump> processes_;
+std::vector<NodeId> noises_;
     NodeId regionIndex_ = noNode;
     std::vector<Transition> transitions_;
     Program field_;

@@ -12,9 +12,7 @@ Paths Plane::fromUnit(Paths paths) const {
 
 State Plane::stateAt(Point p) const {
     State state = rest;
-    if (horizontal != timeAxis)
-        state[horizontal] = p.x;
-    state[vertical] = p.y;
+    state[vertical] = p.y; if (horizontal != timeAxis) state[horizontal] = p.x;
     return state;
 }
 

@@ -26,7 +26,9 @@ struct Plane {
     [[nodiscard]] Point fromUnit(Point p) const { return {x.fromUnit(p.x), y.fromUnit(p.y)}; }
     [[nodiscard]] Paths toUnit(Paths paths) const;
     [[nodiscard]] Paths fromUnit(Paths paths) const;
-    [[nodiscard]] State stateAt(Point p) const;
+    /// A map's one variable across, and its next value up.
+[[nodiscard]] bool isCobweb() const { return horizontal == vertical; }
+[[nodiscard]] State stateAt(Point p) const;
     [[nodiscard]] double timeAt(Point p) const { return horizontal == timeAxis ? p.x : time; }
     [[nodiscard]] Point project(const State& state, double when = 0) const {
         return {horizontal == timeAxis ? when : state[horizontal], state[vertical]};

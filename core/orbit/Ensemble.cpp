@@ -9,7 +9,7 @@ namespace ecophase {
 namespace {
 
 bool isPlainMotion(const System& system) {
-    return system.equations().derived<Switched>().count() == 0 && !system.isDelayed() &&
+    return !system.model->isMap() && system.equations().derived<Switched>().count() == 0 && !system.isDelayed() &&
            system.equations().transitions().empty() && system.model->modeNames().empty();
 }
 

@@ -33,6 +33,12 @@ void OrbitLister::add(const Piece& piece) {
         addRow(piece, parseNumber(formatNumber(++listed_ * *step_, 15)).value_or(0));
 }
 
+void OrbitLister::addHeld(const Piece& piece) {
+ // A count of individuals starts at a whole number.
+if (piece.start == 0 && !piece.afterJump) std::ranges::copy(piece.state(0), rows_.begin() + 1);
+if (step_) add(piece); else if (piece.start > 0 || piece.afterJump) addRow(piece, piece.start);
+}
+
 void OrbitLister::finish(const OrbitEnd& end) {
     const std::size_t last = rows_.size() - end.state.size() - 1;
     if (rows_[last] == end.time)
@@ -45,8 +51,8 @@ Orbit listOrbit(const System& system, const State& start, OrbitOptions options,
                 std::optional<double> step, std::vector<double>& rows) {
     OrbitLister lister(system, start, options.startTime, options.backward ? -1 : 1, step, rows);
     options.keepTrajectory = false;
-    options.onPiece = [&](const Piece& piece) {
-        lister.add(piece);
+    const bool isHeld = system.model->isMap() || options.seed || options.method;
+options.onPiece = [&](const Piece& piece) { isHeld ? lister.addHeld(piece) : lister.add(piece);
         return true;
     };
     Orbit orbit = integrate(system, start, options);

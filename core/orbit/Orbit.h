@@ -6,6 +6,7 @@
 #include "core/orbit/Trajectory.h"
 
 #include <stop_token>
+#include <cstdint>
 
 namespace ecophase {
 
@@ -32,11 +33,17 @@ struct OrbitEnd {
     std::string explanation; ///< a sentence, unless the time simply ran out
 };
 
+/// Unless an orbit is smooth, each piece of it holds one state, and a last one of no length its end.
+enum class Motion { Smooth, Dotted, Jagged };
+
+enum class FixedMethod { Euler, Heun, Rk4 };
+
 struct Orbit {
     State start;
     Phase firstPhase;
     double startTime = 0;
     int direction = 1; ///< -1 backward
+Motion motion = Motion::Smooth;
     Trajectory trajectory;
     std::vector<Event> events;
     OrbitEnd end;
@@ -66,10 +73,25 @@ struct OrbitOptions {
     /// Whether an `at` or `from` at the start time is still to come. An orbit that takes up another
     /// starts after any jump.
     bool isFresh = false;
+/// Turns chance on.
+std::optional<std::uint64_t> seed;
+/// A method with steps of one size, in place of the solver.
+std::optional<FixedMethod> method;
+/// The size of those; for noise, a multiple of the size, or 0.
+double step = 0;
+/// A jagged orbit keeps no piece shorter than this.
+double pathResolution = 0;
 };
 
 /// Why `system` has no backward orbits, or nothing if it has.
 std::string whyNotBackward(const System& system);
+
+/// Likewise, for orbits with chance and with fixed steps.
+std::string whyNotRandom(const System& system);
+std::string whyNoFixedSteps(const System& system);
+
+/// The seed of one of many runs, which has nothing in common with its neighbours'.
+std::uint64_t seedOfRun(int seed, int start, int run);
 /// Throws InputError unless an orbit can be followed from `start`.
 void checkOrbitRequest(const System& system, const State& start, const OrbitOptions& options);
 

@@ -2,6 +2,7 @@
 #include "core/analysis/attractors/FirstView.h"
 #include "core/numerics/Scale.h"
 #include "core/studies/Study.h"
+#include "core/analysis/generations/MapAnalysis.h"
 
 namespace ecophase::studies {
 namespace {
@@ -25,7 +26,7 @@ StudyResult runCycles(const StudyRequest& request, const Job<StudyResult>& job) 
         else
             search.view[i] = hullOf({search.view[i]}, {shown[i]})[0];
     }
-    TrackedCycles tracked{findCycles(request.system, search, shown), {}, request.space, {}};
+    TrackedCycles tracked{request.system.model->isMap() ? findMapCycles(request.system, search.view, request.period, job.stop) : findCycles(request.system, search, shown), {}, request.space, {}};
     for (const Cycle& cycle : tracked.cycles.found) {
         tracked.tracks.push_back(trackOf(cycle.orbit, request.plane, job.stop, cycle.firstTime()));
         if (request.space)
@@ -58,8 +59,12 @@ std::vector<std::string> cycleLines(const Model& /*model*/, const TrackedCycles&
                {prettyNumber(cycle.period, 6),
                 (cycle.multiplierIsEstimate ? "≈ " : "") +
                     prettyNumber(cycle.multiplier(), cycle.multiplierIsEstimate ? 2 : 4)}));
-    if (lines.empty())
-        lines.push_back((tracked.cycles.applies ? tr("No limit cycle was found. ") : "") +
+    if (constexpr std::size_t most = 8; lines.size() > most) {
+ const std::size_t more = lines.size() - most;
+ lines.resize(most);
+ lines.push_back(tr("There are %1 more.", {std::to_string(more)}));
+}
+if (lines.empty()) lines.push_back((tracked.cycles.applies ? tr("No limit cycle was found. ") : "") +
                         tracked.cycles.note);
     return lines;
 }

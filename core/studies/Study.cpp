@@ -19,6 +19,7 @@ static std::vector<const Study*> table() {
         ECOPHASE_ROW(Study, exponents),
         ECOPHASE_ROW(Study, measures),
         ECOPHASE_ROW(Study, uncertainty),
+        ECOPHASE_ROW(Study, chance),
         ECOPHASE_ROW(Study, words),
         ECOPHASE_ROW(Study, wordMap),
     };

@@ -8,6 +8,7 @@
 #include "core/base/Translation.h"
 #include "core/document/Setup.h"
 #include "core/studies/Tables.h"
+#include "core/analysis/chance/ManyRuns.h"
 
 #include <any>
 
@@ -29,6 +30,11 @@ struct StudyRequest {
     std::optional<SpaceView> space;
     double tolerance = defaultTolerance;
     std::optional<Launch> launch;
+std::vector<Launch> launches;
+int selected = 0;
+int seed = 0;
+int runs = 0;
+int period = 0; ///< of the cycles of a map that are sought
     std::optional<FitProblem> fit;
 
     bool operator==(const StudyRequest&) const = default;
@@ -73,6 +79,14 @@ struct TrackedCycles {
     std::vector<Track> tracks;
     std::optional<SpaceView> space;
     std::vector<Track> spaceTracks;
+};
+
+/// A few runs from each start, and many from the selected one.
+struct RandomRuns {
+ std::vector<Track> tracks;
+ std::vector<OrbitPointer> ofSelected;
+ ManyRuns many;
+ std::string note;
 };
 
 // For the studies' own files.

@@ -148,7 +148,7 @@ void ResultsPage::showEquilibria(const Portrait& portrait) {
         rows << summaryOf(equilibrium);
     equilibria_->setRows(rows, selected);
     fillOrHide(equilibriumDetails_,
-               selected >= 0 ? detailsOf(all[selected], portrait.setup.system.isDelayed())
+               selected >= 0 ? detailsOf(all[selected], portrait.setup.system.isDelayed() && !portrait.setup.system.model->isMap())
                : portrait.setup.system.model->hasTimeInField()
                    ? tr("Not sought: the equations depend on time.")
                : all.empty() && portrait.problem.empty() ? tr("None was found in this view.")

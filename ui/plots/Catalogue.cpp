@@ -21,6 +21,7 @@ static std::vector<const Plot*> table() {
         ECOPHASE_ROW(Plot, profile),
         ECOPHASE_ROW(Plot, wordMap),
         ECOPHASE_ROW(Plot, residuals),
+        ECOPHASE_ROW(Plot, extinction),
     };
     // clang-format on
 }
@@ -41,6 +42,9 @@ static std::vector<const Layer*> table() {
         ECOPHASE_ROW(Layer, data),
         ECOPHASE_ROW(Layer, equilibria),
         ECOPHASE_ROW(Layer, orbits),
+        ECOPHASE_ROW(Layer, steps),
+        ECOPHASE_ROW(Layer, chance),
+        ECOPHASE_ROW(Layer, density),
         ECOPHASE_ROW(Layer, manifolds),
         ECOPHASE_ROW(Layer, cycles),
         ECOPHASE_ROW(Layer, basins),
@@ -122,7 +126,10 @@ Drawing drawPlot(const std::string& plot, const Frame& frame, const Look& look) 
     for (const Layer* layer : allLayers())
         if (look.withholdsAnswers && layer->isAnswer)
             own.withheld.insert(layer->name);
-    Sheet sheet(frame, own);
+    std::vector<std::string> unfit;
+for (const Layer* layer : allLayers())
+ if (layer->needsFlow && frame.portrait->setup.system.model->isMap() && frame.portrait->scene.showsLayer(layer->name) && own.withheld.insert(layer->name).second) unfit.push_back(tr(layer->title));
+Sheet sheet(frame, own);
     const Plot& kind = plotNamed(plot);
     kind.draw(sheet);
     // Only plots that are made of layers have anything to show that is no answer.
@@ -133,7 +140,8 @@ Drawing drawPlot(const std::string& plot, const Frame& frame, const Look& look) 
                 .y = {sheet.drawing.y.range, sheet.drawing.y.label, {{sheet.drawing.y.range.low, ""}}},
                 .hasAxes = sheet.drawing.hasAxes,
                 .message = look.isInteractive ? tr("Withheld until Reveal (V).") : ""};
-    finish(sheet, plot);
+    if (!unfit.empty() && plot == phasePlot) sheet.drawing.notes.push_back(tr("Generations jump, and have no flow to show for: %1.", {join(unfit, ", ")}));
+finish(sheet, plot);
     if (!sheet.scene.showsLayer("legend"))
         sheet.drawing.legend.clear();
     return std::move(sheet.drawing);

@@ -45,7 +45,7 @@ Figure drawFigure(std::vector<std::string> plots, const Frame& frame, const Look
     // With one other plot it stays, so that the first click does not move the plane.
     if (plots.size() > 2 && (!portrait.series || portrait.series->curves.empty()) && scene.panels.empty() && !scene.data) std::erase(plots, timePlot);
     Figure figure{{.theme = look.theme, .title = scene.heading, .titleSize = 1.35}, plots, {}};
-    figure.wantsTallSeries = scene.data || scene.showsLayer("measures");
+    figure.wantsTallSeries = scene.data || scene.showsLayer("measures") || scene.showsLayer("chance");
 if (scene.showsValues)
         figure.heading.notes.push_back(valuesOf(portrait, scene, false));
     const int count = std::max(1, countOf(scene.panels));

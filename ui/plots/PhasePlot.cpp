@@ -12,7 +12,8 @@ void addFieldNotes(Sheet& sheet) {
     if (!sheet.scene.region.empty())
         sheet.drawing.notes.push_back(
             tr("The equations of %1 hold everywhere.", {sheet.scene.region}));
-    if (!sheet.shows("field") && !sheet.shows("nullclines") && !sheet.shows("particles"))
+    if (plane.isCobweb()) return;
+if (!sheet.shows("field") && !sheet.shows("nullclines") && !sheet.shows("particles"))
         return;
     std::vector<std::string> conditions;
     if (!model.modeNames().empty())
@@ -21,7 +22,7 @@ void addFieldNotes(Sheet& sheet) {
         if (i != plane.horizontal && i != plane.vertical)
             conditions.push_back(prettyName(model.variableNames()[i]) + " = " +
                                  prettyNumber(plane.rest[i]));
-    if (model.dependsOnTime() && plane.horizontal != timeAxis)
+    if (model.hasTimeInField() && plane.horizontal != timeAxis)
         conditions.push_back("t = " + prettyNumber(plane.time));
     if (sheet.setup.system.isDelayed())
         conditions.push_back(tr("a constant history"));
@@ -58,11 +59,26 @@ void addBareStarts(Sheet& sheet) {
         sheet.drawing.notes.push_back(tr("Predict (S) to sketch a guess, then Reveal (V)."));
 }
 
+void addGraphOfMap(Sheet& sheet) {
+ Drawing& drawing = sheet.drawing;
+ const Pen diagonal{sheet.theme.grey(0.55), 1.3, Dash::Dashed};
+ const Pen graph{sheet.theme.color(Hue::Green), 2.6};
+ drawing.y.label = tr("%1 in the next generation", {prettyName(sheet.model.variableNames()[0])});
+ drawing.line({0, 0}, {1, 1}, diagonal);
+ if (sheet.planeLayers.graph) {
+  drawing.stroke(sheet.planeLayers.graph, graph);
+  drawing.explain(tr("the map"), Shape::Kind::Stroke, graph);
+ }
+ drawing.explain(tr("no change"), Shape::Kind::Stroke, diagonal);
+}
+
 void drawPhase(Sheet& sheet) {
     Drawing& drawing = sheet.drawing;
     drawing.x = sheet.axisOf(sheet.setup.plane.horizontal);
     drawing.y = sheet.axisOf(sheet.setup.plane.vertical);
-    drawLayers(sheet, Depth::Fills, Depth::Handles);
+    drawLayers(sheet, Depth::Fills, Depth::Guides);
+if (sheet.setup.plane.isCobweb()) addGraphOfMap(sheet);
+drawLayers(sheet, Depth::Curves, Depth::Handles);
     addPolygons(sheet);
     if (sheet.look.withholdsAnswers && sheet.scene.showsLayer("orbits"))
         addBareStarts(sheet);

@@ -38,6 +38,13 @@ bool Sheet::isFillTaken() const {
 }
 
 void Sheet::addTrack(const Track& track, double width, const std::optional<Pen>& pen) {
+ if (track.orbit->motion == Motion::Dotted) {
+  const Pen own = pen.value_or(phasePen({}, width));
+  const bool isLight = !setup.plane.isCobweb() && model.isMap();
+  drawing.stroke(track.stretches[0].paths, {isLight ? theme.tint(own.color, 0.45) : own.color, 0.6 * own.width, own.dash}, track.arrowheads);
+  drawing.mark(track.dots, Symbol::Disc, own.color, own.width * (track.dots.size() > 400 ? 0.5 : 1.2));
+  return;
+ }
     for (const Track::Stretch& stretch : track.stretches) {
         std::vector<Arrow> heads;
         for (std::size_t k = 0; k < track.arrowheads.size(); ++k)

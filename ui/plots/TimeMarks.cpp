@@ -44,11 +44,22 @@ std::string seriesTitle(const Sheet& sheet, int expression) {
 }
 
 
-std::string timeTitle(const Sheet& sheet) { return sheet.scene.data ? sheet.scene.data->headings[0] : tr("Time t"); }
+std::string timeTitle(const Sheet& sheet) { return sheet.scene.data ? sheet.scene.data->headings[0] : sheet.model.isMap() ? tr("Generation t") : tr("Time t"); }
 
 Symbol seriesSymbol(int expression) {
  constexpr std::array symbols{Symbol::Disc, Symbol::Triangle, Symbol::Square, Symbol::Diamond};
  return symbols.at(expression % symbols.size());
+}
+
+void addBand(Sheet& sheet, const TimeSeries& series, int expression, const std::vector<double>& times, const std::vector<double>& low, const std::vector<double>& high, const std::string& study) {
+ const Range room = series.lanes.empty() ? series.values : series.lanes[expression].first;
+ const auto edge = [&](const std::vector<double>& values, std::size_t k) {
+  return Point{series.time.toUnit(times[k]), series.heightOf(expression, std::fmin(std::fmax(values[k], room.low), room.high))};
+ };
+ Path outline;
+ for (std::size_t k = 0; k < times.size(); ++k) outline.push_back(edge(low, k));
+ for (std::size_t k = times.size(); k-- > 0;) outline.push_back(edge(high, k));
+ sheet.drawing.fill(share({outline}), sheet.fadedIfStale(study, sheet.theme.tint(seriesPen(sheet, expression).color, 0.2)));
 }
 
 void addFitBands(Sheet& sheet, const TimeSeries& series) {
@@ -58,15 +69,8 @@ void addFitBands(Sheet& sheet, const TimeSeries& series) {
  for (std::size_t match = 0; match < quantities.size(); ++match) {
   const int expression = indexOf(sheet.setup.series, quantities[match]);
   if (expression < 0) continue;
-  const Range room = series.lanes.empty() ? series.values : series.lanes[expression].first;
-  const auto edge = [&](const std::vector<double>& values, std::size_t k) {
-   return Point{series.time.toUnit(found->times[k]), series.heightOf(expression, std::fmin(std::fmax(values[k], room.low), room.high))};
-  };
-  Path outline;
-  for (std::size_t k = 0; k < found->times.size(); ++k) outline.push_back(edge(found->bands[match].low, k));
-  for (std::size_t k = found->times.size(); k-- > 0;) outline.push_back(edge(found->bands[match].high, k));
-  sheet.drawing.fill(share({outline}), sheet.theme.tint(seriesPen(sheet, expression).color, 0.2));
-  sheet.drawing.explain(tr("95% band of the fit"), Shape::Kind::Fill, {sheet.theme.grey(0.15)});
+  addBand(sheet, series, expression, found->times, found->bands[match].low, found->bands[match].high, "uncertainty");
+sheet.drawing.explain(tr("95% band of the fit"), Shape::Kind::Fill, {sheet.theme.grey(0.15)});
  }
 }
 

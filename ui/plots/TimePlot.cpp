@@ -1,6 +1,7 @@
 #include "core/orbit/Itinerary.h"
 #include "ui/plots/Plot.h"
 #include "ui/plots/TimeMarks.h"
+#include "ui/plots/TimeRuns.h"
 #include <algorithm>
 
 namespace ecophase::plots {
@@ -114,7 +115,11 @@ void addCurves(Sheet& sheet, const TimeSeries& series) {
         } else if (!curve.isSelected) {
             pen = {sheet.theme.tint(pen.color, 0.55), 1.5, pen.dash};
         }
-        drawing.stroke(curve.paths, pen);
+        if (curve.orbit->motion == Motion::Dotted) {
+ const Path& dots = curve.paths->front();
+ if (dots.size() <= 1000) drawing.stroke(curve.paths, {sheet.theme.tint(pen.color, 0.55), 1.1, pen.dash});
+ drawing.mark(dots, seriesSymbol(curve.expression), pen.color, dots.size() > 150 ? 1.3 : 2.6);
+} else { drawing.stroke(curve.paths, pen); }
     }
     for (const LegendEntry& run : runs)
         drawing.explain(run.text, run.kind, run.pen);
@@ -163,7 +168,7 @@ void addCursor(Sheet& sheet, const TimeSeries& series, double time) {
 void drawTime(Sheet& sheet) {
     if (!sheet.portrait.series)
         return;
-    const TimeSeries& series = *sheet.portrait.series;
+    const TimeSeries series = withRoomForRuns(sheet, *sheet.portrait.series);
     sheet.drawing.x = {series.time, timeTitle(sheet)};
     sheet.drawing.y = {series.values, {}};
     if (series.curves.empty() || sheet.look.withheld.contains("orbits")) {
@@ -178,6 +183,8 @@ addObservations(sheet, series); return;
         sheet.drawing.line({0, series.values.toUnit(0)}, {1, series.values.toUnit(0)},
                            {sheet.theme.grey(0.2), 1});
     addFitBands(sheet, series);
+addRandomRuns(sheet, series);
+addFixedStepRuns(sheet, series);
 addCurves(sheet, series);
 addObservations(sheet, series);
 addMeasures(sheet, series);

@@ -62,7 +62,7 @@ Start startAt(const Setup& setup, Point point, Start base) {
     if (isNew && plane.time != 0)
         base.values["t"] = plane.time;
     for (const auto& [axis, value] :
-         {std::pair{plane.horizontal, point.x}, {plane.vertical, point.y}}) {
+         {std::pair{plane.vertical, point.y}, {plane.horizontal, point.x}}) {
         const double tidy = tidied(std::clamp(value, -1e100, 1e100),
                                    1e-4 * std::abs(setup.rangeOf(axis).slope(value)));
         base.formulas.erase(setup.nameOf(axis));
@@ -124,8 +124,7 @@ void fillWithOrbits(Session& session) {
     for (int k = 0; k < columns * rows; ++k) {
         const int row = k / columns;
         const Point unit =
-            plane->horizontal == timeAxis
-                ? Point{0, (k + 0.5) / (columns * rows)}
+            plane->horizontal == timeAxis ? Point{0, (k + 0.5) / (columns * rows)} : plane->isCobweb() ? Point{(k + 0.5) / (columns * rows), 0}
                 : Point{(k % columns + 0.3 + 0.4 * (row % 2)) / columns, (row + 0.5) / rows};
         starts.push_back(startAt(portrait->setup, plane->fromUnit(unit)));
     }
@@ -169,8 +168,7 @@ void reframe(Session& session, const Setup& from, const Rectangle& area, const Q
     session.edit(
         text,
         [&](Scene& scene) {
-            scene.view[from.nameOf(plane.horizontal)] = x;
-            scene.view[from.nameOf(plane.vertical)] = y;
+            scene.view[from.nameOf(plane.vertical)] = y; scene.view[from.nameOf(plane.horizontal)] = x;
         },
         merge);
 }

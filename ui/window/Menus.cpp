@@ -163,6 +163,11 @@ void MainWindow::addOrbitMenu() {
 });
 followers_.emplace_back([this, intervene] { intervene->setEnabled(session_.scene().selected >= 0); });
 addCommand(menu, "clearInterventions", tr("Clear interventions"), tr("Shift+X"), [this] { edits::clearInterventions(session_); });
+QAction* chance = addSwitch(menu, "chance", tr("C&hance"), {}, [this] { return session_.scene().showsLayer("chance"); }, [this](bool on) { edits::showLayer(session_, "chance", on); });
+QAction* again = addCommand(menu, "again", tr("&Again, with other luck"), tr("A"), [this] {
+ session_.edit(tr("Again"), [](Scene& scene) { scene.seed = scene.seed % 1'000'000 + 1; scene.layers.insert("chance"); });
+});
+followers_.emplace_back([this, chance, again] { for (QAction* action : {chance, again}) action->setVisible(session_.model()->hasChance()); });
 addCommand(menu, "ghost", tr("Freeze as &ghosts"), tr("Z"),
                [this] { edits::freezeGhosts(session_); });
     addCommand(menu, "clearGhosts", tr("Clear ghosts"), tr("Shift+Z"), [this] {
@@ -264,14 +269,14 @@ void MainWindow::addTools() {
            {"play", tr("Play")},
            {"ghost", tr("Freeze")},
            {"sketch", tr("Predict")},
-           {"reveal", tr("Reveal")}},
+           {"reveal", tr("Reveal")}, {"chance", tr("Chance")}, {"again", tr("Again")}},
           {{"export", tr("Export")}, {"present", tr("Present")}, {"panel", tr("Panel")}}}) {
         if (!tools_->actions().isEmpty())
             tools_->addSeparator();
         for (const auto& [name, text] : group)
             addButton(name, text);
     }
-for (const char* name : {"play", "ghost", "sketch", "reveal"}) presenter_->addControl(findChild<QAction*>(name));
+for (const char* name : {"play", "ghost", "sketch", "reveal", "chance", "again"}) presenter_->addControl(findChild<QAction*>(name));
 }
 
 } // namespace ecophase

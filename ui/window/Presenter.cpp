@@ -3,6 +3,7 @@
 #include "ui/paint/QtTypes.h"
 #include "ui/panels/ParameterRow.h"
 #include "ui/widgets/Style.h"
+#include "ui/panels/StepRow.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -53,9 +54,11 @@ middle->addWidget(stage_, 1);
 middle->addWidget(equations_);
 layout->addLayout(middle, 1);
 layout->addWidget(footer_);
+
 layout->addWidget(controls_);
 auto* buttons = new QHBoxLayout(controls_);
 buttons->setContentsMargins(20, 0, 24, 6);
+buttons->addWidget(new StepRow(session), 1);
 buttons->addWidget(keys_, 1);
 keys_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
 keys_->setWordWrap(false);
@@ -82,8 +85,9 @@ void Presenter::addControl(QAction* action) {
  button->setAutoRaise(true);
  button->setFocusPolicy(Qt::NoFocus);
  button->setAccessibleName(action->iconText());
+connect(action, &QAction::visibleChanged, button, [action, button] { button->setVisible(action->isVisible()); });
  auto* row = static_cast<QHBoxLayout*>(controls_->layout());
- row->insertWidget(row->count() - 1, button);
+ row->insertWidget(row->count() - 2, button);
 }
 
 void Presenter::toggleEquations() {

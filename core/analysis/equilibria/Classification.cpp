@@ -4,6 +4,7 @@
 #include "core/analysis/equilibria/Units.h"
 #include "core/model/Field.h"
 #include "core/numerics/Tolerances.h"
+#include "core/analysis/generations/Fate.h"
 
 namespace ecophase {
 namespace {
@@ -137,6 +138,7 @@ std::string_view nameOf(Equilibrium::Type type) {
 }
 
 Equilibrium classify(const System& system, const State& state, double time) {
+if (system.model->isMap()) return classifyFixedPoint(system, state);
     Equilibrium equilibrium{.state = state, .regime = system.regime};
     const Linearization linear = linearize(system, state, time);
     const Matrix jacobian = linear.total();

@@ -22,10 +22,11 @@ std::vector<double> Predictor::values(const FitProblem& problem, double precisio
     const int mostSteps = precision >= tolerance::sketchOrbit
                               ? std::min(2000 + 20 * countOf(samples_), 60'000)
                               : 200'000;
-    try {
+    const double span = samples_.back().time - problem.startTime;
+try {
         const Orbit orbit = integrate(
             problem.system, problem.start,
-            {.duration = (samples_.back().time - problem.startTime) * (1 + tolerance::sameSolution),
+            {.duration = problem.system.model->isMap() ? std::ceil(span) : span * (1 + tolerance::sameSolution),
              .startTime = problem.startTime,
              .tolerance = precision,
              .stepBudget = mostSteps,

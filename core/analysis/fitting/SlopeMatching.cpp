@@ -30,7 +30,7 @@ std::vector<Chord> chordsOf(const FitProblem& problem) {
     }
     std::vector<Chord> chords;
     std::vector<double> before;
-    const int size = 1 + data.rowCount() / mostGroups;
+    const int size = problem.system.model->isMap() ? 1 : 1 + data.rowCount() / mostGroups;
     for (int first = 0; first + size <= data.rowCount(); first += size) {
         std::vector<double> means;
         for (const std::vector<double>* column : columns) {
@@ -48,7 +48,7 @@ std::vector<Chord> chordsOf(const FitProblem& problem) {
         if (!before.empty()) {
             Chord& chord = chords.emplace_back(Chord{(means[0] + before[0]) / 2, {}, {}});
             for (int i = 1; i <= n; ++i) {
-                chord.state.push_back((means[i] + before[i]) / 2);
+                chord.state.push_back(problem.system.model->isMap() ? before[i] : (means[i] + before[i]) / 2);
                 chord.slopes.push_back((means[i] - before[i]) / (means[0] - before[0]));
             }
         }

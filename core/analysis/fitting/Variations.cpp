@@ -14,7 +14,7 @@ namespace {
 bool isSmoothProblem(const FitProblem& problem) {
     const Model& model = *problem.system.model;
     const Equations& equations = problem.system.equations();
-    return model.modeNames().empty() && model.schedules().empty() &&
+    return !model.isMap() && model.modeNames().empty() && model.schedules().empty() &&
            equations.transitions().empty() &&
            !equations.graph().uses(equations.rates(), Op::Delayed) &&
            !Field(problem.system).hasSwitches() &&

@@ -31,7 +31,9 @@ public:
 
     Recipe make() {
         const System system = systemOf(model_, scene_.parameters);
-        if (!source_.modes.empty())
+        if (source_.isMap) recipe_.refuse("Generations");
+if (!source_.noises.empty()) recipe_.refuse("Noise");
+if (!source_.modes.empty())
             recipe_.refuse("Modes");
         if (!source_.top.rules.empty() && !target_.hasResets)
             recipe_.refuse("Resets ('when', 'upon', 'at' and 'every')");

@@ -9,11 +9,12 @@ struct SlidingSegments {
 };
 
 LayerResult computeField(const PlaneRequest& request, const std::stop_token& /*stop*/) {
-    return {std::make_shared<const DirectionField>(directionsOf(request.system, request.plane))};
+    if (request.plane.isCobweb()) return {};
+return {std::make_shared<const DirectionField>(directionsOf(request.system, request.plane))};
 }
 
 LayerResult computeSliding(const PlaneRequest& request, const std::stop_token& /*stop*/) {
-    if (request.system.dimension() != 2)
+    if (request.system.dimension() != 2 || request.system.model->isMap())
         return {};
     return {SlidingSegments{
         share(request.plane.toUnit(findSlidingSegments(request.system, request.plane)))}};

@@ -73,6 +73,6 @@ extern const Layer isoclines{.name = "isoclines",
                              .title = translatable("Isoclines"),
                              .key = 'I',
                              .needs = {.inPlane = {computeIsoclines}},
-                             .passes = {{Depth::Guides, drawIsoclines}}};
+                             .passes = {{Depth::Guides, drawIsoclines}}, .needsFlow = true};
 
 } // namespace ecophase::layers

@@ -7,7 +7,7 @@ namespace {
 LayerResult computeManifolds(const PlaneRequest& request, const std::vector<Equilibrium>& saddles,
                              const std::stop_token& stop) {
     const System& system = request.system;
-    if (request.plane.horizontal == timeAxis)
+    if (request.plane.horizontal == timeAxis || system.model->isMap())
         return {};
     ManifoldTracks found;
     for (const Equilibrium& saddle : saddles)
@@ -43,6 +43,6 @@ extern const Layer manifolds{.name = "manifolds",
                              .title = translatable("Saddle manifolds"),
                              .key = 'M',
                              .needs = {.fromEquilibria = {computeManifolds}},
-                             .passes = {{Depth::Curves, drawManifolds}}, .isAnswer = true};
+                             .passes = {{Depth::Curves, drawManifolds}}, .isAnswer = true, .needsFlow = true};
 
 } // namespace ecophase::layers

@@ -40,6 +40,6 @@ extern const Layer particles{.name = "particles",
                              .title = translatable("Flowing particles"),
                              .key = 'W',
                              .needs = {.inPlane = {computeStreaks}},
-                             .passes = {{Depth::Points, drawParticles}}, .isAnswer = true};
+                             .passes = {{Depth::Points, drawParticles}}, .isAnswer = true, .needsFlow = true};
 
 } // namespace ecophase::layers

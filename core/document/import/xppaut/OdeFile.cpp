@@ -163,6 +163,7 @@ private:
         const std::string& original = code.find('[') == std::string::npos ? code : line;
         if (line.starts_with('@')) {
             file_.options.push_back({"", settingsOf(line.substr(1)), line_});
+for (const auto& [key, value] : file_.options.back().settings) file_.isMap = file_.isMap || (key.starts_with("meth") && value.starts_with('d'));
             return true;
         }
         // A word and a space start a command, of which only the first letters count.
@@ -177,7 +178,7 @@ private:
     bool readCommand(const std::string& word, const std::string& rest,
                      const std::string& original) {
         static const std::map<std::string, std::string> unsupported{
-            {"w", "Noise ('wiener') is"},
+            
             {"ma", "Markov processes are"},
             {"v", "Integral equations are"},
             {"so", "Algebraic equations are"},
@@ -190,7 +191,8 @@ private:
             return false;
         if (word.starts_with('p') || word.starts_with('n'))
             addNumbers(rest, file_.parameters);
-        else if (word.starts_with('i'))
+        else if (word.starts_with('w')) for (const std::string& name : itemsOf(rest, ", ")) file_.noises.push_back(formula(partedAt(name, '=').first, "0"));
+else if (word.starts_with('i'))
             addNumbers(rest, file_.initials);
         else if (word.starts_with('a'))
             file_.auxiliaries.push_back(
@@ -255,8 +257,7 @@ private:
     void readDefinition(const std::string& left, const std::string& right) {
         if (left == "0")
             refuse("Algebraic equations are");
-        if (left.ends_with("(t+1)"))
-            refuse("Maps are");
+        file_.isMap = file_.isMap || left.ends_with("(t+1)");
         const auto between = [&left](std::string_view before, std::string_view after) {
             const std::size_t used = before.size() + after.size();
             const std::string name =
@@ -265,7 +266,7 @@ private:
                     : "";
             return isWord(name) ? name : "";
         };
-        if (const std::string rate = between("", "'") + between("d", "/dt"); !rate.empty()) {
+        if (const std::string rate = between("", "'") + between("d", "/dt") + between("", "(t+1)"); !rate.empty()) {
             file_.equations.push_back(formula(rate, right));
         } else if (const std::string initial = between("", "(0)"); !initial.empty()) {
             readStart(formula(initial, right), right);

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/plots/Sheet.h"
+
+namespace ecophase {
+
+/// The selected orbit by Euler's, Heun's and the classical Runge–Kutta method, in this order.
+struct FixedStepOrbits {
+ std::vector<Track> tracks;
+};
+
+/// The scene's, or else one that shows the methods apart.
+double stepOf(const Scene& scene, double duration);
+Pen methodPen(const Sheet& sheet, int method);
+std::string methodTitle(int method);
+
+} // namespace ecophase
