@@ -48,7 +48,8 @@ add_test(NAME portable COMMAND portable_tests)
 file(GLOB sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(benchmarks EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(benchmarks PRIVATE ecophase_ui Qt6::Test Boost::boost)
-target_compile_definitions(benchmarks PRIVATE ECOPHASE_PROGRAM="$<TARGET_FILE:ecophase>")
+target_compile_definitions(benchmarks PRIVATE ECOPHASE_PROGRAM="$<TARGET_FILE:ecophase>"
+    ECOPHASE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(benchmarks ecophase)
 add_custom_target(extras DEPENDS benchmarks)
 

@@ -106,7 +106,10 @@ int main(int argc, char** argv) {
                                             {"start", &measureStart},
                                             {"scaling", &measureScaling},
                                             {"memory", &measureMemory},
-                                            {"growth", &measureGrowth}})
+                                            {"growth", &measureGrowth},
+                                            {"chance", &measureChance},
+                                            {"generations", &measureGenerations},
+                                            {"fit", &measureFit}})
             if (wanted.isEmpty() || wanted.contains(name))
                 measure();
     } catch (const std::exception& error) {

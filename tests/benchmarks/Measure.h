@@ -35,5 +35,8 @@ void measureEnsemble();
 void measureStudies();
 void measureScaling();
 void measureMemory();
+void measureChance();
+void measureGenerations();
+void measureFit();
 
 } // namespace ecophase::benchmarks

@@ -44,7 +44,10 @@ void Highlighter::highlightBlock(const QString& text) {
         else if (indexOf(parameters_, token.text) >= 0)
             format.setForeground(toQt(theme_.color(Hue::Blue)));
         else if (Vocabulary::isKeyword(token.text) ||
-                 (&token == tokens.data() && indexOf(lineKeywords(), token.text) >= 0) ||
+                 (&token == tokens.data() && (indexOf(lineKeywords(), token.text) >= 0 ||
+                                              ((token.is("process") || token.is("noise") ||
+                                                token.is("at") || token.is("every")) &&
+                                               tokens.size() > 2 && !tokens[1].is("=")))) ||
                  (token.is("period") && tokens[0].is("angle")))
             format.setForeground(
                 toQt(theme_.color(Hue::Purple)).darker(theme_.name == ThemeName::Dark ? 100 : 135));

@@ -143,7 +143,9 @@ std::string writeLatex(const Recipe& recipe) {
         const std::string power =
             stem < name.size() ? "^" + std::to_string(name.size() - stem + 1) : "";
         // That the rate of x is x' goes without saying.
-        if (step.value.text != name + "'")
+        if (recipe.isMap)
+            rows[step.variable] = latexName(name) + "(t + 1)" + value;
+        else if (step.value.text != name + "'")
             rows[step.variable] = join({"\\frac{d", power, " ", latexName(name.substr(0, stem)),
                                         "}{dt", power, "}", value},
                                        "");

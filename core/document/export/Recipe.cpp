@@ -31,9 +31,12 @@ public:
 
     Recipe make() {
         const System system = systemOf(model_, scene_.parameters);
-        if (source_.isMap) recipe_.refuse("Generations");
-if (!source_.noises.empty()) recipe_.refuse("Noise");
-if (!source_.modes.empty())
+        recipe_.isMap = source_.isMap;
+        if (source_.isMap && target_.name != "latex")
+            recipe_.refuse("Generations");
+        if (!source_.noises.empty())
+            recipe_.refuse("Noise");
+        if (!source_.modes.empty())
             recipe_.refuse("Modes");
         if (!source_.top.rules.empty() && !target_.hasResets)
             recipe_.refuse("Resets ('when', 'upon', 'at' and 'every')");

@@ -26,6 +26,7 @@ struct Recipe {
     std::vector<WhenRule> rules;
     std::map<std::string, Syntax> histories;
     bool hasStart = false;
+    bool isMap = false;
     double startTime = 0;
     double duration = 0;
     double longestLag = 0;

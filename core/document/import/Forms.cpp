@@ -135,6 +135,10 @@ std::optional<Rewriting> rewriteForeign(const std::string& text, const std::stri
     if (looksLikeOde(text))
         return rewriteAs("XPPAUT", readOdeText(text));
     const std::string skeleton = skeletonOf(text);
+    // Indices are ours too, unless they come with the signs of LaTeX or of a program.
+    if (countMarks(skeleton, "{Ω+1}=|[Ω+1]=|(Ω+1)=|\nprocessΩ") > 0 && suffix != "tex" &&
+        countMarks(skeleton, "\\|$|<-|\nfor|\ndefΩ(|==") == 0)
+        return std::nullopt;
     const bool hasOurEquations = countMarks(skeleton, "'=|/dt=") > 0;
     const bool hasRates = countMarks(skeleton, "\ndΩ=|;dΩ=|\ndΩ[|\ndΩ(|dot=") > 0;
     constexpr int sureWeight = 3;
@@ -158,7 +162,8 @@ std::optional<Rewriting> rewriteForeign(const std::string& text, const std::stri
         if (read.lines.empty())
             throw InputError("No differential equation was found in it." +
                              (read.notices.empty() ? "" : " " + read.notices[0]));
-        const bool hasEquation = read.text().find('\'') != std::string::npos;
+        const bool hasEquation = read.text().find('\'') != std::string::npos ||
+                                 read.text().find("+1)") != std::string::npos;
         if (!hasEquation && (best == 0 || (hasOurEquations && chosen.read != latex::readLatex)))
             return std::nullopt;
         return rewriteAs(chosen.name, read);

@@ -137,6 +137,16 @@ private Q_SLOTS:
             CHECK_CONTAINS(errorOf([&] { open(name); }), "beside the model");
     }
 
+    void mapsAndNoiseOpen() {
+        for (const char* text : {"x(t+1)=2*x+1\ninit x=1", "x'=2*x+1\ninit x=1\n@ meth=discrete"})
+            QCOMPARE(endOf(text, 3), State{15});
+        const ModelPointer noisy = importOde("x'=-x+s*x*w\nwiener w\npar s=3").model;
+        Evaluator factor =
+            System(noisy).bind(Program(noisy->equations().graph(), noisy->equations().noises(), 1));
+        factor.run(0, State{2}.data());
+        QCOMPARE(factor[0], 6.0);
+    }
+
     void whatChangesTheMathematicsIsRefusedByNameAndLine() {
         const std::vector<std::pair<const char*, const char*>> cases{
             {"u[1..70]'=1", "A model may have at most 64 variables; this one has 71"},
@@ -145,10 +155,9 @@ private Q_SLOTS:
             {"y'=shift(x,y)", "An index that depends on 'y'"},
             {"y'=\x1B[31m1", "This is a terminal's colour code"},
             {"table f f.tab", "The table's file 'f.tab' can be read only if"},
-            {"wiener w", "Noise"},
+            {"wiener w\ny'=w^2", "The noise 'w' must enter"},
             {"y'=ran(1)", "Noise"},
-            {"y(t+1)=y", "Maps"},
-            {"@ meth=discrete", "Maps"},
+
             {"y(t)=int{y}", "Integral equations"},
             {"0=x-1", "Algebraic"},
             {"markov z 2", "Markov"},

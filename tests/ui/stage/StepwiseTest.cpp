@@ -1,0 +1,55 @@
+#include "tests/support/Window.h"
+#include "ui/plots/layers/Steps.h"
+#include "ui/session/Edits.h"
+
+#include <QLineEdit>
+
+class StepwiseTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aCobwebStartsWhereItIsClicked() {
+        Window window("ricker");
+        QVERIFY(!window.the<QAction>("again")->isVisible());
+        window.clickAt(phasePlot, {1.6, 0.2});
+        const double start = window.portrait().starts.back()->launch.state[0];
+        CHECK_NEAR(start, 1.6, 0.01);
+        window.dragIn(phasePlot, {start, start}, {1.4, 0.5});
+        const Track& track = *window.portrait().starts.back()->legs[0].inPlane;
+        const Point first = window.portrait().setup.plane.fromUnit(track.dots.at(0));
+        CHECK_NEAR(first.x, 1.4, 0.01);
+        CHECK_NEAR(first.y, first.x * std::exp(1.8 * (1 - first.x)), 1e-12);
+    }
+
+    void theLuckStaysUntilAgain() {
+        Window window("noisy-focus");
+        const auto endOfRun = [&] {
+            return window.session().frame().result<RandomRuns>()->ofSelected.at(0)->end.state[0];
+        };
+        const double first = endOfRun();
+        edits::setParameter(window.session(), 0, 0.0801, Session::Merge::Never);
+        window.settle();
+        QVERIFY(endOfRun() != first);
+        CHECK_NEAR(endOfRun(), first, 1e-3);
+        window.press(Qt::Key_A);
+        QVERIFY(std::abs(endOfRun() - first) > 1e-3);
+        for (int step = 0; step < 2; ++step)
+            window.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(endOfRun(), first);
+        window.press(Qt::Key_H);
+        QVERIFY(window.session().frame().result<RandomRuns>() == nullptr);
+    }
+
+    void theStepOfTheMethodsCanBeSet() {
+        Window window("lotka-volterra");
+        window.press(Qt::Key_K);
+        for (QLineEdit* field : window.findChildren<QLineEdit*>("step"))
+            if (field->isVisible())
+                window.enter(field, "0.03");
+        QCOMPARE(valueAmong<FixedStepOrbits>(window.portrait().results)->tracks.at(0).orbit->steps,
+                 1000);
+    }
+};
+
+REGISTER_SUITE(StepwiseTest);
+#include "StepwiseTest.moc"
