@@ -163,7 +163,7 @@ private Q_SLOTS:
         for (const std::string& name : gallery().names()) {
             const LoadedDocument preset = loadPreset(name);
             for (const Scene& scene : preset.document.scenes) {
-                if (scene.freed.empty() || scene.parameters.empty())
+                if (scene.freed.empty() || scene.name == "by-hand" || scene.name == "equal")
                     continue;
                 ++count;
                 QVERIFY2(

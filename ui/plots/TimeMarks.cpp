@@ -11,18 +11,29 @@ namespace ecophase {
 namespace {
 
 std::string wordingOf(const Intervention& each, const Model& model) {
- if (each.kind == Intervention::Kind::Set) return prettyName(model.parameterNames()[each.index]) + " = " + prettyNumber(each.value);
- const std::string name = prettyName(model.variableNames()[each.index]);
- return each.kind == Intervention::Kind::Cull ? name + " −" + prettyNumber(100 * each.value, 3) + "%" : name + " → " + prettyNumber(each.value, 3);
+    if (each.kind == Intervention::Kind::Set)
+        return prettyName(model.parameterNames()[each.index]) + " = " + prettyNumber(each.value);
+    const std::string name = prettyName(model.variableNames()[each.index]);
+    return each.kind == Intervention::Kind::Cull
+               ? name + " −" + prettyNumber(100 * each.value, 3) + "%"
+               : name + " → " + prettyNumber(each.value, 3);
 }
 
 /// A line between two times, with a tick at each end.
 void addSpan(Sheet& sheet, Range across, double height, const std::string& text) {
- constexpr double tick = 0.035;
- if (!(across.low >= 0 && across.high <= 1)) return;
- const Path bar{{across.low, height}, {across.high, height}};
- sheet.drawing.stroke(share({bar, {{across.low, height - tick}, {across.low, height + tick}}, {{across.high, height - tick}, {across.high, height + tick}}}), {sheet.theme.ink(), 1.3});
- sheet.drawing.labels.push_back({.at = {across.fromUnit(0.5), height}, .text = text, .color = sheet.theme.ink(), .size = 0.9, .along = share({bar})});
+    constexpr double tick = 0.035;
+    if (!(across.low >= 0 && across.high <= 1))
+        return;
+    const Path bar{{across.low, height}, {across.high, height}};
+    sheet.drawing.stroke(share({bar,
+                                {{across.low, height - tick}, {across.low, height + tick}},
+                                {{across.high, height - tick}, {across.high, height + tick}}}),
+                         {sheet.theme.ink(), 1.3});
+    sheet.drawing.labels.push_back({.at = {across.fromUnit(0.5), height},
+                                    .text = text,
+                                    .color = sheet.theme.ink(),
+                                    .size = 0.9,
+                                    .along = share({bar})});
 }
 
 } // namespace
@@ -43,93 +54,147 @@ std::string seriesTitle(const Sheet& sheet, int expression) {
     return variable >= 0 ? sheet.axisOf(variable).label : prettyExpression(text);
 }
 
-
-std::string timeTitle(const Sheet& sheet) { return sheet.scene.data ? sheet.scene.data->headings[0] : sheet.model.isMap() ? tr("Generation t") : tr("Time t"); }
-
-Symbol seriesSymbol(int expression) {
- constexpr std::array symbols{Symbol::Disc, Symbol::Triangle, Symbol::Square, Symbol::Diamond};
- return symbols.at(expression % symbols.size());
+std::string timeTitle(const Sheet& sheet) {
+    return sheet.scene.data      ? sheet.scene.data->headings[0]
+           : sheet.model.isMap() ? tr("Generation t")
+                                 : tr("Time t");
 }
 
-void addBand(Sheet& sheet, const TimeSeries& series, int expression, const std::vector<double>& times, const std::vector<double>& low, const std::vector<double>& high, const std::string& study) {
- const Range room = series.lanes.empty() ? series.values : series.lanes[expression].first;
- const auto edge = [&](const std::vector<double>& values, std::size_t k) {
-  return Point{series.time.toUnit(times[k]), series.heightOf(expression, std::fmin(std::fmax(values[k], room.low), room.high))};
- };
- Path outline;
- for (std::size_t k = 0; k < times.size(); ++k) outline.push_back(edge(low, k));
- for (std::size_t k = times.size(); k-- > 0;) outline.push_back(edge(high, k));
- sheet.drawing.fill(share({outline}), sheet.fadedIfStale(study, sheet.theme.tint(seriesPen(sheet, expression).color, 0.2)));
+Symbol seriesSymbol(int expression) {
+    constexpr std::array symbols{Symbol::Disc, Symbol::Triangle, Symbol::Square, Symbol::Diamond};
+    return symbols.at(expression % symbols.size());
+}
+
+Shape addBand(Sheet& sheet, const TimeSeries& series, int expression,
+              const std::vector<double>& times, const std::vector<double>& low,
+              const std::vector<double>& high, const std::string& study) {
+    const Range room = series.lanes.empty() ? series.values : series.lanes[expression].first;
+    const auto edge = [&](const std::vector<double>& values, std::size_t k) {
+        return Point{
+            series.time.toUnit(times[k]),
+            series.heightOf(expression, std::fmin(std::fmax(values[k], room.low), room.high))};
+    };
+    Path outline;
+    for (std::size_t k = 0; k < times.size(); ++k)
+        outline.push_back(edge(low, k));
+    for (std::size_t k = times.size(); k-- > 0;)
+        outline.push_back(edge(high, k));
+    sheet.drawing.fill(
+        share({outline}),
+        sheet.fadedIfStale(study, sheet.theme.tint(seriesPen(sheet, expression).color, 0.2)));
+    return {.pen = {sheet.fadedIfStale(study,
+                                       sheet.theme.tint(seriesPen(sheet, expression).color, 0.4)),
+                    0.8},
+            .paths = share({outline})};
 }
 
 void addFitBands(Sheet& sheet, const TimeSeries& series) {
- const auto* found = sheet.frame.result<Uncertainty>();
- const std::vector<std::string> quantities = sheet.setup.comparison.quantities();
- if (found == nullptr || sheet.frame["uncertainty"].isStale || !sheet.shows("band") || found->bands.size() != quantities.size()) return;
- for (std::size_t match = 0; match < quantities.size(); ++match) {
-  const int expression = indexOf(sheet.setup.series, quantities[match]);
-  if (expression < 0) continue;
-  addBand(sheet, series, expression, found->times, found->bands[match].low, found->bands[match].high, "uncertainty");
-sheet.drawing.explain(tr("95% band of the fit"), Shape::Kind::Fill, {sheet.theme.grey(0.15)});
- }
+    const auto* found = sheet.frame.result<Uncertainty>();
+    const std::vector<std::string> quantities = sheet.setup.comparison.quantities();
+    if (found == nullptr || sheet.frame["uncertainty"].isStale || !sheet.shows("band") ||
+        found->bands.size() != quantities.size())
+        return;
+    std::vector<Shape> rims;
+    for (std::size_t match = 0; match < quantities.size(); ++match) {
+        const int expression = indexOf(sheet.setup.series, quantities[match]);
+        if (expression < 0)
+            continue;
+        rims.push_back(addBand(sheet, series, expression, found->times, found->bands[match].low,
+                               found->bands[match].high, "uncertainty"));
+        sheet.drawing.explain(tr("95% band of the fit"), Shape::Kind::Fill,
+                              {sheet.theme.grey(0.15)});
+    }
+    std::ranges::move(rims, std::back_inserter(sheet.drawing.shapes));
 }
 
 void addObservations(Sheet& sheet, const TimeSeries& series) {
- constexpr int mostPoints = 3000;
- const Comparison& comparison = sheet.setup.comparison;
- if (!comparison.data || !sheet.shows("data")) return;
- const Observations& data = *comparison.data;
- for (int match = 0; match < countOf(comparison.matches); ++match) {
-  const int expression = indexOf(sheet.setup.series, comparison.matches[match].quantity);
-  const std::vector<double>& values = comparison.observed(match);
-  const auto stride = 1 + std::ranges::count_if(values, [](double value) { return !std::isnan(value); }) / mostPoints;
-  Path points;
-  for (int row = 0, seen = 0; row < data.rowCount() && expression >= 0; ++row)
-   if (!std::isnan(values[row]) && seen++ % stride == 0)
-    if (const Point point{series.time.toUnit(data.times()[row]), series.heightOf(expression, values[row])}; point.isFinite()) points.push_back(point);
-  if (points.empty()) continue;
-  const Color color = seriesPen(sheet, expression).color;
-  sheet.drawing.mark(points, seriesSymbol(expression), color, points.size() > 200 ? 1.6 : 3.6);
-  sheet.drawing.explain(tr("%1, observed", {data.headings[comparison.matches[match].column]}), Shape::Kind::Symbols, {color}, seriesSymbol(expression));
- }
- if (data.rowCount() > mostPoints) sheet.drawing.notes.push_back(tr("An even choice of the %1 rows is drawn.", {std::to_string(data.rowCount())}));
- if (!data.credit.empty() && !sheet.scene.showsPlot(phasePlot)) sheet.drawing.notes.push_back(tr("Data: %1", {data.credit}));
+    constexpr int mostPoints = 3000;
+    const Comparison& comparison = sheet.setup.comparison;
+    if (!comparison.data || !sheet.shows("data"))
+        return;
+    const Observations& data = *comparison.data;
+    for (int match = 0; match < countOf(comparison.matches); ++match) {
+        const int expression = indexOf(sheet.setup.series, comparison.matches[match].quantity);
+        const std::vector<double>& values = comparison.observed(match);
+        const auto stride = 1 + std::ranges::count_if(values, [](double value) {
+                                    return !std::isnan(value);
+                                }) / mostPoints;
+        Path points;
+        for (int row = 0, seen = 0; row < data.rowCount() && expression >= 0; ++row)
+            if (!std::isnan(values[row]) && seen++ % stride == 0)
+                if (const Point point{series.time.toUnit(data.times()[row]),
+                                      series.heightOf(expression, values[row])};
+                    point.isFinite())
+                    points.push_back(point);
+        if (points.empty())
+            continue;
+        const Color color = seriesPen(sheet, expression).color;
+        sheet.drawing.mark(points, seriesSymbol(expression), color,
+                           points.size() > 200 ? 1.6 : 3.6);
+        sheet.drawing.explain(tr("%1, observed", {data.headings[comparison.matches[match].column]}),
+                              Shape::Kind::Symbols, {color}, seriesSymbol(expression));
+    }
+    if (data.rowCount() > mostPoints)
+        sheet.drawing.notes.push_back(
+            tr("An even choice of the %1 rows is drawn.", {std::to_string(data.rowCount())}));
+    if (!data.credit.empty() && !sheet.scene.showsPlot(phasePlot))
+        sheet.drawing.notes.push_back(tr("Data: %1", {data.credit}));
 }
 
 void addMeasures(Sheet& sheet, const TimeSeries& series) {
- const auto* found = sheet.frame.result<Measures>();
- if (found == nullptr || sheet.frame["measures"].isStale || !sheet.shows("measures")) return;
- const auto across = [&](double from, double length) { return Range{series.time.toUnit(from), series.time.toUnit(from + length)}; };
- 
- const double period = found->period.value_or(0);
- const double peak = found->firstPeak;
- if (found->period && across(peak, period).high > 1) sheet.drawing.notes.push_back(tr("In the long run the period is %1.", {prettyNumber(period)}));
- else if (found->period) addSpan(sheet, across(peak, period), 0.96, tr("period %1", {prettyNumber(period)}));
- for (int expression = 0; expression < countOf(sheet.setup.series); ++expression) {
-  const int variable = indexOf(sheet.model.variableNames(), sheet.setup.series[expression]);
-  const double mean = variable < 0 ? std::nan("") : series.heightOf(expression, found->mean[variable]);
-  if (!std::isfinite(mean)) continue;
-  const Color color = seriesPen(sheet, expression).color;
-  const SharedPaths level = share({{{0, mean}, {1, mean}}});
-  sheet.drawing.stroke(level, {color, 1.2, Dash::Dotted});
-  sheet.drawing.labels.push_back({.at = {0.97, mean}, .text = tr("mean %1", {prettyNumber(found->mean[variable])}), .color = color, .size = 0.9, .along = level});
-  const double top = series.heightOf(expression, found->high[variable]);
-  if (const double lag = found->lag[variable]; lag > 0 && found->period && std::isfinite(top))
-   addSpan(sheet, across(across(peak + period, lag).high <= 1 ? peak + period : peak, lag), std::min(top, 0.88), tr("lag %1", {prettyNumber(lag, 3)}));
- }
+    const auto* found = sheet.frame.result<Measures>();
+    if (found == nullptr || sheet.frame["measures"].isStale || !sheet.shows("measures"))
+        return;
+    const auto across = [&](double from, double length) {
+        return Range{series.time.toUnit(from), series.time.toUnit(from + length)};
+    };
+
+    const double period = found->period.value_or(0);
+    const double peak = found->firstPeak;
+    if (found->period && across(peak, period).high > 1)
+        sheet.drawing.notes.push_back(
+            tr("In the long run the period is %1.", {prettyNumber(period)}));
+    else if (found->period)
+        addSpan(sheet, across(peak, period), 0.96, tr("period %1", {prettyNumber(period)}));
+    for (int expression = 0; expression < countOf(sheet.setup.series); ++expression) {
+        const int variable = indexOf(sheet.model.variableNames(), sheet.setup.series[expression]);
+        const double mean =
+            variable < 0 ? std::nan("") : series.heightOf(expression, found->mean[variable]);
+        if (!std::isfinite(mean))
+            continue;
+        const Color color = seriesPen(sheet, expression).color;
+        const SharedPaths level = share({{{0, mean}, {1, mean}}});
+        sheet.drawing.stroke(level, {color, 1.2, Dash::Dotted});
+        sheet.drawing.labels.push_back(
+            {.at = {0.97, mean},
+             .text = tr("mean %1", {prettyNumber(found->mean[variable])}),
+             .color = color,
+             .size = 0.9,
+             .along = level});
+        const double top = series.heightOf(expression, found->high[variable]);
+        if (const double lag = found->lag[variable]; lag > 0 && found->period && std::isfinite(top))
+            addSpan(sheet, across(across(peak + period, lag).high <= 1 ? peak + period : peak, lag),
+                    std::min(top, 0.88), tr("lag %1", {prettyNumber(lag, 3)}));
+    }
 }
 
 void addInterventions(Sheet& sheet, const TimeSeries& series) {
- const StartOrbits* selected = sheet.portrait.selectedStart();
- if (selected == nullptr) return;
- std::map<double, std::vector<std::string>> byTime;
- for (const Intervention& each : selected->launch.interventions) byTime[each.time].push_back(wordingOf(each, sheet.model));
- for (const auto& [time, texts] : byTime) {
-  const double at = series.time.toUnit(time);
-  const SharedPaths line = share({{{at, 1}, {at, 0}}});
-  sheet.drawing.stroke(line, {sheet.theme.color(Hue::Purple), 1.4, Dash::Dashed});
-  sheet.drawing.labels.push_back({.at = {at, 0.8}, .text = join(texts, ", "), .color = sheet.theme.color(Hue::Purple), .size = 0.9, .along = line});
- }
+    const StartOrbits* selected = sheet.portrait.selectedStart();
+    if (selected == nullptr)
+        return;
+    std::map<double, std::vector<std::string>> byTime;
+    for (const Intervention& each : selected->launch.interventions)
+        byTime[each.time].push_back(wordingOf(each, sheet.model));
+    for (const auto& [time, texts] : byTime) {
+        const double at = series.time.toUnit(time);
+        const SharedPaths line = share({{{at, 1}, {at, 0}}});
+        sheet.drawing.stroke(line, {sheet.theme.color(Hue::Purple), 1.4, Dash::Dashed});
+        sheet.drawing.labels.push_back({.at = {at, 0.8},
+                                        .text = join(texts, ", "),
+                                        .color = sheet.theme.color(Hue::Purple),
+                                        .size = 0.9,
+                                        .along = line});
+    }
 }
 
 } // namespace ecophase

@@ -12,8 +12,10 @@ std::string seriesTitle(const Sheet& sheet, int expression);
 std::string timeTitle(const Sheet& sheet);
 Symbol seriesSymbol(int expression);
 
-/// Faded while the result of `study` is out of date.
-void addBand(Sheet& sheet, const TimeSeries& series, int expression, const std::vector<double>& times, const std::vector<double>& low, const std::vector<double>& high, const std::string& study);
+/// Faded while the result of `study` is out of date. Returns its rim, to be drawn over all bands.
+Shape addBand(Sheet& sheet, const TimeSeries& series, int expression,
+              const std::vector<double>& times, const std::vector<double>& low,
+              const std::vector<double>& high, const std::string& study);
 void addFitBands(Sheet& sheet, const TimeSeries& series);
 void addObservations(Sheet& sheet, const TimeSeries& series);
 void addMeasures(Sheet& sheet, const TimeSeries& series);

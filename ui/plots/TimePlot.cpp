@@ -96,7 +96,7 @@ void addCurves(Sheet& sheet, const TimeSeries& series) {
                 drawing.explain(seriesTitle(sheet, curve.expression), Shape::Kind::Stroke,
                                 {sheet.theme.ink(), 2, pen.dash});
             pen = {own->color, 2, isAlone ? own->dash : pen.dash};
-            runs.push_back({tr("from %1", {prettyState(sheet.setup.launches[start].state, 3)}),
+            runs.push_back({tr("from %1", {prettyState(sheet.setup.launches[start].state)}),
                             Shape::Kind::Stroke, *own});
         } else if (start < 0) {
             int set = 0;
@@ -116,10 +116,14 @@ void addCurves(Sheet& sheet, const TimeSeries& series) {
             pen = {sheet.theme.tint(pen.color, 0.55), 1.5, pen.dash};
         }
         if (curve.orbit->motion == Motion::Dotted) {
- const Path& dots = curve.paths->front();
- if (dots.size() <= 1000) drawing.stroke(curve.paths, {sheet.theme.tint(pen.color, 0.55), 1.1, pen.dash});
- drawing.mark(dots, seriesSymbol(curve.expression), pen.color, dots.size() > 150 ? 1.3 : 2.6);
-} else { drawing.stroke(curve.paths, pen); }
+            const Path& dots = curve.paths->front();
+            if (dots.size() <= 1000)
+                drawing.stroke(curve.paths, {sheet.theme.tint(pen.color, 0.55), 1.1, pen.dash});
+            drawing.mark(dots, seriesSymbol(curve.expression), pen.color,
+                         dots.size() > 150 ? 1.3 : 2.6);
+        } else {
+            drawing.stroke(curve.paths, pen);
+        }
     }
     for (const LegendEntry& run : runs)
         drawing.explain(run.text, run.kind, run.pen);
@@ -161,8 +165,10 @@ void addCursor(Sheet& sheet, const TimeSeries& series, double time) {
     for (int k = 0; k < countOf(sheet.portrait.cursorValues); ++k)
         sheet.drawing.mark({{at, series.heightOf(k, sheet.portrait.cursorValues[k])}}, Symbol::Disc,
                            seriesPen(sheet, k).color, 4.5);
-    sheet.drawing.labels.push_back(
-        {{at, 0.72}, "t = " + prettyNumber(time, std::abs(time) > 1000 ? 5 : 4), sheet.theme.ink(), 0.9});
+    sheet.drawing.labels.push_back({{at, 0.72},
+                                    "t = " + prettyNumber(time, std::abs(time) > 1000 ? 5 : 4),
+                                    sheet.theme.ink(),
+                                    0.9});
 }
 
 void drawTime(Sheet& sheet) {
@@ -172,9 +178,11 @@ void drawTime(Sheet& sheet) {
     sheet.drawing.x = {series.time, timeTitle(sheet)};
     sheet.drawing.y = {series.values, {}};
     if (series.curves.empty() || sheet.look.withheld.contains("orbits")) {
-        sheet.drawing.message =
-            series.curves.empty() && !sheet.scene.data ? tr("The selected orbit shows here.") : std::string();
-addObservations(sheet, series); return;
+        sheet.drawing.message = series.curves.empty() && !sheet.scene.data
+                                    ? tr("The selected orbit shows here.")
+                                    : std::string();
+        addObservations(sheet, series);
+        return;
     }
     addStrip(sheet, series);
     if (!series.lanes.empty())
@@ -183,13 +191,13 @@ addObservations(sheet, series); return;
         sheet.drawing.line({0, series.values.toUnit(0)}, {1, series.values.toUnit(0)},
                            {sheet.theme.grey(0.2), 1});
     addFitBands(sheet, series);
-addRandomRuns(sheet, series);
-addFixedStepRuns(sheet, series);
-addCurves(sheet, series);
-addObservations(sheet, series);
-addMeasures(sheet, series);
-addInterventions(sheet, series);
-sheet.drawing.stillCount = sheet.drawing.shapes.size();
+    addRandomRuns(sheet, series);
+    addFixedStepRuns(sheet, series);
+    addCurves(sheet, series);
+    addObservations(sheet, series);
+    addMeasures(sheet, series);
+    addInterventions(sheet, series);
+    sheet.drawing.stillCount = sheet.drawing.shapes.size();
     addOrbitNotes(sheet);
     if (sheet.scene.cursor && sheet.look.showsCursors())
         sheet.drawing.overlay([&] { addCursor(sheet, series, *sheet.scene.cursor); });

@@ -23,19 +23,23 @@ private Q_SLOTS:
 
     void theLuckStaysUntilAgain() {
         Window window("noisy-focus");
-        const auto endOfRun = [&] {
-            return window.session().frame().result<RandomRuns>()->ofSelected.at(0)->end.state[0];
+        const auto run = [&] {
+            State prey;
+            for (int time = 0; time < 120; ++time)
+                prey.push_back(
+                    stateAt(*window.session().frame().result<RandomRuns>()->ofSelected.at(0), time)
+                        .value_or(State(2))[0]);
+            return prey;
         };
-        const double first = endOfRun();
-        edits::setParameter(window.session(), 0, 0.0801, Session::Merge::Never);
+        const State first = run();
+        edits::setParameter(window.session(), 0, 0.081, Session::Merge::Never);
         window.settle();
-        QVERIFY(endOfRun() != first);
-        CHECK_NEAR(endOfRun(), first, 1e-3);
+        const double bySlider = distance(run(), first);
         window.press(Qt::Key_A);
-        QVERIFY(std::abs(endOfRun() - first) > 1e-3);
+        QVERIFY(bySlider > 0 && 20 * bySlider < distance(run(), first));
         for (int step = 0; step < 2; ++step)
             window.press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(endOfRun(), first);
+        QCOMPARE(run(), first);
         window.press(Qt::Key_H);
         QVERIFY(window.session().frame().result<RandomRuns>() == nullptr);
     }
