@@ -1,6 +1,7 @@
 #include "core/base/Text.h"
 #include "core/document/import/latex/Tex.h"
 #include "core/model/Blackboard.h"
+#include "core/model/Recurrences.h"
 
 #include <algorithm>
 #include <map>
@@ -146,6 +147,7 @@ std::optional<Line> classified(const std::string& text, int origin,
                                std::set<std::string>& variables) {
     std::vector<Statement> statements = splitStatements(text);
     std::vector<std::string> notices;
+    readRecurrences(statements);
     readDerivatives(statements, notices);
     Line line{text, origin};
     for (const Statement& statement : statements)
