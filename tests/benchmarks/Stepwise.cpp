@@ -85,8 +85,9 @@ void measureGenerations() {
                     }
                 }},
                25);
-    if (ours != theirs)
-        throw std::runtime_error("The orbit diagram differs from the compiled loop's.");
+    for (std::size_t k = 0; k < ours.size(); ++k)
+        if (ours[k] != theirs[k % count * kept + k / count])
+            throw std::runtime_error("The orbit diagram differs from the compiled loop's.");
     report("an orbit diagram of 1,000 values by 1,000 generations", times[0], " ms");
     reportAtLeast("its speed over a compiled scalar loop's", times[1] / times[0], 1, "");
 }

@@ -14,6 +14,7 @@ LONGEST_TIME = 20.0  # Longer runs of the chaotic examples would part in any two
 SAMPLES = 37  # A prime, so that no sample falls on a jump at a round time.
 STEPS_BETWEEN_SAMPLES = 20_000
 AGREEMENT = 1e-3
+GENERATIONS = 20
 
 
 def run(command: list[str], folder: str | None = None) -> subprocess.CompletedProcess[str]:
@@ -77,6 +78,20 @@ def compare(program: str, model: str, duration: float, may_nudge: bool = True) -
     return "agrees" if gap <= AGREEMENT else "differs", f"{gap:.1e}"
 
 
+def compare_map(program: str, model: str) -> tuple[str, str]:
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "model.ode").write_text(
+            f"{model}\n@ total={GENERATIONS},dt=1,nout=1,trans=0,bound=1e30,range=0,poimap=off\n"
+            "@ output=output.dat\ndone\n"
+        )
+        answer = json.loads(run([program, "orbit", "model.ode", "--json"], folder).stdout)
+        run(["xppaut", "model.ode", "-silent"], folder)
+        lines = Path(folder, "output.dat").read_text().splitlines()
+    theirs = [[float(cell) for cell in line.split()] for line in lines]
+    gap = difference(answer["orbits"][0]["states"], theirs, len(answer["variables"]))
+    return "agrees" if gap <= AGREEMENT and len(theirs) > GENERATIONS else "differs", f"{gap:.1e}"
+
+
 def verdict(program: str, path: Path) -> tuple[str, str]:
     converted = run([program, "convert", str(path)])
     if converted.returncode == 2:
@@ -84,6 +99,10 @@ def verdict(program: str, path: Path) -> tuple[str, str]:
     converted.check_returncode()
     total = re.search(r"(?m)^time = (.*)$", converted.stdout)
     model = re.split(r"(?im)^\s*(?:d|done)\s*$", path.read_text(errors="replace"))[0]
+    if "(t+1) =" in converted.stdout:
+        return compare_map(program, model)
+    # The programs draw different numbers, so they are compared with the noise held at 0.
+    model = re.sub(r"(?im)^wiener +(.*)", lambda line: re.sub(r"(\w+)\W*", r"par \1=0\n", line[1]), model)
     return compare(program, model, min(float(total[1]) if total else LONGEST_TIME, LONGEST_TIME))
 
 

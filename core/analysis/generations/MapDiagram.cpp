@@ -1,6 +1,5 @@
 #include "core/analysis/generations/Fate.h"
 #include "core/analysis/generations/MapAnalysis.h"
-#include "core/expression/Lanes.h"
 #include "core/numerics/Continuation.h"
 #include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
@@ -279,51 +278,12 @@ void addDots(const System& system, Diagram& diagram, const std::stop_token& stop
             for (int k = 0; k < columns * kept; ++k)
                 if (const double unit = diagram.view[i].toUnit(orbits[i][k]);
                     std::abs(unit) < 4 &&
-                    seen[i][k / kept].insert(static_cast<int>(std::floor(unit * rows))).second)
-                    diagram.maxima[i].push_back({values[k / kept], orbits[i][k]});
+                    seen[i][k % columns].insert(static_cast<int>(std::floor(unit * rows))).second)
+                    diagram.maxima[i].push_back({values[k % columns], orbits[i][k]});
     }
 }
 
 } // namespace
-
-std::vector<std::vector<double>> sweepOrbits(const System& system, int parameter,
-                                             const std::vector<double>& values, const State& start,
-                                             int generations, int kept,
-                                             const std::stop_token& stop) {
-    const int n = system.dimension();
-    Generations map(system);
-    Graph graph = map.programs().graph;
-    const std::vector<NodeId> roots =
-        graph.rewrite(map.programs().roots, [&](NodeId, const Node& node) {
-            return node.op == Op::Parameter && node.index == parameter ? graph.leaf(Op::Input, 0)
-                                                                       : noNode;
-        });
-    LaneEvaluator lanes(system.bind(Program(graph, roots, map.size(), 1)));
-    const State first = map.extended(start);
-    std::vector<Lanes> next(first.size());
-    std::vector<std::vector<double>> result(n, std::vector<double>(values.size() * kept));
-    for (std::size_t from = 0; from < values.size() && !stop.stop_requested(); from += laneCount) {
-        const std::size_t count = std::min<std::size_t>(laneCount, values.size() - from);
-        for (std::size_t lane = 0; lane < laneCount; ++lane)
-            lanes.input(0)[lane] = values[from + std::min(lane, count - 1)];
-        for (int i = 0; i < map.size(); ++i)
-            lanes.variable(i).fill(first[i]);
-        for (int left = generations - 1; left >= 0; --left) {
-            lanes.run();
-            for (int i = 0; i < map.size(); ++i)
-                next[i] = lanes[i];
-            for (int i = 0; i < map.size(); ++i) {
-                if (i < n && system.isNonnegative(i))
-                    for (double& value : next[i])
-                        value = value < 0 ? 0 : value;
-                lanes.variable(i) = next[i];
-                for (std::size_t lane = 0; left < kept && i < n && lane < count; ++lane)
-                    result[i][(from + lane + 1) * kept - 1 - left] = next[i][lane];
-            }
-        }
-    }
-    return result;
-}
 
 Diagram mapDiagram(const System& system, const Box& view, const Sweep& sweep,
                    const Job<Diagram>& job) {
