@@ -90,11 +90,15 @@ void Invocation::load(bool guessesValues) {
     for (const std::string& notice : model()->source().notices)
         printNotice(notice);
     static_cast<void>(precision());
-if (has("data")) {
- try { table_ = readDataFile(text("data")); } catch (const InputError& error) { throw InputError(text("data").toStdString() + ": " + error.located()); }
- std::ranges::for_each(table_.notices, printNotice);
- data_ = SharedData(std::move(table_.data));
-}
+    if (has("data")) {
+        try {
+            table_ = readDataFile(text("data"));
+        } catch (const InputError& error) {
+            throw InputError(text("data").toStdString() + ": " + error.located());
+        }
+        std::ranges::for_each(table_.notices, printNotice);
+        data_ = SharedData(std::move(table_.data));
+    }
     loaded_.document.current =
         adjusted(has("scene") ? document().scene(text("scene").toStdString()) : scene());
     const System system = systemOf(model(), scene().parameters);
@@ -104,33 +108,49 @@ if (has("data")) {
 }
 
 Scene Invocation::withGivenData(Scene scene) const {
- const SharedData data = data_ ? data_ : scene.data;
- if (!data) throw InputError("--columns: there are no data. Give them with --data.");
- ColumnChoice chosen;
- for (const QString& item : items("columns")) {
-  const std::string name = nameIn("columns", item, "H=Hare,L=Lynx");
-  chosen[name] = item.section('=', 1).trimmed().toStdString();
- }
- const ColumnChoice columns = chosen.empty() && !table_.hasHeadings ? columnsInOrder(*model(), *data) : matchColumns(*model(), *data, chosen);
- if (columns.empty())
-  throw InputError("No column bears the name or label of a variable. Assign them, such as with --columns " + model()->variableNames()[0] + "=" + data->headings[1] + ".");
- std::vector<std::string> notices;
- if (chosen.empty() && !table_.hasHeadings) notices.emplace_back("The data have no headings, so the columns are taken as the time and then the variables.");
- for (const std::string& heading : data->headings)
-  if (heading != data->headings[0] && std::ranges::none_of(columns, [&](const auto& entry) { return entry.second == heading; }))
-   notices.push_back("The column " + inQuotes(heading) + " belongs to no variable, and is not used.");
- std::vector<std::string> aboutStarts;
- scene = withData(model(), std::move(scene), data, columns, aboutStarts);
- std::ranges::for_each(notices, printNotice);
- if (!has("from")) std::ranges::for_each(aboutStarts, printNotice);
- return scene;
+    const SharedData data = data_ ? data_ : scene.data;
+    if (!data)
+        throw InputError("--columns: there are no data. Give them with --data.");
+    ColumnChoice chosen;
+    for (const QString& item : items("columns")) {
+        const std::string name = nameIn("columns", item, "H=Hare,L=Lynx");
+        chosen[name] = item.section('=', 1).trimmed().toStdString();
+    }
+    const ColumnChoice columns = chosen.empty() && !table_.hasHeadings
+                                     ? columnsInOrder(*model(), *data)
+                                     : matchColumns(*model(), *data, chosen);
+    if (columns.empty())
+        throw InputError("No column bears the name or label of a variable. Assign them, such as "
+                         "with --columns " +
+                         model()->variableNames()[0] + "=" + data->headings[1] + ".");
+    std::vector<std::string> notices;
+    if (chosen.empty() && !table_.hasHeadings)
+        notices.emplace_back("The data have no headings, so the columns are taken as the time and "
+                             "then the variables.");
+    for (const std::string& heading : data->headings)
+        if (heading != data->headings[0] && std::ranges::none_of(columns, [&](const auto& entry) {
+                return entry.second == heading;
+            }))
+            notices.push_back("The column " + inQuotes(heading) +
+                              " belongs to no variable, and is not used.");
+    std::vector<std::string> aboutStarts;
+    scene = withData(model(), std::move(scene), data, columns, aboutStarts);
+    std::ranges::for_each(notices, printNotice);
+    if (!has("from"))
+        std::ranges::for_each(aboutStarts, printNotice);
+    return scene;
 }
 
-Scene Invocation::adjusted(Scene scene) const { readValues("set", items("set"), scene.parameters);
- if (has("data") || has("columns")) scene = withGivenData(std::move(scene));
- if (has("errors")) scene.errors = parseSpelling<Errors>(text("errors").toStdString(), "kind of errors");
- if (has("free")) scene.freed.clear();
- for (const QString& name : items("free")) scene.freed.push_back(plainName(name.trimmed().toStdString()));
+Scene Invocation::adjusted(Scene scene) const {
+    readValues("set", items("set"), scene.parameters);
+    if (has("data") || has("columns"))
+        scene = withGivenData(std::move(scene));
+    if (has("errors"))
+        scene.errors = parseSpelling<Errors>(text("errors").toStdString(), "kind of errors");
+    if (has("free"))
+        scene.freed.clear();
+    for (const QString& name : items("free"))
+        scene.freed.push_back(plainName(name.trimmed().toStdString()));
     for (const QString& item : items("view")) {
         const NamedRange named = rangeIn("view", item);
         scene.view[named.name] = named.range;
@@ -144,11 +164,15 @@ Scene Invocation::adjusted(Scene scene) const { readValues("set", items("set"), 
     if (has("from")) {
         std::vector<Start> starts;
         for (const QString& given : parser_.values("from")) {
- Start& start = starts.emplace_back(scene.data ? startFromData(model(), scene) : Start{});
- Values values;
- readValues("from", given.split(','), values);
- for (const auto& [name, value] : values) { start.formulas.erase(name); start.values[name] = value; }
-}
+            Start& start =
+                starts.emplace_back(scene.data ? startFromData(model(), scene) : Start{});
+            Values values;
+            readValues("from", given.split(','), values);
+            for (const auto& [name, value] : values) {
+                start.formulas.erase(name);
+                start.values[name] = value;
+            }
+        }
         scene.starts = std::move(starts);
         scene.selected = 0;
     }
@@ -162,14 +186,17 @@ Scene Invocation::adjusted(Scene scene) const { readValues("set", items("set"), 
         scene.layers.clear();
     for (const QString& layer : items("layers"))
         scene.layers.insert(layerNamed(layer.toStdString()).name);
-    if ((has("seed") || has("runs")) && !has("random") && !scene.showsLayer("chance")) throw InputError("--seed and --runs need --random.");
-if (has("random")) {
- if (const std::string reason = whyNotRandom(systemOf(model(), scene.parameters)); !reason.empty()) throw InputError(reason);
- scene.layers.insert("chance");
-}
-scene.seed = wholeNumber("seed", scene.seed, 0, std::numeric_limits<int>::max());
-scene.runs = wholeNumber("runs", scene.runs, 1, limits::runs);
-if (has("shade")) {
+    if ((has("seed") || has("runs")) && !has("random") && !scene.showsLayer("chance"))
+        throw InputError("--seed and --runs need --random.");
+    if (has("random")) {
+        if (const std::string reason = whyNotRandom(systemOf(model(), scene.parameters));
+            !reason.empty())
+            throw InputError(reason);
+        scene.layers.insert("chance");
+    }
+    scene.seed = wholeNumber("seed", scene.seed, 0, std::numeric_limits<int>::max());
+    scene.runs = wholeNumber("runs", scene.runs, 1, limits::runs);
+    if (has("shade")) {
         scene.expression = text("shade").toStdString();
         scene.layers.insert("shading");
     }
@@ -193,8 +220,9 @@ StudyResult Invocation::study(const std::string& name) const {
         isSwept ? resolveScene(model(), scene(), Box(model()->dimension())) : setup(), scene());
     request.grid = wholeNumber("grid", request.grid, 1, limits::grid);
     request.tolerance = precision().tolerance;
-request.period = wholeNumber("period", 0, 2, 4096);
-if (request.period > 0 && !model()->isMap()) throw InputError("--period is for a model with generations.");
+    request.period = wholeNumber("period", 0, 2, 4096);
+    if (request.period > 0 && !model()->isMap())
+        throw InputError("--period is for a model with generations.");
     Job<StudyResult> job{precision().threads, {}, {}};
     if (isWatched())
         job.onProgress = [](const StudyResult&, double share) { printProgress(share); };

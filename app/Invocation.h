@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/document/data/Spreadsheet.h"
 #include "ui/files/Opening.h"
 #include "ui/plots/Catalogue.h"
-#include "core/document/data/Spreadsheet.h"
 
 #include <QCommandLineParser>
 
@@ -40,12 +40,12 @@ public:
     [[nodiscard]] StudyResult study(const std::string& name) const;
 
 private:
-[[nodiscard]] Scene withGivenData(Scene scene) const;
+    [[nodiscard]] Scene withGivenData(Scene scene) const;
 
-const QCommandLineParser& parser_;
+    const QCommandLineParser& parser_;
     LoadedDocument loaded_;
-Spreadsheet table_;
-SharedData data_;
+    Spreadsheet table_;
+    SharedData data_;
 };
 
 } // namespace ecophase

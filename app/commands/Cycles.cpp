@@ -26,9 +26,10 @@ void runCycles(const Invocation& invocation) {
 
 } // namespace
 
-extern const Command cycles{.name = "cycles",
-                            .summary = "Find limit cycles, with period and multiplier.",
-                            .options = {option::time, {"period", "For a map: only cycles of this period.", "N"}},
-                            .run = runCycles};
+extern const Command cycles{
+    .name = "cycles",
+    .summary = "Find limit cycles, with period and multiplier.",
+    .options = {option::time, {"period", "For a map: only cycles of this period.", "N"}},
+    .run = runCycles};
 
 } // namespace ecophase::commands

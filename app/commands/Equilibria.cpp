@@ -13,7 +13,8 @@ void runEquilibria(const Invocation& invocation) {
         if (invocation.has("mode") && mode != setup.system.regime.mode)
             continue;
         const System system = setup.system.in({mode, setup.system.regime.region});
-        const std::vector<Nullcline> curves = setup.plane.isCobweb() ? std::vector<Nullcline>{} : findNullclines(system, setup.plane);
+        const std::vector<Nullcline> curves =
+            setup.plane.isCobweb() ? std::vector<Nullcline>{} : findNullclines(system, setup.plane);
         const std::vector<Equilibrium> found =
             findEquilibria(system, setup.view, {.nullclines = &curves});
         all.insert(all.end(), found.begin(), found.end());

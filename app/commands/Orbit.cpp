@@ -1,19 +1,23 @@
 #include "app/Command.h"
+#include "core/base/Parallel.h"
 #include "core/orbit/Ensemble.h"
 #include "core/orbit/Itinerary.h"
 #include "core/orbit/Listing.h"
-#include "core/base/Parallel.h"
 
 #include <QJsonDocument>
 
 namespace ecophase::commands {
 namespace {
 
-std::vector<std::string> methodNames() { return {"euler", "heun", "rk4"}; }
+std::vector<std::string> methodNames() {
+    return {"euler", "heun", "rk4"};
+}
 
 struct Order {
     Launch launch;
-    bool backward = false; std::optional<std::uint64_t> seed; };
+    bool backward = false;
+    std::optional<std::uint64_t> seed;
+};
 
 /// An orbit with the rows that are listed for it, in place of its trajectory.
 struct Listing {
@@ -89,19 +93,24 @@ void printOrbitCsv(const Listing& listing, std::optional<double> number, bool en
 
 std::vector<Order> ordersOf(const Invocation& invocation) {
     std::vector<Order> orders;
-int number = 0;
-for (const Start& start : startsOf(invocation.model(), invocation.scene())) {
+    int number = 0;
+    for (const Start& start : startsOf(invocation.model(), invocation.scene())) {
         const Launch launch =
             launchOf(systemOf(invocation.model(), invocation.scene().parameters), start);
         const Direction direction =
             invocation.has("backward") ? Direction::Backward : launch.direction;
         if (invocation.has("random")) {
- for (int run = 0; run < (invocation.has("runs") ? invocation.scene().runs : 1); ++run) orders.push_back({launch, direction == Direction::Backward, seedOfRun(invocation.scene().seed, number, run)});
- if (countOf(orders) > limits::runs) throw InputError("There may be at most " + std::to_string(limits::runs) + " runs in all.");
- ++number;
- continue;
-}
-if (direction != Direction::Backward) orders.push_back({launch, false});
+            for (int run = 0; run < (invocation.has("runs") ? invocation.scene().runs : 1); ++run)
+                orders.push_back({launch, direction == Direction::Backward,
+                                  seedOfRun(invocation.scene().seed, number, run)});
+            if (countOf(orders) > limits::runs)
+                throw InputError("There may be at most " + std::to_string(limits::runs) +
+                                 " runs in all.");
+            ++number;
+            continue;
+        }
+        if (direction != Direction::Backward)
+            orders.push_back({launch, false});
         if (direction != Direction::Forward)
             orders.push_back({launch, true});
     }
@@ -126,18 +135,28 @@ void runOrbit(const Invocation& invocation) {
         throw InputError("--step: this would list more than the limit of " +
                          std::to_string(limits::outputRows) + " rows for an orbit.");
     std::optional<FixedMethod> method;
-if (invocation.has("method")) method = static_cast<FixedMethod>(choiceOf(invocation.text("method").toStdString(), methodNames(), "method"));
-if (method && !step) throw InputError("--method needs the size of its steps, such as --step 0.1.");
-const bool isHeld = method || invocation.has("random") || model.isMap();
-// Each event or generation that is listed takes memory.
-const int budget = !isHeld ? limits::steps : endsOnly || (step && !method) ? limits::chanceEvents : limits::outputRows;
-const auto optionsFor = [&](const Order& order) {
+    if (invocation.has("method"))
+        method = static_cast<FixedMethod>(
+            choiceOf(invocation.text("method").toStdString(), methodNames(), "method"));
+    if (method && !step)
+        throw InputError("--method needs the size of its steps, such as --step 0.1.");
+    const bool isHeld = method || invocation.has("random") || model.isMap();
+    // Each event or generation that is listed takes memory.
+    const int budget = !isHeld                         ? limits::steps
+                       : endsOnly || (step && !method) ? limits::chanceEvents
+                                                       : limits::outputRows;
+    const auto optionsFor = [&](const Order& order) {
         return OrbitOptions{.duration = duration,
                             .startTime = order.launch.time,
                             .backward = order.backward,
-                            .tolerance = precision.tolerance, .stepBudget = budget, .keepTrajectory = false,
+                            .tolerance = precision.tolerance,
+                            .stepBudget = budget,
+                            .keepTrajectory = false,
                             .interventions = order.launch.interventions,
-                            .isFresh = true, .seed = order.seed, .method = method, .step = step.value_or(0)};
+                            .isFresh = true,
+                            .seed = order.seed,
+                            .method = method,
+                            .step = step.value_or(0)};
     };
     std::vector<State> starts;
     bool alike = !isHeld;
@@ -153,10 +172,12 @@ const auto optionsFor = [&](const Order& order) {
             : std::vector<Orbit>{};
 
     if (endsOnly && isHeld) {
- ends.resize(orders.size());
- forEachInParallel(countOf(orders), precision.threads, [&](int k) { ends[k] = integrate(setup.system, starts[k], optionsFor(orders[k])); });
-}
-const bool isJson = invocation.has("json");
+        ends.resize(orders.size());
+        forEachInParallel(countOf(orders), precision.threads, [&](int k) {
+            ends[k] = integrate(setup.system, starts[k], optionsFor(orders[k]));
+        });
+    }
+    const bool isJson = invocation.has("json");
     const bool numbered = orders.size() > 1;
     const QByteArray variables =
         QJsonDocument(toJson(model.variableNames())).toJson(QJsonDocument::Compact);
@@ -197,7 +218,11 @@ extern const Command orbit{
                 option::time,
                 {"backward", "Follow orbits backward in time."},
                 {"step", "List the orbit at multiples of this time.", "DT"},
-                {"method", "Take steps of --step by one of %1.", "NAME", nullptr, methodNames}, option::random, option::seed, option::runs, {"ends-only", "Give only the events and the end of each orbit."}},
+                {"method", "Take steps of --step by one of %1.", "NAME", nullptr, methodNames},
+                option::random,
+                option::seed,
+                option::runs,
+                {"ends-only", "Give only the events and the end of each orbit."}},
     .run = runOrbit};
 
 } // namespace ecophase::commands

@@ -1,24 +1,30 @@
 #include "app/window/Pictures.h"
+#include "ui/export/Film.h"
 #include "ui/files/Files.h"
 #include "ui/paint/Picture.h"
-#include "ui/export/Film.h"
 
 namespace ecophase {
 namespace {
 
 PictureOptions optionsOf(const Invocation& invocation) {
     PictureOptions options{.theme = invocation.document().theme};
-    if (pictureFormatOf(invocation.text("output")) == PictureFormat::Gif) options.size = {960, 720};
-const auto named = std::ranges::find_if(pictureSizes(), [&](const PictureSize& size) { return invocation.text("size") == size.name; });
-if (named != pictureSizes().end()) {
- options.size = named->size; options.dpi = named->dpi; options.textScale = named->textScale;
-} else if (invocation.has("size")) {
+    if (pictureFormatOf(invocation.text("output")) == PictureFormat::Gif)
+        options.size = {960, 720};
+    const auto named = std::ranges::find_if(pictureSizes(), [&](const PictureSize& size) {
+        return invocation.text("size") == size.name;
+    });
+    if (named != pictureSizes().end()) {
+        options.size = named->size;
+        options.dpi = named->dpi;
+        options.textScale = named->textScale;
+    } else if (invocation.has("size")) {
         const QStringList sides = invocation.text("size").toLower().replace(u'×', 'x').split('x');
         const auto side = [&](int index) {
             return parseNumber(sides.value(index).toStdString()).value_or(0.5);
         };
         if (sides.size() != 2 || side(0) != std::floor(side(0)) || side(1) != std::floor(side(1)))
-            throw InputError("--size: expected a width and a height in pixels, such as 1600x1200, or slide, column or page.");
+            throw InputError("--size: expected a width and a height in pixels, such as 1600x1200, "
+                             "or slide, column or page.");
         options.size = {static_cast<int>(std::clamp(side(0), 0.0, 1e9)),
                         static_cast<int>(std::clamp(side(1), 0.0, 1e9))};
     }
@@ -44,7 +50,8 @@ std::vector<std::string> plotsOf(const Invocation& invocation, const Scene& scen
     }
     if (plots.empty()) {
         plots = scene.plots;
-        if (plots.size() > 1 && !scene.data) std::erase(plots, timePlot);
+        if (plots.size() > 1 && !scene.data)
+            std::erase(plots, timePlot);
     }
     return plots;
 }
@@ -60,13 +67,18 @@ void render(const Invocation& invocation, Scene scene, const QString& path) {
                 scene.view.try_emplace(setup.nameOf(i), setup.view[i]);
     }
     if (format == PictureFormat::Gif) {
- const bool sweeps = invocation.has("vary") && !scene.vary.empty();
- Film film(invocation.model(), scene, options, sweeps ? std::optional(scene.vary.front()) : std::nullopt, invocation.precision());
- while (film.stepsLeft() > 0) { film.prepare(); film.advance({}); }
- writeFile(path, film.finish());
- return;
-}
-Document document = invocation.document();
+        const bool sweeps = invocation.has("vary") && !scene.vary.empty();
+        Film film(invocation.model(), scene, options,
+                  sweeps ? std::optional(scene.vary.front()) : std::nullopt,
+                  invocation.precision());
+        while (film.stepsLeft() > 0) {
+            film.prepare();
+            film.advance({});
+        }
+        writeFile(path, film.finish());
+        return;
+    }
+    Document document = invocation.document();
     document.current = scene;
     scene.plots = options.plots;
     if (!std::ranges::all_of(options.plots, [&](const std::string& plot) {

@@ -149,9 +149,9 @@ struct Scene {
     std::map<std::string, std::string> columns; ///< headings, by the variable or helper observed
     std::vector<std::string> freed;             ///< the parameters and starts that a fit adjusts
     Errors errors = Errors::Plain;
-int seed = 1;
-int runs = 3; ///< that are drawn for each start while chance is on
-std::optional<double> step; ///< of the methods with fixed steps
+    int seed = 1;
+    int runs = 3;               ///< that are drawn for each start while chance is on
+    std::optional<double> step; ///< of the methods with fixed steps
 
     bool operator==(const Scene&) const = default;
     [[nodiscard]] bool showsLayer(const std::string& layer) const { return layers.contains(layer); }

@@ -60,9 +60,9 @@ void forEachNewerSceneKey(Visitor&& visit) {
     visit("columns", &Scene::columns);
     visit("free", &Scene::freed);
     visit("errors", &Scene::errors);
-visit("seed", &Scene::seed);
-visit("runs", &Scene::runs);
-visit("step", &Scene::step);
+    visit("seed", &Scene::seed);
+    visit("runs", &Scene::runs);
+    visit("step", &Scene::step);
 }
 
 template <typename Visitor>

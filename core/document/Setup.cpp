@@ -47,8 +47,9 @@ void resolveView(const Model& model, const Scene& scene, Setup& setup) {
             std::ranges::count(axes, next) == 0)
             axes.push_back(next);
     setup.spaceAxes = {axes[0], axes[1], axes.size() > 2 ? axes[2] : timeAxis};
-    if (model.isMap() && model.dimension() == 1 && scene.axes.empty()) axes[0] = 0;
-setup.plane = {axes[0],
+    if (model.isMap() && model.dimension() == 1 && scene.axes.empty())
+        axes[0] = 0;
+    setup.plane = {axes[0],
                    axes[1],
                    setup.rangeOf(axes[0]),
                    setup.rangeOf(axes[1]),
@@ -285,8 +286,10 @@ void checkScene(const ModelPointer& model, const Scene& scene) {
     }
     checkAnnotations(setup.system, scene);
     checkFreed(*model, scene.freed);
-if (scene.step && !(*scene.step > 0)) throw InputError("The step must be above 0.");
-if (scene.runs < 0 || scene.seed < 0) throw InputError("The seed and the number of runs cannot be below 0.");
+    if (scene.step && !(*scene.step > 0))
+        throw InputError("The step must be above 0.");
+    if (scene.runs < 0 || scene.seed < 0)
+        throw InputError("The seed and the number of runs cannot be below 0.");
     for (int index = 0; index < countOf(scene.panels); ++index)
         resolveScene(model, scene.inPanel(index), Box(model->dimension()));
     if (const std::string& name = scene.profileAgainst.name; !name.empty()) {

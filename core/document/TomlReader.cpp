@@ -62,7 +62,8 @@ void read(const toml::node& node, double& value) {
 }
 
 void read(const toml::node& node, int& value) {
-    if (!node.is_integer() || node.as_integer()->get() < -1 || node.as_integer()->get() > std::numeric_limits<int>::max())
+    if (!node.is_integer() || node.as_integer()->get() < -1 ||
+        node.as_integer()->get() > std::numeric_limits<int>::max())
         refuse(node, "Expected a whole number from -1 to two billion.");
     value = static_cast<int>(node.as_integer()->get());
 }

@@ -151,7 +151,8 @@ void Composer::addSeries(Portrait& portrait, const std::stop_token& stop) {
                         portrait.setup.series,
                         portrait.setup.view,
                         portrait.setup.duration,
-                        portrait.setup.seriesApart, portrait.setup.comparison};
+                        portrait.setup.seriesApart,
+                        portrait.setup.comparison};
     // Of each frozen set, the orbit from the selected start, or else its first.
     auto frozen = portrait.ghosts.begin();
     for (const Ghost& ghost : portrait.scene.ghosts) {
@@ -240,8 +241,9 @@ PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene,
         if (stop.stop_requested())
             return nullptr;
         portrait.notices = setup.system.brokenAssumptions();
-        if (std::string reason =
-                scene.showsLayer("nullclines") && !setup.plane.isCobweb() ? whyNoNullclines(setup.system, setup.plane) : "";
+        if (std::string reason = scene.showsLayer("nullclines") && !setup.plane.isCobweb()
+                                     ? whyNoNullclines(setup.system, setup.plane)
+                                     : "";
             !reason.empty())
             portrait.notices.push_back(std::move(reason));
         std::ranges::copy(planeLayers_->notices, std::back_inserter(portrait.notices));

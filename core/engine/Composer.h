@@ -66,7 +66,7 @@ private:
     void addPlane(Portrait& portrait, const Needs& needs, Effort effort,
                   const std::stop_token& stop);
     void addSeries(Portrait& portrait, const std::stop_token& stop);
-    
+
     [[nodiscard]] StartOrbitsPointer followStart(const Order& order, const StartOrbits* earlier,
                                                  int stepBudget, const Views& views,
                                                  const std::stop_token& stop) const;
@@ -81,8 +81,6 @@ private:
     Views views_;
     SeriesInputs seriesInputs_;
     std::shared_ptr<const TimeSeries> series_;
-    
-    
 };
 
 } // namespace ecophase

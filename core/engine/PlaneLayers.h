@@ -45,7 +45,7 @@ struct PlaneLayers {
     /// These two are always found, since the panels list them whatever is drawn.
     std::vector<Curve> nullclines;
     std::vector<Equilibrium> equilibria;
-SharedPaths graph; ///< of the map, in a cobweb
+    SharedPaths graph; ///< of the map, in a cobweb
     std::vector<LayerResult> results;
     std::vector<std::string> notices;
 

@@ -5,8 +5,6 @@
 
 namespace ecophase {
 
-
-
 /// One start and what has become of it.
 struct StartOrbits {
     struct Leg {
@@ -33,9 +31,9 @@ struct Portrait {
     std::vector<StartOrbitsPointer> starts;
     std::vector<StartOrbitsPointer> ghosts;
     std::shared_ptr<const TimeSeries> series;
-    
-    std::vector<double> cursorValues;     ///< of each series, on the selected orbit
-    std::vector<LayerResult> results;     ///< of the plots that start from the orbits
+
+    std::vector<double> cursorValues; ///< of each series, on the selected orbit
+    std::vector<LayerResult> results; ///< of the plots that start from the orbits
     std::vector<std::string> notices;
     std::string problem; ///< why there is no picture at all
     /// False if some orbit was cut short to keep the frame quick.

@@ -15,9 +15,12 @@ Range valueRange(const Setup& setup, OrbitReader& reader, const std::vector<Orbi
     double high = -1e100;
     for (int e = only.value_or(0); e <= only.value_or(countOf(setup.series) - 1); ++e) {
         if (const int match = indexOf(setup.comparison.quantities(), setup.series[e]); match >= 0) {
- for (const double value : setup.comparison.observed(match)) { low = std::fmin(low, value); high = std::fmax(high, value); }
-}
-const int variable = indexOf(setup.system.model->variableNames(), setup.series[e]);
+            for (const double value : setup.comparison.observed(match)) {
+                low = std::fmin(low, value);
+                high = std::fmax(high, value);
+            }
+        }
+        const int variable = indexOf(setup.system.model->variableNames(), setup.series[e]);
         for (const OrbitPointer& orbit : orbits) {
             const double reach = orbit->end.reason == EndReason::Escaped ? 1 : 50;
             const int stride = 1 + orbit->trajectory.size() / 5000;
@@ -81,14 +84,19 @@ double TimeSeries::heightOf(int expression, double value) const {
 }
 
 Path heldPathOf(const TimeSeries& series, int expression, const Orbit& orbit, OrbitReader& reader) {
- Path path;
- for (int k = 0; k < orbit.trajectory.size(); ++k) {
-  const Piece piece = orbit.trajectory[k];
-  const Point point{series.time.toUnit(orbit.timeAt(piece.start)), series.heightOf(expression, reader.value(expression, orbit, piece, piece.start))};
-  if (point.isFinite() && orbit.motion == Motion::Jagged && !path.empty() && point.x - path.back().x > 1.0 / 400) path.push_back({point.x, path.back().y});
-  if (point.isFinite()) path.push_back(point);
- }
- return path;
+    Path path;
+    for (int k = 0; k < orbit.trajectory.size(); ++k) {
+        const Piece piece = orbit.trajectory[k];
+        const Point point{
+            series.time.toUnit(orbit.timeAt(piece.start)),
+            series.heightOf(expression, reader.value(expression, orbit, piece, piece.start))};
+        if (point.isFinite() && orbit.motion == Motion::Jagged && !path.empty() &&
+            point.x - path.back().x > 1.0 / 400)
+            path.push_back({point.x, path.back().y});
+        if (point.isFinite())
+            path.push_back(point);
+    }
+    return path;
 }
 
 TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selected,
@@ -97,7 +105,7 @@ TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selecte
     orbits.insert(orbits.end(), selected.begin(), selected.end());
     OrbitReader reader(setup.system, setup.series);
     const double begin = setup.comparison.data ? setup.comparison.data->times().front() : 0;
-TimeSeries series{{begin, begin + setup.duration}, valueRange(setup, reader, orbits), {}, {}};
+    TimeSeries series{{begin, begin + setup.duration}, valueRange(setup, reader, orbits), {}, {}};
     if (!selected.empty())
         series.time = {selected[0]->startTime, selected[0]->startTime};
     for (const OrbitPointer& orbit : orbits)
@@ -121,10 +129,11 @@ TimeSeries series{{begin, begin + setup.duration}, valueRange(setup, reader, orb
         const Orbit& orbit = *orbits[o];
         for (int e = 0; e < countOf(setup.series); ++e) {
             if (orbit.motion != Motion::Smooth) {
- series.curves.push_back({e, o >= others.size(), share({heldPathOf(series, e, orbit, reader)}), orbits[o]});
- continue;
-}
-CurveSampler sampler;
+                series.curves.push_back({e, o >= others.size(),
+                                         share({heldPathOf(series, e, orbit, reader)}), orbits[o]});
+                continue;
+            }
+            CurveSampler sampler;
             Piece piece;
             const auto curve = [&](double elapsed) {
                 return Point{series.time.toUnit(orbit.timeAt(elapsed)),

@@ -42,21 +42,33 @@ void checkSize(const Graph& graph, const std::vector<NodeId>& roots) {
 }
 
 void checkMap(const Source& source, const Graph& graph, const std::vector<NodeId>& next) {
- if (!source.modes.empty()) throw InputError("A model with generations has no modes. Use a variable that remembers, and if(…).", source.modes[0].place);
- if (!source.processes.empty()) throw InputError("A process runs in continuous time, so it cannot stand among generations.", source.processes[0].rate.place);
- for (const WhenRule& rule : source.top.rules)
-  if (!rule.moment) throw InputError("Nothing happens between generations. Put the condition into the equation, with if(…).", rule.condition.place);
- std::map<int, double> longest;
- double total = 0;
- for (const NodeId id : graph.reachable(next)) {
-  if (graph[id].op != Op::Delayed) continue;
-  const Node lag = graph[graph[id].operands[0]];
-  if (lag.op != Op::Constant || lag.value != std::floor(lag.value)) throw InputError("An earlier generation is given by a whole number, as in N(t-1).");
-  double& own = longest[graph[id].index];
-  total += std::max(own, lag.value) - own;
-  own = std::max(own, lag.value);
- }
- if (total > limits::earlierGenerations) throw InputError("A model may remember at most " + std::to_string(limits::earlierGenerations) + " earlier values.");
+    if (!source.modes.empty())
+        throw InputError(
+            "A model with generations has no modes. Use a variable that remembers, and if(…).",
+            source.modes[0].place);
+    if (!source.processes.empty())
+        throw InputError("A process runs in continuous time, so it cannot stand among generations.",
+                         source.processes[0].rate.place);
+    for (const WhenRule& rule : source.top.rules)
+        if (!rule.moment)
+            throw InputError("Nothing happens between generations. Put the condition into the "
+                             "equation, with if(…).",
+                             rule.condition.place);
+    std::map<int, double> longest;
+    double total = 0;
+    for (const NodeId id : graph.reachable(next)) {
+        if (graph[id].op != Op::Delayed)
+            continue;
+        const Node lag = graph[graph[id].operands[0]];
+        if (lag.op != Op::Constant || lag.value != std::floor(lag.value))
+            throw InputError("An earlier generation is given by a whole number, as in N(t-1).");
+        double& own = longest[graph[id].index];
+        total += std::max(own, lag.value) - own;
+        own = std::max(own, lag.value);
+    }
+    if (total > limits::earlierGenerations)
+        throw InputError("A model may remember at most " +
+                         std::to_string(limits::earlierGenerations) + " earlier values.");
 }
 
 /// Whether `rate` is built so that it is 0 whenever `variable` is and has been.
@@ -102,17 +114,22 @@ Equations::Equations(const Source& source, Regime regime) {
     for (const std::string& variable : source.variables)
         rates_.push_back(lowering.rate(variable));
     if (source.isMap) {
- checkMap(source, graph_, rates_);
- nextValues_ = rates_;
- for (int i = 0; i < dimension(); ++i) rates_[i] = graph_.subtract(rates_[i], graph_.leaf(Op::Variable, i));
-}
-for (const Happening& process : source.processes) {
- Jump& jump = processes_.emplace_back(Jump{lowering.value(process.rate), {}});
- for (const Assignment& change : process.changes) jump.changes.emplace_back(variableIndex(source, change.name, change.place), lowering.value(change.value));
-}
-noises_.assign(source.noises.empty() ? 0 : rates_.size(), source.noises.empty() ? noNode : graph_.constant(0));
-for (const Assignment& noise : source.noises) noises_[variableIndex(source, noise.name, noise.place)] = lowering.value(noise.value);
-regionIndex_ = lowering.regionIndex();
+        checkMap(source, graph_, rates_);
+        nextValues_ = rates_;
+        for (int i = 0; i < dimension(); ++i)
+            rates_[i] = graph_.subtract(rates_[i], graph_.leaf(Op::Variable, i));
+    }
+    for (const Happening& process : source.processes) {
+        Jump& jump = processes_.emplace_back(Jump{lowering.value(process.rate), {}});
+        for (const Assignment& change : process.changes)
+            jump.changes.emplace_back(variableIndex(source, change.name, change.place),
+                                      lowering.value(change.value));
+    }
+    noises_.assign(source.noises.empty() ? 0 : rates_.size(),
+                   source.noises.empty() ? noNode : graph_.constant(0));
+    for (const Assignment& noise : source.noises)
+        noises_[variableIndex(source, noise.name, noise.place)] = lowering.value(noise.value);
+    regionIndex_ = lowering.regionIndex();
     if (!source.modes.empty())
         for (const WhenRule& rule : source.modes[regime.mode].rules)
             transitions_.push_back(lowerRule(source, rule, lowering, graph_));

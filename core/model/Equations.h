@@ -18,7 +18,10 @@ struct Transition {
 };
 
 /// A `process` line, likewise.
-struct Jump { NodeId rate = noNode; std::vector<std::pair<int, NodeId>> changes; };
+struct Jump {
+    NodeId rate = noNode;
+    std::vector<std::pair<int, NodeId>> changes;
+};
 
 /// The dynamics of one regime. Immutable, and safe to share between threads.
 class Equations {
@@ -28,11 +31,11 @@ public:
     [[nodiscard]] int dimension() const { return static_cast<int>(rates_.size()); }
     [[nodiscard]] const Graph& graph() const { return graph_; }
     [[nodiscard]] const std::vector<NodeId>& rates() const { return rates_; }
-/// Of a map, whose `rates` are the changes over one generation; else empty.
-[[nodiscard]] const std::vector<NodeId>& nextValues() const { return nextValues_; }
-[[nodiscard]] const std::vector<Jump>& processes() const { return processes_; }
-/// For each variable, the factor of dW; empty without a `noise` line.
-[[nodiscard]] const std::vector<NodeId>& noises() const { return noises_; }
+    /// Of a map, whose `rates` are the changes over one generation; else empty.
+    [[nodiscard]] const std::vector<NodeId>& nextValues() const { return nextValues_; }
+    [[nodiscard]] const std::vector<Jump>& processes() const { return processes_; }
+    /// For each variable, the factor of dW; empty without a `noise` line.
+    [[nodiscard]] const std::vector<NodeId>& noises() const { return noises_; }
     [[nodiscard]] NodeId regionIndex() const { return regionIndex_; }
     [[nodiscard]] const std::vector<Transition>& transitions() const { return transitions_; }
     /// The rates, the region index, and the transitions' conditions.
@@ -63,9 +66,9 @@ private:
 
     Graph graph_;
     std::vector<NodeId> rates_;
-std::vector<NodeId> nextValues_;
-std::vector<Jump> processes_;
-std::vector<NodeId> noises_;
+    std::vector<NodeId> nextValues_;
+    std::vector<Jump> processes_;
+    std::vector<NodeId> noises_;
     NodeId regionIndex_ = noNode;
     std::vector<Transition> transitions_;
     Program field_;

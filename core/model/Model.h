@@ -58,8 +58,10 @@ public:
     [[nodiscard]] bool dependsOnTime() const { return dependsOnTime_ || !schedules_.empty(); }
     /// Whether it does so between the jumps of its schedules.
     [[nodiscard]] bool hasTimeInField() const { return dependsOnTime_; }
-[[nodiscard]] bool isMap() const { return source_.isMap; }
-[[nodiscard]] bool hasChance() const { return !source_.processes.empty() || !source_.noises.empty(); }
+    [[nodiscard]] bool isMap() const { return source_.isMap; }
+    [[nodiscard]] bool hasChance() const {
+        return !source_.processes.empty() || !source_.noises.empty();
+    }
     [[nodiscard]] const std::vector<Schedule>& schedules() const { return schedules_; }
     /// For each schedule, its first time and then its period or 0.
     [[nodiscard]] const Program& timetable() const { return timetable_; }

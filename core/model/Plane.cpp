@@ -12,7 +12,9 @@ Paths Plane::fromUnit(Paths paths) const {
 
 State Plane::stateAt(Point p) const {
     State state = rest;
-    state[vertical] = p.y; if (horizontal != timeAxis) state[horizontal] = p.x;
+    state[vertical] = p.y;
+    if (horizontal != timeAxis)
+        state[horizontal] = p.x;
     return state;
 }
 

@@ -27,8 +27,8 @@ struct Plane {
     [[nodiscard]] Paths toUnit(Paths paths) const;
     [[nodiscard]] Paths fromUnit(Paths paths) const;
     /// A map's one variable across, and its next value up.
-[[nodiscard]] bool isCobweb() const { return horizontal == vertical; }
-[[nodiscard]] State stateAt(Point p) const;
+    [[nodiscard]] bool isCobweb() const { return horizontal == vertical; }
+    [[nodiscard]] State stateAt(Point p) const;
     [[nodiscard]] double timeAt(Point p) const { return horizontal == timeAxis ? p.x : time; }
     [[nodiscard]] Point project(const State& state, double when = 0) const {
         return {horizontal == timeAxis ? when : state[horizontal], state[vertical]};

@@ -5,10 +5,10 @@
 #include "core/expression/Parser.h"
 #include "core/model/Blackboard.h"
 #include "core/model/Missing.h"
-#include "core/model/Solving.h"
-#include "core/model/TableLine.h"
 #include "core/model/Processes.h"
 #include "core/model/Recurrences.h"
+#include "core/model/Solving.h"
+#include "core/model/TableLine.h"
 
 #include <algorithm>
 
@@ -33,16 +33,20 @@ public:
     Source read(std::string_view text) {
         std::vector<Statement> statements = splitStatements(text);
         source_.isMap = readRecurrences(statements);
-independent_ = readDerivatives(statements, source_.notices);
+        independent_ = readDerivatives(statements, source_.notices);
         // Lines come in any order, so all names are gathered before any expression is read.
         if (independent_)
             declareImplied(*independent_, numberSyntax(1));
         for (const Statement& statement : statements) {
- if (statement.left) declareWithLowerOrders(*statement.left);
- else if (isProcessLine(statement)) for (const Token& name : changedBy(statement)) declare({DefinitionKind::Equation, name});
-}
-for (const Statement& statement : statements) readStatement(statement);
-addProcessEquations(source_);
+            if (statement.left)
+                declareWithLowerOrders(*statement.left);
+            else if (isProcessLine(statement))
+                for (const Token& name : changedBy(statement))
+                    declare({DefinitionKind::Equation, name});
+        }
+        for (const Statement& statement : statements)
+            readStatement(statement);
+        addProcessEquations(source_);
         if (source_.variables.empty())
             throw InputError("A model needs at least one equation, such as x' = x (1 - x).",
                              {1, 1, 1});
@@ -115,8 +119,11 @@ private:
             readDefinition(statement, *statement.left);
             return;
         }
-        if (isProcessLine(statement) || isNoiseLine(statement)) { readChance(statement); return; }
-if (isScheduled(statement)) {
+        if (isProcessLine(statement) || isNoiseLine(statement)) {
+            readChance(statement);
+            return;
+        }
+        if (isScheduled(statement)) {
             readScheduled(statement.tokens);
             return;
         }
@@ -137,23 +144,28 @@ if (isScheduled(statement)) {
     }
 
     void readChance(const Statement& statement) {
- const Place place = statement.tokens[0].place;
- if (block_ != &source_.top) throw InputError(inQuotes(statement.tokens[0].text) + " belongs outside all blocks. Let it use a helper that differs between them.", place);
- if (isProcessLine(statement)) {
-  requireRoom(countOf(source_.processes), limits::processes, "processes", place);
-  source_.processes.push_back(readProcess(statement.tokens, source_.vocabulary, &loose_));
-  return;
- }
- Parser parser(statement.tokens, source_.vocabulary, &loose_);
- parser.take();
- for (Assignment& noise : readAssignments(parser)) {
-  if (std::ranges::count(source_.noises, noise.name, &Assignment::name) > 0) throw InputError(inQuotes(noise.name) + " already has a noise line.", noise.place);
-  source_.noises.push_back(std::move(noise));
- }
- parser.expectEnd();
-}
+        const Place place = statement.tokens[0].place;
+        if (block_ != &source_.top)
+            throw InputError(
+                inQuotes(statement.tokens[0].text) +
+                    " belongs outside all blocks. Let it use a helper that differs between them.",
+                place);
+        if (isProcessLine(statement)) {
+            requireRoom(countOf(source_.processes), limits::processes, "processes", place);
+            source_.processes.push_back(readProcess(statement.tokens, source_.vocabulary, &loose_));
+            return;
+        }
+        Parser parser(statement.tokens, source_.vocabulary, &loose_);
+        parser.take();
+        for (Assignment& noise : readAssignments(parser)) {
+            if (std::ranges::count(source_.noises, noise.name, &Assignment::name) > 0)
+                throw InputError(inQuotes(noise.name) + " already has a noise line.", noise.place);
+            source_.noises.push_back(std::move(noise));
+        }
+        parser.expectEnd();
+    }
 
-/// Such lines fill one start, until a variable comes again.
+    /// Such lines fill one start, until a variable comes again.
     void readStartValue(Parser& parser) {
         const Token name = parser.expectVariable();
         parser.take();

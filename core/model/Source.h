@@ -96,9 +96,9 @@ struct NamedWord {
 
 /// `process birth at r x: x += 1`
 struct Happening {
- std::string name;
- Syntax rate;
- std::vector<Assignment> changes; ///< each value is what is added
+    std::string name;
+    Syntax rate;
+    std::vector<Assignment> changes; ///< each value is what is added
 };
 
 /// A model as it was typed.
@@ -114,9 +114,9 @@ struct Source {
     std::vector<Guide> guides;
     std::vector<Assumption> assumptions;
     std::vector<NamedWord> words;
-std::vector<Happening> processes;
-std::vector<Assignment> noises; ///< each value is the factor of dW
-bool isMap = false; ///< its equations give the next generation
+    std::vector<Happening> processes;
+    std::vector<Assignment> noises; ///< each value is the factor of dW
+    bool isMap = false;             ///< its equations give the next generation
     Vocabulary vocabulary;
     /// Where the text may not mean what its author thinks.
     std::vector<std::string> notices;

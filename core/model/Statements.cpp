@@ -203,7 +203,8 @@ bool isScheduled(const Statement& statement) {
 }
 
 bool startsWithKeyword(const Statement& statement) {
-    if (isScheduled(statement) || isProcessLine(statement) || isNoiseLine(statement)) return true;
+    if (isScheduled(statement) || isProcessLine(statement) || isNoiseLine(statement))
+        return true;
     const std::vector<Token>& tokens = statement.tokens;
     return tokens[0].kind == Token::Kind::Name && indexOf(lineKeywords(), tokens[0].text) >= 0 &&
            !tokens[1].is("=") && !tokens[1].is("'");

@@ -9,8 +9,9 @@ namespace ecophase {
 namespace {
 
 bool isPlainMotion(const System& system) {
-    return !system.model->isMap() && system.equations().derived<Switched>().count() == 0 && !system.isDelayed() &&
-           system.equations().transitions().empty() && system.model->modeNames().empty();
+    return !system.model->isMap() && system.equations().derived<Switched>().count() == 0 &&
+           !system.isDelayed() && system.equations().transitions().empty() &&
+           system.model->modeNames().empty();
 }
 
 void integrateAlone(const System& system, const State& start, OrbitOptions options, int index,

@@ -1,10 +1,10 @@
 #include "core/model/Field.h"
 #include "core/numerics/Tolerances.h"
 #include "core/orbit/steppers/StepControl.h"
+#include "core/orbit/stepwise/Stepwise.h"
 #include "core/orbit/switching/Crossing.h"
 #include "core/orbit/switching/Extinction.h"
 #include "core/orbit/switching/HybridState.h"
-#include "core/orbit/stepwise/Stepwise.h"
 
 #include <deque>
 #include <iterator>
@@ -427,10 +427,14 @@ private:
 Orbit integrate(const System& system, const State& start, const OrbitOptions& options,
                 const std::stop_token& stop) {
     checkOrbitRequest(system, start, options);
-    if (system.model->isMap()) return iterate(system, start, options, stop);
-if (options.method) return takeFixedSteps(system, start, options, stop);
-if (options.seed) return (system.equations().processes().empty() ? followNoise : followProcesses)(system, start, options, stop);
-return Integrator(system, start, options).run(stop);
+    if (system.model->isMap())
+        return iterate(system, start, options, stop);
+    if (options.method)
+        return takeFixedSteps(system, start, options, stop);
+    if (options.seed)
+        return (system.equations().processes().empty() ? followNoise : followProcesses)(
+            system, start, options, stop);
+    return Integrator(system, start, options).run(stop);
 }
 
 } // namespace ecophase

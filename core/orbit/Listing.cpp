@@ -34,9 +34,13 @@ void OrbitLister::add(const Piece& piece) {
 }
 
 void OrbitLister::addHeld(const Piece& piece) {
- // A count of individuals starts at a whole number.
-if (piece.start == 0 && !piece.afterJump) std::ranges::copy(piece.state(0), rows_.begin() + 1);
-if (step_) add(piece); else if (piece.start > 0 || piece.afterJump) addRow(piece, piece.start);
+    // A count of individuals starts at a whole number.
+    if (piece.start == 0 && !piece.afterJump)
+        std::ranges::copy(piece.state(0), rows_.begin() + 1);
+    if (step_)
+        add(piece);
+    else if (piece.start > 0 || piece.afterJump)
+        addRow(piece, piece.start);
 }
 
 void OrbitLister::finish(const OrbitEnd& end) {
@@ -52,7 +56,8 @@ Orbit listOrbit(const System& system, const State& start, OrbitOptions options,
     OrbitLister lister(system, start, options.startTime, options.backward ? -1 : 1, step, rows);
     options.keepTrajectory = false;
     const bool isHeld = system.model->isMap() || options.seed || options.method;
-options.onPiece = [&](const Piece& piece) { isHeld ? lister.addHeld(piece) : lister.add(piece);
+    options.onPiece = [&](const Piece& piece) {
+        isHeld ? lister.addHeld(piece) : lister.add(piece);
         return true;
     };
     Orbit orbit = integrate(system, start, options);

@@ -12,8 +12,8 @@ public:
                 std::optional<double> step, std::vector<double>& rows);
 
     void add(const Piece& piece);
-/// Of an orbit that is not smooth.
-void addHeld(const Piece& piece);
+    /// Of an orbit that is not smooth.
+    void addHeld(const Piece& piece);
     void finish(const OrbitEnd& end);
 
 private:

@@ -7,44 +7,59 @@ namespace ecophase {
 namespace {
 
 bool hasMemory(const System& system) {
- const Source& source = system.model->source();
- return system.isDelayed() || !source.modes.empty() || std::ranges::any_of(source.top.rules, [](const WhenRule& rule) { return !rule.moment; });
+    const Source& source = system.model->source();
+    return system.isDelayed() || !source.modes.empty() ||
+           std::ranges::any_of(source.top.rules, [](const WhenRule& rule) { return !rule.moment; });
 }
 
 } // namespace
 
 std::string whyNotRandom(const System& system) {
- const Source& source = system.model->source();
- if (!system.model->hasChance()) return "The model has no chance in it. Add a line such as 'noise " + source.variables[0] + " = 0.1', or write it with 'process' lines.";
- if (source.isMap) return {};
- if (hasMemory(system)) return "Chance is not available with delays, modes or 'when' lines.";
- if (source.processes.empty()) return {};
- if (!source.noises.empty()) return "Processes count individuals and noise moves densities, so one run cannot have both.";
- for (const std::string& name : source.variables)
-  if (std::ranges::none_of(source.processes, [&](const Happening& process) { return std::ranges::count(process.changes, name, &Assignment::name) > 0; }))
-   return "With processes, chance needs every variable to change by processes alone, and " + inQuotes(name) + " has an equation.";
- return {};
+    const Source& source = system.model->source();
+    if (!system.model->hasChance())
+        return "The model has no chance in it. Add a line such as 'noise " + source.variables[0] +
+               " = 0.1', or write it with 'process' lines.";
+    if (source.isMap)
+        return {};
+    if (hasMemory(system))
+        return "Chance is not available with delays, modes or 'when' lines.";
+    if (source.processes.empty())
+        return {};
+    if (!source.noises.empty())
+        return "Processes count individuals and noise moves densities, so one run cannot have "
+               "both.";
+    for (const std::string& name : source.variables)
+        if (std::ranges::none_of(source.processes, [&](const Happening& process) {
+                return std::ranges::count(process.changes, name, &Assignment::name) > 0;
+            }))
+            return "With processes, chance needs every variable to change by processes alone, "
+                   "and " +
+                   inQuotes(name) + " has an equation.";
+    return {};
 }
 
 std::string whyNoFixedSteps(const System& system) {
- return system.model->isMap() ? "A model with generations has its own steps, so no method applies."
-  : hasMemory(system) ? "Fixed steps are not available with delays, modes or 'when' lines." : "";
+    return system.model->isMap()
+               ? "A model with generations has its own steps, so no method applies."
+           : hasMemory(system) ? "Fixed steps are not available with delays, modes or 'when' lines."
+                               : "";
 }
 
 std::uint64_t seedOfRun(int seed, int start, int run) {
- std::uint64_t mixed = 0;
- // SplitMix64.
- for (const int part : {seed, start, run}) {
-  mixed += 0x9E3779B97F4A7C15 + static_cast<std::uint64_t>(part);
-  mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
-  mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
-  mixed ^= mixed >> 31;
- }
- return mixed;
+    std::uint64_t mixed = 0;
+    // SplitMix64.
+    for (const int part : {seed, start, run}) {
+        mixed += 0x9E3779B97F4A7C15 + static_cast<std::uint64_t>(part);
+        mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
+        mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
+        mixed ^= mixed >> 31;
+    }
+    return mixed;
 }
 
 std::string whyNotBackward(const System& system) {
- if (system.model->isMap()) return "Generations cannot run backward: several states may lead to the same one.";
+    if (system.model->isMap())
+        return "Generations cannot run backward: several states may lead to the same one.";
     if (system.isDelayed())
         return "A model with a delay cannot run backward: the present does not determine the past.";
     if (!system.model->modeNames().empty() || !system.equations().transitions().empty())
@@ -66,10 +81,16 @@ void checkOrbitRequest(const System& system, const State& start, const OrbitOpti
     }
     if (!std::isfinite(options.duration) || options.duration < 0)
         throw InputError("The time to follow an orbit must be a finite number, 0 or more.");
-    if (const std::string reason = options.seed ? whyNotRandom(system) : options.method ? whyNoFixedSteps(system) : ""; !reason.empty()) throw InputError(reason);
-if ((options.seed || options.method) && options.backward) throw InputError("Orbits with chance or with fixed steps run only forward.");
-if (options.method && (options.seed || !(options.step > 0))) throw InputError("A method with fixed steps needs a step above 0, and cannot have chance.");
-const std::string refusal = whyNotBackward(system);
+    if (const std::string reason = options.seed     ? whyNotRandom(system)
+                                   : options.method ? whyNoFixedSteps(system)
+                                                    : "";
+        !reason.empty())
+        throw InputError(reason);
+    if ((options.seed || options.method) && options.backward)
+        throw InputError("Orbits with chance or with fixed steps run only forward.");
+    if (options.method && (options.seed || !(options.step > 0)))
+        throw InputError("A method with fixed steps needs a step above 0, and cannot have chance.");
+    const std::string refusal = whyNotBackward(system);
     if (options.backward && !refusal.empty())
         throw InputError(refusal);
 }

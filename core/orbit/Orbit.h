@@ -5,8 +5,8 @@
 #include "core/model/System.h"
 #include "core/orbit/Trajectory.h"
 
-#include <stop_token>
 #include <cstdint>
+#include <stop_token>
 
 namespace ecophase {
 
@@ -33,7 +33,8 @@ struct OrbitEnd {
     std::string explanation; ///< a sentence, unless the time simply ran out
 };
 
-/// Unless an orbit is smooth, each piece of it holds one state, and a last one of no length its end.
+/// Unless an orbit is smooth, each piece of it holds one state, and a last one of no length its
+/// end.
 enum class Motion { Smooth, Dotted, Jagged };
 
 enum class FixedMethod { Euler, Heun, Rk4 };
@@ -43,7 +44,7 @@ struct Orbit {
     Phase firstPhase;
     double startTime = 0;
     int direction = 1; ///< -1 backward
-Motion motion = Motion::Smooth;
+    Motion motion = Motion::Smooth;
     Trajectory trajectory;
     std::vector<Event> events;
     OrbitEnd end;
@@ -73,14 +74,14 @@ struct OrbitOptions {
     /// Whether an `at` or `from` at the start time is still to come. An orbit that takes up another
     /// starts after any jump.
     bool isFresh = false;
-/// Turns chance on.
-std::optional<std::uint64_t> seed;
-/// A method with steps of one size, in place of the solver.
-std::optional<FixedMethod> method;
-/// The size of those; for noise, a multiple of the size, or 0.
-double step = 0;
-/// A jagged orbit keeps no piece shorter than this.
-double pathResolution = 0;
+    /// Turns chance on.
+    std::optional<std::uint64_t> seed;
+    /// A method with steps of one size, in place of the solver.
+    std::optional<FixedMethod> method;
+    /// The size of those; for noise, a multiple of the size, or 0.
+    double step = 0;
+    /// A jagged orbit keeps no piece shorter than this.
+    double pathResolution = 0;
 };
 
 /// Why `system` has no backward orbits, or nothing if it has.

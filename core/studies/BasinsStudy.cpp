@@ -1,6 +1,6 @@
 #include "core/analysis/attractors/Basins.h"
-#include "core/studies/Study.h"
 #include "core/analysis/generations/MapAnalysis.h"
+#include "core/studies/Study.h"
 
 namespace ecophase::studies {
 namespace {
@@ -12,8 +12,10 @@ StudyRequest requestBasins(const Setup& setup, const Scene& /*scene*/) {
 }
 
 StudyResult runBasins(const StudyRequest& request, const Job<StudyResult>& job) {
-    if (request.system.model->isMap()) return mapBasins(request.system, request.plane, request.view, request.grid, narrowed<Basins>(job));
-CycleSearch search = searchFor(request, job.stop);
+    if (request.system.model->isMap())
+        return mapBasins(request.system, request.plane, request.view, request.grid,
+                         narrowed<Basins>(job));
+    CycleSearch search = searchFor(request, job.stop);
     search.view = request.view;
     return findBasins(request.system, request.plane, search, request.grid, request.tolerance,
                       narrowed<Basins>(job));

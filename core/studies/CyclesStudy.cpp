@@ -1,8 +1,8 @@
 #include "core/analysis/attractors/Census.h"
 #include "core/analysis/attractors/FirstView.h"
+#include "core/analysis/generations/MapAnalysis.h"
 #include "core/numerics/Scale.h"
 #include "core/studies/Study.h"
-#include "core/analysis/generations/MapAnalysis.h"
 
 namespace ecophase::studies {
 namespace {
@@ -26,7 +26,12 @@ StudyResult runCycles(const StudyRequest& request, const Job<StudyResult>& job) 
         else
             search.view[i] = hullOf({search.view[i]}, {shown[i]})[0];
     }
-    TrackedCycles tracked{request.system.model->isMap() ? findMapCycles(request.system, search.view, request.period, job.stop) : findCycles(request.system, search, shown), {}, request.space, {}};
+    TrackedCycles tracked{request.system.model->isMap()
+                              ? findMapCycles(request.system, search.view, request.period, job.stop)
+                              : findCycles(request.system, search, shown),
+                          {},
+                          request.space,
+                          {}};
     for (const Cycle& cycle : tracked.cycles.found) {
         tracked.tracks.push_back(trackOf(cycle.orbit, request.plane, job.stop, cycle.firstTime()));
         if (request.space)
@@ -60,11 +65,12 @@ std::vector<std::string> cycleLines(const Model& /*model*/, const TrackedCycles&
                 (cycle.multiplierIsEstimate ? "≈ " : "") +
                     prettyNumber(cycle.multiplier(), cycle.multiplierIsEstimate ? 2 : 4)}));
     if (constexpr std::size_t most = 8; lines.size() > most) {
- const std::size_t more = lines.size() - most;
- lines.resize(most);
- lines.push_back(tr("There are %1 more.", {std::to_string(more)}));
-}
-if (lines.empty()) lines.push_back((tracked.cycles.applies ? tr("No limit cycle was found. ") : "") +
+        const std::size_t more = lines.size() - most;
+        lines.resize(most);
+        lines.push_back(tr("There are %1 more.", {std::to_string(more)}));
+    }
+    if (lines.empty())
+        lines.push_back((tracked.cycles.applies ? tr("No limit cycle was found. ") : "") +
                         tracked.cycles.note);
     return lines;
 }

@@ -1,7 +1,7 @@
 #include "core/analysis/continuation/Diagram.h"
 #include "core/analysis/equilibria/Equilibria.h"
-#include "core/studies/Study.h"
 #include "core/analysis/generations/MapAnalysis.h"
+#include "core/studies/Study.h"
 
 namespace ecophase::studies {
 namespace {
@@ -12,8 +12,9 @@ StudyRequest requestDiagram(const Setup& setup, const Scene& /*scene*/) {
 
 StudyResult runDiagram(const StudyRequest& request, const Job<StudyResult>& job) {
     const CycleSearch search = searchFor(request, job.stop);
-    if (request.system.model->isMap()) return mapDiagram(request.system, search.view, request.sweeps[0], narrowed<Diagram>(job));
-Diagram found = traceEquilibria(request.system, search.view, request.sweeps[0], job.stop);
+    if (request.system.model->isMap())
+        return mapDiagram(request.system, search.view, request.sweeps[0], narrowed<Diagram>(job));
+    Diagram found = traceEquilibria(request.system, search.view, request.sweeps[0], job.stop);
     for (Branch& branch : found.branches)
         for (std::size_t k = 0; k < branch.values.size(); ++k)
             branch.names.push_back(

@@ -1,6 +1,6 @@
 #include "core/analysis/attractors/Exponents.h"
-#include "core/studies/Study.h"
 #include "core/analysis/generations/MapAnalysis.h"
+#include "core/studies/Study.h"
 
 namespace ecophase::studies {
 namespace {
@@ -19,8 +19,12 @@ StudyRequest requestExponents(const Setup& setup, const Scene& scene) {
 StudyResult runExponents(const StudyRequest& request, const Job<StudyResult>& job) {
     constexpr double spansByDefault = 400;
     constexpr double transient = 0.1;
-    if (request.system.model->isMap()) return mapExponents(request.system, request.start.value_or(State{}), static_cast<int>(request.duration > 0 ? std::min(request.duration, 2e7) : 100'000), job.stop);
-const CycleSearch search = searchFor(request, job.stop);
+    if (request.system.model->isMap())
+        return mapExponents(
+            request.system, request.start.value_or(State{}),
+            static_cast<int>(request.duration > 0 ? std::min(request.duration, 2e7) : 100'000),
+            job.stop);
+    const CycleSearch search = searchFor(request, job.stop);
     const Orbit orbit = integrate(
         request.system, *request.start,
         {.duration = request.duration > 0 ? request.duration : spansByDefault * search.duration,

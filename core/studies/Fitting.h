@@ -7,7 +7,8 @@
 namespace ecophase {
 
 /// The selected orbit beside the scene's data. A range that the model or the scene gives bounds a
-/// parameter; without one, a parameter above 0 stays so. Throws InputError if there is no such orbit.
+/// parameter; without one, a parameter above 0 stays so. Throws InputError if there is no such
+/// orbit.
 FitProblem fitProblemOf(const Setup& setup, const Scene& scene);
 
 /// `scene` with these values of the problem's unknowns.

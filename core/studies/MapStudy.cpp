@@ -1,6 +1,6 @@
 #include "core/analysis/continuation/ParameterMap.h"
-#include "core/studies/Study.h"
 #include "core/analysis/generations/MapAnalysis.h"
+#include "core/studies/Study.h"
 
 namespace ecophase::studies {
 namespace {
@@ -12,8 +12,11 @@ StudyRequest requestMap(const Setup& setup, const Scene& /*scene*/) {
 }
 
 StudyResult runMap(const StudyRequest& request, const Job<StudyResult>& job) {
-    if (request.system.model->isMap()) return mapPeriods(request.system, {request.sweeps[0], request.sweeps[1]}, searchFor(request, job.stop).view, request.grid, narrowed<ParameterMap>(job));
-return findParameterMap(request.system, {request.sweeps[0], request.sweeps[1]},
+    if (request.system.model->isMap())
+        return mapPeriods(request.system, {request.sweeps[0], request.sweeps[1]},
+                          searchFor(request, job.stop).view, request.grid,
+                          narrowed<ParameterMap>(job));
+    return findParameterMap(request.system, {request.sweeps[0], request.sweeps[1]},
                             searchFor(request, job.stop), request.grid,
                             narrowed<ParameterMap>(job));
 }

@@ -10,27 +10,44 @@ namespace ecophase::studies {
 namespace {
 
 StudyRequest requestMeasures(const Setup& setup, const Scene& scene) {
- if (scene.selected < 0 || scene.selected >= countOf(setup.launches)) throw InputError("No orbit is selected.");
- return {.system = setup.system.in({0, setup.system.regime.region}), .duration = setup.duration, .launch = setup.launches[scene.selected]};
+    if (scene.selected < 0 || scene.selected >= countOf(setup.launches))
+        throw InputError("No orbit is selected.");
+    return {.system = setup.system.in({0, setup.system.regime.region}),
+            .duration = setup.duration,
+            .launch = setup.launches[scene.selected]};
 }
 
 StudyResult runMeasures(const StudyRequest& request, const Job<StudyResult>& job) {
- constexpr int mostSteps = 150'000;
- const Launch launch = request.launch.value_or(Launch{});
- return measureOrbit(request.system, launch.state, {.duration = request.duration, .startTime = launch.time, .stepBudget = mostSteps, .interventions = launch.interventions, .isFresh = true}, job.stop);
+    constexpr int mostSteps = 150'000;
+    const Launch launch = request.launch.value_or(Launch{});
+    return measureOrbit(request.system, launch.state,
+                        {.duration = request.duration,
+                         .startTime = launch.time,
+                         .stepBudget = mostSteps,
+                         .interventions = launch.interventions,
+                         .isFresh = true},
+                        job.stop);
 }
 
 Table measureTable(const Model& model, const Measures& found) {
- Table table{{"variable", "period", "mean", "low", "high", "lag"}, {}};
- const auto cell = [](double value) { return std::isnan(value) ? Table::Cell("") : Table::Cell(value); };
- for (int i = 0; i < model.dimension(); ++i)
-  table.rows.push_back({model.variableNames()[i], cell(found.period.value_or(std::nan(""))), found.mean[i], found.low[i], found.high[i], cell(found.lag[i])});
- return table;
+    Table table{{"variable", "period", "mean", "low", "high", "lag"}, {}};
+    const auto cell = [](double value) {
+        return std::isnan(value) ? Table::Cell("") : Table::Cell(value);
+    };
+    for (int i = 0; i < model.dimension(); ++i)
+        table.rows.push_back({model.variableNames()[i], cell(found.period.value_or(std::nan(""))),
+                              found.mean[i], found.low[i], found.high[i], cell(found.lag[i])});
+    return table;
 }
 
 } // namespace
 
-extern const Study measures{.name = "measures", .request = requestMeasures, .run = runMeasures,
- .summary = ofResult<Measures, measureTable>, .tables = {{translatable("Measures"), ofResult<Measures, measureTable>}}, .isBrief = true};
+extern const Study measures{
+    .name = "measures",
+    .request = requestMeasures,
+    .run = runMeasures,
+    .summary = ofResult<Measures, measureTable>,
+    .tables = {{translatable("Measures"), ofResult<Measures, measureTable>}},
+    .isBrief = true};
 
 } // namespace ecophase::studies

@@ -1,7 +1,7 @@
 #include "core/analysis/attractors/Census.h"
 #include "core/analysis/cycles/ReturnMap.h"
-#include "core/studies/Study.h"
 #include "core/analysis/generations/MapAnalysis.h"
+#include "core/studies/Study.h"
 
 namespace ecophase::studies {
 namespace {
@@ -15,8 +15,9 @@ StudyRequest requestReturnMap(const Setup& setup, const Scene& scene) {
 }
 
 StudyResult runReturnMap(const StudyRequest& request, const Job<StudyResult>& job) {
-    if (request.system.model->isMap()) return mapReturns(request.system, request.view, request.start);
-const CycleSearch search = searchFor(request, job.stop);
+    if (request.system.model->isMap())
+        return mapReturns(request.system, request.view, request.start);
+    const CycleSearch search = searchFor(request, job.stop);
     return findReturnMap(request.system, request.section, request.start,
                          findCycles(request.system, search).found, search);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/chance/ManyRuns.h"
 #include "core/analysis/cycles/Cycles.h"
 #include "core/analysis/fitting/FitProblem.h"
 #include "core/analysis/plane/Track.h"
@@ -8,7 +9,6 @@
 #include "core/base/Translation.h"
 #include "core/document/Setup.h"
 #include "core/studies/Tables.h"
-#include "core/analysis/chance/ManyRuns.h"
 
 #include <any>
 
@@ -30,11 +30,11 @@ struct StudyRequest {
     std::optional<SpaceView> space;
     double tolerance = defaultTolerance;
     std::optional<Launch> launch;
-std::vector<Launch> launches;
-int selected = 0;
-int seed = 0;
-int runs = 0;
-int period = 0; ///< of the cycles of a map that are sought
+    std::vector<Launch> launches;
+    int selected = 0;
+    int seed = 0;
+    int runs = 0;
+    int period = 0; ///< of the cycles of a map that are sought
     std::optional<FitProblem> fit;
 
     bool operator==(const StudyRequest&) const = default;
@@ -83,10 +83,10 @@ struct TrackedCycles {
 
 /// A few runs from each start, and many from the selected one.
 struct RandomRuns {
- std::vector<Track> tracks;
- std::vector<OrbitPointer> ofSelected;
- ManyRuns many;
- std::string note;
+    std::vector<Track> tracks;
+    std::vector<OrbitPointer> ofSelected;
+    ManyRuns many;
+    std::string note;
 };
 
 // For the studies' own files.

@@ -23,7 +23,8 @@ using namespace ecophase;
 
 /// Adds the plots that have something in them, and the studies that ran, to `done`.
 void draw(const std::string& preset, const Scene& scene, std::set<std::string>& done) {
-    const LoadedDocument loaded = readText(writeToml(loadPreset(preset).document), {}, figureNames());
+    const LoadedDocument loaded =
+        readText(writeToml(loadPreset(preset).document), {}, figureNames());
     const Frame frame = computeFrame(loaded.model, scene, {.threads = 4});
     for (const Study* study : allStudies())
         if (frame[study->name].status == StudyState::Status::Done)
@@ -43,7 +44,8 @@ void drawEverything() {
     std::erase(smooth.plots, "word-map");
     smooth.layers.erase("words");
     draw("rosenzweig-macarthur", smooth, done);
-    draw("nash-migration", {.plots = {"phase", "word-map"}, .layers = {"words"}, .wordLetters = 2}, done);
+    draw("nash-migration", {.plots = {"phase", "word-map"}, .layers = {"words"}, .wordLetters = 2},
+         done);
     for (const Study* study : allStudies())
         if (!done.contains("study " + study->name))
             throw Failure("The study " + study->name + " did not run.");

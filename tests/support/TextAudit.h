@@ -15,8 +15,8 @@ public:
     /// Text that is cut off or shortened, or that lies on other text.
     [[nodiscard]] QStringList faults() const {
         // Slanted letters and indices reach a little into the box of the letter beside them.
-const double overhang = size_.height() / 250.0;
-QStringList found;
+        const double overhang = size_.height() / 250.0;
+        QStringList found;
         for (const auto& [text, box] : engine_.texts) {
             if (!QRectF({}, size_).contains(box) || text.endsWith(u'…'))
                 found << "clipped: " + text;

@@ -12,24 +12,25 @@ class QLineEdit;
 
 namespace ecophase {
 
-/// Shows the first rows of a table, lets the user say what each column has observed, and puts it into
-/// the scene. It deletes itself.
+/// Shows the first rows of a table, lets the user say what each column has observed, and puts it
+/// into the scene. It deletes itself.
 class DataDialog : public QDialog {
- Q_OBJECT
+    Q_OBJECT
 
 public:
- /// `chosen` is what the columns belong to so far, for data that the scene already has.
- DataDialog(Session& session, Spreadsheet table, QWidget* parent, const std::optional<ColumnChoice>& chosen = {});
+    /// `chosen` is what the columns belong to so far, for data that the scene already has.
+    DataDialog(Session& session, Spreadsheet table, QWidget* parent,
+               const std::optional<ColumnChoice>& chosen = {});
 
- void accept() override;
+    void accept() override;
 
 private:
- Session& session_;
- ModelPointer model_;
- Observations data_;
- std::vector<QComboBox*> roles_;
- QLineEdit* credit_;
- QLabel* fault_;
+    Session& session_;
+    ModelPointer model_;
+    Observations data_;
+    std::vector<QComboBox*> roles_;
+    QLineEdit* credit_;
+    QLabel* fault_;
 };
 
 } // namespace ecophase

@@ -21,127 +21,193 @@ namespace ecophase {
 namespace {
 
 QString estimatesOf(const Uncertainty& found) {
- QStringList lines;
- for (const Uncertainty::Estimate& each : found.estimates) {
-  lines << toQt(prettyName(each.name) + " = " + prettyNumber(each.value) + (std::isnan(each.error) ? "" : " ± " + prettyNumber(each.error, 2)));
-  if (!std::isnan(each.error)) lines << QObject::tr("    95%: %1 to %2").arg(toQt(prettyNumber(each.interval.low, 3)), toQt(prettyNumber(each.interval.high, 3)));
- }
- return lines.join('\n');
+    QStringList lines;
+    for (const Uncertainty::Estimate& each : found.estimates) {
+        lines << toQt(prettyName(each.name) + " = " + prettyNumber(each.value) +
+                      (std::isnan(each.error) ? "" : " ± " + prettyNumber(each.error, 2)));
+        if (!std::isnan(each.error))
+            lines << QObject::tr("    95%: %1 to %2")
+                         .arg(toQt(prettyNumber(each.interval.low, 3)),
+                              toQt(prettyNumber(each.interval.high, 3)));
+    }
+    return lines.join('\n');
 }
 
 } // namespace
 
 DataPage::DataPage(Session& session, QWidget* parent)
- : QWidget(parent), session_(session), source_(mutedLabel()), misfit_(plainLabel()), grid_(new QGridLayout), logarithms_(new QCheckBox(tr("Compare logarithms"))),
-   residuals_(new QCheckBox(tr("Plot the residuals"))), fit_(new QPushButton(tr("Fit"))), progress_(new QProgressBar), estimates_(plainLabel()), warnings_(plainLabel()) {
- misfit_->setObjectName("misfit");
- fit_->setObjectName("fit");
- estimates_->setObjectName("estimates");
- estimates_->setTextInteractionFlags(Qt::TextSelectableByMouse);
- warnings_->setForegroundRole(QPalette::LinkVisited);
- describe(fit_, tr("Fit"), tr("Adjust what is ticked until the orbit is closest to the data"));
- describe(logarithms_, logarithms_->text(), tr("For errors that grow with the counts"));
- describe(residuals_, residuals_->text());
- describe(progress_, tr("Progress of the fit"));
- progress_->hide();
- auto* columns = new QPushButton(tr("Columns…"));
- auto* remove = new QPushButton(tr("Remove"));
- auto* buttons = new QHBoxLayout;
- for (QPushButton* button : {columns, remove}) { describe(button, button->text()); button->setMinimumWidth(40); buttons->addWidget(button); }
- auto* layout = new QVBoxLayout(this);
- layout->setContentsMargins(8, 8, 8, 8);
- for (QWidget* widget : std::initializer_list<QWidget*>{misfit_, residuals_, logarithms_, headingLabel(tr("Adjust"))}) layout->addWidget(widget);
- layout->addLayout(grid_);
- for (QWidget* widget : std::initializer_list<QWidget*>{fit_, progress_, warnings_, estimates_}) layout->addWidget(widget);
- layout->addStretch();
- layout->addWidget(source_);
- layout->addLayout(buttons);
- connect(fit_, &QPushButton::clicked, this, [this] { fitting_ ? endFit() : fit(); });
- connect(logarithms_, &QCheckBox::clicked, this, [this](bool on) { session_.edit(logarithms_->text(), [on](Scene& scene) { scene.errors = on ? Errors::Log : Errors::Plain; }); });
- connect(residuals_, &QCheckBox::clicked, this, [this](bool on) { edits::showPlot(session_, "residuals", on); });
- connect(remove, &QPushButton::clicked, this, [this] { session_.edit(tr("Remove data"), [](Scene& scene) { scene = withoutData(scene); }); });
- connect(columns, &QPushButton::clicked, this, [this] { if (session_.scene().data) (new DataDialog(session_, {*session_.scene().data}, this, session_.scene().columns))->open(); });
- connect(&session, &Session::modelChanged, this, &DataPage::rebuildTicks);
- connect(&session, &Session::changed, this, &DataPage::followScene);
- connect(&session.engine(), &LiveEngine::frameChanged, this, &DataPage::followFrame);
+    : QWidget(parent), session_(session), source_(mutedLabel()), misfit_(plainLabel()),
+      grid_(new QGridLayout), logarithms_(new QCheckBox(tr("Compare logarithms"))),
+      residuals_(new QCheckBox(tr("Plot the residuals"))), fit_(new QPushButton(tr("Fit"))),
+      progress_(new QProgressBar), estimates_(plainLabel()), warnings_(plainLabel()) {
+    misfit_->setObjectName("misfit");
+    fit_->setObjectName("fit");
+    estimates_->setObjectName("estimates");
+    estimates_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    warnings_->setForegroundRole(QPalette::LinkVisited);
+    describe(fit_, tr("Fit"), tr("Adjust what is ticked until the orbit is closest to the data"));
+    describe(logarithms_, logarithms_->text(), tr("For errors that grow with the counts"));
+    describe(residuals_, residuals_->text());
+    describe(progress_, tr("Progress of the fit"));
+    progress_->hide();
+    auto* columns = new QPushButton(tr("Columns…"));
+    auto* remove = new QPushButton(tr("Remove"));
+    auto* buttons = new QHBoxLayout;
+    for (QPushButton* button : {columns, remove}) {
+        describe(button, button->text());
+        button->setMinimumWidth(40);
+        buttons->addWidget(button);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 8, 8, 8);
+    for (QWidget* widget : std::initializer_list<QWidget*>{misfit_, residuals_, logarithms_,
+                                                           headingLabel(tr("Adjust"))})
+        layout->addWidget(widget);
+    layout->addLayout(grid_);
+    for (QWidget* widget : std::initializer_list<QWidget*>{fit_, progress_, warnings_, estimates_})
+        layout->addWidget(widget);
+    layout->addStretch();
+    layout->addWidget(source_);
+    layout->addLayout(buttons);
+    connect(fit_, &QPushButton::clicked, this, [this] { fitting_ ? endFit() : fit(); });
+    connect(logarithms_, &QCheckBox::clicked, this, [this](bool on) {
+        session_.edit(logarithms_->text(),
+                      [on](Scene& scene) { scene.errors = on ? Errors::Log : Errors::Plain; });
+    });
+    connect(residuals_, &QCheckBox::clicked, this,
+            [this](bool on) { edits::showPlot(session_, "residuals", on); });
+    connect(remove, &QPushButton::clicked, this, [this] {
+        session_.edit(tr("Remove data"), [](Scene& scene) { scene = withoutData(scene); });
+    });
+    connect(columns, &QPushButton::clicked, this, [this] {
+        if (session_.scene().data)
+            (new DataDialog(session_, {*session_.scene().data}, this, session_.scene().columns))
+                ->open();
+    });
+    connect(&session, &Session::modelChanged, this, &DataPage::rebuildTicks);
+    connect(&session, &Session::changed, this, &DataPage::followScene);
+    connect(&session.engine(), &LiveEngine::frameChanged, this, &DataPage::followFrame);
 }
 
 void DataPage::rebuildTicks() {
- endFit();
- for (const auto& [name, box] : std::exchange(ticks_, {})) { grid_->removeWidget(box); box->hide(); box->deleteLater(); }
- const auto add = [this](const std::string& name, const QString& text) {
-  auto* box = new QCheckBox(withoutMnemonics(text));
-  box->setObjectName("free " + toQt(name));
-  describe(box, tr("Fit %1").arg(text));
-  grid_->addWidget(box, countOf(ticks_) / 2, countOf(ticks_) % 2);
-  ticks_.emplace_back(name, box);
-  connect(box, &QCheckBox::clicked, this, [this, name](bool on) {
-   session_.edit(tr("Choose what to fit"), [&](Scene& scene) { std::erase(scene.freed, name); if (on) scene.freed.push_back(name); });
-  });
- };
- for (const std::string& name : session_.model()->parameterNames()) add(name, toQt(prettyName(name)));
- for (const std::string& name : session_.model()->variableNames()) add(name, tr("start of %1").arg(toQt(prettyName(name))));
+    endFit();
+    for (const auto& [name, box] : std::exchange(ticks_, {})) {
+        grid_->removeWidget(box);
+        box->hide();
+        box->deleteLater();
+    }
+    const auto add = [this](const std::string& name, const QString& text) {
+        auto* box = new QCheckBox(withoutMnemonics(text));
+        box->setObjectName("free " + toQt(name));
+        describe(box, tr("Fit %1").arg(text));
+        grid_->addWidget(box, countOf(ticks_) / 2, countOf(ticks_) % 2);
+        ticks_.emplace_back(name, box);
+        connect(box, &QCheckBox::clicked, this, [this, name](bool on) {
+            session_.edit(tr("Choose what to fit"), [&](Scene& scene) {
+                std::erase(scene.freed, name);
+                if (on)
+                    scene.freed.push_back(name);
+            });
+        });
+    };
+    for (const std::string& name : session_.model()->parameterNames())
+        add(name, toQt(prettyName(name)));
+    for (const std::string& name : session_.model()->variableNames())
+        add(name, tr("start of %1").arg(toQt(prettyName(name))));
 }
 
-void DataPage::showEvent(QShowEvent* /*event*/) { followScene(); followFrame(); }
+void DataPage::showEvent(QShowEvent* /*event*/) {
+    followScene();
+    followFrame();
+}
 
 void DataPage::followScene() {
- const Scene& scene = session_.scene();
- if (fitting_) fitting_->cursor = scene.cursor;
- failure_.clear();
- if (fitting_ && *fitting_ != scene) endFit(tr("The fit was stopped, since the scene changed."));
- if (!isVisible() || !scene.data) return;
- source_->setText(tr("%1: %2 rows. %3").arg(toQt(scene.data->name), QString::number(scene.data->rowCount()), toQt(scene.data->credit)));
- logarithms_->setChecked(scene.errors == Errors::Log);
- residuals_->setChecked(scene.showsPlot("residuals"));
- for (const auto& [name, box] : ticks_) box->setChecked(indexOf(scene.freed, name) >= 0);
+    const Scene& scene = session_.scene();
+    if (fitting_)
+        fitting_->cursor = scene.cursor;
+    failure_.clear();
+    if (fitting_ && *fitting_ != scene)
+        endFit(tr("The fit was stopped, since the scene changed."));
+    if (!isVisible() || !scene.data)
+        return;
+    source_->setText(tr("%1: %2 rows. %3")
+                         .arg(toQt(scene.data->name), QString::number(scene.data->rowCount()),
+                              toQt(scene.data->credit)));
+    logarithms_->setChecked(scene.errors == Errors::Log);
+    residuals_->setChecked(scene.showsPlot("residuals"));
+    for (const auto& [name, box] : ticks_)
+        box->setChecked(indexOf(scene.freed, name) >= 0);
 }
 
 void DataPage::followFrame() {
- const Portrait* portrait = session_.portrait();
- if (!isVisible() || portrait == nullptr) return;
- const auto* misfit = valueAmong<Misfit>(portrait->results);
- misfit_->setText(misfit == nullptr ? tr("Show the data and select an orbit to compare them.")
-  : tr("Sum of squares: %1").arg(toQt(prettyNumber(misfit->sumOfSquares, 5))) + (misfit->unreached > 0 ? '\n' + tr("The orbit misses %1 of the values.").arg(misfit->unreached) : QString()));
- const Uncertainty* found = session_.frame()["uncertainty"].isStale ? nullptr : session_.frame().result<Uncertainty>();
- const bool isFitted = found != nullptr && found->isAtOptimum;
- estimates_->setText(isFitted ? estimatesOf(*found) : QString());
- warnings_->setText(!failure_.isEmpty() ? failure_ : isFitted ? toQt(join(found->warnings, "\n")) : QString());
- warnings_->setVisible(!warnings_->text().isEmpty());
+    const Portrait* portrait = session_.portrait();
+    if (!isVisible() || portrait == nullptr)
+        return;
+    const auto* misfit = valueAmong<Misfit>(portrait->results);
+    misfit_->setText(
+        misfit == nullptr
+            ? tr("Show the data and select an orbit to compare them.")
+            : tr("Sum of squares: %1").arg(toQt(prettyNumber(misfit->sumOfSquares, 5))) +
+                  (misfit->unreached > 0
+                       ? '\n' + tr("The orbit misses %1 of the values.").arg(misfit->unreached)
+                       : QString()));
+    const Uncertainty* found =
+        session_.frame()["uncertainty"].isStale ? nullptr : session_.frame().result<Uncertainty>();
+    const bool isFitted = found != nullptr && found->isAtOptimum;
+    estimates_->setText(isFitted ? estimatesOf(*found) : QString());
+    warnings_->setText(!failure_.isEmpty() ? failure_
+                       : isFitted          ? toQt(join(found->warnings, "\n"))
+                                           : QString());
+    warnings_->setVisible(!warnings_->text().isEmpty());
 }
 
 void DataPage::endFit(const QString& message) {
- ++generation_;
- worker_.cancel();
- fitting_.reset();
- failure_ = message;
- progress_->hide();
- fit_->setText(tr("Fit"));
- followFrame();
+    ++generation_;
+    worker_.cancel();
+    fitting_.reset();
+    failure_ = message;
+    progress_->hide();
+    fit_->setText(tr("Fit"));
+    followFrame();
 }
 
 void DataPage::fit() {
- fitting_ = session_.scene();
- fit_->setText(tr("Cancel"));
- progress_->setValue(3);
- progress_->show();
- const auto post = [this, generation = generation_](const std::function<void()>& letter) {
-  mailbox_.post([this, generation, letter] { if (generation == generation_) letter(); });
- };
- worker_.submit([this, post, model = session_.model(), scene = session_.scene()](const std::stop_token& stop) {
-  try {
-   const FitProblem problem = fitProblemOf(resolveScene(model, scene, Box(model->dimension())), scene);
-   const Fit best = fitToData(problem, {0, stop, [&](const Fit&, double share) { post([this, share] { progress_->setValue(static_cast<int>(100 * share)); }); }});
-   const bool isDone = uncertaintyOf(problem.at(best.values), stop).isAtOptimum;
-   post([this, problem, best, isDone] {
-    endFit();
-    session_.edit(tr("Fit"), [&](Scene& shown) { shown = withFittedValues(shown, problem, best.values); shown.layers.insert({"data", "band"}); });
-    if (!isDone) endFit(tr("The search ended before it reached a minimum. Fit again, or tick fewer."));
-   });
-  } catch (const std::exception& error) {
-   post([this, reason = QString(error.what())] { endFit(reason); });
-  }
- });
+    fitting_ = session_.scene();
+    fit_->setText(tr("Cancel"));
+    progress_->setValue(3);
+    progress_->show();
+    const auto post = [this, generation = generation_](const std::function<void()>& letter) {
+        mailbox_.post([this, generation, letter] {
+            if (generation == generation_)
+                letter();
+        });
+    };
+    worker_.submit([this, post, model = session_.model(),
+                    scene = session_.scene()](const std::stop_token& stop) {
+        try {
+            const FitProblem problem =
+                fitProblemOf(resolveScene(model, scene, Box(model->dimension())), scene);
+            const Fit best =
+                fitToData(problem, {0, stop, [&](const Fit&, double share) {
+                                        post([this, share] {
+                                            progress_->setValue(static_cast<int>(100 * share));
+                                        });
+                                    }});
+            const bool isDone = uncertaintyOf(problem.at(best.values), stop).isAtOptimum;
+            post([this, problem, best, isDone] {
+                endFit();
+                session_.edit(tr("Fit"), [&](Scene& shown) {
+                    shown = withFittedValues(shown, problem, best.values);
+                    shown.layers.insert({"data", "band"});
+                });
+                if (!isDone)
+                    endFit(tr(
+                        "The search ended before it reached a minimum. Fit again, or tick fewer."));
+            });
+        } catch (const std::exception& error) {
+            post([this, reason = QString(error.what())] { endFit(reason); });
+        }
+    });
 }
 
 } // namespace ecophase

@@ -70,8 +70,10 @@ void EquationView::addDefinitions(const Block& block, bool isInBlock,
         Syntax left{definition.kind == Definition::Kind::Equation ? Syntax::Kind::Rate
                                                                   : Syntax::Kind::Name,
                     definition.name};
-        if (isMap_ && definition.kind == Definition::Kind::Equation) left = unarySyntax(Syntax::Kind::Delayed, definition.name, binarySyntax("+", nameSyntax("t"), numberSyntax(1)));
-for (const std::string& argument : definition.arguments) {
+        if (isMap_ && definition.kind == Definition::Kind::Equation)
+            left = unarySyntax(Syntax::Kind::Delayed, definition.name,
+                               binarySyntax("+", nameSyntax("t"), numberSyntax(1)));
+        for (const std::string& argument : definition.arguments) {
             left.kind = Syntax::Kind::Call;
             left.operands.push_back({Syntax::Kind::Name, argument});
         }
@@ -130,24 +132,32 @@ void EquationView::addHeader(const Block& block, int region, int mode) {
 }
 
 void EquationView::addChance(const Source& source) {
- const Typesetter& set = typesetter_;
- for (const Happening& process : source.processes) {
-  std::vector<MathBox> parts = led(set.text(tr("%1 at ").arg(toQt(process.name))), set.parts(readable(process.rate)));
-  for (const Assignment& change : process.changes) {
-   const bool takes = bindingOf(change.value) == Binding::Negation;
-   parts.push_back(set.text(&change == process.changes.data() ? ":  " : ",  ").append(set.expression(binarySyntax(takes ? "-" : "+", nameSyntax(change.name), readable(takes ? change.value.operands[0] : change.value)))));
-  }
-  if (lines_.size() < mostLines) lines_.push_back({std::move(parts)});
- }
- for (const Assignment& noise : source.noises)
-  if (lines_.size() < mostLines) lines_.push_back({led(set.text(tr("noise in ")).append(set.name(noise.name)).append(set.text(":  ")), set.parts(readable(noise.value)))});
+    const Typesetter& set = typesetter_;
+    for (const Happening& process : source.processes) {
+        std::vector<MathBox> parts =
+            led(set.text(tr("%1 at ").arg(toQt(process.name))), set.parts(readable(process.rate)));
+        for (const Assignment& change : process.changes) {
+            const bool takes = bindingOf(change.value) == Binding::Negation;
+            parts.push_back(set.text(&change == process.changes.data() ? ":  " : ",  ")
+                                .append(set.expression(binarySyntax(
+                                    takes ? "-" : "+", nameSyntax(change.name),
+                                    readable(takes ? change.value.operands[0] : change.value)))));
+        }
+        if (lines_.size() < mostLines)
+            lines_.push_back({std::move(parts)});
+    }
+    for (const Assignment& noise : source.noises)
+        if (lines_.size() < mostLines)
+            lines_.push_back(
+                {led(set.text(tr("noise in ")).append(set.name(noise.name)).append(set.text(":  ")),
+                     set.parts(readable(noise.value)))});
 }
 
 void EquationView::setModel(const Model& model) {
     const Source& source = model.source();
     const std::set<std::string> used = namesInDynamics(source);
     lines_.clear();
-isMap_ = model.isMap();
+    isMap_ = model.isMap();
     if (source.modes.empty())
         addDefinitions(source.top, false, used);
     for (int k = 0; k < countOf(source.regions); ++k) {
@@ -161,7 +171,7 @@ isMap_ = model.isMap();
     if (!source.modes.empty())
         addDefinitions(source.top, false, used);
     addChance(source);
-if (lines_.size() >= mostLines)
+    if (lines_.size() >= mostLines)
         lines_.push_back({{typesetter_.text("…")}});
     setAccessibleDescription(QString::fromStdString(model.text()));
     updateGeometry();

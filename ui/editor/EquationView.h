@@ -33,14 +33,14 @@ private:
 
     void addDefinitions(const Block& block, bool isInBlock, const std::set<std::string>& used);
     void addHeader(const Block& block, int region, int mode);
-void addChance(const Source& source);
+    void addChance(const Source& source);
     /// Returns the height. Without a painter it only measures.
     double flow(QPainter* painter, double width) const;
 
     Typesetter typesetter_{16.0};
     std::vector<Line> lines_;
     Theme theme_;
-bool isMap_ = false;
+    bool isMap_ = false;
 };
 
 } // namespace ecophase

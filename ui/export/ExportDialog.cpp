@@ -12,10 +12,10 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QMessageBox>
+#include <QProgressBar>
 #include <QPushButton>
 #include <QSettings>
 #include <QSpinBox>
-#include <QProgressBar>
 
 namespace ecophase {
 namespace {
@@ -54,8 +54,9 @@ ExportDialog::ExportDialog(const Session& session, QWidget* parent)
       dpi_(spinBox("dpi", 10, 4800, 200, tr(" dpi"))),
       textScale_(spinBox("text", 30, 300, 100, "%")),
       embeds_(new QCheckBox(tr("Keep the document inside"))),
-      everyScene_(new QCheckBox(tr("A file for every scene"))), withholds_(new QCheckBox(tr("Without the answers"))), progress_(new QProgressBar), preview_(new QLabel),
-      status_(plainLabel()) {
+      everyScene_(new QCheckBox(tr("A file for every scene"))),
+      withholds_(new QCheckBox(tr("Without the answers"))), progress_(new QProgressBar),
+      preview_(new QLabel), status_(plainLabel()) {
     setWindowTitle(tr("Export figure"));
     preview_->setObjectName("preview");
     status_->setObjectName("exportStatus");
@@ -75,11 +76,12 @@ ExportDialog::ExportDialog(const Session& session, QWidget* parent)
     layout->addLayout(makeForm(), 0, 1);
     layout->addWidget(status_, 1, 0);
     layout->addWidget(buttons, 1, 1);
-layout->addWidget(progress_, 2, 0, 1, 2);
-progress_->setAccessibleName(tr("Progress"));
-progress_->hide();
-withholds_->setChecked(session.withholdsAnswers());
-if (const int index = session.sceneIndex(); index >= 0 && session.isSceneOwn()) document_.scenes[index] = document_.current;
+    layout->addWidget(progress_, 2, 0, 1, 2);
+    progress_->setAccessibleName(tr("Progress"));
+    progress_->hide();
+    withholds_->setChecked(session.withholdsAnswers());
+    if (const int index = session.sceneIndex(); index >= 0 && session.isSceneOwn())
+        document_.scenes[index] = document_.current;
     saveButton->setDefault(true);
     saveButton->setFocus();
 
@@ -96,10 +98,11 @@ if (const int index = session.sceneIndex(); index >= 0 && session.isSceneOwn()) 
     connect(&writer_, &Exporter::imageReady, this,
             [](const QImage& image) { QApplication::clipboard()->setImage(image); });
     connect(&writer_, &Exporter::progressed, this, [this](int percent) {
- status_->setText(tr("Working. Close stops it."));
- progress_->setValue(percent);
- progress_->show(); });
-connect(&writer_, &Exporter::failed, progress_, &QWidget::hide);
+        status_->setText(tr("Working. Close stops it."));
+        progress_->setValue(percent);
+        progress_->show();
+    });
+    connect(&writer_, &Exporter::failed, progress_, &QWidget::hide);
     connect(&writer_, &Exporter::finished, this, &QDialog::accept);
     updatePreview();
 }
@@ -113,9 +116,12 @@ QFormLayout* ExportDialog::makeForm() {
     for (const std::string& plot : offered) {
         auto* box = plots_.emplace_back(plot, new QCheckBox(titleOf(plotNamed(plot)))).second;
         box->setObjectName(toQt(plot));
-        const bool wantsTime = document_.current.plots.size() == 1 || document_.current.data || QSettings().value("export/time").toBool();
-box->setChecked(document_.current.showsPlot(plot) && (plot != timePlot || wantsTime));
-if (plot == timePlot) connect(box, &QCheckBox::clicked, this, [](bool on) { QSettings().setValue("export/time", on); });
+        const bool wantsTime = document_.current.plots.size() == 1 || document_.current.data ||
+                               QSettings().value("export/time").toBool();
+        box->setChecked(document_.current.showsPlot(plot) && (plot != timePlot || wantsTime));
+        if (plot == timePlot)
+            connect(box, &QCheckBox::clicked, this,
+                    [](bool on) { QSettings().setValue("export/time", on); });
         describe(box, titleOf(plotNamed(plot)), tr("Put this plot into the picture"));
         form->addRow(box);
         connect(box, &QCheckBox::toggled, this, &ExportDialog::updatePreview);
@@ -124,17 +130,26 @@ if (plot == timePlot) connect(box, &QCheckBox::clicked, this, [](bool on) { QSet
     format_->addItems({"PNG", "SVG", "PDF", "GIF"});
     format_->setCurrentIndex(std::clamp(QSettings().value("export/format").toInt(), 0, 3));
     theme_->addItems({tr("Light"), tr("Dark"), tr("Black and white")});
-    theme_->setCurrentIndex(std::clamp(QSettings().value("export/theme", static_cast<int>(document_.theme)).toInt(), 0, 2));
-connect(theme_, &QComboBox::activated, this, [](int index) { QSettings().setValue("export/theme", index); });
-film_->setObjectName("film");
-film_->addItem(tr("Time"));
-for (const std::string& name : model_->parameterNames()) film_->addItem(tr("A sweep of %1").arg(toQt(prettyName(name))));
-const auto offerFilm = [this] { film_->setEnabled(format_->currentText() == "GIF"); };
-connect(format_, &QComboBox::currentIndexChanged, this, offerFilm);
-offerFilm();
-addSizes(form);
+    theme_->setCurrentIndex(std::clamp(
+        QSettings().value("export/theme", static_cast<int>(document_.theme)).toInt(), 0, 2));
+    connect(theme_, &QComboBox::activated, this,
+            [](int index) { QSettings().setValue("export/theme", index); });
+    film_->setObjectName("film");
+    film_->addItem(tr("Time"));
+    for (const std::string& name : model_->parameterNames())
+        film_->addItem(tr("A sweep of %1").arg(toQt(prettyName(name))));
+    const auto offerFilm = [this] { film_->setEnabled(format_->currentText() == "GIF"); };
+    connect(format_, &QComboBox::currentIndexChanged, this, offerFilm);
+    offerFilm();
+    addSizes(form);
     for (const auto& [label, widget] :
-         std::initializer_list<std::pair<QString, QWidget*>>{{tr("Width"), width_}, {tr("Height"), height_}, {tr("Resolution"), dpi_}, {tr("Type and lines"), textScale_}, {tr("Colours"), theme_}, {tr("Format"), format_}, {tr("Animate"), film_}}) {
+         std::initializer_list<std::pair<QString, QWidget*>>{{tr("Width"), width_},
+                                                             {tr("Height"), height_},
+                                                             {tr("Resolution"), dpi_},
+                                                             {tr("Type and lines"), textScale_},
+                                                             {tr("Colours"), theme_},
+                                                             {tr("Format"), format_},
+                                                             {tr("Animate"), film_}}) {
         describe(widget, label);
         form->addRow(label, widget);
     }
@@ -148,11 +163,13 @@ addSizes(form);
              tr("Writes numbered files, each with that scene's own plots"));
     form->addRow(embeds_);
     form->addRow(everyScene_);
-everyScene_->setChecked(everyScene_->isEnabled() && QSettings().value("export/everyScene").toBool());
-withholds_->setObjectName("withholdAnswers");
-describe(withholds_, withholds_->text(), tr("For a worksheet: starts and arrows, but no orbits or results"));
-form->addRow(withholds_);
-connect(withholds_, &QCheckBox::clicked, this, &ExportDialog::updatePreview);
+    everyScene_->setChecked(everyScene_->isEnabled() &&
+                            QSettings().value("export/everyScene").toBool());
+    withholds_->setObjectName("withholdAnswers");
+    describe(withholds_, withholds_->text(),
+             tr("For a worksheet: starts and arrows, but no orbits or results"));
+    form->addRow(withholds_);
+    connect(withholds_, &QCheckBox::clicked, this, &ExportDialog::updatePreview);
     for (QSpinBox* box : {width_, height_, textScale_})
         connect(box, &QSpinBox::valueChanged, this, &ExportDialog::updatePreview);
     connect(theme_, &QComboBox::currentIndexChanged, this, &ExportDialog::updatePreview);
@@ -160,35 +177,42 @@ connect(withholds_, &QCheckBox::clicked, this, &ExportDialog::updatePreview);
 }
 
 void ExportDialog::addSizes(QFormLayout* form) {
- auto* purpose = new QComboBox;
- purpose->setObjectName("purpose");
- for (const PictureSize& size : pictureSizes()) purpose->addItem(toQt(ecophase::tr(size.title)));
- purpose->setPlaceholderText(tr("As below"));
- describe(purpose, tr("Size"));
- form->addRow(tr("Size"), purpose);
- const auto follow = [this, purpose] {
-  const std::vector<PictureSize>& sizes = pictureSizes();
-  const auto found = std::ranges::find(sizes, QSize(width_->value(), height_->value()), &PictureSize::size);
-  purpose->setCurrentIndex(found == sizes.end() ? -1 : static_cast<int>(found - sizes.begin()));
- };
- follow();
- for (QSpinBox* box : {width_, height_}) connect(box, &QSpinBox::valueChanged, this, follow);
- connect(purpose, &QComboBox::activated, this, [this](int index) {
-  const PictureSize& size = pictureSizes()[index];
-  width_->setValue(size.size.width());
-  height_->setValue(size.size.height());
-  dpi_->setValue(static_cast<int>(size.dpi));
-  textScale_->setValue(static_cast<int>(std::lround(100 * size.textScale)));
- });
+    auto* purpose = new QComboBox;
+    purpose->setObjectName("purpose");
+    for (const PictureSize& size : pictureSizes())
+        purpose->addItem(toQt(ecophase::tr(size.title)));
+    purpose->setPlaceholderText(tr("As below"));
+    describe(purpose, tr("Size"));
+    form->addRow(tr("Size"), purpose);
+    const auto follow = [this, purpose] {
+        const std::vector<PictureSize>& sizes = pictureSizes();
+        const auto found =
+            std::ranges::find(sizes, QSize(width_->value(), height_->value()), &PictureSize::size);
+        purpose->setCurrentIndex(found == sizes.end() ? -1
+                                                      : static_cast<int>(found - sizes.begin()));
+    };
+    follow();
+    for (QSpinBox* box : {width_, height_})
+        connect(box, &QSpinBox::valueChanged, this, follow);
+    connect(purpose, &QComboBox::activated, this, [this](int index) {
+        const PictureSize& size = pictureSizes()[index];
+        width_->setValue(size.size.width());
+        height_->setValue(size.size.height());
+        dpi_->setValue(static_cast<int>(size.dpi));
+        textScale_->setValue(static_cast<int>(std::lround(100 * size.textScale)));
+    });
 }
 
 QString ExportDialog::suggestedName() const {
- const QString name = toQt(Document().freshSceneName(document_.title)) + "." + format_->currentText().toLower();
- const int index = indexOf(document_.sceneNames(), document_.current.name);
- if (everyScene_->isChecked() || index < 0) return name;
- // A captured scene keeps the name "scene-3" wherever it is moved, so its title says more.
- const Scene& scene = document_.current;
- return scenePicturePath(name, index, {.name = scene.name.starts_with("scene-") ? scene.title : scene.name});
+    const QString name =
+        toQt(Document().freshSceneName(document_.title)) + "." + format_->currentText().toLower();
+    const int index = indexOf(document_.sceneNames(), document_.current.name);
+    if (everyScene_->isChecked() || index < 0)
+        return name;
+    // A captured scene keeps the name "scene-3" wherever it is moved, so its title says more.
+    const Scene& scene = document_.current;
+    return scenePicturePath(name, index,
+                            {.name = scene.name.starts_with("scene-") ? scene.title : scene.name});
 }
 
 Exporter::Order ExportDialog::order() const {
@@ -197,13 +221,15 @@ Exporter::Order ExportDialog::order() const {
                            1.0 * dpi_->value(),
                            static_cast<ThemeName>(theme_->currentIndex()),
                            textScale_->value() / 100.0,
-                           embeds_->isChecked(), withholds_->isChecked()};
+                           embeds_->isChecked(),
+                           withholds_->isChecked()};
     for (const auto& [plot, box] : plots_)
         if (box->isChecked())
             options.plots.push_back(plot);
     std::optional<NamedRange> sweep;
-if (const int index = film_->currentIndex() - 1; index >= 0) sweep = {model_->parameterNames()[index], sliderRange(*model_, document_.current, index)};
-return {model_, document_, options, {}, options.size, sweep};
+    if (const int index = film_->currentIndex() - 1; index >= 0)
+        sweep = {model_->parameterNames()[index], sliderRange(*model_, document_.current, index)};
+    return {model_, document_, options, {}, options.size, sweep};
 }
 
 void ExportDialog::updatePreview() {
@@ -220,10 +246,9 @@ void ExportDialog::updatePreview() {
 
 void ExportDialog::save() {
     const QString suffix = format_->currentText().toLower();
-    
-const QString path =
-        askWhereToSave(this, tr("Save figure"), suggestedName(),
-                       format_->currentText() + " (*." + suffix + ")", suffix);
+
+    const QString path = askWhereToSave(this, tr("Save figure"), suggestedName(),
+                                        format_->currentText() + " (*." + suffix + ")", suffix);
     if (path.isEmpty())
         return;
     std::deque<Exporter::Order> orders{order()};
@@ -256,7 +281,8 @@ void ExportDialog::done(int result) {
         settings.setValue("export/" + box->objectName(), box->value());
     settings.setValue("export/format", format_->currentIndex());
     settings.setValue("export/embed", embeds_->isChecked());
-if (everyScene_->isEnabled()) settings.setValue("export/everyScene", everyScene_->isChecked());
+    if (everyScene_->isEnabled())
+        settings.setValue("export/everyScene", everyScene_->isChecked());
     QDialog::done(result);
 }
 

@@ -25,8 +25,8 @@ public:
 
 private:
     QFormLayout* makeForm();
-void addSizes(QFormLayout* form);
-[[nodiscard]] QString suggestedName() const;
+    void addSizes(QFormLayout* form);
+    [[nodiscard]] QString suggestedName() const;
     [[nodiscard]] Exporter::Order order() const;
     void updatePreview();
     void save();
@@ -36,15 +36,15 @@ void addSizes(QFormLayout* form);
     std::vector<std::pair<std::string, QCheckBox*>> plots_;
     QComboBox* format_;
     QComboBox* theme_;
-QComboBox* film_;
+    QComboBox* film_;
     QSpinBox* width_;
     QSpinBox* height_;
     QSpinBox* dpi_;
     QSpinBox* textScale_;
     QCheckBox* embeds_;
     QCheckBox* everyScene_;
-QCheckBox* withholds_;
-QProgressBar* progress_;
+    QCheckBox* withholds_;
+    QProgressBar* progress_;
     QLabel* preview_;
     QLabel* status_;
     Exporter previewer_;

@@ -7,7 +7,7 @@ namespace ecophase {
 void Exporter::start(std::deque<Order> orders) {
     cancel();
     orders_ = std::move(orders);
-orderCount_ = countOf(orders_);
+    orderCount_ = countOf(orders_);
     computeNext();
 }
 
@@ -43,13 +43,15 @@ void Exporter::computeNext() {
         return;
     }
     report(0);
-const Order& order = orders_.front();
-if (order.path.endsWith(".gif", Qt::CaseInsensitive)) {
- inBackground([this, order](const std::stop_token&) {
-  return [this, film = std::make_shared<Film>(order.model, order.document.current, order.options, order.sweep)] { shoot(film); };
- });
- return;
-}
+    const Order& order = orders_.front();
+    if (order.path.endsWith(".gif", Qt::CaseInsensitive)) {
+        inBackground([this, order](const std::stop_token&) {
+            return
+                [this, film = std::make_shared<Film>(order.model, order.document.current,
+                                                     order.options, order.sweep)] { shoot(film); };
+        });
+        return;
+    }
     Scene scene = order.document.current;
     scene.plots = order.options.plots;
     const bool isAtHand = frame_.portrait && frame_.portrait->setup.system.model == order.model &&
@@ -65,24 +67,27 @@ if (order.path.endsWith(".gif", Qt::CaseInsensitive)) {
 }
 
 void Exporter::report(double shareOfOrder) {
- Q_EMIT progressed(static_cast<int>(100 * (orderCount_ - countOf(orders_) + shareOfOrder) / orderCount_));
+    Q_EMIT progressed(
+        static_cast<int>(100 * (orderCount_ - countOf(orders_) + shareOfOrder) / orderCount_));
 }
 
 void Exporter::shoot(const std::shared_ptr<Film>& film) {
- if (film->stepsLeft() == 0) {
-  orders_.pop_front();
-  computeNext();
-  return;
- }
- film->prepare();
- inBackground([this, film, path = orders_.front().path](const std::stop_token& stop) {
-  film->advance(stop);
-  if (film->stepsLeft() == 0 && !stop.stop_requested()) writeFile(path, film->finish());
-  return [this, film] {
-   report(1 - film->stepsLeft() / (2.0 * Film::length));
-   if (isBusy()) shoot(film);
-  };
- });
+    if (film->stepsLeft() == 0) {
+        orders_.pop_front();
+        computeNext();
+        return;
+    }
+    film->prepare();
+    inBackground([this, film, path = orders_.front().path](const std::stop_token& stop) {
+        film->advance(stop);
+        if (film->stepsLeft() == 0 && !stop.stop_requested())
+            writeFile(path, film->finish());
+        return [this, film] {
+            report(1 - film->stepsLeft() / (2.0 * Film::length));
+            if (isBusy())
+                shoot(film);
+        };
+    });
 }
 
 void Exporter::deliver() {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/engine/LatestWorker.h"
+#include "ui/export/Film.h"
 #include "ui/paint/Picture.h"
 #include "ui/session/Mailbox.h"
-#include "ui/export/Film.h"
 
 #include <deque>
 
@@ -20,7 +20,7 @@ public:
         PictureOptions options;
         QString path; ///< if empty, the result is an image of `imageSize`
         QSize imageSize;
-std::optional<NamedRange> sweep; ///< that a GIF shows, in place of time
+        std::optional<NamedRange> sweep; ///< that a GIF shows, in place of time
     };
 
     using QObject::QObject;
@@ -41,12 +41,12 @@ private:
     void inBackground(std::function<std::function<void()>(const std::stop_token&)> work);
     void computeNext();
     void deliver();
-void shoot(const std::shared_ptr<Film>& film);
-void report(double shareOfOrder);
+    void shoot(const std::shared_ptr<Film>& film);
+    void report(double shareOfOrder);
 
     std::deque<Order> orders_;
     int generation_ = 0;
-int orderCount_ = 0;
+    int orderCount_ = 0;
     Frame frame_; ///< kept, so that a change of size or format computes nothing
     Mailbox mailbox_;
     LatestWorker worker_;

@@ -12,31 +12,32 @@ namespace ecophase {
 /// in turn until no step is left.
 class Film {
 public:
- static constexpr int length = 60;
+    static constexpr int length = 60;
 
- /// Throws InputError if the picture is too large for a film.
- Film(ModelPointer model, Scene scene, const PictureOptions& options, std::optional<NamedRange> sweep, Precision precision = {});
+    /// Throws InputError if the picture is too large for a film.
+    Film(ModelPointer model, Scene scene, const PictureOptions& options,
+         std::optional<NamedRange> sweep, Precision precision = {});
 
- [[nodiscard]] int stepsLeft() const { return 2 * length - countOf(figures_) - encoded_; }
- /// The quick part of a step, on the GUI thread.
- void prepare();
- /// The slow part, on any thread.
- void advance(const std::stop_token& stop);
- QByteArray finish() { return gif_.finish(); }
+    [[nodiscard]] int stepsLeft() const { return 2 * length - countOf(figures_) - encoded_; }
+    /// The quick part of a step, on the GUI thread.
+    void prepare();
+    /// The slow part, on any thread.
+    void advance(const std::stop_token& stop);
+    QByteArray finish() { return gif_.finish(); }
 
 private:
- void drawNext(const std::stop_token& stop);
- void steadyHeaders();
+    void drawNext(const std::stop_token& stop);
+    void steadyHeaders();
 
- ModelPointer model_;
- Scene scene_;
- PictureOptions options_;
- std::optional<NamedRange> sweep_;
- FrameSequence frames_;
- std::vector<Figure> figures_;
- std::optional<Picture> picture_;
- int encoded_ = 0;
- Gif gif_;
+    ModelPointer model_;
+    Scene scene_;
+    PictureOptions options_;
+    std::optional<NamedRange> sweep_;
+    FrameSequence frames_;
+    std::vector<Figure> figures_;
+    std::optional<Picture> picture_;
+    int encoded_ = 0;
+    Gif gif_;
 };
 
 } // namespace ecophase

@@ -10,20 +10,20 @@ namespace ecophase {
 /// Encodes pictures of one size as an animated GIF that loops. Its methods throw Failure.
 class Gif {
 public:
- explicit Gif(QSize size);
- Gif(const Gif&) = delete;
- Gif& operator=(const Gif&) = delete;
- ~Gif();
+    explicit Gif(QSize size);
+    Gif(const Gif&) = delete;
+    Gif& operator=(const Gif&) = delete;
+    ~Gif();
 
- void add(const QImage& image, int centiseconds);
- QByteArray finish();
+    void add(const QImage& image, int centiseconds);
+    QByteArray finish();
 
 private:
- void check(int result) const;
+    void check(int result) const;
 
- QByteArray bytes_;
- QImage previous_;
- GifFileType* file_ = nullptr;
+    QByteArray bytes_;
+    QImage previous_;
+    GifFileType* file_ = nullptr;
 };
 
 } // namespace ecophase

@@ -53,7 +53,8 @@ QString decodeCodePage(const QByteArray& bytes, std::vector<std::string>& notice
     // Cyrillic words are whole runs of such bytes; Latin ones have an accent here and there.
     const char* page = 2 * inRuns > high ? "Windows-1251" : "Windows-1252";
     QStringDecoder decoder(page);
-    notices.push_back(std::string("The file is not UTF-8; its ") + (isTable ? "words" : "comments") + " were read as " +
+    notices.push_back(std::string("The file is not UTF-8; its ") +
+                      (isTable ? "words" : "comments") + " were read as " +
                       std::string(decoder.isValid() ? page : "Latin-1") + ".");
     return decoder.isValid() ? QString(decoder(bytes)) : QString::fromLatin1(bytes);
 }
@@ -98,7 +99,8 @@ std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notice
     if (text.contains(QChar(0)) || (decoder.hasError() && encoding != QStringConverter::Utf8))
         throw InputError("This is not a text file.");
     if (decoder.hasError())
-        text = decodeCodePage(bytes.startsWith("\xEF\xBB\xBF") ? bytes.mid(3) : bytes, notices, isTable);
+        text = decodeCodePage(bytes.startsWith("\xEF\xBB\xBF") ? bytes.mid(3) : bytes, notices,
+                              isTable);
     // Old DOS editors end a file with Ctrl-Z.
     if (text.endsWith(QChar(0x1A)))
         text.chop(1);
@@ -110,11 +112,12 @@ std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notice
 }
 
 Spreadsheet readDataFile(const QString& path) {
- std::vector<std::string> notices;
- Spreadsheet table = readSpreadsheet(decodeText(readFile(path, limits::dataBytes), notices, true));
- table.notices.insert(table.notices.begin(), notices.begin(), notices.end());
- table.data.name = path == "-" ? "data" : QFileInfo(path).completeBaseName().toStdString();
- return table;
+    std::vector<std::string> notices;
+    Spreadsheet table =
+        readSpreadsheet(decodeText(readFile(path, limits::dataBytes), notices, true));
+    table.notices.insert(table.notices.begin(), notices.begin(), notices.end());
+    table.data.name = path == "-" ? "data" : QFileInfo(path).completeBaseName().toStdString();
+    return table;
 }
 
 LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName,

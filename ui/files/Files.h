@@ -15,7 +15,8 @@ void writeFile(const QString& path, const QByteArray& bytes);
 
 /// UTF-8 with line feeds, from text as editors save it. Throws InputError where it would have to
 /// guess.
-std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notices, bool isTable = false);
+std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notices,
+                       bool isTable = false);
 
 /// Data from a file, named after it. Throws InputError.
 Spreadsheet readDataFile(const QString& path);

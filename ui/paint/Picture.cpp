@@ -28,11 +28,11 @@ QString scenePicturePath(const QString& path, int index, const Scene& scene) {
 }
 
 const std::vector<PictureSize>& pictureSizes() {
- static const std::vector<PictureSize> sizes{
-  {"slide", translatable("Slide, 16:9"), {1920, 1080}, 144, 1.1},
-  {"column", translatable("Journal column, 85 mm"), {2008, 1807}, 600, 1.6},
-  {"page", translatable("Journal page, 170 mm"), {4016, 2678}, 600, 1}};
- return sizes;
+    static const std::vector<PictureSize> sizes{
+        {"slide", translatable("Slide, 16:9"), {1920, 1080}, 144, 1.1},
+        {"column", translatable("Journal column, 85 mm"), {2008, 1807}, 600, 1.6},
+        {"page", translatable("Journal page, 170 mm"), {4016, 2678}, 600, 1}};
+    return sizes;
 }
 
 void PictureOptions::check() const {

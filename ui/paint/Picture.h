@@ -31,11 +31,11 @@ struct PictureOptions {
 
 /// A size for a usual purpose, with type that can be read there.
 struct PictureSize {
- const char* name;
- const char* title;
- QSize size;
- double dpi;
- double textScale;
+    const char* name;
+    const char* title;
+    QSize size;
+    double dpi;
+    double textScale;
 };
 
 const std::vector<PictureSize>& pictureSizes();

@@ -3,18 +3,19 @@
 #include "ui/session/Edits.h"
 #include "ui/widgets/Style.h"
 
+#include <QCheckBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
-#include <QCheckBox>
 
 namespace ecophase {
 
 LessonPage::LessonPage(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), lessonTitle_(new QLineEdit),
-      scenes_(new RowList(tr("Scenes"), 9)), title_(new QLineEdit), caption_(new QPlainTextEdit), withholds_(new QCheckBox(tr("Ask first, reveal later"))) {
+      scenes_(new RowList(tr("Scenes"), 9)), title_(new QLineEdit), caption_(new QPlainTextEdit),
+      withholds_(new QCheckBox(tr("Ask first, reveal later"))) {
     scenes_->setObjectName("sceneList");
     title_->setObjectName("sceneTitle");
     caption_->setObjectName("sceneCaption");
@@ -44,8 +45,9 @@ LessonPage::LessonPage(Session& session, QWidget* parent)
               tr("Keep everything on the screen as a scene (Ctrl+K)"), [this] { capture(); });
     addButton("sceneUp", tr("Move up"), tr("Show this scene earlier"), [this] { moveScene(-1); });
     addButton("sceneDown", tr("Move down"), tr("Show this scene later"), [this] { moveScene(1); });
-    addButton("updateScene", tr("Keep changes"), tr("Replace this scene by what is on the screen"), [this] { edits::keepScene(session_); });
-addButton("deleteScene", tr("Delete"), tr("Delete this scene"), [this] {
+    addButton("updateScene", tr("Keep changes"), tr("Replace this scene by what is on the screen"),
+              [this] { edits::keepScene(session_); });
+    addButton("deleteScene", tr("Delete"), tr("Delete this scene"), [this] {
         editScenes(tr("Delete scene"), [](Document& document, int index) {
             document.scenes.erase(document.scenes.begin() + index);
         });
@@ -61,12 +63,15 @@ addButton("deleteScene", tr("Delete"), tr("Delete this scene"), [this] {
     for (QWidget* widget : std::initializer_list<QWidget*>{headingLabel(tr("This scene")), title_})
         layout->addWidget(widget);
     layout->addWidget(caption_, 1);
-layout->addWidget(withholds_);
-withholds_->setObjectName("withholds");
-describe(withholds_, withholds_->text(), tr("The scene opens without its orbits and results, until Reveal (V)"));
-connect(withholds_, &QCheckBox::clicked, this, [this](bool on) {
- editScenes(withholds_->text(), [on](Document& document, int index) { document.scenes[index].withholds = document.current.withholds = on; });
-});
+    layout->addWidget(withholds_);
+    withholds_->setObjectName("withholds");
+    describe(withholds_, withholds_->text(),
+             tr("The scene opens without its orbits and results, until Reveal (V)"));
+    connect(withholds_, &QCheckBox::clicked, this, [this](bool on) {
+        editScenes(withholds_->text(), [on](Document& document, int index) {
+            document.scenes[index].withholds = document.current.withholds = on;
+        });
+    });
 
     const auto write = [this](std::string Scene::*member, const QString& text) {
         editScenes(
@@ -129,7 +134,7 @@ void LessonPage::follow() {
         if (field->text().toStdString() != *text)
             field->setText(QString::fromStdString(*text));
     withholds_->setChecked(document.current.withholds);
-const QSignalBlocker quiet(caption_);
+    const QSignalBlocker quiet(caption_);
     if (caption_->toPlainText().toStdString() != document.current.caption)
         caption_->setPlainText(QString::fromStdString(document.current.caption));
 }

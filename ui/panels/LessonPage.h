@@ -31,7 +31,7 @@ private:
     RowList* scenes_;
     QLineEdit* title_;
     QPlainTextEdit* caption_;
-QCheckBox* withholds_;
+    QCheckBox* withholds_;
     std::vector<QWidget*> needingScene_;
 };
 

@@ -1,9 +1,9 @@
 #include "ui/panels/ModelPanel.h"
 
 #include "ui/panels/ParameterRow.h"
+#include "ui/panels/StepRow.h"
 #include "ui/session/Edits.h"
 #include "ui/widgets/Style.h"
-#include "ui/panels/StepRow.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -69,7 +69,7 @@ ModelPanel::ModelPanel(Session& session, Animator& animator, QWidget* parent)
     layout->addWidget(editor_, 2);
     layout->addWidget(equationArea_);
     layout->addWidget(new StepRow(session));
-layout->addWidget(sliderArea_, 1);
+    layout->addWidget(sliderArea_, 1);
     // At the foot, so that no slider moves from under the pointer when it appears.
     layout->addWidget(changeRow_);
     setMinimumWidth(240);

@@ -35,7 +35,7 @@ private:
     Animator& animator_;
     QPushButton* title_;
     QWidget* sceneRow_;
-QWidget* changeRow_;
+    QWidget* changeRow_;
     QComboBox* scenes_;
     ModelEditor* editor_;
     EquationView* equations_;

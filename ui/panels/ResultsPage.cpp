@@ -61,7 +61,7 @@ ResultsPage::ResultsPage(Session& session, QWidget* parent)
     layout->addLayout(formSlot_);
     layout->addLayout(buttons);
     layout->addWidget(measures_);
-layout->addWidget(orbitDetails_);
+    layout->addWidget(orbitDetails_);
     layout->addStretch();
     layout->addWidget(citation_);
 
@@ -148,7 +148,8 @@ void ResultsPage::showEquilibria(const Portrait& portrait) {
         rows << summaryOf(equilibrium);
     equilibria_->setRows(rows, selected);
     fillOrHide(equilibriumDetails_,
-               selected >= 0 ? detailsOf(all[selected], portrait.setup.system.isDelayed() && !portrait.setup.system.model->isMap())
+               selected >= 0 ? detailsOf(all[selected], portrait.setup.system.isDelayed() &&
+                                                            !portrait.setup.system.model->isMap())
                : portrait.setup.system.model->hasTimeInField()
                    ? tr("Not sought: the equations depend on time.")
                : all.empty() && portrait.problem.empty() ? tr("None was found in this view.")
@@ -193,7 +194,7 @@ void ResultsPage::refresh() {
     fillOrHide(studies_, studiesOf(session_.frame()));
     showEquilibria(*portrait);
     showOrbits(*portrait);
-measures_->follow(*portrait);
+    measures_->follow(*portrait);
 }
 
 } // namespace ecophase

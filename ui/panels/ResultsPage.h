@@ -1,9 +1,9 @@
 #pragma once
 
+#include "ui/panels/MeasuresLabel.h"
 #include "ui/session/Session.h"
 #include "ui/widgets/NumberField.h"
 #include "ui/widgets/RowList.h"
-#include "ui/panels/MeasuresLabel.h"
 
 #include <QTimer>
 
@@ -37,7 +37,7 @@ private:
     QLabel* studies_;
     RowList* orbits_;
     QLabel* orbitDetails_;
-MeasuresLabel* measures_ = new MeasuresLabel;
+    MeasuresLabel* measures_ = new MeasuresLabel;
     QVBoxLayout* formSlot_;
     QWidget* form_ = nullptr;
     std::vector<NumberField*> startFields_;

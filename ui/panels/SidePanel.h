@@ -16,7 +16,7 @@ public:
     explicit SidePanel(Session& session, QWidget* parent = nullptr);
 
     void captureScene();
-void showData();
+    void showData();
 
 private:
     QScrollArea* addPage(const QString& title, QWidget* page);

@@ -8,10 +8,10 @@ namespace ecophase {
 
 /// The slider for the step of Euler's, Heun's and the Runge–Kutta method. It shows while they do.
 class StepRow : public QWidget {
- Q_OBJECT
+    Q_OBJECT
 
 public:
- explicit StepRow(Session& session, QWidget* parent = nullptr);
+    explicit StepRow(Session& session, QWidget* parent = nullptr);
 };
 
 } // namespace ecophase

@@ -39,7 +39,8 @@ void addMaxima(Sheet& sheet, const Diagram& diagram) {
         dots.push_back(sheet.drawing.toUnit(dot));
     const Color color = sheet.theme.color(Hue::Purple);
     sheet.drawing.mark(dots, Symbol::Disc, sheet.fadedIfStale("diagram", color), 0.7);
-    sheet.drawing.explain(sheet.model.isMap() ? tr("where orbits settle") : tr("peaks of an orbit"), Shape::Kind::Stroke, {color, 2, Dash::Dotted});
+    sheet.drawing.explain(sheet.model.isMap() ? tr("where orbits settle") : tr("peaks of an orbit"),
+                          Shape::Kind::Stroke, {color, 2, Dash::Dotted});
 }
 
 void addPoints(Sheet& sheet, const Diagram& diagram) {
@@ -50,9 +51,10 @@ void addPoints(Sheet& sheet, const Diagram& diagram) {
     const Color color = sheet.fadedIfStale("diagram", sheet.theme.ink());
     std::vector<std::pair<Bifurcation::Kind, double>> named;
     for (const Bifurcation& point : diagram.points) {
- // In a map's cascades and windows they would hide the dots. The panel lists them.
- if (sheet.model.isMap() && point.cycle && point.cycle->period > 4) continue;
- const Point at = sheet.drawing.toUnit(Point{
+        // In a map's cascades and windows they would hide the dots. The panel lists them.
+        if (sheet.model.isMap() && point.cycle && point.cycle->period > 4)
+            continue;
+        const Point at = sheet.drawing.toUnit(Point{
             point.value, point.cycle ? point.cycle->extent[variable].high : point.state[variable]});
         if (!point.saddle.empty()) {
             const Pen pen{sheet.theme.color(Hue::Green), 2.2};
@@ -94,9 +96,11 @@ void addBranchNames(Sheet& sheet, const Diagram& diagram) {
             continue;
         const Path& longest = *std::ranges::max_element(
             shown, {}, [](const Path& path) { return (path.back() - path.front()).length(); });
-        sheet.drawing.labels.push_back({.at = longest[longest.size() / 2], .text = prettyName(name),
+        sheet.drawing.labels.push_back({.at = longest[longest.size() / 2],
+                                        .text = prettyName(name),
                                         .color = sheet.fadedIfStale("diagram", sheet.theme.ink()),
-                                        .size = 1.1, .along = share({longest})});
+                                        .size = 1.1,
+                                        .along = share({longest})});
     }
 }
 
@@ -111,7 +115,9 @@ void drawDiagram(Sheet& sheet) {
     if (diagram != nullptr) {
         sheet.drawing.y.range =
             sheet.setup.isGuessed[variable] ? diagram->reachOf(variable) : diagram->view[variable];
-        addMaxima(sheet, *diagram); if (!sheet.model.isMap()) addEnvelopes(sheet, *diagram);
+        addMaxima(sheet, *diagram);
+        if (!sheet.model.isMap())
+            addEnvelopes(sheet, *diagram);
         // Stable branches go on top.
         for (const auto stability : {Branch::Stability::Undetermined, Branch::Stability::Unstable,
                                      Branch::Stability::Stable}) {
@@ -150,10 +156,11 @@ void drawDiagram(Sheet& sheet) {
     const double at = sheet.drawing.x.range.toUnit(
         sheet.setup.system.parameters[sheet.setup.sweeps[0].parameter]);
     sheet.drawing.stillCount = sheet.drawing.shapes.size();
-if (sheet.look.showsCursors()) sheet.drawing.overlay([&] {
-sheet.drawing.line({at, 0}, {at, 1}, {sheet.theme.color(Hue::Orange), 1.8});
-sheet.drawing.mark({{at, 1}}, Symbol::DottedRing, sheet.theme.color(Hue::Orange), 7.5);
-});
+    if (sheet.look.showsCursors())
+        sheet.drawing.overlay([&] {
+            sheet.drawing.line({at, 0}, {at, 1}, {sheet.theme.color(Hue::Orange), 1.8});
+            sheet.drawing.mark({{at, 1}}, Symbol::DottedRing, sheet.theme.color(Hue::Orange), 7.5);
+        });
 }
 
 } // namespace

@@ -127,21 +127,27 @@ Drawing drawPlot(const std::string& plot, const Frame& frame, const Look& look) 
         if (look.withholdsAnswers && layer->isAnswer)
             own.withheld.insert(layer->name);
     std::vector<std::string> unfit;
-for (const Layer* layer : allLayers())
- if (layer->needsFlow && frame.portrait->setup.system.model->isMap() && frame.portrait->scene.showsLayer(layer->name) && own.withheld.insert(layer->name).second) unfit.push_back(tr(layer->title));
-Sheet sheet(frame, own);
+    for (const Layer* layer : allLayers())
+        if (layer->needsFlow && frame.portrait->setup.system.model->isMap() &&
+            frame.portrait->scene.showsLayer(layer->name) &&
+            own.withheld.insert(layer->name).second)
+            unfit.push_back(tr(layer->title));
+    Sheet sheet(frame, own);
     const Plot& kind = plotNamed(plot);
     kind.draw(sheet);
     // Only plots that are made of layers have anything to show that is no answer.
     if (look.withholdsAnswers && kind.handling != Plot::Handling::Plane &&
         kind.handling != Plot::Handling::Turn)
-        return {.theme = look.theme,
-                .x = sheet.drawing.x,
-                .y = {sheet.drawing.y.range, sheet.drawing.y.label, {{sheet.drawing.y.range.low, ""}}},
-                .hasAxes = sheet.drawing.hasAxes,
-                .message = look.isInteractive ? tr("Withheld until Reveal (V).") : ""};
-    if (!unfit.empty() && plot == phasePlot) sheet.drawing.notes.push_back(tr("Generations jump, and have no flow to show for: %1.", {join(unfit, ", ")}));
-finish(sheet, plot);
+        return {
+            .theme = look.theme,
+            .x = sheet.drawing.x,
+            .y = {sheet.drawing.y.range, sheet.drawing.y.label, {{sheet.drawing.y.range.low, ""}}},
+            .hasAxes = sheet.drawing.hasAxes,
+            .message = look.isInteractive ? tr("Withheld until Reveal (V).") : ""};
+    if (!unfit.empty() && plot == phasePlot)
+        sheet.drawing.notes.push_back(
+            tr("Generations jump, and have no flow to show for: %1.", {join(unfit, ", ")}));
+    finish(sheet, plot);
     if (!sheet.scene.showsLayer("legend"))
         sheet.drawing.legend.clear();
     return std::move(sheet.drawing);

@@ -2,8 +2,8 @@
 
 #include "core/analysis/plane/DirectionField.h"
 #include "core/analysis/plane/Track.h"
-#include "ui/plots/Theme.h"
 #include "core/numerics/Geometry.h"
+#include "ui/plots/Theme.h"
 
 namespace ecophase {
 
@@ -29,7 +29,7 @@ struct Shape {
     std::vector<Arrow> marks; ///< a stroke's arrowheads, or where the symbols are
     Symbol symbol = Symbol::Disc;
     std::shared_ptr<const DirectionField> field;
-    Paths gaps; ///< in a field, each as two opposite corners
+    Paths gaps;             ///< in a field, each as two opposite corners
     bool isOverlay = false; ///< a handle or a cursor, which labels take no notice of
 
     bool operator==(const Shape&) const = default;
@@ -46,10 +46,10 @@ struct Label {
     double room = 0;
     bool isItalic = false;
     bool hasFormulas = false;
-    SharedPaths inside; ///< the area that it names, anywhere in which it may stand
-    SharedPaths along;  ///< the curve that it names, likewise
+    SharedPaths inside;           ///< the area that it names, anywhere in which it may stand
+    SharedPaths along;            ///< the curve that it names, likewise
     std::optional<Point> fixedAt; ///< where somebody has put its centre
-    int note = -1;      ///< the scene's note that it shows; its leader is an arrow
+    int note = -1;                ///< the scene's note that it shows; its leader is an arrow
     bool isInInset = false;
 };
 

@@ -6,20 +6,26 @@ namespace ecophase::plots {
 namespace {
 
 void drawMultipliers(Sheet& sheet, const Equilibrium& point) {
- constexpr int parts = 120;
- Drawing& drawing = sheet.drawing;
- const double reach = std::max(1.5, std::ceil(2.2 * std::abs(point.spectrum.roots[0])) / 2);
- drawing.x = {{-reach, reach}, tr("real part")};
- drawing.y = {{-reach, reach}, tr("imaginary part")};
- Path circle;
- for (int k = 0; k <= parts; ++k) circle.push_back({std::cos(2 * std::numbers::pi * k / parts), std::sin(2 * std::numbers::pi * k / parts)});
- drawing.fill(drawing.toUnit(Paths{circle}), sheet.theme.areaFill(1));
- sheet.addOriginCross();
- drawing.stroke(drawing.toUnit(Paths{circle}), {sheet.theme.grey(0.6), 1.3});
- drawing.explain(tr("inside the unit circle"), Shape::Kind::Fill, {sheet.theme.areaFill(1)});
- for (const Complex root : point.spectrum.roots)
-  drawing.mark({drawing.toUnit(Point{root.real(), root.imag()})}, std::abs(root) < 1 ? Symbol::Disc : Symbol::Ring, sheet.theme.color(std::abs(root) < 1 ? Hue::Blue : Hue::Vermillion), 5.5);
- drawing.notes.push_back(tr("Multipliers at %1; the largest has the size %2.", {prettyState(point.state), prettyNumber(std::abs(point.spectrum.roots[0]))}));
+    constexpr int parts = 120;
+    Drawing& drawing = sheet.drawing;
+    const double reach = std::max(1.5, std::ceil(2.2 * std::abs(point.spectrum.roots[0])) / 2);
+    drawing.x = {{-reach, reach}, tr("real part")};
+    drawing.y = {{-reach, reach}, tr("imaginary part")};
+    Path circle;
+    for (int k = 0; k <= parts; ++k)
+        circle.push_back({std::cos(2 * std::numbers::pi * k / parts),
+                          std::sin(2 * std::numbers::pi * k / parts)});
+    drawing.fill(drawing.toUnit(Paths{circle}), sheet.theme.areaFill(1));
+    sheet.addOriginCross();
+    drawing.stroke(drawing.toUnit(Paths{circle}), {sheet.theme.grey(0.6), 1.3});
+    drawing.explain(tr("inside the unit circle"), Shape::Kind::Fill, {sheet.theme.areaFill(1)});
+    for (const Complex root : point.spectrum.roots)
+        drawing.mark({drawing.toUnit(Point{root.real(), root.imag()})},
+                     std::abs(root) < 1 ? Symbol::Disc : Symbol::Ring,
+                     sheet.theme.color(std::abs(root) < 1 ? Hue::Blue : Hue::Vermillion), 5.5);
+    drawing.notes.push_back(
+        tr("Multipliers at %1; the largest has the size %2.",
+           {prettyState(point.state), prettyNumber(std::abs(point.spectrum.roots[0]))}));
 }
 
 void drawEigenvalues(Sheet& sheet) {
@@ -30,8 +36,11 @@ void drawEigenvalues(Sheet& sheet) {
             tr("This needs an equilibrium at which the field has a derivative.");
         return;
     }
-    if (sheet.model.isMap()) { drawMultipliers(sheet, *equilibrium); return; }
-Point size;
+    if (sheet.model.isMap()) {
+        drawMultipliers(sheet, *equilibrium);
+        return;
+    }
+    Point size;
     for (const Complex root : equilibrium->spectrum.roots)
         size = {std::max(size.x, std::abs(root.real())), std::max(size.y, std::abs(root.imag()))};
     const bool isDelayed = sheet.setup.system.isDelayed();

@@ -19,7 +19,8 @@ std::string valuesOf(const Portrait& portrait, const Scene& scene, bool differin
         if (const std::string& name = system.model->parameterNames()[k];
             differsInPanels(scene, name) == differing)
             // With spaces that do not break.
-            parts.push_back(prettyName(name) + "\u00A0=\u00A0" + prettyNumber(system.parameters[k], 6));
+            parts.push_back(prettyName(name) + "\u00A0=\u00A0" +
+                            prettyNumber(system.parameters[k], 6));
     return join(parts, ", ");
 }
 
@@ -43,10 +44,13 @@ Figure drawFigure(std::vector<std::string> plots, const Frame& frame, const Look
     const Portrait& portrait = *frame.portrait;
     const Scene& scene = portrait.scene;
     // With one other plot it stays, so that the first click does not move the plane.
-    if (plots.size() > 2 && (!portrait.series || portrait.series->curves.empty()) && scene.panels.empty() && !scene.data) std::erase(plots, timePlot);
+    if (plots.size() > 2 && (!portrait.series || portrait.series->curves.empty()) &&
+        scene.panels.empty() && !scene.data)
+        std::erase(plots, timePlot);
     Figure figure{{.theme = look.theme, .title = scene.heading, .titleSize = 1.35}, plots, {}};
-    figure.wantsTallSeries = scene.data || scene.showsLayer("measures") || scene.showsLayer("chance");
-if (scene.showsValues)
+    figure.wantsTallSeries =
+        scene.data || scene.showsLayer("measures") || scene.showsLayer("chance");
+    if (scene.showsValues)
         figure.heading.notes.push_back(valuesOf(portrait, scene, false));
     const int count = std::max(1, countOf(scene.panels));
     for (int panel = 0; panel < count; ++panel) {

@@ -9,7 +9,7 @@ struct Figure {
     Drawing heading; ///< only its title, legend and notes count
     std::vector<std::string> plots;
     std::vector<std::vector<Drawing>> panels; ///< each with a drawing for each of `plots`
-bool wantsTallSeries = false;
+    bool wantsTallSeries = false;
 };
 
 /// The frame that one of the scene's panels shows; `frame` itself if there are none.

@@ -111,9 +111,12 @@ void finish(Sheet& sheet, const std::string& plot) {
         const Note& note = sheet.scene.notes[k];
         if (note.plot == plot && drawing.toUnit(note.at).isFinite())
             drawing.labels.push_back({.at = drawing.toUnit(note.tip.value_or(note.at)),
-                                      .text = note.text, .color = sheet.theme.ink(),
-                                      .isCentred = !note.tip, .hasFormulas = true,
-                                      .fixedAt = drawing.toUnit(note.at), .note = k});
+                                      .text = note.text,
+                                      .color = sheet.theme.ink(),
+                                      .isCentred = !note.tip,
+                                      .hasFormulas = true,
+                                      .fixedAt = drawing.toUnit(note.at),
+                                      .note = k});
     }
 }
 

@@ -12,12 +12,14 @@ void addFieldNotes(Sheet& sheet) {
     if (!sheet.scene.region.empty())
         sheet.drawing.notes.push_back(
             tr("The equations of %1 hold everywhere.", {sheet.scene.region}));
-    if (plane.isCobweb()) return;
-if (!sheet.shows("field") && !sheet.shows("nullclines") && !sheet.shows("particles"))
+    if (plane.isCobweb())
+        return;
+    if (!sheet.shows("field") && !sheet.shows("nullclines") && !sheet.shows("particles"))
         return;
     std::vector<std::string> conditions;
     if (!model.modeNames().empty())
-        conditions.push_back(tr("mode %1", {prettyName(model.modeNames()[sheet.setup.system.regime.mode])}));
+        conditions.push_back(
+            tr("mode %1", {prettyName(model.modeNames()[sheet.setup.system.regime.mode])}));
     for (int i = 0; i < model.dimension(); ++i)
         if (i != plane.horizontal && i != plane.vertical)
             conditions.push_back(prettyName(model.variableNames()[i]) + " = " +
@@ -42,8 +44,11 @@ void addPolygons(Sheet& sheet) {
         const SharedPaths paths = sheet.drawing.toUnit(Paths{outline});
         sheet.drawing.stroke(paths, {sheet.theme.grey(0.85), 1.5});
         if (!polygon.name.empty())
-            sheet.drawing.labels.push_back({.at = paths->front().front(), .text = polygon.name,
-                                            .color = sheet.theme.ink(), .hasFormulas = true, .along = paths});
+            sheet.drawing.labels.push_back({.at = paths->front().front(),
+                                            .text = polygon.name,
+                                            .color = sheet.theme.ink(),
+                                            .hasFormulas = true,
+                                            .along = paths});
     }
 }
 
@@ -60,16 +65,16 @@ void addBareStarts(Sheet& sheet) {
 }
 
 void addGraphOfMap(Sheet& sheet) {
- Drawing& drawing = sheet.drawing;
- const Pen diagonal{sheet.theme.grey(0.55), 1.3, Dash::Dashed};
- const Pen graph{sheet.theme.color(Hue::Green), 2.6};
- drawing.y.label = tr("%1 in the next generation", {prettyName(sheet.model.variableNames()[0])});
- drawing.line({0, 0}, {1, 1}, diagonal);
- if (sheet.planeLayers.graph) {
-  drawing.stroke(sheet.planeLayers.graph, graph);
-  drawing.explain(tr("the map"), Shape::Kind::Stroke, graph);
- }
- drawing.explain(tr("no change"), Shape::Kind::Stroke, diagonal);
+    Drawing& drawing = sheet.drawing;
+    const Pen diagonal{sheet.theme.grey(0.55), 1.3, Dash::Dashed};
+    const Pen graph{sheet.theme.color(Hue::Green), 2.6};
+    drawing.y.label = tr("%1 in the next generation", {prettyName(sheet.model.variableNames()[0])});
+    drawing.line({0, 0}, {1, 1}, diagonal);
+    if (sheet.planeLayers.graph) {
+        drawing.stroke(sheet.planeLayers.graph, graph);
+        drawing.explain(tr("the map"), Shape::Kind::Stroke, graph);
+    }
+    drawing.explain(tr("no change"), Shape::Kind::Stroke, diagonal);
 }
 
 void drawPhase(Sheet& sheet) {
@@ -77,8 +82,9 @@ void drawPhase(Sheet& sheet) {
     drawing.x = sheet.axisOf(sheet.setup.plane.horizontal);
     drawing.y = sheet.axisOf(sheet.setup.plane.vertical);
     drawLayers(sheet, Depth::Fills, Depth::Guides);
-if (sheet.setup.plane.isCobweb()) addGraphOfMap(sheet);
-drawLayers(sheet, Depth::Curves, Depth::Handles);
+    if (sheet.setup.plane.isCobweb())
+        addGraphOfMap(sheet);
+    drawLayers(sheet, Depth::Curves, Depth::Handles);
     addPolygons(sheet);
     if (sheet.look.withholdsAnswers && sheet.scene.showsLayer("orbits"))
         addBareStarts(sheet);

@@ -18,7 +18,8 @@ LayerResult computeProfile(const Portrait& portrait) {
         Profile profile = profileOf(system, scene.profile, scene.profileAgainst,
                                     selected->stateAt(when).value_or(selected->launch.state), when);
         if (!scene.profileBeside.empty())
-            addBeside(profile, system, scene.profile, scene.profileBeside, scene.profileAgainst.name, when);
+            addBeside(profile, system, scene.profile, scene.profileBeside,
+                      scene.profileAgainst.name, when);
         return {std::move(profile)};
     } catch (const InputError& error) {
         return {Profile{.note = error.what()}};

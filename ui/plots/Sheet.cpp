@@ -34,17 +34,22 @@ Color Sheet::fadedIfStale(const std::string& study, Color color) const {
 
 bool Sheet::isFillTaken() const {
 
-    return shows("basins") || shows("words") || (shows("shading") && !computed<std::vector<Level>>().empty());
+    return shows("basins") || shows("words") ||
+           (shows("shading") && !computed<std::vector<Level>>().empty());
 }
 
 void Sheet::addTrack(const Track& track, double width, const std::optional<Pen>& pen) {
- if (track.orbit->motion == Motion::Dotted) {
-  const Pen own = pen.value_or(phasePen({}, width));
-  const bool isLight = !setup.plane.isCobweb() && model.isMap();
-  drawing.stroke(track.stretches[0].paths, {isLight ? theme.tint(own.color, 0.45) : own.color, 0.6 * own.width, own.dash}, track.arrowheads);
-  drawing.mark(track.dots, Symbol::Disc, own.color, own.width * (track.dots.size() > 400 ? 0.5 : 1.2));
-  return;
- }
+    if (track.orbit->motion == Motion::Dotted) {
+        const Pen own = pen.value_or(phasePen({}, width));
+        const bool isLight = !setup.plane.isCobweb() && model.isMap();
+        drawing.stroke(
+            track.stretches[0].paths,
+            {isLight ? theme.tint(own.color, 0.45) : own.color, 0.6 * own.width, own.dash},
+            track.arrowheads);
+        drawing.mark(track.dots, Symbol::Disc, own.color,
+                     own.width * (track.dots.size() > 400 ? 0.5 : 1.2));
+        return;
+    }
     for (const Track::Stretch& stretch : track.stretches) {
         std::vector<Arrow> heads;
         for (std::size_t k = 0; k < track.arrowheads.size(); ++k)
@@ -72,8 +77,12 @@ void Sheet::addArea(const Area& area, int colorIndex, const std::string& name,
                                         ? theme.areaFill(colorIndex)
                                         : theme.grey(colorIndex % 2 == 0 ? 0.13 : 0.065));
     if (area.clearance > 0.02)
-        drawing.labels.push_back({.at = area.labelAt, .text = name, .color = theme.grey(0.72),
-                                  .size = 1.5, .isCentred = true, .detail = meaning,
+        drawing.labels.push_back({.at = area.labelAt,
+                                  .text = name,
+                                  .color = theme.grey(0.72),
+                                  .size = 1.5,
+                                  .isCentred = true,
+                                  .detail = meaning,
                                   .inside = area.outlines});
 }
 

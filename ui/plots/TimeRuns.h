@@ -4,7 +4,8 @@
 
 namespace ecophase {
 
-// The other runs from the selected start in the time series: those with chance, and with fixed steps.
+// The other runs from the selected start in the time series: those with chance, and with fixed
+// steps.
 
 /// With room for the band of the random runs.
 TimeSeries withRoomForRuns(const Sheet& sheet, TimeSeries series);

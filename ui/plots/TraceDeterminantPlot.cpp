@@ -4,7 +4,12 @@ namespace ecophase::plots {
 namespace {
 
 void drawTraceDeterminant(Sheet& sheet) {
-if (sheet.model.isMap()) { sheet.drawing.hasAxes = false; sheet.drawing.message = tr("This chart is for differential equations. For generations, see the eigenvalues."); return; }
+    if (sheet.model.isMap()) {
+        sheet.drawing.hasAxes = false;
+        sheet.drawing.message =
+            tr("This chart is for differential equations. For generations, see the eigenvalues.");
+        return;
+    }
     const Equilibrium* equilibrium = sheet.portrait.selectedEquilibrium();
     if (equilibrium == nullptr || equilibrium->jacobian.rows != 2 ||
         sheet.setup.system.isDelayed()) {

@@ -61,7 +61,8 @@ void Animator::advance(double seconds) {
     constexpr double secondsForAnOrbit = 14;
     constexpr double secondsForASweep = 8;
     clock_ += seconds;
-    if (const Portrait* portrait = session_.portrait(); playsTime_ && portrait != nullptr && !session_.isCursorHeld()) {
+    if (const Portrait* portrait = session_.portrait();
+        playsTime_ && portrait != nullptr && !session_.isCursorHeld()) {
         const Range range = cursorRange(*portrait);
         const double unit =
             range.toUnit(session_.scene().cursor.value_or(range.low)) + seconds / secondsForAnOrbit;

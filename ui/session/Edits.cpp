@@ -7,7 +7,9 @@ namespace ecophase::edits {
 
 namespace {
 
-bool wouldKeep(const Session& session) { return session.isSceneChanged() && session.isSceneOwn() && !session.isPresenting(); }
+bool wouldKeep(const Session& session) {
+    return session.isSceneChanged() && session.isSceneOwn() && !session.isPresenting();
+}
 
 } // namespace
 
@@ -24,7 +26,7 @@ double tidied(double value, double resolution) {
 void setParameter(Session& session, int index, double value, Merge merge) {
     const Parameter& parameter = session.model()->parameters()[index];
     const Range range = sliderRange(*session.model(), session.scene(), index);
-session.noteMoved(parameter.name);
+    session.noteMoved(parameter.name);
     session.edit(
         QObject::tr("Change %1").arg(toQt(prettyName(parameter.name))),
         [&](Scene& scene) {
@@ -39,9 +41,14 @@ session.noteMoved(parameter.name);
 }
 
 void editStarts(Session& session, const QString& text,
-                const std::function<void(std::vector<Start>&, Scene&)>& change, Merge merge, int panel) { session.edit( text, [&](Scene& scene) {
-const bool isOwn = panel < countOf(scene.panels) && scene.panels[panel].starts;
-std::vector<Start> starts = startsOf(session.model(), isOwn ? scene.inPanel(panel) : scene);
+                const std::function<void(std::vector<Start>&, Scene&)>& change, Merge merge,
+                int panel) {
+    session.edit(
+        text,
+        [&](Scene& scene) {
+            const bool isOwn = panel < countOf(scene.panels) && scene.panels[panel].starts;
+            std::vector<Start> starts =
+                startsOf(session.model(), isOwn ? scene.inPanel(panel) : scene);
             change(starts, scene);
             std::size_t room = limits::orbits;
             for (const Ghost& ghost : scene.ghosts)
@@ -73,24 +80,37 @@ Start startAt(const Setup& setup, Point point, Start base) {
 }
 
 void launch(Session& session, const std::vector<Start>& starts, int panel) {
-    editStarts(session, QObject::tr("Launch orbit"), [&](std::vector<Start>& all, Scene& scene) {
-        all.insert(all.end(), starts.begin(), starts.end());
-        scene.selected = countOf(all) - 1;
-        scene.layers.insert("orbits"); }, Merge::Never, panel);
+    editStarts(
+        session, QObject::tr("Launch orbit"),
+        [&](std::vector<Start>& all, Scene& scene) {
+            all.insert(all.end(), starts.begin(), starts.end());
+            scene.selected = countOf(all) - 1;
+            scene.layers.insert("orbits");
+        },
+        Merge::Never, panel);
 }
 
-void intervene(Session& session, int start, double time, const std::function<void(NamedIntervention&)>& change, Merge merge, int panel) {
- editStarts(session, QObject::tr("Intervene"), [&](std::vector<Start>& starts, Scene& scene) {
-  if (start < 0 || start >= countOf(starts)) return;
-  std::vector<NamedIntervention>& all = starts[start].interventions;
-  const auto same = std::ranges::find(all, time, &NamedIntervention::time);
-  if (same != all.end() || countOf(all) < limits::interventions) change(same != all.end() ? *same : all.emplace_back(NamedIntervention{time}));
-  scene.selected = start;
- }, merge, panel);
+void intervene(Session& session, int start, double time,
+               const std::function<void(NamedIntervention&)>& change, Merge merge, int panel) {
+    editStarts(
+        session, QObject::tr("Intervene"),
+        [&](std::vector<Start>& starts, Scene& scene) {
+            if (start < 0 || start >= countOf(starts))
+                return;
+            std::vector<NamedIntervention>& all = starts[start].interventions;
+            const auto same = std::ranges::find(all, time, &NamedIntervention::time);
+            if (same != all.end() || countOf(all) < limits::interventions)
+                change(same != all.end() ? *same : all.emplace_back(NamedIntervention{time}));
+            scene.selected = start;
+        },
+        merge, panel);
 }
 
 void clearInterventions(Session& session) {
- editStarts(session, QObject::tr("Clear interventions"), [](std::vector<Start>& starts, Scene&) { for (Start& start : starts) start.interventions.clear(); });
+    editStarts(session, QObject::tr("Clear interventions"), [](std::vector<Start>& starts, Scene&) {
+        for (Start& start : starts)
+            start.interventions.clear();
+    });
 }
 
 void select(Session& session, int start) {
@@ -106,8 +126,10 @@ void deleteSelected(Session& session) {
 
 void clearOrbits(Session& session) {
     editStarts(session, QObject::tr("Clear orbits"), [](std::vector<Start>& starts, Scene& scene) {
-        starts.clear(); scene.sketches.clear();
-for (Panel& panel : scene.panels) panel.starts = panel.starts ? std::optional(starts) : std::nullopt;
+        starts.clear();
+        scene.sketches.clear();
+        for (Panel& panel : scene.panels)
+            panel.starts = panel.starts ? std::optional(starts) : std::nullopt;
     });
 }
 
@@ -124,7 +146,9 @@ void fillWithOrbits(Session& session) {
     for (int k = 0; k < columns * rows; ++k) {
         const int row = k / columns;
         const Point unit =
-            plane->horizontal == timeAxis ? Point{0, (k + 0.5) / (columns * rows)} : plane->isCobweb() ? Point{(k + 0.5) / (columns * rows), 0}
+            plane->horizontal == timeAxis ? Point{0, (k + 0.5) / (columns * rows)}
+            : plane->isCobweb()
+                ? Point{(k + 0.5) / (columns * rows), 0}
                 : Point{(k % columns + 0.3 + 0.4 * (row % 2)) / columns, (row + 0.5) / rows};
         starts.push_back(startAt(portrait->setup, plane->fromUnit(unit)));
     }
@@ -147,14 +171,19 @@ void revealSketches(Session& session) {
     const Portrait* portrait = session.portrait();
     const std::vector<Start> present = startsOf(session.model(), session.scene());
     std::vector<Start> starts;
-for (const Path& sketch : session.scene().sketches) {
- if (portrait == nullptr || sketch.empty()) continue;
- const Plane& plane = portrait->setup.plane;
- const auto startsIt = [&](const Launch& launch) { return plane.project(launch.state, launch.time) == sketch.front(); };
- const Start start = startAt(portrait->setup, sketch.front());
- if (std::ranges::count(present, start) == 0 && std::ranges::none_of(portrait->setup.launches, startsIt)) starts.push_back(start);
-}
-if (!starts.empty())
+    for (const Path& sketch : session.scene().sketches) {
+        if (portrait == nullptr || sketch.empty())
+            continue;
+        const Plane& plane = portrait->setup.plane;
+        const auto startsIt = [&](const Launch& launch) {
+            return plane.project(launch.state, launch.time) == sketch.front();
+        };
+        const Start start = startAt(portrait->setup, sketch.front());
+        if (std::ranges::count(present, start) == 0 &&
+            std::ranges::none_of(portrait->setup.launches, startsIt))
+            starts.push_back(start);
+    }
+    if (!starts.empty())
         launch(session, starts);
 }
 
@@ -168,7 +197,8 @@ void reframe(Session& session, const Setup& from, const Rectangle& area, const Q
     session.edit(
         text,
         [&](Scene& scene) {
-            scene.view[from.nameOf(plane.vertical)] = y; scene.view[from.nameOf(plane.horizontal)] = x;
+            scene.view[from.nameOf(plane.vertical)] = y;
+            scene.view[from.nameOf(plane.horizontal)] = x;
         },
         merge);
 }
@@ -197,14 +227,20 @@ void showLayer(Session& session, const std::string& layer, bool shown) {
 void showPlot(Session& session, const std::string& plot, bool shown) {
     constexpr int mostPlots = 4;
     // A parameter for it may be chosen a moment later, in the same step of undo.
-session.endGesture();
-session.edit(titleOf(plotNamed(plot)), [&](Scene& scene) { std::erase(scene.plots, plot);
-        if (shown && countOf(scene.plots) >= mostPlots)
-            scene.plots.erase(scene.plots.begin() + (scene.plots[1] == timePlot ? 2 : 1));
-        if (shown)
-            scene.plots.insert(plot == phasePlot ? scene.plots.begin() : scene.plots.end(), plot);
-        if (scene.plots.empty())
-            scene.plots.push_back(phasePlot); }, Merge::Gesture);
+    session.endGesture();
+    session.edit(
+        titleOf(plotNamed(plot)),
+        [&](Scene& scene) {
+            std::erase(scene.plots, plot);
+            if (shown && countOf(scene.plots) >= mostPlots)
+                scene.plots.erase(scene.plots.begin() + (scene.plots[1] == timePlot ? 2 : 1));
+            if (shown)
+                scene.plots.insert(plot == phasePlot ? scene.plots.begin() : scene.plots.end(),
+                                   plot);
+            if (scene.plots.empty())
+                scene.plots.push_back(phasePlot);
+        },
+        Merge::Gesture);
 }
 
 void vary(Session& session, int place, int parameter, const Range& range,
@@ -228,23 +264,32 @@ void vary(Session& session, int place, int parameter, const Range& range,
 }
 
 void goToScene(Session& session, int index) {
- if (index < 0 || index >= countOf(session.document().scenes)) return;
- session.editDocument(QObject::tr("Go to scene"), [&](Document& document) {
-  if (wouldKeep(session)) document.scenes[session.sceneIndex()] = document.current;
-  document.current = document.scenes[index];
- });
+    if (index < 0 || index >= countOf(session.document().scenes))
+        return;
+    session.editDocument(QObject::tr("Go to scene"), [&](Document& document) {
+        if (wouldKeep(session))
+            document.scenes[session.sceneIndex()] = document.current;
+        document.current = document.scenes[index];
+    });
 }
 
 void keepScene(Session& session) {
- if (const int index = session.sceneIndex(); index >= 0)
-  session.editDocument(QObject::tr("Keep changes"), [&](Document& document) { document.scenes[index] = document.current; });
+    if (const int index = session.sceneIndex(); index >= 0)
+        session.editDocument(QObject::tr("Keep changes"), [&](Document& document) {
+            document.scenes[index] = document.current;
+        });
 }
 
-void keepOwnScene(Session& session) { if (wouldKeep(session)) keepScene(session); }
+void keepOwnScene(Session& session) {
+    if (wouldKeep(session))
+        keepScene(session);
+}
 
 void revertScene(Session& session) {
- if (session.isSceneChanged())
-  session.edit(QObject::tr("Revert scene"), [&](Scene& scene) { scene = session.document().scenes[session.sceneIndex()]; });
+    if (session.isSceneChanged())
+        session.edit(QObject::tr("Revert scene"), [&](Scene& scene) {
+            scene = session.document().scenes[session.sceneIndex()];
+        });
 }
 
 void captureScene(Session& session) {

@@ -9,12 +9,16 @@ using Merge = Session::Merge;
 
 void setParameter(Session& session, int index, double value, Merge merge);
 /// Changes the starts of `panel` if it has its own, and else the scene's.
-void editStarts(Session& session, const QString& text, const std::function<void(std::vector<Start>&, Scene&)>& change, Merge merge = Merge::Never, int panel = 0);
+void editStarts(Session& session, const QString& text,
+                const std::function<void(std::vector<Start>&, Scene&)>& change,
+                Merge merge = Merge::Never, int panel = 0);
 /// The start at a point of the plane, which is moved to 0 where a population would be negative.
 Start startAt(const Setup& setup, Point point, Start base = {});
 void launch(Session& session, const std::vector<Start>& starts, int panel = 0);
 /// Changes what is done to the orbit from `start` at `time`.
-void intervene(Session& session, int start, double time, const std::function<void(NamedIntervention&)>& change, Merge merge = Merge::Never, int panel = 0);
+void intervene(Session& session, int start, double time,
+               const std::function<void(NamedIntervention&)>& change, Merge merge = Merge::Never,
+               int panel = 0);
 void clearInterventions(Session& session);
 void select(Session& session, int start);
 void deleteSelected(Session& session);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/session/Session.h"
 #include "ui/plots/Drawing.h"
+#include "ui/session/Session.h"
 
 namespace ecophase::edits {
 
@@ -11,7 +11,8 @@ void addArrow(Session& session, const std::string& plot, const Drawing& drawing,
 /// Magnifies the surroundings of `centre`, likewise, in the corner that is farthest from it.
 void addInset(Session& session, const std::string& plot, const Drawing& drawing, Point centre);
 /// Makes the magnified part `factor` times as wide, around `centre` if there is one.
-void aimInset(Inset& inset, const Drawing& drawing, double factor, std::optional<Point> centre = {});
+void aimInset(Inset& inset, const Drawing& drawing, double factor,
+              std::optional<Point> centre = {});
 /// One panel for each value; the first follows the slider. With fewer than two there are none.
 void comparePanels(Session& session, int parameter, const std::vector<double>& values);
 

@@ -1,8 +1,8 @@
 #include "ui/session/Session.h"
 
+#include "core/document/data/StoredData.h"
 #include "ui/files/Files.h"
 #include "ui/files/Opening.h"
-#include "core/document/data/StoredData.h"
 
 #include <QFileInfo>
 
@@ -81,29 +81,38 @@ bool Session::isModified() const {
 }
 
 bool Session::holdsAuthoredWork() const {
-    return isModified() &&
-           (!path().isEmpty() || (isSceneOwn() && isSceneChanged()) || !sameApartFromTheScreen(state_.saved->document, document()));
+    return isModified() && (!path().isEmpty() || (isSceneOwn() && isSceneChanged()) ||
+                            !sameApartFromTheScreen(state_.saved->document, document()));
 }
 
 bool Session::isSceneChanged() const {
- return sceneIndex() >= 0 && !looksTheSame(document().scenes[sceneIndex()], scene());
+    return sceneIndex() >= 0 && !looksTheSame(document().scenes[sceneIndex()], scene());
 }
 
 bool Session::isSceneOwn() const {
- return sceneIndex() >= 0 && (!state_.saved->isBuiltIn || indexOf(state_.saved->document.sceneNames(), scene().name) < 0);
+    return sceneIndex() >= 0 && (!state_.saved->isBuiltIn ||
+                                 indexOf(state_.saved->document.sceneNames(), scene().name) < 0);
 }
 
-void Session::setPresenting(bool on) { isPresenting_ = on; Q_EMIT changed(); }
+void Session::setPresenting(bool on) {
+    isPresenting_ = on;
+    Q_EMIT changed();
+}
 
-void Session::setWithholding(bool on) { withholdsAnswers_ = on; Q_EMIT changed(); }
+void Session::setWithholding(bool on) {
+    withholdsAnswers_ = on;
+    Q_EMIT changed();
+}
 
 void Session::restore(const Snapshot& snapshot) {
     const bool isOtherModel = snapshot.model != state_.model;
     const bool isOtherDocument = snapshot.saved != state_.saved;
     const Scene& next = snapshot.document.current;
-if (isOtherDocument || next.name != scene().name || next.withholds != scene().withholds) withholdsAnswers_ = next.withholds;
-if (isOtherDocument) lastMoved_.clear();
-state_ = snapshot;
+    if (isOtherDocument || next.name != scene().name || next.withholds != scene().withholds)
+        withholdsAnswers_ = next.withholds;
+    if (isOtherDocument)
+        lastMoved_.clear();
+    state_ = snapshot;
     engine_.request(model(), scene());
     if (isOtherModel)
         Q_EMIT modelChanged();
@@ -116,10 +125,10 @@ void Session::open(const LoadedDocument& loaded, const QString& source, bool isU
     // Saving writes a document, which must not replace a picture, a bare model or an XPPAUT file.
     const QFileInfo file(source);
     const bool isDocument = file.suffix() == "ecophase" || file.suffix() == "toml";
-    Snapshot fresh{
-        loaded.document, loaded.model, loaded.notices,
-        std::make_shared<Saved>(Saved{isUnsaved ? Document{} : loaded.document,
-                                      isDocument ? file.absoluteFilePath() : QString(), source.isEmpty() || namesPreset(source)})};
+    Snapshot fresh{loaded.document, loaded.model, loaded.notices,
+                   std::make_shared<Saved>(Saved{isUnsaved ? Document{} : loaded.document,
+                                                 isDocument ? file.absoluteFilePath() : QString(),
+                                                 source.isEmpty() || namesPreset(source)})};
     if (state_.model)
         history_.push(new Step(*this, tr("Open"), std::move(fresh), {}));
     else
@@ -128,8 +137,9 @@ void Session::open(const LoadedDocument& loaded, const QString& source, bool isU
 
 void Session::save(const QString& path) {
     const std::string text = writeToml(document());
-    if (const std::string excess = whyTooLarge(text); !excess.empty()) throw Failure("The document would be " + excess + ". Delete some orbits, scenes or data.");
-writeFile(path, QByteArray::fromStdString(text));
+    if (const std::string excess = whyTooLarge(text); !excess.empty())
+        throw Failure("The document would be " + excess + ". Delete some orbits, scenes or data.");
+    writeFile(path, QByteArray::fromStdString(text));
     *state_.saved = {document(), QFileInfo(path).absoluteFilePath()};
     endGesture();
     Q_EMIT changed();

@@ -44,20 +44,20 @@ public:
     [[nodiscard]] bool holdsAuthoredWork() const;
 
     /// Whether the screen differs from the scene that it came from.
-[[nodiscard]] bool isSceneChanged() const;
-/// Whether the scene is the user's own, and not one of a built-in model.
-[[nodiscard]] bool isSceneOwn() const;
+    [[nodiscard]] bool isSceneChanged() const;
+    /// Whether the scene is the user's own, and not one of a built-in model.
+    [[nodiscard]] bool isSceneOwn() const;
 
-// How the document is looked at just now. None of it is saved or undone.
-[[nodiscard]] bool isPresenting() const { return isPresenting_; }
-void setPresenting(bool on);
-[[nodiscard]] bool withholdsAnswers() const { return withholdsAnswers_; }
-void setWithholding(bool on);
-/// The parameter that the user changed last, or -1.
-[[nodiscard]] int lastMoved() const { return indexOf(model()->parameterNames(), lastMoved_); }
-void noteMoved(const std::string& parameter) { lastMoved_ = parameter; }
+    // How the document is looked at just now. None of it is saved or undone.
+    [[nodiscard]] bool isPresenting() const { return isPresenting_; }
+    void setPresenting(bool on);
+    [[nodiscard]] bool withholdsAnswers() const { return withholdsAnswers_; }
+    void setWithholding(bool on);
+    /// The parameter that the user changed last, or -1.
+    [[nodiscard]] int lastMoved() const { return indexOf(model()->parameterNames(), lastMoved_); }
+    void noteMoved(const std::string& parameter) { lastMoved_ = parameter; }
 
-/// Can be undone, like any edit. `isUnsaved` marks recovered work.
+    /// Can be undone, like any edit. `isUnsaved` marks recovered work.
     void open(const LoadedDocument& loaded, const QString& source, bool isUnsaved = false);
     /// Throws Failure, and then nothing has changed.
     void save(const QString& path);
@@ -69,9 +69,9 @@ void noteMoved(const std::string& parameter) { lastMoved_ = parameter; }
     void endGesture() { ++gesture_; }
     /// The cursor moves all the time while playing, so it is no step of undo.
     void setCursor(std::optional<double> time);
-/// While something is done at the cursor's time, playing waits.
-[[nodiscard]] bool isCursorHeld() const { return isCursorHeld_; }
-void holdCursor(bool on) { isCursorHeld_ = on; }
+    /// While something is done at the cursor's time, playing waits.
+    [[nodiscard]] bool isCursorHeld() const { return isCursorHeld_; }
+    void holdCursor(bool on) { isCursorHeld_ = on; }
 
 Q_SIGNALS:
     void changed();
@@ -82,7 +82,9 @@ private:
     /// The document as it is on disk. All snapshots of one opening share it, so undo knows of a
     /// later save.
     struct Saved {
-        Document document; QString path; bool isBuiltIn = false;
+        Document document;
+        QString path;
+        bool isBuiltIn = false;
     };
     struct Snapshot {
         Document document;
@@ -96,10 +98,10 @@ private:
 
     Snapshot state_;
     int gesture_ = 0;
-bool isPresenting_ = false;
-bool isCursorHeld_ = false;
-bool withholdsAnswers_ = false;
-std::string lastMoved_;
+    bool isPresenting_ = false;
+    bool isCursorHeld_ = false;
+    bool withholdsAnswers_ = false;
+    std::string lastMoved_;
     QElapsedTimer sinceLastEdit_;
     QUndoStack history_;
     LiveEngine engine_;

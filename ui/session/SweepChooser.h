@@ -10,16 +10,16 @@ namespace ecophase {
 /// else one along which something happens.
 class SweepChooser {
 public:
- explicit SweepChooser(Session& session) : session_(session) {}
+    explicit SweepChooser(Session& session) : session_(session) {}
 
- void showPlot(const std::string& plot, bool shown);
+    void showPlot(const std::string& plot, bool shown);
 
 private:
- void choose(const std::string& plot, int parameter);
+    void choose(const std::string& plot, int parameter);
 
- Session& session_;
- Mailbox mailbox_;
- LatestWorker worker_;
+    Session& session_;
+    Mailbox mailbox_;
+    LatestWorker worker_;
 };
 
 } // namespace ecophase

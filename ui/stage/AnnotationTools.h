@@ -11,6 +11,7 @@ const PlacedLabel* labelAt(const PlotView& view, QPointF pixel);
 int insetAt(const Scene& scene, const PlotView& view, const Press& press);
 
 /// The tool that moves the label, note or inset under the pointer; `usual` where there is none.
-std::unique_ptr<Tool> annotationToolOr(std::unique_ptr<Tool> usual, Session& session, const PlotView& view, const Press& press);
+std::unique_ptr<Tool> annotationToolOr(std::unique_ptr<Tool> usual, Session& session,
+                                       const PlotView& view, const Press& press);
 
 } // namespace ecophase

@@ -18,73 +18,96 @@
 
 namespace ecophase {
 
-std::optional<std::string> askForText(QWidget* parent, const QString& title, const std::string& text) {
- constexpr int mostCharacters = 300;
- bool isAccepted = false;
- const QString answer = QInputDialog::getText(parent, title, QObject::tr("Formulas go between dollar signs, as in $x^* = \\frac{d}{c}$."), QLineEdit::Normal, toQt(text), &isAccepted);
- return isAccepted ? std::optional(answer.trimmed().left(mostCharacters).toStdString()) : std::nullopt;
+std::optional<std::string> askForText(QWidget* parent, const QString& title,
+                                      const std::string& text) {
+    constexpr int mostCharacters = 300;
+    bool isAccepted = false;
+    const QString answer = QInputDialog::getText(
+        parent, title, QObject::tr("Formulas go between dollar signs, as in $x^* = \\frac{d}{c}$."),
+        QLineEdit::Normal, toQt(text), &isAccepted);
+    return isAccepted ? std::optional(answer.trimmed().left(mostCharacters).toStdString())
+                      : std::nullopt;
 }
 
 void askForHeading(Session& session, QWidget* parent) {
- if (const auto text = askForText(parent, QObject::tr("Title of the figure"), session.scene().heading))
-  session.edit(QObject::tr("Change title"), [&](Scene& scene) { scene.heading = *text; });
+    if (const auto text =
+            askForText(parent, QObject::tr("Title of the figure"), session.scene().heading))
+        session.edit(QObject::tr("Change title"), [&](Scene& scene) { scene.heading = *text; });
 }
 
 void askForNote(Session& session, QWidget* parent, const std::string& plot, Point at) {
- if (const auto text = askForText(parent, QObject::tr("Note"), {}); text && !text->empty())
-  edits::addNote(session, {plot, *text, at});
+    if (const auto text = askForText(parent, QObject::tr("Note"), {}); text && !text->empty())
+        edits::addNote(session, {plot, *text, at});
 }
 
 void askForPanels(Session& session, QWidget* parent) {
- const ModelPointer model = session.model();
- if (model->parameters().empty()) return;
- const Scene scene = session.scene();
- QDialog dialog(parent);
- dialog.setWindowTitle(QObject::tr("Compare in panels"));
- auto* form = new QFormLayout(&dialog);
- auto* parameter = new QComboBox;
- auto* count = new QSpinBox;
- for (const std::string& name : model->parameterNames()) parameter->addItem(toQt(prettyName(name)));
- count->setRange(1, limits::panels);
- count->setValue(scene.panels.empty() ? 3 : countOf(scene.panels));
- form->addRow(QObject::tr("Parameter"), parameter);
- form->addRow(QObject::tr("Panels"), count);
- std::vector<NumberField*> fields;
- for (int k = 0; k < limits::panels; ++k) {
-  const QString label = QString("(%1)").arg(QChar('a' + k));
-  NumberField* field = fields.emplace_back(new NumberField(label));
-  field->onEntry([field](double value) { field->setValue(value); });
-  form->addRow(label, field);
- }
- form->addRow(mutedLabel(QObject::tr("Panel (a) follows the slider. Choose one panel to end the comparison.")));
- auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
- form->addRow(buttons);
- const auto suggest = [&] {
-  const int index = parameter->currentIndex();
-  const std::string& name = model->parameterNames()[index];
-  const Range range = sliderRange(*model, scene, index);
-  const double here = range.toUnit(session.parameter(index));
-  for (int k = 0; k < limits::panels; ++k) {
-   const double step = range.fromUnit(here + k * (here < 0.5 ? 1 - here : -here) / limits::panels);
-   const bool isSet = k < countOf(scene.panels) && scene.panels[k].parameters.contains(name);
-   fields[k]->setValue(isSet ? scene.panels[k].parameters.at(name) : k == 0 ? session.parameter(index) : edits::tidied(step, range.slope(step) / 20));
-  }
- };
- const auto enable = [&] { for (int k = 0; k < limits::panels; ++k) fields[k]->setEnabled(k < count->value()); };
- const bool compares = !scene.panels.empty() && !scene.panels.back().parameters.empty();
- parameter->setCurrentIndex(std::max(0, compares ? indexOf(model->parameterNames(), scene.panels.back().parameters.begin()->first) : session.lastMoved()));
- suggest();
- enable();
- QObject::connect(parameter, &QComboBox::currentIndexChanged, &dialog, suggest);
- QObject::connect(count, &QSpinBox::valueChanged, &dialog, enable);
- QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
- QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
-  if (std::ranges::all_of(fields, [](const NumberField* field) { return !field->isEnabled() || field->complaint().isEmpty(); })) dialog.accept();
- });
- if (dialog.exec() != QDialog::Accepted || model != session.model()) return;
- std::vector<double> values(count->value());
- for (std::size_t k = 0; k < values.size(); ++k) values[k] = fields[k]->value();
- edits::comparePanels(session, parameter->currentIndex(), values);
+    const ModelPointer model = session.model();
+    if (model->parameters().empty())
+        return;
+    const Scene scene = session.scene();
+    QDialog dialog(parent);
+    dialog.setWindowTitle(QObject::tr("Compare in panels"));
+    auto* form = new QFormLayout(&dialog);
+    auto* parameter = new QComboBox;
+    auto* count = new QSpinBox;
+    for (const std::string& name : model->parameterNames())
+        parameter->addItem(toQt(prettyName(name)));
+    count->setRange(1, limits::panels);
+    count->setValue(scene.panels.empty() ? 3 : countOf(scene.panels));
+    form->addRow(QObject::tr("Parameter"), parameter);
+    form->addRow(QObject::tr("Panels"), count);
+    std::vector<NumberField*> fields;
+    for (int k = 0; k < limits::panels; ++k) {
+        const QString label = QString("(%1)").arg(QChar('a' + k));
+        NumberField* field = fields.emplace_back(new NumberField(label));
+        field->onEntry([field](double value) { field->setValue(value); });
+        form->addRow(label, field);
+    }
+    form->addRow(mutedLabel(
+        QObject::tr("Panel (a) follows the slider. Choose one panel to end the comparison.")));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    form->addRow(buttons);
+    const auto suggest = [&] {
+        const int index = parameter->currentIndex();
+        const std::string& name = model->parameterNames()[index];
+        const Range range = sliderRange(*model, scene, index);
+        const double here = range.toUnit(session.parameter(index));
+        for (int k = 0; k < limits::panels; ++k) {
+            const double step =
+                range.fromUnit(here + k * (here < 0.5 ? 1 - here : -here) / limits::panels);
+            const bool isSet =
+                k < countOf(scene.panels) && scene.panels[k].parameters.contains(name);
+            fields[k]->setValue(isSet    ? scene.panels[k].parameters.at(name)
+                                : k == 0 ? session.parameter(index)
+                                         : edits::tidied(step, range.slope(step) / 20));
+        }
+    };
+    const auto enable = [&] {
+        for (int k = 0; k < limits::panels; ++k)
+            fields[k]->setEnabled(k < count->value());
+    };
+    const bool compares = !scene.panels.empty() && !scene.panels.back().parameters.empty();
+    parameter->setCurrentIndex(std::max(
+        0, compares
+               ? indexOf(model->parameterNames(), scene.panels.back().parameters.begin()->first)
+               : session.lastMoved()));
+    suggest();
+    enable();
+    QObject::connect(parameter, &QComboBox::currentIndexChanged, &dialog, suggest);
+    QObject::connect(count, &QSpinBox::valueChanged, &dialog, enable);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
+        if (std::ranges::all_of(fields, [](const NumberField* field) {
+                return !field->isEnabled() || field->complaint().isEmpty();
+            }))
+            dialog.accept();
+    });
+    if (dialog.exec() != QDialog::Accepted || model != session.model())
+        return;
+    std::vector<double> values(count->value());
+    for (std::size_t k = 0; k < values.size(); ++k)
+        values[k] = fields[k]->value();
+    edits::comparePanels(session, parameter->currentIndex(), values);
 }
 
 } // namespace ecophase

@@ -7,8 +7,8 @@
 #include "ui/stage/AnnotationTools.h"
 #include "ui/stage/PlotMenu.h"
 
-#include <QMouseEvent>
 #include <QContextMenuEvent>
+#include <QMouseEvent>
 
 namespace ecophase {
 namespace {
@@ -39,7 +39,8 @@ QString describePlace(const Setup& setup, Point point) {
 
 } // namespace
 
-InteractivePlot::InteractivePlot(Session& session, const Plot& plot, int panel, QWidget* parent) : PlotView(parent), session_(session), plot_(plot), panel_(panel), handling_(plot.handling) {
+InteractivePlot::InteractivePlot(Session& session, const Plot& plot, int panel, QWidget* parent)
+    : PlotView(parent), session_(session), plot_(plot), panel_(panel), handling_(plot.handling) {
     setObjectName(toQt(plot.name) + (panel > 0 ? QString::number(panel + 1) : QString()));
     setAccessibleName(titleOf(plot));
     connect(&session, &Session::modelChanged, this, [this] { tool_.reset(); });
@@ -55,7 +56,8 @@ void InteractivePlot::mousePressEvent(QMouseEvent* event) {
     session_.endGesture();
     pressedAt_ = event->position();
     isDragging_ = false;
-    tool_ = toolFor(session_, *this, {&plot_, panel_, pressedAt_, event->modifiers(), isSketching_});
+    tool_ =
+        toolFor(session_, *this, {&plot_, panel_, pressedAt_, event->modifiers(), isSketching_});
 }
 
 void InteractivePlot::mouseDoubleClickEvent(QMouseEvent* event) {
@@ -81,25 +83,32 @@ void InteractivePlot::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void InteractivePlot::contextMenuEvent(QContextMenuEvent* event) {
- auto* menu = new PlotMenu(session_, *this, {&plot_, panel_, event->pos()});
- if (menu->isEmpty()) delete menu; else menu->popup(event->globalPos());
+    auto* menu = new PlotMenu(session_, *this, {&plot_, panel_, event->pos()});
+    if (menu->isEmpty())
+        delete menu;
+    else
+        menu->popup(event->globalPos());
 }
 
-void InteractivePlot::hover(QPointF pixel) { const PortraitPointer portrait = portraitIn(session_, panel_);
- const bool isOnInset = insetAt(session_.scene(), *this, {&plot_, panel_, pixel}) >= 0;
+void InteractivePlot::hover(QPointF pixel) {
+    const PortraitPointer portrait = portraitIn(session_, panel_);
+    const bool isOnInset = insetAt(session_.scene(), *this, {&plot_, panel_, pixel}) >= 0;
     const Point unit = viewport().toUnit(pixel);
     const Point point = drawing().fromUnit(unit);
-    const bool isInside = portrait != nullptr && !isOnInset && drawing().hasAxes &&
-                          unitSquare.contains(unit);
+    const bool isInside =
+        portrait != nullptr && !isOnInset && drawing().hasAxes && unitSquare.contains(unit);
     Q_EMIT pointed(!isInside                            ? QString()
                    : handling_ == Plot::Handling::Plane ? describePlace(portrait->setup, point)
                                                         : toQt(prettyState({point.x, point.y})));
-    const bool grabs = handling_ == Plot::Handling::Turn ||
-                       (handling_ == Plot::Handling::Plane && !isSketching_ &&
-                        portrait != nullptr && std::max(startNear(*portrait, *this, pixel), runnerNear(*portrait, *this, pixel)) >= 0);
-    const bool isOnText = !isSketching_ && !isDragging_ && !grabs && (isOnInset || labelAt(*this, pixel) != nullptr);
-const Qt::CursorShape shape = isOnText ? Qt::SizeAllCursor :
-        handling_ == Plot::Handling::Time || handling_ == Plot::Handling::OneParameter
+    const bool grabs =
+        handling_ == Plot::Handling::Turn ||
+        (handling_ == Plot::Handling::Plane && !isSketching_ && portrait != nullptr &&
+         std::max(startNear(*portrait, *this, pixel), runnerNear(*portrait, *this, pixel)) >= 0);
+    const bool isOnText =
+        !isSketching_ && !isDragging_ && !grabs && (isOnInset || labelAt(*this, pixel) != nullptr);
+    const Qt::CursorShape shape =
+        isOnText ? Qt::SizeAllCursor
+        : handling_ == Plot::Handling::Time || handling_ == Plot::Handling::OneParameter
             ? Qt::SizeHorCursor
         : isDragging_ && !isSketching_ && handling_ != Plot::Handling::TwoParameters
             ? Qt::ClosedHandCursor
@@ -120,7 +129,9 @@ std::optional<Setup> InteractivePlot::latestSetup() const {
     if (portrait == nullptr || !portrait->problem.empty())
         return std::nullopt;
     const Scene& scene = session_.scene();
-return resolveScene(session_.model(), panel_ < countOf(scene.panels) ? scene.inPanel(panel_) : scene, portrait->setup.view);
+    return resolveScene(session_.model(),
+                        panel_ < countOf(scene.panels) ? scene.inPanel(panel_) : scene,
+                        portrait->setup.view);
 }
 
 void InteractivePlot::zoom(Point centre, double factor) {
@@ -157,7 +168,8 @@ bool InteractivePlot::steerPlane(const QKeyEvent& event, Point arrow) {
         event.key() == Qt::Key_Minus) {
         zoom({0.5, 0.5}, event.key() == Qt::Key_Minus ? 1.25 : 0.8);
     } else if (event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter) {
-        edits::launch(session_, {edits::startAt(*setup, setup->plane.fromUnit(Point{0.5, 0.5}))}, panel_);
+        edits::launch(session_, {edits::startAt(*setup, setup->plane.fromUnit(Point{0.5, 0.5}))},
+                      panel_);
     } else if (arrow == Point{}) {
         return false;
     } else if (event.modifiers().testFlag(Qt::ShiftModifier) && selected >= 0 &&
@@ -169,7 +181,9 @@ bool InteractivePlot::steerPlane(const QKeyEvent& event, Point arrow) {
             edits::editStarts(
                 session_, tr("Move start"),
                 [&](std::vector<Start>& starts, Scene&) {
-                    starts[selected] = edits::startAt(*setup, moved, starts[selected]); }, Merge::Burst, panel_);
+                    starts[selected] = edits::startAt(*setup, moved, starts[selected]);
+                },
+                Merge::Burst, panel_);
     } else {
         edits::reframe(session_, *setup, {arrow * 0.1, arrow * 0.1 + Point{1, 1}}, tr("Pan"),
                        Merge::Burst);

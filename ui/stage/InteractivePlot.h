@@ -25,7 +25,7 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void leaveEvent(QEvent* event) override;
-void contextMenuEvent(QContextMenuEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
     void hover(QPointF pixel);
@@ -35,8 +35,8 @@ private:
     [[nodiscard]] std::optional<Setup> latestSetup() const;
 
     Session& session_;
-const Plot& plot_;
-int panel_;
+    const Plot& plot_;
+    int panel_;
     Plot::Handling handling_;
     std::unique_ptr<Tool> tool_;
     QPointF pressedAt_;

@@ -10,8 +10,9 @@ namespace ecophase {
 
 Stage::Stage(Session& session, Animator& animator, QWidget* parent)
     : QWidget(parent), session_(session), animator_(animator) {
-    for (const Plot* plot : allPlots()) view(plot->name);
-setMinimumSize(380, 320);
+    for (const Plot* plot : allPlots())
+        view(plot->name);
+    setMinimumSize(380, 320);
     setFocusProxy(&view(phasePlot));
     // Several results can arrive between two paints; only the last is drawn.
     redrawTimer_.setSingleShot(true);
@@ -19,9 +20,11 @@ setMinimumSize(380, 320);
     connect(&session.engine(), &LiveEngine::frameChanged, &redrawTimer_,
             qOverload<>(&QTimer::start));
     connect(&session, &Session::changed, this, [this] {
- if (std::exchange(look_.withholdsAnswers, session_.withholdsAnswers()) != session_.withholdsAnswers()) redrawTimer_.start();
-});
-connect(&animator, &Animator::clockTicked, &redrawTimer_, qOverload<>(&QTimer::start));
+        if (std::exchange(look_.withholdsAnswers, session_.withholdsAnswers()) !=
+            session_.withholdsAnswers())
+            redrawTimer_.start();
+    });
+    connect(&animator, &Animator::clockTicked, &redrawTimer_, qOverload<>(&QTimer::start));
 }
 
 void Stage::setScale(double scale) {
@@ -35,72 +38,89 @@ void Stage::setWithheld(std::set<std::string> layers) {
 }
 
 InteractivePlot& Stage::view(const std::string& plot, int panel) {
- InteractivePlot*& view = views_[{plot, panel}];
- if (view == nullptr) {
-  view = new InteractivePlot(session_, plotNamed(plot), panel, this);
-  view->setSketching(isSketching_ && plot == phasePlot);
-  view->hide();
-  connect(view, &InteractivePlot::pointed, this, &Stage::pointed);
- }
- return *view;
+    InteractivePlot*& view = views_[{plot, panel}];
+    if (view == nullptr) {
+        view = new InteractivePlot(session_, plotNamed(plot), panel, this);
+        view->setSketching(isSketching_ && plot == phasePlot);
+        view->hide();
+        connect(view, &InteractivePlot::pointed, this, &Stage::pointed);
+    }
+    return *view;
 }
 
-InteractivePlot& Stage::leadingView() { return view(figure_.plots.empty() ? phasePlot : figure_.plots.front()); }
+InteractivePlot& Stage::leadingView() {
+    return view(figure_.plots.empty() ? phasePlot : figure_.plots.front());
+}
 
 void Stage::setSketching(bool on) {
- isSketching_ = on;
- for (const auto& [place, view] : views_) view->setSketching(on && place.first == phasePlot);
+    isSketching_ = on;
+    for (const auto& [place, view] : views_)
+        view->setSketching(on && place.first == phasePlot);
 }
 
 void Stage::arrange() {
- headingHeight_ = std::max(headingHeight_, paintHeading(nullptr, figure_.heading, width()));
- const std::vector<std::vector<QRect>> areas = arrangeFigure(figure_, rect().adjusted(0, headingHeight_, 0, 0));
- for (int panel = 0; panel < countOf(areas); ++panel)
-  for (std::size_t k = 0; k < figure_.plots.size(); ++k) view(figure_.plots[k], panel).setGeometry(areas[panel][k]);
- const bool hadFocus = isAncestorOf(QApplication::focusWidget());
- for (const auto& [place, view] : views_)
-  view->setVisible(place.second < countOf(areas) && indexOf(figure_.plots, place.first) >= 0);
- setFocusProxy(&leadingView());
- if (hadFocus && !isAncestorOf(QApplication::focusWidget())) setFocus();
+    headingHeight_ = std::max(headingHeight_, paintHeading(nullptr, figure_.heading, width()));
+    const std::vector<std::vector<QRect>> areas =
+        arrangeFigure(figure_, rect().adjusted(0, headingHeight_, 0, 0));
+    for (int panel = 0; panel < countOf(areas); ++panel)
+        for (std::size_t k = 0; k < figure_.plots.size(); ++k)
+            view(figure_.plots[k], panel).setGeometry(areas[panel][k]);
+    const bool hadFocus = isAncestorOf(QApplication::focusWidget());
+    for (const auto& [place, view] : views_)
+        view->setVisible(place.second < countOf(areas) && indexOf(figure_.plots, place.first) >= 0);
+    setFocusProxy(&leadingView());
+    if (hadFocus && !isAncestorOf(QApplication::focusWidget()))
+        setFocus();
 }
 
 void Stage::resizeEvent(QResizeEvent* /*event*/) {
- headingHeight_ = 0;
- arrange();
- if (figure_.panels.size() > 1) redrawTimer_.start();
+    headingHeight_ = 0;
+    arrange();
+    if (figure_.panels.size() > 1)
+        redrawTimer_.start();
 }
 
 void Stage::paintEvent(QPaintEvent* event) {
- QPainter painter(this);
- for (const QRect& part : event->region()) painter.fillRect(part, toQt(look_.theme.paper()));
- if (event->rect().top() < headingHeight_) paintHeading(&painter, figure_.heading, width());
+    QPainter painter(this);
+    for (const QRect& part : event->region())
+        painter.fillRect(part, toQt(look_.theme.paper()));
+    if (event->rect().top() < headingHeight_)
+        paintHeading(&painter, figure_.heading, width());
 }
 
 void Stage::redraw() {
- const Frame& frame = session_.frame();
- if (!frame.portrait) return;
- const Scene& scene = frame.portrait->scene;
- look_.theme.name = session_.document().theme;
- look_.clock = animator_.clock();
- const Drawing heading = std::exchange(figure_, drawFigure(scene.plots, frame, look_)).heading;
- if (!session_.document().draft.empty())
-  figure_.panels[0][0].message = ecophase::tr("These are the last equations that worked.");
- const auto subject = std::tuple(frame.portrait->setup.system.model, scene.name, scene.layers, look_.theme, scene.heading, scene.showsValues, scene.panels.size());
- const bool isNewSubject = std::exchange(laidOutFor_, subject) != subject;
- if (isNewSubject) headingHeight_ = 0;
- arrange();
- if (isNewSubject) update();
- else if (heading.legend != figure_.heading.legend || heading.notes != figure_.heading.notes) update(0, 0, width(), headingHeight_);
- for (int panel = 0; panel < countOf(figure_.panels); ++panel) {
-  for (std::size_t k = 0; k < figure_.plots.size(); ++k) {
-   InteractivePlot& plot = view(figure_.plots[k], panel);
-   if (isNewSubject) plot.relaxLayout();
-   for (int other = 0; other < countOf(figure_.panels); ++other)
-    if (other != panel) plot.alignWith(figure_.panels[other][k]);
-   plot.setDrawing(figure_.panels[panel][k]);
-  }
- }
- Q_EMIT redrawn();
+    const Frame& frame = session_.frame();
+    if (!frame.portrait)
+        return;
+    const Scene& scene = frame.portrait->scene;
+    look_.theme.name = session_.document().theme;
+    look_.clock = animator_.clock();
+    const Drawing heading = std::exchange(figure_, drawFigure(scene.plots, frame, look_)).heading;
+    if (!session_.document().draft.empty())
+        figure_.panels[0][0].message = ecophase::tr("These are the last equations that worked.");
+    const auto subject =
+        std::tuple(frame.portrait->setup.system.model, scene.name, scene.layers, look_.theme,
+                   scene.heading, scene.showsValues, scene.panels.size());
+    const bool isNewSubject = std::exchange(laidOutFor_, subject) != subject;
+    if (isNewSubject)
+        headingHeight_ = 0;
+    arrange();
+    if (isNewSubject)
+        update();
+    else if (heading.legend != figure_.heading.legend || heading.notes != figure_.heading.notes)
+        update(0, 0, width(), headingHeight_);
+    for (int panel = 0; panel < countOf(figure_.panels); ++panel) {
+        for (std::size_t k = 0; k < figure_.plots.size(); ++k) {
+            InteractivePlot& plot = view(figure_.plots[k], panel);
+            if (isNewSubject)
+                plot.relaxLayout();
+            for (int other = 0; other < countOf(figure_.panels); ++other)
+                if (other != panel)
+                    plot.alignWith(figure_.panels[other][k]);
+            plot.setDrawing(figure_.panels[panel][k]);
+        }
+    }
+    Q_EMIT redrawn();
 }
 
 } // namespace ecophase

@@ -16,9 +16,9 @@ public:
     Stage(Session& session, Animator& animator, QWidget* parent = nullptr);
 
     InteractivePlot& view(const std::string& plot, int panel = 0);
-/// The first of the plots that are shown.
-InteractivePlot& leadingView();
-void setScale(double scale);
+    /// The first of the plots that are shown.
+    InteractivePlot& leadingView();
+    void setScale(double scale);
     void setWithheld(std::set<std::string> layers);
     void setSketching(bool on);
     /// Whether the latest frame is on the screen.
@@ -30,7 +30,7 @@ Q_SIGNALS:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
-void paintEvent(QPaintEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     void redraw();
@@ -39,11 +39,13 @@ private:
     Session& session_;
     Animator& animator_;
     std::map<std::pair<std::string, int>, InteractivePlot*> views_;
-Figure figure_;
-int headingHeight_ = 0; ///< only grows, so that the plots stay put under the pointer
-bool isSketching_ = false;
+    Figure figure_;
+    int headingHeight_ = 0; ///< only grows, so that the plots stay put under the pointer
+    bool isSketching_ = false;
     Look look_{.isInteractive = true};
-    std::tuple<ModelPointer, std::string, std::set<std::string>, Theme, std::string, bool, std::size_t> laidOutFor_;
+    std::tuple<ModelPointer, std::string, std::set<std::string>, Theme, std::string, bool,
+               std::size_t>
+        laidOutFor_;
     QTimer redrawTimer_;
 };
 

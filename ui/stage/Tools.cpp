@@ -32,7 +32,8 @@ int nearestWithin(double reach, int count, Distance distanceTo) {
 class PlotTool : public Tool {
 public:
     PlotTool(Session& session, const PlotView& view, const Press& press)
-        : session_(session), view_(view), press_(press), portrait_(portraitIn(session, press.panel)),
+        : session_(session), view_(view), press_(press),
+          portrait_(portraitIn(session, press.panel)),
           viewport_(view.viewport()), axes_{.x = view.drawing().x, .y = view.drawing().y} {}
 
 protected:
@@ -63,7 +64,7 @@ public:
 
     void click() override {
         const int picked = equilibriumNear(*portrait_, view_, press_.pixel);
-if (press_.modifiers.testFlag(Qt::ControlModifier)) {
+        if (press_.modifiers.testFlag(Qt::ControlModifier)) {
             if (const int orbit = orbitNear(*portrait_, view_, press_.pixel); orbit >= 0)
                 edits::select(session_, orbit);
         } else if (picked >= 0) {
@@ -91,7 +92,9 @@ public:
                 if (index_ < countOf(starts))
                     starts[index_] =
                         edits::startAt(portrait_->setup, dataAt(pixel), starts[index_]);
-                scene.selected = index_; }, Merge::Gesture, press_.panel);
+                scene.selected = index_;
+            },
+            Merge::Gesture, press_.panel);
     }
     void click() override { edits::select(session_, index_); }
 
@@ -102,30 +105,37 @@ private:
 /// Moves the point that runs along an orbit, which then goes on from there.
 class JumpTool final : public PlotTool {
 public:
- JumpTool(Session& session, const PlotView& view, const Press& press, int index) : PlotTool(session, view, press), index_(index) {
-  const double time = portrait_->scene.cursor.value_or(0);
-  time_ = edits::tidied(time, portrait_->setup.duration / 1e4);
-  session.holdCursor(true);
- }
- JumpTool(const JumpTool&) = delete;
- JumpTool& operator=(const JumpTool&) = delete;
- ~JumpTool() override { session_.holdCursor(false); }
+    JumpTool(Session& session, const PlotView& view, const Press& press, int index)
+        : PlotTool(session, view, press), index_(index) {
+        const double time = portrait_->scene.cursor.value_or(0);
+        time_ = edits::tidied(time, portrait_->setup.duration / 1e4);
+        session.holdCursor(true);
+    }
+    JumpTool(const JumpTool&) = delete;
+    JumpTool& operator=(const JumpTool&) = delete;
+    ~JumpTool() override { session_.holdCursor(false); }
 
- void drag(QPointF pixel) override {
-  const Setup& setup = portrait_->setup;
-  const Start there = edits::startAt(setup, dataAt(pixel));
-  session_.setCursor(time_);
-  edits::intervene(session_, index_, time_, [&](NamedIntervention& jump) {
-   for (const int axis : {setup.plane.horizontal, setup.plane.vertical})
-    if (axis != timeAxis) { jump.moved[setup.nameOf(axis)] = there.values.at(setup.nameOf(axis)); jump.culled.erase(setup.nameOf(axis)); }
-  }, Merge::Gesture, press_.panel);
- }
+    void drag(QPointF pixel) override {
+        const Setup& setup = portrait_->setup;
+        const Start there = edits::startAt(setup, dataAt(pixel));
+        session_.setCursor(time_);
+        edits::intervene(
+            session_, index_, time_,
+            [&](NamedIntervention& jump) {
+                for (const int axis : {setup.plane.horizontal, setup.plane.vertical})
+                    if (axis != timeAxis) {
+                        jump.moved[setup.nameOf(axis)] = there.values.at(setup.nameOf(axis));
+                        jump.culled.erase(setup.nameOf(axis));
+                    }
+            },
+            Merge::Gesture, press_.panel);
+    }
 
- void click() override { edits::select(session_, index_); }
+    void click() override { edits::select(session_, index_); }
 
 private:
- int index_;
- double time_ = 0;
+    int index_;
+    double time_ = 0;
 };
 
 class SketchTool final : public PlotTool {
@@ -141,10 +151,12 @@ public:
         };
         const bool isNew = stroke_.empty();
         // A sketch from a start predicts that start's orbit.
-if (const int start = isNew ? startNear(*portrait_, view_, press_.pixel) : -1; start >= 0) {
- const Launch& launch = portrait_->starts[start]->launch;
- stroke_.push_back(portrait_->setup.plane.project(launch.state, launch.time));
-} else if (isNew) { stroke_.push_back(tidy(press_.pixel)); }
+        if (const int start = isNew ? startNear(*portrait_, view_, press_.pixel) : -1; start >= 0) {
+            const Launch& launch = portrait_->starts[start]->launch;
+            stroke_.push_back(portrait_->setup.plane.project(launch.state, launch.time));
+        } else if (isNew) {
+            stroke_.push_back(tidy(press_.pixel));
+        }
         if (stroke_.size() < mostPoints && pixelDistance(view_, stroke_.back(), pixel) >= 3)
             stroke_.push_back(tidy(pixel));
         session_.edit(
@@ -230,23 +242,34 @@ int orbitNear(const Portrait& portrait, const PlotView& view, QPointF pixel) {
 }
 
 int equilibriumNear(const Portrait& portrait, const PlotView& view, QPointF pixel) {
- const std::vector<Equilibrium>& equilibria = portrait.planeLayers->equilibria;
- return nearestWithin(0.7 * reachOf(view), portrait.scene.showsLayer("equilibria") ? countOf(equilibria) : 0, [&](int k) {
-  return pixelDistance(view, portrait.setup.plane.project(equilibria[k].state, portrait.setup.time.high), pixel); });
+    const std::vector<Equilibrium>& equilibria = portrait.planeLayers->equilibria;
+    return nearestWithin(
+        0.7 * reachOf(view), portrait.scene.showsLayer("equilibria") ? countOf(equilibria) : 0,
+        [&](int k) {
+            return pixelDistance(
+                view, portrait.setup.plane.project(equilibria[k].state, portrait.setup.time.high),
+                pixel);
+        });
 }
 
 int runnerNear(const Portrait& portrait, const PlotView& view, QPointF pixel) {
- const double time = portrait.scene.cursor.value_or(std::nan(""));
- // It may be moving, so the reach is generous.
- return nearestWithin(1.6 * reachOf(view), portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0, [&](int k) {
-  const std::optional<State> state = time > portrait.starts[k]->launch.time ? portrait.starts[k]->stateAt(time) : std::nullopt;
-  return state ? pixelDistance(view, portrait.setup.plane.project(*state, time), pixel) : std::nan("");
- });
+    const double time = portrait.scene.cursor.value_or(std::nan(""));
+    // It may be moving, so the reach is generous.
+    return nearestWithin(
+        1.6 * reachOf(view), portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0,
+        [&](int k) {
+            const std::optional<State> state = time > portrait.starts[k]->launch.time
+                                                   ? portrait.starts[k]->stateAt(time)
+                                                   : std::nullopt;
+            return state ? pixelDistance(view, portrait.setup.plane.project(*state, time), pixel)
+                         : std::nan("");
+        });
 }
 
 PortraitPointer portraitIn(const Session& session, int panel) {
- const PortraitPointer portrait = session.portrait() != nullptr ? panelFrame(session.frame(), panel).portrait : nullptr;
- return portrait && portrait->problem.empty() ? portrait : nullptr;
+    const PortraitPointer portrait =
+        session.portrait() != nullptr ? panelFrame(session.frame(), panel).portrait : nullptr;
+    return portrait && portrait->problem.empty() ? portrait : nullptr;
 }
 
 int startNear(const Portrait& portrait, const PlotView& view, QPointF pixel) {
@@ -260,23 +283,30 @@ int startNear(const Portrait& portrait, const PlotView& view, QPointF pixel) {
 }
 
 std::unique_ptr<Tool> toolFor(Session& session, const PlotView& view, const Press& press) {
- const PortraitPointer portrait = portraitIn(session, press.panel);
- if (!portrait) return nullptr;
- std::unique_ptr<Tool> usual;
- switch (press.plot->handling) {
- case Plot::Handling::Plane:
-  if (press.isSketching) return std::make_unique<SketchTool>(session, view, press);
-  if (const int start = startNear(*portrait, view, press.pixel); start >= 0 && insetAt(session.scene(), view, press) < 0)
-   return std::make_unique<StartTool>(session, view, press, start);
-  if (const int runner = runnerNear(*portrait, view, press.pixel); runner >= 0) return std::make_unique<JumpTool>(session, view, press, runner);
-usual = std::make_unique<PlaneTool>(session, view, press); break;
- case Plot::Handling::Turn: usual = std::make_unique<TurnTool>(session, view, press); break;
- case Plot::Handling::Time: usual = std::make_unique<ScrubTool>(session, view, press); break;
- case Plot::Handling::OneParameter:
- case Plot::Handling::TwoParameters: usual = std::make_unique<ParameterTool>(session, view, press); break;
- default: break;
- }
- return annotationToolOr(std::move(usual), session, view, press);
+    const PortraitPointer portrait = portraitIn(session, press.panel);
+    if (!portrait)
+        return nullptr;
+    std::unique_ptr<Tool> usual;
+    switch (press.plot->handling) {
+    case Plot::Handling::Plane:
+        if (press.isSketching)
+            return std::make_unique<SketchTool>(session, view, press);
+        if (const int start = startNear(*portrait, view, press.pixel);
+            start >= 0 && insetAt(session.scene(), view, press) < 0)
+            return std::make_unique<StartTool>(session, view, press, start);
+        if (const int runner = runnerNear(*portrait, view, press.pixel); runner >= 0)
+            return std::make_unique<JumpTool>(session, view, press, runner);
+        usual = std::make_unique<PlaneTool>(session, view, press);
+        break;
+    case Plot::Handling::Turn: usual = std::make_unique<TurnTool>(session, view, press); break;
+    case Plot::Handling::Time: usual = std::make_unique<ScrubTool>(session, view, press); break;
+    case Plot::Handling::OneParameter:
+    case Plot::Handling::TwoParameters:
+        usual = std::make_unique<ParameterTool>(session, view, press);
+        break;
+    default: break;
+    }
+    return annotationToolOr(std::move(usual), session, view, press);
 }
 
 } // namespace ecophase

@@ -17,7 +17,7 @@ public:
 
 struct Press {
     const Plot* plot = nullptr;
-int panel = 0;
+    int panel = 0;
     QPointF pixel;
     Qt::KeyboardModifiers modifiers;
     bool isSketching = false;

@@ -2,13 +2,13 @@
 
 #include "core/analysis/equilibria/Manifolds.h"
 #include "core/document/Presets.h"
+#include "ui/data/DataDialog.h"
 #include "ui/export/ExportDialog.h"
 #include "ui/files/Files.h"
 #include "ui/files/Opening.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/session/Edits.h"
 #include "ui/widgets/Style.h"
-#include "ui/data/DataDialog.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -76,33 +76,41 @@ void FileActions::chooseAndOpen() {
 }
 
 void FileActions::chooseData() {
- const QString path = QFileDialog::getOpenFileName(window_, tr("Add data"), QSettings().value("folder", QDir::homePath()).toString(), tr("Tables (*.csv *.tsv *.tab *.dat *.txt);;All files (*)"));
- if (!path.isEmpty()) addData(path, [path] { return readDataFile(path); });
+    const QString path = QFileDialog::getOpenFileName(
+        window_, tr("Add data"), QSettings().value("folder", QDir::homePath()).toString(),
+        tr("Tables (*.csv *.tsv *.tab *.dat *.txt);;All files (*)"));
+    if (!path.isEmpty())
+        addData(path, [path] { return readDataFile(path); });
 }
 
 void FileActions::pasteData(const QString& text) {
- addData(tr("The clipboard"), [text] {
-  std::vector<std::string> notices;
-  Spreadsheet table = readSpreadsheet(decodeText(text.toUtf8(), notices));
-  table.data.name = "pasted";
-  return table;
- });
+    addData(tr("The clipboard"), [text] {
+        std::vector<std::string> notices;
+        Spreadsheet table = readSpreadsheet(decodeText(text.toUtf8(), notices));
+        table.data.name = "pasted";
+        return table;
+    });
 }
 
 void FileActions::addData(const QString& source, std::function<Spreadsheet()> read) {
- inBackground(reader_, tr("Cannot read the data"), [this, source, read = std::move(read)] {
-  try {
-   return [this, table = read()] {
-    auto* dialog = new DataDialog(session_, table, window_);
-    connect(dialog, &QDialog::accepted, this, &FileActions::dataAdded);
-    dialog->open();
-   };
-  } catch (const InputError& error) { throw Failure(source.toStdString() + "\n\n" + error.located()); }
- });
+    inBackground(reader_, tr("Cannot read the data"), [this, source, read = std::move(read)] {
+        try {
+            return [this, table = read()] {
+                auto* dialog = new DataDialog(session_, table, window_);
+                connect(dialog, &QDialog::accepted, this, &FileActions::dataAdded);
+                dialog->open();
+            };
+        } catch (const InputError& error) {
+            throw Failure(source.toStdString() + "\n\n" + error.located());
+        }
+    });
 }
 
 void FileActions::open(const QString& source) {
- if (QStringList{"csv", "tsv", "tab", "dat"}.contains(QFileInfo(source).suffix().toLower())) { addData(source, [source] { return readDataFile(source); }); return; }
+    if (QStringList{"csv", "tsv", "tab", "dat"}.contains(QFileInfo(source).suffix().toLower())) {
+        addData(source, [source] { return readDataFile(source); });
+        return;
+    }
     if (!mayDiscard(false))
         return;
     inBackground(reader_, tr("Cannot open"), [this, source] {

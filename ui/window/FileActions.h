@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/document/data/Spreadsheet.h"
 #include "core/document/export/Targets.h"
 #include "core/studies/Tables.h"
 #include "ui/export/Exporter.h"
 #include "ui/session/Recovery.h"
-#include "core/document/data/Spreadsheet.h"
 
 class QMenu;
 
@@ -20,10 +20,10 @@ public:
     /// False if the user would rather keep the present work.
     bool newModel();
     /// What was open last; the opening model at the first start, or if that is gone.
-void openLast();
-void chooseAndOpen();
-void chooseData();
-void pasteData(const QString& text);
+    void openLast();
+    void chooseAndOpen();
+    void chooseData();
+    void pasteData(const QString& text);
     void open(const QString& source);
     bool save();
     bool saveAs();
@@ -37,11 +37,11 @@ void pasteData(const QString& text);
 
 Q_SIGNALS:
     void announced(const QString& message);
-void dataAdded();
+    void dataAdded();
 
 private:
-/// `read` runs in the background.
-void addData(const QString& source, std::function<Spreadsheet()> read);
+    /// `read` runs in the background.
+    void addData(const QString& source, std::function<Spreadsheet()> read);
     bool saveTo(const QString& path);
     void remember(const QString& path);
     void exportTable(const QString& name, const std::function<Table()>& table);

@@ -4,19 +4,19 @@
 #include "ui/gallery/GalleryDialog.h"
 #include "ui/panels/ModelPanel.h"
 #include "ui/panels/SidePanel.h"
+#include "ui/session/Edits.h"
 #include "ui/widgets/Style.h"
 #include "ui/window/StatusBar.h"
-#include "ui/session/Edits.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
+#include <QKeyEvent>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSplitter>
 #include <QToolBar>
-#include <QApplication>
-#include <QKeyEvent>
 
 namespace ecophase {
 namespace {
@@ -49,7 +49,7 @@ MainWindow::MainWindow()
     addEditMenu();
     addViewMenu();
     addOrbitMenu();
-addFigureMenu();
+    addFigureMenu();
     addLessonMenu();
     addHelpMenu();
     addTools();
@@ -57,14 +57,23 @@ addFigureMenu();
     connect(stage_, &Stage::pointed, status, &StatusBar::showPointed);
     connect(&files_, &FileActions::announced, status,
             [status](const QString& message) { status->showMessage(message, 5000); });
-    connect(&files_, &FileActions::dataAdded, this, [this] { showsSidePanel_ = true; fitSidePanel(); sidePanel_->showData(); });
-connect(modelPanel_, &ModelPanel::galleryRequested, this, &MainWindow::showGallery);
+    connect(&files_, &FileActions::dataAdded, this, [this] {
+        showsSidePanel_ = true;
+        fitSidePanel();
+        sidePanel_->showData();
+    });
+    connect(modelPanel_, &ModelPanel::galleryRequested, this, &MainWindow::showGallery);
     connect(modelPanel_, &ModelPanel::editingFinished, this, [this] { setEditing(false); });
-    connect(&session_, &Session::opened, this,
-            [this] { setEditing(!session_.document().draft.empty());
-isSketching_ = false;
-if (!isEditing_) stage_->setFocus(); });
-connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) { if (now != nullptr && now->window() == this) now->installEventFilter(this); });
+    connect(&session_, &Session::opened, this, [this] {
+        setEditing(!session_.document().draft.empty());
+        isSketching_ = false;
+        if (!isEditing_)
+            stage_->setFocus();
+    });
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) {
+        if (now != nullptr && now->window() == this)
+            now->installEventFilter(this);
+    });
     connect(&session_, &Session::changed, this, &MainWindow::follow);
     connect(&animator_, &Animator::stateChanged, this, &MainWindow::follow);
 
@@ -102,20 +111,20 @@ void MainWindow::setEditing(bool on) {
     if (std::exchange(isEditing_, on) == on)
         return;
     QList<int> sizes = splitter_->sizes();
-// The plots would have too little room between the editor and the side panel.
-if (on ? showsSidePanel_ && width() < 1500 : foldedWidth_ > 0) {
- const int side = on ? 0 : foldedWidth_;
- showsSidePanel_ = !on;
- fitSidePanel();
- foldedWidth_ = on ? sizes[2] : 0;
- sizes[1] += sizes[2] - side + (on ? 1 : -1) * splitter_->handleWidth();
- sizes[2] = side > 0 ? side : foldedWidth_;
-}
-const int change = (on ? 1 : -1) * (editorWidth - panelWidth);
-sizes[0] += change;
-sizes[1] -= change;
-splitter_->setSizes(sizes);
-modelPanel_->setEditing(on);
+    // The plots would have too little room between the editor and the side panel.
+    if (on ? showsSidePanel_ && width() < 1500 : foldedWidth_ > 0) {
+        const int side = on ? 0 : foldedWidth_;
+        showsSidePanel_ = !on;
+        fitSidePanel();
+        foldedWidth_ = on ? sizes[2] : 0;
+        sizes[1] += sizes[2] - side + (on ? 1 : -1) * splitter_->handleWidth();
+        sizes[2] = side > 0 ? side : foldedWidth_;
+    }
+    const int change = (on ? 1 : -1) * (editorWidth - panelWidth);
+    sizes[0] += change;
+    sizes[1] -= change;
+    splitter_->setSizes(sizes);
+    modelPanel_->setEditing(on);
     if (!on)
         stage_->setFocus();
     follow();
@@ -126,31 +135,34 @@ void MainWindow::setPresenting(bool on) {
          std::initializer_list<QWidget*>{menuBar(), tools_, statusBar(), modelPanel_})
         part->setVisible(!on);
     // What is tried before a class leaves the lesson as it was prepared.
-if (on) edits::keepOwnScene(session_);
-else if (session_.isSceneOwn()) edits::revertScene(session_);
-presenter_->setPresenting(on);
-sidePanel_->setVisible(!on && showsSidePanel_);
+    if (on)
+        edits::keepOwnScene(session_);
+    else if (session_.isSceneOwn())
+        edits::revertScene(session_);
+    presenter_->setPresenting(on);
+    sidePanel_->setVisible(!on && showsSidePanel_);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
     stage_->setFocus();
     follow();
 }
 
 void MainWindow::fitSidePanel() {
- foldedWidth_ = 0;
- sidePanel_->setVisible(showsSidePanel_ && !session_.isPresenting());
+    foldedWidth_ = 0;
+    sidePanel_->setVisible(showsSidePanel_ && !session_.isPresenting());
 }
 
 void MainWindow::reveal() {
- isSketching_ = false;
- edits::revealSketches(session_);
- session_.setWithholding(false);
+    isSketching_ = false;
+    edits::revealSketches(session_);
+    session_.setWithholding(false);
 }
 
 bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
- if (event->type() != QEvent::ShortcutOverride) return QMainWindow::eventFilter(watched, event);
- // Text fields claim these two for moving to the end of a line and deleting it.
- const QKeyCombination keys = static_cast<QKeyEvent*>(event)->keyCombination();
- return keys == (Qt::CTRL | Qt::Key_E) || keys == (Qt::CTRL | Qt::Key_K);
+    if (event->type() != QEvent::ShortcutOverride)
+        return QMainWindow::eventFilter(watched, event);
+    // Text fields claim these two for moving to the end of a line and deleting it.
+    const QKeyCombination keys = static_cast<QKeyEvent*>(event)->keyCombination();
+    return keys == (Qt::CTRL | Qt::Key_E) || keys == (Qt::CTRL | Qt::Key_K);
 }
 
 void MainWindow::showGallery() {

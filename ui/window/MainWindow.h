@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/session/SweepChooser.h"
 #include "ui/window/FileActions.h"
 #include "ui/window/Presenter.h"
-#include "ui/session/SweepChooser.h"
 
 #include <QMainWindow>
 
@@ -24,13 +24,13 @@ public:
     Animator& animator() { return animator_; }
     Stage& stage() { return *stage_; }
     void offerRecovery() { files_.offerRecovery(); }
-void openLast() { files_.openLast(); }
+    void openLast() { files_.openLast(); }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
-bool eventFilter(QObject* watched, QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     // Menus.cpp
@@ -44,7 +44,7 @@ private:
     void addEditMenu();
     void addViewMenu();
     void addOrbitMenu();
-void addFigureMenu();
+    void addFigureMenu();
     void addLessonMenu();
     void addHelpMenu();
     void addTools();
@@ -54,13 +54,13 @@ void addFigureMenu();
     void setPresenting(bool on);
     void showGallery();
     void showExport();
-void reveal();
-void fitSidePanel();
+    void reveal();
+    void fitSidePanel();
 
     Session session_;
     Animator animator_{session_};
     FileActions files_{session_, this};
-SweepChooser sweeps_{session_};
+    SweepChooser sweeps_{session_};
     Stage* stage_;
     Presenter* presenter_;
     ModelPanel* modelPanel_;
@@ -72,7 +72,7 @@ SweepChooser sweeps_{session_};
     bool isEditing_ = false;
     bool isSketching_ = false;
     bool showsSidePanel_ = true;
-int foldedWidth_ = 0; ///< of the side panel, while it makes room for the editor
+    int foldedWidth_ = 0; ///< of the side panel, while it makes room for the editor
 };
 
 } // namespace ecophase

@@ -1,14 +1,14 @@
+#include "core/document/data/Spreadsheet.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/panels/ModelPanel.h"
 #include "ui/panels/SidePanel.h"
 #include "ui/session/Edits.h"
-#include "ui/widgets/Style.h"
-#include "ui/window/Help.h"
-#include "ui/window/MainWindow.h"
 #include "ui/session/FigureEdits.h"
 #include "ui/stage/FigureDialogs.h"
 #include "ui/stage/InterventionDialog.h"
-#include "core/document/data/Spreadsheet.h"
+#include "ui/widgets/Style.h"
+#include "ui/window/Help.h"
+#include "ui/window/MainWindow.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -53,7 +53,7 @@ void MainWindow::addFileMenu() {
     });
     addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, [this] { files_.chooseAndOpen(); });
     addCommand(menu, "importData", tr("Add &data…"), tr("Ctrl+D"), [this] { files_.chooseData(); });
-QMenu* recent = menu->addMenu(tr("Open &recent"));
+    QMenu* recent = menu->addMenu(tr("Open &recent"));
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.fillRecentMenu(recent); });
     menu->addSeparator();
@@ -88,7 +88,10 @@ void MainWindow::addEditMenu() {
                    [this, target] { files_.copyModel(*target); });
     addCommand(menu, "paste", tr("&Paste equations or data"), QKeySequence::Paste, [this] {
         const QString text = QGuiApplication::clipboard()->text();
-if (looksLikeSpreadsheet(text.left(20000).toStdString())) { files_.pasteData(text); return; }
+        if (looksLikeSpreadsheet(text.left(20000).toStdString())) {
+            files_.pasteData(text);
+            return;
+        }
         if (text.trimmed().isEmpty() || presenter_->isPresenting() || !files_.newModel())
             return;
         setEditing(true);
@@ -159,16 +162,29 @@ void MainWindow::addOrbitMenu() {
         session_.setCursor({});
     });
     QAction* intervene = addCommand(menu, "intervene", tr("&Intervene…"), tr("X"), [this] {
- if (const Portrait* portrait = session_.portrait()) askForIntervention(session_, this, session_.scene().cursor.value_or(cursorRange(*portrait).fromUnit(0.5)));
-});
-followers_.emplace_back([this, intervene] { intervene->setEnabled(session_.scene().selected >= 0); });
-addCommand(menu, "clearInterventions", tr("Clear interventions"), tr("Shift+X"), [this] { edits::clearInterventions(session_); });
-QAction* chance = addSwitch(menu, "chance", tr("C&hance"), {}, [this] { return session_.scene().showsLayer("chance"); }, [this](bool on) { edits::showLayer(session_, "chance", on); });
-QAction* again = addCommand(menu, "again", tr("&Again, with other luck"), tr("A"), [this] {
- session_.edit(tr("Again"), [](Scene& scene) { scene.seed = scene.seed % 1'000'000 + 1; scene.layers.insert("chance"); });
-});
-followers_.emplace_back([this, chance, again] { for (QAction* action : {chance, again}) action->setVisible(session_.model()->hasChance()); });
-addCommand(menu, "ghost", tr("Freeze as &ghosts"), tr("Z"),
+        if (const Portrait* portrait = session_.portrait())
+            askForIntervention(
+                session_, this,
+                session_.scene().cursor.value_or(cursorRange(*portrait).fromUnit(0.5)));
+    });
+    followers_.emplace_back(
+        [this, intervene] { intervene->setEnabled(session_.scene().selected >= 0); });
+    addCommand(menu, "clearInterventions", tr("Clear interventions"), tr("Shift+X"),
+               [this] { edits::clearInterventions(session_); });
+    QAction* chance = addSwitch(
+        menu, "chance", tr("C&hance"), {}, [this] { return session_.scene().showsLayer("chance"); },
+        [this](bool on) { edits::showLayer(session_, "chance", on); });
+    QAction* again = addCommand(menu, "again", tr("&Again, with other luck"), tr("A"), [this] {
+        session_.edit(tr("Again"), [](Scene& scene) {
+            scene.seed = scene.seed % 1'000'000 + 1;
+            scene.layers.insert("chance");
+        });
+    });
+    followers_.emplace_back([this, chance, again] {
+        for (QAction* action : {chance, again})
+            action->setVisible(session_.model()->hasChance());
+    });
+    addCommand(menu, "ghost", tr("Freeze as &ghosts"), tr("Z"),
                [this] { edits::freezeGhosts(session_); });
     addCommand(menu, "clearGhosts", tr("Clear ghosts"), tr("Shift+Z"), [this] {
         session_.edit(tr("Clear ghosts"), [](Scene& scene) { scene.ghosts.clear(); });
@@ -176,32 +192,55 @@ addCommand(menu, "ghost", tr("Freeze as &ghosts"), tr("Z"),
     menu->addSeparator();
     addSwitch(
         menu, "sketch", tr("&Sketch a prediction"), tr("S"), [this] { return isSketching_; },
-        [this](bool on) { isSketching_ = on; session_.setWithholding(on || session_.scene().withholds); });
+        [this](bool on) {
+            isSketching_ = on;
+            session_.setWithholding(on || session_.scene().withholds);
+        });
     followers_.emplace_back([this] { stage_->setSketching(isSketching_); });
-    QAction* answer = addCommand(menu, "reveal", tr("&Reveal the answer"), tr("V"), [this] { reveal(); });
-followers_.emplace_back([this, answer] { answer->setEnabled(session_.withholdsAnswers() || !session_.scene().sketches.empty()); });
+    QAction* answer =
+        addCommand(menu, "reveal", tr("&Reveal the answer"), tr("V"), [this] { reveal(); });
+    followers_.emplace_back([this, answer] {
+        answer->setEnabled(session_.withholdsAnswers() || !session_.scene().sketches.empty());
+    });
 }
 
 void MainWindow::addFigureMenu() {
- QMenu* menu = menuBar()->addMenu(tr("Fi&gure"));
- const auto addFlag = [&](const char* name, const QString& text, bool Scene::*flag) {
-  addSwitch(menu, name, text, {}, [this, flag] { return session_.scene().*flag; },
-   [this, flag, text](bool on) { session_.edit(QString(text).remove('&'), [&](Scene& scene) { scene.*flag = on; }); });
- };
- const auto addToPlot = [&](const char* name, const QString& text, const std::function<void(const std::string&, const Drawing&)>& add) {
-  addCommand(menu, name, text, {}, [this, add] { add(stage_->leadingView().objectName().toStdString(), stage_->leadingView().drawing()); });
- };
- constexpr Point middle{0.5, 0.5};
- addCommand(menu, "heading", tr("&Title…"), {}, [this] { askForHeading(session_, this); });
- addFlag("values", tr("Parameters' &values"), &Scene::showsValues);
- addFlag("apart", tr("A &scale for each time series"), &Scene::seriesApart);
- menu->addSeparator();
- addToPlot("note", tr("Add a &note…"), [this, middle](const std::string& plot, const Drawing& drawing) { askForNote(session_, this, plot, edits::placeIn(drawing, middle)); });
- addToPlot("arrow", tr("Add an &arrow"), [this, middle](const std::string& plot, const Drawing& drawing) { edits::addArrow(session_, plot, drawing, middle); });
- addToPlot("inset", tr("Add a magnifying &inset"), [this, middle](const std::string& plot, const Drawing& drawing) { edits::addInset(session_, plot, drawing, middle); });
- menu->addSeparator();
- QAction* compare = addCommand(menu, "panels", tr("&Compare in panels…"), {}, [this] { askForPanels(session_, this); });
- followers_.emplace_back([this, compare] { compare->setEnabled(!session_.model()->parameters().empty()); });
+    QMenu* menu = menuBar()->addMenu(tr("Fi&gure"));
+    const auto addFlag = [&](const char* name, const QString& text, bool Scene::*flag) {
+        addSwitch(
+            menu, name, text, {}, [this, flag] { return session_.scene().*flag; },
+            [this, flag, text](bool on) {
+                session_.edit(QString(text).remove('&'), [&](Scene& scene) { scene.*flag = on; });
+            });
+    };
+    const auto addToPlot = [&](const char* name, const QString& text,
+                               const std::function<void(const std::string&, const Drawing&)>& add) {
+        addCommand(menu, name, text, {}, [this, add] {
+            add(stage_->leadingView().objectName().toStdString(), stage_->leadingView().drawing());
+        });
+    };
+    constexpr Point middle{0.5, 0.5};
+    addCommand(menu, "heading", tr("&Title…"), {}, [this] { askForHeading(session_, this); });
+    addFlag("values", tr("Parameters' &values"), &Scene::showsValues);
+    addFlag("apart", tr("A &scale for each time series"), &Scene::seriesApart);
+    menu->addSeparator();
+    addToPlot("note", tr("Add a &note…"),
+              [this, middle](const std::string& plot, const Drawing& drawing) {
+                  askForNote(session_, this, plot, edits::placeIn(drawing, middle));
+              });
+    addToPlot("arrow", tr("Add an &arrow"),
+              [this, middle](const std::string& plot, const Drawing& drawing) {
+                  edits::addArrow(session_, plot, drawing, middle);
+              });
+    addToPlot("inset", tr("Add a magnifying &inset"),
+              [this, middle](const std::string& plot, const Drawing& drawing) {
+                  edits::addInset(session_, plot, drawing, middle);
+              });
+    menu->addSeparator();
+    QAction* compare = addCommand(menu, "panels", tr("&Compare in panels…"), {},
+                                  [this] { askForPanels(session_, this); });
+    followers_.emplace_back(
+        [this, compare] { compare->setEnabled(!session_.model()->parameters().empty()); });
 }
 
 void MainWindow::addLessonMenu() {
@@ -220,17 +259,25 @@ void MainWindow::addLessonMenu() {
         menu, "present", tr("P&resent"), tr("F5"), [this] { return presenter_->isPresenting(); },
         [this](bool on) { setPresenting(on); });
     const auto forward = [this] {
- if (presenter_->withholdsLayers()) presenter_->revealNext();
- else if (session_.withholdsAnswers()) reveal();
- else edits::goToScene(session_, session_.sceneIndex() + 1);
-};
-for (QAction* action : {addCommand(menu, "forward", tr("Forward"), Qt::Key_Right, forward),
- addCommand(menu, "back", tr("Back"), Qt::Key_Left, [this] { edits::goToScene(session_, session_.sceneIndex() - 1); }),
- addCommand(menu, "revealLayer", tr("Build up, layer by layer"), Qt::Key_Down, [this] { presenter_->revealNext(); }),
- addCommand(menu, "hideLayer", tr("Hide the last layer"), Qt::Key_Up, [this] { presenter_->hideLast(); }),
- addCommand(menu, "presentedEquations", tr("Show or hide the equations"), tr("Q"), [this] { presenter_->toggleEquations(); }),
-addCommand(menu, "leave", tr("Stop presenting"), Qt::Key_Escape,
-                                       [this] { setPresenting(false); })})
+        if (presenter_->withholdsLayers())
+            presenter_->revealNext();
+        else if (session_.withholdsAnswers())
+            reveal();
+        else
+            edits::goToScene(session_, session_.sceneIndex() + 1);
+    };
+    for (QAction* action :
+         {addCommand(menu, "forward", tr("Forward"), Qt::Key_Right, forward),
+          addCommand(menu, "back", tr("Back"), Qt::Key_Left,
+                     [this] { edits::goToScene(session_, session_.sceneIndex() - 1); }),
+          addCommand(menu, "revealLayer", tr("Build up, layer by layer"), Qt::Key_Down,
+                     [this] { presenter_->revealNext(); }),
+          addCommand(menu, "hideLayer", tr("Hide the last layer"), Qt::Key_Up,
+                     [this] { presenter_->hideLast(); }),
+          addCommand(menu, "presentedEquations", tr("Show or hide the equations"), tr("Q"),
+                     [this] { presenter_->toggleEquations(); }),
+          addCommand(menu, "leave", tr("Stop presenting"), Qt::Key_Escape,
+                     [this] { setPresenting(false); })})
         followers_.emplace_back([this, action] { action->setEnabled(presenter_->isPresenting()); });
 }
 
@@ -269,14 +316,17 @@ void MainWindow::addTools() {
            {"play", tr("Play")},
            {"ghost", tr("Freeze")},
            {"sketch", tr("Predict")},
-           {"reveal", tr("Reveal")}, {"chance", tr("Chance")}, {"again", tr("Again")}},
+           {"reveal", tr("Reveal")},
+           {"chance", tr("Chance")},
+           {"again", tr("Again")}},
           {{"export", tr("Export")}, {"present", tr("Present")}, {"panel", tr("Panel")}}}) {
         if (!tools_->actions().isEmpty())
             tools_->addSeparator();
         for (const auto& [name, text] : group)
             addButton(name, text);
     }
-for (const char* name : {"play", "ghost", "sketch", "reveal", "chance", "again"}) presenter_->addControl(findChild<QAction*>(name));
+    for (const char* name : {"play", "ghost", "sketch", "reveal", "chance", "again"})
+        presenter_->addControl(findChild<QAction*>(name));
 }
 
 } // namespace ecophase

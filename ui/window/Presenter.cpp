@@ -2,14 +2,14 @@
 
 #include "ui/paint/QtTypes.h"
 #include "ui/panels/ParameterRow.h"
-#include "ui/widgets/Style.h"
 #include "ui/panels/StepRow.h"
+#include "ui/widgets/Style.h"
 
+#include <QAction>
 #include <QGridLayout>
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QToolButton>
-#include <QAction>
-#include <QHBoxLayout>
 
 namespace ecophase {
 namespace {
@@ -30,7 +30,10 @@ std::vector<std::string> slidersToShow(const Model& model, const Scene& scene) {
 
 Presenter::Presenter(Session& session, Animator& animator, Stage* stage, QWidget* parent)
     : QWidget(parent), session_(session), animator_(animator), stage_(stage), header_(new QWidget),
-      title_(plainLabel()), position_(mutedLabel()), caption_(plainLabel()), footer_(new QWidget), equations_(new EquationView), controls_(new QWidget), keys_(mutedLabel(tr("→ forward    ← back    ↓ layer by layer    Q equations    Esc leaves"))) {
+      title_(plainLabel()), position_(mutedLabel()), caption_(plainLabel()), footer_(new QWidget),
+      equations_(new EquationView), controls_(new QWidget),
+      keys_(
+          mutedLabel(tr("→ forward    ← back    ↓ layer by layer    Q equations    Esc leaves"))) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     footer_->setObjectName("presentedSliders");
@@ -50,64 +53,71 @@ Presenter::Presenter(Session& session, Animator& animator, Stage* stage, QWidget
     layout->setSpacing(0);
     layout->addWidget(header_);
     auto* middle = new QHBoxLayout;
-middle->addWidget(stage_, 1);
-middle->addWidget(equations_);
-layout->addLayout(middle, 1);
-layout->addWidget(footer_);
+    middle->addWidget(stage_, 1);
+    middle->addWidget(equations_);
+    layout->addLayout(middle, 1);
+    layout->addWidget(footer_);
 
-layout->addWidget(controls_);
-auto* buttons = new QHBoxLayout(controls_);
-buttons->setContentsMargins(20, 0, 24, 6);
-buttons->addWidget(new StepRow(session), 1);
-buttons->addWidget(keys_, 1);
-keys_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-keys_->setWordWrap(false);
-equations_->setObjectName("presentedEquationView");
-equations_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
-for (QWidget* part : std::initializer_list<QWidget*>{header_, footer_, equations_, controls_}) part->hide();
-connect(&session, &Session::modelChanged, this, [this] { if (isPresenting()) equations_->setModel(*session_.model()); });
+    layout->addWidget(controls_);
+    auto* buttons = new QHBoxLayout(controls_);
+    buttons->setContentsMargins(20, 0, 24, 6);
+    buttons->addWidget(new StepRow(session), 1);
+    buttons->addWidget(keys_, 1);
+    keys_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    keys_->setWordWrap(false);
+    equations_->setObjectName("presentedEquationView");
+    equations_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+    for (QWidget* part : std::initializer_list<QWidget*>{header_, footer_, equations_, controls_})
+        part->hide();
+    connect(&session, &Session::modelChanged, this, [this] {
+        if (isPresenting())
+            equations_->setModel(*session_.model());
+    });
     connect(&session, &Session::changed, this, &Presenter::follow);
 }
 
 void Presenter::setPresenting(bool on) {
-    if (on) equations_->setModel(*session_.model());
-session_.setPresenting(on);
-for (QWidget* part : {header_, footer_, controls_}) part->setVisible(on);
-equations_->setVisible(on && showsEquations_);
+    if (on)
+        equations_->setModel(*session_.model());
+    session_.setPresenting(on);
+    for (QWidget* part : {header_, footer_, controls_})
+        part->setVisible(on);
+    equations_->setVisible(on && showsEquations_);
     withhold(0);
     resizeEvent(nullptr);
 }
 
 void Presenter::addControl(QAction* action) {
- auto* button = new QToolButton;
- button->setDefaultAction(action);
- button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
- button->setAutoRaise(true);
- button->setFocusPolicy(Qt::NoFocus);
- button->setAccessibleName(action->iconText());
-connect(action, &QAction::visibleChanged, button, [action, button] { button->setVisible(action->isVisible()); });
- auto* row = static_cast<QHBoxLayout*>(controls_->layout());
- row->insertWidget(row->count() - 2, button);
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::NoFocus);
+    button->setAccessibleName(action->iconText());
+    connect(action, &QAction::visibleChanged, button,
+            [action, button] { button->setVisible(action->isVisible()); });
+    auto* row = static_cast<QHBoxLayout*>(controls_->layout());
+    row->insertWidget(row->count() - 2, button);
 }
 
 void Presenter::toggleEquations() {
- showsEquations_ = !showsEquations_;
- equations_->setVisible(isPresenting() && showsEquations_);
+    showsEquations_ = !showsEquations_;
+    equations_->setVisible(isPresenting() && showsEquations_);
 }
 
 void Presenter::fitEquations() {
- const int room = width() * 24 / 100;
- equations_->setFixedWidth(room);
- double scale = scale_;
- equations_->setTheme({session_.document().theme, scale});
- while (scale > 0.7 && equations_->heightForWidth(room) > height() * 68 / 100)
-  equations_->setTheme({session_.document().theme, scale -= 0.05});
+    const int room = width() * 24 / 100;
+    equations_->setFixedWidth(room);
+    double scale = scale_;
+    equations_->setTheme({session_.document().theme, scale});
+    while (scale > 0.7 && equations_->heightForWidth(room) > height() * 68 / 100)
+        equations_->setTheme({session_.document().theme, scale -= 0.05});
 }
 
 void Presenter::resizeEvent(QResizeEvent* /*event*/) {
     // In the window too, a large screen gets somewhat larger type.
     const double wanted = isPresenting() ? std::clamp(height() / 620.0, 1.25, 3.5)
-                                        : std::clamp(height() / 800.0, 1.0, 1.5);
+                                         : std::clamp(height() / 800.0, 1.0, 1.5);
     scale_ = std::round(wanted * 20) / 20;
     stage_->setScale(scale_);
     follow();
@@ -154,8 +164,8 @@ void Presenter::follow() {
     title_->setFont(bold);
     header_->setFont(fontOf(theme, 1.15));
     footer_->setFont(fontOf(theme, 1.05));
-controls_->setFont(fontOf(theme, 0.85));
-fitEquations();
+    controls_->setFont(fontOf(theme, 0.85));
+    fitEquations();
     title_->setText(
         QString::fromStdString(scene.title.empty() ? session_.document().title : scene.title)
             .left(200));

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/stage/Stage.h"
 #include "ui/editor/EquationView.h"
+#include "ui/stage/Stage.h"
 
 class QHBoxLayout;
 class QLabel;
@@ -18,9 +18,9 @@ public:
 
     void setPresenting(bool on);
     [[nodiscard]] bool isPresenting() const { return session_.isPresenting(); }
-[[nodiscard]] bool withholdsLayers() const { return withheld_ > 0; }
-void addControl(QAction* action);
-void toggleEquations();
+    [[nodiscard]] bool withholdsLayers() const { return withheld_ > 0; }
+    void addControl(QAction* action);
+    void toggleEquations();
     /// Shows one more of the scene's layers; when all are shown, starts again with none.
     void revealNext();
     void hideLast();
@@ -31,7 +31,7 @@ protected:
 private:
     void follow();
     void withhold(int count);
-void fitEquations();
+    void fitEquations();
     [[nodiscard]] std::vector<std::string> revealable() const;
 
     Session& session_;
@@ -43,9 +43,9 @@ void fitEquations();
     QLabel* caption_;
     QWidget* footer_;
     EquationView* equations_;
-QWidget* controls_;
-QLabel* keys_;
-bool showsEquations_ = true;
+    QWidget* controls_;
+    QLabel* keys_;
+    bool showsEquations_ = true;
     int withheld_ = 0;
     double scale_ = 1;
     std::string sceneName_;

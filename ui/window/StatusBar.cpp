@@ -47,8 +47,9 @@ void StatusBar::follow() {
     double least = 1;
     isStopped_ = false;
     for (const Study* study : allStudies()) {
-if (study->isBrief) continue;
-const StudyState& state = session_.frame()[study->name];
+        if (study->isBrief)
+            continue;
+        const StudyState& state = session_.frame()[study->name];
         least =
             state.status == StudyState::Status::Running ? std::min(least, state.progress) : least;
         isStopped_ = isStopped_ || state.status == StudyState::Status::Cancelled;

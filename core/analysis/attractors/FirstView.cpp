@@ -112,7 +112,8 @@ public:
 
     [[nodiscard]] double duration() const {
         constexpr double turns = 5;
-if (system_.model->isMap()) return defaultDuration;
+        if (system_.model->isMap())
+            return defaultDuration;
         double fitting = turns * std::max(period_, forcingOf(system_).period.value_or(0));
         for (const Equilibrium& equilibrium : equilibria_) {
             const std::vector<Complex>& roots = equilibrium.spectrum.roots;
@@ -183,22 +184,28 @@ private:
     }
 
     void followGenerations(const State& start, bool isShown) {
- constexpr int generations = 200;
- if (std::ranges::any_of(nonnegativeVariables(system_), [&](int i) { return start[i] < 0; })) return;
- const Orbit orbit = integrate(system_, start, {.duration = generations}, stop_);
- Box held;
- for (int k = isShown ? 0 : generations / 2; k < orbit.trajectory.size(); ++k) {
-  const State state = orbit.trajectory[k].state(0);
-  if (!contains(boxOf(reach_, -8, 8), state)) break;
-  include(held, state);
- }
- if (!held.empty()) visited_ = visited_.empty() ? held : hullOf(visited_, held);
- period_ = 1;
-}
+        constexpr int generations = 200;
+        if (std::ranges::any_of(nonnegativeVariables(system_), [&](int i) { return start[i] < 0; }))
+            return;
+        const Orbit orbit = integrate(system_, start, {.duration = generations}, stop_);
+        Box held;
+        for (int k = isShown ? 0 : generations / 2; k < orbit.trajectory.size(); ++k) {
+            const State state = orbit.trajectory[k].state(0);
+            if (!contains(boxOf(reach_, -8, 8), state))
+                break;
+            include(held, state);
+        }
+        if (!held.empty())
+            visited_ = visited_.empty() ? held : hullOf(visited_, held);
+        period_ = 1;
+    }
 
-/// Of an orbit that nobody asked for, only a lasting oscillation counts.
+    /// Of an orbit that nobody asked for, only a lasting oscillation counts.
     void follow(const State& start, bool isShown) {
- if (system_.model->isMap()) { followGenerations(start, isShown); return; }
+        if (system_.model->isMap()) {
+            followGenerations(start, isShown);
+            return;
+        }
         constexpr int enoughPeaks = 12;
         constexpr double farAway = 1e5;
         std::vector<State> states;

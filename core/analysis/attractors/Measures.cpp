@@ -163,55 +163,68 @@ private:
 
 /// Of the pieces from `first` up to `end`, of an orbit that holds each state.
 Measures heldMeasures(const Orbit& orbit, int first, int end, bool isPeriod) {
- const Trajectory& path = orbit.trajectory;
- const Range time{path[first].start, path[end - 1].end};
- Measures found{isPeriod ? std::optional(time.span()) : std::nullopt, {orbit.timeAt(time.low), orbit.timeAt(time.high)}};
- for (int i = 0; i < countOf(orbit.start); ++i) {
-  std::vector<Turn> values;
-  values.reserve(end - first);
-  for (int k = first; k < end; ++k) values.push_back({path[k].start, path[k].value(i, 0), k});
-  found.mean.push_back(meanOf(path, i, time));
-  found.low.push_back(hullOf(values).low);
-  found.high.push_back(hullOf(values).high);
-  const double peak = orbit.timeAt(std::ranges::max(values, {}, &Turn::value).time);
-  found.firstPeak = i == 0 ? peak : found.firstPeak;
-  found.lag.push_back(isPeriod ? std::fmod(peak - found.firstPeak + time.span(), time.span()) : std::nan(""));
- }
- return found;
+    const Trajectory& path = orbit.trajectory;
+    const Range time{path[first].start, path[end - 1].end};
+    Measures found{isPeriod ? std::optional(time.span()) : std::nullopt,
+                   {orbit.timeAt(time.low), orbit.timeAt(time.high)}};
+    for (int i = 0; i < countOf(orbit.start); ++i) {
+        std::vector<Turn> values;
+        values.reserve(end - first);
+        for (int k = first; k < end; ++k)
+            values.push_back({path[k].start, path[k].value(i, 0), k});
+        found.mean.push_back(meanOf(path, i, time));
+        found.low.push_back(hullOf(values).low);
+        found.high.push_back(hullOf(values).high);
+        const double peak = orbit.timeAt(std::ranges::max(values, {}, &Turn::value).time);
+        found.firstPeak = i == 0 ? peak : found.firstPeak;
+        found.lag.push_back(isPeriod ? std::fmod(peak - found.firstPeak + time.span(), time.span())
+                                     : std::nan(""));
+    }
+    return found;
 }
 
 /// The earliest whole period, as pieces, of a map's orbit that ends on a cycle.
 std::optional<std::pair<int, int>> periodOfMap(const Orbit& orbit) {
- constexpr int longestPeriod = 1024;
- const Trajectory& path = orbit.trajectory;
- const int last = path.size() - 1;
- const Measures whole = heldMeasures(orbit, 0, path.size(), false);
- const auto areAlike = [&](int one, int other, double share) {
-  for (int i = 0; i < countOf(orbit.start); ++i) {
-   const double size = std::max(std::abs(path[one].value(i, 0)), repeatGap * std::max(-whole.low[i], whole.high[i]));
-   if (std::abs(path[one].value(i, 0) - path[other].value(i, 0)) > share * size) return false;
-  }
-  return true;
- };
- for (int period = 1; period <= longestPeriod && 3 * period <= last; ++period) {
-  if (!areAlike(last, last - period, tolerance::solvedState) || !areAlike(last - 1, last - 1 - 2 * period, tolerance::samePoint)) continue;
-  if (period % 2 == 0 && areAlike(last, last - period / 2, 100 * repeatGap)) period /= 2;
-  int first = last - period;
-  while (first >= period && areAlike(last, first - period, tolerance::samePoint)) first -= period;
-  return std::pair{first, first + period};
- }
- return std::nullopt;
+    constexpr int longestPeriod = 1024;
+    const Trajectory& path = orbit.trajectory;
+    const int last = path.size() - 1;
+    const Measures whole = heldMeasures(orbit, 0, path.size(), false);
+    const auto areAlike = [&](int one, int other, double share) {
+        for (int i = 0; i < countOf(orbit.start); ++i) {
+            const double size = std::max(std::abs(path[one].value(i, 0)),
+                                         repeatGap * std::max(-whole.low[i], whole.high[i]));
+            if (std::abs(path[one].value(i, 0) - path[other].value(i, 0)) > share * size)
+                return false;
+        }
+        return true;
+    };
+    for (int period = 1; period <= longestPeriod && 3 * period <= last; ++period) {
+        if (!areAlike(last, last - period, tolerance::solvedState) ||
+            !areAlike(last - 1, last - 1 - 2 * period, tolerance::samePoint))
+            continue;
+        if (period % 2 == 0 && areAlike(last, last - period / 2, 100 * repeatGap))
+            period /= 2;
+        int first = last - period;
+        while (first >= period && areAlike(last, first - period, tolerance::samePoint))
+            first -= period;
+        return std::pair{first, first + period};
+    }
+    return std::nullopt;
 }
 
-Measures measureHeld(const System& system, const Orbit& first, OrbitOptions options, const std::stop_token& stop) {
- constexpr double generationsToSettle = 20'000;
- options.duration = std::max(options.duration, generationsToSettle);
- const Orbit longer = options.seed ? Orbit{} : integrate(system, first.start, options, stop);
- if (const auto period = !options.seed && longer.end.reason == EndReason::Time ? periodOfMap(longer) : std::nullopt; period && period->second - period->first > 1)
-  return heldMeasures(longer, period->first, period->second, true);
- Measures found = heldMeasures(first, 0, first.trajectory.size(), false);
- found.note = first.end.explanation;
- return found;
+Measures measureHeld(const System& system, const Orbit& first, OrbitOptions options,
+                     const std::stop_token& stop) {
+    constexpr double generationsToSettle = 20'000;
+    options.duration = std::max(options.duration, generationsToSettle);
+    const Orbit longer = options.seed ? Orbit{} : integrate(system, first.start, options, stop);
+    if (const auto period = !options.seed && longer.end.reason == EndReason::Time
+                                ? periodOfMap(longer)
+                                : std::nullopt;
+        period && period->second - period->first > 1)
+        return heldMeasures(longer, period->first, period->second, true);
+    Measures found = heldMeasures(first, 0, first.trajectory.size(), false);
+    found.note = first.end.explanation;
+    return found;
 }
 
 Measures measuresOver(const System& system, const Orbit& orbit, Range time, bool isPeriod) {
@@ -257,8 +270,9 @@ Measures measureOrbit(const System& system, const State& start, OrbitOptions opt
                 .high = start,
                 .lag = State(start.size(), std::nan("")),
                 .note = first.end.explanation};
-    if (first.motion != Motion::Smooth) return measureHeld(system, first, options, stop);
-const double lastIntervention =
+    if (first.motion != Motion::Smooth)
+        return measureHeld(system, first, options, stop);
+    const double lastIntervention =
         options.interventions.empty() ? 0 : options.interventions.back().time - options.startTime;
     Orbit longer;
     const Orbit* orbit = &first;

@@ -2,9 +2,9 @@
 #include "core/analysis/equilibria/Equilibria.h"
 #include "core/analysis/equilibria/LyapunovCoefficient.h"
 #include "core/analysis/equilibria/Units.h"
+#include "core/analysis/generations/Fate.h"
 #include "core/model/Field.h"
 #include "core/numerics/Tolerances.h"
-#include "core/analysis/generations/Fate.h"
 
 namespace ecophase {
 namespace {
@@ -138,7 +138,8 @@ std::string_view nameOf(Equilibrium::Type type) {
 }
 
 Equilibrium classify(const System& system, const State& state, double time) {
-if (system.model->isMap()) return classifyFixedPoint(system, state);
+    if (system.model->isMap())
+        return classifyFixedPoint(system, state);
     Equilibrium equilibrium{.state = state, .regime = system.regime};
     const Linearization linear = linearize(system, state, time);
     const Matrix jacobian = linear.total();

@@ -276,7 +276,9 @@ std::vector<Equilibrium> findEquilibria(const System& system, const Box& view,
             }))
             all.push_back(candidate);
     };
-    for (const Equilibrium& pseudo : system.model->isMap() ? std::vector<Equilibrium>{} : findPseudoEquilibria(system, view, search.time, stop))
+    for (const Equilibrium& pseudo : system.model->isMap()
+                                         ? std::vector<Equilibrium>{}
+                                         : findPseudoEquilibria(system, view, search.time, stop))
         addIfNew(pseudo);
     for (int region = 0;
          region < countOf(system.model->regionNames()) && system.regime.region == anyRegion;

@@ -143,7 +143,9 @@ private:
     /// First with an orbit that is put back on the data again and again, so that it cannot fall out
     /// of step with them; then with ever longer stretches between.
     std::vector<double> descendByStretches(std::vector<double> values) {
-        const int mostStretches = problem_.system.model->isMap() ? limits::interventions / problem_.system.dimension() : 48;
+        const int mostStretches = problem_.system.model->isMap()
+                                      ? limits::interventions / problem_.system.dimension()
+                                      : 48;
         const std::vector<Sample>& samples = predictor_.samples();
         const std::vector<std::string> quantities = problem_.comparison.quantities();
         std::vector<double> times;

@@ -7,8 +7,8 @@
 namespace ecophase {
 
 struct Fit {
- std::vector<double> values; ///< of the unknowns
- double sumOfSquares = 0;
+    std::vector<double> values; ///< of the unknowns
+    double sumOfSquares = 0;
 };
 
 /// The values with the least sum of squares that is found within a budget. See docs/methods.md.

@@ -3,22 +3,25 @@
 namespace ecophase {
 
 std::vector<double> FitProblem::values() const {
- std::vector<double> all;
- all.reserve(unknowns.size());
- for (const Unknown& unknown : unknowns) all.push_back(unknown.parameter >= 0 ? system.parameters[unknown.parameter] : start[unknown.variable]);
- return all;
+    std::vector<double> all;
+    all.reserve(unknowns.size());
+    for (const Unknown& unknown : unknowns)
+        all.push_back(unknown.parameter >= 0 ? system.parameters[unknown.parameter]
+                                             : start[unknown.variable]);
+    return all;
 }
 
 FitProblem FitProblem::at(const std::vector<double>& newValues) const {
- FitProblem moved = *this;
- for (std::size_t k = 0; k < unknowns.size(); ++k)
-  (unknowns[k].parameter >= 0 ? moved.system.parameters[unknowns[k].parameter] : moved.start[unknowns[k].variable]) = newValues[k];
- for (const auto& [variable, formula] : startFormulas) {
-  Evaluator value = moved.system.bind(system.model->compile(formula));
-  value.run(startTime, start.data());
-  moved.start[variable] = value[0];
- }
- return moved;
+    FitProblem moved = *this;
+    for (std::size_t k = 0; k < unknowns.size(); ++k)
+        (unknowns[k].parameter >= 0 ? moved.system.parameters[unknowns[k].parameter]
+                                    : moved.start[unknowns[k].variable]) = newValues[k];
+    for (const auto& [variable, formula] : startFormulas) {
+        Evaluator value = moved.system.bind(system.model->compile(formula));
+        value.run(startTime, start.data());
+        moved.start[variable] = value[0];
+    }
+    return moved;
 }
 
 } // namespace ecophase

@@ -15,7 +15,7 @@ struct Unknown {
     int variable = -1;
     double low = -std::numeric_limits<double>::infinity();
     double high = std::numeric_limits<double>::infinity();
-double scale = 1; ///< a usual size, for when its value is 0
+    double scale = 1; ///< a usual size, for when its value is 0
 
     bool operator==(const Unknown&) const = default;
 };
@@ -26,17 +26,17 @@ struct FitProblem {
     State start;
     double startTime = 0;
     /// Expressions of the parameters, by the variable whose start they give.
-std::map<int, std::string> startFormulas;
+    std::map<int, std::string> startFormulas;
     Interventions interventions;
     Comparison comparison;
     std::vector<Unknown> unknowns;
 
     bool operator==(const FitProblem&) const = default;
 
-/// Of the unknowns.
-[[nodiscard]] std::vector<double> values() const;
-/// With other values of the unknowns, and the start that its formulas then give.
-[[nodiscard]] FitProblem at(const std::vector<double>& newValues) const;
+    /// Of the unknowns.
+    [[nodiscard]] std::vector<double> values() const;
+    /// With other values of the unknowns, and the start that its formulas then give.
+    [[nodiscard]] FitProblem at(const std::vector<double>& newValues) const;
 };
 
 } // namespace ecophase

@@ -23,16 +23,17 @@ std::vector<double> Predictor::values(const FitProblem& problem, double precisio
                               ? std::min(2000 + 20 * countOf(samples_), 60'000)
                               : 200'000;
     const double span = samples_.back().time - problem.startTime;
-try {
-        const Orbit orbit = integrate(
-            problem.system, problem.start,
-            {.duration = problem.system.model->isMap() ? std::ceil(span) : span * (1 + tolerance::sameSolution),
-             .startTime = problem.startTime,
-             .tolerance = precision,
-             .stepBudget = mostSteps,
-             .interventions = problem.interventions,
-             .isFresh = true},
-            stop_);
+    try {
+        const Orbit orbit = integrate(problem.system, problem.start,
+                                      {.duration = problem.system.model->isMap()
+                                                       ? std::ceil(span)
+                                                       : span * (1 + tolerance::sameSolution),
+                                       .startTime = problem.startTime,
+                                       .tolerance = precision,
+                                       .stepBudget = mostSteps,
+                                       .interventions = problem.interventions,
+                                       .isFresh = true},
+                                      stop_);
         steps_ += orbit.steps + countOf(samples_) / 8;
         reader_.setParameters(problem.system.parameters);
         return valuesAt(samples_, orbit, reader_);

@@ -48,7 +48,8 @@ std::vector<Chord> chordsOf(const FitProblem& problem) {
         if (!before.empty()) {
             Chord& chord = chords.emplace_back(Chord{(means[0] + before[0]) / 2, {}, {}});
             for (int i = 1; i <= n; ++i) {
-                chord.state.push_back(problem.system.model->isMap() ? before[i] : (means[i] + before[i]) / 2);
+                chord.state.push_back(problem.system.model->isMap() ? before[i]
+                                                                    : (means[i] + before[i]) / 2);
                 chord.slopes.push_back((means[i] - before[i]) / (means[0] - before[0]));
             }
         }

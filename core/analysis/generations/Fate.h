@@ -18,13 +18,14 @@ void requireSteadyMap(const System& system);
 /// Moves `state` on by `period` generations, and gives the Jacobian of that.
 Matrix returnJacobian(Generations& map, State& state, int period);
 
-/// The cycle of this period, or of one that divides it, that Newton's method reaches from `state`. It
-/// has no orbit yet.
+/// The cycle of this period, or of one that divides it, that Newton's method reaches from `state`.
+/// It has no orbit yet.
 std::optional<Cycle> solveCycle(Generations& map, State state, int period, const Box& view);
 /// The same for a state that is known to lie on one.
 Cycle cycleThrough(Generations& map, State state, int period);
 
-/// Where the orbit from `state` settles within about `generations`. The attractor's path holds its points.
+/// Where the orbit from `state` settles within about `generations`. The attractor's path holds its
+/// points.
 Attractor fateOf(Generations& map, State state, const Box& view, int generations);
 
 /// The largest gap between two states, in shares of the view.

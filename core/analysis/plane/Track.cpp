@@ -56,30 +56,36 @@ void markEvents(Track& track, const Projection& projection) {
 
 /// Of an orbit that holds each state. In a cobweb it steps between the graph and the diagonal.
 Track joined(OrbitPointer orbit, const Projection& projection, double from, bool isCobweb) {
- constexpr int mostJoined = 400;
- constexpr int mostDots = 20'000;
- Track track{.orbit = std::move(orbit)};
- const Trajectory& trajectory = track.orbit->trajectory;
- const bool isDotted = track.orbit->motion == Motion::Dotted;
- Path line;
- for (int k = 0; k < trajectory.size() && countOf(track.dots) < mostDots; ++k) {
-  const Piece piece = trajectory[k];
-  if (piece.start < from) continue;
-  const Point point = projection(piece.state(piece.start).data(), track.orbit->timeAt(piece.start));
-  const Point dot = isCobweb && !line.empty() ? Point{line.back().x, point.y} : point;
-  if (isDotted && unitSquare.grown(onTheFrame).contains(dot) && !(isCobweb && line.empty())) track.dots.push_back(dot);
-  if (isCobweb && !line.empty()) line.push_back(dot);
-  line.push_back(point);
- }
- // Lines between thousands of dots would hide them.
- if (isDotted && countOf(line) > (isCobweb ? 2 : 1) * mostJoined) line.resize(isCobweb ? 2 * mostJoined : 12);
- Paths parts;
- clipPath(line, unitSquare.grown(onTheFrame), parts);
- ArrowheadPlacer placer(track);
- for (const Path& part : isDotted ? parts : Paths{}) placer.walk(part, {});
- track.stretches.push_back({{}, share(std::move(parts))});
- markEvents(track, projection);
- return track;
+    constexpr int mostJoined = 400;
+    constexpr int mostDots = 20'000;
+    Track track{.orbit = std::move(orbit)};
+    const Trajectory& trajectory = track.orbit->trajectory;
+    const bool isDotted = track.orbit->motion == Motion::Dotted;
+    Path line;
+    for (int k = 0; k < trajectory.size() && countOf(track.dots) < mostDots; ++k) {
+        const Piece piece = trajectory[k];
+        if (piece.start < from)
+            continue;
+        const Point point =
+            projection(piece.state(piece.start).data(), track.orbit->timeAt(piece.start));
+        const Point dot = isCobweb && !line.empty() ? Point{line.back().x, point.y} : point;
+        if (isDotted && unitSquare.grown(onTheFrame).contains(dot) && !(isCobweb && line.empty()))
+            track.dots.push_back(dot);
+        if (isCobweb && !line.empty())
+            line.push_back(dot);
+        line.push_back(point);
+    }
+    // Lines between thousands of dots would hide them.
+    if (isDotted && countOf(line) > (isCobweb ? 2 : 1) * mostJoined)
+        line.resize(isCobweb ? 2 * mostJoined : 12);
+    Paths parts;
+    clipPath(line, unitSquare.grown(onTheFrame), parts);
+    ArrowheadPlacer placer(track);
+    for (const Path& part : isDotted ? parts : Paths{})
+        placer.walk(part, {});
+    track.stretches.push_back({{}, share(std::move(parts))});
+    markEvents(track, projection);
+    return track;
 }
 
 /// The whole turns that bring `point` into the plot.
@@ -144,8 +150,9 @@ Track traced(OrbitPointer orbit, const Place& place, const std::stop_token& stop
 } // namespace
 
 Track trackOf(OrbitPointer orbit, const Plane& plane, const std::stop_token& stop, double from) {
-    if (orbit->motion != Motion::Smooth) return joined(std::move(orbit), projectionOf(plane), from, plane.isCobweb());
-const auto place = [&plane, &source = *orbit](const Piece& piece, double elapsed) {
+    if (orbit->motion != Motion::Smooth)
+        return joined(std::move(orbit), projectionOf(plane), from, plane.isCobweb());
+    const auto place = [&plane, &source = *orbit](const Piece& piece, double elapsed) {
         const double share = (elapsed - piece.start) / piece.step;
         return plane.toUnit({plane.horizontal == timeAxis
                                  ? source.timeAt(elapsed)
@@ -164,8 +171,9 @@ const auto place = [&plane, &source = *orbit](const Piece& piece, double elapsed
 
 Track trackOf(OrbitPointer orbit, const Projection& projection, const std::stop_token& stop,
               double from) {
-    if (orbit->motion != Motion::Smooth) return joined(std::move(orbit), projection, from, false);
-const auto place = [&projection, &source = *orbit](const Piece& piece, double elapsed) {
+    if (orbit->motion != Motion::Smooth)
+        return joined(std::move(orbit), projection, from, false);
+    const auto place = [&projection, &source = *orbit](const Piece& piece, double elapsed) {
         std::array<double, limits::variables> state;
         for (int i = 0; i < piece.dimension; ++i)
             state[i] = piece.value(i, elapsed);

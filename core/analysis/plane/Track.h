@@ -26,7 +26,7 @@ struct Track {
     std::vector<Phase> arrowheadPhases;
     Path switches;
     Path extinctions;
-Path dots; ///< of an orbit that goes from one to the next
+    Path dots; ///< of an orbit that goes from one to the next
 };
 
 /// Of the part of `orbit` after the elapsed time `from`.

@@ -9,8 +9,8 @@ namespace ecophase {
 
 /// One line of a table as it was typed.
 struct CellRow {
- int line = 0;
- std::vector<std::string> cells; ///< without quotes and outer spaces
+    int line = 0;
+    std::vector<std::string> cells; ///< without quotes and outer spaces
 };
 
 /// The first `most` rows that are not empty. A space as `separator` stands for any run of blanks.
@@ -27,11 +27,11 @@ std::optional<double> numberInCell(std::string_view cell, Comma comma);
 
 /// A date as it stands, with the time as a share of the day.
 struct DateCell {
- int year = 0;
- int first = 1;  ///< the month, if `isOrdered`; else the month or the day
- int second = 1;
- bool isOrdered = true;
- double dayShare = 0;
+    int year = 0;
+    int first = 1; ///< the month, if `isOrdered`; else the month or the day
+    int second = 1;
+    bool isOrdered = true;
+    double dayShare = 0;
 };
 
 std::optional<DateCell> dateInCell(std::string_view cell);

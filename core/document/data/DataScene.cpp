@@ -184,9 +184,10 @@ Scene withoutData(Scene scene) {
     scene.freed.clear();
     scene.errors = Errors::Plain;
     scene.layers.erase("data");
-scene.layers.erase("band");
-std::erase(scene.plots, "residuals");
-if (scene.plots.empty()) scene.plots = {phasePlot};
+    scene.layers.erase("band");
+    std::erase(scene.plots, "residuals");
+    if (scene.plots.empty())
+        scene.plots = {phasePlot};
     return scene;
 }
 

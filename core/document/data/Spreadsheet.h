@@ -7,9 +7,9 @@
 namespace ecophase {
 
 struct Spreadsheet {
- Observations data;
- bool hasHeadings = true;
- std::vector<std::string> notices; ///< what was left out or converted
+    Observations data;
+    bool hasHeadings = true;
+    std::vector<std::string> notices; ///< what was left out or converted
 };
 
 /// A table as people save or copy it. Throws InputError with the row and column of what is wrong or

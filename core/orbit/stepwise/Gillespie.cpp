@@ -11,155 +11,191 @@ namespace ecophase {
 namespace {
 
 struct ProcessPrograms {
- struct Change {
-  int variable = 0;
-  int output = 0;
- };
+    struct Change {
+        int variable = 0;
+        int output = 0;
+    };
 
- explicit ProcessPrograms(const Equations& equations) : isCounted(equations.dimension(), true) {
-  const Graph& graph = equations.graph();
-  std::vector<NodeId> roots;
-  for (const Jump& jump : equations.processes()) roots.push_back(jump.rate);
-  dependsOnTime = graph.uses(roots, Op::Time);
-  for (const Jump& jump : equations.processes()) {
-   std::vector<Change>& own = changes.emplace_back();
-   for (const auto& [variable, amount] : jump.changes) {
-    own.push_back({variable, countOf(roots)});
-    roots.push_back(amount);
-    isCounted[variable] = isCounted[variable] && graph[amount].op == Op::Constant && graph[amount].value == std::floor(graph[amount].value);
-   }
-  }
-  values = Program(graph, roots, equations.dimension());
- }
+    explicit ProcessPrograms(const Equations& equations) : isCounted(equations.dimension(), true) {
+        const Graph& graph = equations.graph();
+        std::vector<NodeId> roots;
+        for (const Jump& jump : equations.processes())
+            roots.push_back(jump.rate);
+        dependsOnTime = graph.uses(roots, Op::Time);
+        for (const Jump& jump : equations.processes()) {
+            std::vector<Change>& own = changes.emplace_back();
+            for (const auto& [variable, amount] : jump.changes) {
+                own.push_back({variable, countOf(roots)});
+                roots.push_back(amount);
+                isCounted[variable] = isCounted[variable] && graph[amount].op == Op::Constant &&
+                                      graph[amount].value == std::floor(graph[amount].value);
+            }
+        }
+        values = Program(graph, roots, equations.dimension());
+    }
 
- Program values; ///< the rates, and then the amounts
- std::vector<std::vector<Change>> changes;
- std::vector<bool> isCounted; ///< the variable changes by whole numbers
- bool dependsOnTime = false;
+    Program values; ///< the rates, and then the amounts
+    std::vector<std::vector<Change>> changes;
+    std::vector<bool> isCounted; ///< the variable changes by whole numbers
+    bool dependsOnTime = false;
 };
 
 class Gillespie {
 public:
- Gillespie(const System& system, const State& start, const OrbitOptions& options, const std::stop_token& stop)
-  : system_(system), options_(options), programs_(system.equations().derived<ProcessPrograms>()), values_(system.bind(programs_.values)),
-    dice_(options.seed.value_or(0)), path_(system, start, options, Motion::Jagged, stop), sums_(programs_.changes.size()) {
-  for (int k = 0; k < values_.outputCount(); ++k) outputs_.push_back(&values_[k]);
- }
+    Gillespie(const System& system, const State& start, const OrbitOptions& options,
+              const std::stop_token& stop)
+        : system_(system), options_(options),
+          programs_(system.equations().derived<ProcessPrograms>()),
+          values_(system.bind(programs_.values)), dice_(options.seed.value_or(0)),
+          path_(system, start, options, Motion::Jagged, stop), sums_(programs_.changes.size()) {
+        for (int k = 0; k < values_.outputCount(); ++k)
+            outputs_.push_back(&values_[k]);
+    }
 
- Orbit run() {
-  for (std::size_t i = 0; i < path_.state.size(); ++i) path_.state[i] = programs_.isCounted[i] ? std::round(path_.state[i]) : path_.state[i];
-  while (!path_.hasEnded()) {
-   runUntil(path_.horizon());
-   if (path_.hasEnded()) break;
-   if (path_.passHorizon()) values_.setParameters(path_.parameters());
-   // Of 5 individuals, a cull of a half leaves 2 or 3.
-   for (std::size_t i = 0; i < path_.state.size(); ++i)
-    if (programs_.isCounted[i] && path_.state[i] != std::floor(path_.state[i])) path_.state[i] = std::floor(path_.state[i] + dice_.uniform());
-  }
-  return path_.finish(negative_ < 0 ? "" : "The rate of " + inQuotes(system_.model->source().processes[negative_].name) + " fell below 0, and counted as 0.");
- }
+    Orbit run() {
+        for (std::size_t i = 0; i < path_.state.size(); ++i)
+            path_.state[i] = programs_.isCounted[i] ? std::round(path_.state[i]) : path_.state[i];
+        while (!path_.hasEnded()) {
+            runUntil(path_.horizon());
+            if (path_.hasEnded())
+                break;
+            if (path_.passHorizon())
+                values_.setParameters(path_.parameters());
+            // Of 5 individuals, a cull of a half leaves 2 or 3.
+            for (std::size_t i = 0; i < path_.state.size(); ++i)
+                if (programs_.isCounted[i] && path_.state[i] != std::floor(path_.state[i]))
+                    path_.state[i] = std::floor(path_.state[i] + dice_.uniform());
+        }
+        return path_.finish(negative_ < 0
+                                ? ""
+                                : "The rate of " +
+                                      inQuotes(system_.model->source().processes[negative_].name) +
+                                      " fell below 0, and counted as 0.");
+    }
 
 private:
- /// At an elapsed time. Leaves the running sums of the rates.
- double totalAt(double time) {
-  values_.runAsSet(options_.startTime + time);
-  double total = 0;
-  for (std::size_t k = 0; k < sums_.size(); ++k) {
-   const double rate = *outputs_[k];
-   if (rate < 0) [[unlikely]] negative_ = static_cast<int>(k); else total += rate;
-   sums_[k] = total;
-  }
-  return total;
- }
+    /// At an elapsed time. Leaves the running sums of the rates.
+    double totalAt(double time) {
+        values_.runAsSet(options_.startTime + time);
+        double total = 0;
+        for (std::size_t k = 0; k < sums_.size(); ++k) {
+            const double rate = *outputs_[k];
+            if (rate < 0) [[unlikely]]
+                negative_ = static_cast<int>(k);
+            else
+                total += rate;
+            sums_[k] = total;
+        }
+        return total;
+    }
 
- void runUntil(double horizon) {
-  std::ranges::copy(path_.state, values_.variables());
-  while (path_.mayStep()) {
-   const double wait = dice_.exponential();
-   const double share = dice_.uniform();
-   const double next = programs_.dependsOnTime ? timeOfHazard(wait, horizon) : path_.time() + wait / totalAt(path_.time());
-   if (!std::isfinite(sums_.back())) [[unlikely]] {
-    path_.end(EndReason::Undefined, "The rate of a process has no finite value here.");
-    return;
-   }
-   if (!(next < horizon)) { path_.holdUntil(horizon); return; }
-   path_.holdUntil(next);
-   happen(share * sums_.back());
-  }
- }
+    void runUntil(double horizon) {
+        std::ranges::copy(path_.state, values_.variables());
+        while (path_.mayStep()) {
+            const double wait = dice_.exponential();
+            const double share = dice_.uniform();
+            const double next = programs_.dependsOnTime
+                                    ? timeOfHazard(wait, horizon)
+                                    : path_.time() + wait / totalAt(path_.time());
+            if (!std::isfinite(sums_.back())) [[unlikely]] {
+                path_.end(EndReason::Undefined, "The rate of a process has no finite value here.");
+                return;
+            }
+            if (!(next < horizon)) {
+                path_.holdUntil(horizon);
+                return;
+            }
+            path_.holdUntil(next);
+            happen(share * sums_.back());
+        }
+    }
 
- void happen(double pick) {
-  std::size_t chosen = 0;
-  for (std::size_t k = 0; k + 1 < sums_.size(); ++k) chosen += sums_[k] <= pick ? 1 : 0;
-  double* state = path_.state.data();
-  double* variables = values_.variables();
-  bool isPlain = true;
-  const std::vector<ProcessPrograms::Change>& changes = programs_.changes[chosen];
-  for (const auto& [variable, output] : changes) isPlain = (state[variable] += *outputs_[output]) > 0 && isPlain;
-  if (!isPlain) [[unlikely]] {
-   // A process cannot take what is not there.
-   const bool isPossible = std::ranges::all_of(changes, [&](const auto& change) { return state[change.variable] >= 0; });
-   for (const auto& [variable, output] : changes) {
-    state[variable] = isPossible ? state[variable] : variables[variable];
-    if (state[variable] == 0 && variables[variable] > 0) path_.noteZero(variable);
-   }
-  }
-  for (const auto& [variable, output] : changes) variables[variable] = state[variable];
- }
+    void happen(double pick) {
+        std::size_t chosen = 0;
+        for (std::size_t k = 0; k + 1 < sums_.size(); ++k)
+            chosen += sums_[k] <= pick ? 1 : 0;
+        double* state = path_.state.data();
+        double* variables = values_.variables();
+        bool isPlain = true;
+        const std::vector<ProcessPrograms::Change>& changes = programs_.changes[chosen];
+        for (const auto& [variable, output] : changes)
+            isPlain = (state[variable] += *outputs_[output]) > 0 && isPlain;
+        if (!isPlain) [[unlikely]] {
+            // A process cannot take what is not there.
+            const bool isPossible = std::ranges::all_of(
+                changes, [&](const auto& change) { return state[change.variable] >= 0; });
+            for (const auto& [variable, output] : changes) {
+                state[variable] = isPossible ? state[variable] : variables[variable];
+                if (state[variable] == 0 && variables[variable] > 0)
+                    path_.noteZero(variable);
+            }
+        }
+        for (const auto& [variable, output] : changes)
+            variables[variable] = state[variable];
+    }
 
- /// By three-point Gauss quadrature.
- double hazardOver(double from, double to) {
-  const double middle = (from + to) / 2;
-  const double reach = std::sqrt(0.6) * (to - from) / 2;
-  return (to - from) * (5 * totalAt(middle - reach) + 8 * totalAt(middle) + 5 * totalAt(middle + reach)) / 18;
- }
+    /// By three-point Gauss quadrature.
+    double hazardOver(double from, double to) {
+        const double middle = (from + to) / 2;
+        const double reach = std::sqrt(0.6) * (to - from) / 2;
+        return (to - from) *
+               (5 * totalAt(middle - reach) + 8 * totalAt(middle) + 5 * totalAt(middle + reach)) /
+               18;
+    }
 
- /// When the integral of the total rate reaches `left`; the horizon if it does not.
- double timeOfHazard(double left, double horizon) {
-  const double longest = options_.duration / 256;
-  double from = path_.time();
-  double rate = totalAt(from);
-  double size = rate > 0 ? 1.5 * left / rate : longest;
-  while (from < horizon && std::isfinite(rate)) {
-   size = std::max(std::min(size, longest), tolerance::rounding * options_.duration);
-   const double to = std::min(from + size, horizon);
-   const double gained = hazardOver(from, to);
-   const double last = totalAt(to);
-   // Simpson's rule sees the ends, and so any jump.
-   const double error = std::abs((to - from) * (rate + 4 * totalAt((from + to) / 2) + last) / 6 - gained);
-   if (error > tolerance::sameSolution && size > tolerance::rounding * options_.duration) {
-    size = (to - from) / 4;
-    if (!path_.mayStep()) return from;
-   } else if (gained >= left) {
-    const double time = narrowBracket([&](double at) { return hazardOver(from, at) - left; }, {to, from, gained - left, -left}, tolerance::samePoint * (to - from)).inside;
-    totalAt(time);
-    return time;
-   } else {
-    left -= gained;
-    from = to;
-    rate = last;
-    size *= 2;
-   }
-  }
-  totalAt(from);
-  return horizon;
- }
+    /// When the integral of the total rate reaches `left`; the horizon if it does not.
+    double timeOfHazard(double left, double horizon) {
+        const double longest = options_.duration / 256;
+        double from = path_.time();
+        double rate = totalAt(from);
+        double size = rate > 0 ? 1.5 * left / rate : longest;
+        while (from < horizon && std::isfinite(rate)) {
+            size = std::max(std::min(size, longest), tolerance::rounding * options_.duration);
+            const double to = std::min(from + size, horizon);
+            const double gained = hazardOver(from, to);
+            const double last = totalAt(to);
+            // Simpson's rule sees the ends, and so any jump.
+            const double error =
+                std::abs((to - from) * (rate + 4 * totalAt((from + to) / 2) + last) / 6 - gained);
+            if (error > tolerance::sameSolution && size > tolerance::rounding * options_.duration) {
+                size = (to - from) / 4;
+                if (!path_.mayStep())
+                    return from;
+            } else if (gained >= left) {
+                const double time =
+                    narrowBracket([&](double at) { return hazardOver(from, at) - left; },
+                                  {to, from, gained - left, -left},
+                                  tolerance::samePoint * (to - from))
+                        .inside;
+                totalAt(time);
+                return time;
+            } else {
+                left -= gained;
+                from = to;
+                rate = last;
+                size *= 2;
+            }
+        }
+        totalAt(from);
+        return horizon;
+    }
 
- const System& system_;
- const OrbitOptions& options_;
- const ProcessPrograms& programs_;
- Evaluator values_;
- std::vector<const double*> outputs_;
- Dice dice_;
- HeldPath path_;
- std::vector<double> sums_;
- int negative_ = -1;
+    const System& system_;
+    const OrbitOptions& options_;
+    const ProcessPrograms& programs_;
+    Evaluator values_;
+    std::vector<const double*> outputs_;
+    Dice dice_;
+    HeldPath path_;
+    std::vector<double> sums_;
+    int negative_ = -1;
 };
 
 } // namespace
 
-Orbit followProcesses(const System& system, const State& start, const OrbitOptions& options, const std::stop_token& stop) {
- return Gillespie(system, start, options, stop).run();
+Orbit followProcesses(const System& system, const State& start, const OrbitOptions& options,
+                      const std::stop_token& stop) {
+    return Gillespie(system, start, options, stop).run();
 }
 
 } // namespace ecophase

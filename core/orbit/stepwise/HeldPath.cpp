@@ -1,107 +1,145 @@
 #include "core/orbit/stepwise/HeldPath.h"
 
+#include <bitset>
 #include <cmath>
 #include <limits>
 #include <utility>
-#include <bitset>
 
 namespace ecophase {
 
-HeldPath::HeldPath(const System& system, const State& start, const OrbitOptions& options, Motion motion, const std::stop_token& stop)
- : state(start), system_(system), options_(options), stop_(stop), agenda_(system, options), coefficients_(start.size() * Piece::terms),
-   nextRecord_(options.keepTrajectory || options.onPiece ? options.pathResolution : std::numeric_limits<double>::infinity()) {
- orbit_.start = start;
- orbit_.startTime = options.startTime;
- orbit_.motion = motion;
+HeldPath::HeldPath(const System& system, const State& start, const OrbitOptions& options,
+                   Motion motion, const std::stop_token& stop)
+    : state(start), system_(system), options_(options), stop_(stop), agenda_(system, options),
+      coefficients_(start.size() * Piece::terms),
+      nextRecord_(options.keepTrajectory || options.onPiece
+                      ? options.pathResolution
+                      : std::numeric_limits<double>::infinity()) {
+    orbit_.start = start;
+    orbit_.startTime = options.startTime;
+    orbit_.motion = motion;
 }
 
 void HeldPath::checkBudget() {
- constexpr int stepsBetweenChecks = 512;
- nextCheck_ = std::min(options_.stepBudget, orbit_.steps + stepsBetweenChecks);
- if (stop_.stop_requested()) end(EndReason::Stopped, "Cancelled.");
- else if (orbit_.steps >= options_.stepBudget)
-  end(EndReason::Budget, "The budget of " + std::to_string(options_.stepBudget) + (options_.seed && !system_.equations().processes().empty() ? " events ran out: there are too many individuals to follow one by one for so long." : " steps ran out."));
+    constexpr int stepsBetweenChecks = 512;
+    nextCheck_ = std::min(options_.stepBudget, orbit_.steps + stepsBetweenChecks);
+    if (stop_.stop_requested())
+        end(EndReason::Stopped, "Cancelled.");
+    else if (orbit_.steps >= options_.stepBudget)
+        end(EndReason::Budget, "The budget of " + std::to_string(options_.stepBudget) +
+                                   (options_.seed && !system_.equations().processes().empty()
+                                        ? " events ran out: there are too many individuals to "
+                                          "follow one by one for so long."
+                                        : " steps ran out."));
 }
 
 void HeldPath::record() {
- for (std::size_t i = 0; i < state.size(); ++i) coefficients_[i * Piece::terms] = state[i];
- const Piece piece{recorded_, time_, 1, {}, std::exchange(hasJumped_, false), countOf(state), coefficients_.data()};
- recorded_ = time_;
- nextRecord_ = time_ + options_.pathResolution;
- if (options_.keepTrajectory) orbit_.trajectory.append(piece);
- if (options_.onPiece && !options_.onPiece(piece)) end(EndReason::Stopped, {});
+    for (std::size_t i = 0; i < state.size(); ++i)
+        coefficients_[i * Piece::terms] = state[i];
+    const Piece piece{
+        recorded_,           time_, 1, {}, std::exchange(hasJumped_, false), countOf(state),
+        coefficients_.data()};
+    recorded_ = time_;
+    nextRecord_ = time_ + options_.pathResolution;
+    if (options_.keepTrajectory)
+        orbit_.trajectory.append(piece);
+    if (options_.onPiece && !options_.onPiece(piece))
+        end(EndReason::Stopped, {});
 }
 
 bool HeldPath::passHorizon() {
- if (agenda_.next() > time_) {
-  end(EndReason::Time, {});
-  return false;
- }
- const Agenda::Due due = agenda_.take();
- const Equations& equations = system_.equations();
- State next = state;
- for (const Schedule& line : due.lines) {
-  std::vector<NodeId> roots;
-  for (const auto& [variable, value] : equations.transitions()[line.rule].assignments) roots.push_back(value);
-  Evaluator values = system_.bind(Program(equations.graph(), roots, countOf(state)));
-  values.run(modelTime(), next.data());
-  for (int k = 0; k < countOf(roots); ++k) next[equations.transitions()[line.rule].assignments[k].first] = values[k];
- }
- bool isRetuned = false;
- for (const Intervention& each : due.interventions) {
-  orbit_.interventions.push_back(each);
-  isRetuned = isRetuned || each.kind == Intervention::Kind::Set;
-  if (each.kind == Intervention::Kind::Set) system_.parameters[each.index] = each.value;
-  else next[each.index] = each.kind == Intervention::Kind::Move ? each.value : next[each.index] * (1 - each.value);
- }
- if (const State before = state; next != before && moveTo(next.data())) {
-  hasJumped_ = true;
-  orbit_.events.push_back({.kind = Event::Kind::Reset, .time = modelTime(), .state = state, .before = before});
- }
- if (countOf(orbit_.events) >= limits::events || ++orbit_.steps > options_.stepBudget) end(EndReason::Budget, "The budget of events ran out.");
- try {
-  if (isRetuned) agenda_.replan(system_, time_);
- } catch (const std::domain_error& error) { end(EndReason::Undefined, error.what()); }
- return isRetuned;
+    if (agenda_.next() > time_) {
+        end(EndReason::Time, {});
+        return false;
+    }
+    const Agenda::Due due = agenda_.take();
+    const Equations& equations = system_.equations();
+    State next = state;
+    for (const Schedule& line : due.lines) {
+        std::vector<NodeId> roots;
+        for (const auto& [variable, value] : equations.transitions()[line.rule].assignments)
+            roots.push_back(value);
+        Evaluator values = system_.bind(Program(equations.graph(), roots, countOf(state)));
+        values.run(modelTime(), next.data());
+        for (int k = 0; k < countOf(roots); ++k)
+            next[equations.transitions()[line.rule].assignments[k].first] = values[k];
+    }
+    bool isRetuned = false;
+    for (const Intervention& each : due.interventions) {
+        orbit_.interventions.push_back(each);
+        isRetuned = isRetuned || each.kind == Intervention::Kind::Set;
+        if (each.kind == Intervention::Kind::Set)
+            system_.parameters[each.index] = each.value;
+        else
+            next[each.index] = each.kind == Intervention::Kind::Move
+                                   ? each.value
+                                   : next[each.index] * (1 - each.value);
+    }
+    if (const State before = state; next != before && moveTo(next.data())) {
+        hasJumped_ = true;
+        orbit_.events.push_back(
+            {.kind = Event::Kind::Reset, .time = modelTime(), .state = state, .before = before});
+    }
+    if (countOf(orbit_.events) >= limits::events || ++orbit_.steps > options_.stepBudget)
+        end(EndReason::Budget, "The budget of events ran out.");
+    try {
+        if (isRetuned)
+            agenda_.replan(system_, time_);
+    } catch (const std::domain_error& error) {
+        end(EndReason::Undefined, error.what());
+    }
+    return isRetuned;
 }
 
 bool HeldPath::moveTo(const double* next) {
- constexpr double escapeSize = 1e100;
- const int n = countOf(state);
- for (int i = 0; i < n; ++i) {
-  if (std::abs(next[i]) <= escapeSize) continue;
-  const std::string& name = system_.model->variableNames()[i];
-  end(std::isnan(next[i]) ? EndReason::Undefined : EndReason::Escaped, name + (std::isnan(next[i]) ? " has no next value." : " grows without bound."));
-  return false;
- }
- std::bitset<limits::variables> died;
- for (int i = 0; i < n; ++i) {
-  // What a method makes of a population, below 0 too, is just what it is there to show.
-  const double value = next[i] < 0 && system_.isNonnegative(i) && !options_.method ? 0 : next[i];
-  died[i] = value == 0 && state[i] > 0;
-  state[i] = value;
- }
- for (int i = 0; i < n && died.any(); ++i) if (died[i]) noteZero(i);
- return true;
+    constexpr double escapeSize = 1e100;
+    const int n = countOf(state);
+    for (int i = 0; i < n; ++i) {
+        if (std::abs(next[i]) <= escapeSize)
+            continue;
+        const std::string& name = system_.model->variableNames()[i];
+        end(std::isnan(next[i]) ? EndReason::Undefined : EndReason::Escaped,
+            name + (std::isnan(next[i]) ? " has no next value." : " grows without bound."));
+        return false;
+    }
+    std::bitset<limits::variables> died;
+    for (int i = 0; i < n; ++i) {
+        // What a method makes of a population, below 0 too, is just what it is there to show.
+        const double value =
+            next[i] < 0 && system_.isNonnegative(i) && !options_.method ? 0 : next[i];
+        died[i] = value == 0 && state[i] > 0;
+        state[i] = value;
+    }
+    for (int i = 0; i < n && died.any(); ++i)
+        if (died[i])
+            noteZero(i);
+    return true;
 }
 
 void HeldPath::noteZero(int variable) {
- if (system_.isNonnegative(variable) && system_.equations().vanishesAtZero(variable) && countOf(orbit_.events) < limits::events / 2)
-  orbit_.events.push_back({.kind = Event::Kind::Extinction, .time = modelTime(), .state = state, .from = variable});
+    if (system_.isNonnegative(variable) && system_.equations().vanishesAtZero(variable) &&
+        countOf(orbit_.events) < limits::events / 2)
+        orbit_.events.push_back({.kind = Event::Kind::Extinction,
+                                 .time = modelTime(),
+                                 .state = state,
+                                 .from = variable});
 }
 
 void HeldPath::end(EndReason reason, std::string explanation) {
- if (!std::exchange(hasEnded_, true)) orbit_.end = {.reason = reason, .explanation = std::move(explanation)};
+    if (!std::exchange(hasEnded_, true))
+        orbit_.end = {.reason = reason, .explanation = std::move(explanation)};
 }
 
 Orbit HeldPath::finish(const std::string& remark) {
- if (std::isfinite(nextRecord_) && recorded_ < time_) record();
- if (std::isfinite(nextRecord_)) record();
- orbit_.end.time = modelTime();
- orbit_.end.state = state;
- if (orbit_.end.explanation.empty()) orbit_.end.explanation = remark;
- orbit_.trajectory.shrinkToFit();
- return std::move(orbit_);
+    if (std::isfinite(nextRecord_) && recorded_ < time_)
+        record();
+    if (std::isfinite(nextRecord_))
+        record();
+    orbit_.end.time = modelTime();
+    orbit_.end.state = state;
+    if (orbit_.end.explanation.empty())
+        orbit_.end.explanation = remark;
+    orbit_.trajectory.shrinkToFit();
+    return std::move(orbit_);
 }
 
 } // namespace ecophase

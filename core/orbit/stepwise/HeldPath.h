@@ -7,54 +7,58 @@ namespace ecophase {
 /// An orbit in the making that holds each state until the next. Times are elapsed.
 class HeldPath {
 public:
- HeldPath(const System& system, const State& start, const OrbitOptions& options, Motion motion, const std::stop_token& stop);
+    HeldPath(const System& system, const State& start, const OrbitOptions& options, Motion motion,
+             const std::stop_token& stop);
 
- State state;
+    State state;
 
- [[nodiscard]] double time() const { return time_; }
- [[nodiscard]] double modelTime() const { return options_.startTime + time_; }
- [[nodiscard]] const std::vector<double>& parameters() const { return system_.parameters; }
- /// The end of the orbit, or the next thing on its agenda.
- [[nodiscard]] double horizon() const { return std::min(options_.duration, agenda_.next()); }
- [[nodiscard]] bool hasEnded() const { return hasEnded_; }
+    [[nodiscard]] double time() const { return time_; }
+    [[nodiscard]] double modelTime() const { return options_.startTime + time_; }
+    [[nodiscard]] const std::vector<double>& parameters() const { return system_.parameters; }
+    /// The end of the orbit, or the next thing on its agenda.
+    [[nodiscard]] double horizon() const { return std::min(options_.duration, agenda_.next()); }
+    [[nodiscard]] bool hasEnded() const { return hasEnded_; }
 
- /// Counts a step. False if the orbit has ended, or now does for its budget or by cancellation.
- bool mayStep() {
-  if (orbit_.steps >= nextCheck_) checkBudget();
-  orbit_.steps += hasEnded_ ? 0 : 1;
-  return !hasEnded_;
- }
+    /// Counts a step. False if the orbit has ended, or now does for its budget or by cancellation.
+    bool mayStep() {
+        if (orbit_.steps >= nextCheck_)
+            checkBudget();
+        orbit_.steps += hasEnded_ ? 0 : 1;
+        return !hasEnded_;
+    }
 
- void holdUntil(double next) {
-  time_ = next;
-  if (next >= nextRecord_) record();
- }
+    void holdUntil(double next) {
+        time_ = next;
+        if (next >= nextRecord_)
+            record();
+    }
 
- /// At the horizon: does what is due, or else ends the orbit. True if a parameter changed.
- bool passHorizon();
- /// Takes `next` as the state, unless it has no value or is beyond all bounds; then the orbit ends.
- bool moveTo(const double* next);
- /// For a variable that has just reached 0.
- void noteZero(int variable);
- void end(EndReason reason, std::string explanation);
- Orbit finish(const std::string& remark = {});
+    /// At the horizon: does what is due, or else ends the orbit. True if a parameter changed.
+    bool passHorizon();
+    /// Takes `next` as the state, unless it has no value or is beyond all bounds; then the orbit
+    /// ends.
+    bool moveTo(const double* next);
+    /// For a variable that has just reached 0.
+    void noteZero(int variable);
+    void end(EndReason reason, std::string explanation);
+    Orbit finish(const std::string& remark = {});
 
 private:
- void checkBudget();
- void record();
+    void checkBudget();
+    void record();
 
- System system_;
- const OrbitOptions& options_;
- const std::stop_token& stop_;
- Agenda agenda_;
- Orbit orbit_;
- std::vector<double> coefficients_;
- double time_ = 0;
- double recorded_ = 0;
- double nextRecord_ = 0;
- int nextCheck_ = 0;
- bool hasJumped_ = false;
- bool hasEnded_ = false;
+    System system_;
+    const OrbitOptions& options_;
+    const std::stop_token& stop_;
+    Agenda agenda_;
+    Orbit orbit_;
+    std::vector<double> coefficients_;
+    double time_ = 0;
+    double recorded_ = 0;
+    double nextRecord_ = 0;
+    int nextCheck_ = 0;
+    bool hasJumped_ = false;
+    bool hasEnded_ = false;
 };
 
 } // namespace ecophase

@@ -13,101 +13,120 @@ namespace ecophase {
 namespace {
 
 struct NoisePrograms {
- explicit NoisePrograms(const Equations& equations) {
-  const int n = equations.dimension();
-  Graph graph = equations.graph();
-  std::vector<NodeId> own;
-  own.reserve(n);
-  for (int i = 0; i < n; ++i) own.push_back(differentiate(graph, {&equations.noises()[i], 1}, graph.leaf(Op::Variable, i))[0]);
-  std::vector<NodeId> roots = equations.rates();
-  roots.insert(roots.end(), equations.noises().begin(), equations.noises().end());
-  roots.insert(roots.end(), own.begin(), own.end());
-  terms = Program(graph, roots, n);
-  roots = jacobianOf(graph, equations.rates(), n);
-  roots.insert(roots.end(), own.begin(), own.end());
-  slopes = Program(graph, roots, n);
- }
+    explicit NoisePrograms(const Equations& equations) {
+        const int n = equations.dimension();
+        Graph graph = equations.graph();
+        std::vector<NodeId> own;
+        own.reserve(n);
+        for (int i = 0; i < n; ++i)
+            own.push_back(
+                differentiate(graph, {&equations.noises()[i], 1}, graph.leaf(Op::Variable, i))[0]);
+        std::vector<NodeId> roots = equations.rates();
+        roots.insert(roots.end(), equations.noises().begin(), equations.noises().end());
+        roots.insert(roots.end(), own.begin(), own.end());
+        terms = Program(graph, roots, n);
+        roots = jacobianOf(graph, equations.rates(), n);
+        roots.insert(roots.end(), own.begin(), own.end());
+        slopes = Program(graph, roots, n);
+    }
 
- Program terms; ///< the drifts, the noises, and each noise's derivative by its own variable
- Program slopes; ///< the Jacobian, and those derivatives
+    Program terms;  ///< the drifts, the noises, and each noise's derivative by its own variable
+    Program slopes; ///< the Jacobian, and those derivatives
 };
 
 } // namespace
 
 NoisyStep::NoisyStep(const System& system)
- : system_(system), terms_(system.bind(system.equations().derived<NoisePrograms>().terms)), drift_(system.bind(system.equations().field())), slopes_(system.bind(system.equations().derived<NoisePrograms>().slopes)) {}
+    : system_(system), terms_(system.bind(system.equations().derived<NoisePrograms>().terms)),
+      drift_(system.bind(system.equations().field())),
+      slopes_(system.bind(system.equations().derived<NoisePrograms>().slopes)) {}
 
 void NoisyStep::setParameters(const std::vector<double>& parameters) {
- for (Evaluator* each : {&terms_, &drift_, &slopes_}) each->setParameters(parameters);
+    for (Evaluator* each : {&terms_, &drift_, &slopes_})
+        each->setParameters(parameters);
 }
 
 void NoisyStep::take(double time, double size, const State& kicks, const State& from, State& to) {
- const int n = countOf(from);
- terms_.run(time, from.data());
- for (int i = 0; i < n; ++i) {
-  to[i] = from[i] + terms_[i] * size + terms_[n + i] * kicks[i];
-  to[i] = to[i] < 0 && system_.isNonnegative(i) ? 0 : to[i];
- }
- drift_.run(time + size, to.data());
- for (int i = 0; i < n; ++i) {
-  const double noise = terms_[n + i];
-  const double bend = noise == 0 || !std::isfinite(terms_[2 * n + i]) ? 0 : noise * terms_[2 * n + i] * (kicks[i] * kicks[i] - size) / 2;
-  // Where a kick alone would pass 0, the parabola of the correction must not throw it back.
-  const bool isLost = to[i] == 0 && system_.isNonnegative(i);
-  to[i] = isLost ? 0 : from[i] + (terms_[i] + drift_[i]) * size / 2 + noise * kicks[i] + bend;
- }
+    const int n = countOf(from);
+    terms_.run(time, from.data());
+    for (int i = 0; i < n; ++i) {
+        to[i] = from[i] + terms_[i] * size + terms_[n + i] * kicks[i];
+        to[i] = to[i] < 0 && system_.isNonnegative(i) ? 0 : to[i];
+    }
+    drift_.run(time + size, to.data());
+    for (int i = 0; i < n; ++i) {
+        const double noise = terms_[n + i];
+        const double bend = noise == 0 || !std::isfinite(terms_[2 * n + i])
+                                ? 0
+                                : noise * terms_[2 * n + i] * (kicks[i] * kicks[i] - size) / 2;
+        // Where a kick alone would pass 0, the parabola of the correction must not throw it back.
+        const bool isLost = to[i] == 0 && system_.isNonnegative(i);
+        to[i] = isLost ? 0 : from[i] + (terms_[i] + drift_[i]) * size / 2 + noise * kicks[i] + bend;
+    }
 }
 
 double NoisyStep::paceAt(double time, const State& state) {
- const int n = countOf(state);
- slopes_.run(time, state.data());
- double pace = 0;
- for (int i = 0; i < n; ++i) {
-  double own = std::pow(slopes_[n * n + i], 2);
-  for (int j = 0; j < n; ++j) own += std::sqrt(std::abs(slopes_[i * n + j] * slopes_[j * n + i]));
-  pace = std::isfinite(own) ? std::max(pace, own) : pace;
- }
- return pace;
+    const int n = countOf(state);
+    slopes_.run(time, state.data());
+    double pace = 0;
+    for (int i = 0; i < n; ++i) {
+        double own = std::pow(slopes_[n * n + i], 2);
+        for (int j = 0; j < n; ++j)
+            own += std::sqrt(std::abs(slopes_[i * n + j] * slopes_[j * n + i]));
+        pace = std::isfinite(own) ? std::max(pace, own) : pace;
+    }
+    return pace;
 }
 
-Orbit followNoise(const System& system, const State& start, const OrbitOptions& options, const std::stop_token& stop) {
- constexpr double stretches = 1000;
- constexpr double changeInAStep = 0.02;
- constexpr double mostParts = 4096;
- const double usual = options.duration / stretches;
- const double stretch = options.step > 0 && usual > 0 ? options.step / std::ceil(options.step / usual - tolerance::samePoint) : usual;
- // The kick of each stretch is drawn apart from how it is divided, so that other parameters meet the
- // same weather.
- Dice weather(options.seed.value_or(0));
- Dice detail(~options.seed.value_or(0));
- NoisyStep step(system);
- HeldPath path(system, start, options, Motion::Jagged, stop);
- State left(start.size());
- State kicks = left;
- State next = left;
- for (double count = 1; !path.hasEnded();) {
-  if (path.horizon() <= path.time()) {
-   if (path.passHorizon()) step.setParameters(path.parameters());
-   continue;
-  }
-  const double slack = tolerance::samePoint * stretch;
-  const double end = count * stretch >= path.horizon() - slack ? path.horizon() : count * stretch;
-  count += end >= count * stretch - slack ? 1 : 0;
-  for (double& kick : left) kick = std::sqrt(end - path.time()) * weather.normal();
-  const double wanted = std::ceil((end - path.time()) * step.paceAt(path.modelTime(), path.state) / changeInAStep);
-  for (int parts = static_cast<int>(std::clamp(wanted, 1.0, mostParts)); parts > 0 && path.mayStep(); --parts) {
-   const double size = (end - path.time()) / parts;
-   for (std::size_t i = 0; i < left.size(); ++i) {
-    // A Brownian bridge.
-    kicks[i] = parts == 1 ? left[i] : left[i] / parts + std::sqrt(size * (parts - 1) / parts) * detail.normal();
-    left[i] -= kicks[i];
-   }
-   step.take(path.modelTime(), size, kicks, path.state, next);
-   path.holdUntil(parts == 1 ? end : path.time() + size);
-   path.moveTo(next.data());
-  }
- }
- return path.finish();
+Orbit followNoise(const System& system, const State& start, const OrbitOptions& options,
+                  const std::stop_token& stop) {
+    constexpr double stretches = 1000;
+    constexpr double changeInAStep = 0.02;
+    constexpr double mostParts = 4096;
+    const double usual = options.duration / stretches;
+    const double stretch =
+        options.step > 0 && usual > 0
+            ? options.step / std::ceil(options.step / usual - tolerance::samePoint)
+            : usual;
+    // The kick of each stretch is drawn apart from how it is divided, so that other parameters meet
+    // the same weather.
+    Dice weather(options.seed.value_or(0));
+    Dice detail(~options.seed.value_or(0));
+    NoisyStep step(system);
+    HeldPath path(system, start, options, Motion::Jagged, stop);
+    State left(start.size());
+    State kicks = left;
+    State next = left;
+    for (double count = 1; !path.hasEnded();) {
+        if (path.horizon() <= path.time()) {
+            if (path.passHorizon())
+                step.setParameters(path.parameters());
+            continue;
+        }
+        const double slack = tolerance::samePoint * stretch;
+        const double end =
+            count * stretch >= path.horizon() - slack ? path.horizon() : count * stretch;
+        count += end >= count * stretch - slack ? 1 : 0;
+        for (double& kick : left)
+            kick = std::sqrt(end - path.time()) * weather.normal();
+        const double wanted = std::ceil((end - path.time()) *
+                                        step.paceAt(path.modelTime(), path.state) / changeInAStep);
+        for (int parts = static_cast<int>(std::clamp(wanted, 1.0, mostParts));
+             parts > 0 && path.mayStep(); --parts) {
+            const double size = (end - path.time()) / parts;
+            for (std::size_t i = 0; i < left.size(); ++i) {
+                // A Brownian bridge.
+                kicks[i] = parts == 1 ? left[i]
+                                      : left[i] / parts +
+                                            std::sqrt(size * (parts - 1) / parts) * detail.normal();
+                left[i] -= kicks[i];
+            }
+            step.take(path.modelTime(), size, kicks, path.state, next);
+            path.holdUntil(parts == 1 ? end : path.time() + size);
+            path.moveTo(next.data());
+        }
+    }
+    return path.finish();
 }
 
 } // namespace ecophase

@@ -6,10 +6,14 @@ namespace ecophase {
 
 // The orbits that are not smooth. `integrate` checks the request and chooses among them.
 
-Orbit iterate(const System& system, const State& start, const OrbitOptions& options, const std::stop_token& stop);
-Orbit takeFixedSteps(const System& system, const State& start, const OrbitOptions& options, const std::stop_token& stop);
+Orbit iterate(const System& system, const State& start, const OrbitOptions& options,
+              const std::stop_token& stop);
+Orbit takeFixedSteps(const System& system, const State& start, const OrbitOptions& options,
+                     const std::stop_token& stop);
 /// Gillespie's direct method. Rates that depend on time are integrated up to each event.
-Orbit followProcesses(const System& system, const State& start, const OrbitOptions& options, const std::stop_token& stop);
-Orbit followNoise(const System& system, const State& start, const OrbitOptions& options, const std::stop_token& stop);
+Orbit followProcesses(const System& system, const State& start, const OrbitOptions& options,
+                      const std::stop_token& stop);
+Orbit followNoise(const System& system, const State& start, const OrbitOptions& options,
+                  const std::stop_token& stop);
 
 } // namespace ecophase

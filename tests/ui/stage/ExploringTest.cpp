@@ -27,7 +27,8 @@ private Q_SLOTS:
         const QImage picture = window.plane().grab().toImage();
         QCOMPARE(picture.pixelColor(picture.rect().bottomRight()), toQt(Theme().paper()));
         std::vector<QRectF> boxes;
-for (const PlacedLabel& label : window.plane().labels()) boxes.push_back(pixelsOf(label.box, window.plane().viewport()));
+        for (const PlacedLabel& label : window.plane().labels())
+            boxes.push_back(pixelsOf(label.box, window.plane().viewport()));
         QCOMPARE(boxes.size(), window.plane().drawing().labels.size());
         for (const char* text : {"D1", "D2", "D3", "T", "S", "M", "F", "B", "E", "H"})
             QVERIFY2(hasLabel(window.plane(), text), text);

@@ -38,6 +38,7 @@ extern const Layer basins{.name = "basins",
                           .title = translatable("Basins"),
                           .key = 'B',
                           .needs = {.studies = {"basins"}},
-                          .passes = {{Depth::Fills, drawBasins}}, .isAnswer = true};
+                          .passes = {{Depth::Fills, drawBasins}},
+                          .isAnswer = true};
 
 } // namespace ecophase::layers

@@ -28,11 +28,15 @@ void addCycle(Sheet& sheet, const Track& track, Cycle::Stability stability) {
 }
 
 void addCycleOfMap(Sheet& sheet, const Track& track, const Cycle& cycle) {
- const Color color = sheet.fadedIfStale("cycles", sheet.theme.ink());
- const Symbol symbol = cycle.isStable() ? Symbol::Diamond : Symbol::OpenDiamond;
- if (cycle.isStable()) sheet.drawing.stroke(track.stretches[0].paths, {color, 1.8});
- sheet.drawing.mark(track.dots, symbol, color, cycle.isStable() ? 4.6 : 3.6);
- sheet.drawing.explain(cycle.isStable() ? tr("stable cycle of period %1", {formatNumber(cycle.period)}) : tr("unstable cycles up to period 4"), Shape::Kind::Symbols, {color}, symbol);
+    const Color color = sheet.fadedIfStale("cycles", sheet.theme.ink());
+    const Symbol symbol = cycle.isStable() ? Symbol::Diamond : Symbol::OpenDiamond;
+    if (cycle.isStable())
+        sheet.drawing.stroke(track.stretches[0].paths, {color, 1.8});
+    sheet.drawing.mark(track.dots, symbol, color, cycle.isStable() ? 4.6 : 3.6);
+    sheet.drawing.explain(cycle.isStable()
+                              ? tr("stable cycle of period %1", {formatNumber(cycle.period)})
+                              : tr("unstable cycles up to period 4"),
+                          Shape::Kind::Symbols, {color}, symbol);
 }
 
 /// While the diagram's parameter is at the end of a cycle, the orbit that joins its saddles.
@@ -68,10 +72,12 @@ void drawCycles(Sheet& sheet) {
         return;
     const std::vector<Track>& tracks = sheet.space ? tracked->spaceTracks : tracked->tracks;
     for (std::size_t k = 0; k < tracks.size(); ++k) {
- const Cycle& cycle = tracked->cycles.found[k];
- if (!sheet.model.isMap()) addCycle(sheet, tracks[k], cycle.stability);
- else if (cycle.isStable() || cycle.period <= 4) addCycleOfMap(sheet, tracks[k], cycle);
-}
+        const Cycle& cycle = tracked->cycles.found[k];
+        if (!sheet.model.isMap())
+            addCycle(sheet, tracks[k], cycle.stability);
+        else if (cycle.isStable() || cycle.period <= 4)
+            addCycleOfMap(sheet, tracks[k], cycle);
+    }
 }
 
 } // namespace
@@ -81,6 +87,7 @@ extern const Layer cycles{.name = "cycles",
                           .key = 'C',
                           .needs = {.studies = {"cycles"}},
                           .passes = {{Depth::Orbits, drawCycles}},
-                          .showsInSpace = true, .isAnswer = true};
+                          .showsInSpace = true,
+                          .isAnswer = true};
 
 } // namespace ecophase::layers

@@ -8,45 +8,73 @@ namespace ecophase::layers {
 namespace {
 
 LayerResult computeMisfit(const Portrait& portrait) {
- const StartOrbits* selected = portrait.selectedStart();
- if (selected == nullptr || selected->legs.empty() || selected->orbits()[0]->direction < 0 || portrait.setup.comparison.matches.empty()) return {};
- return {misfitOf(portrait.setup.system, *selected->orbits()[0], portrait.setup.comparison)};
+    const StartOrbits* selected = portrait.selectedStart();
+    if (selected == nullptr || selected->legs.empty() || selected->orbits()[0]->direction < 0 ||
+        portrait.setup.comparison.matches.empty())
+        return {};
+    return {misfitOf(portrait.setup.system, *selected->orbits()[0], portrait.setup.comparison)};
 }
 
 void drawData(Sheet& sheet) {
- constexpr int mostPoints = 2000;
- const Comparison& comparison = sheet.setup.comparison;
- if (!comparison.data) return;
- const Observations& data = *comparison.data;
- if (!data.credit.empty()) sheet.drawing.notes.push_back(tr("Data: %1", {data.credit}));
- const auto columnOn = [&](int axis) {
-  const int match = indexOf(comparison.quantities(), sheet.setup.nameOf(axis));
-  return axis == timeAxis ? &data.times() : match >= 0 ? &comparison.observed(match) : nullptr;
- };
- const std::vector<double>* across = columnOn(sheet.setup.plane.horizontal);
- const std::vector<double>* up = columnOn(sheet.setup.plane.vertical);
- if (across == nullptr || up == nullptr) return;
- Path points;
- std::vector<int> rows;
- for (int row = 0; row < data.rowCount(); row += 1 + data.rowCount() / mostPoints) {
-  if (const Point point = sheet.drawing.toUnit(Point{(*across)[row], (*up)[row]}); point.isFinite()) { points.push_back(point); rows.push_back(row); }
- }
- if (points.empty()) return;
- const Color color = sheet.theme.grey(0.85);
- sheet.drawing.stroke(share({points}), {sheet.theme.grey(0.45), 1});
- sheet.drawing.mark(points, Symbol::OpenSquare, color, points.size() > 200 ? 1.6 : 3.4);
- sheet.drawing.explain(tr("observed"), Shape::Kind::Symbols, {color}, Symbol::OpenSquare);
- sheet.drawing.labels.push_back({points.front(), prettyNumber(data.times()[rows.front()], 6), color, 0.9});
- if (points.size() > 1) sheet.drawing.labels.push_back({points.back(), prettyNumber(data.times()[rows.back()], 6), color, 0.9});
+    constexpr int mostPoints = 2000;
+    const Comparison& comparison = sheet.setup.comparison;
+    if (!comparison.data)
+        return;
+    const Observations& data = *comparison.data;
+    if (!data.credit.empty())
+        sheet.drawing.notes.push_back(tr("Data: %1", {data.credit}));
+    const auto columnOn = [&](int axis) {
+        const int match = indexOf(comparison.quantities(), sheet.setup.nameOf(axis));
+        return axis == timeAxis ? &data.times()
+               : match >= 0     ? &comparison.observed(match)
+                                : nullptr;
+    };
+    const std::vector<double>* across = columnOn(sheet.setup.plane.horizontal);
+    const std::vector<double>* up = columnOn(sheet.setup.plane.vertical);
+    if (across == nullptr || up == nullptr)
+        return;
+    Path points;
+    std::vector<int> rows;
+    for (int row = 0; row < data.rowCount(); row += 1 + data.rowCount() / mostPoints) {
+        if (const Point point = sheet.drawing.toUnit(Point{(*across)[row], (*up)[row]});
+            point.isFinite()) {
+            points.push_back(point);
+            rows.push_back(row);
+        }
+    }
+    if (points.empty())
+        return;
+    const Color color = sheet.theme.grey(0.85);
+    sheet.drawing.stroke(share({points}), {sheet.theme.grey(0.45), 1});
+    sheet.drawing.mark(points, Symbol::OpenSquare, color, points.size() > 200 ? 1.6 : 3.4);
+    sheet.drawing.explain(tr("observed"), Shape::Kind::Symbols, {color}, Symbol::OpenSquare);
+    sheet.drawing.labels.push_back(
+        {points.front(), prettyNumber(data.times()[rows.front()], 6), color, 0.9});
+    if (points.size() > 1)
+        sheet.drawing.labels.push_back(
+            {points.back(), prettyNumber(data.times()[rows.back()], 6), color, 0.9});
 }
 
 } // namespace
 
-extern const Layer data{.name = "data", .title = translatable("Data"), .key = 'D', .needs = {.fromOrbits = {computeMisfit}}, .passes = {{Depth::Curves, drawData}}};
+extern const Layer data{.name = "data",
+                        .title = translatable("Data"),
+                        .key = 'D',
+                        .needs = {.fromOrbits = {computeMisfit}},
+                        .passes = {{Depth::Curves, drawData}}};
 
 /// The time series draws these two.
-extern const Layer band{.name = "band", .title = translatable("Band of a fit"), .needs = {.studies = {"uncertainty"}}, .showsInSpace = true, .isAnswer = true};
+extern const Layer band{.name = "band",
+                        .title = translatable("Band of a fit"),
+                        .needs = {.studies = {"uncertainty"}},
+                        .showsInSpace = true,
+                        .isAnswer = true};
 
-extern const Layer measures{.name = "measures", .title = translatable("Period, means and lags"), .key = 'U', .needs = {.studies = {"measures"}}, .showsInSpace = true, .isAnswer = true};
+extern const Layer measures{.name = "measures",
+                            .title = translatable("Period, means and lags"),
+                            .key = 'U',
+                            .needs = {.studies = {"measures"}},
+                            .showsInSpace = true,
+                            .isAnswer = true};
 
 } // namespace ecophase::layers

@@ -49,8 +49,10 @@ void drawEquilibria(Sheet& sheet) {
             continue;
         }
         if (isExamined && &equilibrium == sheet.portrait.selectedEquilibrium())
-            sheet.drawing.overlay([&] { sheet.drawing.mark({at}, Symbol::Disc,
-sheet.theme.tint(sheet.theme.color(Hue::Orange), 0.7), 9); });
+            sheet.drawing.overlay([&] {
+                sheet.drawing.mark({at}, Symbol::Disc,
+                                   sheet.theme.tint(sheet.theme.color(Hue::Orange), 0.7), 9);
+            });
         sheet.drawing.mark({at}, symbolOf(equilibrium), color, equilibrium.isVirtual ? 5 : 6);
         used.insert(symbolOf(equilibrium));
         if (!equilibrium.name.empty())
@@ -71,6 +73,7 @@ extern const Layer equilibria{.name = "equilibria",
                               .title = translatable("Equilibria"),
                               .key = 'E',
                               .passes = {{Depth::Points, drawEquilibria}},
-                              .showsInSpace = true, .isAnswer = true};
+                              .showsInSpace = true,
+                              .isAnswer = true};
 
 } // namespace ecophase::layers

@@ -19,6 +19,7 @@ extern const Layer exponents{.name = "exponents",
                              .key = 'Y',
                              .needs = {.studies = {"exponents"}},
                              .passes = {{Depth::Orbits, drawExponents}},
-                             .showsInSpace = true, .isAnswer = true};
+                             .showsInSpace = true,
+                             .isAnswer = true};
 
 } // namespace ecophase::layers

@@ -9,8 +9,9 @@ struct SlidingSegments {
 };
 
 LayerResult computeField(const PlaneRequest& request, const std::stop_token& /*stop*/) {
-    if (request.plane.isCobweb()) return {};
-return {std::make_shared<const DirectionField>(directionsOf(request.system, request.plane))};
+    if (request.plane.isCobweb())
+        return {};
+    return {std::make_shared<const DirectionField>(directionsOf(request.system, request.plane))};
 }
 
 LayerResult computeSliding(const PlaneRequest& request, const std::stop_token& /*stop*/) {

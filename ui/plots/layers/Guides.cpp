@@ -33,7 +33,7 @@ void drawGuides(Sheet& sheet) {
         const bool namesEquilibrium =
             std::ranges::count(sheet.planeLayers.equilibria, guide.name, &Equilibrium::name) > 0;
         if (guide.kind == Guide::Kind::Shade ||
-(guide.kind == Guide::Kind::Point && namesEquilibrium && sheet.shows("equilibria")))
+            (guide.kind == Guide::Kind::Point && namesEquilibrium && sheet.shows("equilibria")))
             continue;
         if (guide.kind == Guide::Kind::Point)
             sheet.drawing.mark({area.labelAt}, Symbol::Square, sheet.theme.grey(0.8), 3.2);

@@ -73,6 +73,7 @@ extern const Layer isoclines{.name = "isoclines",
                              .title = translatable("Isoclines"),
                              .key = 'I',
                              .needs = {.inPlane = {computeIsoclines}},
-                             .passes = {{Depth::Guides, drawIsoclines}}, .needsFlow = true};
+                             .passes = {{Depth::Guides, drawIsoclines}},
+                             .needsFlow = true};
 
 } // namespace ecophase::layers

@@ -24,8 +24,8 @@ struct Layer {
     bool (*isAStep)(const Model&) = nullptr;
     /// Whether it tells what the orbits do, and so is withheld while a class predicts that.
     bool isAnswer = false;
-/// Whether it shows a continuous flow, which generations do not have.
-bool needsFlow = false;
+    /// Whether it shows a continuous flow, which generations do not have.
+    bool needsFlow = false;
 };
 
 /// The passes of the layers that are shown, from one depth up to another.

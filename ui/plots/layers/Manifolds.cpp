@@ -43,6 +43,8 @@ extern const Layer manifolds{.name = "manifolds",
                              .title = translatable("Saddle manifolds"),
                              .key = 'M',
                              .needs = {.fromEquilibria = {computeManifolds}},
-                             .passes = {{Depth::Curves, drawManifolds}}, .isAnswer = true, .needsFlow = true};
+                             .passes = {{Depth::Curves, drawManifolds}},
+                             .isAnswer = true,
+                             .needsFlow = true};
 
 } // namespace ecophase::layers

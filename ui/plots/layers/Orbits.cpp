@@ -1,5 +1,5 @@
-#include "ui/plots/layers/Layer.h"
 #include "core/orbit/Itinerary.h"
+#include "ui/plots/layers/Layer.h"
 #include <utility>
 
 namespace ecophase::layers {
@@ -41,8 +41,11 @@ void addNames(Sheet& sheet, const StartOrbits& start, const OrbitStyle& style) {
         if (style.pointNames[k].empty())
             continue;
         sheet.drawing.mark({points[k]}, Symbol::Disc, sheet.theme.ink(), 3.6);
-        sheet.drawing.labels.push_back({.at = points[k], .text = style.pointNames[k],
-                                        .color = sheet.theme.ink(), .size = 1.1, .hasFormulas = true});
+        sheet.drawing.labels.push_back({.at = points[k],
+                                        .text = style.pointNames[k],
+                                        .color = sheet.theme.ink(),
+                                        .size = 1.1,
+                                        .hasFormulas = true});
     }
     if (style.name.empty())
         return;
@@ -52,9 +55,12 @@ void addNames(Sheet& sheet, const StartOrbits& start, const OrbitStyle& style) {
             clipPath(path, unitSquare, shown);
     if (!shown.empty())
         sheet.drawing.labels.push_back(
-            {.at = shown[0][std::min<std::size_t>(shown[0].size() / 2, 12)], .text = style.name,
+            {.at = shown[0][std::min<std::size_t>(shown[0].size() / 2, 12)],
+             .text = style.name,
              .color = style.color ? sheet.theme.color(*style.color) : startColor(sheet),
-             .size = 1.1, .hasFormulas = true, .along = share(std::move(shown))});
+             .size = 1.1,
+             .hasFormulas = true,
+             .along = share(std::move(shown))});
 }
 
 void drawOrbits(Sheet& sheet) {
@@ -108,8 +114,8 @@ void drawHandleAndKey(Sheet& sheet) {
     }
     for (int k = 0; k < countOf(sheet.scene.ghosts); ++k) {
         const std::string differences = sheet.differencesOf(sheet.scene.ghosts[k].parameters);
-        sheet.drawing.explain(differences.empty() ? tr("frozen") : differences,
-                              Shape::Kind::Stroke, sheet.ghostPen(k));
+        sheet.drawing.explain(differences.empty() ? tr("frozen") : differences, Shape::Kind::Stroke,
+                              sheet.ghostPen(k));
     }
 }
 
@@ -122,12 +128,12 @@ void drawCursorDots(Sheet& sheet) {
         if (const std::optional<State> state = followed->stateAt(*sheet.scene.cursor))
             dots.push_back(projection(state->data(), *sheet.scene.cursor));
     sheet.drawing.overlay([&] {
-sheet.drawing.mark(dots, Symbol::Disc, sheet.theme.ink(), 6.2);
-    sheet.drawing.mark(dots, Symbol::Disc,
-                       sheet.theme.name == ThemeName::Print ? sheet.theme.grey(0.4)
-                                                            : sheet.theme.color(Hue::Yellow),
-                       4.8);
-});
+        sheet.drawing.mark(dots, Symbol::Disc, sheet.theme.ink(), 6.2);
+        sheet.drawing.mark(dots, Symbol::Disc,
+                           sheet.theme.name == ThemeName::Print ? sheet.theme.grey(0.4)
+                                                                : sheet.theme.color(Hue::Yellow),
+                           4.8);
+    });
 }
 
 } // namespace
@@ -138,6 +144,7 @@ extern const Layer orbits{.name = "orbits",
                           .passes = {{Depth::Orbits, drawOrbits},
                                      {Depth::Handles, drawHandleAndKey},
                                      {Depth::Points, drawCursorDots}},
-                          .showsInSpace = true, .isAnswer = true};
+                          .showsInSpace = true,
+                          .isAnswer = true};
 
 } // namespace ecophase::layers

@@ -31,7 +31,9 @@ void drawParticles(Sheet& sheet) {
         for (int k = std::max(0, last - tail); k <= last; ++k)
             tails.back().push_back(at(k));
     }
-    sheet.drawing.overlay([&] { sheet.drawing.stroke(share(std::move(tails)), {sheet.theme.grey(0.6), 1.8}); });
+    sheet.drawing.overlay([&] {
+        sheet.drawing.stroke(share(std::move(tails)), {sheet.theme.grey(0.6), 1.8});
+    });
 }
 
 } // namespace
@@ -40,6 +42,8 @@ extern const Layer particles{.name = "particles",
                              .title = translatable("Flowing particles"),
                              .key = 'W',
                              .needs = {.inPlane = {computeStreaks}},
-                             .passes = {{Depth::Points, drawParticles}}, .isAnswer = true, .needsFlow = true};
+                             .passes = {{Depth::Points, drawParticles}},
+                             .isAnswer = true,
+                             .needsFlow = true};
 
 } // namespace ecophase::layers

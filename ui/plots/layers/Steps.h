@@ -6,7 +6,7 @@ namespace ecophase {
 
 /// The selected orbit by Euler's, Heun's and the classical Runge–Kutta method, in this order.
 struct FixedStepOrbits {
- std::vector<Track> tracks;
+    std::vector<Track> tracks;
 };
 
 /// The scene's, or else one that shows the methods apart.

@@ -16,6 +16,7 @@ extern const Layer words{.name = "words",
                          .title = translatable("Words over the starts"),
                          .needs = {.studies = {"words"}},
                          .passes = {{Depth::Fills, drawWords}},
-                         .isAnswer = true, .needsFlow = true};
+                         .isAnswer = true,
+                         .needsFlow = true};
 
 } // namespace ecophase::layers

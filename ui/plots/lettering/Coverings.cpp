@@ -4,7 +4,8 @@
 
 namespace ecophase {
 
-Covering::Covering(int side) : side_(side), sums_(static_cast<std::size_t>(side + 1) * (side + 1)) {}
+Covering::Covering(int side)
+    : side_(side), sums_(static_cast<std::size_t>(side + 1) * (side + 1)) {}
 
 int Covering::cellOf(double unit) const {
     const double place = unit * side_;

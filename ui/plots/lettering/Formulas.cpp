@@ -123,10 +123,9 @@ private:
             {"le", "≤"},     {"leq", "≤"}, {"ge", "≥"},   {"geq", "≥"},   {"ne", "≠"}, {"neq", "≠"},
             {"approx", "≈"}, {"to", "→"},  {"cdot", "·"}, {"times", "×"}, {"pm", "±"}, {"in", "∈"}};
         static const std::map<std::string, std::string> signs{
-            {"infty", "∞"}, {"partial", "∂"}, {"dots", "…"}, {"ldots", "…"},
-            {"ast", "*"},   {"left", ""},     {"right", ""}, {"quad", "    "},
-            {",", " "},     {";", " "},       {" ", " "},    {"%", "%"},
-            {"{", "{"},     {"}", "}"},       {"ell", "l"}};
+            {"infty", "∞"}, {"partial", "∂"}, {"dots", "…"},    {"ldots", "…"}, {"ast", "*"},
+            {"left", ""},   {"right", ""},    {"quad", "    "}, {",", " "},     {";", " "},
+            {" ", " "},     {"%", "%"},       {"{", "{"},       {"}", "}"},     {"ell", "l"}};
         const std::size_t from = at_;
         while (at_ < text_.size() && isLatin(text_[at_]))
             ++at_;

@@ -44,7 +44,10 @@ TextBox setPlain(const std::string& text, const Font& font, Ruler ruler) {
     for (const char32_t letter : decodeUtf8(text).substr(0, longest)) {
         const std::size_t place = small.find(letter);
         const bool isSmall = place != std::u32string_view::npos;
-        if (const double level = !isSmall ? 0 : place < firstRaised ? 0.17 : -0.33; level != shift) {
+        if (const double level = !isSmall              ? 0
+                                 : place < firstRaised ? 0.17
+                                                       : -0.33;
+            level != shift) {
             finish();
             shift = level;
         }

@@ -238,7 +238,9 @@ private:
                 primes += '\'';
             } else if (accept("_")) {
                 const std::string index = subscript();
-                name += index.find_first_of("+-") != std::string::npos ? "_(" + index + ")" : (index[0] >= '0' && index[0] <= '9' ? "" : "_") + index;
+                name += index.find_first_of("+-") != std::string::npos
+                            ? "_(" + index + ")"
+                            : (index[0] >= '0' && index[0] <= '9' ? "" : "_") + index;
             } else {
                 name += primes;
                 return;
@@ -253,11 +255,12 @@ private:
             const Tex& next = peek();
             depth += next.is("{") ? 1 : next.is("}") ? -1 : 0;
             if ((next.is("+") || next.is("-")) && index.size() == 1) {
- index += next.is("+") ? '+' : '-';
- ++at_;
- continue;
-}
-if (next.is("+") || next.is("-")) refuse("An index with a sign can only count generations, as in N_{t+1}.");
+                index += next.is("+") ? '+' : '-';
+                ++at_;
+                continue;
+            }
+            if (next.is("+") || next.is("-"))
+                refuse("An index with a sign can only count generations, as in N_{t+1}.");
             if (next.kind == Tex::Kind::Border || depth < 0)
                 refuse("A subscript is never closed.");
             if (next.isLetter()) {

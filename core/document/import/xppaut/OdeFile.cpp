@@ -163,7 +163,8 @@ private:
         const std::string& original = code.find('[') == std::string::npos ? code : line;
         if (line.starts_with('@')) {
             file_.options.push_back({"", settingsOf(line.substr(1)), line_});
-for (const auto& [key, value] : file_.options.back().settings) file_.isMap = file_.isMap || (key.starts_with("meth") && value.starts_with('d'));
+            for (const auto& [key, value] : file_.options.back().settings)
+                file_.isMap = file_.isMap || (key.starts_with("meth") && value.starts_with('d'));
             return true;
         }
         // A word and a space start a command, of which only the first letters count.
@@ -178,7 +179,7 @@ for (const auto& [key, value] : file_.options.back().settings) file_.isMap = fil
     bool readCommand(const std::string& word, const std::string& rest,
                      const std::string& original) {
         static const std::map<std::string, std::string> unsupported{
-            
+
             {"ma", "Markov processes are"},
             {"v", "Integral equations are"},
             {"so", "Algebraic equations are"},
@@ -191,8 +192,10 @@ for (const auto& [key, value] : file_.options.back().settings) file_.isMap = fil
             return false;
         if (word.starts_with('p') || word.starts_with('n'))
             addNumbers(rest, file_.parameters);
-        else if (word.starts_with('w')) for (const std::string& name : itemsOf(rest, ", ")) file_.noises.push_back(formula(partedAt(name, '=').first, "0"));
-else if (word.starts_with('i'))
+        else if (word.starts_with('w'))
+            for (const std::string& name : itemsOf(rest, ", "))
+                file_.noises.push_back(formula(partedAt(name, '=').first, "0"));
+        else if (word.starts_with('i'))
             addNumbers(rest, file_.initials);
         else if (word.starts_with('a'))
             file_.auxiliaries.push_back(
@@ -266,7 +269,8 @@ else if (word.starts_with('i'))
                     : "";
             return isWord(name) ? name : "";
         };
-        if (const std::string rate = between("", "'") + between("d", "/dt") + between("", "(t+1)"); !rate.empty()) {
+        if (const std::string rate = between("", "'") + between("d", "/dt") + between("", "(t+1)");
+            !rate.empty()) {
             file_.equations.push_back(formula(rate, right));
         } else if (const std::string initial = between("", "(0)"); !initial.empty()) {
             readStart(formula(initial, right), right);

@@ -40,8 +40,8 @@ struct OdeFile {
     std::vector<Formula> auxiliaries;
     std::vector<Formula> histories;
     std::vector<Formula> initials;
-std::vector<Formula> noises; ///< the names of the `wiener` lines
-bool isMap = false;
+    std::vector<Formula> noises; ///< the names of the `wiener` lines
+    bool isMap = false;
     std::vector<Formula> specials; ///< each value is a call, such as conv(…)
     std::vector<Table> tables;
     std::vector<Global> globals;

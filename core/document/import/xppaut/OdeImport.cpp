@@ -17,9 +17,13 @@ public:
         for (const auto& [key, value] : set.settings) {
             const std::string name = translateOdeName(key);
             const bool isSet = !set.name.empty();
-            if (key.starts_with("meth") && (value.starts_with('v') || (value.starts_with('d') && !model_->isMap())))
- throw InputError(value.starts_with('d') ? "A set cannot turn differential equations into a map." : "Integral equations are not supported.", {set.line, 1, 1});
-if (isSet && indexOf(model_->parameterNames(), name) >= 0)
+            if (key.starts_with("meth") &&
+                (value.starts_with('v') || (value.starts_with('d') && !model_->isMap())))
+                throw InputError(value.starts_with('d')
+                                     ? "A set cannot turn differential equations into a map."
+                                     : "Integral equations are not supported.",
+                                 {set.line, 1, 1});
+            if (isSet && indexOf(model_->parameterNames(), name) >= 0)
                 parameters_[name] = leadingNumber(value);
             else if (isSet && indexOf(model_->variableNames(), name) >= 0)
                 start_.values[name] = leadingNumber(value);
@@ -42,7 +46,8 @@ if (isSet && indexOf(model_->parameterNames(), name) >= 0)
             start.values["t"] = numbers_["t0"];
         start.direction = numbers_["dt"] < 0 ? Direction::Backward : Direction::Forward;
         scene.starts = {start};
-if (model_->hasChance()) scene.layers.insert("chance");
+        if (model_->hasChance())
+            scene.layers.insert("chance");
         const std::vector<std::string>& variables = model_->variableNames();
         const std::string vertical = vertical_.empty() ? variables[0] : vertical_;
         if (indexOf(variables, horizontal_) >= 0 && indexOf(variables, vertical) >= 0 &&

@@ -25,13 +25,15 @@ public:
 
     ModelPointer write() {
         promoteAssignedParameters();
-        for (const auto* list : {&file_.equations, &file_.parameters, &file_.helpers, &file_.noises})
+        for (const auto* list :
+             {&file_.equations, &file_.parameters, &file_.helpers, &file_.noises})
             for (const Formula& formula : *list)
                 defined_.insert(formula.name);
         for (const OdeFile::Table& table : file_.tables)
             defined_.insert({table.name, table.name + "_formula"});
         for (const Formula& equation : file_.equations)
-            add(equation.name + (file_.isMap ? "(t+1) = " : "' = ") + text(equation), equation.line);
+            add(equation.name + (file_.isMap ? "(t+1) = " : "' = ") + text(equation),
+                equation.line);
         for (const Formula& helper : file_.helpers)
             add(helper.name +
                     (helper.arguments.empty() ? "" : "(" + join(helper.arguments, ", ") + ")") +
@@ -49,7 +51,11 @@ public:
             add(parameter.name + " = " + print(parameter.value), parameter.line);
         for (const OdeFile::Global& global : file_.globals)
             addRule(global);
-        addAngles(); addStart(); addNoises(); try { return compileModel(transcript_.text());
+        addAngles();
+        addStart();
+        addNoises();
+        try {
+            return compileModel(transcript_.text());
         } catch (const InputError& error) {
             throw transcript_.inOriginal(error);
         }
@@ -58,32 +64,49 @@ public:
 private:
     void add(std::string line, int origin) { transcript_.add(std::move(line), origin); }
 
-    /// A `wiener` name stands for dW/dt. It becomes a parameter that is 0, and an equation's derivative by
-/// it is the factor of dW.
-void addNoises() {
- if (file_.noises.empty()) return;
- for (const Formula& noise : file_.noises) add(noise.name + " = 0 \"stands for white noise\"", noise.line);
- ModelPointer calm;
- try { calm = compileModel(transcript_.text()); } catch (const InputError& error) { throw transcript_.inOriginal(error); }
- Graph graph = calm->equations().graph();
- std::map<int, std::vector<std::string>> factors;
- for (const Formula& noise : file_.noises) {
-  const NodeId leaf = graph.leaf(Op::Parameter, indexOf(calm->parameterNames(), noise.name));
-  const std::vector<NodeId> slopes = differentiate(graph, calm->equations().rates(), leaf);
-  if (std::ranges::count(graph.reachable(slopes), leaf) > 0) refuseAt(noise.line, "The noise " + inQuotes(noise.name) + " must enter the equations as a term with a factor.");
-  int users = 0;
-  for (int i = 0; i < countOf(slopes); ++i) {
-   if (graph.isConstant(slopes[i], 0)) continue;
-   factors[i].push_back("diff(" + calm->variableNames()[i] + "', " + noise.name + ")");
-   if (++users > 1) refuseAt(noise.line, "The noise " + inQuotes(noise.name) + " drives two equations; here each has a noise of its own.");
-  }
- }
- // Independent noises add up to one.
- for (const auto& [variable, own] : factors)
-  add("noise " + calm->variableNames()[variable] + " = " + (own.size() == 1 ? own[0] : "sqrt(" + join(own, "^2 + ") + "^2)"), file_.noises[0].line);
-}
+    /// A `wiener` name stands for dW/dt. It becomes a parameter that is 0, and an equation's
+    /// derivative by
+    /// it is the factor of dW.
+    void addNoises() {
+        if (file_.noises.empty())
+            return;
+        for (const Formula& noise : file_.noises)
+            add(noise.name + " = 0 \"stands for white noise\"", noise.line);
+        ModelPointer calm;
+        try {
+            calm = compileModel(transcript_.text());
+        } catch (const InputError& error) {
+            throw transcript_.inOriginal(error);
+        }
+        Graph graph = calm->equations().graph();
+        std::map<int, std::vector<std::string>> factors;
+        for (const Formula& noise : file_.noises) {
+            const NodeId leaf =
+                graph.leaf(Op::Parameter, indexOf(calm->parameterNames(), noise.name));
+            const std::vector<NodeId> slopes =
+                differentiate(graph, calm->equations().rates(), leaf);
+            if (std::ranges::count(graph.reachable(slopes), leaf) > 0)
+                refuseAt(noise.line, "The noise " + inQuotes(noise.name) +
+                                         " must enter the equations as a term with a factor.");
+            int users = 0;
+            for (int i = 0; i < countOf(slopes); ++i) {
+                if (graph.isConstant(slopes[i], 0))
+                    continue;
+                factors[i].push_back("diff(" + calm->variableNames()[i] + "', " + noise.name + ")");
+                if (++users > 1)
+                    refuseAt(noise.line,
+                             "The noise " + inQuotes(noise.name) +
+                                 " drives two equations; here each has a noise of its own.");
+            }
+        }
+        // Independent noises add up to one.
+        for (const auto& [variable, own] : factors)
+            add("noise " + calm->variableNames()[variable] + " = " +
+                    (own.size() == 1 ? own[0] : "sqrt(" + join(own, "^2 + ") + "^2)"),
+                file_.noises[0].line);
+    }
 
-void addAngles() {
+    void addAngles() {
         std::string period = "2 pi";
         std::map<std::string, int> folded;
         for (const OdeFile::Set& options : file_.options) {
