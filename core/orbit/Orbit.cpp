@@ -45,18 +45,6 @@ std::string whyNoFixedSteps(const System& system) {
                                : "";
 }
 
-std::uint64_t seedOfRun(int seed, int start, int run) {
-    std::uint64_t mixed = 0;
-    // SplitMix64.
-    for (const int part : {seed, start, run}) {
-        mixed += 0x9E3779B97F4A7C15 + static_cast<std::uint64_t>(part);
-        mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
-        mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
-        mixed ^= mixed >> 31;
-    }
-    return mixed;
-}
-
 std::string whyNotBackward(const System& system) {
     if (system.model->isMap())
         return "Generations cannot run backward: several states may lead to the same one.";

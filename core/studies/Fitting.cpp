@@ -32,11 +32,19 @@ Unknown unknownParameter(const Setup& setup, const Scene& scene, int index) {
 }
 
 StudyRequest requestUncertainty(const Setup& setup, const Scene& scene) {
-    return {.system = setup.system, .fit = fitProblemOf(setup, scene)};
+    // Data that nobody fits are no fault, and simply have no band.
+    const bool isPosed =
+        !scene.freed.empty() && !setup.comparison.matches.empty() && !setup.launches.empty();
+    return {.system = setup.system,
+            .fit = isPosed ? std::optional(fitProblemOf(setup, scene)) : std::nullopt};
 }
 
 StudyResult runUncertainty(const StudyRequest& request, const Job<StudyResult>& job) {
-    return uncertaintyOf(request.fit.value_or(FitProblem{}), job.stop);
+    try {
+        return request.fit ? uncertaintyOf(*request.fit, job.stop) : Uncertainty{};
+    } catch (const InputError& error) {
+        return Uncertainty{.warnings = {error.what()}};
+    }
 }
 
 Table uncertaintyTable(const Model& /*model*/, const Uncertainty& found) {

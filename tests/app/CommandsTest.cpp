@@ -1,5 +1,6 @@
 #include "core/numerics/Linear.h"
 #include "tests/support/Check.h"
+#include "tests/support/Pelts.h"
 #include "ui/files/Files.h"
 #include "ui/plots/Catalogue.h"
 
@@ -62,6 +63,34 @@ private Q_SLOTS:
         QCOMPARE(run("check nash-migration --json")["regions"], QJsonArray({"D1", "D2", "D3"}));
         const Result noticed = run("check nash-migration --set a=0.01,μ₁=0.1");
         QVERIFY(noticed.status == 0 && noticed.errors.contains("a > mu1"));
+    }
+
+    void dataAreFittedAndDrawnAndOrbitsMeasured() {
+        QFile table(folder_.filePath("pelts.csv"));
+        QVERIFY(table.open(QIODevice::WriteOnly) && table.write(pelts) > 0 && table.flush());
+        const Result fit = run("fit - --data pelts.csv --free a,b,c,d,H,L --json", peltModel);
+        CHECK_DIGITS(fit["sum_of_squares"].toDouble(), 594.7446);
+        CHECK_DIGITS(fit["estimates"]["H"]["value"].toDouble(), 34.9143);
+        QCOMPARE(run("render - --data pelts.csv -o data.svg", peltModel).status, 0);
+        CHECK_CONTAINS(run("fit lotka-volterra --data pelts.csv --free a").errors,
+                       "--columns x=Hare");
+        CHECK_DIGITS(run("measure - --from x=1 --json", "x' = y\ny' = -x")["measures"][0]["period"]
+                         .toDouble(),
+                     6.283185);
+    }
+
+    void aSeedGivesTheSameRunsOnAnyThreads() {
+        const QString command =
+            "orbit individuals --random --runs 5 --time 2 --ends-only --json --seed ";
+        const Result first = run(command + "3 --threads 1");
+        QCOMPARE(first["orbits"].toArray().size(), 5);
+        QCOMPARE(run(command + "3 --threads 4").output, first.output);
+        QVERIFY(run(command + "4").output != first.output &&
+                first["orbits"][0] != first["orbits"][1]);
+        QCOMPARE(run("orbit - --from x=1 --time 2", "x_{n+1} = 3 x_n").output,
+                 "t,x\n0,1\n1,3\n2,9\n");
+        QCOMPARE(run("orbit - --from x=1 --time 1 --method euler --step 0.5", "x' = x").output,
+                 "t,x\n0,1\n0.5,1.5\n1,2.25\n");
     }
 
     void foreignFormsComeInAndGoOut() {

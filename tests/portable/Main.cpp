@@ -43,6 +43,12 @@ void drawEverything() {
     smooth.profileAgainst = {"x", {0, 5}};
     std::erase(smooth.plots, "word-map");
     smooth.layers.erase("words");
+    std::erase(smooth.plots, "extinction");
+    for (const char* layer : {"chance", "density"})
+        smooth.layers.erase(layer);
+    draw("individuals", loadPreset("individuals").document.scene("small"), done);
+    draw("hare-lynx", loadPreset("hare-lynx").document.scene("fitted"), done);
+    draw("ricker", loadPreset("ricker").document.scene("diagram"), done);
     draw("rosenzweig-macarthur", smooth, done);
     draw("nash-migration", {.plots = {"phase", "word-map"}, .layers = {"words"}, .wordLetters = 2},
          done);

@@ -18,7 +18,7 @@ public:
         const double overhang = size_.height() / 250.0;
         QStringList found;
         for (const auto& [text, box] : engine_.texts) {
-            if (!QRectF({}, size_).contains(box) || text.endsWith(u'…'))
+            if (!QRectF({}, size_).contains(box) || (text.endsWith(u'…') && !text.endsWith(" …")))
                 found << "clipped: " + text;
             for (const auto& [otherText, other] : engine_.texts)
                 if (const QRectF common = box & other;

@@ -204,7 +204,7 @@ void ExportDialog::addSizes(QFormLayout* form) {
 }
 
 QString ExportDialog::suggestedName() const {
-    const QString name =
+    QString name =
         toQt(Document().freshSceneName(document_.title)) + "." + format_->currentText().toLower();
     const int index = indexOf(document_.sceneNames(), document_.current.name);
     if (everyScene_->isChecked() || index < 0)

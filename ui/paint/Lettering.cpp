@@ -16,7 +16,7 @@ TextBox fitted(const std::string& text, const Font& font, double width) {
     for (QString rest = toQt(text).left(400); line.width > width && !rest.isEmpty();) {
         rest.truncate(static_cast<qsizetype>(static_cast<double>(rest.size() - 1) *
                                              std::max(0.0, width) / line.width));
-        line = setPlain(rest.toStdString() + "…", font, widthOf);
+        line = setPlain(rest.trimmed().toStdString() + "…", font, widthOf);
     }
     return line;
 }

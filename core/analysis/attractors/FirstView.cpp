@@ -211,6 +211,7 @@ private:
         std::vector<State> states;
         std::vector<PeakFinder> finders;
         std::vector<std::vector<std::pair<double, std::size_t>>> peaks(n_);
+        finders.reserve(n_);
         for (int i = 0; i < n_; ++i)
             finders.emplace_back(i);
         bool isFar = false;

@@ -4,6 +4,8 @@
 #include "core/numerics/Raster.h"
 #include "core/orbit/Orbit.h"
 
+#include <algorithm>
+
 namespace ecophase {
 
 /// What the itinerary of an orbit is, or comes to.
@@ -18,7 +20,12 @@ struct RegimeWord {
 
     std::vector<std::string> letters;
     Ending ending = Ending::Unsettled;
-    auto operator<=>(const RegimeWord&) const = default;
+    bool operator==(const RegimeWord&) const = default;
+    bool operator<(const RegimeWord& other) const {
+        return letters != other.letters
+                   ? std::ranges::lexicographical_compare(letters, other.letters)
+                   : ending < other.ending;
+    }
 };
 
 /// The first `letters` of the itinerary from `start`, or with 0 how it ends. The orbit is followed

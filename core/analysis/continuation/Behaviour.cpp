@@ -82,6 +82,7 @@ Behaviour behaviourOf(const System& system, const CycleSearch& search) {
         behaviour.attractors.push_back(attractor.kind);
     }
     std::vector<std::string> parts;
+    parts.reserve(counts.size());
     for (const auto& [description, count] : counts)
         parts.push_back(severalOf(description, count));
     behaviour.description = join(parts, " or ");

@@ -36,7 +36,7 @@ public:
             const double shift = testShift / std::sqrt(dot(way, way));
             return (test(movedAlong(at, shift, way)) - here) / shift;
         };
-        const Coordinates along =
+        Coordinates along =
             normalized(movedAlong(ways[0], -slope(ways[0]) / slope(ways[1]), ways[1]));
         if (!allFinite(along))
             return hint;

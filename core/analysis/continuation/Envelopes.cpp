@@ -150,6 +150,7 @@ void traceCycles(const System& system, const CycleSearch& search, Diagram& diagr
                       : isPlain   ? (effort.seedValues + 1) / 2
                                   : effort.seedValues;
     std::vector<double> units;
+    units.reserve(count);
     for (int k = 0; k < count; ++k)
         units.push_back(offTheEnds + 0.992 * k / std::max(1, count - 1));
     std::vector<Sample> samples;

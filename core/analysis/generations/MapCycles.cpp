@@ -52,7 +52,7 @@ Cycles findMapCycles(const System& system, const Box& view, int period,
         if (std::ranges::none_of(points, [&](const State& point) { return contains(room, point); }))
             return;
         known.insert(known.end(), points.begin(), points.end());
-        std::ranges::rotate(points, std::ranges::max_element(points));
+        std::rotate(points.begin(), std::ranges::max_element(points), points.end());
         cycle->state.assign(points[0].begin(), points[0].begin() + system.dimension());
         cycle->extent.resize(system.dimension());
         Orbit orbit{.start = cycle->state, .motion = Motion::Dotted};

@@ -96,6 +96,7 @@ ColumnChoice matchColumns(const Model& model, const Observations& data,
             return likeness == SameName ? plainName(text) : essenceOf(text);
         };
         std::vector<std::string> forms;
+        forms.reserve(headings.size());
         for (const std::string& heading : headings)
             forms.push_back(taken.contains(heading) ? std::string() : formOf(heading));
         for (const std::string& name : names) {

@@ -9,9 +9,10 @@ namespace ecophase {
 
 /// Random numbers that are the same with every compiler, which the standard's distributions are
 /// not.
-class Dice {
+template <typename Engine>
+class BasicDice {
 public:
-    explicit Dice(std::uint64_t seed) : engine_(seed) {}
+    explicit BasicDice(std::uint64_t seed) : engine_(seed) {}
 
     /// From 0 up to 1.
     double uniform() { return static_cast<double>(engine_() >> 11) * 0x1p-53; }
@@ -19,7 +20,26 @@ public:
     double normal() { return boost::random::normal_distribution<double>()(engine_); }
 
 private:
-    std::mt19937_64 engine_;
+    Engine engine_;
 };
+
+/// SplitMix64, which costs nothing to seed.
+struct LightEngine {
+    using result_type = std::uint64_t;
+
+    explicit LightEngine(std::uint64_t seed) : state(seed) {}
+    static constexpr result_type min() { return 0; }
+    static constexpr result_type max() { return ~result_type{}; }
+    result_type operator()() {
+        result_type mixed = state += 0x9E3779B97F4A7C15;
+        mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
+        mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
+        return mixed ^ (mixed >> 31);
+    }
+
+    std::uint64_t state;
+};
+
+using Dice = BasicDice<std::mt19937_64>;
 
 } // namespace ecophase

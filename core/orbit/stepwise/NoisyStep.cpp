@@ -6,6 +6,7 @@
 #include "core/orbit/stepwise/HeldPath.h"
 #include "core/orbit/stepwise/Stepwise.h"
 
+#include <bit>
 #include <cmath>
 
 namespace ecophase {
@@ -33,6 +34,25 @@ struct NoisePrograms {
     Program terms;  ///< the drifts, the noises, and each noise's derivative by its own variable
     Program slopes; ///< the Jacobian, and those derivatives
 };
+
+/// The increments of `n` Wiener processes over `parts` equal parts of a stretch, a power of two.
+/// They are found by halving, so one seed gives the same path however finely it is divided.
+void drawKicks(std::uint64_t seed, double length, int parts, int n, std::vector<double>& kicks) {
+    BasicDice<LightEngine> dice(seed);
+    kicks.resize(static_cast<std::size_t>(parts) * n);
+    for (int i = 0; i < n; ++i)
+        kicks[i] = std::sqrt(length) * dice.normal();
+    for (int width = parts; width > 1; width /= 2) {
+        const double spread = std::sqrt(length * width / parts) / 2;
+        for (int first = 0; first < parts * n; first += width * n) {
+            for (int i = first; i < first + n; ++i) {
+                const double whole = kicks[i];
+                kicks[i] = whole / 2 + spread * dice.normal();
+                kicks[i + width / 2 * n] = whole - kicks[i];
+            }
+        }
+    }
+}
 
 } // namespace
 
@@ -88,15 +108,13 @@ Orbit followNoise(const System& system, const State& start, const OrbitOptions& 
         options.step > 0 && usual > 0
             ? options.step / std::ceil(options.step / usual - tolerance::samePoint)
             : usual;
-    // The kick of each stretch is drawn apart from how it is divided, so that other parameters meet
-    // the same weather.
-    Dice weather(options.seed.value_or(0));
-    Dice detail(~options.seed.value_or(0));
+    LightEngine weather(options.seed.value_or(0));
     NoisyStep step(system);
     HeldPath path(system, start, options, Motion::Jagged, stop);
-    State left(start.size());
-    State kicks = left;
-    State next = left;
+    const int n = system.dimension();
+    std::vector<double> allKicks;
+    State kicks(n);
+    State next(n);
     for (double count = 1; !path.hasEnded();) {
         if (path.horizon() <= path.time()) {
             if (path.passHorizon())
@@ -107,20 +125,14 @@ Orbit followNoise(const System& system, const State& start, const OrbitOptions& 
         const double end =
             count * stretch >= path.horizon() - slack ? path.horizon() : count * stretch;
         count += end >= count * stretch - slack ? 1 : 0;
-        for (double& kick : left)
-            kick = std::sqrt(end - path.time()) * weather.normal();
         const double wanted = std::ceil((end - path.time()) *
                                         step.paceAt(path.modelTime(), path.state) / changeInAStep);
-        for (int parts = static_cast<int>(std::clamp(wanted, 1.0, mostParts));
-             parts > 0 && path.mayStep(); --parts) {
+        const int all = static_cast<int>(
+            std::bit_ceil(static_cast<unsigned>(std::clamp(wanted, 1.0, mostParts))));
+        drawKicks(weather(), end - path.time(), all, n, allKicks);
+        for (int parts = all; parts > 0 && path.mayStep(); --parts) {
             const double size = (end - path.time()) / parts;
-            for (std::size_t i = 0; i < left.size(); ++i) {
-                // A Brownian bridge.
-                kicks[i] = parts == 1 ? left[i]
-                                      : left[i] / parts +
-                                            std::sqrt(size * (parts - 1) / parts) * detail.normal();
-                left[i] -= kicks[i];
-            }
+            std::copy_n(allKicks.begin() + (all - parts) * n, n, kicks.begin());
             step.take(path.modelTime(), size, kicks, path.state, next);
             path.holdUntil(parts == 1 ? end : path.time() + size);
             path.moveTo(next.data());

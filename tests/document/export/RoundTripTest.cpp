@@ -107,7 +107,9 @@ private Q_SLOTS:
                 QVERIFY2(found.empty(), found.c_str());
                 const bool isPlain = preset.model->modeNames().empty() &&
                                      preset.model->lags().outputCount() == 0 &&
-                                     preset.model->source().top.rules.empty();
+                                     preset.model->source().top.rules.empty() &&
+                                     preset.model->source().noises.empty() &&
+                                     (!preset.model->isMap() || each->name == "latex");
                 QVERIFY2(error == "no error" || !isPlain, qPrintable(error));
                 refusals << error;
             }

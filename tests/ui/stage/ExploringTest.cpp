@@ -120,8 +120,7 @@ private Q_SLOTS:
     void hybridStartsCanBeTypedAndTheFieldIsLabelled() {
         Window window("hybrid-migration");
         CHECK_CONTAINS(join(window.plane().drawing().notes, " "), "mode P₂, n = 0");
-        CHECK_CONTAINS(join(window.stage().view(timePlot).drawing().notes, " "),
-                       "P2 P21 Pminus P1");
+        CHECK_CONTAINS(join(window.stage().view(timePlot).drawing().notes, " "), "P₂ P₂₁ P₋ P₁");
         QVERIFY(hasLabel(window.plane(), "K1") && hasLabel(window.plane(), "K2"));
         window.enter(window.the<NumberField>("start n"), "-1");
         window.enter(window.the<NumberField>("start y"), "0");

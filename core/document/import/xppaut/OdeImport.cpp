@@ -1,5 +1,6 @@
 #include "core/document/import/xppaut/OdeImport.h"
 
+#include "core/base/Limits.h"
 #include "core/document/Setup.h"
 #include "core/document/import/xppaut/OdeExpression.h"
 #include "core/document/import/xppaut/OdeModel.h"
