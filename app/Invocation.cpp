@@ -116,6 +116,9 @@ Scene Invocation::withGivenData(Scene scene) const {
         const std::string name = nameIn("columns", item, "H=Hare,L=Lynx");
         chosen[name] = item.section('=', 1).trimmed().toStdString();
     }
+    for (const auto& [name, heading] : has("columns") ? ColumnChoice{} : scene.columns)
+        if (indexOf(data->headings, heading) > 0)
+            chosen[name] = heading;
     const ColumnChoice columns = chosen.empty() && !table_.hasHeadings
                                      ? columnsInOrder(*model(), *data)
                                      : matchColumns(*model(), *data, chosen);

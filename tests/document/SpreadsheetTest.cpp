@@ -1,4 +1,5 @@
 #include "core/document/data/Spreadsheet.h"
+#include "core/base/Limits.h"
 #include "tests/support/Check.h"
 
 class SpreadsheetTest : public QObject {

@@ -83,13 +83,14 @@ class StressTest : public QObject {
 
     void useKeyboard(Window& window) {
         static const std::vector<QKeySequence> keys{
-            {"R"},      {"F"},      {"W"},      {"N"},      {"E"},       {"O"},          {"M"},
-            {"C"},      {"B"},      {"P"},      {"Z"},      {"Shift+Z"}, {"S"},          {"V"},
-            {"Del"},    {"."},      {"Left"},   {"Up"},     {"Right"},   {"Shift+Down"}, {"+"},
-            {"-"},      {"Return"}, {"PgDown"}, {"PgDown"}, {"PgUp"},    {"Ctrl+Z"},     {"Ctrl+Z"},
-            {"Ctrl+Y"}, {"Ctrl+F"}, {"Ctrl+L"}, {"Ctrl+0"}, {"Ctrl+1"},  {"Ctrl+2"},     {"Ctrl+3"},
-            {"Ctrl+4"}, {"Ctrl+5"}, {"Ctrl+6"}, {"Ctrl+7"}, {"Ctrl+8"},  {"Ctrl+9"},     {"Ctrl+K"},
-            {"F2"},     {"F5"},     {"Esc"},    {"Esc"},    {"F9"}};
+            {"R"},      {"F"},      {"W"},      {"N"},          {"E"},       {"O"},      {"M"},
+            {"C"},      {"B"},      {"P"},      {"Z"},          {"Shift+Z"}, {"S"},      {"V"},
+            {"H"},      {"K"},      {"A"},      {"U"},          {"D"},       {"Del"},    {"."},
+            {"Left"},   {"Up"},     {"Right"},  {"Shift+Down"}, {"+"},       {"-"},      {"Return"},
+            {"PgDown"}, {"PgDown"}, {"PgUp"},   {"Ctrl+Z"},     {"Ctrl+Z"},  {"Ctrl+Y"}, {"Ctrl+F"},
+            {"Ctrl+L"}, {"Ctrl+0"}, {"Ctrl+1"}, {"Ctrl+2"},     {"Ctrl+3"},  {"Ctrl+4"}, {"Ctrl+5"},
+            {"Ctrl+6"}, {"Ctrl+7"}, {"Ctrl+8"}, {"Ctrl+9"},     {"Ctrl+K"},  {"F2"},     {"F5"},
+            {"Esc"},    {"Esc"},    {"F9"}};
         QWidget* target = someVisible<InteractivePlot>(window);
         target = target != nullptr ? target : &window;
         target->setFocus();
