@@ -123,6 +123,7 @@ private Q_SLOTS:
         const std::vector<std::pair<const char*, const char*>> refused{
             {"\\dot x = 1 \\\\\n\\dot y = \\int x",
              "line 2, column 1: Read as LaTeX: The LaTeX command \\int"},
+            {"\\dot x = 0. 1 x", "stands apart from its digits"},
             {"\\dot x = \\frac{x}{2", "'{' is never closed"},
             {"import os\ndxdt = os.system('date')",
              "line 2, column 1: Read as Python: The function 'system'"},

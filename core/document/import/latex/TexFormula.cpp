@@ -180,6 +180,8 @@ private:
                 text += ',';
                 at_ += 3;
             } else {
+                if (text.empty())
+                    refuse("A decimal point stands apart from its digits.");
                 return {Item::Kind::Closed, text};
             }
         }
