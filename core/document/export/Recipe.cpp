@@ -90,7 +90,11 @@ private:
                 "Only the selected start is written, and it runs forward.");
         if (!launch.interventions.empty())
             recipe_.notices.emplace_back("The orbit's interventions are left out.");
-        recipe_.startTime = launch.time;
+        // On paper a start is at 0, and that changes nothing unless the equations know the time.
+        const bool startsAtZero = target_.name == "latex" && !model_->dependsOnTime();
+        recipe_.startTime = startsAtZero ? 0 : launch.time;
+        if (recipe_.startTime != launch.time)
+            recipe_.notices.emplace_back("Time is counted from the start.");
         recipe_.duration = resolveScene(model_, scene_, Box(model_->dimension())).duration;
         for (int i = 0; i < model_->dimension(); ++i) {
             recipe_.variables.push_back({renamed(source_.variables[i]), launch.state[i]});
