@@ -207,6 +207,11 @@ Scene Invocation::adjusted(Scene scene) const {
     return scene;
 }
 
+void Invocation::refuseWithoutStart() const {
+    throw InputError("There is no start. Give one with --from, such as --from " +
+                     model()->variableNames()[0] + "=1.");
+}
+
 Setup Invocation::setup() const {
     // Unlike the window's, this view is for the parameters and starts that were asked for.
     const Setup plain = resolveScene(model(), scene(), Box(model()->dimension()));

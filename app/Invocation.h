@@ -34,6 +34,7 @@ public:
     [[nodiscard]] const LoadedDocument& loaded() const { return loaded_; }
     [[nodiscard]] Precision precision() const;
     [[nodiscard]] Setup setup() const;
+    [[noreturn]] void refuseWithoutStart() const;
     /// `scene` with the options applied.
     [[nodiscard]] Scene adjusted(Scene scene) const;
     /// Runs a study of the scene, with its progress on a terminal.

@@ -7,8 +7,7 @@ namespace {
 void runExponents(const Invocation& invocation) {
     const Setup setup = invocation.setup();
     if (setup.launches.empty())
-        throw InputError("There is no start. Give one with --from, such as --from " +
-                         invocation.model()->variableNames()[0] + "=1.");
+        invocation.refuseWithoutStart();
     const Study& study = studyNamed("exponents");
     StudyRequest request = study.request(setup, invocation.scene());
     request.duration = invocation.number("time", 0, 0, 1e100);

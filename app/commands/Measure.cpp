@@ -11,8 +11,7 @@ void runMeasure(const Invocation& invocation) {
     constexpr int mostSteps = 1'000'000;
     const Setup setup = invocation.setup();
     if (setup.launches.empty())
-        throw InputError("There is no start. Give one with --from, such as --from " +
-                         invocation.model()->variableNames()[0] + "=1.");
+        invocation.refuseWithoutStart();
     QJsonArray all;
     Table table;
     const int runs =

@@ -115,8 +115,7 @@ std::vector<Order> ordersOf(const Invocation& invocation) {
             orders.push_back({launch, true});
     }
     if (orders.empty())
-        throw InputError("There is no start. Give one with --from, such as --from " +
-                         invocation.model()->variableNames()[0] + "=1.");
+        invocation.refuseWithoutStart();
     return orders;
 }
 
