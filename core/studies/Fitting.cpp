@@ -105,12 +105,9 @@ Scene withFittedValues(Scene scene, const FitProblem& problem, const std::vector
 
 Table tableOf(const Uncertainty& uncertainty) {
     Table table{{"name", "value", "error", "low", "high"}, {}};
-    const auto cell = [](double value) {
-        return std::isnan(value) ? Table::Cell("") : Table::Cell(value);
-    };
     for (const Uncertainty::Estimate& each : uncertainty.estimates)
-        table.rows.push_back({each.name, each.value, cell(each.error), cell(each.interval.low),
-                              cell(each.interval.high)});
+        table.rows.push_back({each.name, each.value, cellOrBlank(each.error),
+                              cellOrBlank(each.interval.low), cellOrBlank(each.interval.high)});
     return table;
 }
 

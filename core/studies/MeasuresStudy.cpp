@@ -31,12 +31,10 @@ StudyResult runMeasures(const StudyRequest& request, const Job<StudyResult>& job
 
 Table measureTable(const Model& model, const Measures& found) {
     Table table{{"variable", "period", "mean", "low", "high", "lag"}, {}};
-    const auto cell = [](double value) {
-        return std::isnan(value) ? Table::Cell("") : Table::Cell(value);
-    };
     for (int i = 0; i < model.dimension(); ++i)
-        table.rows.push_back({model.variableNames()[i], cell(found.period.value_or(std::nan(""))),
-                              found.mean[i], found.low[i], found.high[i], cell(found.lag[i])});
+        table.rows.push_back({model.variableNames()[i],
+                              cellOrBlank(found.period.value_or(std::nan(""))), found.mean[i],
+                              found.low[i], found.high[i], cellOrBlank(found.lag[i])});
     return table;
 }
 

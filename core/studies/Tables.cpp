@@ -4,6 +4,7 @@
 #include "core/orbit/Listing.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace ecophase {
 namespace {
@@ -43,6 +44,10 @@ std::string csvCell(const Table::Cell& cell) {
 }
 
 } // namespace
+
+Table::Cell cellOrBlank(double value) {
+    return std::isnan(value) ? Table::Cell("") : Table::Cell(value);
+}
 
 std::vector<std::string> headings(std::vector<std::string> before, const Model& model,
                                   const std::vector<std::string>& after) {

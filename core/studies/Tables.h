@@ -14,6 +14,9 @@ struct Table {
     std::vector<std::vector<Cell>> rows;
 };
 
+/// Empty for NaN, which stands for a value that there is not.
+Table::Cell cellOrBlank(double value);
+
 /// The headings and a row of a table with a column for each variable.
 std::vector<std::string> headings(std::vector<std::string> before, const Model& model,
                                   const std::vector<std::string>& after = {});
