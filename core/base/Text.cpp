@@ -6,6 +6,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 #include <numeric>
 
 namespace ecophase {
@@ -106,23 +107,58 @@ std::string formatFixed(double value, int decimals) {
     return {buffer.data(), end};
 }
 
-std::optional<double> parseNumber(std::string_view text) {
-    if (text.starts_with('+'))
-        text.remove_prefix(1);
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value))
+std::optional<double> takeNumber(std::string_view& text) {
+    std::size_t at = text.starts_with('-') ? 1 : 0;
+    const auto takeDigits = [&] {
+        const std::size_t from = at;
+        at = std::min(text.find_first_not_of("0123456789", at), text.size());
+        return text.substr(from, at - from);
+    };
+    const auto accept = [&](std::string_view choices) {
+        const bool isThere = at < text.size() && choices.find(text[at]) != std::string_view::npos;
+        at += isThere ? 1 : 0;
+        return isThere;
+    };
+    std::string digits(takeDigits());
+    const std::string_view fraction = accept(".") ? takeDigits() : std::string_view();
+    digits += fraction;
+    if (digits.empty())
         return std::nullopt;
+
+    constexpr long long hugeExponent = 1'000'000'000'000;
+    long long exponent = 0;
+    if (const std::size_t end = at; accept("eE")) {
+        const int sign = accept("+-") && text[at - 1] == '-' ? -1 : 1;
+        const std::string_view power = takeDigits();
+        for (const char digit : power)
+            exponent = std::min(10 * exponent + (digit - '0'), hugeExponent);
+        exponent *= sign;
+        at = power.empty() ? end : at;
+    }
+    // Not every library has from_chars for doubles. Without a point, strtod heeds no locale.
+    const double size = std::strtod(
+        (digits + 'e' + std::to_string(exponent - std::ssize(fraction))).c_str(), nullptr);
+    if (!std::isfinite(size) || (size == 0 && digits.find_first_not_of('0') != std::string::npos))
+        return std::nullopt;
+    const double value = text.starts_with('-') ? -size : size;
+    text.remove_prefix(at);
     return value;
 }
 
+std::optional<double> parseNumber(std::string_view text) {
+    if (text.starts_with('+'))
+        text.remove_prefix(1);
+    const std::optional<double> value = takeNumber(text);
+    return text.empty() ? value : std::nullopt;
+}
+
 std::string_view spelledGreek(char32_t letter) {
-    const auto* found = std::ranges::find(greekAlphabet, letter, &GreekLetter::letter);
+    const auto found = std::ranges::find(greekAlphabet, letter, &GreekLetter::letter);
     return found == greekAlphabet.end() ? std::string_view() : found->name;
 }
 
 char32_t greekLetter(std::string_view name) {
-    const auto* found = std::ranges::find(greekAlphabet, name, &GreekLetter::name);
+    const auto found = std::ranges::find(greekAlphabet, name, &GreekLetter::name);
     return found == greekAlphabet.end() ? 0 : found->letter;
 }
 

@@ -22,6 +22,8 @@ std::string formatNumber(double value);
 std::string formatNumber(double value, int significantDigits);
 /// Halves are rounded away from 0.
 std::string formatFixed(double value, int decimals);
+/// Removes the number with which `text` begins. Nothing if there is none that a double can hold.
+std::optional<double> takeNumber(std::string_view& text);
 /// A finite number that fills all of `text`.
 std::optional<double> parseNumber(std::string_view text);
 

@@ -6,9 +6,14 @@
 
 namespace ecophase {
 
-using Translator = std::string (*)(const char* english);
+/// The parts of a catalogue of translations.
+inline constexpr const char* programContext = "Program";
+inline constexpr const char* presetsContext = "Presets";
 
-/// Before any other thread runs. Without one, all text is English.
+/// Gives `english` itself if it has no translation. It is called on any thread.
+using Translator = std::string (*)(const char* context, const char* english);
+
+/// Without one, all text is English.
 void setTranslator(Translator translator);
 
 /// Marks text in a table, which passes through `tr` where it is shown.
@@ -18,5 +23,18 @@ constexpr const char* translatable(const char* english) {
 
 /// The translation, with %1, %2, … replaced by `values`, which are not searched in turn.
 std::string tr(const char* english, std::initializer_list<std::string_view> values = {});
+
+/// A document's title, caption or description as it is shown: translated if it is word for word
+/// a preset's, and otherwise as it is. Documents themselves never change with the language.
+std::string shownWords(const std::string& words);
+
+/// While one lives, its thread's text is English, as programs expect of JSON and CSV.
+class InEnglish {
+public:
+    InEnglish();
+    InEnglish(const InEnglish&) = delete;
+    InEnglish& operator=(const InEnglish&) = delete;
+    ~InEnglish();
+};
 
 } // namespace ecophase

@@ -244,7 +244,7 @@ private:
     }
 
     void scanSymbol() {
-        const auto* found = std::ranges::find_if(
+        const auto found = std::ranges::find_if(
             longSymbols, [&](std::u32string_view each) { return sees(each) && hasSymbol(each); });
         const std::size_t length = found != longSymbols.end() ? found->size() : 1;
         if (peek() == '(' || peek() == '[' || peek() == '{')

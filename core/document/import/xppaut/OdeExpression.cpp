@@ -6,7 +6,6 @@
 #include "core/expression/Vocabulary.h"
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 
 namespace ecophase {
@@ -66,7 +65,7 @@ private:
     Syntax chain(Syntax left, std::initializer_list<std::pair<const char*, const char*>> operators,
                  Operand operand) {
         while (true) {
-            const auto* found =
+            const auto found =
                 std::ranges::find_if(operators, [&](const auto& op) { return accept(op.first); });
             if (found == operators.end())
                 return left;
@@ -122,12 +121,11 @@ private:
         if (rest_.empty() || !(isNameCharacter(rest_[0]) || rest_[0] == '.'))
             refuseHere();
         if (rest_[0] <= '9') {
-            Syntax number{.place = place_};
-            const auto [end, error] =
-                std::from_chars(rest_.data(), rest_.data() + rest_.size(), number.number);
-            if (error != std::errc())
+            const std::optional<double> value = takeNumber(rest_);
+            if (!value)
                 refuseHere();
-            rest_.remove_prefix(end - rest_.data());
+            Syntax number{.place = place_};
+            number.number = *value;
             return number;
         }
         const std::string name(rest_.begin(), std::ranges::find_if_not(rest_, isNameCharacter));

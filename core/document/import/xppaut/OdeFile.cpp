@@ -10,7 +10,6 @@
 #include "core/expression/Lexer.h"
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 #include <optional>
 #include <utility>
@@ -319,9 +318,7 @@ private:
 
 double leadingNumber(std::string_view text) {
     text.remove_prefix(text.starts_with('+') ? 1 : 0);
-    double value = 0;
-    std::from_chars(text.data(), text.data() + text.size(), value);
-    return std::isfinite(value) ? value : 0;
+    return takeNumber(text).value_or(0);
 }
 
 OdeFile readOdeFile(const std::string& text, const NeighbourReader& neighbour) {
