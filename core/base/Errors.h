@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/base/Translation.h"
+
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -21,20 +24,32 @@ public:
                         std::vector<std::string> missingNames = {})
         : std::runtime_error(cause), place_(place), missingNames_(std::move(missingNames)) {}
 
+    /// Words a cause, given the number of the other line that it names.
+    using Wording = std::function<std::string(const std::string& line)>;
+    InputError(Wording wording, int otherLine, Place place)
+        : std::runtime_error(wording(std::to_string(otherLine))), place_(place),
+          wording_(std::move(wording)), otherLine_(otherLine) {}
+
     [[nodiscard]] Place place() const { return place_; }
     /// The names that would mend the error if they had values.
     [[nodiscard]] const std::vector<std::string>& missingNames() const { return missingNames_; }
+    /// The other line that the cause names, or 0.
+    [[nodiscard]] int otherLine() const { return otherLine_; }
+    /// The cause with `line` for that line, if there is one.
+    [[nodiscard]] std::string naming(int line) const { return wording_(std::to_string(line)); }
     /// The cause, led by its line and column.
     [[nodiscard]] std::string located() const {
         if (place_.line == 0)
             return what();
-        return "line " + std::to_string(place_.line) + ", column " + std::to_string(place_.column) +
-               ": " + what();
+        return tr("line %1, column %2: %3",
+                  {std::to_string(place_.line), std::to_string(place_.column), what()});
     }
 
 private:
     Place place_;
     std::vector<std::string> missingNames_;
+    Wording wording_;
+    int otherLine_ = 0;
 };
 
 /// Something could not be done, through no fault of the input.

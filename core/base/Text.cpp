@@ -1,6 +1,7 @@
 #include "core/base/Text.h"
 
 #include "core/base/Errors.h"
+#include "core/base/Translation.h"
 
 #include <algorithm>
 #include <array>
@@ -188,7 +189,7 @@ std::string suggestion(std::string_view name, const std::vector<std::string>& kn
             nearest = &candidate;
         }
     }
-    return nearest != nullptr ? " Did you mean " + inQuotes(*nearest) + "?" : "";
+    return nearest != nullptr ? " " + tr("Did you mean %1?", {inQuotes(*nearest)}) : "";
 }
 
 int indexOf(const std::vector<std::string>& names, std::string_view name) {
@@ -200,10 +201,10 @@ int choiceOf(const std::string& word, const std::vector<std::string>& choices,
              const std::string& what) {
     const int index = indexOf(choices, word);
     if (index < 0)
-        throw InputError("Unknown " + what + " " + inQuotes(word) + "." +
-                         suggestion(word, choices) +
-                         (choices.empty() ? " There are none."
-                                          : " The choices are: " + join(choices, ", ") + "."));
+        throw InputError(tr("Unknown %1 %2.", {tr(what.c_str()), inQuotes(word)}) +
+                         suggestion(word, choices) + " " +
+                         (choices.empty() ? tr("There are none.")
+                                          : tr("The choices are: %1.", {join(choices, ", ")})));
     return index;
 }
 

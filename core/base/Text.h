@@ -40,7 +40,7 @@ std::string suggestion(std::string_view name, const std::vector<std::string>& kn
 /// The position of `name` in `names`, or -1.
 int indexOf(const std::vector<std::string>& names, std::string_view name);
 /// The position of `word` in `choices`. Throws InputError, naming the choices, if it is none of
-/// them.
+/// them. `what` is a `translatable` noun.
 int choiceOf(const std::string& word, const std::vector<std::string>& choices,
              const std::string& what);
 

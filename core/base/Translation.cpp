@@ -19,6 +19,10 @@ void setTranslator(Translator translator) {
     installedTranslator = translator;
 }
 
+bool isTranslating() {
+    return installedTranslator != nullptr && englishScopes == 0;
+}
+
 std::string tr(const char* english, std::initializer_list<std::string_view> values) {
     const std::string pattern = lookUp(programContext, english);
     std::string text;

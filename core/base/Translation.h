@@ -15,6 +15,8 @@ using Translator = std::string (*)(const char* context, const char* english);
 
 /// Without one, all text is English.
 void setTranslator(Translator translator);
+/// Whether this thread's text may be other than English.
+bool isTranslating();
 
 /// Marks text in a table, which passes through `tr` where it is shown.
 constexpr const char* translatable(const char* english) {
@@ -36,5 +38,11 @@ public:
     InEnglish& operator=(const InEnglish&) = delete;
     ~InEnglish();
 };
+
+template <typename Action>
+auto inEnglish(const Action& action) {
+    const InEnglish english;
+    return action();
+}
 
 } // namespace ecophase

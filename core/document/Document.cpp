@@ -1,6 +1,7 @@
 #include "core/document/Document.h"
 
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/base/Unicode.h"
 
 #include <algorithm>
@@ -63,7 +64,7 @@ std::vector<std::string> Document::sceneNames() const {
 }
 
 const Scene& Document::scene(const std::string& name) const {
-    return scenes[choiceOf(name, sceneNames(), "scene")];
+    return scenes[choiceOf(name, sceneNames(), translatable("scene"))];
 }
 
 std::string Document::freshSceneName(const std::string& sceneTitle) const {

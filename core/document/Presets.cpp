@@ -8,6 +8,7 @@ namespace {
 std::string presetText(const std::string& name) {
     static const std::map<std::string_view, std::string_view> texts{
 #include "PresetTexts.inc"
+#include "core/base/Translation.h"
     };
     return std::string(texts.at(name));
 }
@@ -40,7 +41,7 @@ const Gallery& gallery() {
 }
 
 LoadedDocument loadPreset(const std::string& name) {
-    choiceOf(name, gallery().names(), "preset");
+    choiceOf(name, gallery().names(), translatable("preset"));
     return readToml(presetText(name), {});
 }
 

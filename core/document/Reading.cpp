@@ -1,5 +1,6 @@
 #include "core/document/Reading.h"
 
+#include "core/base/Translation.h"
 #include "core/document/import/Forms.h"
 #include "core/document/import/xppaut/OdeImport.h"
 #include "core/model/Missing.h"
@@ -31,8 +32,8 @@ ModelPointer compileSupplied(const std::string& text, const Supply& supply,
             if (indexOf(missing, name) >= 0 || (!missing.empty() && usesUndefined(text, name)))
                 sliders.emplace_back(name, value);
         if (sliders.empty() && supply.guessesTheRest && !missing.empty()) {
-            notices.push_back("No values were given for " + join(missing, ", ") +
-                              ". Their sliders start at guesses.");
+            notices.push_back(tr("No values were given for %1. Their sliders start at guesses.",
+                                 {join(missing, ", ")}));
             for (const std::string& name : missing)
                 sliders.emplace_back(name, std::nullopt);
         }
@@ -62,13 +63,14 @@ LoadedDocument readModel(const std::string& text, const std::string& suffix, con
         if (!rewriting)
             throw;
         const InputError placed = rewriting->transcript.inOriginal(error);
-        throw InputError("Read as " + rewriting->form + ": " + placed.what(), placed.place(),
-                         placed.missingNames());
+        throw InputError(tr("Read as %1: %2", {tr(rewriting->form.c_str()), placed.what()}),
+                         placed.place(), placed.missingNames());
     }
     if (rewriting) {
         const std::vector<std::string>& notices = rewriting->transcript.notices;
         loaded.notices.insert(loaded.notices.begin(), notices.begin(), notices.end());
-        loaded.notices.insert(loaded.notices.begin(), "Read from " + rewriting->form + ".");
+        loaded.notices.insert(loaded.notices.begin(),
+                              tr("Read from %1.", {tr(rewriting->form.c_str())}));
     }
     loaded.document.model = loaded.model->text();
     return loaded;

@@ -1,5 +1,6 @@
 #include "core/document/Setup.h"
 #include "core/base/Limits.h"
+#include "core/base/Translation.h"
 #include "core/document/data/DataScene.h"
 
 #include <algorithm>
@@ -9,7 +10,8 @@ namespace {
 
 int variableOf(const Model& model, const std::string& name) {
     const int asItIs = indexOf(model.variableNames(), name);
-    return asItIs >= 0 ? asItIs : choiceOf(plainName(name), model.variableNames(), "variable");
+    return asItIs >= 0 ? asItIs
+                       : choiceOf(plainName(name), model.variableNames(), translatable("variable"));
 }
 
 int axisOf(const Model& model, const std::string& name) {
@@ -33,13 +35,13 @@ void resolveView(const Model& model, const Scene& scene, Setup& setup) {
     std::vector<int> axes;
     for (const std::string& name : scene.axes) {
         if (std::ranges::count(axes, axisOf(model, name)) > 0)
-            throw InputError(inQuotes(name) + " is on two axes.");
+            throw InputError(tr("%1 is on two axes.", {inQuotes(name)}));
         axes.push_back(axisOf(model, name));
     }
     if (axes.size() > 3 || (axes.size() > 1 && axes[1] == timeAxis) ||
         (model.dimension() == 1 && !axes.empty() && axes[0] != timeAxis))
-        throw InputError("There are up to three axes; the second is a variable, and with one "
-                         "variable the first is t.");
+        throw InputError(tr("There are up to three axes; the second is a variable, and with one "
+                            "variable the first is t."));
     if (axes.empty() && model.dimension() == 1)
         axes.push_back(timeAxis);
     for (int axis = 0; axis <= model.dimension(); ++axis)
@@ -77,7 +79,7 @@ void resolveSweeps(const Model& model, const Scene& scene, Setup& setup) {
         const int parameter = setup.system.parameterIndex(named.name);
         if (std::ranges::count(setup.sweeps, parameter, &Sweep::parameter) > 0 ||
             setup.sweeps.size() == 2)
-            throw InputError("Vary one parameter, or two different ones.");
+            throw InputError(tr("Vary one parameter, or two different ones."));
         setup.sweeps.push_back({parameter, named.range});
     }
     for (int i = 0; i < countOf(model.parameters()) && setup.sweeps.size() < 2; ++i)
@@ -91,8 +93,8 @@ void checkExpressions(const Model& model, const Scene& scene) {
     std::vector<std::string> expressions = scene.series;
     expressions.insert(expressions.end(), {scene.expression, scene.profile, scene.profileBeside});
     if (countOf(scene.series) > 2 * limits::variables)
-        throw InputError("At most " + std::to_string(2 * limits::variables) +
-                         " time series can be shown.");
+        throw InputError(
+            tr("At most %1 time series can be shown.", {std::to_string(2 * limits::variables)}));
     for (const std::string& expression : expressions) {
         std::optional<InputError> failure;
         // A helper may exist in some modes or regions only.
@@ -108,30 +110,33 @@ void checkExpressions(const Model& model, const Scene& scene) {
             }
         }
         if (!works && failure)
-            throw InputError("In " + inQuotes(expression) + ": " + failure->what());
+            throw InputError(tr("In %1: %2", {inQuotes(expression), failure->what()}));
     }
 }
 
 void checkAnnotations(const System& system, const Scene& scene) {
     if (countOf(scene.panels) > limits::panels)
-        throw InputError("A scene may have at most " + std::to_string(limits::panels) + " panels.");
+        throw InputError(
+            tr("A scene may have at most %1 panels.", {std::to_string(limits::panels)}));
     if (std::max({countOf(scene.notes), countOf(scene.polygons), countOf(scene.insets),
                   countOf(scene.movedLabels)}) > limits::annotations)
-        throw InputError("A scene may have at most " + std::to_string(limits::annotations) +
-                         " notes, and as many polygons, insets and moved labels.");
+        throw InputError(
+            tr("A scene may have at most %1 notes, and as many polygons, insets and moved labels.",
+               {std::to_string(limits::annotations)}));
     constexpr int mostLetters = 16;
     if (scene.wordLetters < 0 || scene.wordLetters > mostLetters)
-        throw InputError("A map of words compares from 1 to 16 letters, or 0 for how words end.");
+        throw InputError(
+            tr("A map of words compares from 1 to 16 letters, or 0 for how words end."));
     for (const Inset& inset : scene.insets)
         if (inset.from.x == inset.to.x || inset.from.y == inset.to.y || inset.size < 0.1 ||
             inset.size > 0.9)
-            throw InputError("An inset needs the opposite corners 'from' and 'to' of a rectangle, "
-                             "and a size from 0.1 to 0.9.");
+            throw InputError(tr("An inset needs the opposite corners 'from' and 'to' of a "
+                                "rectangle, and a size from 0.1 to 0.9."));
     for (const Polygon& polygon : scene.polygons) {
         if (polygon.corners.size() < 4 || polygon.corners.size() % 2 != 0 ||
             countOf(polygon.corners) > 2 * limits::annotations)
-            throw InputError("A polygon needs two expressions for each of 2 to " +
-                             std::to_string(limits::annotations) + " corners.");
+            throw InputError(tr("A polygon needs two expressions for each of 2 to %1 corners.",
+                                {std::to_string(limits::annotations)}));
         for (const std::string& expression : polygon.corners)
             valueOf(system, expression);
     }
@@ -139,8 +144,8 @@ void checkAnnotations(const System& system, const Scene& scene) {
 
 Interventions resolved(const System& system, const std::vector<NamedIntervention>& named) {
     if (countOf(named) > limits::interventions)
-        throw InputError("An orbit may have at most " + std::to_string(limits::interventions) +
-                         " interventions.");
+        throw InputError(tr("An orbit may have at most %1 interventions.",
+                            {std::to_string(limits::interventions)}));
     using Kind = Intervention::Kind;
     Interventions all;
     for (const NamedIntervention& each : named) {
@@ -148,8 +153,8 @@ Interventions resolved(const System& system, const std::vector<NamedIntervention
             all.push_back({each.time, Kind::Move, variableOf(*system.model, name), value});
         for (const auto& [name, share] : each.culled) {
             if (share < 0 || share > 1)
-                throw InputError("The share of " + inQuotes(name) +
-                                 " that is culled must be from 0 to 1.");
+                throw InputError(
+                    tr("The share of %1 that is culled must be from 0 to 1.", {inQuotes(name)}));
             all.push_back({each.time, Kind::Cull, variableOf(*system.model, name), share});
         }
         for (const auto& [name, value] : each.set)
@@ -191,7 +196,7 @@ double valueOf(const System& system, const std::string& expression) {
         value.run(0, State(system.dimension()).data());
         return value[0];
     } catch (const InputError& error) {
-        throw InputError("In " + inQuotes(expression) + ": " + error.what());
+        throw InputError(tr("In %1: %2", {inQuotes(expression), error.what()}));
     }
 }
 
@@ -240,21 +245,23 @@ Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fal
                    double fallbackDuration) {
     Setup setup{.system = systemOf(model, scene.parameters), .view = fallbackView};
     if (!scene.mode.empty())
-        setup.system.regime.mode = choiceOf(scene.mode, model->modeNames(), "mode");
+        setup.system.regime.mode = choiceOf(scene.mode, model->modeNames(), translatable("mode"));
     if (!scene.region.empty())
-        setup.system.regime.region = choiceOf(scene.region, model->regionNames(), "region");
+        setup.system.regime.region =
+            choiceOf(scene.region, model->regionNames(), translatable("region"));
     setup.comparison = comparisonOf(*model, scene);
     const std::optional<double> usual = scene.data ? spanOf(*scene.data) : model->duration();
     setup.duration = scene.duration.value_or(usual.value_or(fallbackDuration));
     setup.isDurationGuessed = !scene.duration && !usual;
     if (!Range{0, setup.duration}.isUsable())
-        throw InputError("The time to follow orbits must be above 0 and below 1e100.");
+        throw InputError(tr("The time to follow orbits must be above 0 and below 1e100."));
     const std::vector<Start> starts = startsOf(model, scene);
     std::size_t orbits = starts.size();
     for (const Ghost& ghost : scene.ghosts)
         orbits += ghost.starts.size();
     if (orbits > limits::orbits)
-        throw InputError("A scene may have at most " + std::to_string(limits::orbits) + " orbits.");
+        throw InputError(
+            tr("A scene may have at most %1 orbits.", {std::to_string(limits::orbits)}));
     for (const Start& start : starts)
         setup.launches.push_back(launchOf(setup.system, start));
     resolveView(*model, scene, setup);
@@ -278,7 +285,7 @@ void checkScene(const ModelPointer& model, const Scene& scene) {
     for (const Guide& guide : model->source().guides)
         guides.push_back(guide.name);
     for (const std::string& name : scene.hidden)
-        choiceOf(name, guides, "point, curve or shade");
+        choiceOf(name, guides, translatable("point, curve or shade"));
     for (const Ghost& ghost : scene.ghosts) {
         const System system = systemOf(model, ghost.parameters);
         for (const Start& start : ghost.starts)
@@ -287,20 +294,20 @@ void checkScene(const ModelPointer& model, const Scene& scene) {
     checkAnnotations(setup.system, scene);
     checkFreed(*model, scene.freed);
     if (scene.step && !(*scene.step > 0))
-        throw InputError("The step must be above 0.");
+        throw InputError(tr("The step must be above 0."));
     if (scene.runs < 0 || scene.seed < 0)
-        throw InputError("The seed and the number of runs cannot be below 0.");
+        throw InputError(tr("The seed and the number of runs cannot be below 0."));
     for (int index = 0; index < countOf(scene.panels); ++index)
         resolveScene(model, scene.inPanel(index), Box(model->dimension()));
     if (const std::string& name = scene.profileAgainst.name; !name.empty()) {
         std::vector<std::string> names = model->helperNames();
         names.insert(names.end(), model->variableNames().begin(), model->variableNames().end());
         names.insert(names.end(), model->parameterNames().begin(), model->parameterNames().end());
-        choiceOf(name, names, "name");
+        choiceOf(name, names, translatable("name"));
     }
     if (scene.plots.empty() ||
         std::set(scene.plots.begin(), scene.plots.end()).size() != scene.plots.size())
-        throw InputError("A scene needs at least one plot, and may have each only once.");
+        throw InputError(tr("A scene needs at least one plot, and may have each only once."));
     checkExpressions(*model, scene);
 }
 

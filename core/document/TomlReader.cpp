@@ -1,4 +1,5 @@
 #include "core/base/Limits.h"
+#include "core/base/Translation.h"
 #include "core/document/Formats.h"
 #include "core/document/SceneKeys.h"
 #include "core/document/Setup.h"
@@ -32,25 +33,25 @@ void locating(const toml::source_region& where, const std::string& lead, Action 
 
 const toml::table& tableOf(const toml::node& node) {
     if (!node.is_table())
-        refuse(node, "Expected a table, such as { x = 1 }.");
+        refuse(node, tr("Expected a table, such as { x = 1 }."));
     return *node.as_table();
 }
 
 const toml::array& arrayOf(const toml::node& node) {
     if (!node.is_array())
-        refuse(node, "Expected a list in square brackets.");
+        refuse(node, tr("Expected a list in square brackets."));
     return *node.as_array();
 }
 
 void requireKnownKeys(const toml::table& table, const std::vector<std::string>& keys) {
     for (const auto& entry : table)
         locating(entry.first.source(), "",
-                 [&] { choiceOf(std::string(entry.first.str()), keys, "key"); });
+                 [&] { choiceOf(std::string(entry.first.str()), keys, translatable("key")); });
 }
 
 void read(const toml::node& node, std::string& value) {
     if (!node.is_string())
-        refuse(node, "Expected text in quotation marks.");
+        refuse(node, tr("Expected text in quotation marks."));
     value = node.as_string()->get();
 }
 
@@ -58,19 +59,19 @@ void read(const toml::node& node, double& value) {
     value = node.is_integer() ? static_cast<double>(node.as_integer()->get())
                               : node.value_or(std::nan(""));
     if (!node.is_number() || !std::isfinite(value))
-        refuse(node, "Expected a finite number.");
+        refuse(node, tr("Expected a finite number."));
 }
 
 void read(const toml::node& node, int& value) {
     if (!node.is_integer() || node.as_integer()->get() < -1 ||
         node.as_integer()->get() > std::numeric_limits<int>::max())
-        refuse(node, "Expected a whole number from -1 to two billion.");
+        refuse(node, tr("Expected a whole number from -1 to two billion."));
     value = static_cast<int>(node.as_integer()->get());
 }
 
 void read(const toml::node& node, bool& value) {
     if (!node.is_boolean())
-        refuse(node, "Expected true or false.");
+        refuse(node, tr("Expected true or false."));
     value = node.as_boolean()->get();
 }
 
@@ -79,13 +80,13 @@ requires std::is_enum_v<Enum>
 void read(const toml::node& node, Enum& value) {
     std::string word;
     read(node, word);
-    locating(node.source(), "", [&] { value = parseSpelling<Enum>(word, "value"); });
+    locating(node.source(), "", [&] { value = parseSpelling<Enum>(word, translatable("value")); });
 }
 
 void read(const toml::node& node, Point& point) {
     const toml::array& pair = arrayOf(node);
     if (pair.size() != 2)
-        refuse(node, "Expected two numbers.");
+        refuse(node, tr("Expected two numbers."));
     read(pair[0], point.x);
     read(pair[1], point.y);
 }
@@ -204,8 +205,8 @@ std::vector<SharedData> readDataTables(const toml::table& root) {
         readKey(tableOf(node), "rows", rows);
         if (std::ranges::any_of(tables,
                                 [&](const SharedData& other) { return other->name == data.name; }))
-            refuse(node, "Two tables of data are named " + inQuotes(data.name) + ".");
-        locating(node.source(), "In the data " + inQuotes(data.name) + ": ",
+            refuse(node, tr("Two tables of data are named %1.", {inQuotes(data.name)}));
+        locating(node.source(), tr("In the data %1: ", {inQuotes(data.name)}),
                  [&] { tables.emplace_back(withStoredRows(data, rows)); });
     }
     return tables;
@@ -217,7 +218,8 @@ void linkData(Scene& scene, const std::vector<SharedData>& tables) {
     const auto found = std::ranges::find(tables, scene.data->name,
                                          [](const SharedData& table) { return table->name; });
     if (found == tables.end())
-        throw InputError("The document has no [[data]] named " + inQuotes(scene.data->name) + ".");
+        throw InputError(
+            tr("The document has no [[data]] named %1.", {inQuotes(scene.data->name)}));
     scene.data = *found;
 }
 
@@ -226,14 +228,15 @@ void checkFigureNames(const toml::node& scene, const FigureNames& known) {
         if (const toml::node* list = tableOf(scene).get(key); list != nullptr && !choices->empty())
             for (const toml::node& name : arrayOf(*list))
                 locating(name.source(), "", [&name, &among = *choices] {
-                    choiceOf(name.value_or(""), among, "value");
+                    choiceOf(name.value_or(""), among, translatable("value"));
                 });
     for (const char* key : {"notes", "insets", "moved_labels"})
         if (const toml::node* list = tableOf(scene).get(key);
             list != nullptr && !known.plots.empty())
             for (const toml::node& item : arrayOf(*list))
                 locating(item.source(), "", [&] {
-                    choiceOf(tableOf(item)["plot"].value_or(phasePlot), known.plots, "plot");
+                    choiceOf(tableOf(item)["plot"].value_or(phasePlot), known.plots,
+                             translatable("plot"));
                 });
 }
 
@@ -248,10 +251,10 @@ void refuseDeepKeys(const std::string& text) {
         dots = c == '\n' || (c == ',' && !quoted) ? 0 : dots + (c == '.' ? 1 : 0);
         quoted = quoted && c != '\n';
         if (dots > limits::nesting)
-            throw InputError("A line of a document may have at most " +
-                                 std::to_string(limits::nesting) +
-                                 " dots in a row of keys or text.",
-                             {line, 1, 1});
+            throw InputError(
+                tr("A line of a document may have at most %1 dots in a row of keys or text.",
+                   {std::to_string(limits::nesting)}),
+                {line, 1, 1});
     }
 }
 
@@ -265,9 +268,9 @@ void checkFormat(const std::string& text) {
     const std::string number =
         text.substr(digits, text.find_first_not_of("0123456789", digits) - digits);
     if (parseNumber(number).value_or(0) > newestFormat)
-        throw InputError(
-            "This document has format " + number + ", and this version of Ecophase reads format " +
-            std::to_string(newestFormat) + " and earlier. Open it with a newer version.");
+        throw InputError(tr("This document has format %1, and this version of Ecophase reads "
+                            "format %2 and earlier. Open it with a newer version.",
+                            {number, std::to_string(newestFormat)}));
 }
 
 ModelPointer compileAt(const toml::node& node, const std::string& text) {
@@ -277,7 +280,7 @@ ModelPointer compileAt(const toml::node& node, const std::string& text) {
         const toml::source_region& region = node.source();
         const auto lines = std::ranges::count(text, '\n');
         if (error.place().line == 0 || region.end.line - region.begin.line < lines || lines == 0)
-            refuse(node, "In the model, " + error.located());
+            refuse(node, tr("In the model, %1", {error.located()}));
         Place place = error.place();
         place.line += static_cast<int>(region.end.line - lines) - 1;
         throw InputError(error.what(), place);
@@ -301,7 +304,7 @@ LoadedDocument readToml(const std::string& text, const FigureNames& known) {
     requireKnownKeys(root, {"format", "title", "summary", "citation", "theme", "model", "draft",
                             "current", "scene", "data"});
     if (format < 1 || !root.contains("model"))
-        throw InputError("A document needs the line 'format = 1' and a 'model'.", {1, 1, 1});
+        throw InputError(tr("A document needs the line 'format = 1' and a 'model'."), {1, 1, 1});
 
     Document document;
     readKey(root, "title", document.title);
@@ -312,8 +315,8 @@ LoadedDocument readToml(const std::string& text, const FigureNames& known) {
     readKey(root, "draft", document.draft);
     if (const toml::array* scenes = root["scene"].as_array();
         scenes != nullptr && scenes->size() > limits::scenes)
-        throw InputError("A document may have at most " + std::to_string(limits::scenes) +
-                         " scenes.");
+        throw InputError(
+            tr("A document may have at most %1 scenes.", {std::to_string(limits::scenes)}));
     readKey(root, "scene", document.scenes);
     readKey(root, "current", document.current);
     for (std::size_t i = 0; i < document.scenes.size(); ++i)
@@ -329,8 +332,8 @@ LoadedDocument readToml(const std::string& text, const FigureNames& known) {
         if (scene.name.empty())
             scene.name = document.freshSceneName(scene.title);
         if (std::ranges::count(document.scenes, scene.name, &Scene::name) > 1)
-            refuse(node, "Two scenes are named " + inQuotes(scene.name) + ".");
-        locating(node.source(), "In the scene " + inQuotes(scene.name) + ": ", [&] {
+            refuse(node, tr("Two scenes are named %1.", {inQuotes(scene.name)}));
+        locating(node.source(), tr("In the scene %1: ", {inQuotes(scene.name)}), [&] {
             linkData(scene, tables);
             checkScene(model, scene);
         });

@@ -1,5 +1,6 @@
 #include "core/engine/PlaneLayers.h"
 
+#include "core/base/Translation.h"
 #include "core/orbit/stepwise/Generations.h"
 
 namespace ecophase {
@@ -42,8 +43,8 @@ PlaneLayers findStructure(const PlaneRequest& request, const std::vector<Equilib
         layers.equilibria =
             findEquilibria(request.system, request.view, {.nullclines = &nullclines}, stop);
     if (countOf(layers.equilibria) == mostEquilibria)
-        layers.notices.push_back("Only " + std::to_string(mostEquilibria) +
-                                 " equilibria are shown; zoom in for the rest.");
+        layers.notices.push_back(tr("Only %1 equilibria are shown; zoom in for the rest.",
+                                    {std::to_string(mostEquilibria)}));
     for (const EquilibriaTask task : tasks)
         layers.results.push_back(task(request, layers.equilibria, stop));
     return layers;

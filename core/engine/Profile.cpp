@@ -1,5 +1,6 @@
 #include "core/engine/Profile.h"
 
+#include "core/base/Translation.h"
 #include "core/engine/Series.h"
 
 #include <algorithm>
@@ -32,7 +33,7 @@ Profile profileOf(const System& system, const std::string& expression, const Nam
         }
     }
     if (low > profile.maximum.y)
-        return {.note = "The expression has no value at this point."};
+        return {.note = tr("The expression has no value at this point.")};
     for (int halvings = 0; halvings < 30; ++halvings) {
         const double step = std::ldexp(against.range.span() / samples, -halvings);
         for (const double argument : {profile.maximum.x - step, profile.maximum.x + step})

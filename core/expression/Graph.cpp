@@ -2,6 +2,7 @@
 
 #include "core/base/Errors.h"
 #include "core/base/Limits.h"
+#include "core/base/Translation.h"
 
 #include <algorithm>
 #include <bit>
@@ -23,9 +24,9 @@ bool Graph::SameNode::operator()(const Node& a, const Node& b) const {
 
 NodeId Graph::intern(const Node& node) {
     if (size() >= limits::graphNodes)
-        throw InputError("With its functions and derivatives written out, the model has more "
-                         "than the limit of " +
-                         std::to_string(limits::graphNodes) + " operations.");
+        throw InputError(tr("With its functions and derivatives written out, the model has more "
+                            "than the limit of %1 operations.",
+                            {std::to_string(limits::graphNodes)}));
     const auto [entry, isNew] = ids_.try_emplace(node, size());
     if (isNew)
         nodes_.push_back(node);

@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 
 #include <algorithm>
 #include <array>
@@ -157,9 +158,9 @@ private:
             ++at_;
         }
         if (countOf(text) > limits::nameLength)
-            throw InputError("A name may have at most " + std::to_string(limits::nameLength) +
-                                 " letters.",
-                             place());
+            throw InputError(
+                tr("A name may have at most %1 letters.", {std::to_string(limits::nameLength)}),
+                place());
         add(Token::Kind::Name, text);
         for (; dots > 0; --dots)
             add(Token::Kind::Symbol, "'");
@@ -170,7 +171,7 @@ private:
                                       ? line_.find('"', at_ + 1)
                                       : line_.find_first_of(quotationMarks, at_ + 1);
         if (close == std::u32string_view::npos)
-            throw InputError("This quotation mark is never closed.", place());
+            throw InputError(tr("This quotation mark is never closed."), place());
         at_ = close + 1;
         add(Token::Kind::String, encodeUtf8(line_.substr(start_ + 1, close - start_ - 1)));
     }
@@ -185,7 +186,7 @@ private:
         for (; isOneOf(superscripts); ++at_)
             digits += static_cast<char>('0' + superscripts.find(peek()));
         if (digits.empty())
-            throw InputError("A raised minus needs raised digits after it.", place());
+            throw InputError(tr("A raised minus needs raised digits after it."), place());
         add(Token::Kind::Number, digits);
     }
 
@@ -197,7 +198,7 @@ private:
             return;
         }
         if (peek() == U'\x1B')
-            throw InputError(colourCodeCause, place());
+            throw InputError(tr(colourCodeCause), place());
         for (const Spelling& spelling : symbolSpellings) {
             if (peek() == spelling.typed[0] && line_.substr(at_).starts_with(spelling.typed)) {
                 at_ += spelling.typed.size();
@@ -207,8 +208,8 @@ private:
         }
         const std::string text = encodeUtf8(line_.substr(at_, 1));
         if (!isOneOf(U"+-*/^()[]{}|<>=,:;'?"))
-            throw InputError(peek() < ' ' ? "A control character has no meaning in a model."
-                                          : inQuotes(text) + " has no meaning in a model.",
+            throw InputError(peek() < ' ' ? tr("A control character has no meaning in a model.")
+                                          : tr("%1 has no meaning in a model.", {inQuotes(text)}),
                              place());
         ++at_;
         add(Token::Kind::Symbol, text);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Errors.h"
+#include "core/base/Translation.h"
 
 #include <string>
 #include <string_view>
@@ -27,8 +28,8 @@ struct Token {
     }
 };
 
-inline constexpr const char* colourCodeCause =
-    "This is a terminal's colour code (an escape character). Copy the text again without colours.";
+inline constexpr const char* colourCodeCause = translatable(
+    "This is a terminal's colour code (an escape character). Copy the text again without colours.");
 
 /// The tokens of one line, up to its comment, closed by an End token.
 std::vector<Token> tokenize(std::u32string_view line, int lineNumber);

@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/expression/Builtins.h"
 
 #include <algorithm>
@@ -49,9 +50,10 @@ bool soundsLikeAFunction(const std::string& name) {
 Parser::Parser(std::span<const Token> tokens, const Vocabulary& vocabulary, LooseNames* loose)
     : tokens_(tokens), vocabulary_(vocabulary), loose_(loose) {
     if (countOf(tokens) > limits::statementTokens)
-        throw InputError("A line may have at most " + std::to_string(limits::statementTokens) +
-                             " names, numbers and signs. Split it with helpers.",
-                         tokens.front().place);
+        throw InputError(
+            tr("A line may have at most %1 names, numbers and signs. Split it with helpers.",
+               {std::to_string(limits::statementTokens)}),
+            tokens.front().place);
 }
 
 const Token& Parser::peek(std::size_t ahead) const {
@@ -73,9 +75,10 @@ bool Parser::accept(std::string_view symbolOrWord) {
 
 void Parser::fail(std::string_view expected) const {
     const Token& found = peek();
-    throw InputError("Expected " + std::string(expected) +
-                         (found.kind == Token::Kind::End ? " before the end of the line."
-                                                         : ", not " + inQuotes(found.text) + "."),
+    const std::string what = tr(std::string(expected).c_str());
+    throw InputError(found.kind == Token::Kind::End
+                         ? tr("Expected %1 before the end of the line.", {what})
+                         : tr("Expected %1, not %2.", {what, inQuotes(found.text)}),
                      found.place);
 }
 
@@ -91,7 +94,7 @@ const Token& Parser::expectName(const char* what) {
 }
 
 Token Parser::expectVariable() {
-    Token name = expectName("a variable");
+    Token name = expectName(translatable("a variable"));
     while (accept("'"))
         name.text += '\'';
     return name;
@@ -103,13 +106,13 @@ std::string Parser::optionalString() {
 
 void Parser::expectEnd() const {
     if (peek().nesting() < 0)
-        throw InputError("This " + inQuotes(peek().text) + " closes nothing.", peek().place);
+        throw InputError(tr("This %1 closes nothing.", {inQuotes(peek().text)}), peek().place);
     if (peek().is("="))
-        throw InputError("A second '=' cannot stand here. If two equations have run together, put "
-                         "each on its own line. To compare, write '=='.",
+        throw InputError(tr("A second '=' cannot stand here. If two equations have run together, "
+                            "put each on its own line. To compare, write '=='."),
                          peek().place);
     if (peek().kind != Token::Kind::End)
-        fail("the end of the line");
+        fail(translatable("the end of the line"));
 }
 
 Syntax Parser::expression() {
@@ -120,9 +123,9 @@ Syntax Parser::expression() {
 
 void Parser::descend() {
     if (++depth_ > limits::nesting)
-        throw InputError("Expressions may be nested at most " + std::to_string(limits::nesting) +
-                             " deep.",
-                         peek().place);
+        throw InputError(
+            tr("Expressions may be nested at most %1 deep.", {std::to_string(limits::nesting)}),
+            peek().place);
 }
 
 std::optional<Binding> Parser::nextOperation() const {
@@ -134,7 +137,7 @@ std::optional<Binding> Parser::nextOperation() const {
     if (next.is("+") || next.is("-"))
         return Binding::Sum;
     if (next.kind == Token::Kind::Number && tokens_[at_ - 1].kind == Token::Kind::Number)
-        throw InputError("Two numbers stand side by side. Join them, or put a sign between.",
+        throw InputError(tr("Two numbers stand side by side. Join them, or put a sign between."),
                          next.place);
     if (next.is("*") || next.is("/") || next.kind == Token::Kind::Number || next.nesting() > 0 ||
         next.is("√") || (next.is("|") && !inBars_) ||
@@ -178,7 +181,7 @@ Syntax& Parser::continueChain(Syntax& result) {
     const Token& second = take();
     Syntax middle = result.operands[1];
     if (print(middle).find(" and ") != std::string::npos)
-        throw InputError("Join these comparisons with 'and'.", second.place);
+        throw InputError(tr("Join these comparisons with 'and'."), second.place);
     return startBinary(startBinary(result, "and") = std::move(middle), second.text);
 }
 
@@ -200,7 +203,7 @@ void Parser::factor(Syntax& result) {
     if (peek().kind == Token::Kind::Number) {
         number(result);
     } else if (peek().nesting() > 0) {
-        items(result.operands, 1, "A bracket");
+        items(result.operands, 1, translatable("A bracket"));
         dropBracket(result);
     } else if (peek().is("|")) {
         const Token& opening = take();
@@ -219,7 +222,7 @@ void Parser::factor(Syntax& result) {
 }
 
 Syntax& Parser::word(Syntax& result, int& arguments) {
-    const Token& token = expectName("a number, a name or '('");
+    const Token& token = expectName(translatable("a number, a name or '('"));
     std::vector<std::string> parts{token.text};
     if (!vocabulary_.find(token.text)) {
         if (std::vector<std::string> factors = vocabulary_.split(token, peek()); factors.empty())
@@ -238,7 +241,7 @@ Syntax& Parser::word(Syntax& result, int& arguments) {
     const Meaning meaning = vocabulary_.find(name).value_or(Meaning{});
     if (meaning.kind == Meaning::Kind::Function) {
         if (peek().nesting() <= 0)
-            throw InputError(inQuotes(name) + " is a function: write " + name + "(…).",
+            throw InputError(tr("%1 is a function: write %2(…).", {inQuotes(name), name}),
                              token.place);
         last->kind = Syntax::Kind::Call;
         arguments = meaning.arity;
@@ -261,15 +264,16 @@ void Parser::noteUnknown(const Token& name) {
         throw InputError(vocabulary_.describeUnknown(name, peek()), name.place);
     if (peek().is("'"))
         throw InputError(peek(1).is("=")
-                             ? "Two equations have run together here. Put each on its own line."
-                             : inQuotes(name.text) + " has no equation, so it has no rate.",
+                             ? tr("Two equations have run together here. Put each on its own line.")
+                             : tr("%1 has no equation, so it has no rate.", {inQuotes(name.text)}),
                          name.place);
     if (peek().is("(") && name.touches(peek()) &&
         (peek(2).is(")") || (peek(2).is(",") && !isDecimalComma(2)) ||
          soundsLikeAFunction(name.text)))
-        throw InputError(vocabulary_.describeUnknown(name, peek()) + " Define the function " +
-                             name.text + "(…), or write " + name.text + "*(…) for a product.",
-                         name.place);
+        throw InputError(
+            vocabulary_.describeUnknown(name, peek()) + " " +
+                tr("Define the function %1(…), or write %1*(…) for a product.", {name.text}),
+            name.place);
     loose_->unknown.push_back({name, peek()});
 }
 
@@ -293,14 +297,14 @@ void Parser::number(Syntax& result) {
         place.length += 1 + countOf(fraction);
         if (text.size() <= 3 && text[0] != '0' && fraction.size() == 3 &&
             fraction.find('e') == std::string::npos)
-            throw InputError(inQuotes(text + "," + fraction) + " is ambiguous. Write " + text +
-                                 fraction + " or " + text + "." + fraction + ".",
+            throw InputError(tr("%1 is ambiguous. Write %2%3 or %2.%3.",
+                                {inQuotes(text + "," + fraction), text, fraction}),
                              place);
         text += "." + fraction;
     }
     const std::optional<double> value = parseNumber(text);
     if (!value)
-        throw InputError("The number " + text + " is too large or too small to compute with.",
+        throw InputError(tr("The number %1 is too large or too small to compute with.", {text}),
                          place);
     result = {Syntax::Kind::Number, "", *value, {}, place};
 }
@@ -321,7 +325,7 @@ int Parser::commasInBracket() const {
         commas += depth == 0 && peek(i).is(",") ? 1 : 0;
     }
     if (depth >= 0)
-        throw InputError("This " + inQuotes(peek().text) + " is never closed.", peek().place);
+        throw InputError(tr("This %1 is never closed.", {inQuotes(peek().text)}), peek().place);
     return commas;
 }
 
@@ -340,13 +344,15 @@ void Parser::items(std::vector<Syntax>& result, int count, std::string_view what
 
 void Parser::closeBracket(const Token& opening, int found, int count, std::string_view what) {
     if (opening.is("|") && !peek().is("|"))
-        throw InputError("This '|' is never closed.", opening.place);
+        throw InputError(tr("This '|' is never closed."), opening.place);
     expect(opening.is("(") ? ")" : opening.is("[") ? "]" : opening.is("{") ? "}" : "|");
     if (found != count)
-        throw InputError((what.starts_with("A ") ? std::string(what) : inQuotes(what)) + " takes " +
-                             std::to_string(count) + (count == 1 ? " value" : " values") +
-                             ", not " + std::to_string(found) + ".",
-                         opening.place);
+        throw InputError(
+            tr(count == 1 ? translatable("%1 takes %2 value, not %3.")
+                          : translatable("%1 takes %2 values, not %3."),
+               {what.starts_with("A ") ? tr(std::string(what).c_str()) : inQuotes(what),
+                std::to_string(count), std::to_string(found)}),
+            opening.place);
 }
 
 Syntax parseExpression(std::string_view text, const Vocabulary& vocabulary) {

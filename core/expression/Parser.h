@@ -28,7 +28,8 @@ public:
            LooseNames* loose = nullptr);
 
     Syntax expression();
-    /// `count` expressions between `open` and its partner; `what` names the list in errors.
+    /// `count` expressions between `open` and its partner; `what` names the list in errors,
+    /// and is `translatable`, as for `expectName`.
     std::vector<Syntax> list(std::string_view open, int count, std::string_view what);
 
     [[nodiscard]] const Token& peek(std::size_t ahead = 0) const;

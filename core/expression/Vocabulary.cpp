@@ -1,6 +1,7 @@
 #include "core/expression/Vocabulary.h"
 
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/expression/Builtins.h"
 
 namespace ecophase {
@@ -48,9 +49,10 @@ std::vector<std::string> Vocabulary::split(const Token& name, const Token& next)
         }
     }
     if (ways[0].size() > 1)
-        throw InputError(inQuotes(text) + " could be " + inQuotes(join(ways[0][0], " ")) + " or " +
-                             inQuotes(join(ways[0][1], " ")) + ". Put a space between the factors.",
-                         name.place);
+        throw InputError(
+            tr("%1 could be %2 or %3. Put a space between the factors.",
+               {inQuotes(text), inQuotes(join(ways[0][0], " ")), inQuotes(join(ways[0][1], " "))}),
+            name.place);
     return ways[0].empty() ? std::vector<std::string>() : ways[0][0];
 }
 
@@ -61,7 +63,7 @@ std::string Vocabulary::describeUnknown(const Token& name, const Token& next) co
     if (next.is("("))
         for (const auto& entry : builtins())
             known.push_back(entry.first);
-    return "Unknown name " + inQuotes(name.text) + "." + suggestion(name.text, known);
+    return tr("Unknown name %1.", {inQuotes(name.text)}) + suggestion(name.text, known);
 }
 
 } // namespace ecophase

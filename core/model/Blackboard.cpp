@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 
 #include <algorithm>
 #include <set>
@@ -152,10 +153,13 @@ private:
 
     void noteIndependent(const std::string& name, Place place) {
         if (independent_ && independent_->text != name)
-            throw InputError("This derivative is by " + name + ", but the one on line " +
-                                 std::to_string(independent_->place.line) + " is by " +
-                                 independent_->text + ". A model has one independent variable.",
-                             place);
+            throw InputError(
+                [name, first = independent_->text](const std::string& line) {
+                    return tr("This derivative is by %1, but the one on line %2 is by %3. A model "
+                              "has one independent variable.",
+                              {name, line, first});
+                },
+                independent_->place.line, place);
         if (!independent_)
             independent_ = {Token::Kind::Name, name, place};
     }
@@ -208,16 +212,17 @@ private:
             const bool isQuotient = tokens[i].text.size() > 1 && tokens[i].text[0] == 'd' &&
                                     tokens[i + 1].is("/") && tokens[i + 2].is("dt");
             hasQuotient = hasQuotient || isQuotient;
-            const std::string line = "Line " + std::to_string(tokens[i].place.line) + ": ";
+            const std::string line = std::to_string(tokens[i].place.line);
             if (isQuotient && hasProducts && !defined_.contains(tokens[i].text) &&
                 variables_.contains(tokens[i].text.substr(1)))
-                notices_.push_back(line + tokens[i].text +
-                                   "/dt on the right is read as a quotient. For the rate, write " +
-                                   tokens[i].text.substr(1) + "'.");
+                notices_.push_back(tr(
+                    "Line %1: %2/dt on the right is read as a quotient. For the rate, write %3'.",
+                    {line, tokens[i].text, tokens[i].text.substr(1)}));
             if (tokens[i].is("'") && variables_.contains(tokens[i - 1].text) &&
                 tokens[i + 1].is("(") && tokens[i + 2].is("t") && tokens[i + 3].is(")"))
-                notices_.push_back(line + tokens[i - 1].text + "'(t) on the right is read as " +
-                                   tokens[i - 1].text + "' times t. For the rate, leave out (t).");
+                notices_.push_back(tr("Line %1: %2'(t) on the right is read as %2' times t. For "
+                                      "the rate, leave out (t).",
+                                      {line, tokens[i - 1].text}));
         }
         if (hasQuotient && !hasProducts)
             respell(statement, length, countOf(tokens));
@@ -230,9 +235,9 @@ private:
         if (last.size() == 5 && last[1].is("(") && last[2].kind == Token::Kind::Number &&
             last[3].is(")") && (last[0].kind != Token::Kind::Symbol || last[0].nesting() < 0) &&
             last[1].place.column - last[0].place.column - last[0].place.length >= wideGap)
-            notices_.push_back(
-                "Line " + std::to_string(last[2].place.line) + ": the (" + last[2].text +
-                ") at its end is read as a factor. If it numbers the equation, remove it.");
+            notices_.push_back(tr("Line %1: the (%2) at its end is read as a factor. If it numbers "
+                                  "the equation, remove it.",
+                                  {std::to_string(last[2].place.line), last[2].text}));
     }
 
     /// Each name with primes, once, at its highest order.

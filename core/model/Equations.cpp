@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 
 namespace ecophase {
 namespace {
@@ -15,7 +16,7 @@ Transition lowerRule(const Source& source, const WhenRule& rule, Lowering& lower
             modes.push_back(mode.name);
         transition.target = indexOf(modes, rule.target);
         if (transition.target < 0)
-            throw InputError("Unknown mode " + inQuotes(rule.target) + "." +
+            throw InputError(tr("Unknown mode %1.", {inQuotes(rule.target)}) +
                                  suggestion(rule.target, modes),
                              rule.targetPlace);
     }
@@ -34,25 +35,26 @@ void checkSize(const Graph& graph, const std::vector<NodeId>& roots) {
         delays += graph[id].op == Op::Delayed ? 1 : 0;
     }
     if (switches > limits::switches)
-        throw InputError("A model may have at most " + std::to_string(limits::switches) +
-                         " switching surfaces.");
+        throw InputError(tr("A model may have at most %1 switching surfaces.",
+                            {std::to_string(limits::switches)}));
     if (delays > limits::delays)
-        throw InputError("A model may have at most " + std::to_string(limits::delays) +
-                         " delayed values.");
+        throw InputError(
+            tr("A model may have at most %1 delayed values.", {std::to_string(limits::delays)}));
 }
 
 void checkMap(const Source& source, const Graph& graph, const std::vector<NodeId>& next) {
     if (!source.modes.empty())
         throw InputError(
-            "A model with generations has no modes. Use a variable that remembers, and if(…).",
+            tr("A model with generations has no modes. Use a variable that remembers, and if(…)."),
             source.modes[0].place);
     if (!source.processes.empty())
-        throw InputError("A process runs in continuous time, so it cannot stand among generations.",
-                         source.processes[0].rate.place);
+        throw InputError(
+            tr("A process runs in continuous time, so it cannot stand among generations."),
+            source.processes[0].rate.place);
     for (const WhenRule& rule : source.top.rules)
         if (!rule.moment)
-            throw InputError("Nothing happens between generations. Put the condition into the "
-                             "equation, with if(…).",
+            throw InputError(tr("Nothing happens between generations. Put the condition into the "
+                                "equation, with if(…)."),
                              rule.condition.place);
     std::map<int, double> longest;
     double total = 0;
@@ -61,14 +63,14 @@ void checkMap(const Source& source, const Graph& graph, const std::vector<NodeId
             continue;
         const Node lag = graph[graph[id].operands[0]];
         if (lag.op != Op::Constant || lag.value != std::floor(lag.value))
-            throw InputError("An earlier generation is given by a whole number, as in N(t-1).");
+            throw InputError(tr("An earlier generation is given by a whole number, as in N(t-1)."));
         double& own = longest[graph[id].index];
         total += std::max(own, lag.value) - own;
         own = std::max(own, lag.value);
     }
     if (total > limits::earlierGenerations)
-        throw InputError("A model may remember at most " +
-                         std::to_string(limits::earlierGenerations) + " earlier values.");
+        throw InputError(tr("A model may remember at most %1 earlier values.",
+                            {std::to_string(limits::earlierGenerations)}));
 }
 
 /// Whether `rate` is built so that it is 0 whenever `variable` is and has been.
@@ -103,8 +105,8 @@ bool isZeroWithout(const Graph& graph, NodeId rate, int variable) {
 int variableIndex(const Source& source, const std::string& name, Place place) {
     const int index = indexOf(source.variables, name);
     if (index < 0)
-        throw InputError(inQuotes(name) + " is not a variable; the model has " +
-                             join(source.variables, ", ") + ".",
+        throw InputError(tr("%1 is not a variable; the model has %2.",
+                            {inQuotes(name), join(source.variables, ", ")}),
                          place);
     return index;
 }

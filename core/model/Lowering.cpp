@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/expression/Builtins.h"
 #include "core/expression/Derivative.h"
 #include "core/expression/Interpolation.h"
@@ -68,8 +69,9 @@ NodeId Lowering::regionCondition(int region) {
     if (!block.condition)
         return graph_.constant(1);
     if (std::ranges::count(regionsUnderWay_, region) > 0)
-        throw InputError("Circular definition: the condition of region " + inQuotes(block.name) +
-                             " uses something that depends on the region.",
+        throw InputError(tr("Circular definition: the condition of region %1 uses something that "
+                            "depends on the region.",
+                            {inQuotes(block.name)}),
                          block.condition->place);
     regionsUnderWay_.push_back(region);
     // A helper that is being expanded may serve the condition too; that is no circle.
@@ -92,13 +94,15 @@ NodeId Lowering::regionIndex() {
 
 void Lowering::lower(const Syntax& syntax, const Scope& scope) {
     if (++steps_ > limits::expansionSteps)
-        throw InputError("Writing out the model's functions takes more than the limit of " +
-                             std::to_string(limits::expansionSteps) + " steps.",
-                         syntax.place);
+        throw InputError(
+            tr("Writing out the model's functions takes more than the limit of %1 steps.",
+               {std::to_string(limits::expansionSteps)}),
+            syntax.place);
     if (++depth_ > limits::definitionDepth)
-        throw InputError("With its helpers written out, this is nested deeper than the limit of " +
-                             std::to_string(limits::definitionDepth) + ".",
-                         syntax.place);
+        throw InputError(
+            tr("With its helpers written out, this is nested deeper than the limit of %1.",
+               {std::to_string(limits::definitionDepth)}),
+            syntax.place);
     pending_.emplace_back([this] { --depth_; });
     if (syntax.operands.empty()) {
         combine(syntax, scope);
@@ -119,7 +123,7 @@ void Lowering::combine(const Syntax& syntax, const Scope& scope) {
     case Syntax::Kind::Call: lowerCall(syntax, scope); break;
     case Syntax::Kind::Rate:
         if (indexOf(source_.variables, syntax.text) < 0)
-            throw InputError(inQuotes(syntax.text) + " is no variable, so it has no rate.",
+            throw InputError(tr("%1 is no variable, so it has no rate.", {inQuotes(syntax.text)}),
                              syntax.place);
         resolve({syntax.text, true, scope.region, {}}, syntax.place);
         break;
@@ -169,7 +173,7 @@ void Lowering::lowerCall(const Syntax& syntax, const Scope& scope) {
     }
     const Op by = graph_[arguments[1]].op;
     if (by != Op::Variable && by != Op::Parameter && by != Op::Time)
-        throw InputError("'diff' differentiates by a variable, a parameter or t.",
+        throw InputError(tr("'diff' differentiates by a variable, a parameter or t."),
                          syntax.operands[1].place);
     results_.push_back(differentiate(graph_, {arguments.data(), 1}, arguments[1]).front());
 }
@@ -183,12 +187,17 @@ NodeId Lowering::delayed(const Syntax& syntax, NodeId present, NodeId moment) {
     })[0];
     const NodeId lag = graph_.negate(atZero);
     const NodeId pace = differentiate(graph_, {&moment, 1}, time)[0];
-    const std::string asProduct = " For a product, write " + syntax.text + "*(…).";
+
     if (graph_[lag].changes || !graph_.isConstant(pace, 1))
-        throw InputError("A lag must be made of parameters and numbers." + asProduct, syntax.place);
+        throw InputError(
+            tr("A lag must be made of parameters and numbers. For a product, write %1*(…).",
+               {syntax.text}),
+            syntax.place);
     if (graph_[lag].op == Op::Constant && !(graph_[lag].value >= 0))
-        throw InputError("This lag is negative: a model cannot look ahead." + asProduct,
-                         syntax.place);
+        throw InputError(
+            tr("This lag is negative: a model cannot look ahead. For a product, write %1*(…).",
+               {syntax.text}),
+            syntax.place);
     return graph_.rewrite({&present, 1}, [&](NodeId, const Node& node) {
         if (node.op == Op::Variable)
             return graph_.delayed(node.index, lag);
@@ -229,9 +238,12 @@ void Lowering::resolve(const Use& use, Place place) {
     }
     const bool inMode = region == anyRegion;
     const Block& block = inMode ? source_.modes[regime_.mode] : source_.regions[region];
-    throw InputError(inQuotes(name) + (equation ? " has no equation in " : " has no value in ") +
-                         (inMode ? "mode " : "region ") + inQuotes(block.name) +
-                         ". Give it one there, or outside all blocks.",
+    throw InputError(tr(equation ? (inMode ? translatable("%1 has no equation in mode %2.")
+                                           : translatable("%1 has no equation in region %2."))
+                                 : (inMode ? translatable("%1 has no value in mode %2.")
+                                           : translatable("%1 has no value in region %2.")),
+                        {inQuotes(name), inQuotes(block.name)}) +
+                         " " + tr("Give it one there, or outside all blocks."),
                      place.line > 0 ? place : block.place);
 }
 
@@ -274,7 +286,7 @@ void Lowering::expand(const Definition& definition, const Use& use) {
         std::string circle;
         for (; first != underWay_.end(); ++first)
             circle += (*first)->name + " → ";
-        throw InputError("Circular definition: " + circle + definition.name + ".",
+        throw InputError(tr("Circular definition: %1.", {circle + definition.name}),
                          definition.place);
     }
     const auto scope = std::make_shared<Scope>(Scope{std::get<2>(use), {}});

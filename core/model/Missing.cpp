@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/expression/Builtins.h"
 #include "core/model/Blackboard.h"
 
@@ -87,9 +88,8 @@ void refuseBareArgument(const Source& source, const Token& word) {
         const std::string rest = word.text.substr(std::min(name.size(), word.text.size()));
         if (builtin.arity == 1 && word.text.starts_with(name) &&
             (rest == "t" || indexOf(source.variables, rest) >= 0) && word.text != "cost")
-            throw InputError(join({"Unknown name ", inQuotes(word.text), ". Did you mean '", name,
-                                   "(", rest, ")'?"},
-                                  ""),
+            throw InputError(tr("Unknown name %1. Did you mean %2?",
+                                {inQuotes(word.text), inQuotes(join({name, "(", rest, ")"}, ""))}),
                              word.place);
     }
 }
@@ -141,21 +141,21 @@ void refuseMissingValues(const Source& source, const LooseNames& loose,
         }
     }
     std::ranges::stable_sort(missing, {}, [](const std::string& name) { return lowerCase(name); });
-    const std::string request =
-        (missing.size() == 1 ? "A value is missing for " : "Values are missing for ") +
-        join(missing, ", ") + ".";
+    const std::string request = tr(missing.size() == 1 ? translatable("A value is missing for %1.")
+                                                       : translatable("Values are missing for %1."),
+                                   {join(missing, ", ")});
     if (uses.empty())
         throw InputError(request, blanks[0].place, missing);
     const LooseNames::Use& first = uses[0];
     // Among many missing names, a likeness to a known one is chance.
     std::string cause = missing.size() > 2
-                            ? "Unknown name " + inQuotes(first.name.text) + "."
+                            ? tr("Unknown name %1.", {inQuotes(first.name.text)})
                             : source.vocabulary.describeUnknown(first.name, first.next);
     if (const std::vector<std::string> factors = guesser.factorsOf(first); factors.size() > 1)
-        cause = "Unknown name " + inQuotes(first.name.text) + ". Did you mean " +
-                inQuotes(join(factors, " ")) + "?";
+        cause = tr("Unknown name %1. Did you mean %2?",
+                   {inQuotes(first.name.text), inQuotes(join(factors, " "))});
     if (indexOf(missing, "x") >= 0 && source.variables[0] == "y")
-        cause += " If x is the independent variable, write dy/dx.";
+        cause += " " + tr("If x is the independent variable, write dy/dx.");
     throw InputError(missing.empty() ? cause : cause + " " + request, first.name.place, missing);
 }
 

@@ -1,6 +1,7 @@
 #include "core/model/Model.h"
 
 #include "core/base/Limits.h"
+#include "core/base/Translation.h"
 #include "core/expression/Derivative.h"
 #include "core/expression/Parser.h"
 
@@ -58,10 +59,10 @@ double Model::constantValue(const Syntax& syntax) const {
         lowering.replace(name, graph.constant(value));
     const NodeId node = lowering.value(syntax);
     if (graph[node].changes || (!parametersKnown && graph[node].op != Op::Constant))
-        throw InputError("Expected a number here.", syntax.place);
+        throw InputError(tr("Expected a number here."), syntax.place);
     const double value = Evaluator(Program(graph, {&node, 1}, 0), defaults())[0];
     if (!std::isfinite(value))
-        throw InputError("This is not a finite number.", syntax.place);
+        throw InputError(tr("This is not a finite number."), syntax.place);
     return value;
 }
 
@@ -111,9 +112,9 @@ void Model::readSymbols() {
     for (const std::string& name : parameterNames_) {
         const Definition& definition = *source_.top.find(name, false);
         if (countOf(parameters_) >= limits::parameters)
-            throw InputError("A model may have at most " + std::to_string(limits::parameters) +
-                                 " parameters.",
-                             definition.place);
+            throw InputError(
+                tr("A model may have at most %1 parameters.", {std::to_string(limits::parameters)}),
+                definition.place);
         const double value = constantValue(definition.value);
         Range range =
             definition.range.empty() ? sliderRangeAround(value) : constantRange(definition.range);
@@ -143,7 +144,7 @@ void Model::readAxes() {
             axis.range.empty() ? std::nullopt : std::optional(constantRange(axis.range));
         if (axis.name == "t" && range) {
             if (range->low != 0)
-                throw InputError("Time starts at 0.", axis.range[0].place);
+                throw InputError(tr("Time starts at 0."), axis.range[0].place);
             duration_ = range->high;
         } else if (const int index = indexOf(parameterNames_, axis.name); index >= 0) {
             parameters_[index].range = range.value_or(parameters_[index].range);
@@ -164,10 +165,11 @@ void Model::readAngles() {
         Variable& variable = variables_[variableIndex(source_, name.text, name.place)];
         variable.period = period ? constantValue(*period) : 2 * std::numbers::pi;
         if (period && !Range{0, variable.period}.isUsable())
-            throw InputError("The period of an angle must be above 0.", period->place);
+            throw InputError(tr("The period of an angle must be above 0."), period->place);
         if (variable.nonnegative)
-            throw InputError(inQuotes(name.text) + " cannot be both an angle and nonnegative.",
-                             name.place);
+            throw InputError(
+                tr("%1 cannot be both an angle and nonnegative.", {inQuotes(name.text)}),
+                name.place);
         if (!variable.range)
             variable.range =
                 period ? Range{0, variable.period} : Range{-std::numbers::pi, std::numbers::pi};
@@ -181,9 +183,9 @@ void Model::compileRegimes() {
             equations_.push_back(std::make_unique<Equations>(source_, Regime{mode, region}));
             totalNodes += equations_.back()->graph().size();
             if (totalNodes > limits::graphNodes)
-                throw InputError("Over all its modes and regions, the model has more than the "
-                                 "limit of " +
-                                 std::to_string(limits::graphNodes) + " operations.");
+                throw InputError(tr("Over all its modes and regions, the model has more than the "
+                                    "limit of %1 operations.",
+                                    {std::to_string(limits::graphNodes)}));
         }
         const Equations& whole = equations({mode, anyRegion});
         dependsOnTime_ = dependsOnTime_ || whole.graph().uses(whole.dynamics(), Op::Time);
@@ -235,7 +237,7 @@ void Model::compileStarts() {
             continue;
         const NodeId value = lowering.value(definition.value);
         if (graph.uses({&value, 1}, Op::Delayed))
-            throw InputError("A history cannot use a delayed value.", definition.value.place);
+            throw InputError(tr("A history cannot use a delayed value."), definition.value.place);
         history[variableIndex(source_, definition.name, definition.place)] = value;
     }
     history_ = Program(graph, history, dimension());
@@ -247,8 +249,8 @@ void Model::compileStarts() {
         for (const Assignment& assignment : line) {
             const int index = variableIndex(source_, assignment.name, assignment.place);
             if (constantValue(assignment.value) < 0 && variables_[index].nonnegative)
-                throw InputError(inQuotes(assignment.name) + " is nonnegative, so it cannot start "
-                                                             "below 0.",
+                throw InputError(tr("%1 is nonnegative, so it cannot start below 0.",
+                                    {inQuotes(assignment.name)}),
                                  assignment.value.place);
             starts[first + index] = lowering.value(assignment.value);
         }
@@ -261,7 +263,7 @@ void Model::compileAnnotations() {
     Lowering lowering(source_, {}, graph);
     const auto requireFixed = [&](NodeId node, const Syntax& syntax) {
         if (graph[node].changes)
-            throw InputError("Only parameters and numbers may stand here.", syntax.place);
+            throw InputError(tr("Only parameters and numbers may stand here."), syntax.place);
     };
     std::vector<NodeId> assumptions;
     for (const Assumption& assumption : source_.assumptions) {
@@ -284,7 +286,7 @@ void Model::compileAnnotations() {
     for (const NamedWord& word : source_.words)
         for (const Token& letter : word.letters)
             if (indexOf(modeNames_, letter.text) < 0 && indexOf(regionNames_, letter.text) < 0)
-                throw InputError("Unknown mode or region " + inQuotes(letter.text) + ".",
+                throw InputError(tr("Unknown mode or region %1.", {inQuotes(letter.text)}),
                                  letter.place);
 }
 
@@ -297,7 +299,7 @@ void Model::compileSchedules() {
         const auto fixed = [&](const Syntax& syntax) {
             const NodeId node = lowering.value(syntax);
             if (graph[node].changes)
-                throw InputError("Only parameters and numbers may give a time or a period.",
+                throw InputError(tr("Only parameters and numbers may give a time or a period."),
                                  syntax.place);
             return node;
         };
@@ -310,7 +312,7 @@ void Model::compileSchedules() {
             times.push_back(rule.period ? fixed(*rule.period) : graph.constant(0));
             if (const Node node = graph[times.back()];
                 rule.period && node.op == Op::Constant && !(node.value > 0))
-                throw InputError("The period of 'every' must be above 0.", rule.period->place);
+                throw InputError(tr("The period of 'every' must be above 0."), rule.period->place);
         }
     }
     timetable_ = Program(graph, times, dimension());

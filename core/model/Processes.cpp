@@ -2,6 +2,7 @@
 
 #include "core/base/Errors.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 
 #include <algorithm>
 
@@ -31,10 +32,10 @@ std::vector<Token> changedBy(const Statement& statement) {
 }
 
 Happening readProcess(std::vector<Token> tokens, const Vocabulary& vocabulary, LooseNames* loose) {
-    const std::string form = "A process is written as in 'process birth at r x: x += 1'.";
+    const char* form = translatable("A process is written as in 'process birth at r x: x += 1'.");
     const auto at = std::ranges::find_if(tokens, [](const Token& token) { return token.is("at"); });
     if (at == tokens.end())
-        throw InputError(form, tokens[0].place);
+        throw InputError(tr(form), tokens[0].place);
     Happening process;
     for (auto word = tokens.begin() + 1; word < at; ++word)
         process.name += (process.name.empty() ? "" : " ") + word->text;
@@ -44,14 +45,14 @@ Happening readProcess(std::vector<Token> tokens, const Vocabulary& vocabulary, L
         parser.take();
     process.rate = parser.expression();
     if (!parser.accept(":"))
-        throw InputError("Expected a colon. " + form, parser.peek().place);
+        throw InputError(tr("Expected a colon.") + " " + tr(form), parser.peek().place);
     do {
-        const Token name = parser.expectName("a variable");
+        const Token name = parser.expectName(translatable("a variable"));
         const bool takes = parser.accept("-");
         if ((!takes && !parser.accept("+")) || !parser.accept("="))
-            throw InputError("Expected += or -=. " + form, name.place);
+            throw InputError(tr("Expected += or -=.") + " " + tr(form), name.place);
         if (std::ranges::count(process.changes, name.text, &Assignment::name) > 0)
-            throw InputError(inQuotes(name.text) + " is changed twice.", name.place);
+            throw InputError(tr("%1 is changed twice.", {inQuotes(name.text)}), name.place);
         Syntax amount = parser.expression();
         process.changes.push_back(
             {name.text,
@@ -87,8 +88,9 @@ void addProcessEquations(Source& source) {
         };
         if (hasEquation(source.top) || std::ranges::any_of(source.regions, hasEquation) ||
             std::ranges::any_of(source.modes, hasEquation))
-            throw InputError(inQuotes(variable) + " has an equation, so no process can change it. "
-                                                  "Its processes alone give its equation.",
+            throw InputError(tr("%1 has an equation, so no process can change it. Its processes "
+                                "alone give its equation.",
+                                {inQuotes(variable)}),
                              place);
         source.top.definitions.push_back({.kind = Definition::Kind::Equation,
                                           .name = variable,

@@ -2,6 +2,7 @@
 
 #include "core/base/Errors.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 
 #include <algorithm>
 #include <map>
@@ -76,10 +77,10 @@ public:
         if (!looksAhead && (rate != statements_.end() || !looksBack(statements_)))
             return false;
         if (rate != statements_.end())
-            throw InputError(
-                "This is a differential equation, but the model has generations. Write it as " +
-                    rate->left->name.text + "(t+1) = …",
-                rate->tokens[0].place);
+            throw InputError(tr("This is a differential equation, but the model has generations. "
+                                "Write it as %1(t+1) = …",
+                                {rate->left->name.text}),
+                             rate->tokens[0].place);
         std::map<Statement*, Indexed> equations;
         for (Statement& statement : statements_) {
             const std::optional<Indexed> left = indexedLeftOf(statement);
@@ -87,9 +88,10 @@ public:
                 (looksAhead ? left->offset <= 0 : left->offset != 0 || !isLookedBackOn(*left)))
                 continue;
             if (!letter_.empty() && letter_ != left->letter)
-                throw InputError("Generations are counted by " + letter_ +
-                                     " in an earlier line, and here by " + left->letter + ".",
-                                 statement.tokens[0].place);
+                throw InputError(
+                    tr("Generations are counted by %1 in an earlier line, and here by %2.",
+                       {letter_, left->letter}),
+                    statement.tokens[0].place);
             letter_ = left->letter;
             variables_.push_back(left->name);
             equations[&statement] = *left;
@@ -173,8 +175,8 @@ private:
             }
             const int ahead = use->offset - present;
             if (ahead > 1)
-                throw InputError("This generation lies beyond the next: a model cannot look ahead.",
-                                 place);
+                throw InputError(
+                    tr("This generation lies beyond the next: a model cannot look ahead."), place);
             // In aP_n the a is a factor.
             const std::size_t split = ahead == 0 ? 0 : use->name.size() - variable.size();
             if (split > 0)

@@ -1,5 +1,7 @@
 #include "core/model/Solving.h"
 
+#include "core/base/Translation.h"
+
 namespace ecophase {
 namespace {
 
@@ -46,12 +48,12 @@ Syntax undo(const std::string& op, bool unknownIsFirst, Syntax known, Syntax res
 
 Syntax solveForRate(const Token& variable, Syntax left, Syntax right) {
     const auto refuse = [&](const std::string& cause) {
-        throw InputError("This equation cannot be solved for " + variable.text + "': " + cause,
+        throw InputError(tr("This equation cannot be solved for %1': %2", {variable.text, cause}),
                          variable.place);
     };
     if (countRates(left, variable.text) + countRates(right, variable.text) != 1)
-        refuse("it must stand there once. If two equations have run together, put each on its own "
-               "line.");
+        refuse(tr("it must stand there once. If two equations have run together, put each on its "
+                  "own line."));
     if (countRates(right, variable.text) == 1)
         std::swap(left, right);
     while (left.kind != Syntax::Kind::Rate) {
@@ -64,7 +66,7 @@ Syntax solveForRate(const Token& variable, Syntax left, Syntax right) {
             right = undo(left.text, isFirst, std::move(left.operands[isFirst ? 1 : 0]),
                          std::move(right));
         else
-            refuse("it may stand in sums and products only.");
+            refuse(tr("it may stand in sums and products only."));
         Syntax inner = std::move(left.operands[isFirst ? 0 : 1]);
         left = std::move(inner);
     }

@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/expression/Parser.h"
 #include "core/model/Blackboard.h"
 #include "core/model/Missing.h"
@@ -22,10 +23,9 @@ bool isPlainNumber(const Syntax& syntax) {
                                                    syntax.operands[0].kind == Syntax::Kind::Number);
 }
 
-void requireRoom(int used, int limit, const std::string& what, Place place) {
+void requireRoom(int used, int limit, const char* refusal, Place place) {
     if (used >= limit)
-        throw InputError("A model may have at most " + std::to_string(limit) + " " + what + ".",
-                         place);
+        throw InputError(tr(refusal, {std::to_string(limit)}), place);
 }
 
 class SourceReader {
@@ -48,14 +48,15 @@ public:
             readStatement(statement);
         addProcessEquations(source_);
         if (source_.variables.empty())
-            throw InputError("A model needs at least one equation, such as x' = x (1 - x).",
+            throw InputError(tr("A model needs at least one equation, such as x' = x (1 - x)."),
                              {1, 1, 1});
         std::erase_if(blanks_,
                       [&](const Token& name) { return source_.top.find(name.text, false); });
         refuseMissingValues(source_, loose_, blanks_);
         if (loose_.bareE)
-            source_.notices.emplace_back("The model gives 'e' no value, so it is Euler's number, "
-                                         "2.718. If it is a parameter, give it a value.");
+            source_.notices.emplace_back(
+                tr("The model gives 'e' no value, so it is Euler's number, 2.718. If it is a "
+                   "parameter, give it a value."));
         source_.hasBareE = loose_.bareE.has_value();
         return std::move(source_);
     }
@@ -89,21 +90,27 @@ private:
         if (left.kind == DefinitionKind::History)
             return;
         if (name == "t")
-            throw InputError("'t' is time and cannot be defined.", place);
+            throw InputError(tr("'t' is time and cannot be defined."), place);
         if (Vocabulary::isKeyword(name))
-            throw InputError(inQuotes(name) + " is a word of the language, not a name.", place);
-        requireRoom(definitionCount_++, limits::definitions, "definitions", place);
+            throw InputError(tr("%1 is a word of the language, not a name.", {inQuotes(name)}),
+                             place);
+        requireRoom(definitionCount_++, limits::definitions,
+                    translatable("A model may have at most %1 definitions."), place);
         const auto [first, isNew] = declared_.try_emplace(name, left);
         if (first->second.kind != left.kind ||
             first->second.arguments.size() != left.arguments.size())
-            throw InputError(inQuotes(name) + " already means something else, from line " +
-                                 std::to_string(first->second.name.place.line) + "." +
-                                 (first->second.kind == DefinitionKind::Equation
-                                      ? " For a start value, write: start " + name + " = …"
-                                      : ""),
-                             place);
+            throw InputError(
+                [name, isVariable = first->second.kind ==
+                                    DefinitionKind::Equation](const std::string& line) {
+                    return tr("%1 already means something else, from line %2.",
+                              {inQuotes(name), line}) +
+                           (isVariable ? " " + tr("For a start value, write: start %1 = …", {name})
+                                       : "");
+                },
+                first->second.name.place.line, place);
         if (isNew && left.kind == DefinitionKind::Equation) {
-            requireRoom(countOf(source_.variables), limits::variables, "variables", place);
+            requireRoom(countOf(source_.variables), limits::variables,
+                        translatable("A model may have at most %1 variables."), place);
             source_.variables.push_back(name);
         }
         source_.vocabulary.define(name,
@@ -147,11 +154,12 @@ private:
         const Place place = statement.tokens[0].place;
         if (block_ != &source_.top)
             throw InputError(
-                inQuotes(statement.tokens[0].text) +
-                    " belongs outside all blocks. Let it use a helper that differs between them.",
+                tr("%1 belongs outside all blocks. Let it use a helper that differs between them.",
+                   {inQuotes(statement.tokens[0].text)}),
                 place);
         if (isProcessLine(statement)) {
-            requireRoom(countOf(source_.processes), limits::processes, "processes", place);
+            requireRoom(countOf(source_.processes), limits::processes,
+                        translatable("A model may have at most %1 processes."), place);
             source_.processes.push_back(readProcess(statement.tokens, source_.vocabulary, &loose_));
             return;
         }
@@ -159,7 +167,8 @@ private:
         parser.take();
         for (Assignment& noise : readAssignments(parser)) {
             if (std::ranges::count(source_.noises, noise.name, &Assignment::name) > 0)
-                throw InputError(inQuotes(noise.name) + " already has a noise line.", noise.place);
+                throw InputError(tr("%1 already has a noise line.", {inQuotes(noise.name)}),
+                                 noise.place);
             source_.noises.push_back(std::move(noise));
         }
         parser.expectEnd();
@@ -178,20 +187,21 @@ private:
         parser.expect("=");
         const std::string at = print(moment);
         if (!independent_ && at != "0")
-            throw InputError("A start is given at t = 0, as in " + name.text + "(0) = 1.",
+            throw InputError(tr("A start is given at t = 0, as in %1(0) = 1.", {name.text}),
                              moment.place);
         if (openStart_ < 0 ||
             std::ranges::count(source_.starts[openStart_], name.text, &Assignment::name) > 0) {
-            requireRoom(countOf(source_.starts), limits::orbits, "starts", name.place);
+            requireRoom(countOf(source_.starts), limits::orbits,
+                        translatable("A model may have at most %1 starts."), name.place);
             openStart_ = countOf(source_.starts);
             source_.starts.emplace_back();
             if (independent_)
                 source_.starts.back().push_back(
                     {independent_->text, std::move(moment), name.place});
         } else if (independent_ && print(source_.starts[openStart_][0].value) != at) {
-            throw InputError("The values of a start must all be given at the same " +
-                                 independent_->text + ".",
-                             name.place);
+            throw InputError(
+                tr("The values of a start must all be given at the same %1.", {independent_->text}),
+                name.place);
         }
         source_.starts[openStart_].push_back({name.text, parser.expression(), name.place});
     }
@@ -201,7 +211,8 @@ private:
         if (word.is("when") || word.is("upon")) {
             readRule(parser, word, {parser.expression(), {}, {}, {}, word.is("upon")});
         } else if (word.is("start")) {
-            requireRoom(countOf(source_.starts), limits::orbits, "starts", word.place);
+            requireRoom(countOf(source_.starts), limits::orbits,
+                        translatable("A model may have at most %1 starts."), word.place);
             source_.starts.push_back(readAssignments(parser));
         } else if (word.is("nonnegative")) {
             do
@@ -236,14 +247,13 @@ private:
                 open.pop_back();
         }
         if (!open.empty())
-            throw InputError("This " + inQuotes(open[0]->text) + " is never closed.",
+            throw InputError(tr("This %1 is never closed.", {inQuotes(open[0]->text)}),
                              open[0]->place);
         if (tokens[0].is("at") || tokens[0].is("every"))
-            throw InputError(
-                "Expected a time, a colon and what happens, as in 'at t = 10: x = x/2' "
-                "or 'every 5: x = x/2'.",
-                tokens[0].place);
-        throw InputError("Expected an equation such as x' = …, or a definition such as a = 1." +
+            throw InputError(tr("Expected a time, a colon and what happens, as in 'at t = 10: x = "
+                                "x/2' or 'every 5: x = x/2'."),
+                             tokens[0].place);
+        throw InputError(tr("Expected an equation such as x' = …, or a definition such as a = 1.") +
                              suggestion(tokens[0].text, lineKeywords()),
                          tokens[0].place);
     }
@@ -252,7 +262,7 @@ private:
         std::optional<Vocabulary> withArguments;
         for (const std::string& argument : left.arguments) {
             if (std::ranges::count(left.arguments, argument) > 1)
-                throw InputError("The argument " + inQuotes(argument) + " is named twice.",
+                throw InputError(tr("The argument %1 is named twice.", {inQuotes(argument)}),
                                  left.name.place);
             if (!withArguments)
                 withArguments = source_.vocabulary;
@@ -286,7 +296,7 @@ private:
         const bool mayBeParameter = left.kind == DefinitionKind::Helper && block_ == &source_.top;
         definition.description = parser.optionalString();
         if (mayBeParameter && parser.accept("in"))
-            definition.range = parser.list("[", 2, "A range");
+            definition.range = parser.list("[", 2, translatable("A range"));
         if (definition.description.empty())
             definition.description = parser.optionalString();
         parser.expectEnd();
@@ -301,19 +311,24 @@ private:
         for (const Definition& other : block.definitions)
             if (other.name == definition.name &&
                 (other.kind == DefinitionKind::History) == isHistory)
-                throw InputError(inQuotes(other.name) + " is already defined on line " +
-                                     std::to_string(other.place.line) + ".",
-                                 definition.place);
+                throw InputError(
+                    [name = other.name](const std::string& line) {
+                        return tr("%1 is already defined on line %2.", {inQuotes(name), line});
+                    },
+                    other.place.line, definition.place);
         block.definitions.push_back(std::move(definition));
     }
 
     void readHeader(Parser& parser, int indent) {
         inRegion_ = parser.take().is("region");
         std::vector<Block>& blocks = inRegion_ ? source_.regions : source_.modes;
-        const Token& name = parser.expectName("a name");
-        requireRoom(countOf(blocks), limits::blocks, inRegion_ ? "regions" : "modes", name.place);
+        const Token& name = parser.expectName(translatable("a name"));
+        requireRoom(countOf(blocks), limits::blocks,
+                    inRegion_ ? translatable("A model may have at most %1 regions.")
+                              : translatable("A model may have at most %1 modes."),
+                    name.place);
         if (std::ranges::count(blocks, name.text, &Block::name) > 0)
-            throw InputError("The name " + inQuotes(name.text) + " is used twice.", name.place);
+            throw InputError(tr("The name %1 is used twice.", {inQuotes(name.text)}), name.place);
         Block block{name.text, parser.optionalString(), {}, {}, {}, name.place};
         if (parser.accept("where"))
             block.condition = parser.expression();
@@ -345,19 +360,19 @@ private:
 
     void readRule(Parser& parser, const Token& word, WhenRule rule) {
         if (block_ != &source_.top && inRegion_)
-            throw InputError(inQuotes(word.text) +
-                                 " belongs in a mode or outside all blocks, not in a region.",
+            throw InputError(tr("%1 belongs in a mode or outside all blocks, not in a region.",
+                                {inQuotes(word.text)}),
                              word.place);
 
         if (parser.accept("->")) {
-            const Token& target = parser.expectName("the name of a mode");
+            const Token& target = parser.expectName(translatable("the name of a mode"));
             rule.target = target.text;
             rule.targetPlace = target.place;
         }
         if (parser.accept(":"))
             rule.assignments = readAssignments(parser);
         if (rule.target.empty() && rule.assignments.empty())
-            throw InputError("Expected '-> mode' or ': variable = value' after the condition.",
+            throw InputError(tr("Expected '-> mode' or ': variable = value' after the condition."),
                              parser.peek().place);
         block_->rules.push_back(std::move(rule));
     }
@@ -367,7 +382,7 @@ private:
         do {
             const Token name = parser.expectVariable();
             if (std::ranges::count(assignments, name.text, &Assignment::name) > 0)
-                throw InputError(inQuotes(name.text) + " is given two values.", name.place);
+                throw InputError(tr("%1 is given two values.", {inQuotes(name.text)}), name.place);
             parser.expect("=");
             assignments.push_back({name.text, parser.expression(), name.place});
         } while (parser.accept(","));
@@ -378,20 +393,21 @@ private:
         const Token name = parser.expectVariable();
         AxisLine axis{name.text, {}, {}, name.place};
         if (parser.accept("in"))
-            axis.range = parser.list("[", 2, "A range");
+            axis.range = parser.list("[", 2, translatable("A range"));
         axis.label = parser.optionalString();
         source_.axes.push_back(std::move(axis));
     }
 
     void readGuide(Parser& parser, const Token& word) {
-        const Token& name = parser.expectName("a name");
-        requireRoom(countOf(source_.guides), limits::switches, "points, curves and shades",
+        const Token& name = parser.expectName(translatable("a name"));
+        requireRoom(countOf(source_.guides), limits::switches,
+                    translatable("A model may have at most %1 points, curves and shades."),
                     name.place);
         Guide guide{Guide::Kind::Shade, name.text, parser.optionalString(), {}, {}, name.place};
         if (word.is("point")) {
             guide.kind = Guide::Kind::Point;
             parser.expect("=");
-            guide.values = parser.list("(", 2, "A point");
+            guide.values = parser.list("(", 2, translatable("A point"));
         } else if (word.is("curve")) {
             guide.kind = Guide::Kind::Curve;
             parser.expect(":");
@@ -410,7 +426,7 @@ private:
         NamedWord word{parser.optionalString(), {}};
         parser.expect("=");
         do
-            word.letters.push_back(parser.expectName("the name of a mode or region"));
+            word.letters.push_back(parser.expectName(translatable("the name of a mode or region")));
         while (parser.peek().kind == Token::Kind::Name);
         source_.words.push_back(std::move(word));
     }

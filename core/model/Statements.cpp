@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/model/Processes.h"
 
 #include <algorithm>
@@ -158,8 +159,8 @@ void splitList(const Statement& whole, std::vector<Statement>& statements) {
 
 std::vector<Statement> splitStatements(std::string_view text) {
     if (text.size() > limits::modelBytes)
-        throw InputError("The model's text is longer than the limit of " +
-                         std::to_string(limits::modelBytes >> 10) + " KiB.");
+        throw InputError(tr("The model's text is longer than the limit of %1 KiB.",
+                            {std::to_string(limits::modelBytes >> 10)}));
     const std::u32string characters = decodeUtf8(text);
     std::vector<Statement> statements;
     int lineNumber = 1;

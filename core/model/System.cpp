@@ -1,5 +1,7 @@
 #include "core/model/System.h"
 
+#include "core/base/Translation.h"
+
 #include <algorithm>
 
 namespace ecophase {
@@ -8,8 +10,10 @@ int System::parameterIndex(const std::string& name) const {
     const std::vector<std::string>& names = model->parameterNames();
     const int index = indexOf(names, plainName(name));
     if (index < 0)
-        throw InputError(inQuotes(name) + " is not a parameter; the model has " +
-                         (names.empty() ? "none" : join(names, ", ")) + "." +
+        throw InputError((names.empty()
+                              ? tr("%1 is not a parameter; the model has none.", {inQuotes(name)})
+                              : tr("%1 is not a parameter; the model has %2.",
+                                   {inQuotes(name), join(names, ", ")})) +
                          suggestion(name, names));
     return index;
 }
@@ -32,10 +36,10 @@ std::vector<double> System::lags() const {
     std::vector<double> lags = bind(model->lags()).outputs();
     for (const double lag : lags) {
         if (!std::isfinite(lag))
-            throw InputError("A lag is not a finite number for these parameters.");
+            throw InputError(tr("A lag is not a finite number for these parameters."));
         if (lag < 0)
-            throw InputError("A lag is negative (" + formatNumber(lag) +
-                             "): a model cannot look ahead.");
+            throw InputError(
+                tr("A lag is negative (%1): a model cannot look ahead.", {formatNumber(lag)}));
     }
     std::erase(lags, 0.0);
     std::ranges::sort(lags);
@@ -58,8 +62,10 @@ std::vector<std::string> System::brokenAssumptions() const {
         const Assumption& assumption = model->source().assumptions[i];
         if (holds[i] != 1)
             notices.push_back(
-                "The assumption " + print(assumption.condition) + " does not hold" +
-                (assumption.description.empty() ? "" : ": " + assumption.description) + ".");
+                assumption.description.empty()
+                    ? tr("The assumption %1 does not hold.", {print(assumption.condition)})
+                    : tr("The assumption %1 does not hold: %2.",
+                         {print(assumption.condition), shownWords(assumption.description)}));
     }
     return notices;
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 
 namespace ecophase {
 
@@ -9,8 +10,9 @@ void readTable(std::span<const Token> tokens, Definition& definition) {
     std::size_t at = 0;
     const auto expect = [&](bool holds) {
         if (!holds)
-            throw InputError("Expected a table of numbers, such as: table f in [0, 1]: 3, 1.5, 2",
-                             tokens[at].place);
+            throw InputError(
+                tr("Expected a table of numbers, such as: table f in [0, 1]: 3, 1.5, 2"),
+                tokens[at].place);
         ++at;
     };
     const auto number = [&] {
@@ -30,9 +32,9 @@ void readTable(std::span<const Token> tokens, Definition& definition) {
     while (definition.table.size() < 2 || tokens[at].kind != Token::Kind::End) {
         expect(tokens[at].is(definition.table.empty() ? ":" : ","));
         if (countOf(definition.table) >= limits::tablePoints)
-            throw InputError("A table may have at most " + std::to_string(limits::tablePoints) +
-                                 " values.",
-                             tokens[at].place);
+            throw InputError(
+                tr("A table may have at most %1 values.", {std::to_string(limits::tablePoints)}),
+                tokens[at].place);
         definition.table.push_back(number());
     }
 }

@@ -1,5 +1,6 @@
 #include "core/orbit/Agenda.h"
 
+#include "core/base/Translation.h"
 #include "core/numerics/Tolerances.h"
 
 #include <cmath>
@@ -9,15 +10,15 @@
 namespace ecophase {
 namespace {
 
-constexpr const char* unusableSchedule =
-    "For these parameters, an 'at' or 'every' line has no finite time or no period above 0.";
+constexpr const char* unusableSchedule = translatable(
+    "For these parameters, an 'at' or 'every' line has no finite time or no period above 0.");
 
 } // namespace
 
 Agenda::Agenda(const System& system, const OrbitOptions& options)
     : schedules_(system.model->schedules()), options_(options) {
     if (!plan(system, 0, options.isFresh))
-        throw InputError(unusableSchedule);
+        throw InputError(tr(unusableSchedule));
     while (waiting_ < options.interventions.size() &&
            (options.backward || options.interventions[waiting_].time < options.startTime))
         ++waiting_;
@@ -44,7 +45,7 @@ bool Agenda::plan(const System& system, double now, bool isFresh) {
 
 void Agenda::replan(const System& system, double now) {
     if (!plan(system, now, false))
-        throw std::domain_error(unusableSchedule);
+        throw std::domain_error(tr(unusableSchedule));
     findNext();
 }
 

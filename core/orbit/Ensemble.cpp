@@ -1,6 +1,7 @@
 #include "core/orbit/Ensemble.h"
 
 #include "core/base/Parallel.h"
+#include "core/base/Translation.h"
 #include "core/orbit/steppers/LaneStepper.h"
 #include "core/orbit/steppers/StepControl.h"
 #include "core/orbit/switching/Flow.h"
@@ -136,7 +137,7 @@ private:
                      orbit.timeAt(time),
                      State(state.begin(), state.begin() + n_),
                      {},
-                     arrived ? "" : "The budget of steps ran out."};
+                     arrived ? "" : tr("The budget of steps ran out.")};
         observer_.onEnd(index, std::move(orbit));
         return false;
     }

@@ -1,3 +1,4 @@
+#include "core/base/Translation.h"
 #include "core/model/Field.h"
 #include "core/numerics/Tolerances.h"
 #include "core/orbit/steppers/StepControl.h"
@@ -50,11 +51,10 @@ public:
             begin();
             while (!ended_ && (step_.time < options_.duration || agenda_.next() <= step_.time)) {
                 if (stop.stop_requested())
-                    finish(EndReason::Stopped, "Cancelled.");
+                    finish(EndReason::Stopped, tr("Cancelled."));
                 else if (orbit_.steps >= options_.stepBudget)
-                    finish(EndReason::Budget, "The budget of " +
-                                                  std::to_string(options_.stepBudget) +
-                                                  " steps ran out.");
+                    finish(EndReason::Budget, tr("The budget of %1 steps ran out.",
+                                                 {std::to_string(options_.stepBudget)}));
                 else if (agenda_.next() <= step_.time)
                     keepAgenda();
                 else
@@ -85,12 +85,12 @@ private:
         orbit_.events.push_back(std::move(event));
         if (countOf(orbit_.events) >= limits::events)
             finish(EndReason::Budget,
-                   "The budget of " + std::to_string(limits::events) + " events ran out.");
+                   tr("The budget of %1 events ran out.", {std::to_string(limits::events)}));
     }
 
     void begin() {
         if (!hybrid_.enterFirstMode(options_.mode, step_.from)) {
-            finish(EndReason::Undefined, "No mode's 'where' holds at the start.");
+            finish(EndReason::Undefined, tr("No mode's 'where' holds at the start."));
             return;
         }
         const int firstMode = hybrid_.phase().mode;
@@ -122,7 +122,7 @@ private:
         hybrid_.flow().evaluate(step_.time, step_.from.data(), step_.fromRates.data());
         for (int i = 0; i < n_; ++i)
             if (!std::isfinite(step_.fromRates[i]))
-                finish(EndReason::Undefined, names_[i] + "' has no value here.");
+                finish(EndReason::Undefined, tr("%1' has no value here.", {names_[i]}));
     }
 
     void settleAfterEvent(std::vector<Surface> reached) {
@@ -135,7 +135,7 @@ private:
             return;
         eventTimes_.pop_front();
         if (step_.time - eventTimes_.front() <= zenoShare * step_.time)
-            finish(EndReason::Zeno, "Events follow ever faster and accumulate at this time.");
+            finish(EndReason::Zeno, tr("Events follow ever faster and accumulate at this time."));
     }
 
     void keepAgenda() {
@@ -344,7 +344,7 @@ private:
     void checkLimits() {
         for (int i = 0; i < n_; ++i)
             if (std::abs(step_.from[i]) > escapeSize)
-                finish(EndReason::Escaped, names_[i] + " grows without bound.");
+                finish(EndReason::Escaped, tr("%1 grows without bound.", {names_[i]}));
         const double horizon = imminent * step_.time;
         if (std::ranges::any_of(nonnegative_, [&](int i) {
                 return step_.from[i] <= -step_.fromRates[i] * horizon;
@@ -374,9 +374,9 @@ private:
             const double value = step_.from[i];
             if (value * step_.fromRates[i] * instant > value * value &&
                 std::abs(value) > 2 * std::abs(orbit_.start[i]))
-                finish(EndReason::Escaped, names_[i] + " becomes infinite in finite time.");
+                finish(EndReason::Escaped, tr("%1 becomes infinite in finite time.", {names_[i]}));
         }
-        finish(EndReason::Undefined, "The equations have no value just beyond this point.");
+        finish(EndReason::Undefined, tr("The equations have no value just beyond this point."));
     }
 
     /// A branch may have no value beyond its own surface, so that no step can straddle it.

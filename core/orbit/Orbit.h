@@ -102,6 +102,8 @@ Orbit integrate(const System& system, const State& start, const OrbitOptions& op
                 const std::stop_token& stop = {});
 
 std::string_view nameOf(EndReason reason);
+/// The same in the user's language.
+std::string titleOf(EndReason reason);
 std::string_view nameOf(Event::Kind kind);
 
 } // namespace ecophase

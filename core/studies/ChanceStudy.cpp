@@ -1,6 +1,7 @@
 #include "core/base/Errors.h"
 #include "core/base/Notation.h"
 #include "core/base/Parallel.h"
+#include "core/base/Translation.h"
 #include "core/studies/Study.h"
 
 namespace ecophase::studies {
@@ -11,7 +12,7 @@ StudyRequest requestChance(const Setup& setup, const Scene& scene) {
     if (const std::string reason = whyNotRandom(setup.system); !reason.empty())
         throw InputError(reason);
     if (setup.launches.empty())
-        throw InputError("Runs need a start. Click in the plane.");
+        throw InputError(tr("Runs need a start. Click in the plane."));
     return {.system = setup.system,
             .plane = setup.plane,
             .duration = setup.duration,

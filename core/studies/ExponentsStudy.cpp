@@ -1,5 +1,6 @@
 #include "core/analysis/attractors/Exponents.h"
 #include "core/analysis/generations/MapAnalysis.h"
+#include "core/base/Translation.h"
 #include "core/studies/Study.h"
 
 namespace ecophase::studies {
@@ -8,7 +9,7 @@ namespace {
 StudyRequest requestExponents(const Setup& setup, const Scene& scene) {
     StudyRequest request = basicRequest(setup);
     if (setup.launches.empty())
-        throw InputError("Lyapunov exponents belong to an orbit, and there is no start.");
+        throw InputError(tr("Lyapunov exponents belong to an orbit, and there is no start."));
     request.start =
         setup.launches[std::clamp(scene.selected, 0, countOf(setup.launches) - 1)].state;
     request.system.regime.mode = 0;
@@ -38,7 +39,7 @@ StudyResult runExponents(const StudyRequest& request, const Job<StudyResult>& jo
     if (orbit.end.reason != EndReason::Time)
         found.note += (found.note.empty() ? "" : " ") +
                       tr("The orbit ends at t = %1 (%2).",
-                         {formatNumber(orbit.end.time, 6), std::string(nameOf(orbit.end.reason))});
+                         {formatNumber(orbit.end.time, 6), titleOf(orbit.end.reason)});
     return found;
 }
 

@@ -1,6 +1,7 @@
 #include "core/studies/Fitting.h"
 
 #include "core/base/Errors.h"
+#include "core/base/Translation.h"
 #include "core/studies/Study.h"
 
 #include <cmath>
@@ -55,9 +56,9 @@ Table uncertaintyTable(const Model& /*model*/, const Uncertainty& found) {
 
 FitProblem fitProblemOf(const Setup& setup, const Scene& scene) {
     if (setup.comparison.matches.empty())
-        throw InputError("No column of the data belongs to a variable or a helper.");
+        throw InputError(tr("No column of the data belongs to a variable or a helper."));
     if (setup.launches.empty())
-        throw InputError("There is no orbit to fit.");
+        throw InputError(tr("There is no orbit to fit."));
     const Model& model = *setup.system.model;
     const int selected = std::clamp(scene.selected, 0, countOf(setup.launches) - 1);
     const Launch& launch = setup.launches[selected];

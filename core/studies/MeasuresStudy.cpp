@@ -1,6 +1,7 @@
 #include "core/analysis/attractors/Measures.h"
 #include "core/base/Errors.h"
 
+#include "core/base/Translation.h"
 #include "core/studies/Study.h"
 
 #include <cmath>
@@ -11,7 +12,7 @@ namespace {
 
 StudyRequest requestMeasures(const Setup& setup, const Scene& scene) {
     if (scene.selected < 0 || scene.selected >= countOf(setup.launches))
-        throw InputError("No orbit is selected.");
+        throw InputError(tr("No orbit is selected."));
     return {.system = setup.system.in({0, setup.system.regime.region}),
             .duration = setup.duration,
             .launch = setup.launches[scene.selected]};

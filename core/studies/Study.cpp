@@ -2,6 +2,7 @@
 
 #include "core/analysis/attractors/FirstView.h"
 #include "core/base/TableRow.h"
+#include "core/base/Translation.h"
 #include "core/numerics/Scale.h"
 
 namespace ecophase {
@@ -35,7 +36,7 @@ const std::vector<const Study*>& allStudies() {
 
 int studyIndex(const std::string& name) {
     static const std::vector<std::string> names = namesOf(allStudies());
-    return choiceOf(name, names, "study");
+    return choiceOf(name, names, translatable("study"));
 }
 
 const Study& studyNamed(const std::string& name) {
@@ -63,8 +64,8 @@ StudyRequest basicRequest(const Setup& setup) {
 
 StudyRequest sweptRequest(const Setup& setup, int count) {
     if (countOf(setup.sweeps) < count)
-        throw InputError(count == 1 ? "The model has no parameter to vary."
-                                    : "A map needs two parameters.");
+        throw InputError(count == 1 ? tr("The model has no parameter to vary.")
+                                    : tr("A map needs two parameters."));
     StudyRequest request = basicRequest(setup);
     request.sweeps.assign(setup.sweeps.begin(), setup.sweeps.begin() + count);
     for (const Sweep& sweep : request.sweeps)

@@ -1,5 +1,6 @@
 #include "core/studies/Tables.h"
 
+#include "core/base/Translation.h"
 #include "core/numerics/Tolerances.h"
 #include "core/orbit/Listing.h"
 
@@ -118,17 +119,20 @@ std::string formatComplex(Complex value, int digits) {
 
 std::string describe(const Equilibrium& equilibrium) {
     if (equilibrium.setDimension > 0)
-        return equilibrium.setDimension == 1 ? "line of equilibria" : "patch of equilibria";
+        return equilibrium.setDimension == 1 ? tr("line of equilibria") : tr("patch of equilibria");
     if (equilibrium.isPseudo)
-        return equilibrium.stable ? "stable pseudo-equilibrium" : "unstable pseudo-equilibrium";
-    const bool isWeaklyStable =
-        equilibrium.stable && equilibrium.type == Equilibrium::Type::Degenerate;
-    return std::string(equilibrium.isVirtual ? "virtual " : "") +
-           (isWeaklyStable ? "stable, " : "") + std::string(nameOf(equilibrium.type)) +
-           (equilibrium.spectrum.certain ? "" : " (uncertain)");
+        return equilibrium.stable ? tr("stable pseudo-equilibrium")
+                                  : tr("unstable pseudo-equilibrium");
+    std::string words = equilibrium.stable && equilibrium.type == Equilibrium::Type::Degenerate
+                            ? tr("stable, degenerate")
+                            : tr(std::string(nameOf(equilibrium.type)).c_str());
+    if (equilibrium.isVirtual)
+        words = tr("virtual %1", {words});
+    return equilibrium.spectrum.certain ? words : tr("%1 (uncertain)", {words});
 }
 
 Table tableOf(const Model& model, const std::vector<Equilibrium>& equilibria) {
+    const InEnglish english;
     Table table{headings({}, model, {"type", "name", "in", "eigenvalues"}), {}};
     for (const Equilibrium& equilibrium : equilibria) {
         std::vector<std::string> roots;

@@ -2,6 +2,7 @@
 
 #include "core/analysis/attractors/Traps.h"
 #include "core/base/Parallel.h"
+#include "core/base/Translation.h"
 #include "core/expression/Lanes.h"
 #include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
@@ -25,8 +26,8 @@ Basins summarize(const Plane& whole, const Plane& plane, const Traps& traps, Ras
         attractor.path.clear();
         attractor.share = 1.0 * counts[fate] / countOf(cells);
         if (attractor.kind == Attractor::Kind::Undecided)
-            basins.note = "Undecided starts reached no known attractor in time: they may circle, "
-                          "wander, or settle very slowly.";
+            basins.note = tr("Undecided starts reached no known attractor in time: they may "
+                             "circle, wander, or settle very slowly.");
         if (attractor.state.empty()) {
             const int cell = static_cast<int>(std::ranges::find(cells, fate) - cells.begin());
             attractor.state = plane.stateAt(plane.fromUnit(basins.raster.centre(cell)));
@@ -78,7 +79,8 @@ Basins findBasins(const System& system, const Plane& plane, const CycleSearch& s
                   double tolerance, const Job<Basins>& job) {
     const std::optional<Plane> part = plane.admissible(system);
     if (!part || (plane.horizontal == timeAxis && system.model->dependsOnTime()))
-        return {.plane = plane, .note = "Basins need a plane of two variables with starts in it."};
+        return {.plane = plane,
+                .note = tr("Basins need a plane of two variables with starts in it.")};
     if (std::string reason = whyNoCensus(system); !reason.empty())
         return {.plane = plane, .note = std::move(reason)};
     const OrbitOptions options{.duration = 1e4 * search.duration,

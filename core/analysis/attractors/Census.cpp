@@ -3,6 +3,7 @@
 #include "core/analysis/attractors/Follower.h"
 #include "core/analysis/equilibria/Units.h"
 #include "core/analysis/periodic/CycleCurve.h"
+#include "core/base/Translation.h"
 #include "core/model/Field.h"
 #include "core/model/Forcing.h"
 #include "core/numerics/Scale.h"
@@ -41,8 +42,8 @@ std::vector<State> attractingPart(const System& system, const std::vector<State>
 
 std::string whyNoCensus(const System& system) {
     return system.model->dependsOnTime() && !forcingOf(system).period
-               ? "The model depends on time in a way that does not repeat, so it has no long run "
-                 "to examine."
+               ? tr("The model depends on time in a way that does not repeat, so it has no long "
+                    "run to examine.")
                : "";
 }
 
@@ -294,21 +295,22 @@ Cycles findCycles(const System& system, const CycleSearch& search, const Box& sh
     }
     std::ranges::stable_sort(cycles.found, {},
                              [](const Cycle& cycle) { return !cycle.isStable(); });
-    cycles.note =
-        system.model->dependsOnTime() ? "Sought among the solutions that repeat with the forcing."
-        : system.isDelayed() && !isSmooth(system)
-            ? "With both delays and switches, only attracting cycles are sought."
-        : isHybrid(system)   ? "Sought on the return maps of mode entries and resets."
-        : !census.isPlanar() ? "Sought round each focus and where orbits settle; other unstable "
-                               "cycles can be missed."
-        : system.dimension() == 2 ? "Sought on return maps around the equilibria near the view."
-        : system.model->variables()[0].period > 0
-            ? "Sought where orbits settle."
-            : "One variable without delays or resets cannot oscillate.";
+    cycles.note = system.model->dependsOnTime()
+                      ? tr("Sought among the solutions that repeat with the forcing.")
+                  : system.isDelayed() && !isSmooth(system)
+                      ? tr("With both delays and switches, only attracting cycles are sought.")
+                  : isHybrid(system)   ? tr("Sought on the return maps of mode entries and resets.")
+                  : !census.isPlanar() ? tr("Sought round each focus and where orbits settle; "
+                                            "other unstable cycles can be missed.")
+                  : system.dimension() == 2
+                      ? tr("Sought on return maps around the equilibria near the view.")
+                  : system.model->variables()[0].period > 0
+                      ? tr("Sought where orbits settle.")
+                      : tr("One variable without delays or resets cannot oscillate.");
     for (const Attractor& attractor : census.attractors())
         if (attractor.kind > Attractor::Kind::Cycle &&
             attractor.kind <= Attractor::Kind::Heteroclinic)
-            cycles.note += " Orbits go " + titleOf(attractor, *system.model) + ".";
+            cycles.note += " " + tr("Orbits go %1.", {titleOf(attractor, *system.model)});
     return cycles;
 }
 

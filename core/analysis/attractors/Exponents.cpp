@@ -1,6 +1,7 @@
 #include "core/analysis/attractors/Exponents.h"
 
 #include "core/analysis/periodic/LoopField.h"
+#include "core/base/Translation.h"
 #include "core/model/Field.h"
 #include "core/model/Forcing.h"
 #include "core/numerics/Linear.h"
@@ -55,7 +56,7 @@ public:
         constexpr int stretches = 16;
         Exponents result;
         if (history_.size() < 3)
-            return {.note = "The orbit is too short to measure."};
+            return {.note = tr("The orbit is too short to measure.")};
         const double end = history_.back().first;
         const auto at = [&](double share) {
             const auto found = std::ranges::lower_bound(
@@ -82,8 +83,8 @@ public:
             if (k == 0)
                 result.largestInHalves = std::min(rate(0, 0.5), rate(0.5, 1));
             if (isLost_[k])
-                result.note = "A switch or a reset forgets some deviations at once; their "
-                              "exponents may be any lower.";
+                result.note = tr("A switch or a reset forgets some deviations at once; their "
+                                 "exponents may be any lower.");
         }
         std::ranges::sort(measured, std::greater());
         for (const auto& [value, error] : measured) {
@@ -286,7 +287,8 @@ void growByNeighbours(const System& system, const Orbit& orbit, const Box& view,
 Exponents exponentsAlong(const System& system, const Orbit& orbit, const Box& view, int count,
                          double transient, const std::stop_token& stop) {
     if (system.isDelayed() && !isSmooth(system))
-        return {.note = "Exponents are not computed for a model with both delays and switches."};
+        return {.note =
+                    tr("Exponents are not computed for a model with both delays and switches.")};
     Growth growth(count);
     if (!orbit.trajectory.empty())
         (system.isDelayed() ? growWithDelays

@@ -1,5 +1,6 @@
 #include "core/analysis/attractors/Census.h"
 #include "core/analysis/continuation/ParameterMap.h"
+#include "core/base/Translation.h"
 
 #include <map>
 
@@ -26,34 +27,48 @@ std::string describe(const System& system, const Box& view, const Attractor& att
                       std::abs(peak) < tolerance::zeroState * view[i].span())
             gone.push_back(system.model->variableNames()[i]);
     }
-    const std::string without = gone.empty() ? "" : " without " + join(gone, ", ");
+    const auto without = [&gone](const std::string& words) {
+        return gone.empty() ? words : tr("%1 without %2", {words, join(gone, ", ")});
+    };
     switch (attractor.kind) {
-    case Attractor::Kind::Cycle: return "oscillation" + without;
-    case Attractor::Kind::Torus: return "two rhythms (torus)" + without;
-    case Attractor::Kind::Chaos: return "chaos" + without;
-    case Attractor::Kind::Heteroclinic: return "ever slower turns (heteroclinic)";
-    case Attractor::Kind::Continuum: return "rest on a line of equilibria";
-    case Attractor::Kind::Escape: return "unbounded growth";
-    case Attractor::Kind::Undefined: return "orbits cannot continue";
-    case Attractor::Kind::Undecided: return "undecided";
+    case Attractor::Kind::Cycle: return without(tr("oscillation"));
+    case Attractor::Kind::Torus: return without(tr("two rhythms (torus)"));
+    case Attractor::Kind::Chaos: return without(tr("chaos"));
+    case Attractor::Kind::Heteroclinic: return tr("ever slower turns (heteroclinic)");
+    case Attractor::Kind::Continuum: return tr("rest on a line of equilibria");
+    case Attractor::Kind::Escape: return tr("unbounded growth");
+    case Attractor::Kind::Undefined: return tr("orbits cannot continue");
+    case Attractor::Kind::Undecided: return tr("undecided");
     case Attractor::Kind::Equilibrium:
     case Attractor::Kind::Extinction: break;
     }
     if (!gone.empty())
-        return countOf(gone) == n && n > 1
-                   ? "all die out"
-                   : join(gone, ", ") + (gone.size() > 1 ? " die out" : " dies out");
-    return (populations == n && n > 1 ? "steady coexistence" : "steady state") +
-           (attractor.region >= 0 ? " in " + system.model->regionNames()[attractor.region] : "");
+        return countOf(gone) == n && n > 1 ? tr("all die out")
+               : gone.size() > 1           ? tr("%1 die out", {join(gone, ", ")})
+                                           : tr("%1 dies out", {gone[0]});
+    const std::string steady =
+        populations == n && n > 1 ? tr("steady coexistence") : tr("steady state");
+    return attractor.region >= 0
+               ? tr("%1 in %2", {steady, system.model->regionNames()[attractor.region]})
+               : steady;
 }
 
-std::string severalOf(const std::string& description, int count) {
-    const std::string number = count == 2 ? "two" : count == 3 ? "three" : std::to_string(count);
-    return count == 1 ? description
-           : description == "steady state" || description == "steady coexistence"
-               ? number + " stable states"
-           : description == "oscillation" ? number + " oscillations"
-                                          : description + " (" + number + " states)";
+/// Attractors with the same description.
+struct Alike {
+    const Attractor* example = nullptr;
+    int count = 0;
+};
+
+std::string severalOf(const std::string& english, const std::string& words, int count) {
+    if (count == 1)
+        return words;
+    const std::string number = count == 2   ? tr("two")
+                               : count == 3 ? tr("three")
+                                            : std::to_string(count);
+    return english == "steady state" || english == "steady coexistence"
+               ? tr("%1 stable states", {number})
+           : english == "oscillation" ? tr("%1 oscillations", {number})
+                                      : tr("%1 (%2 states)", {words, number});
 }
 
 } // namespace
@@ -62,14 +77,14 @@ Behaviour behaviourOf(const System& system, const CycleSearch& search) {
     Census census(system, search, Census::Effort::Quick);
     census.searchForCycles();
     census.probe();
-    std::map<std::string, int> counts;
+    std::map<std::string, Alike> groups;
     Behaviour behaviour;
     for (const Attractor& attractor : census.attractors()) {
         // In the plane an orbit that is merely slow can lead to nothing that the scan missed.
         if (attractor.kind == Attractor::Kind::Undecided && census.isPlanar() &&
             census.attractors().size() > 1)
             continue;
-        const std::string description = describe(system, search.view, attractor);
+
         // An extinction in finite time ends at the equilibrium that says the same.
         const auto saysTheSame = [&](const Attractor& other) {
             return other.kind == Attractor::Kind::Equilibrium &&
@@ -78,14 +93,20 @@ Behaviour behaviourOf(const System& system, const CycleSearch& search) {
         if (attractor.kind == Attractor::Kind::Extinction &&
             std::ranges::any_of(census.attractors(), saysTheSame))
             continue;
-        ++counts[description];
+        Alike& alike = groups[inEnglish([&] { return describe(system, search.view, attractor); })];
+        alike = {&attractor, alike.count + 1};
         behaviour.attractors.push_back(attractor.kind);
     }
-    std::vector<std::string> parts;
-    parts.reserve(counts.size());
-    for (const auto& [description, count] : counts)
-        parts.push_back(severalOf(description, count));
-    behaviour.description = join(parts, " or ");
+    const auto describeAll = [&] {
+        std::vector<std::string> parts;
+        parts.reserve(groups.size());
+        for (const auto& [english, alike] : groups)
+            parts.push_back(
+                severalOf(english, describe(system, search.view, *alike.example), alike.count));
+        return join(parts, tr(" or "));
+    };
+    behaviour.description = inEnglish(describeAll);
+    behaviour.title = describeAll();
     std::ranges::sort(behaviour.attractors);
     return behaviour;
 }

@@ -2,6 +2,7 @@
 #include "core/analysis/equilibria/LyapunovCoefficient.h"
 #include "core/analysis/equilibria/Sliding.h"
 #include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/base/Translation.h"
 #include "core/numerics/Tolerances.h"
 
 #include <deque>
@@ -60,7 +61,7 @@ public:
                 }))
                 continue;
             if (++families > mostFamilies) {
-                diagram_.note("There are more than 100 branches; the rest are left out.");
+                diagram_.note(tr("There are more than 100 branches; the rest are left out."));
                 return;
             }
             trace(seed);
@@ -97,9 +98,8 @@ private:
         }
         tests.pairSums = product.real();
         if (!tests.spectrum.certain)
-            diagram_.note(
-                "Some stabilities are uncertain: the search for characteristic roots ran out of "
-                "budget.");
+            diagram_.note(tr("Some stabilities are uncertain: the search for characteristic roots "
+                             "ran out of budget."));
         return tests;
     }
 
@@ -130,9 +130,9 @@ private:
                 break;
             if (outcome != ImplicitCurve::Outcome::Stopped &&
                 family_->margin(points.back()) > atTheEdge)
-                diagram_.note("A branch could not be followed beyond " +
-                              system_.model->parameterNames()[diagram_.sweep.parameter] + " = " +
-                              formatNumber(family_->valueAt(points.back()), 5) + ".");
+                diagram_.note(tr("A branch could not be followed beyond %1 = %2.",
+                                 {system_.model->parameterNames()[diagram_.sweep.parameter],
+                                  formatNumber(family_->valueAt(points.back()), 5)}));
             std::ranges::reverse(points);
         }
         addBranches(points);
@@ -380,7 +380,7 @@ Diagram traceEquilibria(const System& system, const Box& view, const Sweep& swee
                  findEquilibria(at, linearBox(view), {.seeds = 60, .withVirtual = false}, stop)) {
                 slides = slides || seed.isPseudo;
                 if (seed.setDimension > 0)
-                    diagram.note("Equilibria that are not isolated are left out.");
+                    diagram.note(tr("Equilibria that are not isolated are left out."));
                 else if (!seed.isPseudo)
                     tracer.add({value, seed.state, mode});
             }

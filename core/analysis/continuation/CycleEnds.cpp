@@ -1,6 +1,7 @@
 #include "core/analysis/attractors/Attractor.h"
 #include "core/analysis/continuation/CycleTracer.h"
 #include "core/analysis/equilibria/Units.h"
+#include "core/base/Translation.h"
 #include "core/model/Forcing.h"
 #include "core/numerics/Scale.h"
 
@@ -49,7 +50,7 @@ CycleTracer::Progress CycleTracer::examineEnd(Members& members) {
             return Progress::Ended;
     }
     if (std::abs(last.cycle.multiplier()) > wildest_) {
-        diagram_.note("Doubled cycles are followed only while they are stable, or nearly so.");
+        diagram_.note(tr("Doubled cycles are followed only while they are stable, or nearly so."));
         return Progress::Ended;
     }
     if (closes(members)) {

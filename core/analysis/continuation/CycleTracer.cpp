@@ -1,6 +1,7 @@
 #include "core/analysis/continuation/CycleTracer.h"
 
 #include "core/analysis/periodic/Verification.h"
+#include "core/base/Translation.h"
 #include "core/model/Forcing.h"
 #include "core/numerics/Scale.h"
 
@@ -162,7 +163,7 @@ void CycleTracer::traceOffshoots() {
             isInANarrowWindow(shoot.point))
             continue;
         if (--branchesLeft_ < 0) {
-            diagram_.note("There are more than 40 branches of cycles; the rest are left out.");
+            diagram_.note(tr("There are more than 40 branches of cycles; the rest are left out."));
             continue;
         }
         const std::optional<Cycle> first =
@@ -170,9 +171,8 @@ void CycleTracer::traceOffshoots() {
                                   : std::nullopt;
         if (!first) {
             if (diagram_.points[shoot.point].kind != Kind::CycleBranch)
-                diagram_.note("The cycles born at " +
-                              formatNumber(diagram_.points[shoot.point].value, 5) +
-                              " could not be followed.");
+                diagram_.note(tr("The cycles born at %1 could not be followed.",
+                                 {formatNumber(diagram_.points[shoot.point].value, 5)}));
             continue;
         }
         origin_ = shoot.point;
@@ -361,8 +361,8 @@ void CycleTracer::keep(const Members& members) {
             continue;
         const Member& middle = *plain[plain.size() / 2];
         if (!isConfirmed(settingAt(valueOf(middle)), middle.cycle, false)) {
-            diagram_.note("The cycles near " + formatNumber(valueOf(middle), 4) +
-                          " did not pass their check, and are left out.");
+            diagram_.note(tr("The cycles near %1 did not pass their check, and are left out.",
+                             {formatNumber(valueOf(middle), 4)}));
             continue;
         }
         Envelope envelope{middle.cycle.isStable(), {}, {}, {}};

@@ -1,6 +1,7 @@
 #include "core/analysis/attractors/Census.h"
 #include "core/analysis/continuation/CycleTracer.h"
 #include "core/base/Parallel.h"
+#include "core/base/Translation.h"
 #include "core/model/Forcing.h"
 
 namespace ecophase {
@@ -165,7 +166,7 @@ void traceCycles(const System& system, const CycleSearch& search, Diagram& diagr
         }
     }
     if (isSimulated)
-        diagram.note("With both delays and switches, only attracting cycles are sought.");
+        diagram.note(tr("With both delays and switches, only attracting cycles are sought."));
     std::ranges::stable_sort(diagram.points, {}, &Bifurcation::value);
     if (effort.withMaxima && !isPlain) {
         job.report(diagram, 0.6);

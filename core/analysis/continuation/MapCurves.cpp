@@ -1,6 +1,7 @@
 #include "core/analysis/continuation/ParameterMap.h"
 #include "core/analysis/equilibria/Units.h"
 #include "core/base/Parallel.h"
+#include "core/base/Translation.h"
 #include "core/model/Plane.h"
 #include "core/numerics/Scale.h"
 
@@ -57,7 +58,7 @@ void addCurve(const System& system, const CycleSearch& search, const Box& view,
     if (point.cycle && std::ranges::count_if(map.curves, [](const BifurcationCurve& known) {
                            return known.kind >= Bifurcation::Kind::CycleFold;
                        }) >= mostOfCycles) {
-        if (const std::string note = "Only the first curves of cycles are shown.";
+        if (const std::string note = tr("Only the first curves of cycles are shown.");
             indexOf(map.notes, note) < 0)
             map.notes.push_back(note);
         return;
@@ -79,7 +80,9 @@ void addCurve(const System& system, const CycleSearch& search, const Box& view,
                        apart(map, known.values, meeting.values) < tolerance::smallestOscillation;
             }))
             map.points.push_back(meeting);
-    const std::string failure = "A " + std::string(curve.name()) + " curve could not be followed.";
+    const std::string failure =
+        tr("A %1 curve could not be followed.",
+           {isTranslating() ? titleOf(curve.kind, curve.cause) : std::string(curve.name())});
     if (curve.path.size() > 1) {
         joinEnds(map, curve);
         map.curves.push_back(std::move(curve));

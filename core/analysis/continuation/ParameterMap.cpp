@@ -147,7 +147,7 @@ private:
                 {description, seen_[number].attractors,
                  static_cast<double>(std::ranges::count(found_.cells, number)) /
                      countOf(found_.cells),
-                 share(found_.outlinesOf(number))});
+                 share(found_.outlinesOf(number)), seen_[number].title});
         }
     }
 

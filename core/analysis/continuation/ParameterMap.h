@@ -8,10 +8,11 @@ namespace ecophase {
 
 /// All that attracts at one pair of values.
 struct Behaviour {
-    std::string description; ///< such as "steady coexistence or x dies out"
+    std::string description; ///< in English, such as "steady coexistence or x dies out"
     std::vector<Attractor::Kind> attractors;
     double share = 0;
     SharedPaths outlines; ///< in unit coordinates
+    std::string title;    ///< the description in the user's language
 };
 
 /// By a quick census.

@@ -2,6 +2,7 @@
 
 #include "core/analysis/equilibria/Units.h"
 #include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/base/Translation.h"
 #include "core/model/Forcing.h"
 #include "core/numerics/Tolerances.h"
 
@@ -18,8 +19,8 @@ std::optional<NamedSection> sectionOnLine(const System& system, const std::strin
     const std::vector<Token> tokens = tokenize(decodeUtf8(text), 1);
     const int variable = indexOf(system.model->variableNames(), tokens[0].text);
     if (variable < 0 || !tokens[1].is("="))
-        throw InputError("The section " + inQuotes(text) +
-                         " is neither a mode nor a line such as y = 1.");
+        throw InputError(
+            tr("The section %1 is neither a mode nor a line such as y = 1.", {inQuotes(text)}));
     if (system.dimension() != 2)
         return std::nullopt;
     Evaluator value = system.bind(system.model->compile(text.substr(text.find('=') + 1)));
@@ -28,7 +29,7 @@ std::optional<NamedSection> sectionOnLine(const System& system, const std::strin
     origin[variable] = value[0];
     Section line = rayFrom(origin, 1 - variable, view);
     line.kind = Section::Kind::Plane;
-    return NamedSection{line, text + ", rising"};
+    return NamedSection{line, tr("%1, rising", {text})};
 }
 
 std::optional<NamedSection> chooseSection(const System& system, const std::string& text,
@@ -42,9 +43,9 @@ std::optional<NamedSection> chooseSection(const System& system, const std::strin
              findEntrySections(system, probeStarts(system, search, 24), search.view,
                                search.duration, search.stop))
             if (entry.section.axes.size() == 1 && (mode < 0 || entry.section.mode == mode))
-                return NamedSection{entry.section, modes.empty()
-                                                       ? "reset"
-                                                       : "entry into " + modes[entry.section.mode]};
+                return NamedSection{
+                    entry.section,
+                    modes.empty() ? tr("reset") : tr("entry into %1", {modes[entry.section.mode]})};
         return std::nullopt;
     }
     if (system.dimension() != 2)
@@ -59,7 +60,7 @@ std::optional<NamedSection> chooseSection(const System& system, const std::strin
 }
 
 std::string clockName(double period) {
-    return "every " + formatNumber(period, 6) + " of time (stroboscopic)";
+    return tr("every %1 of time (stroboscopic)", {formatNumber(period, 6)});
 }
 
 /// The first variable of one orbit, seen once in each period of the forcing.
@@ -95,15 +96,16 @@ ReturnMap findReturnMap(const System& system, const std::string& sectionText,
     constexpr int mostIterates = 40;
     const std::optional<double> forcing = forcingOf(system).period;
     if (system.isDelayed() || (system.model->dependsOnTime() && !forcing))
-        return {.note = "A return map needs a model without delays, and any forcing must repeat."};
+        return {.note =
+                    tr("A return map needs a model without delays, and any forcing must repeat.")};
     if (forcing && system.dimension() > 1)
         return strobedOrbit(system, *forcing, start, cycles, search);
     const std::optional<NamedSection> chosen =
         forcing ? NamedSection{clockOf(system, {0}, *forcing, search.view), clockName(*forcing)}
                 : chooseSection(system, sectionText, search);
     if (!chosen)
-        return {.note = "No section with one coordinate was found. In the plane, name a line such "
-                        "as y = 1."};
+        return {.note = tr("No section with one coordinate was found. In the plane, name a line "
+                           "such as y = 1.")};
     const Section& section = chosen->section;
     ReturnMap map{.section = chosen->name};
     for (int i = 0; i < system.dimension(); ++i)
@@ -129,7 +131,7 @@ ReturnMap findReturnMap(const System& system, const std::string& sectionText,
         continues = back.has_value();
     }
     if (!map.range.isUsable())
-        return {.section = chosen->name, .note = "No orbit came back to this section."};
+        return {.section = chosen->name, .note = tr("No orbit came back to this section.")};
     std::optional<Return> at = start ? firstArrival(system, section, *start, limits) : std::nullopt;
     for (; at && countOf(map.iterates) < mostIterates;
          at = firstReturn(system, section, at->coordinates, limits))

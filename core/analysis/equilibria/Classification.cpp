@@ -3,6 +3,7 @@
 #include "core/analysis/equilibria/LyapunovCoefficient.h"
 #include "core/analysis/equilibria/Units.h"
 #include "core/analysis/generations/Fate.h"
+#include "core/base/Translation.h"
 #include "core/model/Field.h"
 #include "core/numerics/Tolerances.h"
 
@@ -125,16 +126,16 @@ Type typeOf(const System& system, const Equilibrium& equilibrium, const RootCoun
 
 std::string_view nameOf(Equilibrium::Type type) {
     switch (type) {
-    case Type::StableNode: return "stable node";
-    case Type::UnstableNode: return "unstable node";
-    case Type::StableFocus: return "stable focus";
-    case Type::UnstableFocus: return "unstable focus";
-    case Type::Saddle: return "saddle";
-    case Type::Centre: return "centre";
-    case Type::Degenerate: return "degenerate";
+    case Type::StableNode: return translatable("stable node");
+    case Type::UnstableNode: return translatable("unstable node");
+    case Type::StableFocus: return translatable("stable focus");
+    case Type::UnstableFocus: return translatable("unstable focus");
+    case Type::Saddle: return translatable("saddle");
+    case Type::Centre: return translatable("centre");
+    case Type::Degenerate: return translatable("degenerate");
     case Type::Nonsmooth: break;
     }
-    return "nonsmooth";
+    return translatable("nonsmooth");
 }
 
 Equilibrium classify(const System& system, const State& state, double time) {

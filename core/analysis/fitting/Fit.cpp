@@ -4,6 +4,7 @@
 #include "core/analysis/fitting/Predictor.h"
 #include "core/analysis/fitting/SlopeMatching.h"
 #include "core/base/Errors.h"
+#include "core/base/Translation.h"
 #include "core/numerics/LeastSquares.h"
 #include "core/numerics/Tolerances.h"
 
@@ -53,8 +54,8 @@ public:
         consider(descend(problem_, best_.values, fine));
         settleOnBounds();
         if (!job_.stopped() && !allFinite(predictor_.values(problem_.at(best_.values), fine)))
-            throw Failure("No values were found for which the orbit reaches all the data. Try "
-                          "other first guesses.");
+            throw Failure(tr("No values were found for which the orbit reaches all the data. Try "
+                             "other first guesses."));
         return best_;
     }
 
@@ -211,12 +212,12 @@ private:
 
 std::vector<Sample> checkedSamples(const FitProblem& problem) {
     if (problem.unknowns.empty() || countOf(problem.unknowns) > limits::unknowns)
-        throw InputError("Choose from 1 to " + std::to_string(limits::unknowns) +
-                         " parameters or start values to fit.");
+        throw InputError(tr("Choose from 1 to %1 parameters or start values to fit.",
+                            {std::to_string(limits::unknowns)}));
     std::vector<Sample> samples = samplesOf(problem.comparison, problem.startTime);
     if (samples.size() < problem.unknowns.size() || samples.back().time <= problem.startTime)
-        throw InputError("The data have too few values after the start for " +
-                         std::to_string(problem.unknowns.size()) + " unknowns.");
+        throw InputError(tr("The data have too few values after the start for %1 unknowns.",
+                            {std::to_string(problem.unknowns.size())}));
     return samples;
 }
 

@@ -1,6 +1,7 @@
 #include "core/analysis/generations/Fate.h"
 
 #include "core/base/Errors.h"
+#include "core/base/Translation.h"
 #include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
 
@@ -104,7 +105,7 @@ double gapIn(const Box& view, const State& a, const State& b) {
 void requireSteadyMap(const System& system) {
     if (system.model->dependsOnTime())
         throw InputError(
-            "This map changes with time, so its cycles and attractors are not sought.");
+            tr("This map changes with time, so its cycles and attractors are not sought."));
 }
 
 Equilibrium classifyFixedPoint(const System& system, const State& state) {

@@ -165,7 +165,8 @@ ParameterMap mapPeriods(const System& system, const std::array<Sweep, 2>& sweeps
     requireSteadyMap(system);
     ParameterMap found{sweeps, {}, Raster(size), {}, {}, {}};
     const std::vector<State> starts = mapStarts(system, view, 3);
-    std::vector<std::map<std::string, Fate>> fates(found.raster.cells.size());
+    using Words = std::pair<std::string, std::string>; // A description and its title.
+    std::vector<std::map<Words, Fate>> fates(found.raster.cells.size());
     const std::vector<int> strides = found.raster.strides(4);
     for (const int stride : strides) {
         const std::vector<int> cells = found.raster.newCells(stride, stride == strides.front());
@@ -175,11 +176,12 @@ ParameterMap mapPeriods(const System& system, const std::array<Sweep, 2>& sweeps
                 const Point unit = found.raster.centre(cells[k]);
                 Generations map(system.with(sweeps[0].parameter, sweeps[0].range.fromUnit(unit.x))
                                     .with(sweeps[1].parameter, sweeps[1].range.fromUnit(unit.y)));
-                std::map<std::string, Fate>& own = fates[cells[k]];
+                std::map<Words, Fate>& own = fates[cells[k]];
                 for (const State& start : starts) {
                     const Attractor fate =
                         fateOf(map, map.extended(start), map.extended(view), 1024);
-                    own[wordsFor(fate, *system.model, view)] = fate.kind;
+                    const auto words = [&] { return wordsFor(fate, *system.model, view); };
+                    own[{inEnglish(words), words()}] = fate.kind;
                 }
                 // A start that is thrown out of bounds or is slow says little beside one that
                 // settles.
@@ -194,8 +196,9 @@ ParameterMap mapPeriods(const System& system, const std::array<Sweep, 2>& sweeps
         for (const int cell : cells) {
             Behaviour behaviour;
             for (const auto& [words, kind] : fates[cell]) {
-                behaviour.description =
-                    behaviour.description.empty() ? words : tr("several attractors");
+                const bool isFirst = behaviour.attractors.empty();
+                behaviour.description = isFirst ? words.first : "several attractors";
+                behaviour.title = isFirst ? words.second : tr("several attractors");
                 behaviour.attractors.push_back(kind);
             }
             // Cells with several share one colour, so no kinds are true of them all.

@@ -1,5 +1,6 @@
 #include "core/analysis/plane/Nullclines.h"
 
+#include "core/base/Translation.h"
 #include "core/expression/Derivative.h"
 #include "core/expression/Factors.h"
 #include "core/model/Field.h"
@@ -215,9 +216,9 @@ Paths traceInStrips(const System& system, const Plane& plane, int variable,
 } // namespace
 
 std::string whyNoNullclines(const System& system, const Plane& plane) {
-    return stripsFor(system, plane) > mostStrips
-               ? "The forcing is too fast for nullclines over this time span; show a shorter one."
-               : "";
+    return stripsFor(system, plane) > mostStrips ? tr("The forcing is too fast for nullclines over "
+                                                      "this time span; show a shorter one.")
+                                                 : "";
 }
 
 std::vector<Nullcline> findNullclines(const System& system, const Plane& plane,

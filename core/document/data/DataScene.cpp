@@ -85,8 +85,9 @@ ColumnChoice matchColumns(const Model& model, const Observations& data,
     for (const auto& [name, heading] : chosen) {
         const auto alike = std::ranges::find(headings, essenceOf(heading), essenceOf);
         const bool isAlike = indexOf(headings, heading) < 0 && alike != headings.end();
-        const std::string& own = isAlike ? *alike : headings[choiceOf(heading, headings, "column")];
-        columns[names[choiceOf(name, names, "variable or helper")]] = own;
+        const std::string& own =
+            isAlike ? *alike : headings[choiceOf(heading, headings, translatable("column"))];
+        columns[names[choiceOf(name, names, translatable("variable or helper"))]] = own;
         taken.insert(own);
     }
     // The surest likeness first, so that x and X each get their own.
@@ -198,12 +199,12 @@ Comparison comparisonOf(const Model& model, const Scene& scene) {
         return comparison;
     const std::vector<std::string> names = observableNames(model);
     for (const auto& [quantity, heading] : scene.columns) {
-        choiceOf(quantity, names, "variable or helper");
+        choiceOf(quantity, names, translatable("variable or helper"));
         if (scene.data)
             comparison.matches.push_back({quantity, 1 + choiceOf(heading,
                                                                  {scene.data->headings.begin() + 1,
                                                                   scene.data->headings.end()},
-                                                                 "column")});
+                                                                 translatable("column"))});
     }
     std::ranges::sort(comparison.matches, {}, [&](const Comparison::Match& match) {
         return indexOf(names, match.quantity);
@@ -215,9 +216,9 @@ void checkFreed(const Model& model, const std::vector<std::string>& names) {
     std::vector<std::string> known = model.parameterNames();
     known.insert(known.end(), model.variableNames().begin(), model.variableNames().end());
     for (const std::string& name : names) {
-        choiceOf(name, known, "parameter or variable");
+        choiceOf(name, known, translatable("parameter or variable"));
         if (std::ranges::count(names, name) > 1)
-            throw InputError(inQuotes(name) + " is named twice among those to fit.");
+            throw InputError(tr("%1 is named twice among those to fit.", {inQuotes(name)}));
     }
 }
 

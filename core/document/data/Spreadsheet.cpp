@@ -94,7 +94,8 @@ public:
             data.columns.push_back(std::move(*values));
         }
         if (data.columns.size() < 2)
-            throw InputError("The data need a column of times and at least one more of numbers.");
+            throw InputError(
+                tr("The data need a column of times and at least one more of numbers."));
         const int before = data.rowCount();
         data = orderedBy(std::move(data), std::max(time, 0));
         if (data.rowCount() < before)
@@ -107,8 +108,8 @@ public:
 private:
     [[noreturn]] static void refuse(const CellRow& row, std::size_t column,
                                     const std::string& cause) {
-        throw InputError("Row " + std::to_string(row.line) + ", column " +
-                         std::to_string(column + 1) + ": " + cause);
+        throw InputError(tr("Row %1, column %2: %3",
+                            {std::to_string(row.line), std::to_string(column + 1), cause}));
     }
 
     static std::size_t widthOf(const CellRow& row) {
@@ -123,8 +124,8 @@ private:
     void takeHeadings() {
         const auto first = std::ranges::find_if(rows_, holdsValues);
         if (first == rows_.end())
-            throw InputError(
-                "There is no row with a time and a value. The data need two columns of numbers.");
+            throw InputError(tr(
+                "There is no row with a time and a value. The data need two columns of numbers."));
         const CellRow* best = nullptr;
         std::ptrdiff_t most = 0;
         for (auto row = rows_.begin(); row != first; ++row) {
@@ -175,18 +176,20 @@ private:
             skipped_ = 1;
         if (countOf(headings_) > limits::dataColumns)
             refuse(rows_[0], limits::dataColumns,
-                   "there are more than the limit of " + std::to_string(limits::dataColumns) +
-                       " columns.");
+                   tr("there are more than the limit of %1 columns.",
+                      {std::to_string(limits::dataColumns)}));
         for (CellRow& row : rows_) {
             if (widthOf(row) > headings_.size())
                 refuse(row, headings_.size(),
-                       std::string("there are more cells than headings.") +
-                           (separator_ == ',' ? " If commas are decimal commas too, save the file "
-                                                "with semicolons between the cells."
-                                              : ""));
+                       std::string(tr("there are more cells than headings.")) +
+                           (separator_ == ','
+                                ? " " + tr("If commas are decimal commas too, save the file with "
+                                           "semicolons between the cells.")
+                                : ""));
             if (separator_ == ' ' && row.cells.size() < headings_.size())
-                refuse(row, row.cells.size(),
-                       "a value is missing, and blanks do not show which. Write NA in its place.");
+                refuse(
+                    row, row.cells.size(),
+                    tr("a value is missing, and blanks do not show which. Write NA in its place."));
             row.cells.resize(headings_.size());
         }
     }
@@ -215,9 +218,9 @@ private:
             comma_ = Comma::Decimal;
         if (doubtful != nullptr && comma_ == Comma::Unknown)
             refuse(*doubtful, place,
-                   "the comma in " + inQuotes(doubtful->cells[place]) +
-                       " may be a decimal comma or may group thousands. Write the numbers with a "
-                       "point, or without grouping.");
+                   tr("the comma in %1 may be a decimal comma or may group thousands. Write the "
+                      "numbers with a point, or without grouping.",
+                      {inQuotes(doubtful->cells[place])}));
     }
 
     /// Nothing for a column of text, or one that has neither a heading nor a value.
@@ -233,13 +236,13 @@ private:
             if (!value && !isMissingCell(row.cells[column]) && words++ == 0)
                 firstWord = &row;
             if (value && std::abs(*value) > 1e100)
-                refuse(row, column, "the number is larger than the limit of 1e100.");
+                refuse(row, column, tr("the number is larger than the limit of 1e100."));
         }
         if (firstWord != nullptr && numbers > 0 && 2 * numbers >= words)
             refuse(*firstWord, column,
-                   inQuotes(firstWord->cells[column].substr(0, 60)) +
-                       " is not a number. Leave the cell empty, or write NA, if the value is "
-                       "missing.");
+                   tr("%1 is not a number. Leave the cell empty, or write NA, if the value is "
+                      "missing.",
+                      {inQuotes(firstWord->cells[column].substr(0, 60))}));
         if (words > 0)
             result_.notices.push_back(
                 tr("Column %1 holds text, and is left out.", {std::to_string(column + 1)}));
@@ -260,8 +263,8 @@ private:
         }
         if (doubtful != nullptr)
             refuse(*doubtful, column,
-                   "in " + inQuotes(doubtful->cells[column]) +
-                       " either number may be the month. Write dates as 2024-03-01.");
+                   tr("in %1 either number may be the month. Write dates as 2024-03-01.",
+                      {inQuotes(doubtful->cells[column])}));
         return false;
     }
 
@@ -288,7 +291,7 @@ private:
                                                  std::min(swaps ? date.first : date.second, 32);
             if (!day.ok())
                 refuse(rows_[k], column,
-                       inQuotes(cell.substr(0, 60)) + " is not a date like the others.");
+                       tr("%1 is not a date like the others.", {inQuotes(cell.substr(0, 60))}));
             days[k] = dayNumber(day) + date.dayShare;
             years[k] =
                 date.year + (days[k] - dayNumber(year / 1 / 1)) / (year.is_leap() ? 366 : 365);

@@ -2,6 +2,7 @@
 
 #include "core/base/Errors.h"
 #include "core/base/Limits.h"
+#include "core/base/Translation.h"
 
 #include <algorithm>
 #include <cmath>
@@ -14,9 +15,9 @@ constexpr std::string_view rowsOpening = "\nrows = '''";
 void checkDataSize(std::size_t rows, std::size_t columns) {
     if (rows > limits::dataRows || columns > limits::dataColumns ||
         rows * columns > limits::dataCells)
-        throw InputError("Data may have at most " + std::to_string(limits::dataRows) + " rows, " +
-                         std::to_string(limits::dataColumns) + " columns and " +
-                         std::to_string(limits::dataCells) + " cells.");
+        throw InputError(tr("Data may have at most %1 rows, %2 columns and %3 cells.",
+                            {std::to_string(limits::dataRows), std::to_string(limits::dataColumns),
+                             std::to_string(limits::dataCells)}));
 }
 
 } // namespace
@@ -32,7 +33,7 @@ std::string storedRows(const Observations& data) {
 
 Observations withStoredRows(Observations data, std::string_view rows) {
     if (data.headings.size() < 2)
-        throw InputError("'headings' must name the time and at least one more column.");
+        throw InputError(tr("'headings' must name the time and at least one more column."));
     data.columns.resize(data.headings.size());
     while (!rows.empty()) {
         const std::string_view line = rows.substr(0, rows.find('\n'));
@@ -42,13 +43,13 @@ Observations withStoredRows(Observations data, std::string_view rows) {
         const int row = data.rowCount() + 1;
         checkDataSize(row, data.columns.size());
         if (std::ranges::count(line, ',') + 1 != countOf(data.columns))
-            throw InputError("Row " + std::to_string(row) + " needs one value for each heading.");
+            throw InputError(tr("Row %1 needs one value for each heading.", {std::to_string(row)}));
         const std::vector<std::string> cells = split(line, ",");
         for (std::size_t k = 0; k < cells.size(); ++k) {
             const std::optional<double> value = parseNumber(trimmed(cells[k]));
             if (!value && (k == 0 || trimmed(cells[k]) != "NA"))
-                throw InputError("Row " + std::to_string(row) + ", column " +
-                                 std::to_string(k + 1) + " holds no number.");
+                throw InputError(tr("Row %1, column %2 holds no number.",
+                                    {std::to_string(row), std::to_string(k + 1)}));
             data.columns[k].push_back(value.value_or(std::nan("")));
         }
     }
@@ -61,12 +62,12 @@ void checkData(const Observations& data) {
     checkDataSize(data.rowCount(), data.columns.size());
     for (const std::string& heading : data.headings)
         if (std::ranges::count(data.headings, heading) > 1)
-            throw InputError("Two columns are headed " + inQuotes(heading) + ".");
+            throw InputError(tr("Two columns are headed %1.", {inQuotes(heading)}));
     if (data.rowCount() == 0 || data.times().front() == data.times().back())
-        throw InputError("The data need rows at two different times, and " +
-                         inQuotes(data.headings[0]) + " has fewer.");
+        throw InputError(tr("The data need rows at two different times, and %1 has fewer.",
+                            {inQuotes(data.headings[0])}));
     if (const Range span{data.times().front(), data.times().back()}; !span.isUsable())
-        throw InputError("The times cannot be used. " + describeUnusable(span));
+        throw InputError(tr("The times cannot be used. %1", {describeUnusable(span)}));
 }
 
 Scene withListedData(Scene scene, std::vector<SharedData>& tables) {
@@ -97,10 +98,10 @@ std::string whyTooLarge(std::string_view document) {
         inRows += at - from;
     }
     if (document.size() - inRows > limits::fileBytes)
-        return "larger than the limit of " + std::to_string(limits::fileBytes >> 20) + " MiB";
+        return tr("larger than the limit of %1 MiB", {std::to_string(limits::fileBytes >> 20)});
     if (document.size() > limits::dataBytes)
-        return "larger with its data than the limit of " + std::to_string(limits::dataBytes >> 20) +
-               " MiB";
+        return tr("larger with its data than the limit of %1 MiB",
+                  {std::to_string(limits::dataBytes >> 20)});
     return {};
 }
 

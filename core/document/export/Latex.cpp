@@ -1,3 +1,4 @@
+#include "core/base/Translation.h"
 #include "core/document/export/Recipe.h"
 #include "core/expression/Builtins.h"
 
@@ -124,7 +125,7 @@ std::string latexExpression(const Syntax& syntax, const std::map<std::string, st
 
 std::string writeLatex(const Recipe& recipe) {
     if (!recipe.histories.empty())
-        recipe.refuse("A 'history'");
+        recipe.refuse(tr("A 'history'"));
     std::map<std::string, std::string> rates;
     for (std::size_t i = 0; i < recipe.rates.size(); ++i)
         rates[recipe.rates[i]] = recipe.variables[i].name + "'";

@@ -1,5 +1,6 @@
 #include "core/document/export/Recipe.h"
 
+#include "core/base/Translation.h"
 #include "core/document/Setup.h"
 
 #include <algorithm>
@@ -33,13 +34,13 @@ public:
         const System system = systemOf(model_, scene_.parameters);
         recipe_.isMap = source_.isMap;
         if (source_.isMap && target_.name != "latex")
-            recipe_.refuse("Generations");
+            recipe_.refuse(tr("Generations"));
         if (!source_.noises.empty())
-            recipe_.refuse("Noise");
+            recipe_.refuse(tr("Noise"));
         if (!source_.modes.empty())
-            recipe_.refuse("Modes");
+            recipe_.refuse(tr("Modes"));
         if (!source_.top.rules.empty() && !target_.hasResets)
-            recipe_.refuse("Resets ('when', 'upon', 'at' and 'every')");
+            recipe_.refuse(tr("Resets ('when', 'upon', 'at' and 'every')"));
         readStart();
         for (int i = 0; i < countOf(model_->parameters()); ++i)
             recipe_.parameters.push_back(
@@ -69,11 +70,11 @@ public:
             recipe_.longestLag = lag;
         if (!source_.regions.empty() && scene_.region.empty())
             recipe_.notices.emplace_back(
-                "The regions are written as conditions. Other solvers cannot "
-                "slide along their borders.");
+                translatable("The regions are written as conditions. Other solvers cannot slide "
+                             "along their borders."));
         if (!source_.nonnegative.empty())
             recipe_.notices.emplace_back(
-                "'nonnegative' is left out: nothing holds a variable at 0.");
+                translatable("'nonnegative' is left out: nothing holds a variable at 0."));
         return std::move(recipe_);
     }
 
@@ -87,14 +88,14 @@ private:
                               starts[std::clamp(scene_.selected, 0, countOf(starts) - 1)]);
         if (starts.size() > 1 || launch.direction != Direction::Forward)
             recipe_.notices.emplace_back(
-                "Only the selected start is written, and it runs forward.");
+                translatable("Only the selected start is written, and it runs forward."));
         if (!launch.interventions.empty())
-            recipe_.notices.emplace_back("The orbit's interventions are left out.");
+            recipe_.notices.emplace_back(translatable("The orbit's interventions are left out."));
         // On paper a start is at 0, and that changes nothing unless the equations know the time.
         const bool startsAtZero = target_.name == "latex" && !model_->dependsOnTime();
         recipe_.startTime = startsAtZero ? 0 : launch.time;
         if (recipe_.startTime != launch.time)
-            recipe_.notices.emplace_back("Time is counted from the start.");
+            recipe_.notices.emplace_back(translatable("Time is counted from the start."));
         recipe_.duration = resolveScene(model_, scene_, Box(model_->dimension())).duration;
         for (int i = 0; i < model_->dimension(); ++i) {
             recipe_.variables.push_back({renamed(source_.variables[i]), launch.state[i]});
@@ -127,9 +128,9 @@ private:
         bool isFirst = true;
         const auto valueOf = [&](const Definition& definition) {
             if (!definition.table.empty())
-                recipe_.refuse("The table " + inQuotes(name));
+                recipe_.refuse(tr("The table %1", {inQuotes(name)}));
             if (!std::exchange(isFirst, false) && step.arguments != definition.arguments)
-                recipe_.refuse("A function whose arguments differ between regions");
+                recipe_.refuse(tr("A function whose arguments differ between regions"));
             step.arguments = definition.arguments;
             return definition.value;
         };
@@ -164,8 +165,8 @@ private:
             if (isParameter && std::ranges::any_of(source_.regions, [&](const Block& region) {
                     return region.find(part.text, false);
                 }))
-                recipe_.refuse("The parameter " + inQuotes(part.text) +
-                               ", which a region replaces,");
+                recipe_.refuse(
+                    tr("The parameter %1, which a region replaces,", {inQuotes(part.text)}));
             if (part.kind == Syntax::Kind::Rate)
                 needs.push_back(part.text + "/dt");
             else if (source_.vocabulary.isOwn(part.text) && !isParameter &&
@@ -192,7 +193,7 @@ private:
             if (changes_.contains(next))
                 continue;
             if (!begun_.insert(next).second)
-                recipe_.refuse("Helpers that use each other in turn in different regions");
+                recipe_.refuse(tr("Helpers that use each other in turn in different regions"));
             Recipe::Step step = stepOf(next);
             std::vector<std::string> needs = needsOf(step.value, step.arguments);
             std::ranges::reverse(needs);
@@ -250,9 +251,9 @@ private:
         else if (part.operands[0].kind == Syntax::Kind::Name)
             part = nameSyntax(part.text);
         else if (!target_.hasDelays)
-            recipe_.refuse("Delays");
+            recipe_.refuse(tr("Delays"));
         else if (indexOf(source_.variables, part.text) < 0)
-            recipe_.refuse("The delayed helper " + inQuotes(part.text));
+            recipe_.refuse(tr("The delayed helper %1", {inQuotes(part.text)}));
     }
 
     const ModelPointer& model_;
@@ -270,7 +271,7 @@ private:
 } // namespace
 
 void Recipe::refuse(const std::string& what) const {
-    throw InputError(what + " cannot be written in " + target->title + ".");
+    throw InputError(tr("%1 cannot be written in %2.", {what, target->title}));
 }
 
 std::string Recipe::remarks(const std::string& mark) const {

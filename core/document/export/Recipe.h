@@ -30,7 +30,7 @@ struct Recipe {
     double startTime = 0;
     double duration = 0;
     double longestLag = 0;
-    std::vector<std::string> notices;
+    std::vector<std::string> notices; ///< `translatable`, since scripts keep them in English
 
     [[noreturn]] void refuse(const std::string& what) const;
     /// The notices as comments.

@@ -1,6 +1,7 @@
 #include "core/document/export/Targets.h"
 
 #include "core/base/TableRow.h"
+#include "core/base/Translation.h"
 #include "core/document/export/Recipe.h"
 
 namespace ecophase {
@@ -30,7 +31,10 @@ std::vector<std::string> targetNames() {
 
 Exported exportModel(const ModelPointer& model, const Scene& scene, const Target& target) {
     const Recipe recipe = recipeOf(model, scene, target);
-    return {target.write(recipe), recipe.notices};
+    Exported exported{target.write(recipe), {}};
+    for (const std::string& notice : recipe.notices)
+        exported.notices.push_back(tr(notice.c_str()));
+    return exported;
 }
 
 } // namespace ecophase

@@ -1,3 +1,4 @@
+#include "core/base/Translation.h"
 #include "core/document/export/Recipe.h"
 #include "core/expression/Builtins.h"
 
@@ -75,7 +76,7 @@ bool mentions(const Syntax& syntax, const std::string& name) {
 void addGlobals(const Recipe& recipe, const WhenRule& rule, std::vector<std::string>& lines) {
     const Syntax& condition = rule.condition;
     if (bindingOf(condition) != Binding::Comparison || condition.text == "!=")
-        recipe.refuse("A reset whose condition is not one comparison");
+        recipe.refuse(tr("A reset whose condition is not one comparison"));
     // XPPAUT assigns in turn, so each variable is set after all that read it.
     std::vector<Assignment> waiting = rule.assignments;
     std::vector<std::string> assignments;
@@ -86,7 +87,7 @@ void addGlobals(const Recipe& recipe, const WhenRule& rule, std::vector<std::str
             });
         });
         if (next == waiting.end())
-            recipe.refuse("A reset whose variables are computed from each other");
+            recipe.refuse(tr("A reset whose variables are computed from each other"));
         assignments.push_back(next->name + "=" + odeExpression(next->value));
         waiting.erase(next);
     }
@@ -132,14 +133,14 @@ std::string writeOde(const Recipe& recipe) {
         const auto history = recipe.histories.find(name);
         for (const Recipe::Quantity& variable : recipe.variables)
             if (history != recipe.histories.end() && mentions(history->second, variable.name))
-                recipe.refuse("A history that uses the start");
+                recipe.refuse(tr("A history that uses the start"));
         if (recipe.longestLag > 0)
             lines.push_back(name + "(0)=" +
                             (history != recipe.histories.end() ? odeExpression(history->second)
                                                                : formatNumber(value)));
         lines.push_back("init " + name + "=" + formatNumber(value));
         if (recipe.periods[i] > 0 && period > 0 && recipe.periods[i] != period)
-            recipe.refuse("Angles with different periods");
+            recipe.refuse(tr("Angles with different periods"));
         if (recipe.periods[i] > 0)
             lines.push_back("@ fold=" + name +
                             ",tor_per=" + formatNumber(period = recipe.periods[i]));
@@ -153,7 +154,7 @@ std::string writeOde(const Recipe& recipe) {
                     (recipe.longestLag > 0 ? ",delay=" + formatNumber(2 * recipe.longestLag) : ""));
     if (std::ranges::any_of(lines,
                             [](const std::string& line) { return line.size() > longestOdeLine; }))
-        recipe.refuse("A line of more than " + std::to_string(longestOdeLine) + " characters");
+        recipe.refuse(tr("A line of more than %1 characters", {std::to_string(longestOdeLine)}));
     return recipe.remarks("#") + join(lines, "\n") + "\ndone\n";
 }
 

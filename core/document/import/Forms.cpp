@@ -1,6 +1,7 @@
 #include "core/document/import/Forms.h"
 
 #include "core/base/Limits.h"
+#include "core/base/Translation.h"
 #include "core/document/import/latex/Tex.h"
 #include "core/document/import/script/Script.h"
 #include "core/document/import/xppaut/OdeImport.h"
@@ -46,7 +47,7 @@ Transcript readOdeText(const std::string& text) {
                        "]",
                    1);
     transcript.notices.emplace_back(
-        "Open it as a file to keep its axes, its sets and its start time too.");
+        tr("Open it as a file to keep its axes, its sets and its start time too."));
     return transcript;
 }
 
@@ -114,10 +115,15 @@ int countMarks(const std::string& skeleton, const char* marks) {
         split(marks, "|"), [&](const std::string& mark) { return hasMark(skeleton, mark); }));
 }
 
-Rewriting rewriteAs(const std::string& form, const Transcript& read) {
+/// The comments are English, so that a document is the same in every language; `readAgain` gives
+/// them.
+Rewriting rewriteAs(const std::string& form, const Transcript& read,
+                    const std::function<Transcript()>& readAgain) {
+    const std::vector<std::string> comments =
+        isTranslating() && !read.notices.empty() ? inEnglish(readAgain).notices : read.notices;
     Rewriting result{form, {.notices = read.notices}};
     result.transcript.add("# Read from " + form + ".", 1);
-    for (const std::string& notice : read.notices)
+    for (const std::string& notice : comments)
         result.transcript.add(
             "# " +
                 join(split(replaced(replaced(notice, "\u2028", " "), "\u2029", " "), "\r\n"), " "),
@@ -133,7 +139,7 @@ std::optional<Rewriting> rewriteForeign(const std::string& text, const std::stri
     if (text.size() > limits::modelBytes || trimmed(text).empty())
         return std::nullopt;
     if (looksLikeOde(text))
-        return rewriteAs("XPPAUT", readOdeText(text));
+        return rewriteAs("XPPAUT", readOdeText(text), [&] { return readOdeText(text); });
     const std::string skeleton = skeletonOf(text);
     // Indices are ours too, unless they come with the signs of LaTeX or of a program.
     if (countMarks(skeleton, "{Ω+1}=|[Ω+1]=|(Ω+1)=|\nprocessΩ") > 0 && suffix != "tex" &&
@@ -142,7 +148,8 @@ std::optional<Rewriting> rewriteForeign(const std::string& text, const std::stri
     const bool hasOurEquations = countMarks(skeleton, "'=|/dt=") > 0;
     const bool hasRates = countMarks(skeleton, "\ndΩ=|;dΩ=|\ndΩ[|\ndΩ(|dot=") > 0;
     constexpr int sureWeight = 3;
-    Form chosen{"program code", "", "", "", hasRates && !hasOurEquations ? readPlainCode : nullptr};
+    Form chosen{translatable("program code"), "", "", "",
+                hasRates && !hasOurEquations ? readPlainCode : nullptr};
     int best = 0;
     for (const Form& form : forms) {
         const int sure =
@@ -160,19 +167,18 @@ std::optional<Rewriting> rewriteForeign(const std::string& text, const std::stri
     try {
         const Transcript read = chosen.read(text);
         if (read.lines.empty())
-            throw InputError("No differential equation was found in it." +
+            throw InputError(tr("No differential equation was found in it.") +
                              (read.notices.empty() ? "" : " " + read.notices[0]));
         const bool hasEquation = read.text().find('\'') != std::string::npos ||
                                  read.text().find("+1)") != std::string::npos;
         if (!hasEquation && (best == 0 || (hasOurEquations && chosen.read != latex::readLatex)))
             return std::nullopt;
-        return rewriteAs(chosen.name, read);
+        return rewriteAs(chosen.name, read, [&] { return chosen.read(text); });
     } catch (const InputError& error) {
         // A model of ours with a stray sign in it is better served by its own error.
         if (hasOurEquations && best < 2 * sureWeight && chosen.read != latex::readLatex)
             return std::nullopt;
-        throw InputError("Read as " + std::string(chosen.name) + ": " + error.what(),
-                         error.place());
+        throw InputError(tr("Read as %1: %2", {tr(chosen.name), error.what()}), error.place());
     }
 }
 

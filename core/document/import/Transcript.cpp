@@ -1,6 +1,7 @@
 #include "core/document/import/Transcript.h"
 
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 
 #include <algorithm>
 
@@ -12,12 +13,12 @@ void Transcript::add(std::string line, int origin) {
 }
 
 void Transcript::note(int origin, const std::string& notice) {
-    const std::string whole = "Line " + std::to_string(origin) + ": " + notice;
+    const std::string whole = tr("Line %1: %2", {std::to_string(origin), notice});
     if (indexOf(notices, whole) < 0)
         notices.push_back(whole);
 }
 
-void Transcript::noteLeftOut(std::vector<int> lineNumbers, const std::string& why) {
+void Transcript::noteLeftOut(std::vector<int> lineNumbers, const std::string& notice) {
     std::ranges::sort(lineNumbers);
     lineNumbers.erase(std::unique(lineNumbers.begin(), lineNumbers.end()), lineNumbers.end());
     std::vector<std::string> runs;
@@ -28,8 +29,8 @@ void Transcript::noteLeftOut(std::vector<int> lineNumbers, const std::string& wh
                        (last > first ? "-" + std::to_string(lineNumbers[last]) : ""));
     }
     if (!runs.empty())
-        notices.push_back((lineNumbers.size() > 1 ? "Lines " : "Line ") + join(runs, ", ") +
-                          ": left out " + why + ".");
+        notices.push_back(lineNumbers.size() > 1 ? tr("Lines %1: %2", {join(runs, ", "), notice})
+                                                 : tr("Line %1: %2", {runs[0], notice}));
 }
 
 std::string Transcript::text() const {
@@ -38,15 +39,9 @@ std::string Transcript::text() const {
 
 InputError Transcript::inOriginal(const InputError& error) const {
     const int line = error.place().line;
-    std::string cause = error.what();
-    // A message may itself point to another line.
-    if (const std::size_t at = cause.find(" line "); at != std::string::npos) {
-        const std::size_t digits = at + 6;
-        const std::size_t count = cause.find_first_not_of("0123456789", digits) - digits;
-        const double other = parseNumber(cause.substr(digits, count)).value_or(0);
-        if (other >= 1 && other <= countOf(origins))
-            cause.replace(digits, count, std::to_string(origins[static_cast<int>(other) - 1]));
-    }
+    const int other = error.otherLine();
+    const std::string cause =
+        other > 0 && other <= countOf(origins) ? error.naming(origins[other - 1]) : error.what();
     return InputError(
         cause, line > 0 && line <= countOf(origins) ? Place{origins[line - 1], 1, 1} : Place{},
         error.missingNames());

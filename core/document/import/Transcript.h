@@ -16,7 +16,7 @@ struct Transcript {
     void add(std::string line, int origin);
     void note(int origin, const std::string& notice);
     /// One notice for all `lineNumbers`, if there are any.
-    void noteLeftOut(std::vector<int> lineNumbers, const std::string& why);
+    void noteLeftOut(std::vector<int> lineNumbers, const std::string& notice);
     [[nodiscard]] std::string text() const;
     /// An error in `text()`, placed in the original.
     [[nodiscard]] InputError inOriginal(const InputError& error) const;

@@ -1,3 +1,4 @@
+#include "core/base/Translation.h"
 #include "core/numerics/Roots.h"
 #include "core/numerics/Tolerances.h"
 #include "core/orbit/stepwise/Dice.h"
@@ -66,11 +67,10 @@ public:
                 if (programs_.isCounted[i] && path_.state[i] != std::floor(path_.state[i]))
                     path_.state[i] = std::floor(path_.state[i] + dice_.uniform());
         }
-        return path_.finish(negative_ < 0
-                                ? ""
-                                : "The rate of " +
-                                      inQuotes(system_.model->source().processes[negative_].name) +
-                                      " fell below 0, and counted as 0.");
+        return path_.finish(
+            negative_ < 0 ? ""
+                          : tr("The rate of %1 fell below 0, and counted as 0.",
+                               {inQuotes(system_.model->source().processes[negative_].name)}));
     }
 
 private:
@@ -98,7 +98,8 @@ private:
                                     ? timeOfHazard(wait, horizon)
                                     : path_.time() + wait / totalAt(path_.time());
             if (!std::isfinite(sums_.back())) [[unlikely]] {
-                path_.end(EndReason::Undefined, "The rate of a process has no finite value here.");
+                path_.end(EndReason::Undefined,
+                          tr("The rate of a process has no finite value here."));
                 return;
             }
             if (!(next < horizon)) {

@@ -1,5 +1,7 @@
 #include "core/orbit/stepwise/HeldPath.h"
 
+#include "core/base/Translation.h"
+
 #include <bitset>
 #include <cmath>
 #include <limits>
@@ -23,13 +25,14 @@ void HeldPath::checkBudget() {
     constexpr int stepsBetweenChecks = 512;
     nextCheck_ = std::min(options_.stepBudget, orbit_.steps + stepsBetweenChecks);
     if (stop_.stop_requested())
-        end(EndReason::Stopped, "Cancelled.");
+        end(EndReason::Stopped, tr("Cancelled."));
     else if (orbit_.steps >= options_.stepBudget)
-        end(EndReason::Budget, "The budget of " + std::to_string(options_.stepBudget) +
-                                   (options_.seed && !system_.equations().processes().empty()
-                                        ? " events ran out: there are too many individuals to "
-                                          "follow one by one for so long."
-                                        : " steps ran out."));
+        end(EndReason::Budget,
+            tr(options_.seed && !system_.equations().processes().empty()
+                   ? translatable("The budget of %1 events ran out: there are too many individuals "
+                                  "to follow one by one for so long.")
+                   : translatable("The budget of %1 steps ran out."),
+               {std::to_string(options_.stepBudget)}));
 }
 
 void HeldPath::record() {
@@ -80,7 +83,7 @@ bool HeldPath::passHorizon() {
             {.kind = Event::Kind::Reset, .time = modelTime(), .state = state, .before = before});
     }
     if (countOf(orbit_.events) >= limits::events || ++orbit_.steps > options_.stepBudget)
-        end(EndReason::Budget, "The budget of events ran out.");
+        end(EndReason::Budget, tr("The budget of events ran out."));
     try {
         if (isRetuned)
             agenda_.replan(system_, time_);
@@ -98,7 +101,8 @@ bool HeldPath::moveTo(const double* next) {
             continue;
         const std::string& name = system_.model->variableNames()[i];
         end(std::isnan(next[i]) ? EndReason::Undefined : EndReason::Escaped,
-            name + (std::isnan(next[i]) ? " has no next value." : " grows without bound."));
+            std::isnan(next[i]) ? tr("%1 has no next value.", {name})
+                                : tr("%1 grows without bound.", {name}));
         return false;
     }
     std::bitset<limits::variables> died;

@@ -1,5 +1,7 @@
 #include "core/orbit/switching/HybridState.h"
 
+#include "core/base/Translation.h"
+
 namespace ecophase {
 
 HybridState::HybridState(System system, DelayHistory& past, const Orbit& orbit, Report report)
@@ -78,9 +80,8 @@ void HybridState::fire(int index, double time, Vector& state) {
             const int variable = assignment.first;
             const double value = values[output++];
             if (!std::isfinite(value))
-                throw std::domain_error("A reset gives " +
-                                        inQuotes(system_.model->variableNames()[variable]) +
-                                        " no finite value.");
+                throw std::domain_error(tr("A reset gives %1 no finite value.",
+                                           {inQuotes(system_.model->variableNames()[variable])}));
             state[variable] = system_.isNonnegative(variable) ? std::max(value, 0.0) : value;
             flow().extinct[variable] = flow().extinct[variable] && state[variable] == 0;
         }
@@ -195,10 +196,11 @@ std::string HybridState::describeLoop() const {
     for (int mode = 0; mode < countOf(system_.model->modeNames()); ++mode)
         if (visited_[mode])
             names.push_back(system_.model->modeNames()[mode]);
-    return "The orbit has no defined continuation: " +
-           (names.size() > 1 ? "the modes " + join(names, " and ") + " hand it to each other"
-                             : "its resets set each other off") +
-           " with no time passing.";
+    return names.size() > 1 ? tr("The orbit has no defined continuation: the modes %1 hand it to "
+                                 "each other with no time passing.",
+                                 {join(names, tr(" and "))})
+                            : tr("The orbit has no defined continuation: its resets set each other "
+                                 "off with no time passing.");
 }
 
 } // namespace ecophase

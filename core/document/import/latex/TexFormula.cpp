@@ -1,5 +1,6 @@
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/latex/Tex.h"
 #include "core/document/import/latex/TexItems.h"
 #include "core/expression/Builtins.h"
@@ -22,7 +23,7 @@ public:
     std::string translate() {
         const Items items = sequence();
         if (peek().kind != Tex::Kind::Border)
-            refuse("A " + inQuotes(peek().text) + " closes nothing.");
+            refuse(tr("A %1 closes nothing.", {inQuotes(peek().text)}));
         return joined(items);
     }
 
@@ -81,7 +82,7 @@ private:
         Items items = sequence();
         const bool isBrace = opening.is("{");
         if (peek().kind == Tex::Kind::Border || peek().is("}") != isBrace || isBar != seesBar())
-            refuseAt(opening.line, "A " + inQuotes(opening.text) + " is never closed.");
+            refuseAt(opening.line, tr("A %1 is never closed.", {inQuotes(opening.text)}));
         inBars_ = outer;
         ++at_;
         return items;
@@ -128,8 +129,8 @@ private:
 
     Item primary(bool takesIndex) {
         if (++depth_ > limits::nesting / 4)
-            refuse("A formula may be nested at most " + std::to_string(limits::nesting / 4) +
-                   " deep.");
+            refuse(tr("A formula may be nested at most %1 deep.",
+                      {std::to_string(limits::nesting / 4)}));
         Item item = bare();
         if (takesIndex && item.kind == Item::Kind::Name)
             addIndices(item.text);
@@ -157,11 +158,11 @@ private:
             return word();
         if (next.kind == Tex::Kind::Command)
             return command();
-        refuse(next.kind == Tex::Kind::Begin
-                   ? "The environment " + inQuotes(next.text) +
-                         " cannot be carried over. Write an equation for each variable."
-               : seesEnd() ? "The formula ends too early."
-                           : inQuotes(next.text) + " cannot stand here.");
+        refuse(next.kind == Tex::Kind::Begin ? tr("The environment %1 cannot be carried over. "
+                                                  "Write an equation for each variable.",
+                                                  {inQuotes(next.text)})
+               : seesEnd()                   ? tr("The formula ends too early.")
+                                             : tr("%1 cannot stand here.", {inQuotes(next.text)}));
     }
 
     Item number() {
@@ -181,7 +182,7 @@ private:
                 at_ += 3;
             } else {
                 if (text.empty())
-                    refuse("A decimal point stands apart from its digits.");
+                    refuse(tr("A decimal point stands apart from its digits."));
                 return {Item::Kind::Closed, text};
             }
         }
@@ -262,9 +263,9 @@ private:
                 continue;
             }
             if (next.is("+") || next.is("-"))
-                refuse("An index with a sign can only count generations, as in N_{t+1}.");
+                refuse(tr("An index with a sign can only count generations, as in N_{t+1}."));
             if (next.kind == Tex::Kind::Border || depth < 0)
-                refuse("A subscript is never closed.");
+                refuse(tr("A subscript is never closed."));
             if (next.isLetter()) {
                 index += letter();
                 continue;
@@ -279,7 +280,7 @@ private:
                  (index == "m" && tokens_[at_ - 1].is("m") && peek().is("a") && peek(1).is("x")) ||
                  (index == "ma" && tokens_[at_ - 1].is("a")));
         if (index.empty())
-            refuse("A subscript is empty.");
+            refuse(tr("A subscript is empty."));
         return index;
     }
 
@@ -315,7 +316,7 @@ private:
                 "widetilde"})) {
             const Items inside = argument();
             if (inside.size() != 1 || inside[0].kind != Item::Kind::Name)
-                refuse("\\" + name + " can stand only over a name.");
+                refuse(tr("\\%1 can stand only over a name.", {name}));
             return {Item::Kind::Name,
                     inside[0].text +
                         (name.ends_with("dot")
@@ -324,7 +325,7 @@ private:
         }
         if (functionSpelled(name).empty())
             refuseAt(tokens_[at_ - 1].line,
-                     "The LaTeX command \\" + name + " cannot be carried over.");
+                     tr("The LaTeX command \\%1 cannot be carried over.", {name}));
         return call(functionSpelled(name));
     }
 
@@ -348,8 +349,8 @@ private:
                   peek().is("&") || !functionSpelled(peek().text).empty())))
             inside.push_back(factor());
         if (!isEnclosed && peek().is("/"))
-            refuse("It is not clear how far " + inQuotes(function) +
-                   " reaches. Put its argument in brackets.");
+            refuse(tr("It is not clear how far %1 reaches. Put its argument in brackets.",
+                      {inQuotes(function)}));
         const std::string text = (base == "10" ? "log10" : function) + "(" + joined(inside) + ")";
         const bool isPlain = (base.empty() || base == "10") && !function.starts_with("1/");
         const std::string value =
@@ -368,7 +369,7 @@ private:
              at_ += peek().isCommand("\\") ? 1 : 0) {
             const std::string value = row();
             if (!accept("&"))
-                refuse("Each case needs a value, an '&' and a condition.");
+                refuse(tr("Each case needs a value, an '&' and a condition."));
             isComplete = peek().kind == Tex::Kind::Words &&
                          (peek().text.starts_with("else") || peek().text.starts_with("otherwise"));
             at_ +=
@@ -381,7 +382,7 @@ private:
             closing += isComplete ? "" : ")";
         }
         if (peek().kind != Tex::Kind::End)
-            refuse("Nothing can follow the case 'otherwise'.");
+            refuse(tr("Nothing can follow the case 'otherwise'."));
         ++at_;
         inCases_ = outer;
         // Where no case holds there is no value.
@@ -407,7 +408,7 @@ private:
 
 std::string translateFormula(std::span<const Tex> formula, const std::set<std::string>& names) {
     if (countOf(formula) > 4 * limits::statementTokens)
-        refuseAt(formula[0].line, "This formula is too long. Split it with helpers.");
+        refuseAt(formula[0].line, tr("This formula is too long. Split it with helpers."));
     return FormulaTranslator(formula, names).translate();
 }
 

@@ -1,4 +1,5 @@
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/latex/Tex.h"
 #include "core/model/Blackboard.h"
 #include "core/model/Recurrences.h"
@@ -43,8 +44,8 @@ public:
             const bool isSpace = token.isCommand("quad") || token.isCommand("qquad");
             if (token.kind == Tex::Kind::Begin && token.text.ends_with("matrix") &&
                 showsDerivative(current_))
-                refuseAt(token.line, "Vectors and matrices cannot be carried over. Write an "
-                                     "equation for each variable.");
+                refuseAt(token.line, tr("Vectors and matrices cannot be carried over. Write an "
+                                        "equation for each variable."));
             if (token.kind == Tex::Kind::Begin &&
                 (cases_ > 0 || (hasEquals(current_) && token.isCases())))
                 ++cases_;
@@ -191,7 +192,7 @@ Transcript readLatex(const std::string& text) {
             // An error from the translated line has a column, and its line is 1.
             if (showsDerivative(formula))
                 refuseAt(std::max(origin, error.place().line), error.what());
-            transcript.note(origin, "left out a formula. " + std::string(error.what()));
+            transcript.note(origin, tr("left out a formula. %1", {error.what()}));
             continue;
         }
         if (line)
@@ -232,14 +233,14 @@ Transcript readLatex(const std::string& text) {
             transcript.add(line.text, line.origin);
         else if (const Line* first = chosen[line.subject];
                  kept.contains(first) && first->text != line.text)
-            transcript.note(line.origin, "left out " + line.text + ", since line " +
-                                             std::to_string(first->origin) + " has " + first->text +
-                                             ".");
+            transcript.note(line.origin,
+                            tr("left out %1, since line %2 has %3.",
+                               {line.text, std::to_string(first->origin), first->text}));
         else
             others.push_back(line.origin);
     }
-    transcript.noteLeftOut(others, "formulas that the equations do not use");
-    transcript.noteLeftOut(prose, "the text around the equations");
+    transcript.noteLeftOut(others, tr("left out formulas that the equations do not use."));
+    transcript.noteLeftOut(prose, tr("left out the text around the equations."));
     return transcript;
 }
 

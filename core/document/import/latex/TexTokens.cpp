@@ -1,5 +1,6 @@
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/latex/Tex.h"
 #include "core/expression/Lexer.h"
 
@@ -31,7 +32,7 @@ std::vector<Tex> scanTex(const std::string& source) {
     for (std::size_t at = 0; at < text.size();) {
         const char32_t c = text[at++];
         if (c == '\x1B')
-            refuseAt(line, colourCodeCause);
+            refuseAt(line, tr(colourCodeCause));
         if (c == '%') {
             at = std::min(text.find('\n', at), text.size());
         } else if (c == '\n') {
@@ -77,8 +78,8 @@ private:
         Tex token = std::move(rest_.back());
         rest_.pop_back();
         if (++steps_ > limits::expansionSteps)
-            refuseAt(token.line, "Writing out the macros takes more than the limit of " +
-                                     std::to_string(limits::expansionSteps) + " steps.");
+            refuseAt(token.line, tr("Writing out the macros takes more than the limit of %1 steps.",
+                                    {std::to_string(limits::expansionSteps)}));
         return token;
     }
     [[nodiscard]] bool sees(std::string_view character) const {
@@ -93,7 +94,7 @@ private:
         std::vector<Tex> inside;
         for (int depth = 1;; inside.push_back(take())) {
             if (rest_.empty())
-                refuseAt(line, "A " + inQuotes(open) + " is never closed.");
+                refuseAt(line, tr("A %1 is never closed.", {inQuotes(open)}));
             depth += sees(open) ? 1 : sees(close) ? -1 : 0;
             if (depth == 0)
                 break;

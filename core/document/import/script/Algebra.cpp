@@ -1,5 +1,6 @@
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/script/Application.h"
 #include "core/document/import/script/FoundModel.h"
 #include "core/document/import/script/Script.h"
@@ -69,7 +70,7 @@ public:
                  line <= statement.lastLine;
                  ++line)
                 unused.push_back(line);
-        transcript_.noteLeftOut(unused, "as no part of the model");
+        transcript_.noteLeftOut(unused, tr("left out as no part of the model."));
         writeFoundModel(found_, terms_, transcript_);
         return std::move(transcript_);
     }
@@ -155,12 +156,12 @@ private:
         if (const std::optional<Application> found = applicationOf(code);
             found && isDerivative(code)) {
             if (!time_.empty() && time_ != found->at->text)
-                refuseAt(code.line, "A model has one independent variable; this has " + time_ +
-                                        " and " + found->at->text + ".");
+                refuseAt(code.line, tr("A model has one independent variable; this has %1 and %2.",
+                                       {time_, found->at->text}));
             time_ = found->at->text;
             if (time_ != "t")
                 transcript_.note(code.line,
-                                 "the independent variable " + time_ + " is called t here.");
+                                 tr("the independent variable %1 is called t here.", {time_}));
             if (!variables_.contains(found->name))
                 variables_[found->name] = terms_.symbol(Term::Role::Variable, found->name);
             return;
@@ -181,7 +182,7 @@ private:
             found_.timeLine = left.line;
             found_.lastTime = terms_[term(given, ends[ends.size() > 2 ? 2 : 1])].value;
             if (!found_.lastTime)
-                transcript_.note(left.line, "left out the time span, whose end has no value.");
+                transcript_.note(left.line, tr("left out the time span, whose end has no value."));
             if (!found_.firstTime)
                 found_.firstTime = terms_[term(given, ends[ends.size() > 2 ? 1 : 0])].value;
         } else if (start && variables_.contains(start->name)) {
@@ -192,15 +193,15 @@ private:
             if (!moment || (!found_.starts.empty() && moment != found_.firstTime) ||
                 terms_.reachable({value})[Terms::time])
                 refuseAt(left.line,
-                         "Only values that are all given at one moment can be carried over.");
+                         tr("Only values that are all given at one moment can be carried over."));
             found_.firstTime = moment;
             found_.starts.push_back({variableTerm(*start), value, left.line});
         } else if (applicationOf(left) &&
                    holds(left, [](const Code& code) { return code.text == "t"; })) {
-            refuseAt(left.line, "An equation without a derivative cannot be carried over.");
+            refuseAt(left.line, tr("An equation without a derivative cannot be carried over."));
         } else if (start) {
-            transcript_.note(left.line, "left out a value of " + inQuotes(start->name) +
-                                            ", which has no equation.");
+            transcript_.note(left.line, tr("left out a value of %1, which has no equation.",
+                                           {inQuotes(start->name)}));
         }
     }
 
@@ -221,8 +222,8 @@ private:
                 if (terms_.reachable({rule.assignments[i].right})[rule.assignments[j].left])
                     rule.assignments.clear();
         if (actions.empty() || rule.assignments.size() != actions.size())
-            refuseAt(given.left->line, "A WhenEvent can be carried over only if it sets variables, "
-                                       "each from the old state.");
+            refuseAt(given.left->line, tr("A WhenEvent can be carried over only if it sets "
+                                          "variables, each from the old state."));
         rule.condition = term(given, parts[1]);
         found_.rules.push_back(std::move(rule));
     }
@@ -240,7 +241,7 @@ private:
     TermId term(const Code& code) {
         if (++depth_ > limits::nesting / 2 || ++steps_ > limits::expansionSteps)
             refuseAt(code.line,
-                     "This is circular, or too large once its definitions are written out.");
+                     tr("This is circular, or too large once its definitions are written out."));
         terms_.line = std::max(code.line, 1);
         TermId result = 0;
         if (const std::string name = symbolOf(code); !name.empty()) {
@@ -256,7 +257,7 @@ private:
         } else if (code.kind == Code::Kind::Call) {
             result = callTerm(code);
         } else {
-            refuseAt(code.line, "Expected a single formula here.");
+            refuseAt(code.line, tr("Expected a single formula here."));
         }
         --depth_;
         return result;
@@ -290,7 +291,8 @@ private:
                 moment.operands[0] == Terms::time)
                 return terms_.make(Syntax::Kind::Delayed, "",
                                    {variables_[found->name], moment.operands[1]});
-            refuseAt(code.line, inQuotes(found->name) + " may be used at t, or at t less a lag.");
+            refuseAt(code.line,
+                     tr("%1 may be used at t, or at t less a lag.", {inQuotes(found->name)}));
         }
         std::vector<TermId> x;
         const std::string name = symbolOf(code.parts[0]);
@@ -310,7 +312,7 @@ private:
                 list.kind == Code::Kind::List ? std::span(list.parts) : std::span(&list, 1);
             if (names.size() != x.size())
                 refuseAt(code.line,
-                         inQuotes(name) + " takes " + std::to_string(names.size()) + " values.");
+                         tr("%1 takes %2 values.", {inQuotes(name), std::to_string(names.size())}));
             auto outer = std::exchange(arguments_, {});
             for (std::size_t i = 0; i < x.size(); ++i)
                 arguments_[names[i].text] = x[i];
@@ -320,8 +322,8 @@ private:
         }
         if (const std::optional<TermId> result = terms_.function(name, x))
             return *result;
-        refuseAt(code.line,
-                 inQuotes(name) + " has no equation, and is no function that can be carried over.");
+        refuseAt(code.line, tr("%1 has no equation, and is no function that can be carried over.",
+                               {inQuotes(name)}));
     }
 
     Language language_;

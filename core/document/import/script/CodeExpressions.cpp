@@ -1,4 +1,5 @@
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/Transcript.h"
 #include "core/document/import/script/CodeParser.h"
 
@@ -200,7 +201,7 @@ Code CodeParser::primary() {
         Code number = leaf(Code::Kind::Number);
         const std::optional<double> value = parseNumber(take().text);
         if (!value)
-            refuseAt(next.line, "The number " + next.text + " is too large or too small.");
+            refuseAt(next.line, tr("The number %1 is too large or too small.", {next.text}));
         number.number = *value;
         return number;
     }

@@ -1,6 +1,7 @@
 #include "core/document/import/script/CodeLexer.h"
 
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/Transcript.h"
 #include "core/expression/Lexer.h"
 
@@ -49,7 +50,7 @@ public:
         while (at_ < text_.size()) {
             start_ = at_;
             if (peek() == '\x1B')
-                refuseAt(line_, colourCodeCause);
+                refuseAt(line_, tr(colourCodeCause));
             if (peek() == '\n')
                 endLine();
             else if (peek() <= ' ')

@@ -1,5 +1,6 @@
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/Transcript.h"
 #include "core/document/import/script/CodeParser.h"
 
@@ -11,7 +12,7 @@ namespace {
 constexpr int deepestCode = limits::nesting / 4;
 
 [[noreturn]] void refuseNesting(int line) {
-    refuseAt(line, "Code may be nested at most " + std::to_string(deepestCode) + " deep.");
+    refuseAt(line, tr("Code may be nested at most %1 deep.", {std::to_string(deepestCode)}));
 }
 
 } // namespace
@@ -55,7 +56,7 @@ void CodeParser::close(const CodeToken& opening) {
         return;
     if (peek().kind == CodeToken::Kind::End || peek().isAny({")", "]", "}", ";"}) ||
         peek().line > tokens_[at_ - 1].line)
-        refuseAt(opening.line, "A " + inQuotes(opening.text) + " is never closed.");
+        refuseAt(opening.line, tr("A %1 is never closed.", {inQuotes(opening.text)}));
     refuseToken();
 }
 
@@ -66,10 +67,10 @@ void CodeParser::skipLineEnds() {
 
 void CodeParser::refuseToken() const {
     const CodeToken& next = peek();
-    refuseAt(next.line, next.kind >= CodeToken::Kind::LineEnd ? "The line ends too early."
+    refuseAt(next.line, next.kind >= CodeToken::Kind::LineEnd ? tr("The line ends too early.")
                         : next.isAny({")", "]", "}"})
-                            ? "A " + inQuotes(next.text) + " closes nothing."
-                            : "The code cannot be read from " + inQuotes(next.text) + " on.");
+                            ? tr("A %1 closes nothing.", {inQuotes(next.text)})
+                            : tr("The code cannot be read from %1 on.", {inQuotes(next.text)}));
 }
 
 Code CodeParser::leaf(Code::Kind kind, std::string text) const {
@@ -328,7 +329,8 @@ Code CodeParser::loop(int headColumn) {
 }
 
 Code CodeParser::unsupportedBlock() {
-    Code result = leaf(Code::Kind::Broken, inQuotes(peek().text) + " cannot be carried over.");
+    Code result =
+        leaf(Code::Kind::Broken, tr("%1 cannot be carried over.", {inQuotes(peek().text)}));
     result.number = peek().line;
     const int column = take().column;
     if (in({Language::R}) && peek().is("("))

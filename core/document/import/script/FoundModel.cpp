@@ -3,6 +3,7 @@
 #include "core/base/Limits.h"
 #include "core/base/Range.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/expression/Vocabulary.h"
 
 #include <set>
@@ -59,7 +60,7 @@ public:
             transcript_.add("t in [0, " + formatNumber(duration, 15) + "]", found_.timeLine);
         else if (found_.lastTime)
             transcript_.note(found_.timeLine,
-                             "left out the time span, which does not run forward.");
+                             tr("left out the time span, which does not run forward."));
     }
 
 private:
@@ -91,9 +92,8 @@ private:
                     !(role == Role::Defined ? inDynamics : isUsed)[id])
                     continue;
                 if (countOf(symbols) >= limits::definitions)
-                    refuseAt(terms_[id].line, "A model may have at most " +
-                                                  std::to_string(limits::definitions) +
-                                                  " definitions.");
+                    refuseAt(terms_[id].line, tr("A model may have at most %1 definitions.",
+                                                 {std::to_string(limits::definitions)}));
                 std::string stem = usableName(terms_[id].text);
                 if (Vocabulary::isKeyword(stem) || (stem != "e" && Vocabulary().find(stem)))
                     stem += "_";
@@ -141,7 +141,7 @@ private:
             pending.pop_back();
             const Term& term = terms_[id];
             if (size > limits::statementTokens || ++steps_ > limits::expansionSteps)
-                refuseAt(terms_[root].line, "This is too long once it is written out.");
+                refuseAt(terms_[root].line, tr("This is too long once it is written out."));
             if (const auto name = names_.find(id); name != names_.end()) {
                 *syntax = nameSyntax(name->second);
             } else if (const auto rate = rates_.find(id); rate != rates_.end()) {
@@ -172,8 +172,8 @@ private:
         const double first = found_.firstTime.value_or(0);
         if (first == 0)
             return nameSyntax("t");
-        transcript_.note(found_.timeLine, "t now counts from 0, where the original has " +
-                                              formatNumber(first) + ".");
+        transcript_.note(found_.timeLine, tr("t now counts from 0, where the original has %1.",
+                                             {formatNumber(first)}));
         return binarySyntax(first > 0 ? "+" : "-", nameSyntax("t"), numberSyntax(std::abs(first)));
     }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/Transcript.h"
 #include "core/expression/Builtins.h"
 
@@ -18,8 +19,8 @@ Terms::Terms(Language language) : language_(language) {
 
 TermId Terms::add(Term term) {
     if (size() >= limits::graphNodes)
-        refuseAt(line, "Written out, the code has more than the limit of " +
-                           std::to_string(limits::graphNodes) + " operations.");
+        refuseAt(line, tr("Written out, the code has more than the limit of %1 operations.",
+                          {std::to_string(limits::graphNodes)}));
     term.line = line;
     terms_.push_back(std::move(term));
     return size() - 1;
@@ -60,7 +61,7 @@ TermId Terms::make(Syntax::Kind kind, const std::string& text,
 
 TermId Terms::operate(const std::string& op, TermId a, TermId b) {
     if (op == "xor")
-        refuseAt(line, "In Python '^' is no power. Write '**'.");
+        refuseAt(line, tr("In Python '^' is no power. Write '**'."));
     if (op == "mod")
         return call("mod", {a, b});
     if (op == "div")

@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/script/Tracer.h"
 
 #include <algorithm>
@@ -131,8 +132,9 @@ void Tracer::readLooseLines() {
         if (value.isList()) {
             const bool isOpen = openItems_.contains(variable) || !isKnown;
             if (!isOpen && openItems_.empty())
-                refuse("The state " + inQuotes(variable) + " must be left open for " +
-                       inQuotes(name) + " to be its rate. Paste the whole function.");
+                refuse(tr("The state %1 must be left open for %2 to be its rate. Paste the whole "
+                          "function.",
+                          {inQuotes(variable), inQuotes(name)}));
             addEquations({.kind = Value::Kind::Open,
                           .text = openItems_.contains(variable) || openItems_.empty()
                                       ? variable
@@ -174,9 +176,9 @@ TermId Tracer::variableNamed(const std::string& name) {
         return missing(name);
     const TermId term = scalar(lookUp(name, scopes_[0]));
     if (!terms_[term].value)
-        refuseAt(terms_[term].line, inQuotes(name) +
-                                        " has a rate, so it cannot also be computed. "
-                                        "Paste the rates without the code that steps them.");
+        refuseAt(terms_[term].line, tr("%1 has a rate, so it cannot also be computed. Paste the "
+                                       "rates without the code that steps them.",
+                                       {inQuotes(name)}));
     return term;
 }
 
@@ -242,7 +244,7 @@ void Tracer::noteLeftOut() {
             pending.insert(pending.end(), uses_[next].begin(), uses_[next].end());
     }
     gatherUnused(program_, used, skippedLines_);
-    transcript_.noteLeftOut(skippedLines_, "as no part of the model");
+    transcript_.noteLeftOut(skippedLines_, tr("left out as no part of the model."));
 }
 
 } // namespace ecophase::script

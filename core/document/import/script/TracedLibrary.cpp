@@ -1,5 +1,6 @@
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/script/Tracer.h"
 
 #include <algorithm>
@@ -33,7 +34,7 @@ Value Tracer::call(const Code& code, Scope& scope) {
         if (function.kind == Value::Kind::Function)
             return apply(function, arguments(code, 1, scope));
         if (language_ != Language::Matlab)
-            refuse(inQuotes(name) + " is no function. For a product, write '*'.");
+            refuse(tr("%1 is no function. For a product, write '*'.", {inQuotes(name)}));
         return indexed(code, scope);
     }
     if (language_ == Language::R && name == "with" && code.parts.size() == 3) {
@@ -152,7 +153,7 @@ Value Tracer::matrixOfR(const Values& given) {
                                             : count;
     if (height <= 0 || count % height != 0 ||
         (columns != nullptr && whole(*columns) != count / height))
-        refuse("The numbers do not fill this matrix.");
+        refuse(tr("The numbers do not fill this matrix."));
     const int width = count / height;
     const bool isByRow =
         byRow != nullptr && (terms_[scalar(*byRow)].text == "T" ||
@@ -215,9 +216,12 @@ Value Tracer::mathematics(const std::string& name, const Values& given) {
     const auto function = [&](const std::vector<TermId>& x) {
         const std::optional<TermId> result = terms_.function(name, x);
         if (!result)
-            refuse("The function " + inQuotes(name) + " is not defined in this text, and " +
-                   (given.size() == 1 ? "is" : "with these arguments is") +
-                   " none that can be carried over.");
+            refuse(tr(given.size() == 1
+                          ? translatable("The function %1 is not defined in this text, and is none "
+                                         "that can be carried over.")
+                          : translatable("The function %1 is not defined in this text, and with "
+                                         "these arguments is none that can be carried over."),
+                      {inQuotes(name)}));
         return *result;
     };
     const bool reduces =
@@ -244,7 +248,7 @@ Value Tracer::elementwise(const Values& given,
         if (longest != nullptr && longest->weight > 2 && each.weight > 2 &&
             (each.items.size() != longest->items.size() || each.depth != longest->depth ||
              (each.isRow != longest->isRow && language_ == Language::Matlab)))
-            refuse("These lists differ in shape.");
+            refuse(tr("These lists differ in shape."));
         longest = longest == nullptr || each.weight > longest->weight ? &each : longest;
     }
     if (longest == nullptr || longest->weight == 2) {
@@ -279,7 +283,7 @@ Value Tracer::operate(const std::string& op, const Value& a, const Value& b) {
         return result;
     }
     if ((op == "^" || op == "/") && (op == "^" ? a : b).isMatrix())
-        refuse("Powers and inverses of matrices cannot be carried over.");
+        refuse(tr("Powers and inverses of matrices cannot be carried over."));
     return elementwise(
         {a, b}, [&](const std::vector<TermId>& x) { return terms_.operate(op, x[0], x[1]); });
 }
@@ -289,11 +293,11 @@ Value Tracer::matrixProduct(const Value& a, const Value& b) {
         return transposed(matrixProduct(transposed(b), transposed(a)));
     const bool needsShapes = language_ == Language::Matlab || language_ == Language::Julia;
     if (b.isMatrix() || (needsShapes && (b.isRow || (!a.isMatrix() && !a.isRow))))
-        refuse("This product of matrices cannot be carried over.");
+        refuse(tr("This product of matrices cannot be carried over."));
     Values results;
     for (const Value& row : a.isMatrix() ? a.items : Values{a}) {
         if (b.isList() && row.items.size() != b.items.size())
-            refuse("These lists differ in shape.");
+            refuse(tr("These lists differ in shape."));
         Values products;
         for (int j = 0; j < countOf(row.items); ++j)
             if (const Term& entry = terms_[scalar(row.items[j])];

@@ -1,5 +1,6 @@
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/script/Script.h"
 #include "core/document/import/script/Tracer.h"
 
@@ -62,10 +63,9 @@ Transcript Tracer::read() {
             mentionIn(program_, {"Mass", "mass_matrix", "dde23", "DDEProblem", "SDEProblem",
                                  "DiscreteProblem", "iteration", "lagvalue"}))
         if (word->kind == Code::Kind::Text || (word->text != "Mass" && word->text != "iteration"))
-            refuseAt(word->line,
-                     inQuotes(word->text) +
-                         " cannot be carried over: only ordinary differential equations "
-                         "are read from a program.");
+            refuseAt(word->line, tr("%1 cannot be carried over: only ordinary differential "
+                                    "equations are read from a program.",
+                                    {inQuotes(word->text)}));
     hoistFunctions(program_);
     prepare(program_, scopes_[0]);
     // A function that calls the solver may be the program itself, as in a MATLAB file.
@@ -85,8 +85,8 @@ Transcript Tracer::read() {
     resolveMissingNames();
     if (const Code* word = mentionIn(program_, {"Events", "NonNegative", "callback"}))
         transcript_.note(word->line,
-                         inQuotes(word->text) +
-                             " is not carried over. Write it as a 'when' or 'nonnegative' line.");
+                         tr("%1 is not carried over. Write it as a 'when' or 'nonnegative' line.",
+                            {inQuotes(word->text)}));
     noteLeftOut();
     writeFoundModel(found_, terms_, transcript_);
     return std::move(transcript_);
@@ -154,7 +154,7 @@ void Tracer::readSolverCall(const Code& code, Scope& scope) {
     }
     if (given.contains('x'))
         transcript_.note(given['x']->line,
-                         "the solver's events or forcing data are not carried over.");
+                         tr("the solver's events or forcing data are not carried over."));
     const auto value = [&](char role) {
         return given.contains(role) ? evaluate(*given[role], scope) : Value{};
     };
@@ -162,8 +162,9 @@ void Tracer::readSolverCall(const Code& code, Scope& scope) {
     if (function.kind == Value::Kind::Text)
         function = lookUp(function.text, scope);
     if (function.kind != Value::Kind::Function)
-        refuseAt(code.line, "The function that is handed to " + inQuotes(code.callee()) +
-                                " is not in this text. Paste it too.");
+        refuseAt(code.line,
+                 tr("The function that is handed to %1 is not in this text. Paste it too.",
+                    {inQuotes(code.callee())}));
     Value fixed = value('p');
     if (fixed.kind == Value::Kind::Scalar && terms_[fixed.term].role == Term::Role::Missing &&
         language_ != Language::Python)
@@ -177,8 +178,7 @@ void Tracer::readSolverCall(const Code& code, Scope& scope) {
     try {
         readTimes(value('t'));
     } catch (const InputError& error) {
-        transcript_.note(error.place().line,
-                         "left out the time span. " + std::string(error.what()));
+        transcript_.note(error.place().line, tr("left out the time span. %1", {error.what()}));
     }
     readRates(function, order, value('s'), parameters);
 }
@@ -195,7 +195,7 @@ void Tracer::readTimes(const Value& times) {
                           .value;
     if (!found_.firstTime || !found_.lastTime) {
         found_.lastTime.reset();
-        transcript_.note(terms_.line, "left out the time span, whose ends have no value.");
+        transcript_.note(terms_.line, tr("left out the time span, whose ends have no value."));
     }
 }
 
@@ -205,7 +205,7 @@ void Tracer::readRates(const Value& function, const std::string& order, const Va
     const bool isInPlace = language_ == Language::Julia && arguments.size() == 4;
     const std::size_t stateAt = order.find('s') + (isInPlace ? 1 : 0);
     if (stateAt >= arguments.size())
-        refuseAt(function.code->line, "This function does not take the time and the state.");
+        refuseAt(function.code->line, tr("This function does not take the time and the state."));
     const Code& stateName = *arguments[stateAt].target;
     Value state{.kind = Value::Kind::Open,
                 .text = stateName.kind == Code::Kind::Name ? stateName.text : "u"};
@@ -214,7 +214,8 @@ void Tracer::readRates(const Value& function, const std::string& order, const Va
     if (isGiven) {
         Values variables = flattened({start});
         if (countOf(variables) > limits::variables)
-            refuse("A model may have at most " + std::to_string(limits::variables) + " variables.");
+            refuse(
+                tr("A model may have at most %1 variables.", {std::to_string(limits::variables)}));
         for (int i = 0; i < countOf(variables); ++i) {
             Value& each = variables[i];
             const std::string index = variables.size() > 1 ? std::to_string(i + firstIndex()) : "";
@@ -238,7 +239,8 @@ void Tracer::readRates(const Value& function, const std::string& order, const Va
     terms_.line = function.code->line;
     if (language_ == Language::R && rates.isList() && !rates.items.empty()) {
         if (rates.items.size() > 1)
-            transcript_.note(terms_.line, "left out what the function returns after the rates.");
+            transcript_.note(terms_.line,
+                             tr("left out what the function returns after the rates."));
         rates = Value(rates.items[0]);
     }
     addEquations(state, rates);
@@ -253,12 +255,12 @@ void Tracer::addEquations(const Value& state, const Value& result) {
     const int line = terms_.line;
     if (result.isMatrix() && result.items.size() > 1 && rates.size() > result.items.size() &&
         !state.isList())
-        refuse("The function gives a matrix, not a list of rates.");
+        refuse(tr("The function gives a matrix, not a list of rates."));
     if (rates.empty() || (state.isList() && rates.size() != state.items.size()))
-        refuse("The function gives " + std::to_string(rates.size()) + " rates" +
-               (state.isList()
-                    ? ", but the start has " + std::to_string(state.items.size()) + " values."
-                    : "."));
+        refuse(state.isList()
+                   ? tr("The function gives %1 rates, but the start has %2 values.",
+                        {std::to_string(rates.size()), std::to_string(state.items.size())})
+                   : tr("The function gives %1 rates.", {std::to_string(rates.size())}));
     std::vector<TermId> variables;
     std::vector<std::string> hints;
     for (int i = 0; i < countOf(rates); ++i) {
@@ -270,8 +272,8 @@ void Tracer::addEquations(const Value& state, const Value& result) {
                               (openItems_[state.text].empty() || missing_.contains(hint));
         if (!state.isList() && !isByName && openItems_[state.text].empty() &&
             language_ == Language::R)
-            refuse("The names and the order of the variables are not known. Paste the start values "
-                   "too.");
+            refuse(tr("The names and the order of the variables are not known. Paste the start "
+                      "values too."));
         const TermId variable = isByName ? variableNamed(hint) : item(state, i).term;
         if (!terms_[variable].hasOwnName && !hint.empty())
             terms_[variable].text = hint;
@@ -279,16 +281,16 @@ void Tracer::addEquations(const Value& state, const Value& result) {
     }
     if (const auto& used = openItems_[state.text];
         !state.isList() && !used.empty() && used.rbegin()->first >= countOf(rates))
-        refuse(inQuotes(terms_[used.rbegin()->second].text) +
-               " is part of the state, but has no rate.");
+        refuse(tr("%1 is part of the state, but has no rate.",
+                  {inQuotes(terms_[used.rbegin()->second].text)}));
     for (int i = 0; i < countOf(rates); ++i) {
         addEquation(variables[i], scalar(rates[i]));
         for (const TermId other : variables)
             if (other != variables[i] && terms_[other].text == hints[i] &&
                 terms_[variables[i]].text != hints[i])
-                transcript_.note(line, "by its position, " + terms_[scalar(rates[i])].text +
-                                           " is the rate of " + terms_[variables[i]].text +
-                                           ", not of " + hints[i] + ".");
+                transcript_.note(
+                    line, tr("by its position, %1 is the rate of %2, not of %3.",
+                             {terms_[scalar(rates[i])].text, terms_[variables[i]].text, hints[i]}));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/script/Tracer.h"
 
 #include <algorithm>
@@ -143,7 +144,8 @@ Value Tracer::merged(TermId condition, const Value& a, const Value& b) {
                value.weight == 2;
     };
     if (!isScalar(a) || !isScalar(b))
-        return {Value::Kind::Fault, terms_.line, "The two branches give different kinds of value."};
+        return {Value::Kind::Fault, terms_.line,
+                tr("The two branches give different kinds of value.")};
     return scalarValue(
         scalar(a) == scalar(b) ? scalar(a) : terms_.call("if", {condition, scalar(a), scalar(b)}));
 }
@@ -179,13 +181,13 @@ Value Tracer::perform(const Code& statement, Scope& scope) {
     else if (callee == "append" && statement.parts[0].kind == Code::Kind::Member)
         assign(statement.parts[0].parts[0], value, scope);
     else if (!callee.empty() && callee.ends_with('!'))
-        refuse("A call that changes its argument cannot be carried over.");
+        refuse(tr("A call that changes its argument cannot be carried over."));
     return value;
 }
 
 void Tracer::repeat(const Code& loop, Scope& scope) {
     if (returns(loop))
-        refuse("A loop that returns cannot be carried over.");
+        refuse(tr("A loop that returns cannot be carried over."));
     for (const Value& each : itemsOf(evaluate(loop.parts[1], scope))) {
         if (loop.parts[0].kind == Code::Kind::Name)
             scope.names[loop.parts[0].text] = {each, statement_};
@@ -216,7 +218,7 @@ void Tracer::prepare(const Code& statement, Scope& scope) {
         } else if (solver != nullptr && statement.kind == Code::Kind::For) {
             const Value values = evaluate(statement.parts[1], scope);
             assign(statement.parts[0], item(values, 0), scope);
-            transcript_.note(statement.line, "only the first round of this loop is read.");
+            transcript_.note(statement.line, tr("only the first round of this loop is read."));
             prepare(statement.parts[2], scope);
         } else if (solver != nullptr) {
             readSolverCall(*solver, scope);
@@ -274,8 +276,8 @@ void Tracer::assign(const Code& target, Value value, Scope& scope) {
     } else if (target.kind == Code::Kind::List) {
         if (value.isList() && value.items.size() != parts.size() &&
             (language_ != Language::Julia || value.items.size() < parts.size()))
-            refuse("There are " + std::to_string(parts.size()) + " names for " +
-                   std::to_string(value.items.size()) + " values.");
+            refuse(tr("There are %1 names for %2 values.",
+                      {std::to_string(parts.size()), std::to_string(value.items.size())}));
         for (int i = 0; i < countOf(parts); ++i)
             assign(parts[i], item(value, i), scope);
     } else if (target.kind == Code::Kind::Chain && parts.size() == 2 && parts[1].text == "dt") {
@@ -291,7 +293,7 @@ void Tracer::assign(const Code& target, Value value, Scope& scope) {
                (target.kind == Code::Kind::Call && language_ == Language::Matlab)) {
         assignPart(target, value, scope);
     } else {
-        refuse("This cannot be assigned to.");
+        refuse(tr("This cannot be assigned to."));
     }
 }
 
@@ -316,7 +318,7 @@ void Tracer::assignPart(const Code& target, const Value& value, Scope& scope) {
         (target.parts[2].number == firstIndex() || target.parts[2].text == "slice") &&
         target.parts[2].kind != Code::Kind::Name;
     if (whole.isMatrix() || (target.parts.size() != 2 && !hasIdleIndex))
-        refuse("Changing a part of a matrix cannot be carried over.");
+        refuse(tr("Changing a part of a matrix cannot be carried over."));
     const std::vector<int> places = positions(target.parts[1], whole, scope);
     if (places.empty() && value.isList())
         items = value.items;
@@ -324,7 +326,8 @@ void Tracer::assignPart(const Code& target, const Value& value, Scope& scope) {
         const int place =
             places[i] < 0 && firstIndex() == 0 ? places[i] + countOf(items) : places[i];
         if (place < 0 || place >= limits::definitions)
-            refuse("The index " + std::to_string(place + firstIndex()) + " lies outside the list.");
+            refuse(
+                tr("The index %1 lies outside the list.", {std::to_string(place + firstIndex())}));
         items.resize(std::max(countOf(items), place + 1), scalarValue(terms_.number(0)));
         const std::string label = items[place].label;
         items[place] =

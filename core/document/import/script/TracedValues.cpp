@@ -1,5 +1,6 @@
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/script/Tracer.h"
 
 #include <algorithm>
@@ -19,11 +20,12 @@ Tracer::Step::Step(Tracer& tracer, const Code& code) : tracer_(tracer) {
     constexpr int deepest = limits::nesting / 2;
     tracer.terms_.line = std::max(code.line, 1);
     if (++tracer.steps_ > limits::expansionSteps)
-        tracer.refuse("Following the code takes more than the limit of " +
-                      std::to_string(limits::expansionSteps) + " steps.");
+        tracer.refuse(tr("Following the code takes more than the limit of %1 steps.",
+                         {std::to_string(limits::expansionSteps)}));
     if (tracer.depth_ >= deepest)
-        tracer.refuse("With its functions written out, this is nested deeper than the limit of " +
-                      std::to_string(deepest) + ".");
+        tracer.refuse(
+            tr("With its functions written out, this is nested deeper than the limit of %1.",
+               {std::to_string(deepest)}));
     ++tracer.depth_;
 }
 
@@ -131,7 +133,8 @@ Value Tracer::pair(const Code& code, Scope& scope) {
     if (code.text == "->" && !isLabel)
         return {.kind = Value::Kind::Function, .code = &code, .scope = &scope};
     if (!isLabel)
-        refuse(inQuotes(code.text == "slice" ? ":" : code.text) + " cannot be carried over here.");
+        refuse(tr("%1 cannot be carried over here.",
+                  {inQuotes(code.text == "slice" ? ":" : code.text)}));
     Value value = evaluate(code.parts[1], scope);
     value.label = left.text;
     return value;
@@ -149,7 +152,7 @@ Value Tracer::member(const Code& code, Scope& scope) {
         if (const std::optional<TermId> constant =
                 terms_.constant(code.text == "e" ? "ℯ" : code.text))
             return scalarValue(*constant);
-        refuse(inQuotes(owner.text + "." + code.text) + " cannot be carried over.");
+        refuse(tr("%1 cannot be carried over.", {inQuotes(owner.text + "." + code.text)}));
     }
     const Value value = evaluate(owner, scope);
     if (code.text == "T" && value.isList() && value.labelled("T") == nullptr)
@@ -161,7 +164,7 @@ Value Tracer::named(const Value& whole, const std::string& name) {
     if (const Value* found = whole.labelled(name))
         return *found;
     if (whole.isList())
-        refuse("The list has nothing named " + inQuotes(name) + ".");
+        refuse(tr("The list has nothing named %1.", {inQuotes(name)}));
     return scalarValue(missing(name));
 }
 
@@ -185,8 +188,8 @@ Value Tracer::item(const Value& whole, int position) {
     const int at =
         position < 0 && language_ == Language::Python ? position + countOf(items) : position;
     if (at < 0 || at >= countOf(items))
-        refuse("The index " + std::to_string(position + firstIndex()) + " lies outside a list of " +
-               std::to_string(items.size()) + ".");
+        refuse(tr("The index %1 lies outside a list of %2.",
+                  {std::to_string(position + firstIndex()), std::to_string(items.size())}));
     return items[at];
 }
 
@@ -279,21 +282,22 @@ Value Tracer::list(Values items, bool isRow) {
     }
     steps_ += result.weight;
     if (result.weight > heaviestList || result.depth > deepestList)
-        refuse("This list is too large to be part of a model.");
+        refuse(tr("This list is too large to be part of a model."));
     return result;
 }
 
 Tracer::Values Tracer::itemsOf(const Value& value) {
     if (value.kind == Value::Kind::Open)
-        refuse("The length of " + inQuotes(value.text) +
-               " is not known. Paste the start values and the call of the solver too.");
+        refuse(tr(
+            "The length of %1 is not known. Paste the start values and the call of the solver too.",
+            {inQuotes(value.text)}));
     if (value.kind != Value::Kind::Span)
         return value.isList() ? value.items : Values{value};
     const std::optional<double> first = terms_[value.items[0].term].value;
     const std::optional<double> last = terms_[value.items[1].term].value;
     const std::optional<double> step = terms_[value.items[2].term].value;
     if (!first || !last || !step || !((*last - *first) / *step < heaviestList))
-        refuse("This sequence is too long, or its ends are not fixed.");
+        refuse(tr("This sequence is too long, or its ends are not fixed."));
     Values items;
     for (int k = 0; k <= (*last - *first) / *step + spanSlack; ++k)
         items.push_back(scalarValue(terms_.number(*first + k * *step)));
@@ -325,14 +329,14 @@ TermId Tracer::scalar(const Value& value) {
     if (value.kind == Value::Kind::Fault)
         refuseAt(value.term, value.text);
     if (value.kind != Value::Kind::Scalar)
-        refuse("Expected a single number here.");
+        refuse(tr("Expected a single number here."));
     return value.term;
 }
 
 int Tracer::whole(const Value& value) {
     const std::optional<double> number = terms_[scalar(value)].value;
     if (!number || !(std::abs(*number) <= limits::expansionSteps) || *number != std::floor(*number))
-        refuse("An index or a length must be a fixed whole number.");
+        refuse(tr("An index or a length must be a fixed whole number."));
     return static_cast<int>(*number);
 }
 

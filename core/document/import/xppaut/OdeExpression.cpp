@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/expression/Builtins.h"
 #include "core/expression/Vocabulary.h"
 
@@ -33,10 +34,10 @@ private:
 
     [[noreturn]] void refuseHere() const {
         if (rest_.starts_with('{') || rest_.starts_with('#'))
-            refuse("Integral equations are not supported.");
-        refuse(rest_.empty() ? "The expression ends too early."
-                             : "The expression cannot be read from " +
-                                   inQuotes(rest_.substr(0, 12)) + " on.");
+            refuse(tr("Integral equations are not supported."));
+        refuse(rest_.empty() ? tr("The expression ends too early.")
+                             : tr("The expression cannot be read from %1 on.",
+                                  {inQuotes(rest_.substr(0, 12))}));
     }
 
     bool accept(std::string_view symbol) {
@@ -52,7 +53,7 @@ private:
 
     Syntax node(Kind kind, std::string text, Syntax first, std::optional<Syntax> second = {}) {
         if (++operations_ > limits::statementTokens / 4)
-            refuse("The expression is too long.");
+            refuse(tr("The expression is too long."));
         Syntax result{kind, std::move(text), 0, {}, place_};
         result.operands.push_back(std::move(first));
         if (second)
@@ -98,7 +99,7 @@ private:
     std::vector<Syntax> arguments() {
         expect("(");
         if (++depth_ > limits::nesting / 4)
-            refuse("The expression is nested too deeply.");
+            refuse(tr("The expression is nested too deeply."));
         std::vector<Syntax> list;
         do
             list.push_back(sum());
@@ -111,7 +112,7 @@ private:
     Syntax bracketed() {
         std::vector<Syntax> list = arguments();
         if (list.size() != 1)
-            refuse("A bracket holds one value.");
+            refuse(tr("A bracket holds one value."));
         return std::move(list[0]);
     }
 
@@ -137,22 +138,24 @@ private:
     }
 
     Syntax call(const std::string& name) {
-        static const std::map<std::string, std::string> unsupported{
-            {"ran", "Noise"},
-            {"normal", "Noise"},
-            {"poisson", "Noise"},
-            {"ishift", "Assignments by index"},
-            {"set", "Assignments by index"},
-            {"erf", "Special functions"},
-            {"erfc", "Special functions"},
-            {"besselj", "Special functions"},
-            {"bessely", "Special functions"},
-            {"besseli", "Special functions"},
-            {"lgamma", "Special functions"},
-            {"hom_bcs", "Boundary value problems"}};
+        constexpr const char* noise = translatable("Noise is not supported: %1.");
+        constexpr const char* byIndex = translatable("Assignments by index are not supported: %1.");
+        constexpr const char* special = translatable("Special functions are not supported: %1.");
+        static const std::map<std::string, const char*> unsupported{
+            {"ran", noise},
+            {"normal", noise},
+            {"poisson", noise},
+            {"ishift", byIndex},
+            {"set", byIndex},
+            {"erf", special},
+            {"erfc", special},
+            {"besselj", special},
+            {"bessely", special},
+            {"besseli", special},
+            {"lgamma", special},
+            {"hom_bcs", translatable("Boundary value problems are not supported: %1.")}};
         if (const auto found = unsupported.find(name); found != unsupported.end())
-            refuse(found->second + (found->second.ends_with('s') ? " are" : " is") +
-                   " not supported: " + inQuotes(name) + ".");
+            refuse(tr(found->second, {inQuotes(name)}));
         if (name == "not")
             return node(Kind::Unary, "not", bracketed());
         Syntax result{Kind::Call, name == "flr" ? "floor" : translateOdeName(name), 0, arguments(),
@@ -171,11 +174,11 @@ private:
             operands[2] = node(Kind::Binary, "-", nameSyntax("t", place_), std::move(lag));
         }
         if (name == "mod" && bindingOf(operands.back()) == Binding::Negation)
-            refuse("'mod' with a negative modulus is not supported.");
+            refuse(tr("'mod' with a negative modulus is not supported."));
         if (name != "delay")
             return result;
         if (operands.size() != 2 || operands[0].kind != Kind::Name)
-            refuse("'delay' takes a variable and a lag.");
+            refuse(tr("'delay' takes a variable and a lag."));
         return node(
             Kind::Delayed, operands[0].text,
             node(Kind::Binary, "-", {Kind::Name, "t", 0, {}, place_}, std::move(operands[1])));
@@ -226,7 +229,7 @@ int odeIndexOf(const Syntax& syntax, const std::function<double(const Syntax&)>&
     }
     const double value = graph[results[0]].value;
     if (!(std::abs(value) <= limits::expansionSteps))
-        throw InputError("The index " + print(syntax) + " is no usable number.", syntax.place);
+        throw InputError(tr("The index %1 is no usable number.", {print(syntax)}), syntax.place);
     return static_cast<int>(value);
 }
 

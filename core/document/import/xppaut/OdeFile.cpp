@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/document/import/Transcript.h"
 #include "core/document/import/xppaut/OdeArrays.h"
 #include "core/document/import/xppaut/OdeExpression.h"
@@ -78,12 +79,12 @@ public:
     }
 
 private:
-    [[noreturn]] void refuse(const std::string& what) const {
-        throw InputError(what + " not supported.", {line_, 1, 1});
+    [[noreturn]] void refuse(const std::string& cause) const {
+        throw InputError(cause, {line_, 1, 1});
     }
 
     void skip(const std::string& what) {
-        file_.notices.push_back("Line " + std::to_string(line_) + ": skipped " + what + ".");
+        file_.notices.push_back(tr("Line %1: skipped %2.", {std::to_string(line_), what}));
     }
 
     [[nodiscard]] Syntax expression(const std::string& text) const {
@@ -98,9 +99,9 @@ private:
     void addNumbers(const std::string& text, std::vector<OdeFile::Formula>& list) {
         for (const auto& [name, value] : settingsOf(text)) {
             if (!value.empty() && !parseNumber(value))
-                file_.notices.push_back("Line " + std::to_string(line_) + ": as in XPPAUT, " +
-                                        inQuotes(value) + " counts as " +
-                                        formatNumber(leadingNumber(value)) + ".");
+                file_.notices.push_back(tr(
+                    "Line %1: as in XPPAUT, %2 counts as %3.",
+                    {std::to_string(line_), inQuotes(value), formatNumber(leadingNumber(value))}));
             list.push_back({translateOdeName(name), {}, {.number = leadingNumber(value)}, line_});
         }
     }
@@ -108,13 +109,13 @@ private:
     /// False at the end of the model.
     bool readLine(const std::string& original) {
         if (original.starts_with("#include"))
-            refuse("Included files are");
+            refuse(tr("Included files are not supported."));
         if (original.empty() || original.starts_with('#') || original.starts_with('"'))
             return true;
         const std::string code(trimmed(partedAt(original, '#').first));
         const std::string lower = lowerCase(code);
         if (lower.find('\x1B') != std::string::npos)
-            refuseAt(line_, colourCodeCause);
+            refuseAt(line_, tr(colourCodeCause));
         if (lower.starts_with('%')) {
             closeBlock();
             if (trimmed(lower.substr(1)).starts_with('[') && lower.find("..") != std::string::npos)
@@ -124,7 +125,7 @@ private:
         for (const char* integral : {"int{", "int["})
             if (const std::size_t at = lower.find(integral);
                 at != std::string::npos && (at == 0 || !isWord(lower.substr(at - 1, 1))))
-                refuse("Integral equations are");
+                refuse(tr("Integral equations are not supported."));
         if (block_ && lower != "done" && lower != "d") {
             blockLines_.emplace_back(code, line_);
             return true;
@@ -155,8 +156,9 @@ private:
     bool readElement(const std::string& code, std::optional<int> index) {
         bytesRead_ += index ? code.size() : 0;
         if (bytesRead_ > limits::modelBytes)
-            refuseAt(line_, "With its arrays written out, the file is longer than the limit of " +
-                                std::to_string(limits::modelBytes >> 10) + " KiB.");
+            refuseAt(line_,
+                     tr("With its arrays written out, the file is longer than the limit of %1 KiB.",
+                        {std::to_string(limits::modelBytes >> 10)}));
         inArray_ = index.has_value();
         const std::string line = withOdeIndex(lowerCase(code), index, line_);
         const std::string& original = code.find('[') == std::string::npos ? code : line;
@@ -177,15 +179,15 @@ private:
 
     bool readCommand(const std::string& word, const std::string& rest,
                      const std::string& original) {
-        static const std::map<std::string, std::string> unsupported{
+        static const std::map<std::string, const char*> unsupported{
 
-            {"ma", "Markov processes are"},
-            {"v", "Integral equations are"},
-            {"so", "Algebraic equations are"},
-            {"e", "Compiled libraries ('export') are"}};
+            {"ma", translatable("Markov processes are not supported.")},
+            {"v", translatable("Integral equations are not supported.")},
+            {"so", translatable("Algebraic equations are not supported.")},
+            {"e", translatable("Compiled libraries ('export') are not supported.")}};
         for (const auto& [prefix, what] : unsupported)
             if (word.starts_with(prefix))
-                refuse(what);
+                refuse(tr(what));
         const auto braced = bracedEnd(rest);
         if (word.starts_with('d'))
             return false;
@@ -209,11 +211,11 @@ private:
             file_.sets.push_back({original.substr(word.size() + 1, braced->first.size()),
                                   settingsOf(braced->second), line_});
         else if (word.starts_with('b') || word.starts_with('o'))
-            skip(word.starts_with('b') ? "a boundary condition" : inQuotes(word));
+            skip(word.starts_with('b') ? tr("a boundary condition") : inQuotes(word));
         else if (word.starts_with('g') || word.starts_with("se"))
             refuseLine();
         else
-            refuseAt(line_, inQuotes(word) + " is no command of XPPAUT.");
+            refuseAt(line_, tr("%1 is no command of XPPAUT.", {inQuotes(word)}));
         return true;
     }
 
@@ -221,16 +223,16 @@ private:
         const auto [name, value] = partedAt(text, '=');
         const std::string kind(trimmed(partedAt(value, '(').first));
         if (kind == "gill")
-            refuse("Noise ('gill') is");
+            refuse(tr("Noise ('gill') is not supported."));
         if (indexOf({"conv", "sparse", "mmult"}, kind) < 0)
-            refuse("The network " + inQuotes(kind) + " is");
+            refuse(tr("The network %1 is not supported.", {inQuotes(kind)}));
         file_.specials.push_back(formula(name, value));
         if (file_.specials.back().value.kind != Syntax::Kind::Call)
             refuseLine();
     }
 
     [[noreturn]] void refuseLine() const {
-        throw InputError("This line cannot be read.", {line_, 1, 1});
+        throw InputError(tr("This line cannot be read."), {line_, 1, 1});
     }
 
     /// `head` is the sign and then the condition, which may stand in braces.
@@ -258,7 +260,7 @@ private:
 
     void readDefinition(const std::string& left, const std::string& right) {
         if (left == "0")
-            refuse("Algebraic equations are");
+            refuse(tr("Algebraic equations are not supported."));
         file_.isMap = file_.isMap || left.ends_with("(t+1)");
         const auto between = [&left](std::string_view before, std::string_view after) {
             const std::size_t used = before.size() + after.size();
@@ -323,8 +325,8 @@ double leadingNumber(std::string_view text) {
 
 OdeFile readOdeFile(const std::string& text, const NeighbourReader& neighbour) {
     if (text.size() > limits::modelBytes)
-        throw InputError("The file is longer than the limit of " +
-                         std::to_string(limits::modelBytes >> 10) + " KiB.");
+        throw InputError(tr("The file is longer than the limit of %1 KiB.",
+                            {std::to_string(limits::modelBytes >> 10)}));
     return OdeReader(neighbour).read(text);
 }
 

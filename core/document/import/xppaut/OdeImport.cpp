@@ -1,6 +1,7 @@
 #include "core/document/import/xppaut/OdeImport.h"
 
 #include "core/base/Limits.h"
+#include "core/base/Translation.h"
 #include "core/document/Setup.h"
 #include "core/document/import/xppaut/OdeExpression.h"
 #include "core/document/import/xppaut/OdeModel.h"
@@ -21,8 +22,8 @@ public:
             if (key.starts_with("meth") &&
                 (value.starts_with('v') || (value.starts_with('d') && !model_->isMap())))
                 throw InputError(value.starts_with('d')
-                                     ? "A set cannot turn differential equations into a map."
-                                     : "Integral equations are not supported.",
+                                     ? tr("A set cannot turn differential equations into a map.")
+                                     : tr("Integral equations are not supported."),
                                  {set.line, 1, 1});
             if (isSet && indexOf(model_->parameterNames(), name) >= 0)
                 parameters_[name] = leadingNumber(value);
@@ -89,8 +90,8 @@ LoadedDocument importOde(const std::string& text, const NeighbourReader& neighbo
         base.apply(options, skipped);
     document.current = base.scene();
     if (countOf(file.sets) > limits::scenes)
-        throw InputError("A document may have at most " + std::to_string(limits::scenes) +
-                         " scenes.");
+        throw InputError(
+            tr("A document may have at most %1 scenes.", {std::to_string(limits::scenes)}));
     for (const OdeFile::Set& set : file.sets) {
         SceneMaker own = base;
         own.apply(set, skipped);
@@ -100,8 +101,8 @@ LoadedDocument importOde(const std::string& text, const NeighbourReader& neighbo
         document.scenes.push_back(std::move(scene));
     }
     if (!skipped.empty())
-        loaded.notices.push_back("Skipped settings that have no use here: " +
-                                 join({skipped.begin(), skipped.end()}, ", ") + ".");
+        loaded.notices.push_back(tr("Skipped settings that have no use here: %1.",
+                                    {join({skipped.begin(), skipped.end()}, ", ")}));
     return loaded;
 }
 

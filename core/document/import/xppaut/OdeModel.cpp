@@ -1,6 +1,7 @@
 #include "core/document/import/xppaut/OdeModel.h"
 
 #include "core/base/Limits.h"
+#include "core/base/Translation.h"
 #include "core/document/import/Transcript.h"
 #include "core/document/import/xppaut/OdeExpression.h"
 #include "core/document/import/xppaut/OdeNetworks.h"
@@ -86,17 +87,19 @@ private:
             const std::vector<NodeId> slopes =
                 differentiate(graph, calm->equations().rates(), leaf);
             if (std::ranges::count(graph.reachable(slopes), leaf) > 0)
-                refuseAt(noise.line, "The noise " + inQuotes(noise.name) +
-                                         " must enter the equations as a term with a factor.");
+                refuseAt(noise.line,
+                         tr("The noise %1 must enter the equations as a term with a factor.",
+                            {inQuotes(noise.name)}));
             int users = 0;
             for (int i = 0; i < countOf(slopes); ++i) {
                 if (graph.isConstant(slopes[i], 0))
                     continue;
                 factors[i].push_back("diff(" + calm->variableNames()[i] + "', " + noise.name + ")");
                 if (++users > 1)
-                    refuseAt(noise.line,
-                             "The noise " + inQuotes(noise.name) +
-                                 " drives two equations; here each has a noise of its own.");
+                    refuseAt(
+                        noise.line,
+                        tr("The noise %1 drives two equations; here each has a noise of its own.",
+                           {inQuotes(noise.name)}));
             }
         }
         // Independent noises add up to one.
@@ -132,7 +135,8 @@ private:
                                  indexOf(formula.arguments, part.text) >= 0 ||
                                  (part.text != "e" && Vocabulary().find(part.text));
             if ((isName || part.kind == Syntax::Kind::Call) && !isKnown)
-                throw InputError("Unknown name " + inQuotes(part.text) + ".", {formula.line, 1, 1});
+                throw InputError(tr("Unknown name %1.", {inQuotes(part.text)}),
+                                 {formula.line, 1, 1});
         });
         return print(formula.value);
     }
@@ -188,9 +192,9 @@ private:
                 join(assignments, ", "),
             global.line);
         if (global.sign == 0 && level != "t")
-            file_.notices.push_back("Line " + std::to_string(global.line) +
-                                    ": this fires whenever its condition is 0. XPPAUT notices that "
-                                    "only if a step ends exactly there.");
+            file_.notices.push_back(tr("Line %1: this fires whenever its condition is 0. XPPAUT "
+                                       "notices that only if a step ends exactly there.",
+                                       {std::to_string(global.line)}));
     }
 
     static void substitute(Syntax& root, const std::map<std::string, Syntax>& values, int line) {
@@ -207,7 +211,7 @@ private:
                     pending.push_back(&operand);
             }
             if (size > limits::statementTokens)
-                refuseAt(line, "These assignments are too long once written out.");
+                refuseAt(line, tr("These assignments are too long once written out."));
         }
     }
 
@@ -225,9 +229,9 @@ private:
         }
         for (const Formula& initial : file_.initials)
             if (lastNamed(file_.equations, initial.name) == nullptr)
-                file_.notices.push_back("Line " + std::to_string(initial.line) +
-                                        ": skipped the start of " + inQuotes(initial.name) +
-                                        ", which is no variable.");
+                file_.notices.push_back(
+                    tr("Line %1: skipped the start of %2, which is no variable.",
+                       {std::to_string(initial.line), inQuotes(initial.name)}));
         if (!values.empty())
             add("start " + join(values, ", "), file_.equations.front().line);
     }
@@ -244,8 +248,8 @@ private:
 ModelPointer modelOf(OdeFile& file) {
     if (countOf(file.equations) > limits::variables)
         refuseAt(file.equations[limits::variables].line,
-                 "A model may have at most " + std::to_string(limits::variables) +
-                     " variables; this one has " + std::to_string(file.equations.size()) + ".");
+                 tr("A model may have at most %1 variables; this one has %2.",
+                    {std::to_string(limits::variables), std::to_string(file.equations.size())}));
     writeOutNetworks(file);
     return ModelWriter(file).write();
 }

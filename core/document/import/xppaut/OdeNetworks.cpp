@@ -1,6 +1,7 @@
 #include "core/document/import/xppaut/OdeNetworks.h"
 
 #include "core/base/Limits.h"
+#include "core/base/Translation.h"
 #include "core/document/import/Transcript.h"
 #include "core/document/import/xppaut/OdeExpression.h"
 
@@ -55,7 +56,7 @@ private:
 
     void requireRoom(int size) {
         if (size > limits::statementTokens || ++steps_ > limits::expansionSteps)
-            refuseAt(line_, "This is too long once its sums are written out.");
+            refuseAt(line_, tr("This is too long once its sums are written out."));
     }
 
     bool replace(Syntax& call) {
@@ -80,10 +81,11 @@ private:
             const auto found =
                 std::ranges::find(file_.parameters, name.text, &OdeFile::Formula::name);
             if (found == file_.parameters.end())
-                refuseAt(line_, "An index that depends on " + inQuotes(name.text) +
-                                    " is not supported: it must be fixed.");
-            const std::string notice = "Indices and the lengths of sums keep the value " +
-                                       name.text + " = " + print(found->value) + ".";
+                refuseAt(line_,
+                         tr("An index that depends on %1 is not supported: it must be fixed.",
+                            {inQuotes(name.text)}));
+            const std::string notice = tr("Indices and the lengths of sums keep the value %1 = %2.",
+                                          {name.text, print(found->value)});
             if (indexOf(file_.notices, notice) < 0)
                 file_.notices.push_back(notice);
             return found->value.number;
@@ -122,15 +124,15 @@ private:
             if (const int at = indexOf(names, first.text);
                 at >= 0 && at + by >= 0 && at + by < countOf(names))
                 return nameSyntax(names[at + by]);
-        refuseAt(line_, "Nothing of its kind is defined " + std::to_string(by) + " places after " +
-                            inQuotes(print(first)) + ".");
+        refuseAt(line_, tr("Nothing of its kind is defined %1 places after %2.",
+                           {std::to_string(by), inQuotes(print(first))}));
     }
 
     [[nodiscard]] const OdeFile::Table& table(const Syntax& name, int entry) const {
         const auto found = std::ranges::find(file_.tables, name.text, &OdeFile::Table::name);
         if (found == file_.tables.end() || entry >= found->points)
-            refuseAt(line_, inQuotes(print(name)) + " must be a table of at least " +
-                                std::to_string(entry + 1) + " points.");
+            refuseAt(line_, tr("%1 must be a table of at least %2 points.",
+                               {inQuotes(print(name)), std::to_string(entry + 1)}));
         return *found;
     }
 
@@ -162,11 +164,12 @@ private:
         const std::string& kind = special.value.text;
         const std::size_t count = kind == "mmult" ? 4 : 5;
         if (given.size() != count)
-            refuseAt(special.line, inQuotes(kind) + " takes " + std::to_string(count) + " values.");
+            refuseAt(special.line,
+                     tr("%1 takes %2 values.", {inQuotes(kind), std::to_string(count)}));
         const int size = index(given[kind == "sparse" ? 0 : 1]);
         const int width = index(given[kind == "conv" ? 2 : kind == "sparse" ? 1 : 0]);
         if (j < 0 || j >= size)
-            refuseAt(line_, inQuotes(special.name) + " has no entry " + std::to_string(j) + ".");
+            refuseAt(line_, tr("%1 has no entry %2.", {inQuotes(special.name), std::to_string(j)}));
         Syntax value = total(0, kind == "conv" ? 2 * width : width - 1, [&](int i) {
             const int entry = kind == "conv" ? i : j * std::min(width, limits::definitions) + i;
             const int source = kind == "conv"     ? neighbour(given[0], j + i - width, size)

@@ -1,6 +1,7 @@
 #include "core/document/import/xppaut/OdeTables.h"
 
 #include "core/base/Limits.h"
+#include "core/base/Translation.h"
 #include "core/document/import/Transcript.h"
 #include "core/document/import/xppaut/OdeExpression.h"
 
@@ -11,8 +12,8 @@ namespace {
 void setShape(OdeFile::Table& table, const std::vector<std::string>& words, std::size_t first) {
     const double points = parseNumber(words[first]).value_or(0);
     if (points < 2 || points > limits::tablePoints)
-        refuseAt(table.line, "A table has from 2 to " + std::to_string(limits::tablePoints) +
-                                 " points, joined by straight lines.");
+        refuseAt(table.line, tr("A table has from 2 to %1 points, joined by straight lines.",
+                                {std::to_string(limits::tablePoints)}));
     table.points = static_cast<int>(points);
     table.domain = {leadingNumber(words[first + 1]), leadingNumber(words[first + 2])};
     if (!table.domain.isUsable())
@@ -21,12 +22,15 @@ void setShape(OdeFile::Table& table, const std::vector<std::string>& words, std:
 
 void readTableFile(OdeFile::Table& table, const std::string& name,
                    const NeighbourReader& neighbour) {
-    const std::string subject = "The table's file " + inQuotes(name);
+
     if (name.find_first_of("/\\:") != std::string::npos)
         refuseAt(table.line,
-                 subject + " must lie beside the model, and be named without a folder.");
+                 tr("The table's file %1 must lie beside the model, and be named without a folder.",
+                    {inQuotes(name)}));
     if (!neighbour)
-        refuseAt(table.line, subject + " can be read only if the model is opened from a file.");
+        refuseAt(table.line,
+                 tr("The table's file %1 can be read only if the model is opened from a file.",
+                    {inQuotes(name)}));
     std::vector<std::string> firstWords;
     try {
         // As in XPPAUT, each line holds one number, and what follows it is a comment.
@@ -34,18 +38,22 @@ void readTableFile(OdeFile::Table& table, const std::string& name,
             if (!trimmed(line).empty())
                 firstWords.push_back(split(trimmed(line), " \t#")[0]);
     } catch (const InputError& error) {
-        refuseAt(table.line, subject + " cannot be used. " + error.what());
+        refuseAt(table.line,
+                 tr("The table's file %1 cannot be used. %2", {inQuotes(name), error.what()}));
     }
     constexpr int headerLines = 3;
     if (countOf(firstWords) < headerLines)
-        refuseAt(table.line, subject + " must begin with the number of points and the two ends.");
+        refuseAt(table.line,
+                 tr("The table's file %1 must begin with the number of points and the two ends.",
+                    {inQuotes(name)}));
     setShape(table, firstWords, 0);
     for (int i = 1; i < headerLines + table.points; ++i) {
         const std::optional<double> value =
             i < countOf(firstWords) ? parseNumber(firstWords[i]) : std::nullopt;
         if (!value)
-            refuseAt(table.line, subject + " has no number as its entry " + std::to_string(i + 1) +
-                                     " of " + std::to_string(headerLines + table.points) + ".");
+            refuseAt(table.line, tr("The table's file %1 has no number as its entry %2 of %3.",
+                                    {inQuotes(name), std::to_string(i + 1),
+                                     std::to_string(headerLines + table.points)}));
         if (i >= headerLines)
             table.values.push_back(*value);
     }
@@ -64,7 +72,7 @@ OdeFile::Table readOdeTable(const std::string& text, int line, const NeighbourRe
         table.formula = translateOdeExpression(
             lowerCase(join({words.begin() + wordsBeforeFormula, words.end()}, "")), {line, 1, 1});
     } else {
-        refuseAt(line, "Expected 'table name file' or 'table name % points low high formula'.");
+        refuseAt(line, tr("Expected 'table name file' or 'table name % points low high formula'."));
     }
     return table;
 }
