@@ -9,6 +9,7 @@ file(GLOB sources CONFIGURE_DEPENDS files/*.cpp files/*.h)
 add_library(ecophase_files STATIC ${sources})
 target_link_libraries(ecophase_files PUBLIC ecophase_plots Qt6::Core PRIVATE ZLIB::ZLIB)
 unite_by_folder(ecophase_files ${sources})
+include(${PROJECT_SOURCE_DIR}/resources/translations/Translations.cmake)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/ui/(plots|plots/[a-z]+|files)/[^/]*$")

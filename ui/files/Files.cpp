@@ -1,6 +1,7 @@
 #include "ui/files/Files.h"
 
 #include "core/base/Limits.h"
+#include "core/base/Translation.h"
 #include "core/document/Reading.h"
 #include "core/document/data/StoredData.h"
 #include "ui/plots/Catalogue.h"
@@ -43,9 +44,8 @@ QString decodeCodePage(const QByteArray& bytes, std::vector<std::string>& notice
             inComment = inText = false;
         }
         if (byte >= 0x80 && !inComment && !isTable)
-            throw InputError("This character is in an old code page, such as Windows-1252 or "
-                             "-1251, and the file "
-                             "does not say which. Save it as UTF-8.",
+            throw InputError(tr("This character is in an old code page, such as Windows-1252 or "
+                                "-1251, and the file does not say which. Save it as UTF-8."),
                              place);
         high += byte >= 0xC0 ? 1 : 0;
         inRuns += byte >= 0xC0 && i > 0 && static_cast<unsigned char>(bytes[i - 1]) >= 0xC0 ? 1 : 0;
@@ -53,9 +53,10 @@ QString decodeCodePage(const QByteArray& bytes, std::vector<std::string>& notice
     // Cyrillic words are whole runs of such bytes; Latin ones have an accent here and there.
     const char* page = 2 * inRuns > high ? "Windows-1251" : "Windows-1252";
     QStringDecoder decoder(page);
-    notices.push_back(std::string("The file is not UTF-8; its ") +
-                      (isTable ? "words" : "comments") + " were read as " +
-                      std::string(decoder.isValid() ? page : "Latin-1") + ".");
+    notices.push_back(tr(isTable
+                             ? translatable("The file is not UTF-8; its words were read as %1.")
+                             : translatable("The file is not UTF-8; its comments were read as %1."),
+                         {decoder.isValid() ? page : "Latin-1"}));
     return decoder.isValid() ? QString(decoder(bytes)) : QString::fromLatin1(bytes);
 }
 
@@ -64,15 +65,15 @@ QString decodeCodePage(const QByteArray& bytes, std::vector<std::string>& notice
 QByteArray readFile(const QString& path, qint64 limit) {
     QFile file(path);
     if (QFileInfo(path).isDir())
-        throw InputError("This is a folder, not a file.");
+        throw InputError(tr("This is a folder, not a file."));
     if (!(path == "-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
-        throw InputError("The file cannot be read: " + file.errorString().toStdString() + ".");
+        throw InputError(tr("The file cannot be read: %1.", {file.errorString().toStdString()}));
     QByteArray bytes;
     for (QByteArray part = file.read(1 << 16); !part.isEmpty(); part = file.read(1 << 16)) {
         bytes += part;
         if (bytes.size() > limit)
-            throw InputError("The file is larger than the limit of " + std::to_string(limit >> 20) +
-                             " MiB.");
+            throw InputError(
+                tr("The file is larger than the limit of %1 MiB.", {std::to_string(limit >> 20)}));
     }
     return bytes;
 }
@@ -88,8 +89,8 @@ void writeFile(const QString& path, const QByteArray& bytes) {
         rest = rest.sliced(std::max<qint64>(written, 0));
     }
     if (!works || !file.commit())
-        throw Failure("Could not write " + path.toStdString() + ": " +
-                      file.errorString().toStdString() + ".");
+        throw Failure(
+            tr("Could not write %1: %2.", {path.toStdString(), file.errorString().toStdString()}));
 }
 
 std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notices, bool isTable) {
@@ -97,7 +98,7 @@ std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notice
     QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);
     if (text.contains(QChar(0)) || (decoder.hasError() && encoding != QStringConverter::Utf8))
-        throw InputError("This is not a text file.");
+        throw InputError(tr("This is not a text file."));
     if (decoder.hasError())
         text = decodeCodePage(bytes.startsWith("\xEF\xBB\xBF") ? bytes.mid(3) : bytes, notices,
                               isTable);
@@ -125,7 +126,7 @@ LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName,
     if (const std::string excess =
             whyTooLarge({bytes.constData(), static_cast<std::size_t>(bytes.size())});
         !excess.empty())
-        throw InputError("The file is " + excess + ".");
+        throw InputError(tr("The file is %1.", {excess}));
     std::vector<std::string> notices;
     const std::string text = decodeText(bytes, notices);
     const QFileInfo file(fileName == "-" ? QString() : fileName);
@@ -134,8 +135,8 @@ LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName,
         name.neighbour = [&](const std::string& other) {
             const QFileInfo beside(file.dir(), QString::fromStdString(other));
             if (!beside.isFile() || beside.canonicalPath() != file.dir().canonicalPath())
-                throw InputError("There is no such file beside the model, or it is a link that "
-                                 "leads elsewhere.");
+                throw InputError(tr("There is no such file beside the model, or it is a link that "
+                                    "leads elsewhere."));
             return decodeText(readFile(beside.absoluteFilePath(), limits::fileBytes), notices);
         };
     LoadedDocument loaded = readText(text, name, figureNames(), supply);
