@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/Output.h"
+#include "core/base/Translation.h"
 
 namespace ecophase {
 
@@ -16,17 +17,19 @@ struct Option {
 
 /// Those that several commands share.
 namespace option {
-constexpr Option from{"from", "A start; a variable left out is 0. May repeat.", "x=1,y=2"};
-constexpr Option time{"time", "How long to follow orbits.", "T"};
-constexpr Option mode{"mode", "Use the field of this mode.", "NAME"};
-constexpr Option axes{"axes", "The variables on the axes.", "x,y"};
-constexpr Option grid{"grid", "Cells along each side.", "N"};
-constexpr Option vary{"vary", "A parameter and its range.", "K=1:10"};
-constexpr Option random{"random", "Turn chance on."};
-constexpr Option seed{"seed", "The seed of the random numbers (1).", "N"};
-constexpr Option runs{"runs", "Random runs for each start.", "N"};
-constexpr Option data{"data", "Observations, as CSV or TSV.", "FILE"};
-constexpr Option columns{"columns", "The column for each variable or helper.", "H=Hare,L=Lynx"};
+constexpr Option from{"from", translatable("A start; a variable left out is 0. May repeat."),
+                      "x=1,y=2"};
+constexpr Option time{"time", translatable("How long to follow orbits."), "T"};
+constexpr Option mode{"mode", translatable("Use the field of this mode."), "NAME"};
+constexpr Option axes{"axes", translatable("The variables on the axes."), "x,y"};
+constexpr Option grid{"grid", translatable("Cells along each side."), "N"};
+constexpr Option vary{"vary", translatable("A parameter and its range."), "K=1:10"};
+constexpr Option random{"random", translatable("Turn chance on.")};
+constexpr Option seed{"seed", translatable("The seed of the random numbers (1)."), "N"};
+constexpr Option runs{"runs", translatable("Random runs for each start."), "N"};
+constexpr Option data{"data", translatable("Observations, as CSV or TSV."), "FILE"};
+constexpr Option columns{"columns", translatable("The column for each variable or helper."),
+                         "H=Hare,L=Lynx"};
 } // namespace option
 
 /// Its file in app/commands defines it, and a row in Program.cpp lists it.

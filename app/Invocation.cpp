@@ -2,6 +2,7 @@
 
 #include "app/Output.h"
 #include "core/analysis/attractors/FirstView.h"
+#include "core/base/Translation.h"
 #include "core/document/data/DataScene.h"
 #include "ui/files/Files.h"
 
@@ -16,14 +17,13 @@ double numberIn(const QString& option, const QString& item, QString text) {
     const std::optional<double> value =
         parseNumber(text.replace(u'−', '-').trimmed().toStdString());
     if (!value)
-        refuse(option, item, inQuotes(text.toStdString()) + " is not a finite number.");
+        refuse(option, item, tr("%1 is not a finite number.", {inQuotes(text.toStdString())}));
     return *value;
 }
 
 std::string nameIn(const QString& option, const QString& item, const char* example) {
     if (item.count('=') != 1 || item.startsWith('='))
-        refuse(option, item,
-               std::string("expected the form ") + example + ", with a decimal point.");
+        refuse(option, item, tr("expected the form %1, with a decimal point.", {example}));
     return plainName(item.section('=', 0, 0).trimmed().toStdString());
 }
 
@@ -38,7 +38,7 @@ NamedRange rangeIn(const QString& option, const QString& item) {
     const std::string name = nameIn(option, item, "x=0:2.5");
     const QStringList ends = item.section('=', 1).split(':');
     if (ends.size() != 2 && (ends.size() != 3 || ends[2] != "log"))
-        refuse(option, item, "expected a range, such as x=0:2.5 or x=0.1:10:log.");
+        refuse(option, item, tr("expected a range, such as x=0:2.5 or x=0.1:10:log."));
     const Range range{numberIn(option, item, ends[0]), numberIn(option, item, ends[1]),
                       ends.size() == 3};
     if (!range.isUsable())
@@ -56,15 +56,15 @@ double Invocation::number(const QString& option, double fallback, double least, 
     const double value = has(option) ? numberIn(option, text(option), text(option)) : fallback;
     if (value < least || value > most)
         refuse(option, text(option),
-               "it must be within the limits of " + formatNumber(least) + " and " +
-                   formatNumber(most) + ".");
+               tr("it must be within the limits of %1 and %2.",
+                  {formatNumber(least), formatNumber(most)}));
     return value;
 }
 
 int Invocation::wholeNumber(const QString& option, int fallback, int least, int most) const {
     const double value = has(option) ? number(option, fallback, least, most) : fallback;
     if (value != std::floor(value))
-        refuse(option, text(option), "it must be a whole number.");
+        refuse(option, text(option), tr("it must be a whole number."));
     return static_cast<int>(value);
 }
 
@@ -81,9 +81,10 @@ void Invocation::load(bool guessesValues) {
         loaded_ = openDocument(source(), supply);
     } catch (const InputError& error) {
         const std::vector<std::string>& missing = error.missingNames();
-        throw InputError((source() == "-" ? "standard input" : source().toStdString()) + ": " +
-                         error.located() +
-                         (missing.empty() ? "" : " Add --set " + join(missing, "=…,") + "=…"));
+        throw InputError(
+            (source() == "-" ? tr("standard input") : source().toStdString()) + ": " +
+            error.located() +
+            (missing.empty() ? "" : " " + tr("Add --set %1=…", {join(missing, "=…,")})));
     }
     for (const std::string& notice : loaded_.notices)
         printNotice(notice);
@@ -110,7 +111,7 @@ void Invocation::load(bool guessesValues) {
 Scene Invocation::withGivenData(Scene scene) const {
     const SharedData data = data_ ? data_ : scene.data;
     if (!data)
-        throw InputError("--columns: there are no data. Give them with --data.");
+        throw InputError(tr("--columns: there are no data. Give them with --data."));
     ColumnChoice chosen;
     for (const QString& item : items("columns")) {
         const std::string name = nameIn("columns", item, "H=Hare,L=Lynx");
@@ -123,19 +124,19 @@ Scene Invocation::withGivenData(Scene scene) const {
                                      ? columnsInOrder(*model(), *data)
                                      : matchColumns(*model(), *data, chosen);
     if (columns.empty())
-        throw InputError("No column bears the name or label of a variable. Assign them, such as "
-                         "with --columns " +
-                         model()->variableNames()[0] + "=" + data->headings[1] + ".");
+        throw InputError(tr("No column bears the name or label of a variable. Assign them, such as "
+                            "with --columns %1=%2.",
+                            {model()->variableNames()[0], data->headings[1]}));
     std::vector<std::string> notices;
     if (chosen.empty() && !table_.hasHeadings)
-        notices.emplace_back("The data have no headings, so the columns are taken as the time and "
-                             "then the variables.");
+        notices.emplace_back(tr("The data have no headings, so the columns are taken as the time "
+                                "and then the variables."));
     for (const std::string& heading : data->headings)
         if (heading != data->headings[0] && std::ranges::none_of(columns, [&](const auto& entry) {
                 return entry.second == heading;
             }))
-            notices.push_back("The column " + inQuotes(heading) +
-                              " belongs to no variable, and is not used.");
+            notices.push_back(
+                tr("The column %1 belongs to no variable, and is not used.", {inQuotes(heading)}));
     std::vector<std::string> aboutStarts;
     scene = withData(model(), std::move(scene), data, columns, aboutStarts);
     std::ranges::for_each(notices, printNotice);
@@ -149,7 +150,8 @@ Scene Invocation::adjusted(Scene scene) const {
     if (has("data") || has("columns"))
         scene = withGivenData(std::move(scene));
     if (has("errors"))
-        scene.errors = parseSpelling<Errors>(text("errors").toStdString(), "kind of errors");
+        scene.errors =
+            parseSpelling<Errors>(text("errors").toStdString(), translatable("kind of errors"));
     if (has("free"))
         scene.freed.clear();
     for (const QString& name : items("free"))
@@ -190,7 +192,7 @@ Scene Invocation::adjusted(Scene scene) const {
     for (const QString& layer : items("layers"))
         scene.layers.insert(layerNamed(layer.toStdString()).name);
     if ((has("seed") || has("runs")) && !has("random") && !scene.showsLayer("chance"))
-        throw InputError("--seed and --runs need --random.");
+        throw InputError(tr("--seed and --runs need --random."));
     if (has("random")) {
         if (const std::string reason = whyNotRandom(systemOf(model(), scene.parameters));
             !reason.empty())
@@ -208,8 +210,8 @@ Scene Invocation::adjusted(Scene scene) const {
 }
 
 void Invocation::refuseWithoutStart() const {
-    throw InputError("There is no start. Give one with --from, such as --from " +
-                     model()->variableNames()[0] + "=1.");
+    throw InputError(tr("There is no start. Give one with --from, such as --from %1=1.",
+                        {model()->variableNames()[0]}));
 }
 
 Setup Invocation::setup() const {
@@ -230,7 +232,7 @@ StudyResult Invocation::study(const std::string& name) const {
     request.tolerance = precision().tolerance;
     request.period = wholeNumber("period", 0, 2, 4096);
     if (request.period > 0 && !model()->isMap())
-        throw InputError("--period is for a model with generations.");
+        throw InputError(tr("--period is for a model with generations."));
     Job<StudyResult> job{precision().threads, {}, {}};
     if (isWatched())
         job.onProgress = [](const StudyResult&, double share) { printProgress(share); };

@@ -1,5 +1,6 @@
 #include "app/Output.h"
 
+#include "core/base/Translation.h"
 #include "ui/files/Files.h"
 
 #include <QJsonDocument>
@@ -16,7 +17,7 @@ namespace ecophase {
 
 void printResult(std::string_view text, bool isLast) {
     if (!(std::cout << text) || (isLast && !std::cout.flush()))
-        throw Failure("Could not write to standard output.");
+        throw Failure(tr("Could not write to standard output."));
 }
 
 void printJson(const QJsonObject& answer) {

@@ -2,6 +2,8 @@
 
 #include "app/Command.h"
 #include "core/base/TableRow.h"
+#include "core/base/Translation.h"
+#include "ui/files/Language.h"
 
 #include <QFileInfo>
 
@@ -39,16 +41,19 @@ constexpr int badInput = 2;
 
 std::vector<Option> optionsOf(const Command& command) {
     std::vector<Option> all{
-        {"scene", "Start from this scene.", "NAME"},
-        {"set", "Set parameters. May repeat.", "a=1,b=2"},
-        {"view", "Set the view; add :log for a logarithmic axis. May repeat.", "x=0:5,y=0:3"},
-        {"tolerance", "Relative error of a step (1e-8).", "NUMBER"},
-        {"threads", "Threads to use (one for each processor).", "N"},
-        {"json", "Answer in JSON."},
-        {"csv", "Answer with the full data as CSV."}};
+        {"scene", translatable("Start from this scene."), "NAME"},
+        {"set", translatable("Set parameters. May repeat."), "a=1,b=2"},
+        {"view", translatable("Set the view; add :log for a logarithmic axis. May repeat."),
+         "x=0:5,y=0:3"},
+        {"tolerance", translatable("Relative error of a step (1e-8)."), "NUMBER"},
+        {"threads", translatable("Threads to use (one for each processor)."), "N"},
+        {"json", translatable("Answer in JSON.")},
+        {"csv", translatable("Answer with the full data as CSV.")},
+        {"language", translatable("The language of messages: %1."), "CODE", nullptr,
+         languageCodes}};
     std::ranges::copy(command.options, std::back_inserter(all));
-    all.push_back({"help", "Show this help.", "", "h"});
-    all.push_back({"version", "Show the version."});
+    all.push_back({"help", translatable("Show this help."), "", "h"});
+    all.push_back({"version", translatable("Show the version.")});
     return all;
 }
 
@@ -74,13 +79,13 @@ std::string helpText(const QCommandLineParser& parser, const Command& command) {
                             parser.helpText().section("\n\n", 1);
     std::string text =
         command.name.empty()
-            ? "Usage: ecophase [MODEL] [options]\n       ecophase COMMAND MODEL [options]\n"
-            : "Usage: ecophase " + command.name + (command.takesModel ? " MODEL" : "") +
-                  " [options]\n";
-    text += "\n" + tr(command.summary) +
-            "\nMODEL is a preset's name, a file, or - for standard input.\n\n";
+            ? tr("Usage: ecophase [MODEL] [options]\n       ecophase COMMAND MODEL [options]")
+            : tr("Usage: ecophase %1 [options]",
+                 {command.name + (command.takesModel ? " MODEL" : "")});
+    text += "\n\n" + tr(command.summary) + "\n" +
+            tr("MODEL is a preset's name, a file, or - for standard input.") + "\n\n";
     if (command.name.empty()) {
-        text += "Commands (each has its own --help):\n";
+        text += tr("Commands (each has its own --help):") + "\n";
         for (const Command* each : commands::table())
             text += "  " + each->name + std::string(nameWidth - each->name.size(), ' ') +
                     tr(each->summary) + "\n";
@@ -93,7 +98,7 @@ Command commandNamed(const std::string& word) {
     for (const Command* command : commands::table())
         if (command->name == word)
             return *command;
-    return {"", "Explore phase planes. With no command, the window opens."};
+    return {"", translatable("Explore phase planes. With no command, the window opens.")};
 }
 
 /// A bare word that is no file and no preset was probably meant as a command.
@@ -101,7 +106,7 @@ void refuseMisspeltCommand(const QStringList& positional) {
     const std::vector<std::string> names = namesOf(commands::table());
     if (!positional.isEmpty() && !QFileInfo::exists(positional[0]) &&
         (positional.size() > 1 || !suggestion(positional[0].toStdString(), names).empty()))
-        choiceOf(positional[0].toStdString(), names, "command");
+        choiceOf(positional[0].toStdString(), names, translatable("command"));
 }
 
 /// Leaves out what QApplication reads for itself, such as -platform and -style.
@@ -123,14 +128,37 @@ QStringList withoutQtOptions(const QStringList& arguments) {
     return own;
 }
 
+/// The place of the command's word, which only --language may precede.
+qsizetype placeOfCommand(const QStringList& arguments) {
+    qsizetype place = 1;
+    while (arguments.value(place).section('=', 0, 0) == "--language")
+        place += arguments[place].contains('=') ? 1 : 2;
+    return place;
+}
+
+/// It comes before the other options are read, since their help and their errors are in it.
+void chooseLanguage(const QStringList& arguments, const Command& command) {
+    QCommandLineParser parser;
+    addOptions(parser, command);
+    parser.parse(arguments);
+    if (!parser.isSet("language"))
+        return;
+    setLanguage(parser.value("language").toStdString());
+    // JSON repeats the notices, which are worded while they are computed.
+    if (command.run != nullptr && (parser.isSet("json") || parser.isSet("csv")))
+        setLanguage("en");
+}
+
 void run(int& argc, char** argv, GraphicalPart graphical) {
     // Arguments are read before any display is needed.
     Process process{argc, argv, std::make_unique<QCoreApplication>(argc, argv)};
     QStringList arguments = withoutQtOptions(QCoreApplication::arguments());
-    const Command command = commandNamed(arguments.value(1).toStdString());
+    const qsizetype place = placeOfCommand(arguments);
+    const Command command = commandNamed(arguments.value(place).toStdString());
     const bool opensWindow = command.name.empty();
     if (!opensWindow)
-        arguments.removeAt(1);
+        arguments.removeAt(place);
+    chooseLanguage(arguments, command);
     QCommandLineParser parser;
     addOptions(parser, command);
     const bool parsed = parser.parse(arguments);
@@ -138,7 +166,7 @@ void run(int& argc, char** argv, GraphicalPart graphical) {
     if (opensWindow)
         refuseMisspeltCommand(positional);
     if (!parsed)
-        throw InputError(parser.errorText().toStdString() + " See --help.");
+        throw InputError(parser.errorText().toStdString() + " " + tr("See --help."));
     if (parser.isSet("help") || parser.isSet("version")) {
         printResult(parser.isSet("help") ? helpText(parser, command)
                                          : "ecophase " ECOPHASE_VERSION "\n");
@@ -152,10 +180,10 @@ void run(int& argc, char** argv, GraphicalPart graphical) {
     }
     const int needed = command.takesModel ? 1 : 0;
     if (positional.size() > needed)
-        throw InputError("Unexpected argument " + inQuotes(positional[needed].toStdString()) +
-                         ". See --help.");
+        throw InputError(tr("Unexpected argument %1. See --help.",
+                            {inQuotes(positional[needed].toStdString())}));
     if (positional.size() < needed && !opensWindow)
-        throw InputError("Name a MODEL: a preset, a file, or - for standard input.");
+        throw InputError(tr("Name a MODEL: a preset, a file, or - for standard input."));
     if (command.run == nullptr) {
         graphical(opensWindow, parser, process);
         return;
@@ -182,7 +210,7 @@ int runProgram(int argc, char** argv, GraphicalPart graphical) {
         printNotice(error.located());
         return badInput;
     } catch (const std::bad_alloc&) {
-        printNotice("There is not enough memory.");
+        printNotice(tr("There is not enough memory."));
     } catch (const std::exception& error) {
         printNotice(error.what());
     }

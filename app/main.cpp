@@ -1,5 +1,6 @@
 #include "app/Program.h"
 #include "core/base/Errors.h"
+#include "core/base/Translation.h"
 
 #include <QFileInfo>
 #include <QProcess>
@@ -31,8 +32,9 @@ void handOver(bool /*opensWindow*/, const QCommandLineParser& /*parser*/,
     execv(QFile::encodeName(program).constData(), process.argv);
 #endif
     throw ecophase::Failure(
-        "The window and pictures need a part of Ecophase that cannot be started: " +
-        program.toStdString() + ". Install Ecophase again.");
+        ecophase::tr("The window and pictures need a part of Ecophase that cannot be "
+                     "started: %1. Install Ecophase again.",
+                     {program.toStdString()}));
 }
 
 } // namespace

@@ -1,11 +1,13 @@
 # Bash completion. Commands, options, their values, presets and scenes all come from the program itself.
 _ecophase() {
     local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} program=$1 choices=
-    local commands command=() model=${COMP_WORDS[1]}
+    local first=1
+    [[ ${COMP_WORDS[1]} != --language ]] || first=3
+    local commands command=() model=${COMP_WORDS[first]:-}
     commands=$("$program" --help | sed -n 's/^  \([a-z]\+\)  .*/\1/p')
-    if grep -qxF -- "${COMP_WORDS[1]}" <<<"$commands"; then
-        command=("${COMP_WORDS[1]}")
-        model=${COMP_WORDS[2]:-}
+    if grep -qxF -- "$model" <<<"$commands"; then
+        command=("$model")
+        model=${COMP_WORDS[first + 1]:-}
     fi
     if [[ $before == --scene ]]; then
         [[ $model == - ]] || choices=$("$program" check "$model" 2>/dev/null | sed -n 's/^scenes  *//p' | tr -d ,)
@@ -14,9 +16,9 @@ _ecophase() {
         :
     elif [[ $word == -* ]]; then
         choices=$("$program" "${command[@]}" --help | grep -oE -- '--[a-z-]+' | sort -u)
-    elif ((COMP_CWORD == 1 + ${#command[@]})); then
+    elif ((COMP_CWORD == first + ${#command[@]})); then
         choices=$("$program" presets | sed '1d; s/ .*//')
-        ((COMP_CWORD > 1)) || choices+=" $commands"
+        ((COMP_CWORD > first)) || choices+=" $commands"
     fi
     # Not compgen -W, which would expand a scene's name as shell code.
     local choice list

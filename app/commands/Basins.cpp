@@ -1,5 +1,6 @@
 #include "core/analysis/attractors/Basins.h"
 #include "app/Command.h"
+#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
@@ -33,7 +34,8 @@ void runBasins(const Invocation& invocation) {
 } // namespace
 
 extern const Command basins{.name = "basins",
-                            .summary = "Find the attractors and their shares of the view.",
+                            .summary =
+                                translatable("Find the attractors and their shares of the view."),
                             .options = {option::time, option::axes, option::grid},
                             .run = runBasins};
 

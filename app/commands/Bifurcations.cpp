@@ -1,5 +1,6 @@
 #include "app/Command.h"
 #include "core/analysis/continuation/Diagram.h"
+#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
@@ -7,7 +8,7 @@ namespace {
 void runBifurcations(const Invocation& invocation) {
     const Model& model = *invocation.model();
     if (invocation.scene().vary.empty() || invocation.items("vary").size() > 1)
-        throw InputError("Name one parameter to vary, such as --vary K=1:10.");
+        throw InputError(tr("Name one parameter to vary, such as --vary K=1:10."));
     const StudyResult result = invocation.study("diagram");
     const auto& found = std::any_cast<const Diagram&>(result);
     if (model.dependsOnTime() && found.envelopes.empty() && !found.notes.empty())
@@ -58,9 +59,10 @@ void runBifurcations(const Invocation& invocation) {
 
 } // namespace
 
-extern const Command bifurcations{.name = "bifurcations",
-                                  .summary = "Continue equilibria and cycles in one parameter.",
-                                  .options = {option::time, option::vary},
-                                  .run = runBifurcations};
+extern const Command bifurcations{
+    .name = "bifurcations",
+    .summary = translatable("Continue equilibria and cycles in one parameter."),
+    .options = {option::time, option::vary},
+    .run = runBifurcations};
 
 } // namespace ecophase::commands

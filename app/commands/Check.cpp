@@ -1,4 +1,5 @@
 #include "app/Command.h"
+#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
@@ -31,7 +32,8 @@ void runCheck(const Invocation& invocation) {
 
 } // namespace
 
-extern const Command check{
-    .name = "check", .summary = "Check a model and say what it holds.", .run = runCheck};
+extern const Command check{.name = "check",
+                           .summary = translatable("Check a model and say what it holds."),
+                           .run = runCheck};
 
 } // namespace ecophase::commands

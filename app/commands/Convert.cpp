@@ -1,4 +1,5 @@
 #include "app/Command.h"
+#include "core/base/Translation.h"
 #include "core/document/export/Targets.h"
 
 namespace ecophase::commands {
@@ -9,8 +10,8 @@ void runConvert(const Invocation& invocation) {
         printResult(writeToml(invocation.document()));
         return;
     }
-    const int target =
-        choiceOf(lowerCase(invocation.text("to").toStdString()), targetNames(), "language");
+    const int target = choiceOf(lowerCase(invocation.text("to").toStdString()), targetNames(),
+                                translatable("language"));
     const Exported exported =
         exportModel(invocation.model(), invocation.scene(), *allTargets()[target]);
     for (const std::string& notice : exported.notices)
@@ -20,11 +21,12 @@ void runConvert(const Invocation& invocation) {
 
 } // namespace
 
-extern const Command convert{.name = "convert",
-                             .summary = "Print any model as a document, or in another language.",
-                             .options = {option::from,
-                                         option::time,
-                                         {"to", "The language: %1.", "NAME", nullptr, targetNames}},
-                             .run = runConvert};
+extern const Command convert{
+    .name = "convert",
+    .summary = translatable("Print any model as a document, or in another language."),
+    .options = {option::from,
+                option::time,
+                {"to", translatable("The language: %1."), "NAME", nullptr, targetNames}},
+    .run = runConvert};
 
 } // namespace ecophase::commands

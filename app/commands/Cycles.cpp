@@ -1,4 +1,5 @@
 #include "app/Command.h"
+#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
@@ -9,7 +10,7 @@ void runCycles(const Invocation& invocation) {
     if (!found.applies)
         throw Failure(found.note);
     if (found.found.empty())
-        printNotice("No cycle was found. " + found.note);
+        printNotice(tr("No cycle was found.") + " " + found.note);
     QJsonArray list;
     for (const Cycle& cycle : found.found)
         list.append(QJsonObject{{"state", toJson(cycle.state)},
@@ -28,8 +29,9 @@ void runCycles(const Invocation& invocation) {
 
 extern const Command cycles{
     .name = "cycles",
-    .summary = "Find limit cycles, with period and multiplier.",
-    .options = {option::time, {"period", "For a map: only cycles of this period.", "N"}},
+    .summary = translatable("Find limit cycles, with period and multiplier."),
+    .options = {option::time,
+                {"period", translatable("For a map: only cycles of this period."), "N"}},
     .run = runCycles};
 
 } // namespace ecophase::commands

@@ -1,4 +1,5 @@
 #include "app/Command.h"
+#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
@@ -7,7 +8,7 @@ void runEquilibria(const Invocation& invocation) {
     const Setup setup = invocation.setup();
     const Model& model = *setup.system.model;
     if (model.hasTimeInField())
-        throw Failure("The equations depend on time, so equilibria are not sought.");
+        throw Failure(tr("The equations depend on time, so equilibria are not sought."));
     std::vector<Equilibrium> all;
     for (int mode = 0; mode < model.modeCount(); ++mode) {
         if (invocation.has("mode") && mode != setup.system.regime.mode)
@@ -19,8 +20,8 @@ void runEquilibria(const Invocation& invocation) {
             findEquilibria(system, setup.view, {.nullclines = &curves});
         all.insert(all.end(), found.begin(), found.end());
         if (countOf(found) == mostEquilibria)
-            printNotice("Only " + std::to_string(mostEquilibria) +
-                        " equilibria are listed; narrow the view for the rest.");
+            printNotice(tr("Only %1 equilibria are listed; narrow the view for the rest.",
+                           {std::to_string(mostEquilibria)}));
     }
     QJsonArray list;
     for (const Equilibrium& equilibrium : all) {
@@ -49,7 +50,8 @@ void runEquilibria(const Invocation& invocation) {
 } // namespace
 
 extern const Command equilibria{.name = "equilibria",
-                                .summary = "Find the equilibria in view, with their types.",
+                                .summary =
+                                    translatable("Find the equilibria in view, with their types."),
                                 .options = {option::mode},
                                 .run = runEquilibria};
 

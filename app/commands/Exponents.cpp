@@ -1,5 +1,6 @@
 #include "core/analysis/attractors/Exponents.h"
 #include "app/Command.h"
+#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
@@ -29,7 +30,8 @@ void runExponents(const Invocation& invocation) {
 } // namespace
 
 extern const Command exponents{.name = "exponents",
-                               .summary = "Measure the Lyapunov exponents of an orbit.",
+                               .summary =
+                                   translatable("Measure the Lyapunov exponents of an orbit."),
                                .options = {option::from, option::time},
                                .run = runExponents};
 

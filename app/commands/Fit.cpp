@@ -2,6 +2,7 @@
 #include "app/Command.h"
 #include "app/Output.h"
 #include "core/base/Errors.h"
+#include "core/base/Translation.h"
 #include "core/studies/Fitting.h"
 
 namespace ecophase::commands {
@@ -11,10 +12,11 @@ namespace {
 void runFit(const Invocation& invocation) {
     const Scene& scene = invocation.scene();
     if (!scene.data)
-        throw InputError("There are no data. Give them with --data, such as --data counts.csv.");
+        throw InputError(
+            tr("There are no data. Give them with --data, such as --data counts.csv."));
     if (scene.freed.empty())
         throw InputError(
-            "Name the parameters and start values to fit with --free, such as --free a,b.");
+            tr("Name the parameters and start values to fit with --free, such as --free a,b."));
     const FitProblem problem = fitProblemOf(
         resolveScene(invocation.model(), scene, Box(invocation.model()->dimension())), scene);
     Job<Fit> job;
@@ -25,7 +27,7 @@ void runFit(const Invocation& invocation) {
         printProgress(1);
     if (!found.isAtOptimum)
         found.warnings.emplace_back(
-            "The search ended before it reached a minimum, so no errors are given.");
+            tr("The search ended before it reached a minimum, so no errors are given."));
     QJsonObject estimates;
     for (const Uncertainty::Estimate& each : found.estimates)
         estimates[toJson(each.name)] = QJsonObject{{"value", toJson(each.value)},
@@ -47,11 +49,12 @@ void runFit(const Invocation& invocation) {
 
 extern const Command fit{
     .name = "fit",
-    .summary = "Fit parameters and start values to data.",
+    .summary = translatable("Fit parameters and start values to data."),
     .options = {option::data,
                 option::columns,
-                {"free", "The parameters and variables whose values to fit.", "a,b,x"},
-                {"errors", "Compare values or their logarithms: %1.", "KIND", nullptr,
+                {"free", translatable("The parameters and variables whose values to fit."),
+                 "a,b,x"},
+                {"errors", translatable("Compare values or their logarithms: %1."), "KIND", nullptr,
                  [] { return spellings<Errors>(); }},
                 option::from},
     .run = runFit};

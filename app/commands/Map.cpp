@@ -1,5 +1,6 @@
 #include "app/Command.h"
 #include "core/analysis/continuation/ParameterMap.h"
+#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
@@ -7,7 +8,7 @@ namespace {
 void runMap(const Invocation& invocation) {
     const Model& model = *invocation.model();
     if (invocation.scene().vary.size() != 2)
-        throw InputError("Name two parameters to vary, such as --vary K=1:10 --vary m=0.1:1.");
+        throw InputError(tr("Name two parameters to vary, such as --vary K=1:10 --vary m=0.1:1."));
     const StudyResult result = invocation.study("map");
     const auto& found = std::any_cast<const ParameterMap&>(result);
     if (found.behaviours.empty())
@@ -51,7 +52,8 @@ void runMap(const Invocation& invocation) {
 } // namespace
 
 extern const Command map{.name = "map",
-                         .summary = "Map the long-term behaviour over two parameters.",
+                         .summary =
+                             translatable("Map the long-term behaviour over two parameters."),
                          .options = {option::time, option::grid, option::vary},
                          .run = runMap};
 

@@ -2,6 +2,7 @@
 #include "app/Output.h"
 #include "core/analysis/attractors/Measures.h"
 #include "core/base/Errors.h"
+#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 
@@ -55,7 +56,7 @@ void runMeasure(const Invocation& invocation) {
 
 extern const Command measure{
     .name = "measure",
-    .summary = "Measure period, means, extremes and lags of orbits.",
+    .summary = translatable("Measure period, means, extremes and lags of orbits."),
     .options = {option::from, option::time, option::random, option::seed, option::runs},
     .run = runMeasure};
 

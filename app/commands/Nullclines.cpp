@@ -1,4 +1,5 @@
 #include "app/Command.h"
+#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
@@ -19,7 +20,7 @@ void runNullclines(const Invocation& invocation) {
 } // namespace
 
 extern const Command nullclines{.name = "nullclines",
-                                .summary = "Trace the nullclines in view.",
+                                .summary = translatable("Trace the nullclines in view."),
                                 .options = {option::mode, option::axes},
                                 .run = runNullclines};
 

@@ -1,5 +1,6 @@
 #include "app/Command.h"
 #include "core/base/Parallel.h"
+#include "core/base/Translation.h"
 #include "core/orbit/Ensemble.h"
 #include "core/orbit/Itinerary.h"
 #include "core/orbit/Listing.h"
@@ -104,8 +105,8 @@ std::vector<Order> ordersOf(const Invocation& invocation) {
                 orders.push_back({launch, direction == Direction::Backward,
                                   seedOfRun(invocation.scene().seed, number, run)});
             if (countOf(orders) > limits::runs)
-                throw InputError("There may be at most " + std::to_string(limits::runs) +
-                                 " runs in all.");
+                throw InputError(
+                    tr("There may be at most %1 runs in all.", {std::to_string(limits::runs)}));
             ++number;
             continue;
         }
@@ -131,14 +132,14 @@ void runOrbit(const Invocation& invocation) {
         invocation.has("step") ? std::optional(invocation.number("step", 1, 1e-300, 1e100))
                                : std::nullopt;
     if (step && !endsOnly && duration / *step > limits::outputRows)
-        throw InputError("--step: this would list more than the limit of " +
-                         std::to_string(limits::outputRows) + " rows for an orbit.");
+        throw InputError(tr("--step: this would list more than the limit of %1 rows for an orbit.",
+                            {std::to_string(limits::outputRows)}));
     std::optional<FixedMethod> method;
     if (invocation.has("method"))
-        method = static_cast<FixedMethod>(
-            choiceOf(invocation.text("method").toStdString(), methodNames(), "method"));
+        method = static_cast<FixedMethod>(choiceOf(invocation.text("method").toStdString(),
+                                                   methodNames(), translatable("method")));
     if (method && !step)
-        throw InputError("--method needs the size of its steps, such as --step 0.1.");
+        throw InputError(tr("--method needs the size of its steps, such as --step 0.1."));
     const bool isHeld = method || invocation.has("random") || model.isMap();
     // Each event or generation that is listed takes memory.
     const int budget = !isHeld                         ? limits::steps
@@ -201,9 +202,9 @@ void runOrbit(const Invocation& invocation) {
             printOrbitCsv(listing, numbered ? std::optional(k + 1.0) : std::nullopt, endsOnly);
         if (const OrbitEnd& end = listing.orbit.end;
             !isJson && !endsOnly && end.reason != EndReason::Time)
-            printNotice("Orbit " + std::to_string(k + 1) + " ends as " +
-                        std::string(nameOf(end.reason)) + " at t = " + formatNumber(end.time, 7) +
-                        ". " + end.explanation);
+            printNotice(tr("Orbit %1 ends as %2 at t = %3. %4",
+                           {std::to_string(k + 1), titleOf(end.reason), formatNumber(end.time, 7),
+                            end.explanation}));
     }
     printResult(isJson ? "]}\n" : "");
 }
@@ -212,16 +213,17 @@ void runOrbit(const Invocation& invocation) {
 
 extern const Command orbit{
     .name = "orbit",
-    .summary = "Follow orbits and print them as CSV.",
+    .summary = translatable("Follow orbits and print them as CSV."),
     .options = {option::from,
                 option::time,
-                {"backward", "Follow orbits backward in time."},
-                {"step", "List the orbit at multiples of this time.", "DT"},
-                {"method", "Take steps of --step by one of %1.", "NAME", nullptr, methodNames},
+                {"backward", translatable("Follow orbits backward in time.")},
+                {"step", translatable("List the orbit at multiples of this time."), "DT"},
+                {"method", translatable("Take steps of --step by one of %1."), "NAME", nullptr,
+                 methodNames},
                 option::random,
                 option::seed,
                 option::runs,
-                {"ends-only", "Give only the events and the end of each orbit."}},
+                {"ends-only", translatable("Give only the events and the end of each orbit.")}},
     .run = runOrbit};
 
 } // namespace ecophase::commands

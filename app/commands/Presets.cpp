@@ -1,5 +1,6 @@
 #include "core/document/Presets.h"
 #include "app/Command.h"
+#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
@@ -23,7 +24,7 @@ void runPresets(const Invocation& invocation) {
 } // namespace
 
 extern const Command presets{.name = "presets",
-                             .summary = "List the built-in models and their scenes.",
+                             .summary = translatable("List the built-in models and their scenes."),
                              .run = runPresets,
                              .takesModel = false};
 
