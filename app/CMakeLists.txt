@@ -14,6 +14,9 @@ add_dependencies(ecophase ecophase-window)
 target_link_libraries(ecophase PRIVATE ecophase_commands)
 file(RELATIVE_PATH to_window_program ${CMAKE_INSTALL_FULL_BINDIR}
      ${CMAKE_INSTALL_PREFIX}/${window_program_folder})
+if(APPLE)
+    set(to_window_program Ecophase.app/Contents/MacOS)
+endif()
 target_compile_definitions(ecophase PRIVATE ECOPHASE_INSTALLED_PROGRAMS="${to_window_program}"
     ECOPHASE_WINDOW_PROGRAM="$<TARGET_FILE_NAME:ecophase-window>")
 set_target_properties(ecophase ecophase-window PROPERTIES

@@ -8,12 +8,23 @@
 #include <iostream>
 
 #ifdef _WIN32
+#include <fcntl.h>
 #include <io.h>
+#include <windows.h>
 #else
 #include <unistd.h>
 #endif
 
 namespace ecophase {
+
+void prepareConsole() {
+#ifdef _WIN32
+    SetConsoleOutputCP(CP_UTF8);
+    for (FILE* stream : {stdin, stdout})
+        if (_fileno(stream) >= 0)
+            _setmode(_fileno(stream), _O_BINARY);
+#endif
+}
 
 void printResult(std::string_view text, bool isLast) {
     if (!(std::cout << text) || (isLast && !std::cout.flush()))

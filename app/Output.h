@@ -8,6 +8,9 @@
 
 namespace ecophase {
 
+/// Makes the standard streams carry UTF-8 bytes unchanged, as they do anyway outside Windows.
+void prepareConsole();
+
 /// To standard output. Throws Failure if it cannot be written.
 void printResult(std::string_view text, bool isLast = true);
 void printJson(const QJsonObject& answer);

@@ -27,6 +27,7 @@ static std::vector<const Command*> table() {
         ECOPHASE_ROW(Command, measure),
         ECOPHASE_ROW(Command, fit),
         ECOPHASE_ROW(Command, render),
+        ECOPHASE_ROW(Command, site),
         ECOPHASE_ROW(Command, convert),
     };
     // clang-format on
@@ -185,7 +186,7 @@ void run(int& argc, char** argv, GraphicalPart graphical) {
     if (positional.size() < needed && !opensWindow)
         throw InputError(tr("Name a MODEL: a preset, a file, or - for standard input."));
     if (command.run == nullptr) {
-        graphical(opensWindow, parser, process);
+        graphical(command.name, parser, process);
         return;
     }
     Invocation invocation(parser);
@@ -196,6 +197,7 @@ void run(int& argc, char** argv, GraphicalPart graphical) {
 } // namespace
 
 int runProgram(int argc, char** argv, GraphicalPart graphical) {
+    prepareConsole();
     // Qt's remarks on the locale and the runtime folder are no concern of a command's user.
     static QtMessageHandler usual = qInstallMessageHandler(
         [](QtMsgType type, const QMessageLogContext& context, const QString& text) {

@@ -13,8 +13,8 @@ struct Process {
     std::unique_ptr<QCoreApplication> application;
 };
 
-/// Opens the window, or else renders. It must load MODEL itself.
-using GraphicalPart = void (*)(bool opensWindow, const QCommandLineParser&, Process&);
+/// Runs a command that draws, or without one opens the window. It must load MODEL itself.
+using GraphicalPart = void (*)(const std::string& command, const QCommandLineParser&, Process&);
 
 /// Reads the arguments, runs the command, and gives the exit status.
 int runProgram(int argc, char** argv, GraphicalPart graphical);

@@ -15,7 +15,7 @@ namespace {
 
 /// Qt's GUI libraries take longer to load than most commands take to run, so what needs them is a
 /// program of its own, which gets the same arguments.
-void handOver(bool /*opensWindow*/, const QCommandLineParser& /*parser*/,
+void handOver(const std::string& /*command*/, const QCommandLineParser& /*parser*/,
               ecophase::Process& process) {
     const QString folder = QCoreApplication::applicationDirPath();
     QString program = folder + "/" ECOPHASE_WINDOW_PROGRAM;

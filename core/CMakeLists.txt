@@ -3,13 +3,13 @@ add_library(ecophase_implicit OBJECT orbit/steppers/Rosenbrock.cpp)
 set_target_properties(ecophase_implicit PROPERTIES CXX_STANDARD 17 UNITY_BUILD OFF)
 target_include_directories(ecophase_implicit PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(ecophase_implicit PRIVATE Boost::boost)
+target_compile_definitions(ecophase_implicit PRIVATE _LIBCPP_DISABLE_DEPRECATION_WARNINGS)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/Rosenbrock\\.cpp$")
 add_library(ecophase_core STATIC ${sources} $<TARGET_OBJECTS:ecophase_implicit>)
 target_include_directories(ecophase_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(ecophase_core
-    PUBLIC Threads::Threads
     PRIVATE Boost::boost Eigen3::Eigen tomlplusplus::tomlplusplus)
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/presets/*.toml)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${presets})

@@ -5,13 +5,14 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # Installs what is missing of the packages for the given purposes in packages.txt.
 install_packages() {
-    local missing=() package purpose
+    local missing=() package purpose only age=new
     if ! command -v dpkg-query >/dev/null; then
-        echo "This is not Debian: install the equivalents of packaging/packages.txt yourself." >&2
+        echo "This is not Debian or Ubuntu: install the equivalents of packaging/packages.txt yourself." >&2
         return
     fi
-    while read -r package purpose; do
-        if [[ " $* " == *" $purpose "* && -n $purpose &&
+    ! grep -qsE '^(VERSION|UBUNTU)_CODENAME=(bookworm|noble)$' /etc/os-release || age=old
+    while read -r package purpose only; do
+        if [[ $package != "#"* && " $* " == *" $purpose "* && ${only:-$age} == "$age" &&
             $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) != installed* ]]; then
             missing+=("$package")
         fi
@@ -43,4 +44,19 @@ build() {
         cmake -S "$root" -B "$folder" "$@" >&2 </dev/null
     fi
     cmake --build "$folder" --parallel "$(nproc)" --target "${targets[@]}" >&2 </dev/null
+}
+
+fail() {
+    echo "$*" >&2
+    exit 1
+}
+
+# conda_tools PACKAGE...: gets them from conda-forge once, into the user's cache, and sets conda_prefix.
+conda_tools() {
+    conda_prefix=${XDG_CACHE_HOME:-$HOME/.cache}/ecophase/${1//[^a-z0-9.]/-}
+    [[ ! -f $conda_prefix/complete ]] || return 0
+    command -v micromamba >/dev/null || return 1
+    rm -rf "$conda_prefix"
+    micromamba create --yes --quiet --prefix "$conda_prefix" --override-channels --channel conda-forge "$@" \
+        >&2 </dev/null && touch "$conda_prefix/complete"
 }

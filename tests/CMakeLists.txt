@@ -1,4 +1,12 @@
+add_subdirectory(portable)
+if(NOT ECOPHASE_DESKTOP)
+    return()
+endif()
+
 find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# The time goes into the product's code, so optimizing the tests' own would only slow the build.
+set(unoptimized $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 
 # One program for each folder, since Qt Test is slow to compile and link many times over.
 function(add_test_suite folder library)
@@ -6,6 +14,7 @@ function(add_test_suite folder library)
     add_executable(${folder}_tests ${sources})
     set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 0)
     target_link_libraries(${folder}_tests PRIVATE test_support ${library})
+    target_compile_options(${folder}_tests PRIVATE ${unoptimized})
     add_test(NAME ${folder} COMMAND ${folder}_tests)
     set_tests_properties(${folder} PROPERTIES TIMEOUT 3000
         ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_DISABLE_STACK_DUMP=1;QTEST_FUNCTION_TIMEOUT=1500000")
@@ -20,7 +29,7 @@ foreach(folder base expression model orbit analysis studies)
 endforeach()
 add_test_suite(document ecophase_files)
 add_test_suite(engine ecophase_ui)
-add_test_suite(ui "ecophase_ui;Qt6::Svg")
+add_test_suite(ui "ecophase_ui;ecophase_player;Qt6::Svg")
 add_test(NAME scaled_screen COMMAND ui_tests PaintingTest repaintingOnlyWhatChangedLeavesNoTrace)
 set_tests_properties(scaled_screen PROPERTIES
     ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_SCALE_FACTOR=1.25")
@@ -30,20 +39,6 @@ target_compile_definitions(app_tests PRIVATE ECOPHASE_PROGRAM="$<TARGET_FILE:eco
     ECOPHASE_BUILD_DIR="${PROJECT_BINARY_DIR}" ECOPHASE_CMAKE="${CMAKE_COMMAND}")
 add_dependencies(app_tests ecophase)
 
-# On ARM, char has no sign.
-if(NOT MSVC)
-    add_executable(unsigned_char_tests portable/UnsignedChar.cpp ../core/document/TomlWriter.cpp)
-    set_target_properties(unsigned_char_tests PROPERTIES UNITY_BUILD OFF)
-    target_compile_options(unsigned_char_tests PRIVATE -funsigned-char)
-    target_compile_definitions(unsigned_char_tests PRIVATE writeToml=writeTomlWithUnsignedChar)
-    target_link_libraries(unsigned_char_tests PRIVATE ecophase_core)
-    add_test(NAME unsigned_char COMMAND unsigned_char_tests)
-endif()
-
-add_executable(portable_tests portable/Main.cpp)
-target_link_libraries(portable_tests PRIVATE ecophase_plots)
-add_test(NAME portable COMMAND portable_tests)
-
 # Outside the test run; the target `extras` builds them, so that they keep compiling.
 file(GLOB sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(benchmarks EXCLUDE_FROM_ALL ${sources})
@@ -51,9 +46,9 @@ target_link_libraries(benchmarks PRIVATE ecophase_ui Qt6::Test Boost::boost)
 target_compile_definitions(benchmarks PRIVATE ECOPHASE_PROGRAM="$<TARGET_FILE:ecophase>"
     ECOPHASE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(benchmarks ecophase)
-add_custom_target(extras DEPENDS benchmarks)
+add_custom_target(extras DEPENDS benchmarks player icons)
 
-foreach(reader model document ode foreign)
+foreach(reader model document ode foreign table player)
     set(sources fuzz/Entry.cpp fuzz/${reader}.cpp)
     if(ECOPHASE_SANITIZE MATCHES fuzzer)
         add_executable(fuzz_${reader} EXCLUDE_FROM_ALL ${sources})
@@ -61,6 +56,6 @@ foreach(reader model document ode foreign)
     else()
         add_library(fuzz_${reader} OBJECT EXCLUDE_FROM_ALL ${sources})
     endif()
-    target_link_libraries(fuzz_${reader} PRIVATE ecophase_files)
+    target_link_libraries(fuzz_${reader} PRIVATE ecophase_files ecophase_player)
     add_dependencies(extras fuzz_${reader})
 endforeach()

@@ -1,4 +1,5 @@
 #include "app/Command.h"
+#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
@@ -14,7 +15,8 @@ std::vector<std::string> plotChoices() {
 /// app/window/Pictures.cpp draws them.
 extern const Command render{
     .name = "render",
-    .summary = "Write a figure as PNG, SVG or PDF, or a film as GIF.",
+    .summary = translatable(
+        "Write a figure as PNG, SVG or PDF, a film as GIF, or the lesson as a web page."),
     .options = {
         option::from,
         option::time,
@@ -26,16 +28,22 @@ extern const Command render{
         option::random,
         option::seed,
         option::runs,
-        {"output", "The file to write: .png, .svg, .pdf, or .gif for a film of time or of --vary.",
+        {"output",
+         translatable("The file to write: .png, .svg, .pdf, .html, or .gif for a film of time or "
+                      "of --vary."),
          "FILE", "o"},
-        {"plot", "One of %1. May repeat.", "KIND", nullptr, plotChoices},
-        {"size", "Width and height in pixels (1600x1200), or slide, column or page.", "WxH"},
-        {"dpi", "Pixels for each inch on paper (200).", "N"},
-        {"text-scale", "Make type and lines larger or smaller (1).", "FACTOR"},
-        {"theme", "One of %1.", "NAME", nullptr, [] { return spellings<ThemeName>(); }},
-        {"layers", "The layers to draw: %1.", "LIST", nullptr, [] { return figureNames().layers; }},
-        {"shade", "Shade the plane by an expression.", "EXPRESSION"},
-        {"all-scenes", "Write a numbered file for each scene."},
-        {"no-embed", "Leave the document out of the picture."}}};
+        {"plot", translatable("One of %1. May repeat."), "KIND", nullptr, plotChoices},
+        {"size", translatable("Width and height in pixels (1600x1200), or slide, column or page."),
+         "WxH"},
+        {"dpi", translatable("Pixels for each inch on paper (200)."), "N"},
+        {"text-scale", translatable("Make type and lines larger or smaller (1)."), "FACTOR"},
+        {"theme", translatable("One of %1."), "NAME", nullptr,
+         [] { return spellings<ThemeName>(); }},
+        {"layers", translatable("The layers to draw: %1."), "LIST", nullptr,
+         [] { return figureNames().layers; }},
+        {"shade", translatable("Shade the plane by an expression."), "EXPRESSION"},
+        {"all-scenes", translatable("Write a numbered file for each scene.")},
+        {"editable", translatable("Let the readers of a web page edit the equations.")},
+        {"no-embed", translatable("Leave the document out of the picture.")}}};
 
 } // namespace ecophase::commands

@@ -1,6 +1,8 @@
 #include "app/window/Pictures.h"
+#include "core/base/Translation.h"
 #include "ui/export/Film.h"
 #include "ui/files/Files.h"
+#include "ui/files/WebPage.h"
 #include "ui/paint/Picture.h"
 
 namespace ecophase {
@@ -23,15 +25,17 @@ PictureOptions optionsOf(const Invocation& invocation) {
             return parseNumber(sides.value(index).toStdString()).value_or(0.5);
         };
         if (sides.size() != 2 || side(0) != std::floor(side(0)) || side(1) != std::floor(side(1)))
-            throw InputError("--size: expected a width and a height in pixels, such as 1600x1200, "
-                             "or slide, column or page.");
+            throw InputError(
+                tr("--size: expected a width and a height in pixels, such as 1600x1200, "
+                   "or slide, column or page."));
         options.size = {static_cast<int>(std::clamp(side(0), 0.0, 1e9)),
                         static_cast<int>(std::clamp(side(1), 0.0, 1e9))};
     }
     options.dpi = invocation.number("dpi", options.dpi, 0, 1e9);
     options.textScale = invocation.number("text-scale", options.textScale, 0, 1e9);
     if (invocation.has("theme"))
-        options.theme = parseSpelling<ThemeName>(invocation.text("theme").toStdString(), "theme");
+        options.theme =
+            parseSpelling<ThemeName>(invocation.text("theme").toStdString(), translatable("theme"));
     options.embedsDocument = !invocation.has("no-embed");
     options.check();
     return options;
@@ -92,12 +96,32 @@ void render(const Invocation& invocation, Scene scene, const QString& path) {
     writeFile(path, Picture(frame, options, document).encode(format));
 }
 
+/// With all its scenes, and opening on the one that the options describe.
+void writePage(const Invocation& invocation, const QString& path) {
+    Document document = invocation.document();
+    if (invocation.has("plot"))
+        document.current.plots = plotsOf(invocation, document.current);
+    if (invocation.has("theme"))
+        document.theme =
+            parseSpelling<ThemeName>(invocation.text("theme").toStdString(), translatable("theme"));
+    checkScene(invocation.model(), document.current);
+    const QByteArray page = webPageOf(document, readPlayer(), invocation.has("editable"));
+    writeFile(path, page);
+    printNotice(sizeNoticeOf(page));
+    if (invocation.has("json"))
+        answer(invocation, {{"files", QJsonArray{path}}}, {});
+}
+
 } // namespace
 
 void runRender(const Invocation& invocation) {
     if (!invocation.has("o") && !invocation.has("output"))
-        throw InputError("Name the picture to write, such as -o figure.svg.");
+        throw InputError(tr("Name the picture to write, such as -o figure.svg."));
     const QString path = invocation.text("output");
+    if (namesWebPage(path)) {
+        writePage(invocation, path);
+        return;
+    }
     pictureFormatOf(path);
     const std::vector<Scene>& scenes = invocation.document().scenes;
     QJsonArray files;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
+#include <memory>
 #include <mutex>
 #include <system_error>
 #include <thread>
@@ -13,12 +14,10 @@ namespace {
 
 /// The helpers of one thread. They wait between jobs, since a new thread can take milliseconds to
 /// reach an idle processor; and they inherit that thread's priority.
-class Crew {
+class Crew : public std::enable_shared_from_this<Crew> {
 public:
-    Crew() = default;
-    Crew(const Crew&) = delete;
-    Crew& operator=(const Crew&) = delete;
-    ~Crew() {
+    /// The helpers end by themselves. Joining them as a thread exits would deadlock on Windows.
+    void dismiss() {
         {
             const std::scoped_lock lock(mutex_);
             isClosing_ = true;
@@ -48,8 +47,8 @@ public:
 private:
     void hire(int helpers) {
         try {
-            while (static_cast<int>(threads_.size()) < helpers)
-                threads_.emplace_back([this] { serve(); });
+            for (; hired_ < helpers; ++hired_)
+                std::thread([crew = shared_from_this()] { crew->serve(); }).detach();
         } catch (const std::system_error&) {
             // The threads that did start share the work.
         }
@@ -78,7 +77,13 @@ private:
     int openings_ = 0;
     int working_ = 0;
     bool isClosing_ = false;
-    std::vector<std::jthread> threads_;
+    int hired_ = 0;
+};
+
+struct Employer {
+    std::shared_ptr<Crew> crew = std::make_shared<Crew>();
+
+    ~Employer() { crew->dismiss(); }
 };
 
 } // namespace
@@ -86,7 +91,7 @@ private:
 void forEachInParallel(int count, int threads, const std::function<void(int)>& work,
                        const std::stop_token& stop) {
     static const int processors = static_cast<int>(std::thread::hardware_concurrency());
-    thread_local Crew crew;
+    thread_local const Employer employer;
     std::atomic<int> next = 0;
     std::mutex mutex;
     std::exception_ptr failure;
@@ -100,7 +105,7 @@ void forEachInParallel(int count, int threads, const std::function<void(int)>& w
             next = count;
         }
     };
-    crew.share(run, std::min(threads > 0 ? threads : processors, count) - 1);
+    employer.crew->share(run, std::min(threads > 0 ? threads : processors, count) - 1);
     if (failure)
         std::rethrow_exception(failure);
 }

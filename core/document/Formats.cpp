@@ -50,4 +50,10 @@ std::vector<std::string> inWrittenOrder(const std::set<std::string>& layers) {
     return ordered;
 }
 
+std::string svgMetadataOf(const std::string& document) {
+    const std::string name = svgDocumentElement;
+    return "\n<metadata><" + name + R"( xmlns:ecophase="urn:ecophase:document">)" + document +
+           "</" + name + "></metadata>";
+}
+
 } // namespace ecophase

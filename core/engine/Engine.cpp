@@ -71,28 +71,11 @@ void Engine::updateStudy(int index, const Needs& needs) {
     const Portrait& portrait = *frame_.portrait;
     Desk& desk = desks_[index];
     StudyState& state = frame_.studies[index];
-    std::optional<StudyRequest> wanted;
-    std::string problem;
-    try {
-        if (portrait.problem.empty() && needs.studies.contains(allStudies()[index]->name))
-            wanted = allStudies()[index]->request(portrait.setup, portrait.scene);
-    } catch (const InputError& error) {
-        problem = error.what();
-    }
-    if (wanted && wanted == desk.request)
+    if (!followPortrait(*allStudies()[index], portrait, needs, desk.request, state))
         return;
-    // An old result may linger, marked as stale, only where it still lines up with the axes.
-    const bool linesUp =
-        wanted && desk.request && wanted->system.model == desk.request->system.model &&
-        wanted->plane == desk.request->plane && wanted->sweeps == desk.request->sweeps;
-    state = {wanted            ? StudyState::Status::Running
-             : problem.empty() ? StudyState::Status::Absent
-                               : StudyState::Status::Failed,
-             linesUp ? state.result : nullptr, linesUp, 0, problem};
-    desk.request = wanted;
     ++desk.generation;
-    if (wanted)
-        startStudy(index, *wanted);
+    if (desk.request)
+        startStudy(index, *desk.request);
     else
         desk.worker.cancel();
 }

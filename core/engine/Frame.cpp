@@ -11,6 +11,29 @@ std::string statusOf(const StudyState& state) {
     }
 }
 
+bool followPortrait(const Study& study, const Portrait& portrait, const Needs& needs,
+                    std::optional<StudyRequest>& request, StudyState& state) {
+    std::optional<StudyRequest> wanted;
+    std::string problem;
+    try {
+        if (portrait.problem.empty() && needs.studies.contains(study.name))
+            wanted = study.request(portrait.setup, portrait.scene);
+    } catch (const InputError& error) {
+        problem = error.what();
+    }
+    if (wanted && wanted == request)
+        return false;
+    // An old result may linger, marked as stale, only where it still lines up with the axes.
+    const bool linesUp = wanted && request && wanted->system.model == request->system.model &&
+                         wanted->plane == request->plane && wanted->sweeps == request->sweeps;
+    state = {wanted            ? StudyState::Status::Running
+             : problem.empty() ? StudyState::Status::Absent
+                               : StudyState::Status::Failed,
+             linesUp ? state.result : nullptr, linesUp, 0, problem};
+    request = std::move(wanted);
+    return true;
+}
+
 Frame computeFrame(const ModelPointer& model, const Scene& scene, const Needs& needs,
                    Precision precision, const std::stop_token& stop) {
     return FrameSequence(precision).next(model, scene, needs, stop);

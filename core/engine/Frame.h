@@ -19,6 +19,11 @@ struct StudyState {
 /// What a study is doing, if it has not simply finished.
 std::string statusOf(const StudyState& state);
 
+/// Makes `request` what `portrait` asks of a study, or nothing if it is not needed. If that is no
+/// longer what it was, `state` starts to wait for the new result, and the answer is true.
+bool followPortrait(const Study& study, const Portrait& portrait, const Needs& needs,
+                    std::optional<StudyRequest>& request, StudyState& state);
+
 /// Everything that figures are drawn from.
 struct Frame {
     PortraitPointer portrait;

@@ -30,7 +30,7 @@ public:
 private:
     void run();
 
-    Priority priority_;
+    [[maybe_unused]] Priority priority_;
     mutable std::mutex mutex_;
     std::condition_variable wake_;
     Task waiting_;

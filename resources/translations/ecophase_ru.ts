@@ -2095,6 +2095,10 @@
         <translation>%1 не является конечным числом.</translation>
     </message>
     <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 — не число.</translation>
+    </message>
+    <message>
         <source>%1 is not a number. Leave the cell empty, or write NA, if the value is missing.</source>
         <translation>%1 не является числом. Если значения нет, оставьте ячейку пустой или напишите NA.</translation>
     </message>
@@ -2411,6 +2415,10 @@
         <translation>Для --seed и --runs нужен --random.</translation>
     </message>
     <message>
+        <source>--size: expected a width and a height in pixels, such as 1600x1200, or slide, column or page.</source>
+        <translation>--size: ожидались ширина и высота в пикселях, например 1600x1200, либо slide, column или page.</translation>
+    </message>
+    <message>
         <source>--step: this would list more than the limit of %1 rows for an orbit.</source>
         <translation>--step: число строк для одной траектории превысило бы предел (%1).</translation>
     </message>
@@ -2495,6 +2503,10 @@
         <translation>Для трёхмерного вида нужны хотя бы две переменные.</translation>
     </message>
     <message>
+        <source>A GIF may be at most %1 pixels on each side.</source>
+        <translation>Сторона GIF не может превышать %1 пикс.</translation>
+    </message>
+    <message>
         <source>A PNG or SVG then reopens as the live scene, with all scenes and captions</source>
         <translation>Тогда PNG или SVG откроется как живая сцена, со всеми сценами и пояснениями</translation>
     </message>
@@ -2537,6 +2549,10 @@
     <message>
         <source>A file for every scene</source>
         <translation>По файлу на сцену</translation>
+    </message>
+    <message>
+        <source>A film of time needs an orbit. Launch one, or film a parameter&apos;s sweep.</source>
+        <translation>Для анимации по времени нужна траектория. Запустите её или анимируйте изменение параметра.</translation>
     </message>
     <message>
         <source>A formula may be nested at most %1 deep.</source>
@@ -2681,6 +2697,10 @@
     <message>
         <source>A parameter and its range.</source>
         <translation>Параметр и его диапазон.</translation>
+    </message>
+    <message>
+        <source>A picture must be from %1 to %2 pixels on each side, within the limit of %3 million pixels.</source>
+        <translation>Стороны рисунка должны быть от %1 до %2 пикс., а всего — не более %3 млн пикселей.</translation>
     </message>
     <message>
         <source>A point</source>
@@ -2939,6 +2959,10 @@
         <translation>Вывести полные данные в CSV.</translation>
     </message>
     <message>
+        <source>Apply</source>
+        <translation>Применить</translation>
+    </message>
+    <message>
         <source>As below</source>
         <translation>Как указано ниже</translation>
     </message>
@@ -3187,6 +3211,10 @@
         <translation>Выбрать другую модель (Ctrl+G)</translation>
     </message>
     <message>
+        <source>Choose at least one plot.</source>
+        <translation>Выберите хотя бы один график.</translation>
+    </message>
+    <message>
         <source>Choose from 1 to %1 parameters or start values to fit.</source>
         <translation>Выберите для подбора параметры или начальные значения, числом от 1 до %1.</translation>
     </message>
@@ -3237,6 +3265,10 @@
     <message>
         <source>Click in the plane to choose the start whose word is mapped.</source>
         <translation>Щёлкните по плоскости, чтобы выбрать начальную точку для карты слов.</translation>
+    </message>
+    <message>
+        <source>Click or tap the plane to launch an orbit, and drag its start to move it. Drag elsewhere to pan. Zoom with the wheel or with two fingers.</source>
+        <translation>Щёлкните по плоскости или коснитесь её, чтобы запустить траекторию; начальную точку можно перетаскивать. Перетаскивание в другом месте сдвигает вид. Масштаб меняется колесом или двумя пальцами.</translation>
     </message>
     <message>
         <source>Click to launch an orbit. Drag a start to move it, drag elsewhere to pan, scroll to zoom.</source>
@@ -3683,6 +3715,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Экспорт &amp;таблицы в CSV</translation>
     </message>
     <message>
+        <source>Export as a &amp;web page…</source>
+        <translation>Экспорт в &amp;веб-страницу…</translation>
+    </message>
+    <message>
+        <source>Export as a web page</source>
+        <translation>Экспорт в веб-страницу</translation>
+    </message>
+    <message>
         <source>Export figure</source>
         <translation>Экспорт рисунка</translation>
     </message>
@@ -3737,6 +3777,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Fill</source>
         <translation>Заполнить</translation>
+    </message>
+    <message>
+        <source>Fill the view with orbits</source>
+        <translation>Заполнить вид траекториями</translation>
     </message>
     <message>
         <source>Find limit cycles, with period and multiplier.</source>
@@ -3867,6 +3911,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Вернуть сцену в прежний вид</translation>
     </message>
     <message>
+        <source>Go on computing</source>
+        <translation>Продолжить расчёт</translation>
+    </message>
+    <message>
         <source>Go to scene</source>
         <translation>Перейти к сцене</translation>
     </message>
@@ -3925,6 +3973,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>In Python &apos;^&apos; is no power. Write &apos;**&apos;.</source>
         <translation>В Python &apos;^&apos; — не степень. Пишите &apos;**&apos;.</translation>
+    </message>
+    <message>
+        <source>In a plot, Enter launches an orbit, Shift with an arrow moves its start, and Delete removes it. The arrows pan, and + and − zoom.</source>
+        <translation>На графике Enter запускает траекторию, Shift со стрелкой двигает её начальную точку, Delete удаляет её. Стрелки сдвигают вид, + и − меняют масштаб.</translation>
     </message>
     <message>
         <source>In the data %1: </source>
@@ -4007,6 +4059,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Встроить документ</translation>
     </message>
     <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Язык (Language)</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Язык</translation>
+    </message>
+    <message>
         <source>Larger</source>
         <translation>Крупнее</translation>
     </message>
@@ -4027,12 +4087,20 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Слои</translation>
     </message>
     <message>
+        <source>Leave the document out of the picture.</source>
+        <translation>Не встраивать документ в рисунок.</translation>
+    </message>
+    <message>
         <source>Legend</source>
         <translation>Легенда</translation>
     </message>
     <message>
         <source>Lesson</source>
         <translation>Урок</translation>
+    </message>
+    <message>
+        <source>Let the readers of a web page edit the equations.</source>
+        <translation>Разрешить читателям веб-страницы править уравнения.</translation>
     </message>
     <message>
         <source>Light</source>
@@ -4115,6 +4183,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>MODEL — имя встроенной модели, файл или - для стандартного ввода.</translation>
     </message>
     <message>
+        <source>Made with Ecophase, which is free software under the GNU GPL, version 3 or later.</source>
+        <translation>Сделано в Ecophase — свободной программе под лицензией GNU GPL версии 3 или новее.</translation>
+    </message>
+    <message>
         <source>Magnify here</source>
         <translation>Увеличить это место</translation>
     </message>
@@ -4141,6 +4213,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Make the missing values sliders</source>
         <translation>Ползунки для недостающих значений</translation>
+    </message>
+    <message>
+        <source>Make type and lines larger or smaller (1).</source>
+        <translation>Увеличить или уменьшить шрифт и линии (1).</translation>
     </message>
     <message>
         <source>Manifolds</source>
@@ -4195,8 +4271,16 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Режимы</translation>
     </message>
     <message>
+        <source>More</source>
+        <translation>Ещё</translation>
+    </message>
+    <message>
         <source>More for %1</source>
         <translation>Ещё для %1</translation>
+    </message>
+    <message>
+        <source>More sliders</source>
+        <translation>Другие ползунки</translation>
     </message>
     <message>
         <source>Move down</source>
@@ -4231,6 +4315,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Мультипликаторы в точке %1; наибольший по модулю равен %2.</translation>
     </message>
     <message>
+        <source>My work, for the desktop program</source>
+        <translation>Моя работа — для программы Ecophase</translation>
+    </message>
+    <message>
         <source>Name a MODEL: a preset, a file, or - for standard input.</source>
         <translation>Укажите MODEL: встроенную модель, файл или - для стандартного ввода.</translation>
     </message>
@@ -4243,12 +4331,20 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Укажите один изменяемый параметр, например --vary K=1:10.</translation>
     </message>
     <message>
+        <source>Name the folder to write into, such as -o site.</source>
+        <translation>Укажите папку для записи, например -o site.</translation>
+    </message>
+    <message>
         <source>Name the orbit…</source>
         <translation>Назвать траекторию…</translation>
     </message>
     <message>
         <source>Name the parameters and start values to fit with --free, such as --free a,b.</source>
         <translation>Укажите в --free подбираемые параметры и начальные значения, например --free a,b.</translation>
+    </message>
+    <message>
+        <source>Name the picture to write, such as -o figure.svg.</source>
+        <translation>Укажите файл рисунка, например -o figure.svg.</translation>
     </message>
     <message>
         <source>Name two parameters to vary, such as --vary K=1:10 --vary m=0.1:1.</source>
@@ -4269,6 +4365,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>New value</source>
         <translation>Новое значение</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>Следующая сцена</translation>
     </message>
     <message>
         <source>Next scene (Page Down)</source>
@@ -4391,6 +4491,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Число реализаций: %1; интервалы 95%.</translation>
     </message>
     <message>
+        <source>One of %1.</source>
+        <translation>Одно из: %1.</translation>
+    </message>
+    <message>
+        <source>One of %1. May repeat.</source>
+        <translation>Одно из: %1. Можно повторять.</translation>
+    </message>
+    <message>
         <source>One scale for all</source>
         <translation>Общая шкала</translation>
     </message>
@@ -4503,6 +4611,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Значения &amp;параметров</translation>
     </message>
     <message>
+        <source>Pause</source>
+        <translation>Пауза</translation>
+    </message>
+    <message>
         <source>Period %1</source>
         <translation>Период %1</translation>
     </message>
@@ -4513,6 +4625,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Phase plane</source>
         <translation>Фазовая плоскость</translation>
+    </message>
+    <message>
+        <source>Pixels for each inch on paper (200).</source>
+        <translation>Пикселей на дюйм при печати (200).</translation>
     </message>
     <message>
         <source>Play</source>
@@ -4543,6 +4659,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Степени матриц и обратные матрицы перенести нельзя.</translation>
     </message>
     <message>
+        <source>Predator–prey models to explore. Move a slider, or tap the plane to launch an orbit.</source>
+        <translation>Модели «хищник — жертва» для исследования. Двигайте ползунок или коснитесь плоскости, чтобы запустить траекторию.</translation>
+    </message>
+    <message>
         <source>Predict</source>
         <translation>Прогноз</translation>
     </message>
@@ -4557,6 +4677,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Preview</source>
         <translation>Предпросмотр</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>Предыдущая сцена</translation>
     </message>
     <message>
         <source>Previous scene (Page Up)</source>
@@ -4851,6 +4975,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Заливка</translation>
     </message>
     <message>
+        <source>Shade the plane by an expression.</source>
+        <translation>Закрасить плоскость по значению выражения.</translation>
+    </message>
+    <message>
         <source>Shaded expression</source>
         <translation>Заливка по выражению</translation>
     </message>
@@ -4869,6 +4997,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Shift+Z</source>
         <translation>Shift+Z</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Вид</translation>
     </message>
     <message>
         <source>Show its eigenvalues</source>
@@ -4991,6 +5123,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Начальное значение %1</translation>
     </message>
     <message>
+        <source>Start this scene again</source>
+        <translation>Начать сцену заново</translation>
+    </message>
+    <message>
         <source>Step</source>
         <translation>Шаг</translation>
     </message>
@@ -5011,6 +5147,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Стоп</translation>
     </message>
     <message>
+        <source>Stop computing</source>
+        <translation>Остановить расчёт</translation>
+    </message>
+    <message>
         <source>Stop or resume the analysis</source>
         <translation>Остановить или продолжить анализ</translation>
     </message>
@@ -5021,6 +5161,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Stopped before it was complete.</source>
         <translation>Остановлено до завершения.</translation>
+    </message>
+    <message>
+        <source>Students may edit the equations</source>
+        <translation>Ученики могут править уравнения</translation>
     </message>
     <message>
         <source>Sum of squares %1.</source>
@@ -5151,6 +5295,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>В документе нет [[data]] с именем %1.</translation>
     </message>
     <message>
+        <source>The document would be %1. Delete some orbits, scenes or data.</source>
+        <translation>Документ был бы %1. Удалите часть траекторий, сцен или данных.</translation>
+    </message>
+    <message>
         <source>The environment %1 cannot be carried over. Write an equation for each variable.</source>
         <translation>Окружение %1 перенести нельзя. Напишите уравнение для каждой переменной.</translation>
     </message>
@@ -5165,6 +5313,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>The equations of %1 hold everywhere.</source>
         <translation>Уравнения области %1 действуют всюду.</translation>
+    </message>
+    <message>
+        <source>The export is saved.</source>
+        <translation>Экспорт сохранён.</translation>
     </message>
     <message>
         <source>The expression cannot be read from %1 on.</source>
@@ -5189,10 +5341,6 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>The field has no derivative here, so there are no eigenvalues.</source>
         <translation>Здесь поле не дифференцируемо, поэтому собственных значений нет.</translation>
-    </message>
-    <message>
-        <source>The figure is exported.</source>
-        <translation>Рисунок экспортирован.</translation>
     </message>
     <message>
         <source>The figure is on the clipboard.</source>
@@ -5223,8 +5371,24 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Файл не в UTF-8; слова в нём прочитаны как %1.</translation>
     </message>
     <message>
+        <source>The file to write: .png, .svg, .pdf, .html, or .gif for a film of time or of --vary.</source>
+        <translation>Файл для записи: .png, .svg, .pdf, .html или .gif для анимации по времени либо по --vary.</translation>
+    </message>
+    <message>
+        <source>The film could not be encoded as GIF.</source>
+        <translation>Не удалось закодировать анимацию в GIF.</translation>
+    </message>
+    <message>
         <source>The fit was stopped, since the scene changed.</source>
         <translation>Подгонка остановлена, так как сцена изменилась.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be made.</source>
+        <translation>Не удаётся создать папку %1.</translation>
+    </message>
+    <message>
+        <source>The folder to write into.</source>
+        <translation>Папка для записи.</translation>
     </message>
     <message>
         <source>The forcing is too fast for nullclines over this time span; show a shorter one.</source>
@@ -5281,6 +5445,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>The language: %1.</source>
         <translation>Язык: %1.</translation>
+    </message>
+    <message>
+        <source>The last change could not be computed.</source>
+        <translation>Последнее изменение не удалось рассчитать.</translation>
+    </message>
+    <message>
+        <source>The layers to draw: %1.</source>
+        <translation>Слои для рисования: %1.</translation>
     </message>
     <message>
         <source>The length of %1 is not known. Paste the start values and the call of the solver too.</source>
@@ -5407,6 +5579,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Период угла должен быть больше 0.</translation>
     </message>
     <message>
+        <source>The picture could not be encoded as PNG.</source>
+        <translation>Не удалось закодировать рисунок в PNG.</translation>
+    </message>
+    <message>
+        <source>The player is damaged. In Ecophase&apos;s source folder, run: packaging/player</source>
+        <translation>Проигрыватель повреждён. В папке с исходным кодом Ecophase выполните: packaging/player</translation>
+    </message>
+    <message>
         <source>The portrait follows as you type.</source>
         <translation>Портрет меняется по мере ввода.</translation>
     </message>
@@ -5437,6 +5617,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>The regions are written as conditions. Other solvers cannot slide along their borders.</source>
         <translation>Области записаны как условия. Другие решатели не умеют скользить по их границам.</translation>
+    </message>
+    <message>
+        <source>The resolution must be from 10 to 4800 dots per inch.</source>
+        <translation>Разрешение должно быть от 10 до 4800 точек на дюйм.</translation>
     </message>
     <message>
         <source>The results are withheld until Reveal (V).</source>
@@ -5523,6 +5707,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Файл таблицы %1 должен лежать рядом с моделью и указываться без папки.</translation>
     </message>
     <message>
+        <source>The text scale must be from 0.3 to 3.</source>
+        <translation>Масштаб текста должен быть от 0.3 до 3.</translation>
+    </message>
+    <message>
         <source>The time to follow an orbit must be a finite number, 0 or more.</source>
         <translation>Промежуток времени для траектории должен быть конечным числом не меньше 0.</translation>
     </message>
@@ -5547,8 +5735,20 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Переменные на осях.</translation>
     </message>
     <message>
+        <source>The web page then has an editor</source>
+        <translation>Тогда на веб-странице будет редактор</translation>
+    </message>
+    <message>
+        <source>The whole lesson, live, in one file for any browser. It works offline.</source>
+        <translation>Весь интерактивный урок в одном файле для любого браузера. Работает без сети.</translation>
+    </message>
+    <message>
         <source>The window and pictures need a part of Ecophase that cannot be started: %1. Install Ecophase again.</source>
         <translation>Для окна и рисунков нужна часть Ecophase, которую не удаётся запустить: %1. Переустановите Ecophase.</translation>
+    </message>
+    <message>
+        <source>The window cannot be opened on this display. Under Wayland it needs Qt&apos;s plugin for that, which on Debian is the package qt6-wayland.</source>
+        <translation>На этом экране не удаётся открыть окно. Для Wayland нужен модуль Qt; в Debian это пакет qt6-wayland.</translation>
     </message>
     <message>
         <source>There are %1 more.</source>
@@ -5583,6 +5783,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Осей может быть до трёх; на второй стоит переменная, а при одной переменной на первой стоит t.</translation>
     </message>
     <message>
+        <source>There is no display for the window. The commands need none: see --help.</source>
+        <translation>Нет экрана для окна. Командам он не нужен: см. --help.</translation>
+    </message>
+    <message>
         <source>There is no orbit to fit.</source>
         <translation>Нет траектории для подгонки.</translation>
     </message>
@@ -5597,6 +5801,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>There is no such file beside the model, or it is a link that leads elsewhere.</source>
         <translation>Рядом с моделью такого файла нет, или это ссылка, ведущая в другое место.</translation>
+    </message>
+    <message>
+        <source>There is no such file or preset.</source>
+        <translation>Нет такого файла или встроенной модели.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for a picture of this size.</source>
+        <translation>Для рисунка такого размера не хватает памяти.</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
@@ -5739,6 +5951,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Нужно положение равновесия, в котором поле дифференцируемо.</translation>
     </message>
     <message>
+        <source>This picture carries no document. Only a PNG or SVG exported with its document can be opened.</source>
+        <translation>В этом рисунке нет документа. Открыть можно только PNG или SVG, экспортированный вместе с документом.</translation>
+    </message>
+    <message>
         <source>This population cannot be negative.</source>
         <translation>Эта численность не может быть отрицательной.</translation>
     </message>
@@ -5757,6 +5973,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>This sequence is too long, or its ends are not fixed.</source>
         <translation>Эта последовательность слишком длинна, или её концы не фиксированы.</translation>
+    </message>
+    <message>
+        <source>This translation is model-made, and no native speaker has reviewed it yet.</source>
+        <translation>Этот перевод сделан языковой моделью и ещё не проверен носителем языка.</translation>
+    </message>
+    <message>
+        <source>This web page carries no document. Only one that Ecophase has exported can be opened.</source>
+        <translation>В этой веб-странице нет документа. Открыть можно только страницу, экспортированную из Ecophase.</translation>
     </message>
     <message>
         <source>Threads to use (one for each processor).</source>
@@ -5861,6 +6085,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Undecided starts reached no known attractor in time: they may circle, wander, or settle very slowly.</source>
         <translation>Неопределённые траектории не успели достичь известного аттрактора: они могут кружить, блуждать или очень медленно сходиться.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Отмена</translation>
     </message>
     <message>
         <source>Undo rewriting</source>
@@ -5973,6 +6201,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Вид</translation>
     </message>
     <message>
+        <source>Web pages need the player, which is not built yet. In Ecophase&apos;s source folder, run: packaging/player</source>
+        <translation>Для веб-страниц нужен проигрыватель, а он ещё не собран. В папке с исходным кодом Ecophase выполните: packaging/player</translation>
+    </message>
+    <message>
         <source>What %1 holds</source>
         <translation>Что содержит %1</translation>
     </message>
@@ -5989,12 +6221,20 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Ширина</translation>
     </message>
     <message>
+        <source>Width and height in pixels (1600x1200), or slide, column or page.</source>
+        <translation>Ширина и высота в пикселях (1600x1200) либо slide, column или page.</translation>
+    </message>
+    <message>
         <source>With both delays and switches, only attracting cycles are sought.</source>
         <translation>При наличии и запаздываний, и переключений ищутся только притягивающие циклы.</translation>
     </message>
     <message>
         <source>With its arrays written out, the file is longer than the limit of %1 KiB.</source>
         <translation>После развёртывания массивов файл длиннее предела в %1 КиБ.</translation>
+    </message>
+    <message>
+        <source>With its data the page has %1 MB, which some course sites refuse.</source>
+        <translation>Вместе с данными страница занимает %1 МБ; некоторые учебные сайты её не примут.</translation>
     </message>
     <message>
         <source>With its functions and derivatives written out, the model has more than the limit of %1 operations.</source>
@@ -6049,6 +6289,18 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Идёт работа. «Закрыть» прервёт её.</translation>
     </message>
     <message>
+        <source>Write a figure as PNG, SVG or PDF, a film as GIF, or the lesson as a web page.</source>
+        <translation>Записать рисунок в PNG, SVG или PDF, анимацию в GIF или урок как веб-страницу.</translation>
+    </message>
+    <message>
+        <source>Write a numbered file for each scene.</source>
+        <translation>Записать отдельный нумерованный файл для каждой сцены.</translation>
+    </message>
+    <message>
+        <source>Write the built-in models as a static web site.</source>
+        <translation>Записать встроенные модели как статический сайт.</translation>
+    </message>
+    <message>
         <source>Writes numbered files, each with that scene&apos;s own plots</source>
         <translation>Записывает нумерованные файлы, каждый с графиками своей сцены</translation>
     </message>
@@ -6083,6 +6335,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Zoom</source>
         <translation>Масштаб</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Приблизить</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Отдалить</translation>
     </message>
     <message>
         <source>\%1 can stand only over a name.</source>
@@ -6417,6 +6677,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>максимум при %1 = %2</translation>
     </message>
     <message>
+        <source>layer</source>
+        <translation>слой</translation>
+    </message>
+    <message>
         <source>left out %1, since line %2 has %3.</source>
         <translation>опущено %1, так как в строке %2 есть %3.</translation>
     </message>
@@ -6567,6 +6831,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>period doubling</source>
         <translation>удвоение периода</translation>
+    </message>
+    <message>
+        <source>picture format</source>
+        <translation>формат рисунка</translation>
     </message>
     <message>
         <source>plane %1 = 0</source>
@@ -6791,6 +7059,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>the solver&apos;s events or forcing data are not carried over.</source>
         <translation>события решателя и данные внешнего воздействия не переносятся.</translation>
+    </message>
+    <message>
+        <source>theme</source>
+        <translation>тема</translation>
     </message>
     <message>
         <source>there are more cells than headings.</source>

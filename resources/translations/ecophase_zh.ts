@@ -2095,6 +2095,10 @@
         <translation>%1 不是有限的数。</translation>
     </message>
     <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 不是数。</translation>
+    </message>
+    <message>
         <source>%1 is not a number. Leave the cell empty, or write NA, if the value is missing.</source>
         <translation>%1 不是数。若该值缺失，请留空或写 NA。</translation>
     </message>
@@ -2411,6 +2415,10 @@
         <translation>--seed 和 --runs 需要与 --random 一起使用。</translation>
     </message>
     <message>
+        <source>--size: expected a width and a height in pixels, such as 1600x1200, or slide, column or page.</source>
+        <translation>--size：应为以像素计的宽和高（如 1600x1200），或 slide、column、page。</translation>
+    </message>
+    <message>
         <source>--step: this would list more than the limit of %1 rows for an orbit.</source>
         <translation>--step：一条轨线的行数将超过上限 %1。</translation>
     </message>
@@ -2495,6 +2503,10 @@
         <translation>三维视图至少需要两个变量。</translation>
     </message>
     <message>
+        <source>A GIF may be at most %1 pixels on each side.</source>
+        <translation>GIF 每边最多 %1 像素。</translation>
+    </message>
+    <message>
         <source>A PNG or SVG then reopens as the live scene, with all scenes and captions</source>
         <translation>这样 PNG 或 SVG 可重新打开为可交互的场景，并带有全部场景和说明</translation>
     </message>
@@ -2537,6 +2549,10 @@
     <message>
         <source>A file for every scene</source>
         <translation>每个场景一个文件</translation>
+    </message>
+    <message>
+        <source>A film of time needs an orbit. Launch one, or film a parameter&apos;s sweep.</source>
+        <translation>随时间变化的动画需要一条轨线。请生成一条，或改为参数扫描的动画。</translation>
     </message>
     <message>
         <source>A formula may be nested at most %1 deep.</source>
@@ -2681,6 +2697,10 @@
     <message>
         <source>A parameter and its range.</source>
         <translation>一个参数及其范围。</translation>
+    </message>
+    <message>
+        <source>A picture must be from %1 to %2 pixels on each side, within the limit of %3 million pixels.</source>
+        <translation>图片每边须为 %1 至 %2 像素，且总数不超过 %3 百万像素。</translation>
     </message>
     <message>
         <source>A point</source>
@@ -2939,6 +2959,10 @@
         <translation>以 CSV 输出完整数据。</translation>
     </message>
     <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
         <source>As below</source>
         <translation>自定义</translation>
     </message>
@@ -3187,6 +3211,10 @@
         <translation>选择其他模型（Ctrl+G）</translation>
     </message>
     <message>
+        <source>Choose at least one plot.</source>
+        <translation>请至少选择一幅图。</translation>
+    </message>
+    <message>
         <source>Choose from 1 to %1 parameters or start values to fit.</source>
         <translation>请选择 1 至 %1 个要拟合的参数或初值。</translation>
     </message>
@@ -3237,6 +3265,10 @@
     <message>
         <source>Click in the plane to choose the start whose word is mapped.</source>
         <translation>请在平面上单击，选择要绘制其符号序列的初始点。</translation>
+    </message>
+    <message>
+        <source>Click or tap the plane to launch an orbit, and drag its start to move it. Drag elsewhere to pan. Zoom with the wheel or with two fingers.</source>
+        <translation>单击或点按相平面可生成轨线，拖动初始点可移动它。在别处拖动可平移。用滚轮或双指缩放。</translation>
     </message>
     <message>
         <source>Click to launch an orbit. Drag a start to move it, drag elsewhere to pan, scroll to zoom.</source>
@@ -3683,6 +3715,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>导出表格为 CSV(&amp;T)</translation>
     </message>
     <message>
+        <source>Export as a &amp;web page…</source>
+        <translation>导出为网页(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Export as a web page</source>
+        <translation>导出为网页</translation>
+    </message>
+    <message>
         <source>Export figure</source>
         <translation>导出图形</translation>
     </message>
@@ -3737,6 +3777,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Fill</source>
         <translation>填满</translation>
+    </message>
+    <message>
+        <source>Fill the view with orbits</source>
+        <translation>用轨线填满视图</translation>
     </message>
     <message>
         <source>Find limit cycles, with period and multiplier.</source>
@@ -3867,6 +3911,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>恢复场景原样</translation>
     </message>
     <message>
+        <source>Go on computing</source>
+        <translation>继续计算</translation>
+    </message>
+    <message>
         <source>Go to scene</source>
         <translation>转到场景</translation>
     </message>
@@ -3925,6 +3973,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>In Python &apos;^&apos; is no power. Write &apos;**&apos;.</source>
         <translation>在 Python 中 &apos;^&apos; 不是乘方。请写 &apos;**&apos;。</translation>
+    </message>
+    <message>
+        <source>In a plot, Enter launches an orbit, Shift with an arrow moves its start, and Delete removes it. The arrows pan, and + and − zoom.</source>
+        <translation>在图中，Enter 生成轨线，Shift 加方向键移动其初始点，Delete 将其删除。方向键平移，+ 和 − 缩放。</translation>
     </message>
     <message>
         <source>In the data %1: </source>
@@ -4007,6 +4059,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>内嵌文档</translation>
     </message>
     <message>
+        <source>Lan&amp;guage</source>
+        <translation>语言 Language(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
         <source>Larger</source>
         <translation>增大</translation>
     </message>
@@ -4027,12 +4087,20 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>图层</translation>
     </message>
     <message>
+        <source>Leave the document out of the picture.</source>
+        <translation>不在图片中嵌入文档。</translation>
+    </message>
+    <message>
         <source>Legend</source>
         <translation>图例</translation>
     </message>
     <message>
         <source>Lesson</source>
         <translation>课程</translation>
+    </message>
+    <message>
+        <source>Let the readers of a web page edit the equations.</source>
+        <translation>允许网页的读者编辑方程。</translation>
     </message>
     <message>
         <source>Light</source>
@@ -4115,6 +4183,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>MODEL 是内置模型的名称、文件，或表示标准输入的 -。</translation>
     </message>
     <message>
+        <source>Made with Ecophase, which is free software under the GNU GPL, version 3 or later.</source>
+        <translation>由 Ecophase 制作。它是自由软件，采用 GNU GPL 第 3 版或更高版本。</translation>
+    </message>
+    <message>
         <source>Magnify here</source>
         <translation>放大此处</translation>
     </message>
@@ -4141,6 +4213,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Make the missing values sliders</source>
         <translation>为缺少的值添加滑块</translation>
+    </message>
+    <message>
+        <source>Make type and lines larger or smaller (1).</source>
+        <translation>放大或缩小文字和线条（1）。</translation>
     </message>
     <message>
         <source>Manifolds</source>
@@ -4195,8 +4271,16 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>模式</translation>
     </message>
     <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
         <source>More for %1</source>
         <translation>%1 的更多选项</translation>
+    </message>
+    <message>
+        <source>More sliders</source>
+        <translation>更多滑块</translation>
     </message>
     <message>
         <source>Move down</source>
@@ -4231,6 +4315,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>%1 处的乘子；最大的模为 %2。</translation>
     </message>
     <message>
+        <source>My work, for the desktop program</source>
+        <translation>我的作业（供桌面程序打开）</translation>
+    </message>
+    <message>
         <source>Name a MODEL: a preset, a file, or - for standard input.</source>
         <translation>请指定 MODEL：内置模型、文件，或表示标准输入的 -。</translation>
     </message>
@@ -4243,12 +4331,20 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>请指定一个要变化的参数，例如 --vary K=1:10。</translation>
     </message>
     <message>
+        <source>Name the folder to write into, such as -o site.</source>
+        <translation>请指定要写入的文件夹，如 -o site。</translation>
+    </message>
+    <message>
         <source>Name the orbit…</source>
         <translation>为轨线命名…</translation>
     </message>
     <message>
         <source>Name the parameters and start values to fit with --free, such as --free a,b.</source>
         <translation>请用 --free 指定要拟合的参数和初值，例如 --free a,b。</translation>
+    </message>
+    <message>
+        <source>Name the picture to write, such as -o figure.svg.</source>
+        <translation>请指定要写入的图片，如 -o figure.svg。</translation>
     </message>
     <message>
         <source>Name two parameters to vary, such as --vary K=1:10 --vary m=0.1:1.</source>
@@ -4269,6 +4365,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>New value</source>
         <translation>新值</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>下一场景</translation>
     </message>
     <message>
         <source>Next scene (Page Down)</source>
@@ -4391,6 +4491,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>共 %1 次模拟，附 95% 置信区间。</translation>
     </message>
     <message>
+        <source>One of %1.</source>
+        <translation>可选：%1。</translation>
+    </message>
+    <message>
+        <source>One of %1. May repeat.</source>
+        <translation>可选：%1。可重复。</translation>
+    </message>
+    <message>
         <source>One scale for all</source>
         <translation>共用刻度</translation>
     </message>
@@ -4503,6 +4611,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>参数值(&amp;V)</translation>
     </message>
     <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
         <source>Period %1</source>
         <translation>周期 %1</translation>
     </message>
@@ -4513,6 +4625,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Phase plane</source>
         <translation>相平面</translation>
+    </message>
+    <message>
+        <source>Pixels for each inch on paper (200).</source>
+        <translation>纸面上每英寸的像素数（200）。</translation>
     </message>
     <message>
         <source>Play</source>
@@ -4543,6 +4659,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>无法转换矩阵的幂和逆。</translation>
     </message>
     <message>
+        <source>Predator–prey models to explore. Move a slider, or tap the plane to launch an orbit.</source>
+        <translation>可供探索的捕食者–食饵模型。拖动滑块，或点按相平面以生成轨线。</translation>
+    </message>
+    <message>
         <source>Predict</source>
         <translation>预测</translation>
     </message>
@@ -4557,6 +4677,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Preview</source>
         <translation>预览</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>上一场景</translation>
     </message>
     <message>
         <source>Previous scene (Page Up)</source>
@@ -4851,6 +4975,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>着色</translation>
     </message>
     <message>
+        <source>Shade the plane by an expression.</source>
+        <translation>按表达式的值为平面着色。</translation>
+    </message>
+    <message>
         <source>Shaded expression</source>
         <translation>表达式着色</translation>
     </message>
@@ -4869,6 +4997,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Shift+Z</source>
         <translation>Shift+Z</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
     </message>
     <message>
         <source>Show its eigenvalues</source>
@@ -4991,6 +5123,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>%1 的初值</translation>
     </message>
     <message>
+        <source>Start this scene again</source>
+        <translation>重新开始此场景</translation>
+    </message>
+    <message>
         <source>Step</source>
         <translation>步长</translation>
     </message>
@@ -5011,6 +5147,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>停止</translation>
     </message>
     <message>
+        <source>Stop computing</source>
+        <translation>停止计算</translation>
+    </message>
+    <message>
         <source>Stop or resume the analysis</source>
         <translation>停止或继续分析</translation>
     </message>
@@ -5021,6 +5161,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Stopped before it was complete.</source>
         <translation>未完成即已停止。</translation>
+    </message>
+    <message>
+        <source>Students may edit the equations</source>
+        <translation>学生可以编辑方程</translation>
     </message>
     <message>
         <source>Sum of squares %1.</source>
@@ -5151,6 +5295,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>文档中没有名为 %1 的 [[data]]。</translation>
     </message>
     <message>
+        <source>The document would be %1. Delete some orbits, scenes or data.</source>
+        <translation>文档将%1。请删除一些轨线、场景或数据。</translation>
+    </message>
+    <message>
         <source>The environment %1 cannot be carried over. Write an equation for each variable.</source>
         <translation>无法转换环境 %1。请为每个变量写一个方程。</translation>
     </message>
@@ -5165,6 +5313,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>The equations of %1 hold everywhere.</source>
         <translation>处处使用 %1 的方程。</translation>
+    </message>
+    <message>
+        <source>The export is saved.</source>
+        <translation>导出已保存。</translation>
     </message>
     <message>
         <source>The expression cannot be read from %1 on.</source>
@@ -5189,10 +5341,6 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>The field has no derivative here, so there are no eigenvalues.</source>
         <translation>向量场在此处不可微，因此没有特征值。</translation>
-    </message>
-    <message>
-        <source>The figure is exported.</source>
-        <translation>图形已导出。</translation>
     </message>
     <message>
         <source>The figure is on the clipboard.</source>
@@ -5223,8 +5371,24 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>文件不是 UTF-8 编码；其中的文字已按 %1 读取。</translation>
     </message>
     <message>
+        <source>The file to write: .png, .svg, .pdf, .html, or .gif for a film of time or of --vary.</source>
+        <translation>要写入的文件：.png、.svg、.pdf、.html，或 .gif（随时间或 --vary 变化的动画）。</translation>
+    </message>
+    <message>
+        <source>The film could not be encoded as GIF.</source>
+        <translation>无法将动画编码为 GIF。</translation>
+    </message>
+    <message>
         <source>The fit was stopped, since the scene changed.</source>
         <translation>场景已改变，拟合因此停止。</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be made.</source>
+        <translation>无法创建文件夹 %1。</translation>
+    </message>
+    <message>
+        <source>The folder to write into.</source>
+        <translation>要写入的文件夹。</translation>
     </message>
     <message>
         <source>The forcing is too fast for nullclines over this time span; show a shorter one.</source>
@@ -5281,6 +5445,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>The language: %1.</source>
         <translation>目标语言：%1。</translation>
+    </message>
+    <message>
+        <source>The last change could not be computed.</source>
+        <translation>无法计算最近一次更改。</translation>
+    </message>
+    <message>
+        <source>The layers to draw: %1.</source>
+        <translation>要绘制的图层：%1。</translation>
     </message>
     <message>
         <source>The length of %1 is not known. Paste the start values and the call of the solver too.</source>
@@ -5407,6 +5579,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>角变量的周期必须大于 0。</translation>
     </message>
     <message>
+        <source>The picture could not be encoded as PNG.</source>
+        <translation>无法将图片编码为 PNG。</translation>
+    </message>
+    <message>
+        <source>The player is damaged. In Ecophase&apos;s source folder, run: packaging/player</source>
+        <translation>播放器已损坏。请在 Ecophase 的源代码文件夹中运行：packaging/player</translation>
+    </message>
+    <message>
         <source>The portrait follows as you type.</source>
         <translation>相图随输入即时更新。</translation>
     </message>
@@ -5437,6 +5617,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>The regions are written as conditions. Other solvers cannot slide along their borders.</source>
         <translation>区域已写成条件。其他求解器无法沿其边界滑动。</translation>
+    </message>
+    <message>
+        <source>The resolution must be from 10 to 4800 dots per inch.</source>
+        <translation>分辨率须为每英寸 10 至 4800 点。</translation>
     </message>
     <message>
         <source>The results are withheld until Reveal (V).</source>
@@ -5523,6 +5707,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>表文件 %1 必须与模型放在一起，且文件名不带文件夹。</translation>
     </message>
     <message>
+        <source>The text scale must be from 0.3 to 3.</source>
+        <translation>文字比例须为 0.3 至 3。</translation>
+    </message>
+    <message>
         <source>The time to follow an orbit must be a finite number, 0 or more.</source>
         <translation>轨线的积分时长必须是不小于 0 的有限数。</translation>
     </message>
@@ -5547,8 +5735,20 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>坐标轴上的变量。</translation>
     </message>
     <message>
+        <source>The web page then has an editor</source>
+        <translation>网页中将带有编辑器</translation>
+    </message>
+    <message>
+        <source>The whole lesson, live, in one file for any browser. It works offline.</source>
+        <translation>整个交互式课程存为一个文件，可用任何浏览器打开，无需联网。</translation>
+    </message>
+    <message>
         <source>The window and pictures need a part of Ecophase that cannot be started: %1. Install Ecophase again.</source>
         <translation>窗口和图片所需的 Ecophase 组件无法启动：%1。请重新安装 Ecophase。</translation>
+    </message>
+    <message>
+        <source>The window cannot be opened on this display. Under Wayland it needs Qt&apos;s plugin for that, which on Debian is the package qt6-wayland.</source>
+        <translation>无法在此显示器上打开窗口。Wayland 下需要 Qt 的相应插件，在 Debian 中是软件包 qt6-wayland。</translation>
     </message>
     <message>
         <source>There are %1 more.</source>
@@ -5583,6 +5783,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>最多有三个坐标轴；第二个是变量，只有一个变量时第一个是 t。</translation>
     </message>
     <message>
+        <source>There is no display for the window. The commands need none: see --help.</source>
+        <translation>没有可显示窗口的显示器。命令不需要显示器：见 --help。</translation>
+    </message>
+    <message>
         <source>There is no orbit to fit.</source>
         <translation>没有可拟合的轨线。</translation>
     </message>
@@ -5597,6 +5801,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>There is no such file beside the model, or it is a link that leads elsewhere.</source>
         <translation>模型旁没有这个文件，或者它是指向别处的链接。</translation>
+    </message>
+    <message>
+        <source>There is no such file or preset.</source>
+        <translation>没有这个文件或内置模型。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for a picture of this size.</source>
+        <translation>内存不足，无法生成此尺寸的图片。</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
@@ -5739,6 +5951,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>需要一个向量场在该处可微的平衡点。</translation>
     </message>
     <message>
+        <source>This picture carries no document. Only a PNG or SVG exported with its document can be opened.</source>
+        <translation>此图片不含文档。只能打开连同文档一起导出的 PNG 或 SVG。</translation>
+    </message>
+    <message>
         <source>This population cannot be negative.</source>
         <translation>此种群数量不能为负。</translation>
     </message>
@@ -5757,6 +5973,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>This sequence is too long, or its ends are not fixed.</source>
         <translation>此序列太长，或其端点不固定。</translation>
+    </message>
+    <message>
+        <source>This translation is model-made, and no native speaker has reviewed it yet.</source>
+        <translation>本译文由语言模型生成，尚未经母语者审校。</translation>
+    </message>
+    <message>
+        <source>This web page carries no document. Only one that Ecophase has exported can be opened.</source>
+        <translation>此网页不含文档。只能打开由 Ecophase 导出的网页。</translation>
     </message>
     <message>
         <source>Threads to use (one for each processor).</source>
@@ -5861,6 +6085,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Undecided starts reached no known attractor in time: they may circle, wander, or settle very slowly.</source>
         <translation>未判定的初始点未能及时到达已知吸引子：它们可能在绕行、游荡，或收敛得很慢。</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
     </message>
     <message>
         <source>Undo rewriting</source>
@@ -5973,6 +6201,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>视图</translation>
     </message>
     <message>
+        <source>Web pages need the player, which is not built yet. In Ecophase&apos;s source folder, run: packaging/player</source>
+        <translation>网页需要播放器，但它尚未构建。请在 Ecophase 的源代码文件夹中运行：packaging/player</translation>
+    </message>
+    <message>
         <source>What %1 holds</source>
         <translation>%1 的内容</translation>
     </message>
@@ -5989,12 +6221,20 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>宽度</translation>
     </message>
     <message>
+        <source>Width and height in pixels (1600x1200), or slide, column or page.</source>
+        <translation>以像素计的宽和高（1600x1200），或 slide、column、page。</translation>
+    </message>
+    <message>
         <source>With both delays and switches, only attracting cycles are sought.</source>
         <translation>同时含时滞和切换时，只搜索吸引的周期轨。</translation>
     </message>
     <message>
         <source>With its arrays written out, the file is longer than the limit of %1 KiB.</source>
         <translation>展开数组后，文件超过 %1 KiB 的上限。</translation>
+    </message>
+    <message>
+        <source>With its data the page has %1 MB, which some course sites refuse.</source>
+        <translation>连同数据，网页有 %1 MB，某些课程网站可能不接受。</translation>
     </message>
     <message>
         <source>With its functions and derivatives written out, the model has more than the limit of %1 operations.</source>
@@ -6049,6 +6289,18 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>正在处理。按“关闭”可停止。</translation>
     </message>
     <message>
+        <source>Write a figure as PNG, SVG or PDF, a film as GIF, or the lesson as a web page.</source>
+        <translation>将图形写为 PNG、SVG 或 PDF，动画写为 GIF，或将课程写为网页。</translation>
+    </message>
+    <message>
+        <source>Write a numbered file for each scene.</source>
+        <translation>为每个场景写一个编号的文件。</translation>
+    </message>
+    <message>
+        <source>Write the built-in models as a static web site.</source>
+        <translation>将内置模型写为静态网站。</translation>
+    </message>
+    <message>
         <source>Writes numbered files, each with that scene&apos;s own plots</source>
         <translation>写出带编号的文件，各含该场景自己的图</translation>
     </message>
@@ -6083,6 +6335,14 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Zoom</source>
         <translation>缩放</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
     </message>
     <message>
         <source>\%1 can stand only over a name.</source>
@@ -6417,6 +6677,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>在 %1 = %2 处最大</translation>
     </message>
     <message>
+        <source>layer</source>
+        <translation>图层</translation>
+    </message>
+    <message>
         <source>left out %1, since line %2 has %3.</source>
         <translation>略去了 %1，因为第 %2 行已有 %3。</translation>
     </message>
@@ -6567,6 +6831,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>period doubling</source>
         <translation>倍周期分支</translation>
+    </message>
+    <message>
+        <source>picture format</source>
+        <translation>图片格式</translation>
     </message>
     <message>
         <source>plane %1 = 0</source>
@@ -6791,6 +7059,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>the solver&apos;s events or forcing data are not carried over.</source>
         <translation>求解器的事件或外部驱动数据未被转换。</translation>
+    </message>
+    <message>
+        <source>theme</source>
+        <translation>主题</translation>
     </message>
     <message>
         <source>there are more cells than headings.</source>

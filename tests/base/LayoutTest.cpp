@@ -33,7 +33,10 @@ private Q_SLOTS:
             {"core/engine",
              "base expression model numerics orbit analysis document studies engine"},
             {"ui/plots",
-             "base expression model numerics orbit analysis document studies engine plots"}};
+             "base expression model numerics orbit analysis document studies engine plots"},
+            {"ui/canvas", "base expression model numerics plots canvas"},
+            {"ui/editing", "base model numerics document engine plots canvas editing"},
+            {"ui/player", "base document engine plots canvas editing player"}};
         const QRegularExpression include("#include (?:\"\\w+/(\\w+)/|<(Q))");
         for (const auto& [folder, allowed] : mayUse)
             for (const auto& [path, text] : sourcesIn(folder))

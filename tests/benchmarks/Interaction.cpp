@@ -3,8 +3,8 @@
 #include "core/document/Presets.h"
 #include "tests/benchmarks/Measure.h"
 #include "tests/benchmarks/Rivals.h"
+#include "ui/editing/Edits.h"
 #include "ui/panels/MarkedSlider.h"
-#include "ui/session/Edits.h"
 #include "ui/window/MainWindow.h"
 
 #include <QApplication>
@@ -13,6 +13,7 @@
 #include <QScreen>
 #include <QTest>
 #include <QThread>
+#include <QTemporaryDir>
 
 namespace ecophase::benchmarks {
 namespace {
@@ -114,6 +115,34 @@ void measureFrames() {
             throw std::runtime_error("The screen must be 1920×1080.");
         reportAtMost("presenting at 1920×1080, 95th percentile",
                      quantile(window.dragSlider(200), 0.95), 33, " ms");
+    }
+}
+
+void measurePage() {
+    constexpr int frames = 400;
+    const QTemporaryDir folder;
+    const QString document = folder.filePath("twenty.ecophase");
+    for (const char* name : papers) {
+        std::vector<double> native;
+        {
+            TimedWindow window(name, 20);
+            window.session().save(document);
+            native = window.dragSlider(frames);
+        }
+        QProcess browser;
+        browser.setProcessChannelMode(QProcess::ForwardedErrorChannel);
+        browser.start("/usr/bin/python3", {"-B", ECOPHASE_SOURCE_DIR "/tests/page/frames.py", document, QString::number(frames)});
+        if (!browser.waitForFinished(-1) || browser.exitCode() != 0)
+            throw std::runtime_error("The page could not be measured.");
+        std::vector<double> times;
+        for (const QByteArray& time : browser.readAll().trimmed().split(' '))
+            times.push_back(time.toDouble());
+        reportAtMost(QString("`%1`: the page's median frame over the window's").arg(name), quantile(times, 0.5) / quantile(native, 0.5), 3, "×");
+        report("the window's median frame", quantile(native, 0.5), " ms");
+        if (name == papers[0])
+            reportAtMost("the page's frame, 95th percentile", quantile(times, 0.95), 16.7, " ms");
+        else
+            report("the page's frame, 95th percentile", quantile(times, 0.95), " ms");
     }
 }
 

@@ -25,6 +25,7 @@ void releaseFreedMemory();
 double peakMegabytesOf(const std::function<void()>& work);
 
 void measureFrames();
+void measurePage();
 void measureSpirals();
 void measureDragging();
 void measureResponsiveness();

@@ -1,6 +1,7 @@
 #include "ui/data/DataDialog.h"
 
 #include "core/base/Errors.h"
+#include "core/base/Translation.h"
 #include "core/document/data/StoredData.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/widgets/Style.h"
@@ -40,8 +41,8 @@ DataDialog::DataDialog(Session& session, Spreadsheet table, QWidget* parent,
     const std::vector<std::string> names = observableNames(*model_);
     QStringList choices{tr("not used"), tr("time")};
     for (int k = 0; k < countOf(names); ++k)
-        choices << toQt((k < model_->dimension() ? model_->variables()[k].label : "") + " " +
-                        prettyName(names[k]))
+        choices << toQt((k < model_->dimension() ? shownWords(model_->variables()[k].label) : "") +
+                        " " + prettyName(names[k]))
                        .trimmed();
     auto* preview =
         new QTableWidget(1 + std::min(shownRows, data_.rowCount()), countOf(data_.headings));

@@ -4,8 +4,8 @@
 #include "core/base/Errors.h"
 #include "core/studies/Fitting.h"
 #include "ui/data/DataDialog.h"
+#include "ui/editing/Edits.h"
 #include "ui/paint/QtTypes.h"
-#include "ui/session/Edits.h"
 #include "ui/widgets/Style.h"
 
 #include <QCheckBox>

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/model/Model.h"
-#include "ui/editor/Typeset.h"
+#include "ui/canvas/EquationSheet.h"
 #include "ui/plots/Theme.h"
 
 #include <QWidget>
@@ -24,23 +23,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    struct Line {
-        std::vector<MathBox> parts;
-        bool isInBlock = false;
-        int region = -1; ///< of a header, for its colour
-        int mode = -1;
-    };
-
-    void addDefinitions(const Block& block, bool isInBlock, const std::set<std::string>& used);
-    void addHeader(const Block& block, int region, int mode);
-    void addChance(const Source& source);
-    /// Returns the height. Without a painter it only measures.
-    double flow(QPainter* painter, double width) const;
-
-    Typesetter typesetter_{16.0};
-    std::vector<Line> lines_;
+    std::optional<EquationSheet> sheet_;
     Theme theme_;
-    bool isMap_ = false;
 };
 
 } // namespace ecophase

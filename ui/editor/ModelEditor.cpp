@@ -1,6 +1,7 @@
 #include "ui/editor/ModelEditor.h"
 
 #include "core/model/Missing.h"
+#include "ui/editing/NewEquations.h"
 #include "ui/widgets/Style.h"
 
 #include <QBoxLayout>
@@ -11,29 +12,6 @@
 #include <QTextBlock>
 
 namespace ecophase {
-namespace {
-
-/// A value that was just typed into the model wins over what a slider, a zoom or a click had set.
-void yieldToTypedValues(Scene& scene, const ModelPointer& before, const ModelPointer& after) {
-    for (const Parameter& old : before->parameters()) {
-        const int index = indexOf(after->parameterNames(), old.name);
-        if (index >= 0 && after->parameters()[index].value != old.value)
-            scene.parameters.erase(old.name);
-        if (index >= 0 && after->parameters()[index].range != old.range)
-            scene.sliders.erase(old.name);
-    }
-    for (const Variable& old : before->variables())
-        if (const int index = indexOf(after->variableNames(), old.name);
-            index >= 0 && after->variables()[index].range != old.range)
-            scene.view.erase(old.name);
-    if (before->dimension() == after->dimension() &&
-        System(before).starts() != System(after).starts())
-        scene.starts.reset();
-    if (before->duration() != after->duration())
-        scene.duration.reset();
-}
-
-} // namespace
 
 ModelEditor::ModelEditor(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), text_(new QPlainTextEdit), status_(plainLabel()),
@@ -179,13 +157,7 @@ void ModelEditor::accept(const ModelPointer& model) {
     session_.editDocument(
         tr("Edit equations"),
         [&](Document& document) {
-            document.model = model->text();
-            document.draft.clear();
-            document.current = origin_.document.current;
-            yieldToTypedValues(document.current, origin_.model, model);
-            document.current = conformScene(model, document.current);
-            for (std::size_t k = 0; k < document.scenes.size(); ++k)
-                document.scenes[k] = conformScene(model, origin_.document.scenes[k]);
+            changeEquations(document, origin_.document, origin_.model, model);
         },
         Session::Merge::Burst, model);
     outcome_ = session_.document();
@@ -200,10 +172,12 @@ void ModelEditor::showFault(const std::optional<InputError>& error) {
         missingNames_ = {"e"};
     QStringList lines;
     if (isRewritten)
-        lines << tr("Read from %1.").arg(QString::fromStdString(rewritten_.form));
+        lines << tr("Read from %1.")
+                     .arg(QString::fromStdString(ecophase::tr(rewritten_.form.c_str())));
     const bool warns = error || (source != nullptr && !source->notices.empty());
     if (offered_)
-        lines << tr("This looks like %1.").arg(QString::fromStdString(offered_->form));
+        lines << tr("This looks like %1.")
+                     .arg(QString::fromStdString(ecophase::tr(offered_->form.c_str())));
     else if (warns)
         lines << QString::fromStdString(error ? error->located() : join(source->notices, " "));
     else

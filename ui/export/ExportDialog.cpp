@@ -1,5 +1,6 @@
 #include "ui/export/ExportDialog.h"
 
+#include "ui/files/WebPage.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/widgets/Style.h"
 
@@ -55,9 +56,9 @@ ExportDialog::ExportDialog(const Session& session, QWidget* parent)
       textScale_(spinBox("text", 30, 300, 100, "%")),
       embeds_(new QCheckBox(tr("Keep the document inside"))),
       everyScene_(new QCheckBox(tr("A file for every scene"))),
-      withholds_(new QCheckBox(tr("Without the answers"))), progress_(new QProgressBar),
+      withholds_(new QCheckBox(tr("Without the answers"))),
+      editable_(new QCheckBox(tr("Students may edit the equations"))), progress_(new QProgressBar),
       preview_(new QLabel), status_(plainLabel()) {
-    setWindowTitle(tr("Export figure"));
     preview_->setObjectName("preview");
     status_->setObjectName("exportStatus");
     preview_->setFixedSize(640, 480);
@@ -73,7 +74,14 @@ ExportDialog::ExportDialog(const Session& session, QWidget* parent)
     describe(saveButton, tr("Save"), tr("Save the picture as a file"));
     auto* layout = new QGridLayout(this);
     layout->addWidget(preview_, 0, 0);
-    layout->addLayout(makeForm(), 0, 1);
+    QFormLayout* form = makeForm();
+    layout->addLayout(form, 0, 1);
+    connect(format_, &QComboBox::currentIndexChanged, this, [this, form, copy] {
+        followFormat(*form);
+        copy->setVisible(!isPage());
+    });
+    followFormat(*form);
+    copy->setVisible(!isPage());
     layout->addWidget(status_, 1, 0);
     layout->addWidget(buttons, 1, 1);
     layout->addWidget(progress_, 2, 0, 1, 2);
@@ -103,6 +111,8 @@ ExportDialog::ExportDialog(const Session& session, QWidget* parent)
         progress_->show();
     });
     connect(&writer_, &Exporter::failed, progress_, &QWidget::hide);
+    connect(&writer_, &Exporter::noticed, this,
+            [this](const QString& notice) { notice_ = notice; });
     connect(&writer_, &Exporter::finished, this, &QDialog::accept);
     updatePreview();
 }
@@ -127,8 +137,9 @@ QFormLayout* ExportDialog::makeForm() {
         connect(box, &QCheckBox::toggled, this, &ExportDialog::updatePreview);
     }
     format_->setObjectName("format");
-    format_->addItems({"PNG", "SVG", "PDF", "GIF"});
-    format_->setCurrentIndex(std::clamp(QSettings().value("export/format").toInt(), 0, 3));
+    format_->addItems({"PNG", "SVG", "PDF", "GIF", "HTML"});
+    format_->setCurrentIndex(
+        std::clamp(QSettings().value("export/format").toInt(), 0, format_->count() - 1));
     theme_->addItems({tr("Light"), tr("Dark"), tr("Black and white")});
     theme_->setCurrentIndex(std::clamp(
         QSettings().value("export/theme", static_cast<int>(document_.theme)).toInt(), 0, 2));
@@ -138,9 +149,6 @@ QFormLayout* ExportDialog::makeForm() {
     film_->addItem(tr("Time"));
     for (const std::string& name : model_->parameterNames())
         film_->addItem(tr("A sweep of %1").arg(toQt(prettyName(name))));
-    const auto offerFilm = [this] { film_->setEnabled(format_->currentText() == "GIF"); };
-    connect(format_, &QComboBox::currentIndexChanged, this, offerFilm);
-    offerFilm();
     addSizes(form);
     for (const auto& [label, widget] :
          std::initializer_list<std::pair<QString, QWidget*>>{{tr("Width"), width_},
@@ -169,11 +177,40 @@ QFormLayout* ExportDialog::makeForm() {
     describe(withholds_, withholds_->text(),
              tr("For a worksheet: starts and arrows, but no orbits or results"));
     form->addRow(withholds_);
+    editable_->setObjectName("editable");
+    editable_->setChecked(QSettings().value("export/editable").toBool());
+    describe(editable_, editable_->text(), tr("The web page then has an editor"));
+    form->addRow(editable_);
     connect(withholds_, &QCheckBox::clicked, this, &ExportDialog::updatePreview);
     for (QSpinBox* box : {width_, height_, textScale_})
         connect(box, &QSpinBox::valueChanged, this, &ExportDialog::updatePreview);
     connect(theme_, &QComboBox::currentIndexChanged, this, &ExportDialog::updatePreview);
     return form;
+}
+
+bool ExportDialog::isPage() const {
+    return format_->currentText() == "HTML";
+}
+
+void ExportDialog::choosePage() {
+    format_->setCurrentText("HTML");
+}
+
+void ExportDialog::followFormat(QFormLayout& form) {
+    for (int row = 0; row < form.rowCount(); ++row) {
+        const QWidget* field = form.itemAt(row, QFormLayout::FieldRole)->widget();
+        form.setRowVisible(row,
+                           field == format_ || field == theme_ || (field == editable_) == isPage());
+    }
+    film_->setEnabled(format_->currentText() == "GIF");
+    setWindowTitle(isPage() ? tr("Export as a web page") : tr("Export figure"));
+    showHint();
+}
+
+void ExportDialog::showHint() {
+    status_->setText(
+        isPage() ? tr("The whole lesson, live, in one file for any browser. It works offline.")
+                 : QString());
 }
 
 void ExportDialog::addSizes(QFormLayout* form) {
@@ -207,7 +244,7 @@ QString ExportDialog::suggestedName() const {
     QString name =
         toQt(Document().freshSceneName(document_.title)) + "." + format_->currentText().toLower();
     const int index = indexOf(document_.sceneNames(), document_.current.name);
-    if (everyScene_->isChecked() || index < 0)
+    if (everyScene_->isChecked() || index < 0 || isPage())
         return name;
     // A captured scene keeps the name "scene-3" wherever it is moved, so its title says more.
     const Scene& scene = document_.current;
@@ -229,7 +266,7 @@ Exporter::Order ExportDialog::order() const {
     std::optional<NamedRange> sweep;
     if (const int index = film_->currentIndex() - 1; index >= 0)
         sweep = {model_->parameterNames()[index], sliderRange(*model_, document_.current, index)};
-    return {model_, document_, options, {}, options.size, sweep};
+    return {model_, document_, options, {}, options.size, sweep, editable_->isChecked()};
 }
 
 void ExportDialog::updatePreview() {
@@ -237,7 +274,7 @@ void ExportDialog::updatePreview() {
     small.imageSize =
         small.imageSize.scaled(preview_->size() * devicePixelRatioF(), Qt::KeepAspectRatio)
             .expandedTo({1, 1});
-    status_->clear();
+    showHint();
     preview_->setEnabled(false);
     if (preview_->pixmap().isNull())
         preview_->setText(tr("Computing…"));
@@ -253,7 +290,7 @@ void ExportDialog::save() {
         return;
     std::deque<Exporter::Order> orders{order()};
     orders[0].path = path;
-    if (everyScene_->isChecked()) {
+    if (everyScene_->isChecked() && !namesWebPage(path)) {
         const bool withTime = std::ranges::count(orders[0].options.plots, timePlot) > 0;
         orders.resize(document_.scenes.size(), orders[0]);
         for (int k = 0; k < countOf(orders); ++k) {
@@ -281,6 +318,7 @@ void ExportDialog::done(int result) {
         settings.setValue("export/" + box->objectName(), box->value());
     settings.setValue("export/format", format_->currentIndex());
     settings.setValue("export/embed", embeds_->isChecked());
+    settings.setValue("export/editable", editable_->isChecked());
     if (everyScene_->isEnabled())
         settings.setValue("export/everyScene", everyScene_->isChecked());
     QDialog::done(result);

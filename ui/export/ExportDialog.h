@@ -14,18 +14,24 @@ class QSpinBox;
 
 namespace ecophase {
 
-/// Chooses what goes into a picture, shows it, and saves or copies it.
+/// Chooses what goes into a picture or a web page, shows it, and saves or copies it.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
     ExportDialog(const Session& session, QWidget* parent);
 
+    void choosePage();
+    /// What the user should know of the file that was written; often nothing.
+    [[nodiscard]] const QString& notice() const { return notice_; }
     void done(int result) override;
 
 private:
     QFormLayout* makeForm();
     void addSizes(QFormLayout* form);
+    [[nodiscard]] bool isPage() const;
+    void followFormat(QFormLayout& form);
+    void showHint();
     [[nodiscard]] QString suggestedName() const;
     [[nodiscard]] Exporter::Order order() const;
     void updatePreview();
@@ -44,9 +50,11 @@ private:
     QCheckBox* embeds_;
     QCheckBox* everyScene_;
     QCheckBox* withholds_;
+    QCheckBox* editable_;
     QProgressBar* progress_;
     QLabel* preview_;
     QLabel* status_;
+    QString notice_;
     Exporter previewer_;
     Exporter writer_;
 };

@@ -1,6 +1,7 @@
 #include "ui/export/Exporter.h"
 
 #include "ui/files/Files.h"
+#include "ui/files/WebPage.h"
 
 namespace ecophase {
 
@@ -44,6 +45,10 @@ void Exporter::computeNext() {
     }
     report(0);
     const Order& order = orders_.front();
+    if (namesWebPage(order.path)) {
+        writePage(order);
+        return;
+    }
     if (order.path.endsWith(".gif", Qt::CaseInsensitive)) {
         inBackground([this, order](const std::stop_token&) {
             return
@@ -62,6 +67,21 @@ void Exporter::computeNext() {
         return [this, frame = known.portrait ? known : computeFrame(model, scene, {}, stop)] {
             frame_ = frame;
             deliver();
+        };
+    });
+}
+
+void Exporter::writePage(const Order& order) {
+    inBackground([this, order](const std::stop_token& stop) {
+        Document document = order.document;
+        document.theme = order.options.theme;
+        const QByteArray page = webPageOf(document, readPlayer(), order.allowsEditing);
+        if (!stop.stop_requested())
+            writeFile(order.path, page);
+        return [this, notice = QString::fromStdString(sizeNoticeOf(page))] {
+            Q_EMIT noticed(notice);
+            orders_.pop_front();
+            computeNext();
         };
     });
 }

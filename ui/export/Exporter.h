@@ -21,6 +21,7 @@ public:
         QString path; ///< if empty, the result is an image of `imageSize`
         QSize imageSize;
         std::optional<NamedRange> sweep; ///< that a GIF shows, in place of time
+        bool allowsEditing = false;      ///< in a web page
     };
 
     using QObject::QObject;
@@ -35,12 +36,14 @@ Q_SIGNALS:
     void progressed(int percent);
     void finished();
     void failed(const QString& reason);
+    void noticed(const QString& notice);
 
 private:
     /// Runs `work` on the worker, and the function that it returns here, unless cancelled.
     void inBackground(std::function<std::function<void()>(const std::stop_token&)> work);
     void computeNext();
     void deliver();
+    void writePage(const Order& order);
     void shoot(const std::shared_ptr<Film>& film);
     void report(double shareOfOrder);
 

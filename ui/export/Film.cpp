@@ -1,8 +1,8 @@
 #include "ui/export/Film.h"
 
 #include "core/base/Limits.h"
-#include "ui/session/Animator.h"
-#include "ui/session/Edits.h"
+#include "core/base/Translation.h"
+#include "ui/editing/Edits.h"
 
 #include <algorithm>
 
@@ -33,8 +33,8 @@ Film::Film(ModelPointer model, Scene scene, const PictureOptions& options,
       sweep_(std::move(sweep)), frames_(precision), gif_(options.size) {
     options.check();
     if (std::max(options.size.width(), options.size.height()) > limits::filmSide)
-        throw InputError("A GIF may be at most " + std::to_string(limits::filmSide) +
-                         " pixels on each side.");
+        throw InputError(
+            tr("A GIF may be at most %1 pixels on each side.", {std::to_string(limits::filmSide)}));
     scene_.plots = options.plots;
 }
 
@@ -48,13 +48,14 @@ void Film::drawNext(const std::stop_token& stop) {
         moment = prettyName(sweep_->name) + " = " + prettyNumber(value, 8);
     } else {
         const Range times =
-            cursorRange(*frames_.next(model_, scene_, needsOf(scene_), stop).portrait);
+            edits::cursorRange(*frames_.next(model_, scene_, needsOf(scene_), stop).portrait);
         scene_.cursor = times.fromUnit(share);
         moment = "t = " + prettyNumber(edits::tidied(times.fromUnit(share), times.span() / 200), 8);
     }
     const Frame frame = frames_.next(model_, scene_, needsOf(scene_), stop);
     if (!sweep_ && frame.portrait->starts.empty())
-        throw InputError("A film of time needs an orbit. Launch one, or film a parameter's sweep.");
+        throw InputError(
+            tr("A film of time needs an orbit. Launch one, or film a parameter's sweep."));
     Figure& figure =
         figures_.emplace_back(drawFigure(scene_.plots, frame,
                                          {.theme = {options_.theme},

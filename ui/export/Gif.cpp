@@ -1,6 +1,7 @@
 #include "ui/export/Gif.h"
 
 #include "core/base/Errors.h"
+#include "core/base/Translation.h"
 
 #include <gif_lib.h>
 
@@ -70,8 +71,7 @@ Gif::~Gif() {
 
 void Gif::check(int result) const {
     if (result != GIF_OK)
-        throw Failure("The film could not be encoded as GIF, after " +
-                      std::to_string(bytes_.size()) + " bytes.");
+        throw Failure(tr("The film could not be encoded as GIF."));
 }
 
 void Gif::add(const QImage& image, int centiseconds) {

@@ -1,8 +1,11 @@
 #include "ui/files/Opening.h"
 
 #include "core/base/Limits.h"
+#include "core/base/Translation.h"
+#include "core/document/Formats.h"
 #include "core/document/Presets.h"
 #include "ui/files/Files.h"
+#include "ui/files/WebPage.h"
 
 #include <QFileInfo>
 #include <QtEndian>
@@ -48,11 +51,20 @@ QByteArray documentInPng(const QByteArray& png) {
     return {};
 }
 
-/// Nothing if `bytes` are no picture. An SVG is only searched, never parsed, so it can load
-/// nothing.
+/// In Base64; nothing if `bytes` are no picture and no page. An SVG or a page is only searched,
+/// never parsed, so it can load nothing.
 std::optional<QByteArray> embeddedIn(const QByteArray& bytes) {
     if (bytes.startsWith("\x89PNG"))
         return documentInPng(bytes);
+    if (const qsizetype mark = bytes.indexOf(pageDocumentMark);
+        mark >= 0 && bytes.left(4096).toLower().contains("<html")) {
+        const qsizetype from = bytes.indexOf('>', mark) + 1;
+        return inflated(QByteArray::fromBase64(bytes.mid(from, bytes.indexOf('<', from) - from)))
+            .toBase64();
+    }
+    if (bytes.left(64).replace("\xEF\xBB\xBF", "").trimmed().toLower().startsWith("<!doctype html"))
+        throw InputError(tr("This web page carries no document. Only one that Ecophase has "
+                            "exported can be opened."));
     if (bytes.startsWith("%PDF"))
         return QByteArray();
     if (!bytes.left(16).replace("\xEF\xBB\xBF", "").trimmed().startsWith('<') ||
@@ -73,13 +85,13 @@ LoadedDocument openDocument(const QString& source, const Supply& supply) {
     if (namesPreset(source))
         return loadPreset(source.toStdString());
     if (source != "-" && !QFileInfo::exists(source))
-        throw InputError("There is no such file or preset." +
+        throw InputError(tr("There is no such file or preset.") +
                          suggestion(source.toStdString(), gallery().names()));
     const QByteArray bytes = readFile(source, pictureBytes);
     const std::optional<QByteArray> embedded = embeddedIn(bytes);
     if (embedded && embedded->isEmpty())
-        throw InputError("This picture carries no document. Only a PNG or SVG exported with its "
-                         "document can be opened.");
+        throw InputError(tr("This picture carries no document. Only a PNG or SVG exported with its "
+                            "document can be opened."));
     return readDocument(embedded ? QByteArray::fromBase64(*embedded) : bytes, source, supply);
 }
 

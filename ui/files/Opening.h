@@ -7,9 +7,6 @@
 
 namespace ecophase {
 
-/// The element of an SVG's metadata that holds a document.
-inline constexpr const char* svgDocumentElement = "ecophase:document";
-
 /// The keyword of the text chunk of a PNG that holds one.
 inline constexpr const char* pngDocumentKey = "Ecophase";
 

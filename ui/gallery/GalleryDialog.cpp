@@ -1,7 +1,9 @@
 #include "ui/gallery/GalleryDialog.h"
 
+#include "core/base/Translation.h"
 #include "core/document/Presets.h"
-#include "ui/paint/Shapes.h"
+#include "ui/canvas/Shapes.h"
+#include "ui/paint/QtCanvases.h"
 #include "ui/plots/Catalogue.h"
 #include "ui/widgets/Style.h"
 
@@ -27,24 +29,22 @@ QImage thumbnailOf(const std::string& name, ThemeName themeName, double ratio,
     const Drawing drawing = drawPlot(scene.plots.front(), frame, {.theme = theme});
     const double inset = (drawing.hasAxes ? 5 : -8) * ratio;
     paintShapes(*rasterCanvas(reinterpret_cast<QRgb*>(image.bits()), image.size(), image.rect()),
-                drawing.shapes,
-                {QRectF(image.rect()).adjusted(inset, inset, -inset, -inset), 0.6 * ratio},
-                theme.paper());
+                drawing.shapes, {fromQt(image.rect()).shrunk(inset), 0.6 * ratio}, theme.paper());
     image.setDevicePixelRatio(ratio);
     return image;
 }
 
 QPushButton* makeCard(const Document& document, QLabel* picture) {
     auto* card = new QPushButton;
-    describe(card, QString::fromStdString(document.title),
-             QString::fromStdString(document.summary));
+    describe(card, QString::fromStdString(shownWords(document.title)),
+             QString::fromStdString(shownWords(document.summary)));
     card->setMinimumSize(330, thumbnailSize.height() + 18);
     card->setCursor(Qt::PointingHandCursor);
     card->setAutoDefault(true);
     picture->setFixedSize(thumbnailSize);
     auto* words = new QVBoxLayout;
-    words->addWidget(headingLabel(QString::fromStdString(document.title)));
-    words->addWidget(mutedLabel(QString::fromStdString(document.summary)));
+    words->addWidget(headingLabel(QString::fromStdString(shownWords(document.title))));
+    words->addWidget(mutedLabel(QString::fromStdString(shownWords(document.summary))));
     words->addStretch();
     auto* layout = new QHBoxLayout(card);
     layout->addWidget(picture);
@@ -61,8 +61,8 @@ GalleryDialog::GalleryDialog(QWidget* parent) : QDialog(parent) {
     auto* grid = new QGridLayout(shelves);
     std::vector<std::pair<std::string, QLabel*>> pictures;
     for (const Gallery::Shelf& shelf : gallery().shelves) {
-        grid->addWidget(headingLabel(QString::fromStdString(shelf.title)), grid->rowCount(), 0, 1,
-                        columns);
+        grid->addWidget(headingLabel(QString::fromStdString(shownWords(shelf.title))),
+                        grid->rowCount(), 0, 1, columns);
         const int firstRow = grid->rowCount();
         for (int k = 0; k < countOf(shelf.presets); ++k) {
             const std::string& name = shelf.presets[k];

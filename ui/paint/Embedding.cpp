@@ -1,5 +1,7 @@
 #include "ui/paint/Embedding.h"
 
+#include "core/document/Formats.h"
+
 namespace ecophase {
 
 void embedDocument(QImage& image, const QByteArray& document) {
@@ -7,10 +9,8 @@ void embedDocument(QImage& image, const QByteArray& document) {
 }
 
 void embedDocument(QByteArray& svg, const QByteArray& document) {
-    const QByteArray name = svgDocumentElement;
     svg.insert(svg.indexOf('>', svg.indexOf("<svg")) + 1,
-               "\n<metadata><" + name + R"( xmlns:ecophase="urn:ecophase:document">)" +
-                   document.toBase64() + "</" + name + "></metadata>");
+               QByteArray::fromStdString(svgMetadataOf(document.toBase64().toStdString())));
 }
 
 } // namespace ecophase

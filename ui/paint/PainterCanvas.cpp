@@ -1,4 +1,5 @@
-#include "ui/paint/Canvas.h"
+#include "ui/paint/QtCanvases.h"
+#include "ui/paint/Type.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -20,7 +21,7 @@ QPainterPath toPainterPath(std::span<const Path> paths, bool closed) {
     return result;
 }
 
-class PainterCanvas final : public Canvas {
+class PainterCanvas final : public TextCanvas {
 public:
     explicit PainterCanvas(QPainter& painter) : painter_(painter) {
         painter.setRenderHint(QPainter::Antialiasing);
@@ -59,6 +60,19 @@ public:
         fill(outlines, color, Qt::WindingFill);
     }
 
+    [[nodiscard]] Ruler ruler() const override { return widthOf; }
+
+    void letter(const TextBox::Run& run, Color color, bool runsUp) override {
+        painter_.setPen(toQt(color));
+        paintRun(painter_, run, runsUp);
+    }
+
+    void plate(const PixelBox& box, double radius, Color fill, std::optional<Color> rim) override {
+        painter_.setPen(rim ? QPen(toQt(*rim), 1) : QPen(Qt::NoPen));
+        painter_.setBrush(toQt(fill));
+        painter_.drawRoundedRect(toQt(box), radius, radius);
+    }
+
 private:
     void fill(std::span<const Path> outlines, Color color, Qt::FillRule rule) {
         QPainterPath path = toPainterPath(outlines, true);
@@ -74,17 +88,7 @@ private:
 
 } // namespace
 
-std::vector<double> dashPattern(Dash dash) {
-    switch (dash) {
-    case Dash::Dashed: return {3.5, 2.8};
-    case Dash::Dotted: return {0.6, 2.2};
-    case Dash::DashDot: return {5, 2.4, 0.6, 2.4};
-    case Dash::Solid: break;
-    }
-    return {};
-}
-
-std::unique_ptr<Canvas> painterCanvas(QPainter& painter) {
+std::unique_ptr<TextCanvas> painterCanvas(QPainter& painter) {
     return std::make_unique<PainterCanvas>(painter);
 }
 

@@ -2,6 +2,8 @@
 
 #include "ui/files/Files.h"
 
+#include "core/base/Translation.h"
+#include "ui/canvas/Arrangement.h"
 #include "ui/paint/Embedding.h"
 #include "ui/paint/PlotView.h"
 
@@ -16,7 +18,8 @@ namespace ecophase {
 
 PictureFormat pictureFormatOf(const QString& path) {
     return static_cast<PictureFormat>(choiceOf(QFileInfo(path).suffix().toLower().toStdString(),
-                                               {"png", "svg", "pdf", "gif"}, "picture format"));
+                                               {"png", "svg", "pdf", "gif", "html"},
+                                               translatable("picture format")));
 }
 
 QString scenePicturePath(const QString& path, int index, const Scene& scene) {
@@ -40,16 +43,16 @@ void PictureOptions::check() const {
     if (std::min(size.width(), size.height()) < smallest ||
         std::max(size.width(), size.height()) > limits::imageSide ||
         1.0 * size.width() * size.height() > limits::imagePixels)
-        throw InputError("A picture must be from " + std::to_string(smallest) + " to " +
-                         std::to_string(limits::imageSide) +
-                         " pixels on each side, within the limit of " +
-                         std::to_string(limits::imagePixels / 1'000'000) + " million pixels.");
+        throw InputError(tr("A picture must be from %1 to %2 pixels on each side, within the limit "
+                            "of %3 million pixels.",
+                            {std::to_string(smallest), std::to_string(limits::imageSide),
+                             std::to_string(limits::imagePixels / 1'000'000)}));
     if (!(dpi >= 10 && dpi <= 4800))
-        throw InputError("The resolution must be from 10 to 4800 dots per inch.");
+        throw InputError(tr("The resolution must be from 10 to 4800 dots per inch."));
     if (!(textScale >= 0.3 && textScale <= 3))
-        throw InputError("The text scale must be from 0.3 to 3.");
+        throw InputError(tr("The text scale must be from 0.3 to 3."));
     if (plots.empty())
-        throw InputError("Choose at least one plot.");
+        throw InputError(tr("Choose at least one plot."));
 }
 
 Picture::Picture(const Frame& frame, const PictureOptions& options, const Document& document)
@@ -63,11 +66,7 @@ Picture::Picture(const Frame& frame, const PictureOptions& options, const Docume
 Picture::Picture(const Figure& figure, const PictureOptions& options) : options_(options) {
     options.check();
     // Laid out at one area whatever the size, so that every size looks like the preview.
-    const std::size_t count = figure.plots.size() * figure.panels.size();
-    const double area = (count > 4   ? 1200 * 860
-                         : count > 1 ? 1000 * 720
-                                     : 820 * 615) /
-                        (options.textScale * options.textScale);
+    const double area = exportedAreaOf(figure) / (options.textScale * options.textScale);
     logicalSize_ = options.size * std::sqrt(area / options.size.width() / options.size.height());
     PlotView::record(commands_, figure, logicalSize_);
 }
@@ -86,7 +85,7 @@ void Picture::play(QPaintDevice& device, QSizeF size) const {
 QImage Picture::image(QSize size) const {
     QImage result(size, QImage::Format_RGB32);
     if (result.isNull())
-        throw Failure("There is not enough memory for a picture of this size.");
+        throw Failure(tr("There is not enough memory for a picture of this size."));
     play(result, size);
     const int dotsPerMeter = static_cast<int>(std::lround(options_.dpi / 0.0254));
     result.setDotsPerMeterX(dotsPerMeter);
@@ -100,7 +99,7 @@ QByteArray Picture::png() const {
         embedDocument(pixels, document_);
     QBuffer buffer;
     if (!pixels.save(&buffer, "PNG"))
-        throw Failure("The picture could not be encoded as PNG.");
+        throw Failure(tr("The picture could not be encoded as PNG."));
     return buffer.data();
 }
 

@@ -8,7 +8,7 @@
 
 namespace ecophase {
 
-enum class PictureFormat { Png, Svg, Pdf, Gif };
+enum class PictureFormat { Png, Svg, Pdf, Gif, Html };
 
 /// Throws InputError for any other ending.
 PictureFormat pictureFormatOf(const QString& path);

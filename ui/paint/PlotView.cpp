@@ -1,10 +1,12 @@
 #include "ui/paint/PlotView.h"
 
-#include "ui/paint/Arrangement.h"
-#include "ui/paint/Labels.h"
-#include "ui/paint/Lettering.h"
+#include "ui/canvas/Arrangement.h"
+#include "ui/canvas/Labels.h"
+#include "ui/canvas/Lettering.h"
+#include "ui/paint/QtCanvases.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/paint/ScreenImage.h"
+#include "ui/paint/Type.h"
 
 #include <QPicture>
 
@@ -73,7 +75,8 @@ public:
 
     static double headerHeightOf(const Drawing& drawing, int width) {
         return flowHeader(nullptr, drawing, {},
-                          width - headerLeftOf(drawing) - std::round(8 * drawing.theme.scale));
+                          width - headerLeftOf(drawing) - std::round(8 * drawing.theme.scale),
+                          widthOf);
     }
 
     /// Lettering is slow, so only what has changed is painted again.
@@ -124,16 +127,12 @@ public:
 
     [[nodiscard]] Viewport unitViewport() const {
         const QRectF frame = axisRect()->rect();
-        if (!drawing.hasAxes) {
-            QRectF square(0, 0, std::min(frame.width(), 1.45 * frame.height()),
-                          std::min(frame.width(), frame.height()));
-            square.moveCenter(frame.center());
-            return {square, drawing.theme.scale};
-        }
+        if (!drawing.hasAxes)
+            return {squareWithin(fromQt(frame)), drawing.theme.scale};
         const double x = frame.width() * padding_.x / (1 + 2 * padding_.x);
         const double y = frame.height() * padding_.y / (1 + 2 * padding_.y);
         // QCustomPlot measures upward from the last row of pixels.
-        return {frame.adjusted(x, y - 1, -x, -y - 1), drawing.theme.scale};
+        return {fromQt(frame.adjusted(x, y - 1, -x, -y - 1)), drawing.theme.scale};
     }
 
 protected:
@@ -215,7 +214,7 @@ private:
         const bool hasRoom = frame.width() >= 20 && frame.height() >= 20;
         const Color paper = drawing.theme.paper();
         if (std::exchange(placedFor_, inWidget.square) != inWidget.square)
-            labels = makeRoomForLabels(drawing, inWidget, interior().adjusted(2, 2, -2, -2));
+            labels = makeRoomForLabels(drawing, inWidget, fromQt(interior()).shrunk(2), widthOf);
         if (painter.modes().testFlag(QCPPainter::pmVectorized)) {
             if (hasRoom)
                 paintShapes(*painterCanvas(painter), drawing.shapes, inWidget, paper);
@@ -232,15 +231,16 @@ private:
 
     void paintLettering(QCPPainter& painter) {
         const double scale = drawing.theme.scale;
-        paintLabels(painter, drawing, labels, unitViewport());
+        const std::unique_ptr<TextCanvas> canvas = painterCanvas(painter);
+        paintLabels(*canvas, drawing, labels, unitViewport());
         if (painter.modes().testFlag(QCPPainter::pmVectorized) || exposed_.intersects(headerArea()))
-            flowHeader(&painter, drawing, {1.0 * headerLeft_, 6 * scale},
-                       viewport().width() - headerLeft_ - std::round(8 * scale));
-        paintMessage(painter, drawing, axisRect()->rect());
+            flowHeader(canvas.get(), drawing, {1.0 * headerLeft_, 6 * scale},
+                       viewport().width() - headerLeft_ - std::round(8 * scale), widthOf);
+        paintMessage(*canvas, drawing, fromQt(axisRect()->rect()));
     }
 
     Point padding_;
-    QRectF placedFor_;
+    PixelBox placedFor_;
     int headerLeft_ = 0;
     bool isLaidOut_ = false;
     QRegion exposed_;
@@ -271,8 +271,7 @@ Viewport PlotView::viewport() const {
 }
 
 QPointF PlotView::pixelOf(Point point) const {
-    const Point pixel = viewport().toPixels(drawing().toUnit(point));
-    return {pixel.x, pixel.y};
+    return toQt(viewport().toPixels(drawing().toUnit(point)));
 }
 
 const std::vector<PlacedLabel>& PlotView::labels() const {
@@ -292,12 +291,13 @@ void PlotView::record(QPicture& picture, const Figure& figure, QSize size) {
     QCPPainter painter(&picture);
     painter.setMode(QCPPainter::pmVectorized);
     painter.setMode(QCPPainter::pmNonCosmetic);
-    const int top = paintHeading(&painter, figure.heading, size.width());
-    const std::vector<std::vector<QRect>> areas =
-        arrangeFigure(figure, {0, top, size.width(), size.height() - top});
+    const int top =
+        paintHeading(painterCanvas(painter).get(), figure.heading, size.width(), widthOf);
+    const std::vector<std::vector<PixelBox>> areas =
+        arrangeFigure(figure, fromQt(QRectF(0, top, size.width(), size.height() - top)));
     for (std::size_t panel = 0; panel < areas.size(); ++panel) {
         for (std::size_t k = 0; k < figure.plots.size(); ++k) {
-            const QRect& area = areas[panel][k];
+            const QRect area = toQt(areas[panel][k]).toRect();
             Host plot(nullptr);
             plot.drawing = figure.panels[panel][k];
             // Plots side by side start at one height.

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "ui/paint/Labels.h"
-#include "ui/paint/Shapes.h"
+#include "ui/canvas/Labels.h"
+#include "ui/canvas/Shapes.h"
+#include "ui/paint/QtTypes.h"
 #include "ui/plots/Figure.h"
 
 #include <QWidget>
@@ -9,19 +10,19 @@
 namespace ecophase {
 
 /// Shows a drawing between QCustomPlot's axes, on the screen or on any painter.
-class PlotView : public QWidget {
+class PlotView : public QWidget, public ShownPlot {
     Q_OBJECT
 
 public:
     explicit PlotView(QWidget* parent = nullptr);
 
     void setDrawing(Drawing drawing);
-    [[nodiscard]] const Drawing& drawing() const;
+    [[nodiscard]] const Drawing& drawing() const override;
     /// In this widget's coordinates.
-    [[nodiscard]] Viewport viewport() const;
+    [[nodiscard]] Viewport viewport() const override;
     [[nodiscard]] QPointF pixelOf(Point point) const;
-    /// Where the labels were last painted.
-    [[nodiscard]] const std::vector<PlacedLabel>& labels() const;
+
+    [[nodiscard]] const std::vector<PlacedLabel>& labels() const override;
     /// Lets the space above the plot shrink again; it only grows, so that the plot stays put under
     /// the pointer.
     void relaxLayout();

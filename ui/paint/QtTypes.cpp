@@ -10,7 +10,7 @@ QColor toQt(Color color) {
 
 QFont fontOf(const Theme& theme, double relativeSize) {
     // It has Arial's metrics, so an SVG keeps its layout on a computer that lacks it.
-    QFont result("Liberation Sans");
+    QFont result(QStringList{"Liberation Sans", "Arial"});
     result.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
     result.setHintingPreference(QFont::PreferNoHinting);
     result.setPixelSize(

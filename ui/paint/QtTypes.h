@@ -2,10 +2,12 @@
 
 #include "core/base/Notation.h"
 #include "core/base/Translation.h"
+#include "ui/canvas/Viewport.h"
 #include "ui/plots/Theme.h"
 
 #include <QColor>
 #include <QFont>
+#include <QRectF>
 #include <QString>
 
 namespace ecophase {
@@ -17,6 +19,19 @@ inline QString toQt(const std::string& text) {
 }
 
 QColor toQt(Color color);
+inline QPointF toQt(Point point) {
+    return {point.x, point.y};
+}
+inline QRectF toQt(const PixelBox& box) {
+    return {box.left, box.top, box.width, box.height};
+}
+inline Point fromQt(QPointF point) {
+    return {point.x(), point.y()};
+}
+inline PixelBox fromQt(const QRectF& box) {
+    return {box.left(), box.top(), box.width(), box.height()};
+}
+
 QFont fontOf(const Theme& theme, double relativeSize = 1);
 
 /// Of a plot, a layer or a table.

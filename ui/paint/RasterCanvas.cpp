@@ -1,5 +1,5 @@
-#include "ui/paint/Canvas.h"
 #include "ui/paint/Coverage.h"
+#include "ui/paint/QtCanvases.h"
 
 #include <agg_pixfmt_rgba.h>
 #include <agg_rasterizer_scanline_aa.h>

@@ -30,8 +30,9 @@ void ScreenImage::paint(QPainter& painter, const Drawing& drawing, const Viewpor
                         const QRect& area, const QRegion& exposed) {
     const QTransform toDevice = painter.deviceTransform();
     const QRect pixels = toDevice.mapRect(area);
-    const Viewport inPixels{toDevice.mapRect(viewport.square).translated(-pixels.topLeft()),
-                            viewport.scale * toDevice.m11()};
+    const Viewport inPixels{
+        fromQt(toDevice.mapRect(toQt(viewport.square)).translated(-pixels.topLeft())),
+        viewport.scale * toDevice.m11()};
     // Painting in place saves a pass over every pixel.
     QImage target = (QRegion(area) - exposed).isEmpty() ? pixelsUnder(painter, pixels) : QImage();
     if (!target.isNull()) {

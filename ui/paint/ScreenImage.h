@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/paint/Shapes.h"
+#include "ui/canvas/Shapes.h"
+#include "ui/paint/QtCanvases.h"
 
 #include <QImage>
 
@@ -21,7 +22,7 @@ private:
 
     std::vector<Shape> stillShapes_;
     QSize stillSize_;
-    QRectF stillSquare_;
+    PixelBox stillSquare_;
     Theme stillTheme_;
     bool hasCopy_ = false;
     std::vector<QRgb> still_;

@@ -1,5 +1,8 @@
 #include "ui/paint/Type.h"
 
+#include <QCoreApplication>
+#include <QDir>
+#include <QFontDatabase>
 #include <QFontMetricsF>
 
 #include <cmath>
@@ -22,8 +25,17 @@ int pixelSizeOf(const Font& font) {
     return std::max(1, static_cast<int>(std::lround(font.size)));
 }
 
+/// Qt's sizes are whole, but equations shrink to fit by any factor.
+double stretchOf(const Font& font) {
+    return font.isSerif ? font.size / pixelSizeOf(font) : 1;
+}
+
 QFont qtFont(const Font& font) {
     QFont result = fontOf(Theme{});
+    if (font.isSerif) {
+        result.setFamilies({"Liberation Serif", "Times New Roman"});
+        result.setStyleHint(QFont::Serif);
+    }
     result.setPixelSize(pixelSizeOf(font));
     result.setBold(font.isBold);
     result.setItalic(font.isItalic);
@@ -34,38 +46,35 @@ QFont qtFont(const Font& font) {
 
 double widthOf(const std::string& text, const Font& font) {
     constexpr std::size_t mostKept = 4000;
-    static std::map<std::tuple<int, bool, bool, std::string>, double> known;
+    static std::map<std::tuple<int, bool, bool, bool, std::string>, double> known;
     if (known.size() > mostKept)
         known.clear();
     const auto [entry, isNew] =
-        known.try_emplace({pixelSizeOf(font), font.isBold, font.isItalic, text});
+        known.try_emplace({pixelSizeOf(font), font.isBold, font.isItalic, font.isSerif, text});
     if (isNew)
         entry->second = QFontMetricsF(qtFont(font)).horizontalAdvance(printable(text));
-    return entry->second;
+    return entry->second * stretchOf(font);
 }
 
-void paintText(QPainter& painter, const TextBox& text, QPointF origin, Color color) {
-    painter.setPen(toQt(color));
-    for (const TextBox::Run& run : text.runs) {
-        // SVG drops the spaces at the start of a text.
-        const std::size_t start = run.text.find_first_not_of(' ');
-        if (start == std::string::npos)
-            continue;
-        const double indent = start == 0 ? 0 : widthOf(run.text.substr(0, start), run.font);
-        painter.setFont(qtFont(run.font));
-        painter.drawText(origin + QPointF(run.at.x + indent, run.at.y),
-                         printable(run.text.substr(start)));
-    }
-    if (text.rules.empty())
+void paintRun(QPainter& painter, const TextBox::Run& run, bool runsUp) {
+    painter.setFont(qtFont(run.font));
+    const double stretch = stretchOf(run.font);
+    if (stretch == 1 && !runsUp) {
+        painter.drawText(toQt(run.at), printable(run.text));
         return;
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(toQt(color), text.runs.empty() ? 1 : text.runs[0].font.size / 14));
-    for (const Path& rule : text.rules) {
-        QPolygonF line;
-        for (const Point point : rule)
-            line << origin + QPointF(point.x, point.y);
-        painter.drawPolyline(line);
     }
+    painter.save();
+    painter.translate(toQt(run.at));
+    painter.rotate(runsUp ? -90 : 0);
+    painter.scale(stretch, stretch);
+    painter.drawText(QPointF(), printable(run.text));
+    painter.restore();
+}
+
+void addBundledFonts() {
+    const QDir folder(QCoreApplication::applicationDirPath() + "/../../share/ecophase/fonts");
+    for (const QFileInfo& file : folder.entryInfoList(QDir::Files))
+        QFontDatabase::addApplicationFont(file.filePath());
 }
 
 } // namespace ecophase

@@ -10,7 +10,10 @@ namespace ecophase {
 /// The ruler for Qt's fonts. For the GUI thread only, since it remembers what it has measured.
 double widthOf(const std::string& text, const Font& font);
 
-/// `origin` is the left end of the baseline.
-void paintText(QPainter& painter, const TextBox& text, QPointF origin, Color color);
+/// With the painter's pen.
+void paintRun(QPainter& painter, const TextBox::Run& run, bool runsUp);
+
+/// Those that the relocatable archive brings along, for a system that may have none.
+void addBundledFonts();
 
 } // namespace ecophase

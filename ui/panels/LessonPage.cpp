@@ -1,6 +1,8 @@
 #include "ui/panels/LessonPage.h"
 
-#include "ui/session/Edits.h"
+#include "ui/editing/Edits.h"
+#include "ui/paint/QtTypes.h"
+#include "ui/session/SceneEdits.h"
 #include "ui/widgets/Style.h"
 
 #include <QCheckBox>
@@ -125,18 +127,20 @@ void LessonPage::follow() {
     const Document& document = session_.document();
     QStringList rows;
     for (const Scene& scene : document.scenes)
-        rows << QString::fromStdString(scene.title.empty() ? scene.name : scene.title);
+        rows << QString::fromStdString(scene.title.empty() ? scene.name : shownWords(scene.title));
     scenes_->setRows(rows, session_.sceneIndex());
     for (QWidget* widget : needingScene_)
         widget->setEnabled(session_.sceneIndex() >= 0);
     for (const auto& [field, text] :
          {std::pair{lessonTitle_, &document.title}, {title_, &document.current.title}})
-        if (field->text().toStdString() != *text)
-            field->setText(QString::fromStdString(*text));
+        if (const QString shown = toQt(shownWords(*text));
+            field->text() != shown && field->text() != toQt(*text))
+            field->setText(shown);
     withholds_->setChecked(document.current.withholds);
     const QSignalBlocker quiet(caption_);
-    if (caption_->toPlainText().toStdString() != document.current.caption)
-        caption_->setPlainText(QString::fromStdString(document.current.caption));
+    if (const QString shown = toQt(shownWords(document.current.caption));
+        caption_->toPlainText() != shown)
+        caption_->setPlainText(shown);
 }
 
 } // namespace ecophase

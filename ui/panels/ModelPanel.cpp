@@ -1,8 +1,9 @@
 #include "ui/panels/ModelPanel.h"
 
+#include "ui/editing/Edits.h"
 #include "ui/panels/ParameterRow.h"
 #include "ui/panels/StepRow.h"
-#include "ui/session/Edits.h"
+#include "ui/session/SceneEdits.h"
 #include "ui/widgets/Style.h"
 
 #include <QBoxLayout>
@@ -95,14 +96,16 @@ void ModelPanel::setEditing(bool on) {
 
 void ModelPanel::followSession() {
     const Document& document = session_.document();
-    const QString title =
-        document.title.empty() ? tr("Untitled model") : QString::fromStdString(document.title);
+    const QString title = document.title.empty()
+                              ? tr("Untitled model")
+                              : QString::fromStdString(shownWords(document.title));
     title_->setText(withoutMnemonics(
         title_->fontMetrics().elidedText(" " + title, Qt::ElideRight, width() - 50)));
     equations_->setTheme({document.theme});
     QStringList titles;
     for (const Scene& scene : document.scenes)
-        titles << QString::fromStdString(scene.title.empty() ? scene.name : scene.title);
+        titles << QString::fromStdString(scene.title.empty() ? scene.name
+                                                             : shownWords(scene.title));
     if (std::exchange(sceneTitles_, titles) != titles) {
         scenes_->clear();
         scenes_->addItems(titles);

@@ -1,8 +1,10 @@
 #include "ui/panels/ParameterRow.h"
 
 #include "core/analysis/continuation/Diagram.h"
+#include "core/base/Translation.h"
+#include "ui/editing/Edits.h"
+#include "ui/editing/Sliders.h"
 #include "ui/paint/QtTypes.h"
-#include "ui/session/Edits.h"
 #include "ui/widgets/Style.h"
 
 #include <QBoxLayout>
@@ -31,11 +33,12 @@ ParameterRow::ParameterRow(Session& session, Animator& animator, int index, bool
     setObjectName(QString::fromStdString("parameter " + name_));
     value_->setObjectName("value");
     ends_.high->setObjectName("high");
-    const QString meaning = QString::fromStdString(model_->parameters()[index].description);
+    const QString meaning =
+        QString::fromStdString(shownWords(model_->parameters()[index].description));
     describe(slider_, (toQt(prettyName(name_)) + ' ' + meaning).trimmed());
     QLabel* symbol = plainLabel(toQt(prettyName(name_)));
     QLabel* description = mutedLabel(meaning);
-    QFont serif("Liberation Serif", -1, QFont::Bold, true);
+    QFont serif(QStringList{"Liberation Serif", "Times New Roman"}, -1, QFont::Bold, true);
     serif.setPixelSize(fontMetrics().height() + 2);
     symbol->setFont(serif);
     symbol->setWordWrap(false);
@@ -84,7 +87,7 @@ ParameterRow::ParameterRow(Session& session, Animator& animator, int index, bool
     connect(slider_, &QSlider::valueChanged, this, &ParameterRow::slide);
     connect(slider_, &QSlider::sliderPressed, &animator,
             [&animator] { animator.playParameter(-1); });
-    connect(slider_, &QSlider::sliderReleased, &session, &Session::endGesture);
+    connect(slider_, &QSlider::sliderReleased, &session, [&session] { session.endGesture(); });
     connect(&session, &Session::changed, this, &ParameterRow::followSession);
     connect(&session.engine(), &LiveEngine::frameChanged, this, &ParameterRow::followDiagram);
     followSession();
@@ -128,11 +131,8 @@ double ParameterRow::homeValue() const {
 void ParameterRow::slide(int position) {
     if (!isCurrent())
         return;
-    const Range range = ends_.range();
-    const double value = range.fromUnit(1.0 * position / slider_->maximum());
     edits::setParameter(session_, index_,
-                        std::clamp(edits::tidied(value, range.slope(value) / slider_->maximum()),
-                                   range.low, range.high),
+                        valueAtPosition(ends_.range(), position, slider_->maximum()),
                         slider_->isSliderDown() ? Session::Merge::Gesture : Session::Merge::Burst);
 }
 
@@ -144,8 +144,7 @@ void ParameterRow::followSession() {
     value_->setValue(value);
     reset_->setEnabled(value != homeValue());
     const QSignalBlocker quiet(slider_);
-    slider_->setValue(static_cast<int>(
-        std::lround(slider_->maximum() * std::fmin(std::fmax(ends_.range().toUnit(value), 0), 1))));
+    slider_->setValue(positionOfValue(ends_.range(), value, slider_->maximum()));
 }
 
 void ParameterRow::followDiagram() {

@@ -1,8 +1,8 @@
 #include "ui/panels/ResultsPage.h"
 
+#include "ui/editing/Edits.h"
 #include "ui/paint/QtTypes.h"
-#include "ui/panels/Descriptions.h"
-#include "ui/session/Edits.h"
+#include "ui/plots/reports/Descriptions.h"
 #include "ui/widgets/Style.h"
 
 #include <QComboBox>
@@ -98,13 +98,14 @@ ResultsPage::ResultsPage(Session& session, QWidget* parent)
 }
 
 void ResultsPage::editSelectedStart(const std::function<void(Start&)>& change) {
-    edits::editStarts(session_, tr("Change start"), [&](std::vector<Start>& starts, Scene& scene) {
-        if (scene.selected < 0 || scene.selected >= countOf(starts)) {
-            scene.selected = countOf(starts);
-            starts.emplace_back();
-        }
-        change(starts[scene.selected]);
-    });
+    edits::editStarts(session_, ecophase::tr("Change start"),
+                      [&](std::vector<Start>& starts, Scene& scene) {
+                          if (scene.selected < 0 || scene.selected >= countOf(starts)) {
+                              scene.selected = countOf(starts);
+                              starts.emplace_back();
+                          }
+                          change(starts[scene.selected]);
+                      });
 }
 
 void ResultsPage::rebuildStartForm() {
@@ -145,11 +146,12 @@ void ResultsPage::showEquilibria(const Portrait& portrait) {
         portrait.scene.selectedEquilibrium < countOf(all) ? portrait.scene.selectedEquilibrium : -1;
     QStringList rows;
     for (const Equilibrium& equilibrium : all)
-        rows << summaryOf(equilibrium);
+        rows << toQt(summaryOf(equilibrium));
     equilibria_->setRows(rows, selected);
     fillOrHide(equilibriumDetails_,
-               selected >= 0 ? detailsOf(all[selected], portrait.setup.system.isDelayed() &&
-                                                            !portrait.setup.system.model->isMap())
+               selected >= 0
+                   ? toQt(detailsOf(all[selected], portrait.setup.system.isDelayed() &&
+                                                       !portrait.setup.system.model->isMap()))
                : portrait.setup.system.model->hasTimeInField()
                    ? tr("Not sought: the equations depend on time.")
                : all.empty() && portrait.problem.empty() ? tr("None was found in this view.")
@@ -165,12 +167,12 @@ void ResultsPage::showOrbits(const Portrait& portrait) {
         rows << tr("from %1").arg(toQt(prettyState(followed->launch.state))) +
                     (reason == EndReason::Time || !portrait.isComplete
                          ? ""
-                         : ": " + QString::fromStdString(std::string(nameOf(reason))));
+                         : ": " + toQt(titleOf(reason)));
     }
     const StartOrbits* followed = portrait.selectedStart();
     orbits_->setRows(rows, followed != nullptr ? portrait.scene.selected : -1);
     fillOrHide(orbitDetails_,
-               followed != nullptr ? detailsOf(*followed, portrait.isComplete) : QString());
+               followed != nullptr ? toQt(detailsOf(*followed, portrait.isComplete)) : QString());
     for (int i = 0; i < countOf(startFields_) && followed != nullptr; ++i)
         startFields_[i]->setValue(followed->launch.state[i]);
     direction_->setCurrentIndex(followed != nullptr ? static_cast<int>(followed->launch.direction)
@@ -187,11 +189,11 @@ void ResultsPage::refresh() {
     std::vector<std::string> notices = portrait->notices;
     std::ranges::copy(session_.model()->source().notices, std::back_inserter(notices));
     notices.insert(notices.end(), session_.importNotices().begin(), session_.importNotices().end());
-    fillOrHide(title_, QString::fromStdString(scene.title));
-    fillOrHide(caption_, QString::fromStdString(scene.caption));
+    fillOrHide(title_, QString::fromStdString(shownWords(scene.title)));
+    fillOrHide(caption_, QString::fromStdString(shownWords(scene.caption)));
     fillOrHide(citation_, QString::fromStdString(session_.document().citation));
     fillOrHide(notices_, QString::fromStdString(join(notices, "\n")));
-    fillOrHide(studies_, studiesOf(session_.frame()));
+    fillOrHide(studies_, toQt(studiesOf(session_.frame())));
     showEquilibria(*portrait);
     showOrbits(*portrait);
     measures_->follow(*portrait);

@@ -1,7 +1,7 @@
 #include "ui/panels/SettingsPage.h"
 
+#include "ui/editing/Edits.h"
 #include "ui/paint/QtTypes.h"
-#include "ui/session/Edits.h"
 #include "ui/widgets/Style.h"
 
 #include <QCheckBox>

@@ -1,8 +1,9 @@
 #include "ui/panels/StepRow.h"
 
 #include "core/base/Errors.h"
+#include "ui/editing/Edits.h"
+#include "ui/editing/Sliders.h"
 #include "ui/plots/layers/Steps.h"
-#include "ui/session/Edits.h"
 #include "ui/widgets/NumberField.h"
 #include "ui/widgets/Style.h"
 
@@ -26,11 +27,6 @@ StepRow::StepRow(Session& session, QWidget* parent) : QWidget(parent) {
     layout->addWidget(slider, 1, 0, 1, 2);
     layout->setColumnStretch(0, 1);
     hide();
-    const auto range = [&session] {
-        const double duration =
-            session.portrait() != nullptr ? session.portrait()->setup.duration : defaultDuration;
-        return Range{duration / 5000, duration / 10, true};
-    };
     const auto set = [&session](double step, Session::Merge merge) {
         session.edit(
             tr("Change the step"), [step](Scene& scene) { scene.step = step; }, merge);
@@ -40,23 +36,21 @@ StepRow::StepRow(Session& session, QWidget* parent) : QWidget(parent) {
             throw InputError(tr("The step must be above 0.").toStdString());
         set(step, Session::Merge::Never);
     });
-    connect(slider, &QSlider::valueChanged, this, [set, range](int position) {
-        const double step = range().fromUnit(1.0 * position / positions);
+    connect(slider, &QSlider::valueChanged, this, [set, &session](int position) {
+        const double step = stepRange(session).fromUnit(1.0 * position / positions);
         set(edits::tidied(step, step / 10), Session::Merge::Burst);
     });
-    connect(&session.engine(), &LiveEngine::frameChanged, this,
-            [this, &session, field, slider, range] {
-                const Portrait* portrait = session.portrait();
-                setVisible(portrait != nullptr && portrait->scene.showsLayer("steps"));
-                if (isHidden() || portrait == nullptr)
-                    return;
-                const double step = stepOf(session.scene(), portrait->setup.duration);
-                field->setValue(step);
-                const QSignalBlocker quiet(slider);
-                if (!slider->isSliderDown() && !slider->hasFocus())
-                    slider->setValue(static_cast<int>(
-                        std::lround(positions * std::clamp(range().toUnit(step), 0.0, 1.0))));
-            });
+    connect(&session.engine(), &LiveEngine::frameChanged, this, [this, &session, field, slider] {
+        const Portrait* portrait = session.portrait();
+        setVisible(portrait != nullptr && portrait->scene.showsLayer("steps"));
+        if (isHidden() || portrait == nullptr)
+            return;
+        const double step = stepOf(session.scene(), portrait->setup.duration);
+        field->setValue(step);
+        const QSignalBlocker quiet(slider);
+        if (!slider->isSliderDown() && !slider->hasFocus())
+            slider->setValue(positionOfValue(stepRange(session), step, positions));
+    });
 }
 
 } // namespace ecophase

@@ -77,11 +77,11 @@ const FigureNames& figureNames() {
 }
 
 const Plot& plotNamed(const std::string& name) {
-    return *allPlots()[choiceOf(name, figureNames().plots, "plot")];
+    return *allPlots()[choiceOf(name, figureNames().plots, translatable("plot"))];
 }
 
 const Layer& layerNamed(const std::string& name) {
-    return *allLayers()[choiceOf(name, figureNames().layers, "layer")];
+    return *allLayers()[choiceOf(name, figureNames().layers, translatable("layer"))];
 }
 
 Needs needsOf(const Scene& scene) {

@@ -1,5 +1,7 @@
 #include "ui/plots/Figure.h"
 
+#include "core/base/Translation.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -47,7 +49,8 @@ Figure drawFigure(std::vector<std::string> plots, const Frame& frame, const Look
     if (plots.size() > 2 && (!portrait.series || portrait.series->curves.empty()) &&
         scene.panels.empty() && !scene.data)
         std::erase(plots, timePlot);
-    Figure figure{{.theme = look.theme, .title = scene.heading, .titleSize = 1.35}, plots, {}};
+    Figure figure{
+        {.theme = look.theme, .title = shownWords(scene.heading), .titleSize = 1.35}, plots, {}};
     figure.wantsTallSeries =
         scene.data || scene.showsLayer("measures") || scene.showsLayer("chance");
     if (scene.showsValues)
@@ -65,7 +68,7 @@ Figure drawFigure(std::vector<std::string> plots, const Frame& frame, const Look
         }
         if (scene.panels.empty() || drawings.empty())
             continue;
-        const std::string& title = scene.panels[panel].title;
+        const std::string& title = shownWords(scene.panels[panel].title);
         drawings[0].title = std::string("(") + static_cast<char>('a' + panel) + ") " +
                             (title.empty() ? valuesOf(*own.portrait, scene, true) : title);
     }

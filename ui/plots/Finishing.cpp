@@ -1,5 +1,7 @@
 #include "ui/plots/Finishing.h"
 
+#include "core/base/Translation.h"
+
 #include <algorithm>
 
 namespace ecophase {
@@ -111,7 +113,7 @@ void finish(Sheet& sheet, const std::string& plot) {
         const Note& note = sheet.scene.notes[k];
         if (note.plot == plot && drawing.toUnit(note.at).isFinite())
             drawing.labels.push_back({.at = drawing.toUnit(note.tip.value_or(note.at)),
-                                      .text = note.text,
+                                      .text = shownWords(note.text),
                                       .color = sheet.theme.ink(),
                                       .isCentred = !note.tip,
                                       .hasFormulas = true,

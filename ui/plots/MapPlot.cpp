@@ -42,7 +42,7 @@ void drawMap(Sheet& sheet) {
             sheet.drawing.fill(k == order[0] ? share({{{0, 0}, {1, 0}, {1, 1}, {0, 1}}})
                                              : behaviour.outlines,
                                sheet.fadedIfStale("map", color));
-            sheet.drawing.explain(behaviour.description, Shape::Kind::Fill, {color});
+            sheet.drawing.explain(behaviour.title, Shape::Kind::Fill, {color});
         }
         for (const BifurcationCurve& curve : found->curves) {
             const Pen pen = penOf(curve, sheet.theme);

@@ -1,5 +1,7 @@
 #include "ui/plots/Sheet.h"
 
+#include "core/base/Translation.h"
+
 namespace ecophase {
 
 Sheet::Sheet(const Frame& source, const Look& style)
@@ -12,7 +14,8 @@ Projection Sheet::projection() const {
 }
 
 Drawing::Axis Sheet::axisOf(int variable) const {
-    const std::string label = variable == timeAxis ? tr("Time") : model.variables()[variable].label;
+    const std::string label =
+        variable == timeAxis ? tr("Time") : shownWords(model.variables()[variable].label);
     return {setup.rangeOf(variable),
             std::string(trimmed(label + ' ' + prettyName(setup.nameOf(variable))))};
 }
@@ -20,8 +23,9 @@ Drawing::Axis Sheet::axisOf(int variable) const {
 Drawing::Axis Sheet::axisOf(const Sweep& sweep) const {
     const Parameter& parameter = model.parameters()[sweep.parameter];
     return {sweep.range,
-            prettyName(parameter.name) +
-                (parameter.description.empty() ? "" : " (" + parameter.description + ")")};
+            prettyName(parameter.name) + (parameter.description.empty()
+                                              ? ""
+                                              : " (" + shownWords(parameter.description) + ")")};
 }
 
 Pen Sheet::phasePen(Phase phase, double width) const {

@@ -1,14 +1,10 @@
 #include "ui/session/Animator.h"
 
-#include "ui/session/Edits.h"
+#include "ui/editing/Edits.h"
 
 #include <QScopedValueRollback>
 
 namespace ecophase {
-
-Range cursorRange(const Portrait& portrait) {
-    return portrait.series ? portrait.series->time : Range{0, portrait.setup.duration};
-}
 
 Animator::Animator(Session& session) : session_(session) {
     timer_.setInterval(16);
@@ -58,16 +54,10 @@ void Animator::stop() {
 }
 
 void Animator::advance(double seconds) {
-    constexpr double secondsForAnOrbit = 14;
     constexpr double secondsForASweep = 8;
     clock_ += seconds;
-    if (const Portrait* portrait = session_.portrait();
-        playsTime_ && portrait != nullptr && !session_.isCursorHeld()) {
-        const Range range = cursorRange(*portrait);
-        const double unit =
-            range.toUnit(session_.scene().cursor.value_or(range.low)) + seconds / secondsForAnOrbit;
-        session_.setCursor(range.fromUnit(unit < 0 || unit > 1 ? 0 : unit));
-    }
+    if (playsTime_)
+        edits::advanceCursor(session_, seconds);
     if (parameter_ >= 0) {
         sweep_ = std::fmod(sweep_ + seconds / secondsForASweep, 2);
         const Range range = sliderRange(*session_.model(), session_.scene(), parameter_);

@@ -2,6 +2,7 @@
 
 #include "ui/session/Session.h"
 
+#include <QElapsedTimer>
 #include <QTimer>
 
 namespace ecophase {
@@ -40,8 +41,5 @@ private:
     double sweep_ = 0; ///< from 0 to 2: there and back
     double clock_ = 0;
 };
-
-/// The times that the cursor can take.
-Range cursorRange(const Portrait& portrait);
 
 } // namespace ecophase

@@ -30,6 +30,8 @@ public:
         : QUndoCommand(text), session_(session), before_(session.state_), after_(std::move(after)),
           gesture_(gesture) {}
 
+    [[nodiscard]] const Snapshot& before() const { return before_; }
+    [[nodiscard]] const Snapshot& after() const { return after_; }
     void undo() override { session_.restore(before_); }
     void redo() override { session_.restore(after_); }
     [[nodiscard]] int id() const override { return gesture_ ? 1 : -1; }
@@ -54,21 +56,6 @@ Session::Session(QObject* parent) : QObject(parent) {
 
 Session::~Session() {
     history_.disconnect();
-}
-
-double Session::parameter(int index) const {
-    const Parameter& own = model()->parameters()[index];
-    const auto set = scene().parameters.find(own.name);
-    return set != scene().parameters.end() ? set->second : own.value;
-}
-
-int Session::sceneIndex() const {
-    return indexOf(document().sceneNames(), scene().name);
-}
-
-const Portrait* Session::portrait() const {
-    const PortraitPointer& latest = frame().portrait;
-    return latest && latest->setup.system.model == model() ? latest.get() : nullptr;
 }
 
 bool Session::isModified() const {
@@ -111,7 +98,7 @@ void Session::restore(const Snapshot& snapshot) {
     if (isOtherDocument || next.name != scene().name || next.withholds != scene().withholds)
         withholdsAnswers_ = next.withholds;
     if (isOtherDocument)
-        lastMoved_.clear();
+        noteMoved({});
     state_ = snapshot;
     engine_.request(model(), scene());
     if (isOtherModel)
@@ -138,30 +125,29 @@ void Session::open(const LoadedDocument& loaded, const QString& source, bool isU
 void Session::save(const QString& path) {
     const std::string text = writeToml(document());
     if (const std::string excess = whyTooLarge(text); !excess.empty())
-        throw Failure("The document would be " + excess + ". Delete some orbits, scenes or data.");
+        throw Failure(ecophase::tr("The document would be %1. Delete some orbits, scenes or data.",
+                                   {excess}));
     writeFile(path, QByteArray::fromStdString(text));
     *state_.saved = {document(), QFileInfo(path).absoluteFilePath()};
     endGesture();
     Q_EMIT changed();
 }
 
-void Session::edit(const QString& text, const std::function<void(Scene&)>& change, Merge merge) {
-    editDocument(
-        text, [&](Document& document) { change(document.current); }, merge);
+void Session::commit(const std::string& text, Document document, const ModelPointer& model,
+                     std::optional<int> gesture) {
+    history_.push(new Step(*this, QString::fromStdString(text),
+                           {std::move(document), model, state_.notices, state_.saved}, gesture));
 }
 
-void Session::editDocument(const QString& text, const std::function<void(Document&)>& change,
-                           Merge merge, const ModelPointer& newModel) {
-    Snapshot after = state_;
-    change(after.document);
-    if (after.document == document())
-        return;
-    after.model = newModel ? newModel : model();
-    if (merge == Merge::Burst && (!sinceLastEdit_.isValid() || sinceLastEdit_.elapsed() > 1000))
-        endGesture();
-    sinceLastEdit_.start();
-    history_.push(new Step(*this, text, std::move(after),
-                           merge == Merge::Never ? std::nullopt : std::optional(gesture_)));
+void Session::takeOver(const Session& other) {
+    const QUndoStack& steps = other.history_;
+    const auto stepAt = [&](int k) { return static_cast<const Step*>(steps.command(k)); };
+    restore(steps.count() > 0 ? stepAt(0)->before() : other.state_);
+    for (int k = 0; k < steps.count(); ++k)
+        history_.push(new Step(*this, steps.text(k), stepAt(k)->after(), {}));
+    history_.setIndex(steps.index());
+    restore(other.state_);
+    setWithholding(other.withholdsAnswers_);
 }
 
 void Session::setCursor(std::optional<double> time) {

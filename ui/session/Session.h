@@ -1,41 +1,29 @@
 #pragma once
 
 #include "core/document/Toml.h"
+#include "ui/editing/Workbench.h"
 #include "ui/session/LiveEngine.h"
 
-#include <QElapsedTimer>
 #include <QUndoStack>
 
 namespace ecophase {
 
 /// The open document with its history. Every change passes through here, and on to the engine.
-class Session : public QObject {
+class Session : public QObject, public Workbench {
     Q_OBJECT
 
 public:
-    /// How an edit joins the one before it into a single step of undo, if they have the same text.
-    enum class Merge {
-        Never,
-        Gesture, ///< until `endGesture`
-        Burst,   ///< while they follow within a second, as keys and the wheel do
-    };
-
     explicit Session(QObject* parent = nullptr);
     ~Session() override;
 
-    [[nodiscard]] const Document& document() const { return state_.document; }
-    [[nodiscard]] const Scene& scene() const { return state_.document.current; }
-    [[nodiscard]] const ModelPointer& model() const { return state_.model; }
+    [[nodiscard]] const Document& document() const override { return state_.document; }
+
+    [[nodiscard]] const ModelPointer& model() const override { return state_.model; }
     /// Where saving goes; empty for a preset, a picture or an import.
     [[nodiscard]] QString path() const { return state_.saved ? state_.saved->path : QString(); }
     [[nodiscard]] const std::vector<std::string>& importNotices() const { return state_.notices; }
-    [[nodiscard]] double parameter(int index) const;
-    /// The place of the scene that is being shown among the document's, or -1.
-    [[nodiscard]] int sceneIndex() const;
     LiveEngine& engine() { return engine_; }
-    [[nodiscard]] const Frame& frame() const { return engine_.frame(); }
-    /// The latest portrait if it is of the present model, else null.
-    [[nodiscard]] const Portrait* portrait() const;
+    [[nodiscard]] const Frame& frame() const override { return engine_.frame(); }
     QUndoStack& history() { return history_; }
 
     /// Merely looking at another scene is no change.
@@ -53,25 +41,23 @@ public:
     void setPresenting(bool on);
     [[nodiscard]] bool withholdsAnswers() const { return withholdsAnswers_; }
     void setWithholding(bool on);
-    /// The parameter that the user changed last, or -1.
-    [[nodiscard]] int lastMoved() const { return indexOf(model()->parameterNames(), lastMoved_); }
-    void noteMoved(const std::string& parameter) { lastMoved_ = parameter; }
-
     /// Can be undone, like any edit. `isUnsaved` marks recovered work.
     void open(const LoadedDocument& loaded, const QString& source, bool isUnsaved = false);
     /// Throws Failure, and then nothing has changed.
     void save(const QString& path);
 
+    /// Goes on with the work of `other`, and with its history.
+    void takeOver(const Session& other);
+
     void edit(const QString& text, const std::function<void(Scene&)>& change,
-              Merge merge = Merge::Never);
+              Merge merge = Merge::Never) {
+        Workbench::edit(text.toStdString(), change, merge);
+    }
     void editDocument(const QString& text, const std::function<void(Document&)>& change,
-                      Merge merge = Merge::Never, const ModelPointer& newModel = nullptr);
-    void endGesture() { ++gesture_; }
-    /// The cursor moves all the time while playing, so it is no step of undo.
-    void setCursor(std::optional<double> time);
-    /// While something is done at the cursor's time, playing waits.
-    [[nodiscard]] bool isCursorHeld() const { return isCursorHeld_; }
-    void holdCursor(bool on) { isCursorHeld_ = on; }
+                      Merge merge = Merge::Never, const ModelPointer& newModel = nullptr) {
+        Workbench::editDocument(text.toStdString(), change, merge, newModel);
+    }
+    void setCursor(std::optional<double> time) override;
 
 Q_SIGNALS:
     void changed();
@@ -94,15 +80,13 @@ private:
     };
     class Step;
 
+    void commit(const std::string& text, Document document, const ModelPointer& model,
+                std::optional<int> gesture) override;
     void restore(const Snapshot& snapshot);
 
     Snapshot state_;
-    int gesture_ = 0;
     bool isPresenting_ = false;
-    bool isCursorHeld_ = false;
     bool withholdsAnswers_ = false;
-    std::string lastMoved_;
-    QElapsedTimer sinceLastEdit_;
     QUndoStack history_;
     LiveEngine engine_;
 };

@@ -1,9 +1,9 @@
 #include "ui/session/SweepChooser.h"
 
 #include "core/analysis/continuation/EventfulParameter.h"
+#include "ui/editing/Edits.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/plots/Catalogue.h"
-#include "ui/session/Edits.h"
 
 namespace ecophase {
 

@@ -1,9 +1,9 @@
 #include "ui/stage/FigureDialogs.h"
 
 #include "core/base/Limits.h"
+#include "ui/editing/Edits.h"
+#include "ui/editing/FigureEdits.h"
 #include "ui/paint/QtTypes.h"
-#include "ui/session/Edits.h"
-#include "ui/session/FigureEdits.h"
 #include "ui/widgets/NumberField.h"
 #include "ui/widgets/Style.h"
 

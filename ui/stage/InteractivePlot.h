@@ -1,6 +1,9 @@
 #pragma once
 
-#include "ui/stage/Tools.h"
+#include "ui/editing/Steering.h"
+#include "ui/editing/Tools.h"
+#include "ui/paint/PlotView.h"
+#include "ui/session/Session.h"
 
 namespace ecophase {
 
@@ -28,16 +31,13 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
-    void hover(QPointF pixel);
-    void zoom(Point centre, double factor);
-    bool steerPlane(const QKeyEvent& event, Point arrow);
-    /// With the view of the latest edit, which the portrait may not have caught up with.
-    [[nodiscard]] std::optional<Setup> latestSetup() const;
+    void hover(Point pixel);
 
     Session& session_;
     const Plot& plot_;
     int panel_;
     Plot::Handling handling_;
+    Steering steering_;
     std::unique_ptr<Tool> tool_;
     QPointF pressedAt_;
     bool isDragging_ = false;

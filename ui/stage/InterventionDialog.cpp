@@ -1,8 +1,9 @@
 #include "ui/stage/InterventionDialog.h"
 
 #include "core/base/Errors.h"
+#include "core/base/Translation.h"
+#include "ui/editing/Edits.h"
 #include "ui/paint/QtTypes.h"
-#include "ui/session/Edits.h"
 #include "ui/widgets/NumberField.h"
 
 #include <QComboBox>
@@ -28,7 +29,7 @@ void askForIntervention(Session& session, QWidget* parent, double time, int pane
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     for (const Variable& variable : model->variables())
         what->addItem(QObject::tr("Cull %1").arg(
-            toQt(variable.label + " " + prettyName(variable.name)).trimmed()));
+            toQt(shownWords(variable.label) + " " + prettyName(variable.name)).trimmed()));
     for (const std::string& name : model->parameterNames())
         what->addItem(QObject::tr("Change %1 from then on").arg(toQt(prettyName(name))));
     auto* form = new QFormLayout(&dialog);

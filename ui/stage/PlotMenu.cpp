@@ -1,9 +1,9 @@
 #include "ui/stage/PlotMenu.h"
 
+#include "ui/editing/AnnotationTools.h"
+#include "ui/editing/Edits.h"
+#include "ui/editing/FigureEdits.h"
 #include "ui/paint/QtTypes.h"
-#include "ui/session/Edits.h"
-#include "ui/session/FigureEdits.h"
-#include "ui/stage/AnnotationTools.h"
 #include "ui/stage/FigureDialogs.h"
 #include "ui/stage/InterventionDialog.h"
 
@@ -96,7 +96,7 @@ void PlotMenu::addOrbitItems(const Portrait& portrait, int index) {
     const auto edit = [&session = session_, index,
                        panel = press_.panel](const std::function<void(Start&)>& change) {
         edits::editStarts(
-            session, tr("Change orbit"),
+            session, ecophase::tr("Change orbit"),
             [&](std::vector<Start>& starts, Scene&) {
                 if (index < countOf(starts))
                     change(starts[index]);
@@ -136,7 +136,7 @@ void PlotMenu::addOrbitItems(const Portrait& portrait, int index) {
                [](Start& start, int k) { start.direction = static_cast<Direction>(k); });
     addAction(tr("Delete the orbit"), this, [this, index] {
         edits::editStarts(
-            session_, tr("Delete orbit"),
+            session_, ecophase::tr("Delete orbit"),
             [&](std::vector<Start>& starts, Scene&) {
                 if (index < countOf(starts))
                     starts.erase(starts.begin() + index);

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "ui/stage/Tools.h"
+#include "ui/editing/Tools.h"
+#include "ui/paint/PlotView.h"
+#include "ui/session/Session.h"
 
 #include <QMenu>
 

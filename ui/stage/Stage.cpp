@@ -1,10 +1,13 @@
 #include "ui/stage/Stage.h"
-#include "ui/paint/Arrangement.h"
-#include "ui/paint/Lettering.h"
+#include "ui/canvas/Arrangement.h"
+#include "ui/canvas/Lettering.h"
+#include "ui/paint/QtCanvases.h"
 #include "ui/paint/QtTypes.h"
+#include "ui/paint/Type.h"
 
 #include <QApplication>
 #include <QPaintEvent>
+#include <QPainter>
 
 namespace ecophase {
 
@@ -59,12 +62,13 @@ void Stage::setSketching(bool on) {
 }
 
 void Stage::arrange() {
-    headingHeight_ = std::max(headingHeight_, paintHeading(nullptr, figure_.heading, width()));
-    const std::vector<std::vector<QRect>> areas =
-        arrangeFigure(figure_, rect().adjusted(0, headingHeight_, 0, 0));
+    headingHeight_ =
+        std::max(headingHeight_, paintHeading(nullptr, figure_.heading, width(), widthOf));
+    const std::vector<std::vector<PixelBox>> areas =
+        arrangeFigure(figure_, fromQt(rect().adjusted(0, headingHeight_, 0, 0)));
     for (int panel = 0; panel < countOf(areas); ++panel)
         for (std::size_t k = 0; k < figure_.plots.size(); ++k)
-            view(figure_.plots[k], panel).setGeometry(areas[panel][k]);
+            view(figure_.plots[k], panel).setGeometry(toQt(areas[panel][k]).toRect());
     const bool hadFocus = isAncestorOf(QApplication::focusWidget());
     for (const auto& [place, view] : views_)
         view->setVisible(place.second < countOf(areas) && indexOf(figure_.plots, place.first) >= 0);
@@ -85,7 +89,7 @@ void Stage::paintEvent(QPaintEvent* event) {
     for (const QRect& part : event->region())
         painter.fillRect(part, toQt(look_.theme.paper()));
     if (event->rect().top() < headingHeight_)
-        paintHeading(&painter, figure_.heading, width());
+        paintHeading(painterCanvas(painter).get(), figure_.heading, width(), widthOf);
 }
 
 void Stage::redraw() {

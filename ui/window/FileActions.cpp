@@ -1,13 +1,13 @@
 #include "ui/window/FileActions.h"
 
-#include "core/analysis/equilibria/Manifolds.h"
 #include "core/document/Presets.h"
 #include "ui/data/DataDialog.h"
+#include "ui/editing/Edits.h"
 #include "ui/export/ExportDialog.h"
 #include "ui/files/Files.h"
 #include "ui/files/Opening.h"
 #include "ui/paint/QtTypes.h"
-#include "ui/session/Edits.h"
+#include "ui/session/SceneEdits.h"
 #include "ui/widgets/Style.h"
 
 #include <QApplication>
@@ -218,14 +218,13 @@ void FileActions::offerRecovery() {
     }
 }
 
-void FileActions::exportTable(const QString& name, const std::function<Table()>& table) {
-    const QString path =
-        askWhereToSave(window_, tr("Export table"), name.toLower().replace(' ', '-') + ".csv",
-                       tr("CSV (*.csv)"), "csv");
+void FileActions::exportTable(const FrameTable& table) {
+    const QString path = askWhereToSave(window_, tr("Export table"), toQt(table.fileName()),
+                                        tr("CSV (*.csv)"), "csv");
     if (path.isEmpty())
         return;
     inBackground(writer_, tr("Cannot export"), [this, path, table] {
-        writeFile(path, QByteArray::fromStdString(toCsv(table())));
+        writeFile(path, QByteArray::fromStdString(table.csv()));
         return [this] { Q_EMIT announced(tr("The table is saved.")); };
     });
 }
@@ -236,41 +235,9 @@ void FileActions::fillTableMenu(QMenu* menu) {
         menu->addAction(tr("Still computing…"))->setEnabled(false);
         return;
     }
-    const Frame frame = session_.frame();
-    const auto add = [&](const QString& name,
-                         const std::function<Table(const Frame&, const Model&)>& make) {
-        return menu->addAction(name + "…", this, [=, this] {
-            exportTable(name, [=] { return make(frame, *frame.portrait->setup.system.model); });
-        });
-    };
-    add(tr("Orbits"), [](const Frame& f, const Model&) {
-        std::vector<OrbitPointer> orbits;
-        for (const StartOrbitsPointer& followed : f.portrait->starts)
-            std::ranges::copy(followed->orbits(), std::back_inserter(orbits));
-        return tableOf(f.portrait->setup.system, orbits);
-    });
-    add(tr("Equilibria"), [](const Frame& f, const Model& m) {
-        return tableOf(m, f.portrait->planeLayers->equilibria);
-    });
-    add(tr("Nullclines"), [](const Frame& f, const Model& m) {
-        return tableOf(m, f.portrait->setup.plane,
-                       findNullclines(f.portrait->setup.system, f.portrait->setup.plane));
-    });
-    const auto* manifolds = frame.portrait->planeLayers->result<ManifoldTracks>();
-    add(tr("Manifolds"), [manifolds](const Frame& f, const Model&) {
-        std::vector<OrbitPointer> orbits;
-        for (const Track& track : manifolds->tracks)
-            orbits.push_back(track.orbit);
-        return tableOf(f.portrait->setup.system, orbits);
-    })->setEnabled(manifolds != nullptr && !manifolds->tracks.empty());
-    for (const Study* study : allStudies()) {
-        const StudyState& state = frame[study->name];
-        for (const Study::Export& table : study->tables)
-            add(titleOf(table), [make = table.make, result = state.result](const Frame&,
-                                                                           const Model& m) {
-                return make(m, *result);
-            })->setEnabled(state.status == StudyState::Status::Done);
-    }
+    for (const FrameTable& table : tablesOf(session_.frame()))
+        menu->addAction(titleOf(table) + "…", this, [this, table] { exportTable(table); })
+            ->setEnabled(table.csv != nullptr);
 }
 
 void FileActions::copyModel(const Target& target) {

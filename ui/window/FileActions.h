@@ -4,6 +4,7 @@
 #include "core/document/export/Targets.h"
 #include "core/studies/Tables.h"
 #include "ui/export/Exporter.h"
+#include "ui/plots/reports/FrameTables.h"
 #include "ui/session/Recovery.h"
 
 class QMenu;
@@ -44,7 +45,7 @@ private:
     void addData(const QString& source, std::function<Spreadsheet()> read);
     bool saveTo(const QString& path);
     void remember(const QString& path);
-    void exportTable(const QString& name, const std::function<Table()>& table);
+    void exportTable(const FrameTable& table);
     /// Runs `work` off the GUI thread, then what it returns on it; or shows why it failed.
     void inBackground(LatestWorker& worker, const QString& title,
                       std::function<std::function<void()>()> work);

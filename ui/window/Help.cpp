@@ -1,5 +1,7 @@
 #include "ui/window/Help.h"
 
+#include "ui/files/Language.h"
+
 #include <QApplication>
 #include <QDialog>
 #include <QFile>
@@ -37,7 +39,11 @@ void showAbout(QWidget* parent) {
                                    "predator–prey dynamics.\n\nFree software under the GNU GPL, "
                                    "version 3 or later. Built with Qt, QCustomPlot, Eigen, "
                                    "Boost.Odeint, toml++ and Anti-Grain Geometry.")
-                           .arg(QApplication::applicationVersion()));
+                               .arg(QApplication::applicationVersion()) +
+                           (currentLanguage() == "en"
+                                ? QString()
+                                : "\n\n" + QObject::tr("This translation is model-made, and no "
+                                                       "native speaker has reviewed it yet.")));
 }
 
 } // namespace ecophase

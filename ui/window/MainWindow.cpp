@@ -1,10 +1,11 @@
 #include "ui/window/MainWindow.h"
 
+#include "ui/editing/Edits.h"
 #include "ui/export/ExportDialog.h"
 #include "ui/gallery/GalleryDialog.h"
 #include "ui/panels/ModelPanel.h"
 #include "ui/panels/SidePanel.h"
-#include "ui/session/Edits.h"
+#include "ui/session/SceneEdits.h"
 #include "ui/widgets/Style.h"
 #include "ui/window/StatusBar.h"
 
@@ -97,8 +98,9 @@ void MainWindow::follow() {
         return;
     const Document& document = session_.document();
     const QString name = !session_.path().isEmpty() ? QFileInfo(session_.path()).fileName()
-                         : document.title.empty()   ? tr("Untitled")
-                                                    : QString::fromStdString(document.title);
+                         : document.title.empty()
+                             ? tr("Untitled")
+                             : QString::fromStdString(shownWords(document.title));
     setWindowTitle(tr("%1[*] – Ecophase").arg(name.left(100).replace("[*]", "[*][*]")));
     setWindowModified(session_.isModified());
     if (std::exchange(theme_, document.theme) != document.theme)
@@ -173,12 +175,16 @@ void MainWindow::showGallery() {
     gallery->open();
 }
 
-void MainWindow::showExport() {
+void MainWindow::showExport(bool asPage) {
     animator_.stop();
     auto* dialog = new ExportDialog(session_, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this,
-            [this] { statusBar()->showMessage(tr("The figure is exported."), 5000); });
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        statusBar()->showMessage(tr("The export is saved.") + " " + dialog->notice(),
+                                 dialog->notice().isEmpty() ? 5000 : 20000);
+    });
+    if (asPage)
+        dialog->choosePage();
     dialog->open();
 }
 

@@ -25,6 +25,10 @@ public:
     Stage& stage() { return *stage_; }
     void offerRecovery() { files_.offerRecovery(); }
     void openLast() { files_.openLast(); }
+    void open(const QString& path) { files_.open(path); }
+
+Q_SIGNALS:
+    void languageChosen(const QString& code);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -53,7 +57,7 @@ private:
     void setEditing(bool on);
     void setPresenting(bool on);
     void showGallery();
-    void showExport();
+    void showExport(bool asPage);
     void reveal();
     void fitSidePanel();
 

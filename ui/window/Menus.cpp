@@ -1,9 +1,11 @@
 #include "core/document/data/Spreadsheet.h"
+#include "ui/editing/Edits.h"
+#include "ui/editing/FigureEdits.h"
+#include "ui/files/Language.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/panels/ModelPanel.h"
 #include "ui/panels/SidePanel.h"
-#include "ui/session/Edits.h"
-#include "ui/session/FigureEdits.h"
+#include "ui/session/SceneEdits.h"
 #include "ui/stage/FigureDialogs.h"
 #include "ui/stage/InterventionDialog.h"
 #include "ui/widgets/Style.h"
@@ -60,7 +62,8 @@ void MainWindow::addFileMenu() {
     addCommand(menu, "save", tr("&Save"), QKeySequence::Save, [this] { files_.save(); });
     addCommand(menu, "saveAs", tr("Save &as…"), tr("Ctrl+Shift+S"), [this] { files_.saveAs(); });
     menu->addSeparator();
-    addCommand(menu, "export", tr("&Export figure…"), tr("Ctrl+E"), [this] { showExport(); });
+    addCommand(menu, "export", tr("&Export figure…"), tr("Ctrl+E"), [this] { showExport(false); });
+    addCommand(menu, "exportPage", tr("Export as a &web page…"), {}, [this] { showExport(true); });
     QMenu* tables = menu->addMenu(tr("Export &table as CSV"));
     tables->setObjectName("tables");
     connect(tables, &QMenu::aboutToShow, this, [this, tables] { files_.fillTableMenu(tables); });
@@ -135,17 +138,22 @@ void MainWindow::addViewMenu() {
                 session_.editDocument(tr("Change theme"),
                                       [&](Document& document) { document.theme = theme; });
             });
+    menu->addSeparator();
+
+    QMenu* tongues = menu->addMenu(tr("Lan&guage"));
+    for (const Language& language : languages())
+        addSwitch(
+            tongues, (std::string("language ") + language.code).c_str(), language.name, {},
+            [&language] { return currentLanguage() == language.code; },
+            [this, &language](bool) { Q_EMIT languageChosen(language.code); });
 }
 
 void MainWindow::addOrbitMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Orbits"));
     addCommand(menu, "fill", tr("&Fill the view"), tr("Ctrl+F"),
                [this] { edits::fillWithOrbits(session_); });
-    addCommand(menu, "nextOrbit", tr("Select the &next"), tr("."), [this] {
-        edits::select(session_,
-                      (session_.scene().selected + 1) %
-                          std::max(1, countOf(startsOf(session_.model(), session_.scene()))));
-    });
+    addCommand(menu, "nextOrbit", tr("Select the &next"), tr("."),
+               [this] { edits::selectNext(session_); });
     addCommand(menu, "delete", tr("&Delete the selected"), QKeySequence::Delete,
                [this] { edits::deleteSelected(session_); });
     addCommand(menu, "clear", tr("&Clear all"), tr("Ctrl+L"),
@@ -165,7 +173,7 @@ void MainWindow::addOrbitMenu() {
         if (const Portrait* portrait = session_.portrait())
             askForIntervention(
                 session_, this,
-                session_.scene().cursor.value_or(cursorRange(*portrait).fromUnit(0.5)));
+                session_.scene().cursor.value_or(edits::cursorRange(*portrait).fromUnit(0.5)));
     });
     followers_.emplace_back(
         [this, intervene] { intervene->setEnabled(session_.scene().selected >= 0); });
@@ -174,12 +182,8 @@ void MainWindow::addOrbitMenu() {
     QAction* chance = addSwitch(
         menu, "chance", tr("C&hance"), {}, [this] { return session_.scene().showsLayer("chance"); },
         [this](bool on) { edits::showLayer(session_, "chance", on); });
-    QAction* again = addCommand(menu, "again", tr("&Again, with other luck"), tr("A"), [this] {
-        session_.edit(tr("Again"), [](Scene& scene) {
-            scene.seed = scene.seed % 1'000'000 + 1;
-            scene.layers.insert("chance");
-        });
-    });
+    QAction* again = addCommand(menu, "again", tr("&Again, with other luck"), tr("A"),
+                                [this] { edits::tryAgain(session_); });
     followers_.emplace_back([this, chance, again] {
         for (QAction* action : {chance, again})
             action->setVisible(session_.model()->hasChance());

@@ -1,5 +1,6 @@
 #include "ui/window/Presenter.h"
 
+#include "ui/editing/Sliders.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/panels/ParameterRow.h"
 #include "ui/panels/StepRow.h"
@@ -12,21 +13,6 @@
 #include <QToolButton>
 
 namespace ecophase {
-namespace {
-
-/// Those that the scene names; or else those that it varies, made up to two with the model's first.
-std::vector<std::string> slidersToShow(const Model& model, const Scene& scene) {
-    std::vector<std::string> names = scene.presented;
-    for (const NamedRange& varied : scene.vary)
-        if (scene.presented.empty())
-            names.push_back(varied.name);
-    for (const std::string& name : model.parameterNames())
-        if (scene.presented.empty() && names.size() < 2 && indexOf(names, name) < 0)
-            names.push_back(name);
-    return names;
-}
-
-} // namespace
 
 Presenter::Presenter(Session& session, Animator& animator, Stage* stage, QWidget* parent)
     : QWidget(parent), session_(session), animator_(animator), stage_(stage), header_(new QWidget),
@@ -166,10 +152,10 @@ void Presenter::follow() {
     footer_->setFont(fontOf(theme, 1.05));
     controls_->setFont(fontOf(theme, 0.85));
     fitEquations();
-    title_->setText(
-        QString::fromStdString(scene.title.empty() ? session_.document().title : scene.title)
-            .left(200));
-    caption_->setText(QString::fromStdString(scene.caption).left(700));
+    title_->setText(QString::fromStdString(
+                        shownWords(scene.title.empty() ? session_.document().title : scene.title))
+                        .left(200));
+    caption_->setText(QString::fromStdString(shownWords(scene.caption)).left(700));
     caption_->setMaximumHeight(height() / 4);
 
     const std::vector<std::string> names = slidersToShow(*session_.model(), scene);

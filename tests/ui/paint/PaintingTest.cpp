@@ -1,7 +1,7 @@
 #include "core/document/Presets.h"
 #include "tests/support/Check.h"
-#include "ui/paint/Canvas.h"
 #include "ui/paint/PlotView.h"
+#include "ui/paint/QtCanvases.h"
 #include "ui/plots/Catalogue.h"
 
 #include <QBackingStore>

@@ -28,7 +28,7 @@ private Q_SLOTS:
         QCOMPARE(picture.pixelColor(picture.rect().bottomRight()), toQt(Theme().paper()));
         std::vector<QRectF> boxes;
         for (const PlacedLabel& label : window.plane().labels())
-            boxes.push_back(pixelsOf(label.box, window.plane().viewport()));
+            boxes.push_back(toQt(window.plane().viewport().pixelsOf(label.box)));
         QCOMPARE(boxes.size(), window.plane().drawing().labels.size());
         for (const char* text : {"D1", "D2", "D3", "T", "S", "M", "F", "B", "E", "H"})
             QVERIFY2(hasLabel(window.plane(), text), text);

@@ -52,7 +52,7 @@ class FinishingTest : public QObject {
         window.plane().repaint();
         for (const PlacedLabel& placed : window.plane().labels())
             if (window.plane().drawing().labels[placed.index].text == text)
-                return pixelsOf(placed.box, window.plane().viewport()).center();
+                return toQt(window.plane().viewport().pixelsOf(placed.box)).center();
         throw std::logic_error("No label says " + text);
     }
 
@@ -77,7 +77,7 @@ private Q_SLOTS:
         QVERIFY(scene.heading == "Regions" && scene.notes.size() == 2 &&
                 scene.insets.size() == before.insets.size() + 1);
         const QPointF copy =
-            pixelsOf(frameOf(scene.insets.back()), window.plane().viewport()).center();
+            toQt(window.plane().viewport().pixelsOf(frameOf(scene.insets.back()))).center();
         const double across = scene.insets.back().at.x;
         window.drag(&window.plane(), copy, copy + QPointF(60, 0));
         QVERIFY(scene.insets.back().at.x > across + 0.05);

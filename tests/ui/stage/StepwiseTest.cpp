@@ -1,6 +1,6 @@
 #include "tests/support/Window.h"
+#include "ui/editing/Edits.h"
 #include "ui/plots/layers/Steps.h"
-#include "ui/session/Edits.h"
 
 #include <QLineEdit>
 

@@ -1,9 +1,9 @@
 #include "tests/support/Pelts.h"
 #include "tests/support/Window.h"
 #include "ui/data/DataDialog.h"
+#include "ui/editing/Edits.h"
 #include "ui/files/Opening.h"
 #include "ui/plots/Catalogue.h"
-#include "ui/session/Edits.h"
 
 #include <QClipboard>
 #include <QLabel>

@@ -1,8 +1,8 @@
 #include "tests/support/Window.h"
+#include "ui/editing/Edits.h"
 #include "ui/export/ExportDialog.h"
 #include "ui/files/Opening.h"
 #include "ui/panels/ResultsPage.h"
-#include "ui/session/Edits.h"
 #include "ui/widgets/NumberField.h"
 
 #include <QSettings>
@@ -137,7 +137,7 @@ private Q_SLOTS:
         window.press(Qt::Key_L, Qt::ControlModifier);
         window.press(Qt::Key_4, Qt::ControlModifier);
         window.press(Qt::Key_F2);
-        QVERIFY(window.plane().viewport().square.width() > 340);
+        QVERIFY(window.plane().viewport().square.width > 340);
         QVERIFY(!window.stage().view(timePlot).isVisible());
     }
 };

@@ -22,14 +22,14 @@ void drawShades(Sheet& sheet) {
     for (const Area& area : sheet.computed<GuideAreas>().all)
         if (const Guide& guide = sheet.model.source().guides[area.index];
             guide.kind == Guide::Kind::Shade)
-            sheet.addArea(area, nextColor++, guide.name, guide.description);
+            sheet.addArea(area, nextColor++, guide.name, shownWords(guide.description));
 }
 
 void drawGuides(Sheet& sheet) {
     for (const Area& area : sheet.computed<GuideAreas>().all) {
         const Guide& guide = sheet.model.source().guides[area.index];
         const std::string text =
-            guide.description.empty() ? prettyName(guide.name) : guide.description;
+            guide.description.empty() ? prettyName(guide.name) : shownWords(guide.description);
         const bool namesEquilibrium =
             std::ranges::count(sheet.planeLayers.equilibria, guide.name, &Equilibrium::name) > 0;
         if (guide.kind == Guide::Kind::Shade ||

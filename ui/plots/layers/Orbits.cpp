@@ -56,7 +56,7 @@ void addNames(Sheet& sheet, const StartOrbits& start, const OrbitStyle& style) {
     if (!shown.empty())
         sheet.drawing.labels.push_back(
             {.at = shown[0][std::min<std::size_t>(shown[0].size() / 2, 12)],
-             .text = style.name,
+             .text = shownWords(style.name),
              .color = style.color ? sheet.theme.color(*style.color) : startColor(sheet),
              .size = 1.1,
              .hasFormulas = true,
@@ -108,9 +108,10 @@ void drawHandleAndKey(Sheet& sheet) {
                 const Pen pen = sheet.theme.modePen(mode, shape.pen.width);
                 return shape.kind == Shape::Kind::Stroke && shape.pen == pen;
             }))
-            sheet.drawing.explain(prettyName(block.name) +
-                                      (block.description.empty() ? "" : ": " + block.description),
-                                  Shape::Kind::Stroke, sheet.theme.modePen(mode, 3));
+            sheet.drawing.explain(
+                prettyName(block.name) +
+                    (block.description.empty() ? "" : ": " + shownWords(block.description)),
+                Shape::Kind::Stroke, sheet.theme.modePen(mode, 3));
     }
     for (int k = 0; k < countOf(sheet.scene.ghosts); ++k) {
         const std::string differences = sheet.differencesOf(sheet.scene.ghosts[k].parameters);

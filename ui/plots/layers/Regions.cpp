@@ -1,3 +1,4 @@
+#include "core/base/Translation.h"
 #include "ui/plots/layers/Layer.h"
 
 namespace ecophase::layers {
@@ -17,7 +18,7 @@ LayerResult computeRegions(const PlaneRequest& request, const std::stop_token& /
 void drawRegions(Sheet& sheet) {
     for (const Area& area : sheet.computed<RegionAreas>().all) {
         const Block& region = sheet.model.source().regions[area.index];
-        sheet.addArea(area, area.index, region.name, region.description);
+        sheet.addArea(area, area.index, region.name, shownWords(region.description));
     }
 }
 

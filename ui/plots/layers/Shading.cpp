@@ -13,7 +13,7 @@ LayerResult computeLevels(const PlaneRequest& request, const std::stop_token& /*
         }
         return {std::move(levels)};
     } catch (const InputError& error) {
-        return {{}, {"In " + inQuotes(request.expression) + ": " + error.what()}};
+        return {{}, {tr("In %1: %2", {inQuotes(request.expression), error.what()})}};
     }
 }
 

@@ -25,6 +25,16 @@ TextBox& TextBox::stack(const TextBox& below, double gap) {
     return *this = std::move(both);
 }
 
+TextBox TextBox::scaled(double factor) const {
+    TextBox box{width * factor, ascent * factor, descent * factor, runs,
+                mapped(rules, [factor](Point p) { return p * factor; })};
+    for (Run& run : box.runs) {
+        run.at = run.at * factor;
+        run.font.size *= factor;
+    }
+    return box;
+}
+
 TextBox setPlain(const std::string& text, const Font& font, Ruler ruler) {
     constexpr std::u32string_view small = U"₊₋ₘᵢₙₐₓ⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
     constexpr std::u32string_view usual = U"+−minax−0123456789";

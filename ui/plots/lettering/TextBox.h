@@ -10,6 +10,7 @@ struct Font {
     double size = 14; ///< in pixels
     bool isBold = false;
     bool isItalic = false;
+    bool isSerif = false;
 
     bool operator==(const Font&) const = default;
 };
@@ -37,6 +38,7 @@ struct TextBox {
     TextBox& append(const TextBox& other) { return place(other, {width, 0}); }
     /// Adds a line below, and centres both.
     TextBox& stack(const TextBox& below, double gap);
+    [[nodiscard]] TextBox scaled(double factor) const;
 };
 
 /// One line, just as it is. Indices and exponents that fonts tend to lack are set as small type.

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/canvas/Viewport.h"
+#include "ui/plots/Figure.h"
+
+#include <vector>
+
+namespace ecophase {
+
+/// Where each plot of each panel goes: the plane large, others beside it, the time series below
+/// or, in a very wide area, beside it.
+std::vector<std::vector<PixelBox>> arrangeFigure(const Figure& figure, const PixelBox& area);
+
+/// The area, in pixels at a scale of 1, over which an exported figure is laid out whatever its
+/// size.
+double exportedAreaOf(const Figure& figure);
+
+} // namespace ecophase

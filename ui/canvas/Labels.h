@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/canvas/Shapes.h"
+#include "ui/plots/lettering/Placement.h"
+
+namespace ecophase {
+
+/// Places the labels inside `bounds`, and clears the direction field where they stand.
+std::vector<PlacedLabel> makeRoomForLabels(Drawing& drawing, const Viewport& viewport,
+                                           const PixelBox& bounds, Ruler ruler);
+
+void paintLabels(TextCanvas& canvas, const Drawing& drawing, const std::vector<PlacedLabel>& labels,
+                 const Viewport& viewport);
+
+/// A drawing as a device shows it.
+class ShownPlot {
+public:
+    virtual ~ShownPlot() = default;
+    [[nodiscard]] virtual const Drawing& drawing() const = 0;
+    [[nodiscard]] virtual Viewport viewport() const = 0;
+    /// Where the labels were last painted.
+    [[nodiscard]] virtual const std::vector<PlacedLabel>& labels() const = 0;
+};
+
+} // namespace ecophase

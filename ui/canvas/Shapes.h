@@ -1,0 +1,16 @@
+#pragma once
+
+#include "ui/canvas/Canvas.h"
+#include "ui/plots/Drawing.h"
+
+#include <span>
+
+namespace ecophase {
+
+/// Clips the geometry itself, because Qt writes no clipping into SVG.
+void paintShapes(Canvas& canvas, std::span<const Shape> shapes, const Viewport& viewport,
+                 Color paper);
+void paintSymbols(Canvas& canvas, Symbol symbol, const Path& centres, double radius, Color color,
+                  Color paper);
+
+} // namespace ecophase

@@ -1,0 +1,285 @@
+#include "ui/editing/Edits.h"
+
+#include "core/base/Limits.h"
+#include "core/base/Notation.h"
+#include "core/base/Translation.h"
+#include "ui/plots/Catalogue.h"
+
+namespace ecophase::edits {
+
+double tidied(double value, double resolution) {
+    const double steps = std::round(value / resolution);
+    if (steps == 0 || !std::isfinite(steps))
+        return steps == 0 ? 0 : value;
+    const int digits = static_cast<int>(std::floor(std::log10(std::abs(value))) -
+                                        std::floor(std::log10(resolution))) +
+                       1;
+    return parseNumber(formatNumber(value, std::clamp(digits, 1, 17))).value_or(value);
+}
+
+void setParameter(Workbench& bench, int index, double value, Merge merge) {
+    const Parameter& parameter = bench.model()->parameters()[index];
+    const Range range = sliderRange(*bench.model(), bench.scene(), index);
+    bench.noteMoved(parameter.name);
+    bench.edit(
+        tr("Change %1", {prettyName(parameter.name)}),
+        [&](Scene& scene) {
+            scene.parameters[parameter.name] = value;
+            if (value == parameter.value)
+                scene.parameters.erase(parameter.name);
+            // A range that a typed value has stretched must not shrink under the slider's handle.
+            if (sliderRange(*bench.model(), scene, index) != range && range.contains(value))
+                scene.sliders[parameter.name] = range;
+        },
+        merge);
+}
+
+void editStarts(Workbench& bench, const std::string& text,
+                const std::function<void(std::vector<Start>&, Scene&)>& change, Merge merge,
+                int panel) {
+    bench.edit(
+        text,
+        [&](Scene& scene) {
+            const bool isOwn = panel < countOf(scene.panels) && scene.panels[panel].starts;
+            std::vector<Start> starts =
+                startsOf(bench.model(), isOwn ? scene.inPanel(panel) : scene);
+            change(starts, scene);
+            std::size_t room = limits::orbits;
+            for (const Ghost& ghost : scene.ghosts)
+                room -= ghost.starts.size();
+            starts.resize(std::min(starts.size(), room));
+            scene.selected = std::min(scene.selected, countOf(starts) - 1);
+            (isOwn ? scene.panels[panel].starts : scene.starts) = std::move(starts);
+        },
+        merge);
+}
+
+Start startAt(const Setup& setup, Point point, Start base) {
+    const Plane& plane = setup.plane;
+    const bool isNew = base.values.empty() && base.formulas.empty();
+    for (int i = 0; i < setup.system.dimension() && isNew; ++i)
+        base.values[setup.nameOf(i)] = plane.rest[i];
+    // An orbit starts along the arrows that are shown.
+    if (isNew && plane.time != 0)
+        base.values["t"] = plane.time;
+    for (const auto& [axis, value] :
+         {std::pair{plane.vertical, point.y}, {plane.horizontal, point.x}}) {
+        const double tidy = tidied(std::clamp(value, -1e100, 1e100),
+                                   1e-4 * std::abs(setup.rangeOf(axis).slope(value)));
+        base.formulas.erase(setup.nameOf(axis));
+        base.values[setup.nameOf(axis)] =
+            axis != timeAxis && setup.system.isNonnegative(axis) ? std::max(tidy, 0.0) : tidy;
+    }
+    return base;
+}
+
+void launch(Workbench& bench, const std::vector<Start>& starts, int panel) {
+    editStarts(
+        bench, tr("Launch orbit"),
+        [&](std::vector<Start>& all, Scene& scene) {
+            all.insert(all.end(), starts.begin(), starts.end());
+            scene.selected = countOf(all) - 1;
+            scene.layers.insert("orbits");
+        },
+        Merge::Never, panel);
+}
+
+void intervene(Workbench& bench, int start, double time,
+               const std::function<void(NamedIntervention&)>& change, Merge merge, int panel) {
+    editStarts(
+        bench, tr("Intervene"),
+        [&](std::vector<Start>& starts, Scene& scene) {
+            if (start < 0 || start >= countOf(starts))
+                return;
+            std::vector<NamedIntervention>& all = starts[start].interventions;
+            const auto same = std::ranges::find(all, time, &NamedIntervention::time);
+            if (same != all.end() || countOf(all) < limits::interventions)
+                change(same != all.end() ? *same : all.emplace_back(NamedIntervention{time}));
+            scene.selected = start;
+        },
+        merge, panel);
+}
+
+void clearInterventions(Workbench& bench) {
+    editStarts(bench, tr("Clear interventions"), [](std::vector<Start>& starts, Scene&) {
+        for (Start& start : starts)
+            start.interventions.clear();
+    });
+}
+
+void select(Workbench& bench, int start) {
+    bench.edit(tr("Select orbit"), [&](Scene& scene) { scene.selected = start; });
+}
+
+void selectNext(Workbench& bench) {
+    select(bench, (bench.scene().selected + 1) %
+                      std::max(1, countOf(startsOf(bench.model(), bench.scene()))));
+}
+
+void deleteSelected(Workbench& bench) {
+    editStarts(bench, tr("Delete orbit"), [](std::vector<Start>& starts, Scene& scene) {
+        if (scene.selected >= 0 && scene.selected < countOf(starts))
+            starts.erase(starts.begin() + scene.selected);
+    });
+}
+
+void clearOrbits(Workbench& bench) {
+    editStarts(bench, tr("Clear orbits"), [](std::vector<Start>& starts, Scene& scene) {
+        starts.clear();
+        scene.sketches.clear();
+        for (Panel& panel : scene.panels)
+            panel.starts = panel.starts ? std::optional(starts) : std::nullopt;
+    });
+}
+
+void fillWithOrbits(Workbench& bench) {
+    constexpr int columns = 5;
+    constexpr int rows = 4;
+    const Portrait* portrait = bench.portrait();
+    const std::optional<Plane> plane =
+        portrait != nullptr ? portrait->setup.plane.admissible(portrait->setup.system)
+                            : std::nullopt;
+    if (!plane)
+        return;
+    std::vector<Start> starts;
+    for (int k = 0; k < columns * rows; ++k) {
+        const int row = k / columns;
+        const Point unit =
+            plane->horizontal == timeAxis ? Point{0, (k + 0.5) / (columns * rows)}
+            : plane->isCobweb()
+                ? Point{(k + 0.5) / (columns * rows), 0}
+                : Point{(k % columns + 0.3 + 0.4 * (row % 2)) / columns, (row + 0.5) / rows};
+        starts.push_back(startAt(portrait->setup, plane->fromUnit(unit)));
+    }
+    launch(bench, starts);
+}
+
+void freezeGhosts(Workbench& bench) {
+    bench.edit(tr("Freeze orbits"), [&](Scene& scene) {
+        const Ghost ghost{scene.parameters, startsOf(bench.model(), scene)};
+        std::size_t count = 2 * ghost.starts.size();
+        for (const Ghost& other : scene.ghosts)
+            count += other.starts.size();
+        if (!ghost.starts.empty() && count <= limits::orbits &&
+            std::ranges::count(scene.ghosts, ghost) == 0)
+            scene.ghosts.push_back(ghost);
+    });
+}
+
+void revealSketches(Workbench& bench) {
+    const Portrait* portrait = bench.portrait();
+    const std::vector<Start> present = startsOf(bench.model(), bench.scene());
+    std::vector<Start> starts;
+    for (const Path& sketch : bench.scene().sketches) {
+        if (portrait == nullptr || sketch.empty())
+            continue;
+        const Plane& plane = portrait->setup.plane;
+        const auto startsIt = [&](const Launch& launch) {
+            return plane.project(launch.state, launch.time) == sketch.front();
+        };
+        const Start start = startAt(portrait->setup, sketch.front());
+        if (std::ranges::count(present, start) == 0 &&
+            std::ranges::none_of(portrait->setup.launches, startsIt))
+            starts.push_back(start);
+    }
+    if (!starts.empty())
+        launch(bench, starts);
+}
+
+void reframe(Workbench& bench, const Setup& from, const Rectangle& area, const std::string& text,
+             Merge merge) {
+    const Plane& plane = from.plane;
+    const Range x{plane.x.fromUnit(area.low.x), plane.x.fromUnit(area.high.x), plane.x.logarithmic};
+    const Range y{plane.y.fromUnit(area.low.y), plane.y.fromUnit(area.high.y), plane.y.logarithmic};
+    if (!x.isUsable() || !y.isUsable() || from.system.model != bench.model())
+        return;
+    bench.edit(
+        text,
+        [&](Scene& scene) {
+            scene.view[from.nameOf(plane.vertical)] = y;
+            scene.view[from.nameOf(plane.horizontal)] = x;
+        },
+        merge);
+}
+
+void resetView(Workbench& bench) {
+    const Scene home =
+        bench.sceneIndex() >= 0 ? bench.document().scenes[bench.sceneIndex()] : Scene{};
+    bench.edit(tr("Reset view"), [&](Scene& scene) {
+        scene.view = home.view;
+        const auto isGuessed = [](const Variable& variable) { return !variable.range; };
+        if (std::ranges::any_of(bench.model()->variables(), isGuessed))
+            scene.fittedTo = scene.parameters;
+        scene.azimuth = home.azimuth;
+        scene.elevation = home.elevation;
+    });
+}
+
+void showLayer(Workbench& bench, const std::string& layer, bool shown) {
+    bench.edit(tr(layerNamed(layer).title), [&](Scene& scene) {
+        scene.layers.erase(layer);
+        if (shown)
+            scene.layers.insert(layer);
+    });
+}
+
+void showPlot(Workbench& bench, const std::string& plot, bool shown) {
+    constexpr int mostPlots = 4;
+    // A parameter for it may be chosen a moment later, in the same step of undo.
+    bench.endGesture();
+    bench.edit(
+        tr(plotNamed(plot).title),
+        [&](Scene& scene) {
+            std::erase(scene.plots, plot);
+            if (shown && countOf(scene.plots) >= mostPlots)
+                scene.plots.erase(scene.plots.begin() + (scene.plots[1] == timePlot ? 2 : 1));
+            if (shown)
+                scene.plots.insert(plot == phasePlot ? scene.plots.begin() : scene.plots.end(),
+                                   plot);
+            if (scene.plots.empty())
+                scene.plots.push_back(phasePlot);
+        },
+        Merge::Gesture);
+}
+
+void vary(Workbench& bench, int place, int parameter, const Range& range,
+          std::optional<std::string> plot) {
+    const Model& model = *bench.model();
+    const std::vector<Sweep> sweeps =
+        resolveScene(bench.model(), bench.scene(), Box(model.dimension())).sweeps;
+    bench.edit(tr("Vary %1", {prettyName(model.parameterNames()[parameter])}), [&](Scene& scene) {
+        scene.vary.clear();
+        for (int k = 0; k < countOf(sweeps); ++k) {
+            const Sweep sweep = k == place                         ? Sweep{parameter, range}
+                                : sweeps[k].parameter == parameter ? sweeps[place]
+                                                                   : sweeps[k];
+            scene.vary.push_back({model.parameterNames()[sweep.parameter], sweep.range});
+        }
+        if (plot && !scene.showsPlot(*plot))
+            scene.plots.push_back(*plot);
+    });
+}
+
+void tryAgain(Workbench& bench) {
+    bench.edit(tr("Again"), [](Scene& scene) {
+        scene.seed = scene.seed % 1'000'000 + 1;
+        scene.layers.insert("chance");
+    });
+}
+
+Range cursorRange(const Portrait& portrait) {
+    return portrait.series ? portrait.series->time : Range{0, portrait.setup.duration};
+}
+
+void advanceCursor(Workbench& bench, double seconds) {
+    constexpr double secondsForAnOrbit = 14;
+    const Portrait* portrait = bench.portrait();
+    if (portrait == nullptr || bench.isCursorHeld())
+        return;
+    const Range range = cursorRange(*portrait);
+    const double unit =
+        range.toUnit(bench.scene().cursor.value_or(range.low)) + seconds / secondsForAnOrbit;
+    bench.setCursor(range.fromUnit(unit < 0 || unit > 1 ? 0 : unit));
+}
+
+} // namespace ecophase::edits

@@ -1,0 +1,88 @@
+#include "ui/editing/Steering.h"
+
+#include "ui/editing/Edits.h"
+#include "ui/plots/lettering/Placement.h"
+
+namespace ecophase {
+
+std::optional<Setup> Steering::latestSetup() const {
+    const Portrait* portrait = bench_.portrait();
+    if (portrait == nullptr || !portrait->problem.empty())
+        return std::nullopt;
+    const Scene& scene = bench_.scene();
+    return resolveScene(bench_.model(),
+                        panel_ < countOf(scene.panels) ? scene.inPanel(panel_) : scene,
+                        portrait->setup.view);
+}
+
+void Steering::zoom(Point centre, double factor, Point shift) {
+    const std::optional<Setup> setup = latestSetup();
+    if (setup && handling_ == Plot::Handling::Plane) {
+        centre = nearestIn(unitSquare, centre);
+        const Point low = centre * (1 - factor) + shift;
+        edits::reframe(bench_, *setup, {low, low + Point{factor, factor}}, tr("Zoom"),
+                       Workbench::Merge::Burst);
+    } else if (setup && handling_ == Plot::Handling::Time) {
+        const double duration =
+            bench_.scene().duration.value_or(bench_.portrait()->setup.duration) * factor;
+        bench_.edit(
+            tr("Change time span"),
+            [&](Scene& scene) {
+                scene.duration = edits::tidied(std::clamp(duration, 1e-9, 1e9), duration / 100);
+            },
+            Workbench::Merge::Burst);
+    }
+}
+
+void Steering::launchFromTheMiddle() {
+    if (const std::optional<Setup> setup = latestSetup();
+        setup && handling_ == Plot::Handling::Plane)
+        edits::launch(bench_, {edits::startAt(*setup, setup->plane.fromUnit(Point{0.5, 0.5}))},
+                      panel_);
+}
+
+void Steering::pushPlane(const Setup& setup, Point arrow, bool movesTheStart) {
+    const int selected = bench_.scene().selected;
+    if (!movesTheStart || selected < 0 || selected >= countOf(setup.launches)) {
+        edits::reframe(bench_, setup, {arrow * 0.1, arrow * 0.1 + Point{1, 1}}, tr("Pan"),
+                       Workbench::Merge::Burst);
+        return;
+    }
+    const Launch& launch = setup.launches[selected];
+    const Point moved = setup.plane.fromUnit(
+        setup.plane.toUnit(setup.plane.project(launch.state, launch.time)) + arrow * 0.01);
+    if (moved.isFinite())
+        edits::editStarts(
+            bench_, tr("Move start"),
+            [&](std::vector<Start>& starts, Scene&) {
+                starts[selected] = edits::startAt(setup, moved, starts[selected]);
+            },
+            Workbench::Merge::Burst, panel_);
+}
+
+bool Steering::push(Point arrow, bool movesTheStart) {
+    const std::optional<Setup> setup = arrow != Point{} ? latestSetup() : std::nullopt;
+    if (!setup)
+        return false;
+    if (handling_ == Plot::Handling::Plane) {
+        pushPlane(*setup, arrow, movesTheStart);
+    } else if (handling_ == Plot::Handling::Turn) {
+        bench_.edit(
+            tr("Turn view"),
+            [&](Scene& scene) {
+                scene.azimuth = std::remainder(scene.azimuth - 5 * arrow.x, 360);
+                scene.elevation = std::clamp(scene.elevation - 5 * arrow.y, -89.0, 89.0);
+            },
+            Workbench::Merge::Burst);
+    } else if (handling_ == Plot::Handling::Time && arrow.x != 0) {
+        const Range range = edits::cursorRange(*bench_.portrait());
+        bench_.setCursor(
+            std::clamp(bench_.scene().cursor.value_or(range.low) + 0.01 * arrow.x * range.span(),
+                       range.low, range.high));
+    } else {
+        return false;
+    }
+    return true;
+}
+
+} // namespace ecophase

@@ -1,0 +1,311 @@
+#include "ui/editing/Tools.h"
+
+#include "ui/editing/AnnotationTools.h"
+#include "ui/editing/Edits.h"
+
+namespace ecophase {
+namespace {
+
+using Merge = Workbench::Merge;
+
+double reachOf(const ShownPlot& view) {
+    return 9 * view.viewport().scale;
+}
+
+double pixelDistance(const ShownPlot& view, Point data, Point pixel) {
+    return (view.viewport().toPixels(view.drawing().toUnit(data)) - pixel).length();
+}
+
+template <typename Distance>
+int nearestWithin(double reach, int count, Distance distanceTo) {
+    int nearest = -1;
+    for (int k = 0; k < count; ++k) {
+        if (const double gap = distanceTo(k); gap <= reach) {
+            reach = gap;
+            nearest = k;
+        }
+    }
+    return nearest;
+}
+
+/// Keeps the plot as it was at the press, since the drag itself changes what the plot shows.
+class PlotTool : public Tool {
+public:
+    PlotTool(Workbench& bench, const ShownPlot& view, const Press& press)
+        : bench_(bench), view_(view), press_(press), portrait_(portraitIn(bench, press.panel)),
+          viewport_(view.viewport()), axes_{.x = view.drawing().x, .y = view.drawing().y} {}
+
+protected:
+    [[nodiscard]] Point dataAt(Point pixel, double overshoot = 0) const {
+        const Point unit = viewport_.toUnit(pixel);
+        return axes_.fromUnit({std::clamp(unit.x, -overshoot, 1 + overshoot),
+                               std::clamp(unit.y, -overshoot, 1 + overshoot)});
+    }
+
+    Workbench& bench_;
+    const ShownPlot& view_;
+    Press press_;
+    PortraitPointer portrait_;
+    Viewport viewport_;
+    Drawing axes_;
+};
+
+/// A drag pans; a click launches an orbit, or picks the equilibrium under it.
+class PlaneTool final : public PlotTool {
+public:
+    using PlotTool::PlotTool;
+
+    void drag(Point pixel) override {
+        const Point shift = viewport_.toUnit(press_.pixel) - viewport_.toUnit(pixel);
+        edits::reframe(bench_, portrait_->setup, {shift, shift + Point{1, 1}}, tr("Pan"),
+                       Merge::Gesture);
+    }
+
+    void click() override {
+        const int picked = equilibriumNear(*portrait_, view_, press_.pixel);
+        if (press_.picksAnOrbit) {
+            if (const int orbit = orbitNear(*portrait_, view_, press_.pixel); orbit >= 0)
+                edits::select(bench_, orbit);
+        } else if (picked >= 0) {
+            bench_.edit(tr("Select equilibrium"), [&](Scene& scene) {
+                scene.selectedEquilibrium = scene.selectedEquilibrium == picked ? -1 : picked;
+            });
+        } else if (unitSquare.grown(0.04).contains(viewport_.toUnit(press_.pixel))) {
+            Start start = edits::startAt(portrait_->setup, dataAt(press_.pixel));
+            start.direction = press_.launchesBothWays ? Direction::Both : Direction::Forward;
+            edits::launch(bench_, {start}, press_.panel);
+        }
+    }
+};
+
+class StartTool final : public PlotTool {
+public:
+    StartTool(Workbench& bench, const ShownPlot& view, const Press& press, int index)
+        : PlotTool(bench, view, press), index_(index) {}
+
+    void drag(Point pixel) override {
+        edits::editStarts(
+            bench_, tr("Move start"),
+            [&](std::vector<Start>& starts, Scene& scene) {
+                if (index_ < countOf(starts))
+                    starts[index_] =
+                        edits::startAt(portrait_->setup, dataAt(pixel), starts[index_]);
+                scene.selected = index_;
+            },
+            Merge::Gesture, press_.panel);
+    }
+    void click() override { edits::select(bench_, index_); }
+
+private:
+    int index_;
+};
+
+/// Moves the point that runs along an orbit, which then goes on from there.
+class JumpTool final : public PlotTool {
+public:
+    JumpTool(Workbench& bench, const ShownPlot& view, const Press& press, int index)
+        : PlotTool(bench, view, press), index_(index) {
+        const double time = portrait_->scene.cursor.value_or(0);
+        time_ = edits::tidied(time, portrait_->setup.duration / 1e4);
+        bench.holdCursor(true);
+    }
+    JumpTool(const JumpTool&) = delete;
+    JumpTool& operator=(const JumpTool&) = delete;
+    ~JumpTool() override { bench_.holdCursor(false); }
+
+    void drag(Point pixel) override {
+        const Setup& setup = portrait_->setup;
+        const Start there = edits::startAt(setup, dataAt(pixel));
+        bench_.setCursor(time_);
+        edits::intervene(
+            bench_, index_, time_,
+            [&](NamedIntervention& jump) {
+                for (const int axis : {setup.plane.horizontal, setup.plane.vertical})
+                    if (axis != timeAxis) {
+                        jump.moved[setup.nameOf(axis)] = there.values.at(setup.nameOf(axis));
+                        jump.culled.erase(setup.nameOf(axis));
+                    }
+            },
+            Merge::Gesture, press_.panel);
+    }
+
+    void click() override { edits::select(bench_, index_); }
+
+private:
+    int index_;
+    double time_ = 0;
+};
+
+class SketchTool final : public PlotTool {
+public:
+    using PlotTool::PlotTool;
+
+    void drag(Point pixel) override {
+        constexpr std::size_t mostPoints = 2000;
+        const auto tidy = [this](Point at) {
+            const Point data = dataAt(at);
+            return Point{edits::tidied(data.x, 1e-4 * axes_.x.range.slope(data.x)),
+                         edits::tidied(data.y, 1e-4 * axes_.y.range.slope(data.y))};
+        };
+        const bool isNew = stroke_.empty();
+        // A sketch from a start predicts that start's orbit.
+        if (const int start = isNew ? startNear(*portrait_, view_, press_.pixel, press_.reach) : -1;
+            start >= 0) {
+            const Launch& launch = portrait_->starts[start]->launch;
+            stroke_.push_back(portrait_->setup.plane.project(launch.state, launch.time));
+        } else if (isNew) {
+            stroke_.push_back(tidy(press_.pixel));
+        }
+        if (stroke_.size() < mostPoints && pixelDistance(view_, stroke_.back(), pixel) >= 3)
+            stroke_.push_back(tidy(pixel));
+        bench_.edit(
+            tr("Sketch"),
+            [&](Scene& scene) {
+                if (isNew || scene.sketches.empty())
+                    scene.sketches.emplace_back();
+                scene.sketches.back() = stroke_;
+            },
+            Merge::Gesture);
+    }
+
+private:
+    Path stroke_;
+};
+
+class TurnTool final : public PlotTool {
+public:
+    using PlotTool::PlotTool;
+
+    void drag(Point pixel) override {
+        const Point degrees = (pixel - press_.pixel) * 0.4;
+        bench_.edit(
+            tr("Turn view"),
+            [&](Scene& scene) {
+                scene.azimuth = std::remainder(portrait_->scene.azimuth - degrees.x, 360);
+                scene.elevation = std::clamp(portrait_->scene.elevation + degrees.y, -89.0, 89.0);
+            },
+            Merge::Gesture);
+    }
+};
+
+class ScrubTool final : public PlotTool {
+public:
+    using PlotTool::PlotTool;
+
+    void drag(Point pixel) override { bench_.setCursor(dataAt(pixel).x); }
+    void click() override { drag(press_.pixel); }
+};
+
+/// Sets the parameter of a diagram, or both of a map.
+class ParameterTool final : public PlotTool {
+public:
+    using PlotTool::PlotTool;
+
+    void drag(Point pixel) override {
+        const Point data = dataAt(pixel);
+        const std::vector<Sweep>& sweeps = portrait_->setup.sweeps;
+        bench_.edit(
+            tr("Move marker"),
+            [&](Scene& scene) {
+                for (int k = 0;
+                     k < std::min(countOf(sweeps),
+                                  press_.plot->handling == Plot::Handling::TwoParameters ? 2 : 1);
+                     ++k) {
+                    const double value = k == 0 ? data.x : data.y;
+                    const Range& range = sweeps[k].range;
+                    scene.parameters[bench_.model()->parameterNames()[sweeps[k].parameter]] =
+                        std::clamp(edits::tidied(value, 1e-3 * range.slope(value)), range.low,
+                                   range.high);
+                }
+            },
+            Merge::Gesture);
+    }
+    void click() override { drag(press_.pixel); }
+};
+
+} // namespace
+
+int orbitNear(const Portrait& portrait, const ShownPlot& view, Point pixel) {
+    const Viewport viewport = view.viewport();
+    return nearestWithin(reachOf(view), countOf(portrait.starts), [&](int k) {
+        double least = 1e9;
+        for (const StartOrbits::Leg& leg : portrait.starts[k]->legs)
+            for (const Track::Stretch& stretch : leg.inPlane->stretches)
+                for (const Path& path : *stretch.paths)
+                    for (std::size_t i = 1; i < path.size(); ++i)
+                        least =
+                            std::min(least, distanceToSegment(pixel, viewport.toPixels(path[i - 1]),
+                                                              viewport.toPixels(path[i])));
+        return least;
+    });
+}
+
+int equilibriumNear(const Portrait& portrait, const ShownPlot& view, Point pixel) {
+    const std::vector<Equilibrium>& equilibria = portrait.planeLayers->equilibria;
+    return nearestWithin(
+        0.7 * reachOf(view), portrait.scene.showsLayer("equilibria") ? countOf(equilibria) : 0,
+        [&](int k) {
+            return pixelDistance(
+                view, portrait.setup.plane.project(equilibria[k].state, portrait.setup.time.high),
+                pixel);
+        });
+}
+
+int runnerNear(const Portrait& portrait, const ShownPlot& view, Point pixel) {
+    const double time = portrait.scene.cursor.value_or(std::nan(""));
+    // It may be moving, so the reach is generous.
+    return nearestWithin(
+        1.6 * reachOf(view), portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0,
+        [&](int k) {
+            const std::optional<State> state = time > portrait.starts[k]->launch.time
+                                                   ? portrait.starts[k]->stateAt(time)
+                                                   : std::nullopt;
+            return state ? pixelDistance(view, portrait.setup.plane.project(*state, time), pixel)
+                         : std::nan("");
+        });
+}
+
+PortraitPointer portraitIn(const Workbench& bench, int panel) {
+    const PortraitPointer portrait =
+        bench.portrait() != nullptr ? panelFrame(bench.frame(), panel).portrait : nullptr;
+    return portrait && portrait->problem.empty() ? portrait : nullptr;
+}
+
+int startNear(const Portrait& portrait, const ShownPlot& view, Point pixel, double reach) {
+    return nearestWithin(
+        reach * reachOf(view), portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0,
+        [&](int k) {
+            const Launch& launch = portrait.starts[k]->launch;
+            return pixelDistance(view, portrait.setup.plane.project(launch.state, launch.time),
+                                 pixel);
+        });
+}
+
+std::unique_ptr<Tool> toolFor(Workbench& bench, const ShownPlot& view, const Press& press) {
+    const PortraitPointer portrait = portraitIn(bench, press.panel);
+    if (!portrait)
+        return nullptr;
+    std::unique_ptr<Tool> usual;
+    switch (press.plot->handling) {
+    case Plot::Handling::Plane:
+        if (press.isSketching)
+            return std::make_unique<SketchTool>(bench, view, press);
+        if (const int start = startNear(*portrait, view, press.pixel, press.reach);
+            start >= 0 && insetAt(bench.scene(), view, press) < 0)
+            return std::make_unique<StartTool>(bench, view, press, start);
+        if (const int runner = runnerNear(*portrait, view, press.pixel); runner >= 0)
+            return std::make_unique<JumpTool>(bench, view, press, runner);
+        usual = std::make_unique<PlaneTool>(bench, view, press);
+        break;
+    case Plot::Handling::Turn: usual = std::make_unique<TurnTool>(bench, view, press); break;
+    case Plot::Handling::Time: usual = std::make_unique<ScrubTool>(bench, view, press); break;
+    case Plot::Handling::OneParameter:
+    case Plot::Handling::TwoParameters:
+        usual = std::make_unique<ParameterTool>(bench, view, press);
+        break;
+    default: break;
+    }
+    return annotationToolOr(std::move(usual), bench, view, press);
+}
+
+} // namespace ecophase

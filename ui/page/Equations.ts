@@ -1,0 +1,45 @@
+/** The typeset equations, and their editor if the teacher allows it. */
+class Equations {
+    private readonly canvas = byId<HTMLCanvasElement>("equations");
+    private readonly text = byId<HTMLTextAreaElement>("modelText");
+
+    constructor(private readonly crew: Crew) {
+        byId("editor").hidden = !byId("ecophase-document").hasAttribute("data-editable");
+        byId("apply").onclick = () => void this.change(["model", this.text.value]);
+        byId("resetModel").onclick = () => void this.change(["resetModel", ""]);
+        this.text.onkeydown = event => {
+            if (event.key === "Enter" && (event.ctrlKey || event.metaKey))
+                byId("apply").click();
+        };
+        new ResizeObserver(() => {
+            if (isNew("equationsWidth", this.canvas.clientWidth))
+                this.typeset();
+        }).observe(this.canvas);
+    }
+
+    follow({ model }: Controls): void {
+        if (!isNew("model", model))
+            return;
+        this.text.value = model;
+        this.canvas.setAttribute("aria-label", model);
+        say("modelFault", "");
+        this.typeset();
+    }
+
+    private typeset(): void {
+        const width = this.canvas.clientWidth;
+        if (width > 0)
+            this.crew.ask(["equations", "", width]).then(reply => paint(this.canvas, reply, devicePixelRatio), () => {});
+    }
+
+    private async change(action: Action): Promise<void> {
+        const reply = await this.crew.ask(action).catch(() => null);
+        if (!reply)
+            return;
+        say("modelFault", isRefusal(reply) ? String(reply.value) : "");
+        if (isRefusal(reply))
+            return;
+        lastSeen.delete("model");
+        this.crew.send(["cancel", ""]);
+    }
+}

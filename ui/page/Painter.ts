@@ -1,0 +1,70 @@
+// Replays what ui/player/DisplayList.cpp has recorded.
+
+const enum Step { Stroke, FillArea, FillFigures, Letter, Plate }
+
+function cssColor(rgb: number): string {
+    return "#" + rgb.toString(16).padStart(6, "0");
+}
+
+function paint(canvas: HTMLCanvasElement, { value, strokes }: Reply, scale: number): void {
+    const picture = value as Picture;
+    const width = Math.round(picture.width * scale);
+    const height = Math.round(picture.height * scale);
+    if (canvas.width !== width || canvas.height !== height)
+        Object.assign(canvas, { width, height });
+    const pen = canvas.getContext("2d") as CanvasRenderingContext2D;
+    pen.setTransform(scale, 0, 0, scale, 0, 0);
+    pen.clearRect(0, 0, picture.width, picture.height);
+    pen.lineCap = pen.lineJoin = "round";
+
+    let at = 0;
+    let word = 0;
+    const next = (): number => strokes[at++] as number;
+    const trace = (): void => {
+        pen.beginPath();
+        for (let paths = next(); paths > 0; --paths) {
+            let points = next();
+            if (points-- > 0)
+                pen.moveTo(next(), next());
+            while (points-- > 0)
+                pen.lineTo(next(), next());
+        }
+    };
+    const letter = (x: number, y: number, size: number, face: number, runsUp: number): void => {
+        pen.font = cssFont(size, face);
+        pen.save();
+        pen.translate(x, y);
+        pen.rotate(runsUp ? -Math.PI / 2 : 0);
+        pen.fillText(picture.words[word++] ?? "", 0, 0);
+        pen.restore();
+    };
+    const plate = (x: number, y: number, across: number, down: number, radius: number, rim: number): void => {
+        pen.beginPath();
+        // TypeScript 4.8 does not know this method.
+        Reflect.get(pen, "roundRect").call(pen, x, y, across, down, radius);
+        pen.fill();
+        if (rim >= 0) {
+            Object.assign(pen, { strokeStyle: cssColor(rim), lineWidth: 1 }).setLineDash([]);
+            pen.stroke();
+        }
+    };
+
+    while (at < strokes.length) {
+        const step: Step = next();
+        pen.fillStyle = pen.strokeStyle = cssColor(next());
+        pen.globalAlpha = next();
+        if (step === Step.Stroke) {
+            pen.lineWidth = next();
+            pen.setLineDash(Array.from({ length: next() }, next));
+            trace();
+            pen.stroke();
+        } else if (step === Step.Letter) {
+            letter(next(), next(), next(), next(), next());
+        } else if (step === Step.Plate) {
+            plate(next(), next(), next(), next(), next(), next());
+        } else {
+            trace();
+            pen.fill(step === Step.FillArea ? "evenodd" : "nonzero");
+        }
+    }
+}

@@ -1,0 +1,66 @@
+/** What every worker starts from. */
+interface Kit {
+    script: string;
+    program: WebAssembly.Module;
+    lesson: string;
+}
+
+/** A worker with a player in it. It takes one batch of actions at a time. */
+class Runner {
+    onProgress: (frame: Reply) => void = () => {};
+    private readonly worker: Worker;
+    private waiting: { resolve(replies: Reply[]): void; reject(error: Error): void } | null = null;
+    private since = 0;
+    private opening: Action[];
+
+    constructor(kit: Kit, translations: string) {
+        this.opening = [["open", kit.lesson], ["translate", translations]];
+        this.worker = new Worker(kit.script);
+        this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+            if ("progress" in data) {
+                this.onProgress(data.progress);
+            } else if ("crash" in data) {
+                this.drop(data.crash);
+            } else {
+                this.waiting?.resolve(data.replies);
+                this.waiting = null;
+            }
+        };
+        this.worker.onerror = event => this.drop(event.message || "The worker did not start.");
+        this.post({ program: kit.program });
+    }
+
+    /** Milliseconds spent on the present batch; 0 only if there is none. */
+    get busyTime(): number {
+        return this.waiting ? 1 + performance.now() - this.since : 0;
+    }
+
+    /** One reply for each action. It fails if the worker is dropped first. */
+    async run(actions: Action[]): Promise<Reply[]> {
+        const opening = this.opening.splice(0);
+        const replies = await new Promise<Reply[]>((resolve, reject) => {
+            this.waiting = { resolve, reject };
+            this.since = performance.now();
+            this.post({ actions: [...opening, ...actions] });
+        });
+        const refusal = replies.splice(0, opening.length).find(isRefusal);
+        if (refusal)
+            throw new Error(String(refusal.value));
+        return replies;
+    }
+
+    /** Ends the worker wherever it is. Without a cause, that was meant. */
+    drop(cause = ""): void {
+        this.worker.terminate();
+        this.waiting?.reject(new Error(cause));
+        this.waiting = null;
+    }
+
+    private post(message: ToWorker): void {
+        this.worker.postMessage(message);
+    }
+}
+
+function isRefusal(reply: Reply): boolean {
+    return reply.kind === Delivery.Refusal;
+}

@@ -1,0 +1,98 @@
+// Runs the WebAssembly module of app/player/Exports.cpp.
+
+interface PlayerExports {
+    memory: WebAssembly.Memory;
+    _initialize(): void;
+    reserve(bytes: number): number;
+    act(...numbers: number[]): void;
+}
+
+let player: PlayerExports;
+let replies: Reply[] = [];
+const decoder = new TextDecoder();
+
+function post(message: FromWorker, carried: Reply[] = []): void {
+    postMessage(message, { transfer: carried.map(reply => reply.strokes.buffer) });
+}
+
+function textAt(address: number, bytes: number): string {
+    return decoder.decode(new Uint8Array(player.memory.buffer, address, bytes));
+}
+
+// TypeScript 4.8 does not know this class.
+const ruler: CanvasRenderingContext2D =
+    new (Reflect.get(globalThis, "OffscreenCanvas"))(1, 1).getContext("2d");
+const widths = new Map<string, number>();
+
+function measure(address: number, bytes: number, size: number, face: number): number {
+    const referenceSize = 100;
+    const text = textAt(address, bytes);
+    let width = widths.get(face + text);
+    if (width === undefined) {
+        if (widths.size > 4000)
+            widths.clear();
+        ruler.font = cssFont(referenceSize, face);
+        width = ruler.measureText(text).width / referenceSize;
+        widths.set(face + text, width);
+    }
+    return width * size;
+}
+
+function deliver(kind: Delivery, json: number, bytes: number, strokes: number, count: number): void {
+    const reply: Reply = {
+        kind,
+        value: JSON.parse(textAt(json, bytes)),
+        strokes: new Float32Array(player.memory.buffer, strokes, count).slice(),
+    };
+    if (kind === Delivery.Progress)
+        post({ progress: reply }, [reply]);
+    else
+        replies.push(reply);
+}
+
+/** Of the system, the module needs a clock and an empty environment. It has no files. */
+function systemCalls(program: WebAssembly.Module): WebAssembly.Imports {
+    const notSupported = 58;
+    const memory = (): DataView => new DataView(player.memory.buffer);
+    const known: WebAssembly.ModuleImports = {
+        measure,
+        deliver,
+        clock_time_get(_clock: number, _precision: bigint, result: number): number {
+            memory().setBigUint64(result, BigInt(Math.round(1e6 * performance.now())), true);
+            return 0;
+        },
+        environ_sizes_get(count: number, bytes: number): number {
+            for (const result of [count, bytes])
+                memory().setUint32(result, 0, true);
+            return 0;
+        },
+        environ_get: (): number => 0,
+    };
+    const imports: WebAssembly.Imports = {};
+    for (const { module, name } of WebAssembly.Module.imports(program))
+        (imports[module] ??= {})[name] = known[name] ?? ((): number => notSupported);
+    return imports;
+}
+
+async function start(program: WebAssembly.Module): Promise<void> {
+    const instance = await WebAssembly.instantiate(program, systemCalls(program));
+    player = instance.exports as unknown as PlayerExports;
+    player._initialize();
+}
+
+function run(actions: Action[]): void {
+    replies = [];
+    for (const [verb, text, ...numbers] of actions) {
+        const input = new TextEncoder().encode(`${verb}\n${text}`);
+        const address = player.reserve(input.length);
+        new Uint8Array(player.memory.buffer, address, input.length).set(input);
+        player.act(...numbers, 0, 0, 0, 0, 0);
+    }
+    post({ replies }, replies);
+}
+
+let turn = Promise.resolve();
+onmessage = ({ data }: MessageEvent<ToWorker>): void => {
+    turn = turn.then(() => ("program" in data ? start(data.program) : run(data.actions)))
+               .catch(error => post({ crash: String(error) }));
+};

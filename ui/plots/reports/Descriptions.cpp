@@ -1,0 +1,87 @@
+#include "ui/plots/reports/Descriptions.h"
+
+#include "core/base/Notation.h"
+#include "core/base/Translation.h"
+#include "core/studies/Tables.h"
+#include "ui/plots/Catalogue.h"
+
+namespace ecophase {
+namespace {
+
+std::string prettyComplex(Complex value) {
+    return replaced(formatComplex(value, 4), "-", "−");
+}
+
+} // namespace
+
+std::string summaryOf(const Equilibrium& equilibrium) {
+    const std::string name = equilibrium.name.empty() ? "" : prettyName(equilibrium.name) + ' ';
+    return name + (equilibrium.setDimension > 0 ? "" : prettyState(equilibrium.state) + ' ') +
+           describe(equilibrium);
+}
+
+std::string detailsOf(const Equilibrium& equilibrium, bool isDelayed) {
+    std::vector<std::string> lines{prettyState(equilibrium.state, 7)};
+    const Matrix& jacobian = equilibrium.jacobian;
+    if (jacobian.rows == 0)
+        return lines[0] + '\n' +
+               tr("The field has no derivative here, so there are no eigenvalues.");
+    lines.push_back((isDelayed ? tr("Jacobian for a constant history:") : tr("Jacobian:")));
+    for (auto row = jacobian.entries.begin(); row != jacobian.entries.end();
+         row += jacobian.columns)
+        lines.push_back("   " + prettyState({row, row + jacobian.columns}));
+    if (isDelayed) {
+        lines.push_back(tr("Rightmost characteristic roots:"));
+        for (const Complex root : equilibrium.spectrum.roots)
+            if (root.imag() >= 0)
+                lines.push_back("   λ = " + prettyComplex(root));
+        return join(lines, "\n");
+    }
+    for (const Eigenpair& pair : eigenpairs(jacobian)) {
+        State real;
+        State imaginary;
+        for (const Complex entry : pair.vector) {
+            real.push_back(std::abs(entry.real()) < 1e-13 ? 0 : entry.real());
+            imaginary.push_back(std::abs(entry.imag()) < 1e-13 ? 0 : entry.imag());
+        }
+        if (pair.value.imag() < 0)
+            continue;
+        lines.push_back("λ = " + prettyComplex(pair.value));
+        lines.push_back("   v = " + prettyState(real, 3) +
+                        (pair.value.imag() > 0 ? " ± " + prettyState(imaginary, 3) + "i" : ""));
+    }
+    return join(lines, "\n");
+}
+
+std::string detailsOf(const StartOrbits& followed, bool isComplete) {
+    std::vector<std::string> names = followed.namedWords;
+    std::ranges::transform(names, names.begin(), shownWords);
+    std::vector<std::string> lines{followed.problem, followed.word, join(names, "; ")};
+    for (const OrbitPointer& orbit : followed.orbits()) {
+        for (const Event& event : orbit->events)
+            if (event.kind == Event::Kind::Extinction && lines.size() < 8)
+                lines.push_back(tr("Extinction at t = %1.", {prettyNumber(event.time, 6)}));
+        lines.push_back(
+            tr("At t = %1: %2", {prettyNumber(orbit->end.time, 6), prettyState(orbit->end.state)}));
+        lines.push_back(isComplete ? orbit->end.explanation : tr("Still computing…"));
+    }
+    std::erase(lines, "");
+    return join(lines, "\n");
+}
+
+std::string studiesOf(const Frame& frame) {
+    const Model& model = *frame.portrait->setup.system.model;
+    std::vector<std::string> lines;
+    for (const Study* study : allStudies()) {
+        const StudyState& state = frame[study->name];
+        if (study->lines != nullptr && state.result && !state.isStale)
+            for (const std::string& line : study->lines(model, *state.result))
+                lines.push_back(line);
+        else if (study->pendingLine != nullptr && state.status != StudyState::Status::Absent)
+            lines.push_back(tr(study->pendingLine, {statusOf(state)}));
+    }
+    std::erase(lines, "");
+    return join(lines, "\n");
+}
+
+} // namespace ecophase
