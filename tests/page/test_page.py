@@ -1,0 +1,235 @@
+import csv
+import html
+import io
+import json
+import re
+import tomllib
+import unittest
+
+from browser import Browser, ecophase, wait_for
+from selenium.webdriver import ActionChains, Keys
+from selenium.webdriver.common.actions.wheel_input import ScrollOrigin
+
+PHONE = {"size": (390, 844), "is_phone": True}
+
+
+def rows(text):
+    return list(csv.reader(io.StringIO(text)))
+
+
+class PageTest(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.page = Browser()
+        cls.addClassCleanup(cls.page.close)
+
+    def tearDown(self):
+        self.page.driver.switch_to.default_content()
+        self.assertEqual(self.page.faults(), [])
+
+    def open(self, *arguments, **manner):
+        self.page.open(self.page.export(*arguments), **manner)
+        self.assertEqual(self.page.text("warning") + self.page.text("unable"), "")
+
+    def write(self, name, text):
+        path = self.page.folder / name
+        path.write_text(text)
+        return path
+
+    def scene(self):
+        """What is on the screen, as the student would save it."""
+        work = tomllib.loads(self.page.save("saveWork").read_text())
+        return work.get("current") or work["scene"][0]
+
+    def press(self, *keys, shifted=False):
+        chain = ActionChains(self.page.driver)
+        (chain.key_down(Keys.SHIFT).send_keys(*keys).key_up(Keys.SHIFT) if shifted else chain.send_keys(*keys)).perform()
+        self.page.settle()
+
+    def assert_agrees(self, ours, native, tolerance):
+        """Cell by cell; numbers within a share of the largest in their column."""
+        self.assertEqual([len(row) for row in ours], [len(row) for row in native])
+        self.assertEqual(ours[0], native[0])
+        for name, column, expected in zip(native[0], zip(*ours[1:]), zip(*native[1:])):
+            try:
+                column, expected = ([float(cell or 0) for cell in each] for each in (column, expected))
+            except ValueError:
+                if name not in ("eigenvalues", "multipliers"):  # Rounded text, in which 0 may be 1e-17.
+                    self.assertEqual(column, expected)
+                continue
+            gap = max(abs(a - b) for a, b in zip(column, expected))
+            self.assertLessEqual(gap, tolerance * max(*map(abs, expected), 1e-3), name)
+
+    def test_every_preset_agrees_with_the_native_program(self):
+        site = self.page.folder / "site"
+        ecophase("site", "-o", site)
+        names = [preset["name"] for preset in json.loads(ecophase("presets", "--json"))["presets"]]
+        self.assertEqual(re.findall(r'href="([a-z-]+)\.html"', (site / "index.html").read_text()), names)
+        for name in names:
+            with self.subTest(name):
+                self.assertLess((site / f"{name}.html").stat().st_size, 3e6)
+                self.page.open(site / f"{name}.html")
+                self.assertEqual(self.page.text("warning"), "")
+                orbits = rows(self.page.save("orbits.csv").read_text())
+                ends = list({row[0]: row[1:] for row in orbits}.values())
+                native = rows(ecophase("orbit", name))
+                if native[0][0] != "orbit":
+                    native = [native[0], native[-1]]
+                else:
+                    native = list({row[0]: row[1:] for row in native}.values())
+                self.assert_agrees(ends, native, 1e-7)
+                equilibria = rows(self.page.save("equilibria.csv").read_text())
+                if len(equilibria) > 1 or name != "seasonal-forcing":
+                    self.assert_agrees(equilibria, rows(ecophase("equilibria", name, "--csv")), 1e-9)
+
+    def test_studies_agree_with_the_native_program(self):
+        for preset, scene, table, command in [
+                ("rosenzweig-macarthur", "enrichment", "branches.csv", "bifurcations"),
+                ("rosenzweig-macarthur", "cycle", "cycles.csv", "cycles")]:
+            with self.subTest(scene):
+                self.open(preset, "--scene", scene)
+                self.assert_agrees(rows(self.page.save(table).read_text()),
+                                   rows(ecophase(command, preset, "--scene", scene, "--csv")), 1e-6)
+
+    def test_the_mouse_launches_drags_zooms_and_undoes(self):
+        self.open("lotka-volterra")
+        opening = self.page.picture()
+        self.page.mouse(self.page.in_plot(0.8, 0.3))
+        first = self.scene()["starts"][3]
+        self.page.mouse(self.page.in_plot(0.8, 0.3), self.page.in_plot(0.6, 0.3))
+        moved = self.scene()["starts"]
+        self.assertEqual(len(moved), 4)
+        self.assertAlmostEqual(moved[3]["y"], first["y"], 2)
+        self.assertTrue(0.8 < first["x"] - moved[3]["x"] < 1.1)
+        ActionChains(self.page.driver).scroll_from_origin(
+            ScrollOrigin.from_element(self.page.all(".plot")[0]), 0, -120).perform()
+        self.page.settle()
+        low, high = self.scene()["view"]["x"]
+        self.assertAlmostEqual(high - low, 4 * 0.82)
+        for _ in range(3):
+            self.page.click("undo")
+        self.assertEqual(self.page.picture(), opening)
+
+    def test_fingers_tap_drag_pinch_slide_and_scroll(self):
+        self.open("lotka-volterra", **PHONE)
+        script = self.page.driver.execute_script
+        self.assertLessEqual(script("return document.documentElement.scrollWidth"), 390)
+        at = self.page.in_plot
+        self.page.touch((at(0.8, 0.3), at(0.8, 0.3)))
+        self.page.touch((at(0.83, 0.3), at(0.8, 0.55)))
+        self.page.touch((at(0.45, 0.2), at(0.35, 0.2)), (at(0.65, 0.2), at(0.75, 0.2)))
+        self.assertEqual(script("return scrollY"), 0)
+        scene = self.scene()
+        self.assertEqual(len(scene["starts"]), 4)
+        self.assertTrue(1.3 < scene["starts"][3]["y"] < 1.9)
+        self.assertAlmostEqual(scene["view"]["x"][1] - scene["view"]["x"][0], 2, 2)
+
+        self.page.touch((at(0.95, 0.9), at(0.95, 0.1)))
+        wait_for(lambda: script("return scrollY") > 100)
+        slider = self.page.all("input[type=range]")[0]
+        script("arguments[0].scrollIntoView({block: 'center'})", slider)
+        self.page.settle()
+        self.page.touch((self.page.spot(slider, 0.5, 0.5), self.page.spot(slider, 0.75, 0.5)))
+        after = self.scene()
+        self.assertAlmostEqual(after["set"]["a"], 1.5, 1)
+        self.assertEqual(after["starts"], scene["starts"])
+
+    def test_the_keyboard_reaches_everything_and_all_is_labelled(self):
+        self.open("lotka-volterra", "--editable")
+        reached = []
+        for _ in range(40):
+            ActionChains(self.page.driver).send_keys(Keys.TAB).perform()
+            focus = self.page.driver.switch_to.active_element
+            if focus.tag_name == "body":
+                break
+            reached.append(focus.accessible_name)
+        self.assertNotIn("", reached)
+        self.assertLessEqual({"Scene", "Play", "Phase plane", "Time series", "a prey growth rate", "Save"}, set(reached))
+        self.page.all("input[type=range]")[0].send_keys(Keys.ARROW_RIGHT)
+        self.page.all(".plot")[0].send_keys(Keys.ENTER)
+        self.press(Keys.ARROW_UP, shifted=True)
+        scene = self.scene()
+        self.assertEqual((scene["set"], scene["starts"][3]), ({"a": 1.02}, {"x": 2, "y": 2.04}))
+
+    def test_a_prediction_is_sketched_revealed_and_played(self):
+        self.open("lesson")
+        self.page.click("next")
+        self.assertEqual(self.page.text("results"), "")
+        self.page.click("predict")
+        self.page.mouse(self.page.in_plot(0.5, 0.2), self.page.in_plot(0.3, 0.6))
+        self.page.click("reveal")
+        self.assertIn("stable", self.page.text("results"))
+        still = self.page.picture()
+        self.page.the("play").click()
+        wait_for(lambda: self.page.picture() != still)
+        self.page.click("play", "next")
+        second = tomllib.loads(self.page.save("saveWork").read_text())["scene"][1]
+        self.assertEqual((len(second["sketches"]), len(second["starts"])), (1, 2))
+
+    def test_equations_are_edited_only_if_allowed(self):
+        self.open("lotka-volterra")
+        self.assertFalse(self.page.the("editor").is_displayed())
+        self.open("lotka-volterra", "--editable")
+        self.page.click("editorTitle")
+        for text, fault in [("x' = y\ny' = (x", "line 2"), ("x' = 3 - x\ny' = k - y\nk = 2", "")]:
+            self.page.the("modelText").clear()
+            self.page.the("modelText").send_keys(text)
+            self.page.click("apply")
+            self.assertEqual(self.page.text("modelFault")[:6], fault)
+        self.assertIn("(3, 2) stable", self.page.text("results"))
+        answer = json.loads(ecophase("equilibria", self.page.save("saveWork"), "--json"))
+        self.assertEqual([each["state"] for each in answer["equilibria"]], [[3, 2]])
+
+    def test_words_stay_text_and_nothing_is_requested(self):
+        words = "</script><img src=x onerror=alert(1)> <!-- & </title>"
+        source = self.write("words.ecophase", f"""format = 2
+            title = '{words}'
+            model = '''x' = a - x\ny' = -y\na = 1 "{words}"\nx "{words}"'''
+            [[scene]]
+            name = "one"
+            title = '{words}'
+            caption = '{words}'
+            heading = '{words}'""")
+        self.page.requests()
+        self.open(source)
+        self.assertEqual([self.page.driver.title, self.page.text("caption"), self.page.text("scenes")], [words] * 3)
+        self.assertEqual(self.page.all("img"), [])
+        svg = self.page.save("saveSvg")
+        self.assertIn(html.escape(words), svg.read_text())
+        lesson = self.page.folder / "lesson.html"
+        for carrier in (svg, lesson):
+            self.assertEqual(ecophase("equilibria", carrier), ecophase("equilibria", source))
+        self.assertEqual(self.page.save("savePng").read_bytes()[16:24], (1600).to_bytes(4) + (1200).to_bytes(4))
+        self.assertEqual([url for url in self.page.requests() if not url.startswith(("blob:", "data:"))], [lesson.as_uri()])
+
+    def test_it_plays_in_a_sandboxed_frame(self):
+        self.page.export("rosenzweig-macarthur")
+        self.page.open(self.write("course.html", '<iframe src="lesson.html" sandbox="allow-scripts allow-downloads" '
+                                                 'width="900" height="600"></iframe>'), in_frame=True)
+        self.assertIn("period", self.page.text("results"))
+
+    def test_costly_work_leaves_the_page_live_and_can_be_dropped(self):
+        self.open("fear-delay")
+        titles = [option.text for option in self.page.all("#scenes option")]
+        costly = self.page.all("#scenes option")[next(k for k, title in enumerate(titles) if "chart" in title.lower())]
+        costly.click()
+        wait_for(lambda: self.page.text("stop") == "Stop computing")
+        self.assertEqual(self.scene()["name"], "stability-chart")
+        self.page.click("stop")
+        self.assertEqual(self.page.text("stop"), "Go on computing")
+        self.page.the("stop").click()
+        wait_for(lambda: self.page.text("stop") == "Stop computing")
+        self.page.choose_scene(0)
+        self.assertEqual(self.page.text("stop") + self.page.text("warning"), "")
+
+    def test_it_follows_the_readers_language_but_its_tables_do_not(self):
+        self.open("lesson")
+        english = self.page.save("equilibria.csv").read_text()
+        self.open("lesson", language="ru-RU")
+        for name in ("caption", "results", "play", "translated"):
+            self.assertRegex(self.page.text(name), "[а-я]")
+        self.page.all("#language option[value=zh]")[0].click()
+        wait_for(lambda: re.search("[一-鿿]", self.page.text("results")))
+        for name in ("caption", "play", "saveWork"):
+            self.assertRegex(self.page.text(name), "[一-鿿]")
+        self.assertEqual(self.page.save("equilibria.csv").read_text(), english)
