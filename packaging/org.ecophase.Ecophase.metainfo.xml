@@ -8,7 +8,8 @@
   <description>
     <p>
       Move a slider and the phase portrait follows at once. Click to launch an orbit, drag its
-      start, and put the figure into slides as PNG, SVG or PDF.
+      start, and put the figure into slides as PNG, SVG or PDF. Give students a whole lesson as one
+      web page.
     </p>
     <p>
       Ecophase ships a course's worth of models and five from research papers, and runs any model

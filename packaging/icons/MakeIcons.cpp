@@ -54,6 +54,10 @@ int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     const QStringList paths = QCoreApplication::arguments();
     QSvgRenderer icon(paths.value(1));
-    const QByteArray icns = chunkOf("ic07", pngOf(icon, 128)) + chunkOf("ic08", pngOf(icon, 256)) + chunkOf("ic09", pngOf(icon, 512));
-    return icon.isValid() && write(paths.value(2), icoOf(icon)) && write(paths.value(3), chunkOf("icns", icns)) ? 0 : 1;
+    const QByteArray icns = chunkOf("ic07", pngOf(icon, 128)) + chunkOf("ic08", pngOf(icon, 256)) +
+                            chunkOf("ic09", pngOf(icon, 512));
+    return icon.isValid() && write(paths.value(2), icoOf(icon)) &&
+                   write(paths.value(3), chunkOf("icns", icns))
+               ? 0
+               : 1;
 }

@@ -11,9 +11,9 @@
 #include <QMouseEvent>
 #include <QProcess>
 #include <QScreen>
+#include <QTemporaryDir>
 #include <QTest>
 #include <QThread>
-#include <QTemporaryDir>
 
 namespace ecophase::benchmarks {
 namespace {
@@ -131,13 +131,15 @@ void measurePage() {
         }
         QProcess browser;
         browser.setProcessChannelMode(QProcess::ForwardedErrorChannel);
-        browser.start("/usr/bin/python3", {"-B", ECOPHASE_SOURCE_DIR "/tests/page/frames.py", document, QString::number(frames)});
+        browser.start("/usr/bin/python3", {"-B", ECOPHASE_SOURCE_DIR "/tests/page/frames.py",
+                                           document, QString::number(frames)});
         if (!browser.waitForFinished(-1) || browser.exitCode() != 0)
             throw std::runtime_error("The page could not be measured.");
         std::vector<double> times;
         for (const QByteArray& time : browser.readAll().trimmed().split(' '))
             times.push_back(time.toDouble());
-        reportAtMost(QString("`%1`: the page's median frame over the window's").arg(name), quantile(times, 0.5) / quantile(native, 0.5), 3, "×");
+        reportAtMost(QString("`%1`: the page's median frame over the window's").arg(name),
+                     quantile(times, 0.5) / quantile(native, 0.5), 3, "×");
         report("the window's median frame", quantile(native, 0.5), " ms");
         if (name == papers[0])
             reportAtMost("the page's frame, 95th percentile", quantile(times, 0.95), 16.7, " ms");

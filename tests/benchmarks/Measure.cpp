@@ -98,7 +98,7 @@ int main(int argc, char** argv) {
     try {
         for (const auto& [name, measure] : {std::pair{"frames", &measureFrames},
                                             {"spirals", &measureSpirals},
-{"page", &measurePage},
+                                            {"page", &measurePage},
                                             {"dragging", &measureDragging},
                                             {"responsiveness", &measureResponsiveness},
                                             {"orbit", &measureOrbit},

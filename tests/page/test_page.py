@@ -70,6 +70,8 @@ class PageTest(unittest.TestCase):
                 self.assertLess((site / f"{name}.html").stat().st_size, 3e6)
                 self.page.open(site / f"{name}.html")
                 self.assertEqual(self.page.text("warning"), "")
+                if self.page.the("reveal").is_displayed():
+                    self.page.click("reveal")
                 orbits = rows(self.page.save("orbits.csv").read_text())
                 ends = list({row[0]: row[1:] for row in orbits}.values())
                 native = rows(ecophase("orbit", name))
@@ -79,8 +81,11 @@ class PageTest(unittest.TestCase):
                     native = list({row[0]: row[1:] for row in native}.values())
                 self.assert_agrees(ends, native, 1e-7)
                 equilibria = rows(self.page.save("equilibria.csv").read_text())
-                if len(equilibria) > 1 or name != "seasonal-forcing":
-                    self.assert_agrees(equilibria, rows(ecophase("equilibria", name, "--csv")), 1e-9)
+                if name == "seasonal-forcing":  # Its equations depend on time.
+                    self.assertEqual(equilibria[1:], [])
+                    continue
+                shown_mode = ["--mode", "P2"] if name == "hybrid-migration" else []
+                self.assert_agrees(equilibria, rows(ecophase("equilibria", name, *shown_mode, "--csv")), 1e-9)
 
     def test_studies_agree_with_the_native_program(self):
         for preset, scene, table, command in [
