@@ -3716,7 +3716,7 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     </message>
     <message>
         <source>Export as a &amp;web page…</source>
-        <translation>Экспорт в &amp;веб-страницу…</translation>
+        <translation>Экспорт в ве&amp;б-страницу…</translation>
     </message>
     <message>
         <source>Export as a web page</source>
