@@ -936,8 +936,8 @@
         <translation>Хищники делят добычу. Оба вида могут исчезнуть вместе: найдите такие начальные точки.</translation>
     </message>
     <message>
-        <source>Press P to play. Drag the moving point, or press X to cull one species. Can you keep the pest below 1 for a long time?</source>
-        <translation>Нажмите P, чтобы запустить. Перетаскивайте движущуюся точку или нажмите X, чтобы изъять часть одного вида. Удастся ли надолго удержать вредителя ниже 1?</translation>
+        <source>Press Play, and drag the moving point to cull. In the desktop program, X culls an exact share. Can you keep the pest below 1 for a long time?</source>
+        <translation>Нажмите «Пуск» и перетаскивайте движущуюся точку, чтобы изымать особей. В настольной программе клавиша X изымает точную долю. Удастся ли надолго удержать вредителя ниже 1?</translation>
     </message>
     <message>
         <source>Prey</source>
@@ -1036,8 +1036,8 @@
         <translation>Акулы</translation>
     </message>
     <message>
-        <source>Six steps with questions, from Lotka–Volterra to enrichment and a refuge. Press F5 to present.</source>
-        <translation>Шесть шагов с вопросами: от модели Лотки–Вольтерры к обогащению и убежищу. Для показа нажмите F5.</translation>
+        <source>Six steps with questions, from Lotka–Volterra to enrichment and a refuge.</source>
+        <translation>Шесть шагов с вопросами: от модели Лотки–Вольтерры к обогащению и убежищу.</translation>
     </message>
     <message>
         <source>Sliding</source>
@@ -1220,12 +1220,12 @@
         <translation>Партнёрство не угасает постепенно: оно исчезает сразу, когда d проходит точку седло-узла.</translation>
     </message>
     <message>
-        <source>The points are pelts, in thousands, that trappers sold from 1900 to 1920. Move the sliders until the curves pass near them. Which two set the length of the cycle? The Data tab keeps your score, and has the Fit button.</source>
-        <translation>Точки — шкуры (в тысячах), проданные охотниками с 1900 по 1920 год. Двигайте ползунки, пока кривые не пройдут рядом с ними. Какие два задают длину цикла? На вкладке «Данные» видна ваша невязка и есть кнопка «Подогнать».</translation>
+        <source>The points are pelts, in thousands, that trappers sold from 1900 to 1920. Move the sliders until the curves pass near them. Which two set the length of the cycle? The sum of squares is your score. The desktop program has it in the Data tab, with the Fit button.</source>
+        <translation>Точки — шкуры (в тысячах), проданные охотниками с 1900 по 1920 год. Двигайте ползунки, пока кривые не пройдут рядом с ними. Какие два задают длину цикла? Ваш счёт — сумма квадратов. В настольной программе она на вкладке «Данные», рядом с кнопкой «Подогнать».</translation>
     </message>
     <message>
-        <source>The points are the volumes of two species that Gause grew together. These curves treat them as equals. Which slider lets aurelia push caudatum down? Try, and then press Fit in the Data tab.</source>
-        <translation>Точки — объёмы двух видов, которые Гаузе выращивал вместе. Эти кривые считают их равными. Какой ползунок позволит aurelia потеснить caudatum? Попробуйте, а затем нажмите «Подогнать» на вкладке «Данные».</translation>
+        <source>The points are the volumes of two species that Gause grew together. These curves treat them as equals. Which slider lets aurelia push caudatum down? Try. In the desktop program, then press Fit in the Data tab.</source>
+        <translation>Точки — объёмы двух видов, которые Гаузе выращивал вместе. Эти кривые считают их равными. Какой ползунок позволит aurelia потеснить caudatum? Попробуйте. В настольной программе затем нажмите «Подогнать» на вкладке «Данные».</translation>
     </message>
     <message>
         <source>The predators, in τ₁</source>
@@ -1432,8 +1432,8 @@
         <translation>При меньшем насыщении три вида выходят на один цикл.</translation>
     </message>
     <message>
-        <source>With the best values the nullclines cross almost on the axis. Read the intervals in the Data tab: can this one tube tell exclusion from coexistence?</source>
-        <translation>При наилучших значениях нуль-изоклины пересекаются почти на оси. Посмотрите на интервалы на вкладке «Данные»: можно ли по одной пробирке отличить вытеснение от сосуществования?</translation>
+        <source>With the best values the nullclines cross almost on the axis. Read the intervals, in the Data tab or under Results on a web page: can this one tube tell exclusion from coexistence?</source>
+        <translation>При наилучших значениях нуль-изоклины пересекаются почти на оси. Посмотрите на интервалы (вкладка «Данные», а на веб-странице — «Итоги»): можно ли по одной пробирке отличить вытеснение от сосуществования?</translation>
     </message>
     <message>
         <source>With two dozen animals, a wide swing touches an axis, and there is no way back. In what share of the runs are the predators gone by the end? What becomes of the prey then?</source>

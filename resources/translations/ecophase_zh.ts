@@ -936,8 +936,8 @@
         <translation>捕食者分享食饵。两个物种可能一同消失：找出这样的初始点。</translation>
     </message>
     <message>
-        <source>Press P to play. Drag the moving point, or press X to cull one species. Can you keep the pest below 1 for a long time?</source>
-        <translation>按 P 播放。拖动运动中的点，或按 X 捕杀某个物种。你能让害虫长期低于 1 吗？</translation>
+        <source>Press Play, and drag the moving point to cull. In the desktop program, X culls an exact share. Can you keep the pest below 1 for a long time?</source>
+        <translation>按“播放”，再拖动运动中的点进行捕杀。在桌面程序中，按 X 可按确切比例捕杀。你能让害虫长期低于 1 吗？</translation>
     </message>
     <message>
         <source>Prey</source>
@@ -1036,8 +1036,8 @@
         <translation>鲨鱼</translation>
     </message>
     <message>
-        <source>Six steps with questions, from Lotka–Volterra to enrichment and a refuge. Press F5 to present.</source>
-        <translation>六个带问题的步骤，从 Lotka–Volterra 模型到富集与避难所。按 F5 开始演示。</translation>
+        <source>Six steps with questions, from Lotka–Volterra to enrichment and a refuge.</source>
+        <translation>六个带问题的步骤，从 Lotka–Volterra 模型到富集与避难所。</translation>
     </message>
     <message>
         <source>Sliding</source>
@@ -1220,12 +1220,12 @@
         <translation>共生关系不是逐渐衰退的：d 一越过鞍结分支点，它就骤然消失。</translation>
     </message>
     <message>
-        <source>The points are pelts, in thousands, that trappers sold from 1900 to 1920. Move the sliders until the curves pass near them. Which two set the length of the cycle? The Data tab keeps your score, and has the Fit button.</source>
-        <translation>这些点是 1900 至 1920 年猎人售出的毛皮数（千张）。移动滑块，使曲线从它们附近经过。哪两个参数决定周期的长短？“数据”页显示你的成绩，并有“拟合”按钮。</translation>
+        <source>The points are pelts, in thousands, that trappers sold from 1900 to 1920. Move the sliders until the curves pass near them. Which two set the length of the cycle? The sum of squares is your score. The desktop program has it in the Data tab, with the Fit button.</source>
+        <translation>这些点是 1900 至 1920 年猎人售出的毛皮数（千张）。移动滑块，使曲线从它们附近经过。哪两个参数决定周期的长短？平方和就是你的成绩。在桌面程序中，它和“拟合”按钮都在“数据”页。</translation>
     </message>
     <message>
-        <source>The points are the volumes of two species that Gause grew together. These curves treat them as equals. Which slider lets aurelia push caudatum down? Try, and then press Fit in the Data tab.</source>
-        <translation>这些点是 Gause 混合培养的两个物种的体积。曲线把两者视为势均力敌。哪个滑块能让双小核草履虫压倒大草履虫？先试一试，再按“数据”页中的“拟合”。</translation>
+        <source>The points are the volumes of two species that Gause grew together. These curves treat them as equals. Which slider lets aurelia push caudatum down? Try. In the desktop program, then press Fit in the Data tab.</source>
+        <translation>这些点是 Gause 混合培养的两个物种的体积。曲线把两者视为势均力敌。哪个滑块能让双小核草履虫压倒大草履虫？先试一试。在桌面程序中，可再按“数据”页中的“拟合”。</translation>
     </message>
     <message>
         <source>The predators, in τ₁</source>
@@ -1432,8 +1432,8 @@
         <translation>饱和度较低时，三个物种趋于同一个极限环。</translation>
     </message>
     <message>
-        <source>With the best values the nullclines cross almost on the axis. Read the intervals in the Data tab: can this one tube tell exclusion from coexistence?</source>
-        <translation>取最优值时，两条零倾线几乎相交在坐标轴上。看看“数据”页中的区间：单凭这一支试管，能区分竞争排斥与共存吗？</translation>
+        <source>With the best values the nullclines cross almost on the axis. Read the intervals, in the Data tab or under Results on a web page: can this one tube tell exclusion from coexistence?</source>
+        <translation>取最优值时，两条零倾线几乎相交在坐标轴上。看看置信区间（在“数据”页，网页上则在“结果”中）：单凭这一支试管，能区分竞争排斥与共存吗？</translation>
     </message>
     <message>
         <source>With two dozen animals, a wide swing touches an axis, and there is no way back. In what share of the runs are the predators gone by the end? What becomes of the prey then?</source>

@@ -11,6 +11,11 @@ from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.actions.wheel_input import ScrollOrigin
 
 PHONE = {"size": (390, 844), "is_phone": True}
+YELLOW_SPOT = """
+    const canvas = document.getElementById("drawing"), box = canvas.getBoundingClientRect();
+    const pixels = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
+    const k = pixels.findIndex((red, i) => i % 4 == 0 && red > 200 && pixels[i + 1] > 200 && pixels[i + 2] < 100) / 4;
+    return [box.x + k % canvas.width / devicePixelRatio, box.y + k / canvas.width / devicePixelRatio];"""
 
 
 def rows(text):
@@ -137,7 +142,7 @@ class PageTest(unittest.TestCase):
         self.page.touch((self.page.spot(slider, 0.5, 0.5), self.page.spot(slider, 0.75, 0.5)))
         after = self.scene()
         self.assertAlmostEqual(after["set"]["a"], 1.5, 1)
-        self.assertEqual(after["starts"], scene["starts"])
+        self.assertEqual((after["starts"], after["view"]), (scene["starts"], scene["view"]))
 
     def test_the_keyboard_reaches_everything_and_all_is_labelled(self):
         self.open("lotka-volterra", "--editable")
@@ -170,6 +175,30 @@ class PageTest(unittest.TestCase):
         self.page.click("play", "next")
         second = tomllib.loads(self.page.save("saveWork").read_text())["scene"][1]
         self.assertEqual((len(second["sketches"]), len(second["starts"])), (1, 2))
+
+    def test_a_finger_culls_at_the_moving_point(self):
+        source = self.write("cull.ecophase", """format = 2
+            model = "x' = 1\\ny' = 0"
+            [[scene]]
+            name = "one"
+            plots = ["phase"]
+            view = { x = [0, 10], y = [0, 10] }
+            starts = [{ x = 1, y = 8 }]
+            time = 8
+            cursor = 4""")
+        self.open(source, **PHONE)
+        x, y = self.page.driver.execute_script(YELLOW_SPOT)
+        self.page.touch(((x, y + 10), (x, y + 150)))
+        self.assertEqual(self.page.driver.execute_script("return scrollY"), 0)
+        path = rows(ecophase("orbit", self.page.save("saveWork")))
+        self.assertEqual(path[1][-2:], ["1", "8"])
+        self.assertAlmostEqual(float(path[-1][-2]), 9, delta=0.3)
+        self.assertTrue(2 < float(path[-1][-1]) < 5)
+
+    def test_data_give_a_score_and_intervals(self):
+        self.open("hare-lynx", "--scene", "fitted")
+        self.assertEqual(self.page.text("score"), "Sum of squares: 594.74")
+        self.assertRegex(self.page.text("results"), r"a = 0\.481\d* ± 0\.0\d+\n +95%")
 
     def test_equations_are_edited_only_if_allowed(self):
         self.open("lotka-volterra")

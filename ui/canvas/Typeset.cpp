@@ -43,10 +43,17 @@ TextBox Typesetter::name(const std::string& word) const {
     const std::size_t underscore = word.find('_', 1);
     const std::size_t stem =
         underscore < word.size() - 1 ? underscore : word.find_last_not_of("0123456789") + 1;
-    TextBox box = text(prettyName(word.substr(0, stem)), true);
-    if (stem < word.size())
-        box.place(smaller(0.7).text(word.substr(stem + (stem == underscore ? 1 : 0))),
-                  {box.width, 0.2 * size_});
+    std::string letter = prettyName(word.substr(0, stem));
+    std::string index = word.substr(stem + (stem == underscore ? 1 : 0));
+    // Few fonts have all of these small letters, so they would not line up.
+    for (const auto& [small, usual] : {std::pair{"ₘᵢₙ", "min"}, {"ₘₐₓ", "max"}})
+        if (letter.ends_with(small)) {
+            letter = replaced(letter, small, "");
+            index.insert(0, usual);
+        }
+    TextBox box = text(letter, true);
+    if (!index.empty())
+        box.place(smaller(0.7).text(index), {box.width, 0.2 * size_});
     return box;
 }
 

@@ -6,6 +6,7 @@
 #include "ui/data/DataDialog.h"
 #include "ui/editing/Edits.h"
 #include "ui/paint/QtTypes.h"
+#include "ui/plots/reports/Descriptions.h"
 #include "ui/widgets/Style.h"
 
 #include <QCheckBox>
@@ -14,26 +15,7 @@
 #include <QProgressBar>
 #include <QPushButton>
 
-#include <cmath>
-
 namespace ecophase {
-
-namespace {
-
-QString estimatesOf(const Uncertainty& found) {
-    QStringList lines;
-    for (const Uncertainty::Estimate& each : found.estimates) {
-        lines << toQt(prettyName(each.name) + " = " + prettyNumber(each.value) +
-                      (std::isnan(each.error) ? "" : " ± " + prettyNumber(each.error, 2)));
-        if (!std::isnan(each.error))
-            lines << QObject::tr("    95%: %1 to %2")
-                         .arg(toQt(prettyNumber(each.interval.low, 3)),
-                              toQt(prettyNumber(each.interval.high, 3)));
-    }
-    return lines.join('\n');
-}
-
-} // namespace
 
 DataPage::DataPage(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), source_(mutedLabel()), misfit_(plainLabel()),
@@ -143,21 +125,11 @@ void DataPage::followFrame() {
     const Portrait* portrait = session_.portrait();
     if (!isVisible() || portrait == nullptr)
         return;
-    const auto* misfit = valueAmong<Misfit>(portrait->results);
-    misfit_->setText(
-        misfit == nullptr
-            ? tr("Show the data and select an orbit to compare them.")
-            : tr("Sum of squares: %1").arg(toQt(prettyNumber(misfit->sumOfSquares, 5))) +
-                  (misfit->unreached > 0
-                       ? '\n' + tr("The orbit misses %1 of the values.").arg(misfit->unreached)
-                       : QString()));
-    const Uncertainty* found =
-        session_.frame()["uncertainty"].isStale ? nullptr : session_.frame().result<Uncertainty>();
-    const bool isFitted = found != nullptr && found->isAtOptimum;
-    estimates_->setText(isFitted ? estimatesOf(*found) : QString());
-    warnings_->setText(!failure_.isEmpty() ? failure_
-                       : isFitted          ? toQt(join(found->warnings, "\n"))
-                                           : QString());
+    const QString score = toQt(scoreOf(*portrait));
+    misfit_->setText(score.isEmpty() ? tr("Show the data and select an orbit to compare them.")
+                                     : score);
+    estimates_->setText(toQt(estimatesOf(session_.frame())));
+    warnings_->setText(failure_.isEmpty() ? toQt(fitWarningsOf(session_.frame())) : failure_);
     warnings_->setVisible(!warnings_->text().isEmpty());
 }
 

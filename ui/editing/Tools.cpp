@@ -251,17 +251,22 @@ int equilibriumNear(const Portrait& portrait, const ShownPlot& view, Point pixel
         });
 }
 
-int runnerNear(const Portrait& portrait, const ShownPlot& view, Point pixel) {
-    const double time = portrait.scene.cursor.value_or(std::nan(""));
+std::optional<State> runnerOf(const Portrait& portrait, const StartOrbits& start) {
+    const std::optional<double> time = portrait.scene.cursor;
+    return time && *time > start.launch.time ? start.stateAt(*time) : std::nullopt;
+}
+
+int runnerNear(const Portrait& portrait, const ShownPlot& view, Point pixel, double reach) {
     // It may be moving, so the reach is generous.
     return nearestWithin(
-        1.6 * reachOf(view), portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0,
-        [&](int k) {
-            const std::optional<State> state = time > portrait.starts[k]->launch.time
-                                                   ? portrait.starts[k]->stateAt(time)
-                                                   : std::nullopt;
-            return state ? pixelDistance(view, portrait.setup.plane.project(*state, time), pixel)
-                         : std::nan("");
+        std::max(1.6, reach) * reachOf(view),
+        portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0, [&](int k) {
+            const std::optional<State> state = runnerOf(portrait, *portrait.starts[k]);
+            return state
+                       ? pixelDistance(view,
+                                       portrait.setup.plane.project(*state, *portrait.scene.cursor),
+                                       pixel)
+                       : std::nan("");
         });
 }
 
@@ -293,7 +298,7 @@ std::unique_ptr<Tool> toolFor(Workbench& bench, const ShownPlot& view, const Pre
         if (const int start = startNear(*portrait, view, press.pixel, press.reach);
             start >= 0 && insetAt(bench.scene(), view, press) < 0)
             return std::make_unique<StartTool>(bench, view, press, start);
-        if (const int runner = runnerNear(*portrait, view, press.pixel); runner >= 0)
+        if (const int runner = runnerNear(*portrait, view, press.pixel, press.reach); runner >= 0)
             return std::make_unique<JumpTool>(bench, view, press, runner);
         usual = std::make_unique<PlaneTool>(bench, view, press);
         break;

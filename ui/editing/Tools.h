@@ -37,7 +37,10 @@ int startNear(const Portrait& portrait, const ShownPlot& view, Point pixel, doub
 int orbitNear(const Portrait& portrait, const ShownPlot& view, Point pixel);
 int equilibriumNear(const Portrait& portrait, const ShownPlot& view, Point pixel);
 /// Of the start whose point at the time cursor is under it.
-int runnerNear(const Portrait& portrait, const ShownPlot& view, Point pixel);
+int runnerNear(const Portrait& portrait, const ShownPlot& view, Point pixel, double reach = 1);
+
+/// Where an orbit is at the time cursor, once it has left its start.
+std::optional<State> runnerOf(const Portrait& portrait, const StartOrbits& start);
 
 /// The latest portrait of a panel if it is of the present model and can be worked on, else null.
 PortraitPointer portraitIn(const Workbench& bench, int panel);

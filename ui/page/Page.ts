@@ -68,6 +68,7 @@ class Page implements Listener {
                     : this.crew.isSlow ? tr("Stop computing") : "");
         if (!this.results || !isNew("results", this.results))
             return;
+        say("score", this.results.score);
         say("notices", this.results.notices);
         byId("results").replaceChildren(...this.results.lines.map(line => make("li", {}, line)));
     }

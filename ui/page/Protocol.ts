@@ -91,6 +91,8 @@ interface Switch {
 
 interface Results {
     notices: string;
+    /** The distance from the data, if there are any. */
+    score: string;
     lines: string[];
     tables: { title: string; fileName: string }[];
 }

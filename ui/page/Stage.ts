@@ -7,6 +7,8 @@ class Stage {
     private places: Place[] = [];
     private isSketching = false;
     private readonly pointers = new Map<number, Spot>();
+    /** Where a finger came down, while the browser may yet take it for scrolling. */
+    private doubtful: Spot | null = null;
 
     constructor(private readonly crew: Crew) {
         const figure = this.element;
@@ -63,10 +65,13 @@ class Stage {
         return this.places.some(place => place.grips.some(grip => Math.hypot(grip.x - x, grip.y - y) < reach));
     }
 
-    /** One finger scrolls the page, unless it holds a start or sketches. */
+    /** One finger scrolls the page, unless it holds a point or sketches. */
     private claim(event: TouchEvent): void {
         const [first, second] = event.touches;
-        if (event.cancelable && (second || this.isSketching || (first && this.isNearGrip(this.spotOf(first), 24))))
+        const isOurs = !first || second || this.isSketching || this.isNearGrip(this.spotOf(first), 24) ||
+            getComputedStyle(this.element).touchAction === "none";
+        this.doubtful = isOurs ? null : this.spotOf(first);
+        if (isOurs && event.cancelable)
             event.preventDefault();
     }
 
@@ -89,6 +94,9 @@ class Stage {
             this.element.classList.toggle("grips", !this.isSketching && this.isNearGrip(spot, 9));
             return;
         }
+        if (this.doubtful && Math.abs(spot.x - this.doubtful.x) <= Math.abs(spot.y - this.doubtful.y) + 4)
+            return;
+        this.doubtful = null;
         this.pointers.set(event.pointerId, spot);
         const other = [...this.pointers.values()].find(each => each !== spot);
         if (!other)
@@ -101,6 +109,7 @@ class Stage {
 
     private release(event: PointerEvent): void {
         const { x, y } = this.spotOf(event);
+        this.doubtful = null;
         if (this.pointers.delete(event.pointerId))
             this.crew.send(event.type === "pointerup" ? ["release", "", x, y] : ["cancel", ""]);
     }

@@ -60,11 +60,16 @@ std::vector<Json> gripsOf(const Lesson& lesson, const PlainFigure::Part& part) {
     if (!portrait || part.kind->handling != Plot::Handling::Plane ||
         !portrait->scene.showsLayer("orbits"))
         return grips;
-    for (const Launch& launch : portrait->setup.launches) {
+    const auto add = [&](const State& state, double time) {
         const Point pixel = part.plot.viewport().toPixels(
-            part.plot.drawing().toUnit(portrait->setup.plane.project(launch.state, launch.time)));
+            part.plot.drawing().toUnit(portrait->setup.plane.project(state, time)));
         if (part.plot.area().contains(pixel) && grips.size() < most)
             grips.push_back(Json::object({{"x", pixel.x}, {"y", pixel.y}}));
+    };
+    for (const StartOrbitsPointer& start : portrait->starts) {
+        add(start->launch.state, start->launch.time);
+        if (const std::optional<State> runner = runnerOf(*portrait, *start))
+            add(*runner, *portrait->scene.cursor);
     }
     return grips;
 }
@@ -113,7 +118,8 @@ Json resultsOf(const Lesson& lesson) {
             lines[chosen] +=
                 "\n" + detailsOf(*portrait.selectedEquilibrium(),
                                  portrait.setup.system.isDelayed() && !lesson.model()->isMap());
-        lines.push_back(studiesOf(lesson.frame()));
+        for (const auto& describe : {estimatesOf, fitWarningsOf, studiesOf})
+            lines.push_back(describe(lesson.frame()));
         if (const StartOrbits* followed = portrait.selectedStart())
             lines.push_back(tr("from %1", {prettyState(followed->launch.state)}) + "\n" +
                             detailsOf(*followed, portrait.isComplete));
@@ -124,6 +130,7 @@ Json resultsOf(const Lesson& lesson) {
                     Json::object({{"title", tr(table.title)}, {"fileName", table.fileName()}}));
     }
     return Json::object({{"notices", join(notices, "\n")},
+                         {"score", lesson.withholdsAnswers() ? "" : scoreOf(portrait)},
                          {"lines", std::vector<Json>(lines.begin(), lines.end())},
                          {"tables", tables}});
 }

@@ -1,12 +1,19 @@
 #include "ui/plots/reports/Descriptions.h"
 
+#include "core/analysis/fitting/Fit.h"
 #include "core/base/Notation.h"
 #include "core/base/Translation.h"
+#include "core/studies/Fitting.h"
 #include "core/studies/Tables.h"
 #include "ui/plots/Catalogue.h"
 
 namespace ecophase {
 namespace {
+
+const Uncertainty* bestFitIn(const Frame& frame) {
+    const Uncertainty* found = frame["uncertainty"].isStale ? nullptr : frame.result<Uncertainty>();
+    return found != nullptr && found->isAtOptimum ? found : nullptr;
+}
 
 std::string prettyComplex(Complex value) {
     return replaced(formatComplex(value, 4), "-", "−");
@@ -82,6 +89,37 @@ std::string studiesOf(const Frame& frame) {
     }
     std::erase(lines, "");
     return join(lines, "\n");
+}
+
+std::string scoreOf(const Portrait& portrait) {
+    const auto* misfit = valueAmong<Misfit>(portrait.results);
+    if (misfit == nullptr)
+        return {};
+    std::string score = tr("Sum of squares: %1", {prettyNumber(misfit->sumOfSquares, 5)});
+    if (misfit->unreached > 0)
+        score +=
+            "\n" + tr("The orbit misses %1 of the values.", {std::to_string(misfit->unreached)});
+    return score;
+}
+
+std::string estimatesOf(const Frame& frame) {
+    const Uncertainty* found = bestFitIn(frame);
+    if (found == nullptr)
+        return {};
+    std::vector<std::string> lines;
+    for (const Uncertainty::Estimate& each : found->estimates) {
+        lines.push_back(prettyName(each.name) + " = " + prettyNumber(each.value) +
+                        (std::isnan(each.error) ? "" : " ± " + prettyNumber(each.error, 2)));
+        if (!std::isnan(each.error))
+            lines.push_back(tr("    95%: %1 to %2", {prettyNumber(each.interval.low, 3),
+                                                     prettyNumber(each.interval.high, 3)}));
+    }
+    return join(lines, "\n");
+}
+
+std::string fitWarningsOf(const Frame& frame) {
+    const Uncertainty* found = bestFitIn(frame);
+    return found != nullptr ? join(found->warnings, "\n") : "";
 }
 
 } // namespace ecophase

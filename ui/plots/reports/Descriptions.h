@@ -11,5 +11,10 @@ std::string detailsOf(const Equilibrium& equilibrium, bool isDelayed);
 std::string detailsOf(const StartOrbits& followed, bool isComplete);
 /// The cycles, basins and bifurcations that the scene asks for, or how far they are.
 std::string studiesOf(const Frame& frame);
+/// How far the selected orbit is from the data; empty if they are not compared.
+std::string scoreOf(const Portrait& portrait);
+/// Empty unless the values are the best fit.
+std::string estimatesOf(const Frame& frame);
+std::string fitWarningsOf(const Frame& frame);
 
 } // namespace ecophase
