@@ -24,6 +24,13 @@ add_library(test_support OBJECT support/Main.cpp)
 target_link_libraries(test_support PUBLIC ecophase_core Qt6::Test Qt6::Widgets)
 target_compile_definitions(test_support PUBLIC ECOPHASE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
+add_library(libcxx_bridge STATIC EXCLUDE_FROM_ALL support/LibcxxBridge.cpp)
+target_link_libraries(libcxx_bridge PRIVATE Qt6::Core)
+if(CMAKE_CXX_FLAGS MATCHES "-stdlib=libc" AND NOT APPLE)
+    target_link_libraries(test_support PUBLIC libcxx_bridge)
+    target_link_libraries(ecophase_files PUBLIC libcxx_bridge)
+endif()
+
 foreach(folder base expression model orbit analysis studies)
     add_test_suite(${folder} ecophase_core)
 endforeach()
@@ -46,7 +53,7 @@ target_link_libraries(benchmarks PRIVATE ecophase_ui Qt6::Test Boost::boost)
 target_compile_definitions(benchmarks PRIVATE ECOPHASE_PROGRAM="$<TARGET_FILE:ecophase>"
     ECOPHASE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(benchmarks ecophase)
-add_custom_target(extras DEPENDS benchmarks player icons)
+add_custom_target(extras DEPENDS benchmarks player icons libcxx_bridge)
 
 foreach(reader model document ode foreign table player)
     set(sources fuzz/Entry.cpp fuzz/${reader}.cpp)

@@ -49,7 +49,7 @@ private:
         try {
             for (; hired_ < helpers; ++hired_)
                 std::thread([crew = shared_from_this()] { crew->serve(); }).detach();
-        } catch (const std::system_error&) {
+        } catch (const std::system_error&) { // NOLINT(bugprone-empty-catch)
             // The threads that did start share the work.
         }
     }

@@ -76,6 +76,7 @@ void Composer::addOrbits(Portrait& portrait, bool inSpace, Effort effort,
     const Setup& setup = portrait.setup;
     const Regime regime{0, setup.system.regime.region};
     std::vector<Made> made;
+    made.reserve(setup.launches.size());
     for (const Launch& launch : setup.launches)
         made.push_back({{setup.system.in(regime), launch, setup.duration}, nullptr, 0});
     for (const Ghost& ghost : portrait.scene.ghosts)

@@ -58,6 +58,7 @@ std::vector<std::string> Vocabulary::split(const Token& name, const Token& next)
 
 std::string Vocabulary::describeUnknown(const Token& name, const Token& next) const {
     std::vector<std::string> known;
+    known.reserve(own_.size());
     for (const auto& entry : own_)
         known.push_back(entry.first);
     if (next.is("("))

@@ -12,6 +12,7 @@ Transition lowerRule(const Source& source, const WhenRule& rule, Lowering& lower
     Transition transition{rule.needsChange ? graph.negate(holds) : holds, -1, {}};
     if (!rule.target.empty()) {
         std::vector<std::string> modes;
+        modes.reserve(source.modes.size());
         for (const Block& mode : source.modes)
             modes.push_back(mode.name);
         transition.target = indexOf(modes, rule.target);

@@ -40,6 +40,7 @@ Model::Model(std::string text) : text_(std::move(text)), source_(parseSource(tex
 
 std::vector<double> Model::defaults() const {
     std::vector<double> values;
+    values.reserve(parameters_.size());
     for (const Parameter& parameter : parameters_)
         values.push_back(parameter.value);
     return values;

@@ -44,6 +44,7 @@ Table basinCellTable(const Model& model, const Basins& found) {
 
 std::vector<std::string> basinLines(const Model& model, const Basins& found) {
     std::vector<std::string> lines;
+    lines.reserve(found.attractors.size() + 1);
     for (const Attractor& attractor : found.attractors)
         lines.push_back(tr("%1% of the view: %2",
                            {prettyNumber(100 * attractor.share, 3), titleOf(attractor, model)}));

@@ -52,6 +52,7 @@ Table cycleTable(const Model& model, const TrackedCycles& tracked) {
 
 std::vector<std::string> cycleLines(const Model& /*model*/, const TrackedCycles& tracked) {
     std::vector<std::string> lines;
+    lines.reserve(tracked.cycles.found.size());
     for (const Cycle& cycle : tracked.cycles.found)
         lines.push_back(
             tr(cycle.isStable() ? translatable("Stable cycle: period %1, multiplier %2")

@@ -52,6 +52,7 @@ Table exponentTable(const Model& /*model*/, const Exponents& found) {
 
 std::vector<std::string> exponentLines(const Model& /*model*/, const Exponents& found) {
     std::vector<std::string> lines;
+    lines.reserve(found.values.size());
     for (std::size_t k = 0; k < found.values.size(); ++k)
         lines.push_back(tr("Lyapunov exponent %1: %2 ± %3",
                            {std::to_string(k + 1), prettyNumber(found.values[k], 3),

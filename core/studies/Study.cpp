@@ -39,8 +39,8 @@ int studyIndex(const std::string& name) {
     return choiceOf(name, names, translatable("study"));
 }
 
-const Study& studyNamed(const std::string& name) {
-    return *allStudies()[studyIndex(name)];
+const Study& studyNamed(std::string_view name) {
+    return *allStudies()[studyIndex(std::string(name))];
 }
 
 SpaceView spaceViewOf(const Setup& setup, const Scene& scene) {

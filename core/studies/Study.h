@@ -69,7 +69,7 @@ struct Study {
 const std::vector<const Study*>& allStudies();
 /// The place of a study among all. Throws InputError for an unknown name.
 int studyIndex(const std::string& name);
-const Study& studyNamed(const std::string& name);
+const Study& studyNamed(std::string_view name);
 
 SpaceView spaceViewOf(const Setup& setup, const Scene& scene);
 

@@ -18,7 +18,8 @@ namespace {
 
 void printRow(const QString& what, double value, const QString& unit, const std::string& target) {
     std::cout << "| " << what.toStdString() << " | " << formatNumber(value, value < 1000 ? 3 : 6)
-              << unit.toStdString() << " | " << target << " |" << std::endl;
+              << unit.toStdString() << " | " << target << " |\n"
+              << std::flush;
 }
 
 } // namespace

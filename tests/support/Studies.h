@@ -34,6 +34,7 @@ inline Diagram diagramOver(const std::string& text, const NamedRange& sweep) {
 /// Such as "hopf cycle-end/snic".
 inline QString kindsIn(const Diagram& diagram) {
     std::vector<std::string> kinds;
+    kinds.reserve(diagram.points.size());
     for (const Bifurcation& point : diagram.points)
         kinds.push_back(std::string(nameOf(point.kind)) +
                         (point.kind == Bifurcation::Kind::CycleEnd

@@ -157,6 +157,7 @@ bool Follower::shrinksTowardWhatIsKnown() const {
                if (attractor.kind > Kind::Cycle)
                    return false;
                double before = std::numeric_limits<double>::infinity();
+               // NOLINTNEXTLINE(bugprone-inc-dec-in-conditions): a loop of its own
                for (std::size_t k = marks.size() - turns; k < marks.size(); ++k)
                    if (const double gap =
                            distanceToPathIn(model_, view_, marks[k].state, attractor.path);

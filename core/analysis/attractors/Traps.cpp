@@ -113,6 +113,7 @@ Traps::Traps(const System& system, const Box& view, const std::vector<Attractor>
         if (attractor.kind >= Attractor::Kind::Extinction)
             continue;
         std::vector<State> units;
+        units.reserve(attractor.path.size());
         for (const State& state : attractor.path)
             units.push_back(toUnit(view_, state));
         if (attractor.kind == Attractor::Kind::Continuum)

@@ -102,6 +102,7 @@ void addGlobals(const Recipe& recipe, const WhenRule& rule, std::vector<std::str
 
 std::string writeOde(const Recipe& recipe) {
     std::vector<std::string> lines;
+    lines.reserve(recipe.parameters.size());
     for (const Recipe::Quantity& parameter : recipe.parameters)
         lines.push_back("par " + parameter.name + "=" + formatNumber(parameter.value));
     std::vector<std::string> equations(recipe.variables.size());

@@ -129,10 +129,12 @@ private Q_SLOTS:
         double factor = 1.5;
         for (const auto& [method, more] : {std::pair{FixedMethod::Euler, 0.0},
                                            {FixedMethod::Heun, 1.0 / 8},
-                                           {FixedMethod::Rk4, 1.0 / 48 + 1.0 / 384}})
+                                           {FixedMethod::Rk4, 1.0 / 48 + 1.0 / 384}}) {
+            factor += more;
             CHECK_NEAR(
                 integrate(system, {1}, {.duration = 2, .method = method, .step = 0.5}).end.state[0],
-                std::pow(factor += more, 4), 1e-13);
+                std::pow(factor, 4), 1e-13);
+        }
     }
 };
 

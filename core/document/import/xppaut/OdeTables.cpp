@@ -82,6 +82,7 @@ std::vector<std::string> linesOfTable(const OdeFile::Table& table) {
     const std::string low = formatNumber(table.domain.low);
     if (!table.formula) {
         std::vector<std::string> values;
+        values.reserve(table.values.size());
         for (const double value : table.values)
             values.push_back(formatNumber(value));
         return {"table " + name + " in [" + low + ", " + formatNumber(table.domain.high) +
