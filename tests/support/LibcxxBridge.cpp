@@ -2,6 +2,7 @@
 // with libc++ has to bring its own.
 
 #include <QJsonObject>
+#include <QThread>
 
 std::string QByteArray::toStdString() const {
     return {constData(), static_cast<std::size_t>(size())};
@@ -15,4 +16,14 @@ QJsonObject::QJsonObject(std::initializer_list<std::pair<QString, QJsonValue>> a
     : QJsonObject() {
     for (const auto& [key, value] : args)
         insert(key, value);
+}
+
+QThread* QThread::createThreadImpl(std::future<void>&& future) {
+    struct Task : QThread {
+        std::future<void> work;
+        void run() override { work.get(); }
+    };
+    auto* task = new Task;
+    task->work = std::move(future);
+    return task;
 }

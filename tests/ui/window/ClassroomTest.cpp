@@ -174,7 +174,11 @@ private Q_SLOTS:
             writeFile(folder_.filePath(name), text);
             QMimeData data;
             data.setUrls({QUrl::fromLocalFile(folder_.filePath(name))});
-            QDragEnterEvent enter({600, 300}, Qt::CopyAction, &data, {}, {});
+            // Qt 6.4 has no other constructor.
+            QT_WARNING_PUSH
+            QT_WARNING_DISABLE_DEPRECATED
+            QDragEnterEvent enter(QPoint(600, 300), Qt::CopyAction, &data, {}, {});
+            QT_WARNING_POP
             QDropEvent event({600, 300}, Qt::CopyAction, &data, {}, {});
             QApplication::sendEvent(&window, &enter);
             QApplication::sendEvent(&window, &event);
