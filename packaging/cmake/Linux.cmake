@@ -36,8 +36,8 @@ set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "phase-plane explorer for teaching predato
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 "Move a slider and the phase portrait follows at once. Ecophase runs any model
 that is typed, with regions, modes and delays; finds equilibria, cycles, basins
-and bifurcations unaided; and exports figures as PNG, SVG and PDF, and lessons as web
-pages.")
+and bifurcations unaided; and exports figures as PNG, SVG and PDF, and lessons
+as web pages.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ
     GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
