@@ -51,6 +51,18 @@ std::vector<Link> chainsOf(const std::vector<Instruction>& body) {
 
 } // namespace
 
+[[gnu::flatten]] void runInLoop(const std::vector<Instruction>& instructions, double* registers) {
+    for (const auto& [op, target, a, b, c] : instructions) {
+        const double first = registers[a];
+        const double second = registers[b];
+        // Tests for the commonest are foreseen better than a jump through a table.
+        registers[target] = op == Op::Multiply   ? first * second
+                            : op == Op::Add      ? first + second
+                            : op == Op::Subtract ? first - second
+                                                 : apply(op, first, second, registers[c]);
+    }
+}
+
 Program::Program(const Graph& graph, std::span<const NodeId> roots, int variables, int inputs) {
     auto code = std::make_shared<Code>();
     code->variables = variables;
@@ -98,8 +110,7 @@ void Evaluator::setParameters(std::span<const double> parameters) {
     isCurrent_ = false;
     for (const auto& [index, target] : code_->parameters)
         registers_[target] = parameters[index];
-    for (const Instruction& i : code_->setUp)
-        registers_[i.target] = apply(i.op, registers_[i.a], registers_[i.b], registers_[i.c]);
+    runInLoop(code_->setUp, registers_.data());
 }
 
 std::vector<double> Evaluator::outputs() const {

@@ -14,6 +14,8 @@ struct Instruction {
     int c = 0;
 };
 
+void runInLoop(const std::vector<Instruction>& instructions, double* registers);
+
 /// An instruction that runs itself and then the next. The result is handed on as an argument too,
 /// because waiting for it to pass through memory is most of the cost of interpreting.
 struct Link {
@@ -93,17 +95,28 @@ public:
     void runAsSet(double time) {
         registers_[0] = time;
         isCurrent_ = true;
+#ifdef __wasm__
+        // There a call through a pointer is checked, and never becomes a jump.
+        runInLoop(code_->body, registers_.data());
+#else
         for (const Link* link = firstLink_; link != nullptr;)
             link = link->run(link, registers_.data(), 0);
+#endif
     }
 
     [[nodiscard]] const double& operator[](int output) const {
         return registers_[code_->outputs[output]];
     }
-    [[nodiscard]] int outputCount() const { return program_.outputCount(); }
+    [[nodiscard]] int outputCount() const {
+        return program_.outputCount();
+    }
     [[nodiscard]] std::vector<double> outputs() const;
-    [[nodiscard]] const Program& program() const { return program_; }
-    [[nodiscard]] const std::vector<double>& registers() const { return registers_; }
+    [[nodiscard]] const Program& program() const {
+        return program_;
+    }
+    [[nodiscard]] const std::vector<double>& registers() const {
+        return registers_;
+    }
 
 private:
     Program program_;

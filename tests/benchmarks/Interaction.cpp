@@ -135,12 +135,17 @@ void measurePage() {
                                            document, QString::number(frames)});
         if (!browser.waitForFinished(-1) || browser.exitCode() != 0)
             throw std::runtime_error("The page could not be measured.");
+        std::vector<double> ordered;
         std::vector<double> times;
-        for (const QByteArray& time : browser.readAll().trimmed().split(' '))
-            times.push_back(time.toDouble());
+        for (std::vector<double>* line : {&ordered, &times})
+            for (const QByteArray& time : browser.readLine().trimmed().split(' '))
+                line->push_back(time.toDouble());
         reportAtMost(QString("`%1`: the page's median frame over the window's").arg(name),
                      quantile(times, 0.5) / quantile(native, 0.5), 3, "×");
         report("the window's median frame", quantile(native, 0.5), " ms");
+        report("the ratio before the browser fills pixels",
+               quantile(ordered, 0.5) / quantile(native, 0.5), "×");
+        report("the 95th percentile before that", quantile(ordered, 0.95), " ms");
         if (name == papers[0])
             reportAtMost("the page's frame, 95th percentile", quantile(times, 0.95), 16.7, " ms");
         else

@@ -1,4 +1,7 @@
-"""frames.py DOCUMENT COUNT: prints the milliseconds from each move of the first slider to its frame."""
+"""frames.py DOCUMENT COUNT: prints the milliseconds from each move of the first slider to its frame.
+
+The first line stops the clock when the canvas has its orders, and the second when it has its pixels.
+"""
 
 import sys
 
@@ -12,7 +15,7 @@ DRAG = """
     const pen = document.getElementById("drawing").getContext("2d");
     const home = slider.valueAsNumber;
     (async () => {
-        const times = [];
+        const ordered = [], whole = [];
         for (let k = 0; k < count; ++k) {
             await new Promise(requestAnimationFrame);
             await new Promise(next => setTimeout(next));
@@ -21,10 +24,11 @@ DRAG = """
             slider.valueAsNumber = home + 6 * (5 + Math.abs(k % 40 - 20));
             slider.dispatchEvent(new Event("input"));
             await painted;
+            ordered.push(performance.now() - start);
             pen.getImageData(0, 0, 1, 1);
-            times.push(performance.now() - start);
+            whole.push(performance.now() - start);
         }
-        done(times);
+        done([ordered, whole]);
     })();"""
 
 
@@ -37,7 +41,8 @@ def main(document: str, count: str) -> None:
             page.open(lesson, size)
             figure = page.the("figure").size
             size = (size[0] + 1200 - figure["width"], size[1] + 900 - figure["height"])
-        print(*page.driver.execute_async_script(DRAG, int(count)))
+        for times in page.driver.execute_async_script(DRAG, int(count)):
+            print(*times)
     finally:
         page.close()
 
