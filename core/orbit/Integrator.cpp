@@ -10,6 +10,7 @@
 #include <deque>
 #include <iterator>
 #include <limits>
+#include <utility>
 
 namespace ecophase {
 namespace {
@@ -328,7 +329,7 @@ private:
         std::ranges::fill(coefficients_, 0.0);
         for (std::size_t i = 0; i < static_cast<std::size_t>(n_); ++i) {
             const double change =
-                static_cast<int>(i) == dying ? -step_.from[i] : duration * step_.fromRates[i];
+                std::cmp_equal(i, dying) ? -step_.from[i] : duration * step_.fromRates[i];
             coefficients_[i * Piece::terms] = step_.from[i];
             coefficients_[i * Piece::terms + 1] = change;
             step_.from[i] += change;

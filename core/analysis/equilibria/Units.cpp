@@ -86,7 +86,7 @@ private:
             return unknown(node.op == Op::Time ? n_ - 1 : node.index);
         const int first = node.op == Op::Select ? 1 : 0;
         const LogSize& a = sizes[node.operands[first]];
-        const LogSize& b = sizes[node.operands[std::min(first + 1, operandCount(node.op) - 1)]];
+        const LogSize& b = sizes[node.operands[operandCount(node.op) > 1 ? first + 1 : first]];
         switch (node.op) {
         case Op::Negate:
         case Op::Magnitude: return a;

@@ -79,7 +79,9 @@ public:
         const std::optional<State> centre = isHeld(from, to) ? miss(from, to) : std::nullopt;
         Matrix map(n_, n_);
         for (int j = 0; j < n_; ++j) {
-            const std::optional<State> beside = centre ? miss(from, to, j) : std::nullopt;
+            std::optional<State> beside;
+            if (centre)
+                beside = miss(from, to, j);
             for (int i = 0; i < n_; ++i)
                 map(i, j) =
                     beside ? ((*beside)[i] - (*centre)[i]) / tolerance::centralShift : 1 / lands;
