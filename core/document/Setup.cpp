@@ -234,11 +234,13 @@ std::vector<Start> startsOf(const ModelPointer& model, const Scene& scene) {
 Range sliderRange(const Model& model, const Scene& scene, int parameter) {
     const Parameter& own = model.parameters()[parameter];
     const auto edited = scene.sliders.find(own.name);
-    Range range = edited != scene.sliders.end() ? edited->second : own.range;
-    if (const auto set = scene.parameters.find(own.name);
-        set != scene.parameters.end() && !range.logarithmic)
-        range = {std::min(range.low, set->second), std::max(range.high, set->second)};
-    return range;
+    const Range range = edited != scene.sliders.end() ? edited->second : own.range;
+    const auto set = scene.parameters.find(own.name);
+    if (set == scene.parameters.end() || range.logarithmic)
+        return range;
+    // It may be saved, and a document with an unusable range does not open.
+    const Range stretched{std::min(range.low, set->second), std::max(range.high, set->second)};
+    return stretched.isUsable() ? stretched : range;
 }
 
 Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView,

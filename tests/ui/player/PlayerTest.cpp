@@ -80,6 +80,14 @@ private Q_SLOTS:
         QCOMPARE(player.lesson().memento(), before);
     }
 
+    void aHugeValueLeavesTheSliderUsable() {
+        Player player = playerOf(loadPreset("lotka-volterra").document);
+        player.act({"value", "1e300"});
+        player.act({"slide", "", {0, 750}});
+        const Document saved = readToml(writeToml(player.lesson().work()), figureNames()).document;
+        QCOMPARE(saved.current.parameters.at("a"), 1.5);
+    }
+
     void randomUseLeavesWorkThatOpens() {
         const bool isSet = qEnvironmentVariableIsSet("ECOPHASE_ACTIONS");
         const int actions = isSet ? qEnvironmentVariableIntValue("ECOPHASE_ACTIONS") : 300;
