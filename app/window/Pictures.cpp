@@ -8,8 +8,14 @@
 namespace ecophase {
 namespace {
 
+ThemeName themeOf(const Invocation& invocation) {
+    if (!invocation.has("theme"))
+        return invocation.document().theme;
+    return parseSpelling<ThemeName>(invocation.text("theme").toStdString(), translatable("theme"));
+}
+
 PictureOptions optionsOf(const Invocation& invocation) {
-    PictureOptions options{.theme = invocation.document().theme};
+    PictureOptions options;
     if (pictureFormatOf(invocation.text("output")) == PictureFormat::Gif)
         options.size = {960, 720};
     const auto named = std::ranges::find_if(pictureSizes(), [&](const PictureSize& size) {
@@ -33,9 +39,7 @@ PictureOptions optionsOf(const Invocation& invocation) {
     }
     options.dpi = invocation.number("dpi", options.dpi, 0, 1e9);
     options.textScale = invocation.number("text-scale", options.textScale, 0, 1e9);
-    if (invocation.has("theme"))
-        options.theme =
-            parseSpelling<ThemeName>(invocation.text("theme").toStdString(), translatable("theme"));
+    options.theme = themeOf(invocation);
     options.embedsDocument = !invocation.has("no-embed");
     options.check();
     return options;
@@ -101,9 +105,7 @@ void writePage(const Invocation& invocation, const QString& path) {
     Document document = invocation.document();
     if (invocation.has("plot"))
         document.current.plots = plotsOf(invocation, document.current);
-    if (invocation.has("theme"))
-        document.theme =
-            parseSpelling<ThemeName>(invocation.text("theme").toStdString(), translatable("theme"));
+    document.theme = themeOf(invocation);
     checkScene(invocation.model(), document.current);
     const QByteArray page = webPageOf(document, readPlayer(), invocation.has("editable"));
     writeFile(path, page);

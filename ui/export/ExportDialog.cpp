@@ -76,12 +76,12 @@ ExportDialog::ExportDialog(const Session& session, QWidget* parent)
     layout->addWidget(preview_, 0, 0);
     QFormLayout* form = makeForm();
     layout->addLayout(form, 0, 1);
-    connect(format_, &QComboBox::currentIndexChanged, this, [this, form, copy] {
+    const auto follow = [this, form, copy] {
         followFormat(*form);
         copy->setVisible(!isPage());
-    });
-    followFormat(*form);
-    copy->setVisible(!isPage());
+    };
+    connect(format_, &QComboBox::currentIndexChanged, this, follow);
+    follow();
     layout->addWidget(status_, 1, 0);
     layout->addWidget(buttons, 1, 1);
     layout->addWidget(progress_, 2, 0, 1, 2);
