@@ -3,7 +3,12 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS plots/*.cpp plots/*.h canvas/*.cpp c
      editing/*.cpp editing/*.h)
 add_library(ecophase_plots STATIC ${sources})
 target_link_libraries(ecophase_plots PUBLIC ecophase_core)
+target_include_directories(ecophase_plots SYSTEM PRIVATE ${AGG_INCLUDE_DIR})
 unite_by_folder(ecophase_plots ${sources})
+if(NOT MSVC)
+    set_source_files_properties(canvas/Coverage.cpp canvas/RasterCanvas.cpp PROPERTIES
+        COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 
 # What the web page runs, likewise.
 file(GLOB sources CONFIGURE_DEPENDS player/*.cpp player/*.h)
@@ -26,7 +31,6 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/ui/(plots|plots/[a-z]+|canvas|editing|player|files)/[^/]*$")
 add_library(ecophase_ui STATIC ${sources})
 set_target_properties(ecophase_ui PROPERTIES AUTOMOC ON)
-target_include_directories(ecophase_ui SYSTEM PRIVATE ${AGG_INCLUDE_DIR})
 target_link_libraries(ecophase_ui
     PUBLIC ecophase_files Qt6::Widgets
     PRIVATE Qt6::Svg qcustomplot GIF::GIF)
@@ -38,7 +42,3 @@ qt_add_resources(ecophase_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES
     ${PROJECT_SOURCE_DIR}/docs/shortcuts.md
     ${PROJECT_SOURCE_DIR}/docs/model-language.md)
 unite_by_folder(ecophase_ui ${sources})
-if(NOT MSVC)
-    set_source_files_properties(paint/Coverage.cpp paint/RasterCanvas.cpp PROPERTIES
-        COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_UNITY_BUILD_INCLUSION ON)
-endif()

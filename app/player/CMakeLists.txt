@@ -3,7 +3,7 @@ if(EMSCRIPTEN)
     set_target_properties(player PROPERTIES SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
     # Above -O1 the link runs wasm-opt, and conda-forge's is too old for this Emscripten.
     target_link_options(player PRIVATE -O1 --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH
-                        -sSTACK_SIZE=4MB -sASSERTIONS=0 -Wl,--strip-all)
+                        -sSTACK_SIZE=4MB -sASSERTIONS=0 -sALLOW_TABLE_GROWTH -Wl,--strip-all)
 else()
     # Only so that it is checked with everything else.
     add_library(player OBJECT EXCLUDE_FROM_ALL Exports.cpp)

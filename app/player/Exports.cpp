@@ -2,6 +2,7 @@
 
 #include "ui/player/DisplayList.h"
 #include "ui/player/Player.h"
+#include "ui/player/WebCode.h"
 
 #ifdef __wasm__
 #define ECOPHASE_FROM_PAGE(name) __attribute__((import_module("page"), import_name(#name))) name
@@ -14,7 +15,12 @@
 extern "C" {
 double ECOPHASE_FROM_PAGE(measure)(const char* text, std::size_t bytes, double size, int face);
 void ECOPHASE_FROM_PAGE(deliver)(int kind, const char* json, std::size_t bytes,
-                                 const float* strokes, std::size_t count);
+                                 const float* strokes, std::size_t count,
+                                 const std::uint32_t* pixels, int width, int height);
+/// Puts the function of a module into the table. Null if the browser refuses it.
+decltype(ecophase::Link::run) ECOPHASE_FROM_PAGE(install)(const std::uint8_t* bytes,
+                                                          std::size_t count);
+void ECOPHASE_FROM_PAGE(uninstall)(decltype(ecophase::Link::run) function);
 }
 
 namespace {
@@ -29,16 +35,33 @@ std::optional<Player> player;
 void send(Delivery kind, const Reply& reply) {
     const std::string& json = reply.value.text();
     deliver(static_cast<int>(kind), json.data(), json.size(), reply.strokes.data(),
-            reply.strokes.size());
+            reply.strokes.size(), reply.backdrop.first, reply.backdrop.width,
+            reply.backdrop.height);
 }
 
 double widthInPage(const std::string& text, const Font& font) {
     return measure(text.data(), text.size(), font.size, faceOf(font));
 }
 
+std::shared_ptr<const Link> compileInPage(const Program::Code& code) {
+    // A longer body takes the browser more time to compile than it saves.
+    constexpr std::size_t longestBody = 5000;
+    if (code.body.size() > longestBody)
+        return nullptr;
+    const std::vector<std::uint8_t> bytes = webModuleOf(code);
+    const auto function = install(bytes.data(), bytes.size());
+    if (function == nullptr)
+        return nullptr;
+    return {new Link{function}, [](const Link* link) {
+                uninstall(link->run);
+                delete link;
+            }};
+}
+
 Reply carryOut(const Action& action) {
     if (player)
         return player->act(action);
+    Program::compileWith(compileInPage);
     player.emplace(action.text, widthInPage,
                    [](const Reply& reply) { send(Delivery::Progress, reply); });
     return {};

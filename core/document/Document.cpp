@@ -77,4 +77,8 @@ std::string Document::freshSceneName(const std::string& sceneTitle) const {
     return name;
 }
 
+std::string Scene::shownTitle() const {
+    return title.empty() ? name : shownWords(title);
+}
+
 } // namespace ecophase

@@ -154,6 +154,8 @@ struct Scene {
     std::optional<double> step; ///< of the methods with fixed steps
 
     bool operator==(const Scene&) const = default;
+    /// As a list of scenes shows it.
+    [[nodiscard]] std::string shownTitle() const;
     [[nodiscard]] bool showsLayer(const std::string& layer) const { return layers.contains(layer); }
     [[nodiscard]] bool showsPlot(const std::string& plot) const;
     /// The scene that one of its panels shows.

@@ -6,6 +6,8 @@
 namespace ecophase {
 namespace {
 
+Program::Compiler programCompiler = nullptr;
+
 /// Which operand is the result of the instruction before.
 enum class Handed { Neither, First, Second };
 
@@ -29,7 +31,7 @@ constexpr auto linkTable(std::index_sequence<ops...> /*all*/) {
                                  &runLink<static_cast<Op>(ops), Handed::Second>}...};
 }
 
-std::vector<Link> chainsOf(const std::vector<Instruction>& body) {
+std::shared_ptr<const Link> chainsOf(const std::vector<Instruction>& body) {
     static constexpr auto table =
         linkTable(std::make_index_sequence<static_cast<std::size_t>(Op::Select) + 1>());
     std::vector<Link> links;
@@ -46,21 +48,14 @@ std::vector<Link> chainsOf(const std::vector<Instruction>& body) {
             previous = -1;
         }
     }
-    return links;
+    const auto owner = std::make_shared<const std::vector<Link>>(std::move(links));
+    return {owner, owner->data()};
 }
 
 } // namespace
 
-[[gnu::flatten]] void runInLoop(const std::vector<Instruction>& instructions, double* registers) {
-    for (const auto& [op, target, a, b, c] : instructions) {
-        const double first = registers[a];
-        const double second = registers[b];
-        // Tests for the commonest are foreseen better than a jump through a table.
-        registers[target] = op == Op::Multiply   ? first * second
-                            : op == Op::Add      ? first + second
-                            : op == Op::Subtract ? first - second
-                                                 : apply(op, first, second, registers[c]);
-    }
+void Program::compileWith(Compiler compiler) {
+    programCompiler = compiler;
 }
 
 Program::Program(const Graph& graph, std::span<const NodeId> roots, int variables, int inputs) {
@@ -95,13 +90,15 @@ Program::Program(const Graph& graph, std::span<const NodeId> roots, int variable
     }
     for (const NodeId root : roots)
         code->outputs.push_back(registerOf[root]);
-    code->chains = chainsOf(code->body);
+    if (programCompiler != nullptr && !code->body.empty())
+        code->firstLink = programCompiler(*code);
+    if (!code->firstLink && !code->body.empty())
+        code->firstLink = chainsOf(code->body);
     code_ = std::move(code);
 }
 
 Evaluator::Evaluator(Program program, std::span<const double> parameters)
-    : program_(std::move(program)), code_(&program_.code()),
-      firstLink_(code_->chains.empty() ? nullptr : code_->chains.data()),
+    : program_(std::move(program)), code_(&program_.code()), firstLink_(code_->firstLink.get()),
       registers_(code_->registers) {
     setParameters(parameters);
 }
@@ -110,7 +107,8 @@ void Evaluator::setParameters(std::span<const double> parameters) {
     isCurrent_ = false;
     for (const auto& [index, target] : code_->parameters)
         registers_[target] = parameters[index];
-    runInLoop(code_->setUp, registers_.data());
+    for (const auto& [op, target, a, b, c] : code_->setUp)
+        registers_[target] = apply(op, registers_[a], registers_[b], registers_[c]);
 }
 
 std::vector<double> Evaluator::outputs() const {

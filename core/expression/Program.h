@@ -14,8 +14,6 @@ struct Instruction {
     int c = 0;
 };
 
-void runInLoop(const std::vector<Instruction>& instructions, double* registers);
-
 /// An instruction that runs itself and then the next. The result is handed on as an argument too,
 /// because waiting for it to pass through memory is most of the cost of interpreting.
 struct Link {
@@ -46,11 +44,16 @@ public:
         std::vector<std::pair<int, int>> parameters; ///< index and register
         std::vector<Instruction> setUp;              ///< runs once for a set of parameters
         std::vector<Instruction> body;
-        std::vector<Link> chains; ///< the body, for one state at a time
+        std::shared_ptr<const Link> firstLink; ///< the body, for one state at a time
         std::vector<Delay> delays;
         std::vector<char> readsInput;
         std::vector<int> outputs;
     };
+
+    /// Gives something quicker than chains of links, or null.
+    using Compiler = std::shared_ptr<const Link> (*)(const Code& code);
+    /// For all programs that are made afterwards. Call it before any thread starts.
+    static void compileWith(Compiler compiler);
 
     Program() : code_(std::make_shared<Code>()) {}
     Program(const Graph& graph, std::span<const NodeId> roots, int variables, int inputs = 0);
@@ -95,28 +98,17 @@ public:
     void runAsSet(double time) {
         registers_[0] = time;
         isCurrent_ = true;
-#ifdef __wasm__
-        // There a call through a pointer is checked, and never becomes a jump.
-        runInLoop(code_->body, registers_.data());
-#else
         for (const Link* link = firstLink_; link != nullptr;)
             link = link->run(link, registers_.data(), 0);
-#endif
     }
 
     [[nodiscard]] const double& operator[](int output) const {
         return registers_[code_->outputs[output]];
     }
-    [[nodiscard]] int outputCount() const {
-        return program_.outputCount();
-    }
+    [[nodiscard]] int outputCount() const { return program_.outputCount(); }
     [[nodiscard]] std::vector<double> outputs() const;
-    [[nodiscard]] const Program& program() const {
-        return program_;
-    }
-    [[nodiscard]] const std::vector<double>& registers() const {
-        return registers_;
-    }
+    [[nodiscard]] const Program& program() const { return program_; }
+    [[nodiscard]] const std::vector<double>& registers() const { return registers_; }
 
 private:
     Program program_;

@@ -2,6 +2,10 @@
 
 include(CheckCXXSourceCompiles)
 
+# Only its headers are used, so the host's serve any target.
+find_path(AGG_INCLUDE_DIR agg_basics.h PATHS /usr/include /usr/local/include PATH_SUFFIXES agg2 agg
+          NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+
 option(ECOPHASE_HOST_HEADERS "Take Boost, Eigen and toml++ as the host's headers alone" ${CMAKE_CROSSCOMPILING})
 if(ECOPHASE_HOST_HEADERS)
     # So they serve any target and standard library. Links keep the host's C library out of sight.
@@ -62,5 +66,3 @@ else()
     target_compile_definitions(qcustomplot INTERFACE QCUSTOMPLOT_USE_LIBRARY)
     target_link_libraries(qcustomplot INTERFACE ${QCUSTOMPLOT_LIBRARY} Qt6::PrintSupport)
 endif()
-
-find_path(AGG_INCLUDE_DIR agg_basics.h PATH_SUFFIXES agg2 agg REQUIRED)

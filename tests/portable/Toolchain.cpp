@@ -89,7 +89,12 @@ void checkPresets() {
         const Document document = loadPreset(name).document;
         Player player = testing::playerOf(document);
         require(player.lesson().document() == document, name + " after saving");
-        require(player.act({"draw"}).strokes.size() > 500, "the figure of " + name);
+        require(player.act({"picture"}).strokes.size() > 500, "the figure of " + name);
+        const Pixels screen = player.act({"draw"}).backdrop;
+        require(std::ranges::count_if(screen.first, screen.row(screen.height),
+                                      [&](std::uint32_t pixel) { return pixel != *screen.first; }) >
+                    500,
+                "the pixels of " + name);
     }
 }
 

@@ -23,7 +23,7 @@ inline Action someAction(const std::function<int(int)>& pick) {
     const auto upTo = [&](int count) { return 1.0 * pick(count); };
     switch (pick(12)) {
     case 0: return {"press", "", {x, y, upTo(2), upTo(2), upTo(2)}};
-    case 1: return {oneOf({"move", "size"}), "", {x, y}};
+    case 1: return {oneOf({"move", "size"}), "", {x, y, upTo(7) / 4}};
     case 2: return {"release", "", {x, y}};
     case 3: return {"zoom", "", {x, y, x + upTo(50), y, upTo(40) / 10}};
     case 4: return {"slide", "", {upTo(9), upTo(1001)}};

@@ -3,6 +3,7 @@
 #include "core/base/Limits.h"
 #include "core/base/Translation.h"
 #include "core/document/Reading.h"
+#include "core/document/Toml.h"
 #include "core/document/data/StoredData.h"
 #include "ui/plots/Catalogue.h"
 
@@ -142,6 +143,14 @@ LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName,
     LoadedDocument loaded = readText(text, name, figureNames(), supply);
     loaded.notices.insert(loaded.notices.begin(), notices.begin(), notices.end());
     return loaded;
+}
+
+QByteArray savedFormOf(const Document& document) {
+    const std::string text = writeToml(document);
+    if (const std::string excess = whyTooLarge(text); !excess.empty())
+        throw Failure(
+            tr("The document would be %1. Delete some orbits, scenes or data.", {excess}));
+    return QByteArray::fromStdString(text);
 }
 
 } // namespace ecophase

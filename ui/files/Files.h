@@ -25,4 +25,7 @@ Spreadsheet readDataFile(const QString& path);
 LoadedDocument readDocument(const QByteArray& bytes, const QString& fileName,
                             const Supply& supply = {});
 
+/// Throws Failure if it would be too large to open again.
+QByteArray savedFormOf(const Document& document);
+
 } // namespace ecophase

@@ -2,8 +2,6 @@
 
 #include "core/base/Markup.h"
 #include "core/base/Translation.h"
-#include "core/document/Toml.h"
-#include "core/document/data/StoredData.h"
 #include "ui/files/Files.h"
 #include "ui/files/Language.h"
 
@@ -46,10 +44,6 @@ QByteArray webPageOf(Document document, const QByteArray& player, bool allowsEdi
         throw Failure(
             tr("The player is damaged. In Ecophase's source folder, run: packaging/player"));
     document.draft.clear();
-    const std::string text = writeToml(document);
-    if (const std::string excess = whyTooLarge(text); !excess.empty())
-        throw Failure(
-            tr("The document would be %1. Delete some orbits, scenes or data.", {excess}));
 
     QByteArray lesson = QByteArray::fromStdString(
         "<title>" + escapedMarkup(shownWords(document.title)) + "</title>\n");
@@ -57,7 +51,7 @@ QByteArray webPageOf(Document document, const QByteArray& player, bool allowsEdi
     lesson += packed(QByteArray(allowsEditing ? "data-editable " : "") +
                          (language == "en" ? QByteArray() : "lang=\"" + language + "\" ") +
                          pageDocumentMark,
-                     QByteArray::fromStdString(text));
+                     savedFormOf(document));
     for (const Language& each : languages())
         if (const QByteArray catalogue = catalogueOf(each.code); !catalogue.isEmpty())
             lesson += packed(QByteArray("class=\"catalogue\" lang=\"") + each.code + "\" title=\"" +

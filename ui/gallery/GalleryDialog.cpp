@@ -2,8 +2,9 @@
 
 #include "core/base/Translation.h"
 #include "core/document/Presets.h"
+#include "ui/canvas/RasterCanvas.h"
 #include "ui/canvas/Shapes.h"
-#include "ui/paint/QtCanvases.h"
+#include "ui/paint/QtTypes.h"
 #include "ui/plots/Catalogue.h"
 #include "ui/widgets/Style.h"
 
@@ -25,11 +26,12 @@ QImage thumbnailOf(const std::string& name, ThemeName themeName, double ratio,
     const Frame frame = computeFrame(preset.model, scene, {}, stop);
     const Theme theme{themeName};
     QImage image(thumbnailSize * ratio, QImage::Format_RGB32);
-    image.fill(toQt(theme.paper()));
+    const Pixels pixels = pixelsOf(image);
+    pixels.fill(theme.paper());
     const Drawing drawing = drawPlot(scene.plots.front(), frame, {.theme = theme});
     const double inset = (drawing.hasAxes ? 5 : -8) * ratio;
-    paintShapes(*rasterCanvas(reinterpret_cast<QRgb*>(image.bits()), image.size(), image.rect()),
-                drawing.shapes, {fromQt(image.rect()).shrunk(inset), 0.6 * ratio}, theme.paper());
+    paintShapes(*rasterCanvas(pixels, pixels.all()), drawing.shapes,
+                {fromQt(image.rect()).shrunk(inset), 0.6 * ratio}, theme.paper());
     image.setDevicePixelRatio(ratio);
     return image;
 }

@@ -23,7 +23,7 @@ class Crew {
     private readonly mementos = new Mementos();
     private queue: Action[] = [];
     private readonly chores: (() => Promise<void>)[] = [];
-    private size: Action = ["size", "", 800, 600];
+    private size: Action = ["size", "", 800, 600, 1];
     private restTimer = 0;
     private actionCount = 0;
     private isPumping = false;

@@ -6,15 +6,19 @@ function cssColor(rgb: number): string {
     return "#" + rgb.toString(16).padStart(6, "0");
 }
 
-function paint(canvas: HTMLCanvasElement, { value, strokes }: Reply, scale: number): void {
+/** A backdrop brings its own scale. */
+function paint(canvas: HTMLCanvasElement, { value, strokes, backdrop }: Reply, scale = 1): void {
     const picture = value as Picture;
-    const width = Math.round(picture.width * scale);
-    const height = Math.round(picture.height * scale);
+    const { width, height } =
+        backdrop ?? { width: Math.round(picture.width * scale), height: Math.round(picture.height * scale) };
     if (canvas.width !== width || canvas.height !== height)
         Object.assign(canvas, { width, height });
     const pen = canvas.getContext("2d") as CanvasRenderingContext2D;
-    pen.setTransform(scale, 0, 0, scale, 0, 0);
-    pen.clearRect(0, 0, picture.width, picture.height);
+    pen.setTransform(width / picture.width, 0, 0, height / picture.height, 0, 0);
+    if (backdrop)
+        pen.putImageData(new ImageData(new Uint8ClampedArray(backdrop.bytes), width), 0, 0);
+    else
+        pen.clearRect(0, 0, picture.width, picture.height);
     pen.lineCap = pen.lineJoin = "round";
 
     let at = 0;

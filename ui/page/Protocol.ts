@@ -6,7 +6,7 @@ type Flag = 0 | 1;
 type Action =
     | [verb: "open" | "restore" | "translate" | "model" | "svg" | "table", text: string]
     | [verb: "draw" | "complete" | "memento" | "document" | "picture" | "cancel" | Command, text: ""]
-    | [verb: "size", text: "", width: number, height: number]
+    | [verb: "size", text: "", width: number, height: number, density: number]
     | [verb: "equations", text: "", width: number]
     | [verb: "scene", text: "", index: number]
     | [verb: "slide", text: "", slider: number, position: number]
@@ -30,9 +30,12 @@ interface Reply {
     kind: Delivery;
     value: unknown;
     strokes: Float32Array;
+    /** What lies under the strokes of a frame, in the screen's pixels. */
+    backdrop: { bytes: ArrayBuffer; width: number; height: number } | null;
 }
 
-type ToWorker = { program: WebAssembly.Module } | { actions: Action[] };
+/** `spare` is an earlier backdrop's memory. Getting new memory takes longer than painting it. */
+type ToWorker = { program: WebAssembly.Module } | { actions: Action[]; spare: ArrayBuffer | null };
 type FromWorker = { replies: Reply[] } | { progress: Reply } | { crash: string };
 
 interface Picture {

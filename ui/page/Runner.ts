@@ -12,6 +12,7 @@ class Runner {
     private waiting: { resolve(replies: Reply[]): void; reject(error: Error): void } | null = null;
     private since = 0;
     private opening: Action[];
+    private spare: ArrayBuffer | null = null;
 
     constructor(kit: Kit, translations: string) {
         this.opening = [["open", kit.lesson], ["translate", translations]];
@@ -35,14 +36,16 @@ class Runner {
         return this.waiting ? 1 + performance.now() - this.since : 0;
     }
 
-    /** One reply for each action. It fails if the worker is dropped first. */
+    /** One reply for each action. It fails if the worker is dropped first. A backdrop lasts until the next run. */
     async run(actions: Action[]): Promise<Reply[]> {
         const opening = this.opening.splice(0);
         const replies = await new Promise<Reply[]>((resolve, reject) => {
             this.waiting = { resolve, reject };
             this.since = performance.now();
-            this.post({ actions: [...opening, ...actions] });
+            const { spare } = this;
+            this.post({ actions: [...opening, ...actions], spare }, spare ? [spare] : []);
         });
+        this.spare = replies.find(reply => reply.backdrop)?.backdrop?.bytes ?? null;
         const refusal = replies.splice(0, opening.length).find(isRefusal);
         if (refusal)
             throw new Error(String(refusal.value));
@@ -56,8 +59,8 @@ class Runner {
         this.waiting = null;
     }
 
-    private post(message: ToWorker): void {
-        this.worker.postMessage(message);
+    private post(message: ToWorker, carried: ArrayBuffer[] = []): void {
+        this.worker.postMessage(message, carried);
     }
 }
 

@@ -6,13 +6,14 @@ class Stage {
     private readonly covers: HTMLElement[] = [];
     private places: Place[] = [];
     private isSketching = false;
+    private density = devicePixelRatio;
     private readonly pointers = new Map<number, Spot>();
     /** Where a finger came down, while the browser may yet take it for scrolling. */
     private doubtful: Spot | null = null;
 
     constructor(private readonly crew: Crew) {
         const figure = this.element;
-        new ResizeObserver(() => crew.send(["size", "", figure.clientWidth, figure.clientHeight])).observe(figure);
+        new ResizeObserver(() => this.sendSize()).observe(figure);
         figure.onpointerdown = event => this.press(event);
         figure.onpointermove = event => this.move(event);
         figure.onpointerup = figure.onpointercancel = event => this.release(event);
@@ -22,7 +23,10 @@ class Stage {
 
     show(reply: Reply): void {
         const { places, tallness, controls } = (reply.value as Frame).around;
-        paint(this.canvas, reply, devicePixelRatio);
+        paint(this.canvas, reply);
+        // The window may have moved to another screen.
+        if (this.density !== devicePixelRatio)
+            this.sendSize();
         this.places = places;
         this.isSketching = controls.isSketching;
         if (isNew("tallness", tallness))
@@ -39,6 +43,11 @@ class Stage {
             const [x, y] = [place.left + place.width / 2, place.top + place.height / 2];
             this.crew.send(["zoom", "", x, y, x, y, factor]);
         }
+    }
+
+    private sendSize(): void {
+        this.density = devicePixelRatio;
+        this.crew.send(["size", "", this.element.clientWidth, this.element.clientHeight, this.density]);
     }
 
     private placeCovers(): void {

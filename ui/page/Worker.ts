@@ -2,6 +2,7 @@
 
 interface PlayerExports {
     memory: WebAssembly.Memory;
+    __indirect_function_table: WebAssembly.Table;
     _initialize(): void;
     reserve(bytes: number): number;
     act(...numbers: number[]): void;
@@ -9,10 +10,11 @@ interface PlayerExports {
 
 let player: PlayerExports;
 let replies: Reply[] = [];
+let spare: ArrayBuffer | null = null;
 const decoder = new TextDecoder();
 
 function post(message: FromWorker, carried: Reply[] = []): void {
-    postMessage(message, { transfer: carried.map(reply => reply.strokes.buffer) });
+    postMessage(message, { transfer: carried.flatMap(({ strokes, backdrop }) => [strokes.buffer, ...backdrop ? [backdrop.bytes] : []]) });
 }
 
 function textAt(address: number, bytes: number): string {
@@ -38,16 +40,48 @@ function measure(address: number, bytes: number, size: number, face: number): nu
     return width * size;
 }
 
-function deliver(kind: Delivery, json: number, bytes: number, strokes: number, count: number): void {
+function backdropAt(address: number, width: number, height: number): Reply["backdrop"] {
+    const pixels = new Uint8Array(player.memory.buffer, address, 4 * width * height);
+    const bytes = spare?.byteLength === pixels.length ? spare : new ArrayBuffer(pixels.length);
+    spare = null;
+    new Uint8Array(bytes).set(pixels);
+    return { bytes, width, height };
+}
+
+function deliver(kind: Delivery, json: number, bytes: number, strokes: number, count: number,
+                 pixels: number, width: number, height: number): void {
     const reply: Reply = {
         kind,
         value: JSON.parse(textAt(json, bytes)),
         strokes: new Float32Array(player.memory.buffer, strokes, count).slice(),
+        backdrop: pixels === 0 ? null : backdropAt(pixels, width, height),
     };
     if (kind === Delivery.Progress)
         post({ progress: reply }, [reply]);
     else
         replies.push(reply);
+}
+
+const freePlaces: number[] = [];
+
+/** Of a module from ui/player/WebCode.cpp. Without it the player interprets that formula. */
+function install(address: number, bytes: number): number {
+    const { memory, __indirect_function_table: table } = player;
+    try {
+        const code = new WebAssembly.Module(new Uint8Array(memory.buffer, address, bytes));
+        const { run } = new WebAssembly.Instance(code, { player: { memory, table } }).exports;
+        const place = freePlaces.pop() ?? table.grow(1);
+        table.set(place, run);
+        return place;
+    } catch (error) {
+        console.error(error);
+        return 0;
+    }
+}
+
+function uninstall(place: number): void {
+    player.__indirect_function_table.set(place, null);
+    freePlaces.push(place);
 }
 
 /** Of the system, the module needs a clock and an empty environment. It has no files. */
@@ -57,6 +91,8 @@ function systemCalls(program: WebAssembly.Module): WebAssembly.Imports {
     const known: WebAssembly.ModuleImports = {
         measure,
         deliver,
+        install,
+        uninstall,
         clock_time_get(_clock: number, _precision: bigint, result: number): number {
             memory().setBigUint64(result, BigInt(Math.round(1e6 * performance.now())), true);
             return 0;
@@ -80,7 +116,8 @@ async function start(program: WebAssembly.Module): Promise<void> {
     player._initialize();
 }
 
-function run(actions: Action[]): void {
+function run(actions: Action[], returned: ArrayBuffer | null): void {
+    spare = returned ?? spare;
     replies = [];
     for (const [verb, text, ...numbers] of actions) {
         const input = new TextEncoder().encode(`${verb}\n${text}`);
@@ -93,6 +130,6 @@ function run(actions: Action[]): void {
 
 let turn = Promise.resolve();
 onmessage = ({ data }: MessageEvent<ToWorker>): void => {
-    turn = turn.then(() => ("program" in data ? start(data.program) : run(data.actions)))
+    turn = turn.then(() => ("program" in data ? start(data.program) : run(data.actions, data.spare)))
                .catch(error => post({ crash: String(error) }));
 };

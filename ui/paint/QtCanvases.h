@@ -3,9 +3,7 @@
 #include "ui/canvas/Canvas.h"
 #include "ui/paint/QtTypes.h"
 
-#include <QRect>
-
-#include <span>
+#include <memory>
 
 class QPainter;
 
@@ -13,7 +11,5 @@ namespace ecophase {
 
 /// Keeps vectors as vectors.
 std::unique_ptr<TextCanvas> painterCanvas(QPainter& painter);
-/// Paints the part `rows` of opaque 32-bit pixels, many times faster than QPainter.
-std::unique_ptr<Canvas> rasterCanvas(QRgb* pixels, QSize size, const QRect& rows);
 
 } // namespace ecophase

@@ -2,11 +2,12 @@
 
 #include "core/base/Notation.h"
 #include "core/base/Translation.h"
+#include "ui/canvas/Pixels.h"
 #include "ui/canvas/Viewport.h"
-#include "ui/plots/Theme.h"
 
 #include <QColor>
 #include <QFont>
+#include <QImage>
 #include <QRectF>
 #include <QString>
 
@@ -30,6 +31,12 @@ inline Point fromQt(QPointF point) {
 }
 inline PixelBox fromQt(const QRectF& box) {
     return {box.left(), box.top(), box.width(), box.height()};
+}
+
+/// `image` has 32 bits to a pixel.
+inline Pixels pixelsOf(QImage& image) {
+    return {reinterpret_cast<QRgb*>(image.bits()), image.width(), image.height(),
+            static_cast<int>(image.bytesPerLine() / 4)};
 }
 
 QFont fontOf(const Theme& theme, double relativeSize = 1);

@@ -127,7 +127,7 @@ void LessonPage::follow() {
     const Document& document = session_.document();
     QStringList rows;
     for (const Scene& scene : document.scenes)
-        rows << QString::fromStdString(scene.title.empty() ? scene.name : shownWords(scene.title));
+        rows << QString::fromStdString(scene.shownTitle());
     scenes_->setRows(rows, session_.sceneIndex());
     for (QWidget* widget : needingScene_)
         widget->setEnabled(session_.sceneIndex() >= 0);

@@ -104,8 +104,7 @@ void ModelPanel::followSession() {
     equations_->setTheme({document.theme});
     QStringList titles;
     for (const Scene& scene : document.scenes)
-        titles << QString::fromStdString(scene.title.empty() ? scene.name
-                                                             : shownWords(scene.title));
+        titles << QString::fromStdString(scene.shownTitle());
     if (std::exchange(sceneTitles_, titles) != titles) {
         scenes_->clear();
         scenes_->addItems(titles);

@@ -82,7 +82,7 @@ Json controlsOf(const Lesson& lesson) {
     std::vector<Json> scenes;
     scenes.reserve(document.scenes.size());
     for (const Scene& each : document.scenes)
-        scenes.emplace_back(each.title.empty() ? each.name : shownWords(each.title));
+        scenes.emplace_back(each.shownTitle());
     return Json::object(
         {{"title", document.title.empty() ? tr("Untitled model") : shownWords(document.title)},
          {"fileName", Document().freshSceneName(document.title)},

@@ -2,16 +2,17 @@
 
 #include "ui/canvas/Arrangement.h"
 #include "ui/canvas/Lettering.h"
+#include "ui/canvas/Shapes.h"
 
 namespace ecophase {
 
-void PlainFigure::paint(TextCanvas& canvas, Figure figure, Point size) {
-    const Ruler ruler = canvas.ruler();
+void PlainFigure::layOut(Figure figure, Point size, Ruler ruler) {
     const auto atLeast = [this](const std::string& plot, double height) {
         return headerHeights_[plot] = std::max(headerHeights_[plot], height);
     };
-    canvas.plate({0, 0, size.x, size.y}, 0, figure.heading.theme.paper(), std::nullopt);
-    const double top = atLeast({}, paintHeading(&canvas, figure.heading, size.x, ruler));
+    heading_ = figure.heading;
+    size_ = size;
+    const double top = atLeast({}, paintHeading(nullptr, heading_, size.x, ruler));
     const std::vector<std::vector<PixelBox>> areas =
         arrangeFigure(figure, {0, top, size.x, size.y - top});
     // Plots side by side start at one height.
@@ -26,9 +27,23 @@ void PlainFigure::paint(TextCanvas& canvas, Figure figure, Point size) {
             parts_.push_back({&plotNamed(name), panel,
                               PlainPlot(std::move(figure.panels[panel][k]), areas[panel][k],
                                         headerHeights_[name], ruler)});
-            parts_.back().plot.paint(canvas);
         }
     }
+}
+
+void PlainFigure::paint(TextCanvas& canvas) const {
+    canvas.plate({0, 0, size_.x, size_.y}, 0, paper(), std::nullopt);
+    for (const auto& [kind, panel, plot] : parts_)
+        if (plot.hasRoom())
+            paintShapes(canvas, plot.drawing().shapes, plot.viewport(), paper());
+    annotate(canvas);
+}
+
+void PlainFigure::annotate(TextCanvas& canvas) const {
+    paintHeading(&canvas, heading_, size_.x, canvas.ruler());
+    for (const Part& part : parts_)
+        if (part.plot.hasRoom())
+            part.plot.annotate(canvas);
 }
 
 const PlainFigure::Part* PlainFigure::partAt(Point pixel) const {

@@ -16,15 +16,22 @@ public:
     };
 
     /// The space above each plot only grows, so that the plot stays put under the pointer.
-    void paint(TextCanvas& canvas, Figure figure, Point size);
+    void layOut(Figure figure, Point size, Ruler ruler);
     /// Lets that space shrink again.
     void relax() { headerHeights_.clear(); }
 
+    void paint(TextCanvas& canvas) const;
+    /// Paints all but the paper and the shapes.
+    void annotate(TextCanvas& canvas) const;
+
+    [[nodiscard]] Color paper() const { return heading_.theme.paper(); }
     [[nodiscard]] const std::vector<Part>& parts() const { return parts_; }
     /// Null outside all plots.
     [[nodiscard]] const Part* partAt(Point pixel) const;
 
 private:
+    Drawing heading_;
+    Point size_;
     std::vector<Part> parts_;
     std::map<std::string, double> headerHeights_; ///< by plot; the figure's own has no name
 };

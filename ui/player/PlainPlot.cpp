@@ -120,10 +120,11 @@ void PlainPlot::paintAxes(TextCanvas& canvas) const {
                  theme.ink(), true);
 }
 
-void PlainPlot::paint(TextCanvas& canvas) const {
-    if (std::min(frame_.width, frame_.height) < leastSide)
-        return;
-    paintShapes(canvas, drawing_.shapes, viewport_, drawing_.theme.paper());
+bool PlainPlot::hasRoom() const {
+    return std::min(frame_.width, frame_.height) >= leastSide;
+}
+
+void PlainPlot::annotate(TextCanvas& canvas) const {
     if (drawing_.hasAxes)
         paintAxes(canvas);
     paintLabels(canvas, drawing_, labels_, viewport_);

@@ -17,7 +17,11 @@ public:
     [[nodiscard]] const std::vector<PlacedLabel>& labels() const override { return labels_; }
     [[nodiscard]] const PixelBox& area() const { return area_; }
 
-    void paint(TextCanvas& canvas) const;
+    /// Otherwise it is left blank.
+    [[nodiscard]] bool hasRoom() const;
+
+    /// All that lies over the shapes: axes, labels and words.
+    void annotate(TextCanvas& canvas) const;
 
 private:
     struct Tick {

@@ -61,14 +61,18 @@ Reply Player::paintScreen() {
                                 .withholdsAnswers = lesson_.withholdsAnswers()});
     const double tallness = tallnessOf(figure);
     DisplayList list(ruler_);
-    figure_.paint(list, std::move(figure), size_);
-    return pictureOf(list, size_,
-                     Json::object({{"controls", controlsOf(lesson_)},
-                                   {"results", resultsOf(lesson_)},
-                                   {"places", placesOf(lesson_, figure_)},
-                                   {"tallness", tallness},
-                                   {"errand", lesson_.relay().errand()},
-                                   {"hasFinishedStudy", hasFinishedStudy(lesson_.frame())}}));
+    figure_.layOut(std::move(figure), size_, ruler_);
+    figure_.annotate(list);
+    Reply reply =
+        pictureOf(list, size_,
+                  Json::object({{"controls", controlsOf(lesson_)},
+                                {"results", resultsOf(lesson_)},
+                                {"places", placesOf(lesson_, figure_)},
+                                {"tallness", tallness},
+                                {"errand", lesson_.relay().errand()},
+                                {"hasFinishedStudy", hasFinishedStudy(lesson_.frame())}}));
+    reply.backdrop = backdrop_.paint(figure_, size_, density_);
+    return reply;
 }
 
 Reply Player::complete() {
@@ -91,7 +95,9 @@ Point Player::paintExport(TextCanvas& canvas) const {
         {.theme = {lesson_.document().theme}, .withholdsAnswers = lesson_.withholdsAnswers()});
     const double height = 3 * std::round(std::sqrt(exportedAreaOf(figure) / 12));
     const Point size{height / 3 * 4, height};
-    PlainFigure().paint(canvas, std::move(figure), size);
+    PlainFigure laidOut;
+    laidOut.layOut(std::move(figure), size, ruler_);
+    laidOut.paint(canvas);
     return size;
 }
 
@@ -99,6 +105,7 @@ std::optional<Reply> Player::answer(const Action& action) {
     const std::string& verb = action.verb;
     if (verb == "size") {
         size_ = nearestIn({{120, 120}, {8000, 8000}}, action.point());
+        density_ = std::max(action.numbers[2], 1.0);
         return Reply{};
     }
     if (verb == "translate") {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/player/Backdrop.h"
 #include "ui/player/Json.h"
 #include "ui/player/Pointer.h"
 
@@ -25,6 +26,7 @@ struct Action {
 struct Reply {
     Json value;
     std::vector<float> strokes; ///< a display list, whose words are in `value`
+    Pixels backdrop; ///< what lies under the strokes, if anything; valid until the next frame
 };
 
 /// All that the web page does, but for painting and listening.
@@ -53,8 +55,10 @@ private:
     Ruler ruler_;
     std::function<void(const Reply&)> onProgress_;
     PlainFigure figure_;
+    Backdrop backdrop_;
     Pointer pointer_;
     Point size_{800, 600};
+    double density_ = 1;
     double clock_ = 0;
     std::tuple<ModelPointer, std::string, std::set<std::string>, Point> laidOutFor_;
 };

@@ -1,6 +1,5 @@
 #include "ui/session/Session.h"
 
-#include "core/document/data/StoredData.h"
 #include "ui/files/Files.h"
 #include "ui/files/Opening.h"
 
@@ -123,11 +122,7 @@ void Session::open(const LoadedDocument& loaded, const QString& source, bool isU
 }
 
 void Session::save(const QString& path) {
-    const std::string text = writeToml(document());
-    if (const std::string excess = whyTooLarge(text); !excess.empty())
-        throw Failure(ecophase::tr("The document would be %1. Delete some orbits, scenes or data.",
-                                   {excess}));
-    writeFile(path, QByteArray::fromStdString(text));
+    writeFile(path, savedFormOf(document()));
     *state_.saved = {document(), QFileInfo(path).absoluteFilePath()};
     endGesture();
     Q_EMIT changed();

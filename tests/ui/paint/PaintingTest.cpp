@@ -1,5 +1,6 @@
 #include "core/document/Presets.h"
 #include "tests/support/Check.h"
+#include "ui/canvas/RasterCanvas.h"
 #include "ui/paint/PlotView.h"
 #include "ui/paint/QtCanvases.h"
 #include "ui/plots/Catalogue.h"
@@ -43,7 +44,8 @@ class PaintingTest : public QObject {
                            const std::vector<QRect>& parts = {blank().rect()}) {
         QImage image = blank();
         for (const QRect& part : parts)
-            paint(*rasterCanvas(reinterpret_cast<QRgb*>(image.bits()), image.size(), part));
+            paint(*rasterCanvas(pixelsOf(image),
+                                {part.left(), part.top(), part.right(), part.bottom()}));
         return image;
     }
     /// Painted 16 times larger, since QPainter's own smoothing counts the joints of a line twice.

@@ -1,4 +1,4 @@
-#include "ui/paint/Coverage.h"
+#include "ui/canvas/Coverage.h"
 
 #include "core/expression/Lanes.h"
 
@@ -28,7 +28,7 @@ void forEachColumn(Function function) {
 }
 
 /// Red and blue share one multiplication.
-QRgb mixed(QRgb pixel, QRgb ink, float cover, float opacity) {
+std::uint32_t mixed(std::uint32_t pixel, std::uint32_t ink, float cover, float opacity) {
     const auto share = static_cast<unsigned>(
         static_cast<int>(within(std::abs(cover), 0.0F, 1.0F) * opacity * 256.5F));
     const unsigned redBlue =
@@ -39,19 +39,19 @@ QRgb mixed(QRgb pixel, QRgb ink, float cover, float opacity) {
 
 } // namespace
 
-Coverage::Coverage(const QRect& clip)
-    : clip_(clip), columns_(clip.right() / tileWidth + 1),
-      placeOf_(static_cast<std::size_t>(columns_) * (clip.bottom() / tileHeight + 1)) {}
+Coverage::Coverage(const PixelRange& clip)
+    : clip_(clip), columns_(clip.right / tileWidth + 1),
+      placeOf_(static_cast<std::size_t>(columns_) * (clip.bottom / tileHeight + 1)) {}
 
 inline Coverage::Run Coverage::columnsBetween(double from, double to) const {
-    const int first = static_cast<int>(within<double>(from + 0.5, clip_.left(), clip_.right() + 1));
-    const int end = static_cast<int>(within<double>(to + 0.5, clip_.left(), clip_.right() + 1));
+    const int first = static_cast<int>(within<double>(from + 0.5, clip_.left, clip_.right + 1));
+    const int end = static_cast<int>(within<double>(to + 0.5, clip_.left, clip_.right + 1));
     return {first / tileWidth, end > first ? (end - 1) / tileWidth : -1};
 }
 
 inline Coverage::Run Coverage::rowsBetween(double from, double to) const {
-    const int first = static_cast<int>(within<double>(from + 0.5, clip_.top(), clip_.bottom() + 1));
-    const int end = static_cast<int>(within<double>(to + 0.5, clip_.top(), clip_.bottom() + 1));
+    const int first = static_cast<int>(within<double>(from + 0.5, clip_.top, clip_.bottom + 1));
+    const int end = static_cast<int>(within<double>(to + 0.5, clip_.top, clip_.bottom + 1));
     return {first / tileHeight, end > first ? (end - 1) / tileHeight : -1};
 }
 
@@ -152,16 +152,16 @@ ECOPHASE_VECTORIZED void Coverage::addOutline(std::span<const Point> corners) {
         addEdge(i > 0 ? corners[i - 1] : corners.back(), corners[i], columns);
 }
 
-ECOPHASE_VECTORIZED void Coverage::print(Color color, QRgb* pixels, int pixelsInRow) {
-    const QRgb ink = 0xFF000000U | color.rgb;
+ECOPHASE_VECTORIZED void Coverage::print(Color color, const Pixels& pixels) {
+    const std::uint32_t ink = pixels.valueOf(color);
     const float opacity = color.opacity;
     for (const Tile& tile : tiles_) {
         placeOf_[tile.top / tileHeight * columns_ + tile.left / tileWidth] = 0;
-        const int first = std::max(clip_.left() - tile.left, 0);
-        const int end = std::min(clip_.right() + 1 - tile.left, tileWidth);
-        const int bottom = std::min(tile.top + tileHeight - 1, clip_.bottom());
-        for (int y = std::max(tile.top, clip_.top()); y <= bottom; ++y) {
-            QRgb* row = pixels + static_cast<std::ptrdiff_t>(y) * pixelsInRow + tile.left;
+        const int first = std::max(clip_.left - tile.left, 0);
+        const int end = std::min(clip_.right + 1 - tile.left, tileWidth);
+        const int bottom = std::min(tile.top + tileHeight - 1, clip_.bottom);
+        for (int y = std::max(tile.top, clip_.top); y <= bottom; ++y) {
+            std::uint32_t* row = pixels.row(y) + tile.left;
             const auto& shares = tile.shares[y - tile.top];
             const auto blend = [&](int k) { row[k] = mixed(row[k], ink, shares[k], opacity); };
             if (end - first == tileWidth)

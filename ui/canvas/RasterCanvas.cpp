@@ -1,19 +1,19 @@
-#include "ui/paint/Coverage.h"
-#include "ui/paint/QtCanvases.h"
+#include "ui/canvas/RasterCanvas.h"
+
+#include "ui/canvas/Coverage.h"
 
 #include <agg_pixfmt_rgba.h>
 #include <agg_rasterizer_scanline_aa.h>
 #include <agg_renderer_scanline.h>
 #include <agg_scanline_p.h>
 
+#include <bit>
+
 namespace ecophase {
 namespace {
 
-#if Q_BYTE_ORDER == Q_LITTLE_ENDIAN
-using Pixels = agg::pixfmt_bgra32;
-#else
-using Pixels = agg::pixfmt_argb32;
-#endif
+using AggPixels = std::conditional_t<std::endian::native == std::endian::little, agg::pixfmt_bgra32,
+                                     agg::pixfmt_argb32>;
 
 agg::rgba8 toAgg(Color color) {
     return {static_cast<unsigned>(color.red()), static_cast<unsigned>(color.green()),
@@ -23,8 +23,8 @@ agg::rgba8 toAgg(Color color) {
 
 class RasterCanvas final : public Canvas {
 public:
-    RasterCanvas(QRgb* pixels, QSize size, const QRect& rows)
-        : pixels_(pixels), width_(size.width()), rows_(rows), coverage_(rows) {}
+    RasterCanvas(const Pixels& pixels, const PixelRange& clip)
+        : pixels_(pixels), clip_(clip), coverage_(clip) {}
 
     void stroke(std::span<const Path> paths, const Pen& pen) override {
         const std::vector<double> pattern = dashPattern(pen.dash);
@@ -34,29 +34,30 @@ public:
             else
                 addDashes(path, pen.width, pattern);
         }
-        coverage_.print(pen.color, pixels_, width_);
+        coverage_.print(pen.color, pixels_);
     }
 
     void fillFigures(std::span<const Path> outlines, Color color) override {
         for (const Path& outline : outlines)
             coverage_.addOutline(outline);
-        coverage_.print(color, pixels_, width_);
+        coverage_.print(color, pixels_);
     }
 
     void fillArea(std::span<const Path> outlines, Color color) override {
-        areas_.clip_box(rows_.left(), rows_.top(), rows_.right() + 1, rows_.bottom() + 1);
+        areas_.clip_box(clip_.left, clip_.top, clip_.right + 1, clip_.bottom + 1);
         areas_.filling_rule(agg::fill_even_odd);
         for (const Path& outline : outlines)
             for (const Point& point : outline)
                 areas_.add_vertex(point.x, point.y,
                                   &point == outline.data() ? agg::path_cmd_move_to
                                                            : agg::path_cmd_line_to);
-        agg::rendering_buffer buffer(reinterpret_cast<agg::int8u*>(pixels_), width_,
-                                     rows_.bottom() + 1, 4 * width_);
-        Pixels pixels(buffer);
-        agg::renderer_base<Pixels> renderer(pixels);
-        renderer.clip_box(rows_.left(), rows_.top(), rows_.right(), rows_.bottom());
-        agg::render_scanlines_aa_solid(areas_, scanline_, renderer, toAgg(color));
+        agg::rendering_buffer buffer(reinterpret_cast<agg::int8u*>(pixels_.first), pixels_.width,
+                                     pixels_.height, 4 * pixels_.inRow);
+        AggPixels pixels(buffer);
+        agg::renderer_base<AggPixels> renderer(pixels);
+        renderer.clip_box(clip_.left, clip_.top, clip_.right, clip_.bottom);
+        agg::render_scanlines_aa_solid(areas_, scanline_, renderer,
+                                       toAgg({pixels_.valueOf(color) & 0xFFFFFFU, color.opacity}));
     }
 
 private:
@@ -79,9 +80,8 @@ private:
         }
     }
 
-    QRgb* pixels_;
-    int width_;
-    QRect rows_;
+    Pixels pixels_;
+    PixelRange clip_;
     Coverage coverage_;
     agg::rasterizer_scanline_aa<> areas_;
     agg::scanline_p8 scanline_;
@@ -89,8 +89,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Canvas> rasterCanvas(QRgb* pixels, QSize size, const QRect& rows) {
-    return std::make_unique<RasterCanvas>(pixels, size, rows);
+std::unique_ptr<Canvas> rasterCanvas(const Pixels& pixels, const PixelRange& clip) {
+    return std::make_unique<RasterCanvas>(pixels, clip);
 }
 
 } // namespace ecophase

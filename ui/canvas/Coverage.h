@@ -1,10 +1,7 @@
 #pragma once
 
 #include "core/numerics/Geometry.h"
-#include "ui/plots/Theme.h"
-
-#include <QColor>
-#include <QRect>
+#include "ui/canvas/Pixels.h"
 
 #include <array>
 #include <span>
@@ -24,15 +21,15 @@ public:
     };
 
     /// Whatever lies outside `clip`, which has no negative coordinate, is left out.
-    explicit Coverage(const QRect& clip);
+    explicit Coverage(const PixelRange& clip);
 
     /// A line with round ends and joints. A pixel's share follows from its distance to the line.
     void addLine(std::span<const Point> points, double width);
     /// The exact area inside a closed outline. The time grows with that area, so it suits small
     /// ones. Outlines that overlap must turn the same way.
     void addOutline(std::span<const Point> corners);
-    /// Blends `color` into opaque pixels by the coverage, and starts a new figure.
-    void print(Color color, QRgb* pixels, int pixelsInRow);
+    /// Blends `color` into `pixels` by the coverage, and starts a new figure.
+    void print(Color color, const Pixels& pixels);
 
 private:
     /// The tiles along one axis from `first` to `last`; none if `last` is less.
@@ -47,7 +44,7 @@ private:
     void addSegment(Point from, Point to, double width);
     void addEdge(Point from, Point to, Run columns);
 
-    QRect clip_;
+    PixelRange clip_;
     int columns_;
     std::vector<int> placeOf_; ///< for each tile, 1 more than its index in `tiles_`, or 0
     std::vector<Tile> tiles_;
