@@ -95,12 +95,24 @@ private:
     bool isPainted_ = false;
 };
 
+/// All are, unless the arguments name some.
+bool isWanted(const char* preset) {
+    const auto isNamed = [](const char* name) { return QApplication::arguments().contains(name); };
+    return isNamed(preset) || std::ranges::none_of(papers, isNamed);
+}
+
+QByteArray nextLineOf(QProcess& browser) {
+    while (!browser.canReadLine())
+        if (!browser.waitForReadyRead(-1))
+            throw std::runtime_error("The page could not be measured.");
+    return browser.readLine().trimmed();
+}
+
 } // namespace
 
 void measureFrames() {
-    const auto isNamed = [](const char* name) { return QApplication::arguments().contains(name); };
     for (const char* name : papers) {
-        if (std::ranges::any_of(papers, isNamed) && !isNamed(name))
+        if (!isWanted(name))
             continue;
         TimedWindow window(name, 20);
         const std::vector<double> times = window.dragSlider(400);
@@ -119,33 +131,38 @@ void measureFrames() {
 }
 
 void measurePage() {
-    constexpr int frames = 400;
+    // The two take turns, since a shared host changes its speed within seconds.
+    constexpr int turns = 10;
+    constexpr int frames = 40;
     const QTemporaryDir folder;
     const QString document = folder.filePath("twenty.ecophase");
     for (const char* name : papers) {
-        std::vector<double> native;
-        {
-            TimedWindow window(name, 20);
-            window.session().save(document);
-            native = window.dragSlider(frames);
-        }
+        if (!isWanted(name))
+            continue;
+        TimedWindow window(name, 20);
+        const Scene opening = window.session().scene();
+        window.session().save(document);
         QProcess browser;
         browser.setProcessChannelMode(QProcess::ForwardedErrorChannel);
-        browser.start("/usr/bin/python3", {"-B", ECOPHASE_SOURCE_DIR "/tests/page/frames.py",
-                                           document, QString::number(frames)});
-        if (!browser.waitForFinished(-1) || browser.exitCode() != 0)
-            throw std::runtime_error("The page could not be measured.");
-        std::vector<double> ordered;
+        browser.start("/usr/bin/python3",
+                      {"-B", ECOPHASE_SOURCE_DIR "/tests/page/frames.py", document});
+        nextLineOf(browser);
+        std::vector<double> native;
         std::vector<double> times;
-        for (std::vector<double>* line : {&ordered, &times})
-            for (const QByteArray& time : browser.readLine().trimmed().split(' '))
-                line->push_back(time.toDouble());
+        for (int turn = 0; turn < turns; ++turn) {
+            std::ranges::copy(window.dragSlider(frames), std::back_inserter(native));
+            window.session().edit({}, [&](Scene& shown) { shown = opening; });
+            QTest::qWait(300);
+            browser.write(QByteArray::number(frames) + '\n');
+            for (const QByteArray& time : nextLineOf(browser).split(' '))
+                times.push_back(time.toDouble());
+        }
+        browser.closeWriteChannel();
+        browser.waitForFinished(-1);
         reportAtMost(QString("`%1`: the page's median frame over the window's").arg(name),
                      quantile(times, 0.5) / quantile(native, 0.5), 3, "×");
         report("the window's median frame", quantile(native, 0.5), " ms");
-        report("the ratio before the browser fills pixels",
-               quantile(ordered, 0.5) / quantile(native, 0.5), "×");
-        report("the 95th percentile before that", quantile(ordered, 0.95), " ms");
+        report("the page's median frame", quantile(times, 0.5), " ms");
         if (name == papers[0])
             reportAtMost("the page's frame, 95th percentile", quantile(times, 0.95), 16.7, " ms");
         else

@@ -1,6 +1,7 @@
-"""frames.py DOCUMENT COUNT: prints the milliseconds from each move of the first slider to its frame.
+"""frames.py DOCUMENT: times the page from each move of the first slider to its painted frame.
 
-The first line stops the clock when the canvas has its orders, and the second when it has its pixels.
+It prints an empty line once the page is open. For each count of frames on standard input, it then
+prints a line of milliseconds.
 """
 
 import sys
@@ -15,7 +16,7 @@ DRAG = """
     const pen = document.getElementById("drawing").getContext("2d");
     const home = slider.valueAsNumber;
     (async () => {
-        const ordered = [], whole = [];
+        const times = [];
         for (let k = 0; k < count; ++k) {
             await new Promise(requestAnimationFrame);
             await new Promise(next => setTimeout(next));
@@ -24,15 +25,15 @@ DRAG = """
             slider.valueAsNumber = home + 6 * (5 + Math.abs(k % 40 - 20));
             slider.dispatchEvent(new Event("input"));
             await painted;
-            ordered.push(performance.now() - start);
             pen.getImageData(0, 0, 1, 1);
-            whole.push(performance.now() - start);
+            times.push(performance.now() - start);
         }
-        done([ordered, whole]);
+        slider.valueAsNumber = home;
+        done(times);
     })();"""
 
 
-def main(document: str, count: str) -> None:
+def main(document: str) -> None:
     page = Browser()
     try:
         lesson = page.export(document)
@@ -41,8 +42,11 @@ def main(document: str, count: str) -> None:
             page.open(lesson, size)
             figure = page.the("figure").size
             size = (size[0] + 1200 - figure["width"], size[1] + 900 - figure["height"])
-        for times in page.driver.execute_async_script(DRAG, int(count)):
-            print(*times)
+        print(flush=True)
+        for count in sys.stdin:
+            times = page.driver.execute_async_script(DRAG, int(count))
+            page.settle()
+            print(*times, flush=True)
     finally:
         page.close()
 

@@ -23,6 +23,9 @@ function paint(canvas: HTMLCanvasElement, { value, strokes, backdrop }: Reply, s
 
     let at = 0;
     let word = 0;
+    // The browser parses these anew each time that they are set.
+    let font = { size: 0, face: 0 };
+    let color = -1;
     const next = (): number => strokes[at++] as number;
     const trace = (): void => {
         pen.beginPath();
@@ -35,11 +38,16 @@ function paint(canvas: HTMLCanvasElement, { value, strokes, backdrop }: Reply, s
         }
     };
     const letter = (x: number, y: number, size: number, face: number, runsUp: number): void => {
-        pen.font = cssFont(size, face);
+        const text = picture.words[word++] ?? "";
+        if (font.size !== size || font.face !== face)
+            pen.font = cssFont(size, face);
+        font = { size, face };
+        if (!runsUp)
+            return pen.fillText(text, x, y);
         pen.save();
         pen.translate(x, y);
-        pen.rotate(runsUp ? -Math.PI / 2 : 0);
-        pen.fillText(picture.words[word++] ?? "", 0, 0);
+        pen.rotate(-Math.PI / 2);
+        pen.fillText(text, 0, 0);
         pen.restore();
     };
     const plate = (x: number, y: number, across: number, down: number, radius: number, rim: number): void => {
@@ -50,12 +58,15 @@ function paint(canvas: HTMLCanvasElement, { value, strokes, backdrop }: Reply, s
         if (rim >= 0) {
             Object.assign(pen, { strokeStyle: cssColor(rim), lineWidth: 1 }).setLineDash([]);
             pen.stroke();
+            color = -1;
         }
     };
 
     while (at < strokes.length) {
         const step: Step = next();
-        pen.fillStyle = pen.strokeStyle = cssColor(next());
+        const rgb = next();
+        if (color !== rgb)
+            pen.fillStyle = pen.strokeStyle = cssColor(color = rgb);
         pen.globalAlpha = next();
         if (step === Step.Stroke) {
             pen.lineWidth = next();

@@ -47,16 +47,32 @@ struct Factorized {
     std::vector<std::vector<Factor>> factors;
 };
 
-/// Whether the samples dip toward 0 somewhere without reaching it.
-bool hasValley(const Grid& grid) {
-    const auto dips = [](double before, double at, double after) {
-        return before * after > 0 && at * before >= 0 && std::abs(at) <= std::abs(before) &&
-               std::abs(at) <= std::abs(after) && std::abs(at) < 0.3 * std::abs(before + after);
+/// Whether `function` comes much nearer to 0 between two points than it is at either.
+bool sinksBetween(const UnitFunction& function, Point from, Point to) {
+    constexpr int parts = 16;
+    const double rim = std::min(std::abs(function(from)), std::abs(function(to)));
+    for (int k = 1; k < parts; ++k)
+        if (!(std::abs(function(from + (to - from) * (1.0 * k / parts))) > 0.2 * rim))
+            return true;
+    return false;
+}
+
+/// Whether the samples dip toward 0 somewhere without reaching it. They also dip at the foot of a
+/// step, which only a closer look tells apart.
+bool hasValley(const Grid& grid, const UnitFunction& function) {
+    const auto dips = [&](int column, int row, int right, int up) {
+        const double before = grid.at(column - right, row - up);
+        const double at = grid.at(column, row);
+        const double after = grid.at(column + right, row + up);
+        return std::abs(at) < 0.3 * std::abs(before + after) && before * after > 0 &&
+               at * before >= 0 && std::abs(at) <= std::abs(before) &&
+               std::abs(at) <= std::abs(after) &&
+               sinksBetween(function, grid.node(column - right, row - up),
+                            grid.node(column + right, row + up));
     };
     for (int row = 1; row + 1 < grid.rows; ++row)
         for (int column = 1; column + 1 < grid.columns; ++column)
-            if (dips(grid.at(column - 1, row), grid.at(column, row), grid.at(column + 1, row)) ||
-                dips(grid.at(column, row - 1), grid.at(column, row), grid.at(column, row + 1)))
+            if (dips(column, row, 1, 0) || dips(column, row, 0, 1))
                 return true;
     return false;
 }
@@ -139,8 +155,9 @@ private:
     Paths zerosOf(const Factor& factor) {
         PlaneFunction function(system_, factor.value, search_);
         const Grid grid = std::move(function.sample()[0]);
-        Paths paths = traceZeros(grid, [&](Point p) { return function(p)[0]; });
-        if (hasValley(grid))
+        const UnitFunction value = [&](Point p) { return function(p)[0]; };
+        Paths paths = traceZeros(grid, value);
+        if (hasValley(grid, value))
             for (Path& path : valleyFloors(system_, factor, search_))
                 paths.push_back(std::move(path));
         paths =
