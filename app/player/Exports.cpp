@@ -1,8 +1,8 @@
 // The player as a WebAssembly module. ui/page/Worker.ts is the other side.
 
+#include "core/expression/WebCode.h"
 #include "ui/player/DisplayList.h"
 #include "ui/player/Player.h"
-#include "ui/player/WebCode.h"
 
 #ifdef __wasm__
 #define ECOPHASE_FROM_PAGE(name) __attribute__((import_module("page"), import_name(#name))) name

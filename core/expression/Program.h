@@ -2,7 +2,9 @@
 
 #include "core/expression/Graph.h"
 
+#include <any>
 #include <memory>
+#include <mutex>
 
 namespace ecophase {
 
@@ -48,6 +50,9 @@ public:
         std::vector<Delay> delays;
         std::vector<char> readsInput;
         std::vector<int> outputs;
+        /// Room for one costly result of this code, with what it was computed for.
+        mutable std::any keepsake;
+        mutable std::mutex keepsakeMutex;
     };
 
     /// Gives something quicker than chains of links, or null.

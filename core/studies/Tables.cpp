@@ -102,7 +102,8 @@ Table tableOf(const System& system, const std::vector<OrbitPointer>& orbits) {
         std::vector<double> rows;
         OrbitLister lister(system, orbit.start, orbit.startTime, orbit.direction, {}, rows);
         for (int piece = 0; piece < orbit.trajectory.size(); ++piece)
-            lister.add(orbit.trajectory[piece]);
+            orbit.motion == Motion::Smooth ? lister.add(orbit.trajectory[piece])
+                                           : lister.addHeld(orbit.trajectory[piece]);
         lister.finish(orbit.end);
         for (auto first = rows.begin(); first != rows.end(); first += 1 + system.dimension())
             table.rows.push_back(row({k + 1.0}, {first, first + 1 + system.dimension()}));

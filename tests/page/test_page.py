@@ -92,6 +92,29 @@ class PageTest(unittest.TestCase):
                 shown_mode = ["--mode", "P2"] if name == "hybrid-migration" else []
                 self.assert_agrees(equilibria, rows(ecophase("equilibria", name, *shown_mode, "--csv")), 1e-9)
 
+    def test_compiled_formulas_agree_with_interpreted_ones(self):
+        formulas = ["-n / 7 + n (n - 2)", "sqrt(n + 4) + floor(n / 3)", "sign(n) + 10 abs(n)", "(n > 0) + 2 (n < 0) + 4 (n == 0)",
+                    "if(n >= 0, sqrt(n), ln(-n))", "exp(n) + (n + 5)^0.3 + atan2(n, 2)", "sin(n) + 2 cos(n) + 3 tan(n)",
+                    "asin(n / 9) + 2 acos(n / 9) + 4 atan(n)", "sinh(n) + 2 cosh(n) + 3 tanh(n)",
+                    " + ".join(f"n / {k}" for k in range(11, 400))]
+        # Each of these is undefined from n = 3 on, which must end the orbit there.
+        for last in ["sign(sqrt(2 - n))", "if(sqrt(2 - n) > 1, 1, 2)", "(ln(2.5 - n) < 0)", "(sqrt(2 - n) == 0)"]:
+            with self.subTest(last):
+                model = "\n".join(["n(t+1) = n + 1", *(f"v{k}(t+1) = {text}" for k, text in enumerate([*formulas, last])),
+                                   "start n = -3, " + ", ".join(f"v{k} = 0" for k in range(len(formulas) + 1))])
+                source = self.write("all.ecophase", f"format = 2\nmodel = '''{model}'''")
+                self.open(source)
+                compiled = rows(self.page.save("orbits.csv").read_text())
+                self.assertEqual(compiled[-1][2], "3")
+                self.assert_agrees([row[1:] for row in compiled], rows(ecophase("orbit", source)), 1e-12)
+                self.assertEqual(self.page.faults(), [])
+
+        lesson = self.page.folder / "lesson.html"
+        lesson.write_text(lesson.read_text().replace("new WebAssembly.Module(", "new WebAssembly.Refused("))
+        self.page.open(lesson)
+        self.assertEqual(rows(self.page.save("orbits.csv").read_text()), compiled)
+        self.assertIn("Refused", self.page.faults()[0])
+
     def test_studies_agree_with_the_native_program(self):
         for preset, scene, table, command in [
                 ("rosenzweig-macarthur", "enrichment", "branches.csv", "bifurcations"),
@@ -124,6 +147,7 @@ class PageTest(unittest.TestCase):
         self.open("lotka-volterra", **PHONE)
         script = self.page.driver.execute_script
         self.assertLessEqual(script("return document.documentElement.scrollWidth"), 390)
+        self.assertEqual(script("return drawing.width / drawing.clientWidth"), 2)
         at = self.page.in_plot
         self.page.touch((at(0.8, 0.3), at(0.8, 0.3)))
         self.page.touch((at(0.83, 0.3), at(0.8, 0.55)))

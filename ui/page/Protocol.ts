@@ -34,9 +34,12 @@ interface Reply {
     backdrop: { bytes: ArrayBuffer; width: number; height: number } | null;
 }
 
+/** Text passes between threads faster than objects do. */
+type RawReply = Omit<Reply, "value"> & { json: string };
+
 /** `spare` is an earlier backdrop's memory. Getting new memory takes longer than painting it. */
 type ToWorker = { program: WebAssembly.Module } | { actions: Action[]; spare: ArrayBuffer | null };
-type FromWorker = { replies: Reply[] } | { progress: Reply } | { crash: string };
+type FromWorker = { replies: RawReply[] } | { progress: RawReply } | { crash: string };
 
 interface Picture {
     width: number;

@@ -19,11 +19,11 @@ class Runner {
         this.worker = new Worker(kit.script);
         this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
             if ("progress" in data) {
-                this.onProgress(data.progress);
+                this.onProgress(parsed(data.progress));
             } else if ("crash" in data) {
                 this.drop(data.crash);
             } else {
-                this.waiting?.resolve(data.replies);
+                this.waiting?.resolve(data.replies.map(parsed));
                 this.waiting = null;
             }
         };
@@ -62,6 +62,10 @@ class Runner {
     private post(message: ToWorker, carried: ArrayBuffer[] = []): void {
         this.worker.postMessage(message, carried);
     }
+}
+
+function parsed({ json, ...rest }: RawReply): Reply {
+    return { ...rest, value: JSON.parse(json) };
 }
 
 function isRefusal(reply: Reply): boolean {

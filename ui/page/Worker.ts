@@ -9,11 +9,11 @@ interface PlayerExports {
 }
 
 let player: PlayerExports;
-let replies: Reply[] = [];
+let replies: RawReply[] = [];
 let spare: ArrayBuffer | null = null;
 const decoder = new TextDecoder();
 
-function post(message: FromWorker, carried: Reply[] = []): void {
+function post(message: FromWorker, carried: RawReply[] = []): void {
     postMessage(message, { transfer: carried.flatMap(({ strokes, backdrop }) => [strokes.buffer, ...backdrop ? [backdrop.bytes] : []]) });
 }
 
@@ -50,9 +50,9 @@ function backdropAt(address: number, width: number, height: number): Reply["back
 
 function deliver(kind: Delivery, json: number, bytes: number, strokes: number, count: number,
                  pixels: number, width: number, height: number): void {
-    const reply: Reply = {
+    const reply: RawReply = {
         kind,
-        value: JSON.parse(textAt(json, bytes)),
+        json: textAt(json, bytes),
         strokes: new Float32Array(player.memory.buffer, strokes, count).slice(),
         backdrop: pixels === 0 ? null : backdropAt(pixels, width, height),
     };
@@ -64,7 +64,7 @@ function deliver(kind: Delivery, json: number, bytes: number, strokes: number, c
 
 const freePlaces: number[] = [];
 
-/** Of a module from ui/player/WebCode.cpp. Without it the player interprets that formula. */
+/** Of a module from core/expression/WebCode.cpp. Without it the player interprets that formula. */
 function install(address: number, bytes: number): number {
     const { memory, __indirect_function_table: table } = player;
     try {

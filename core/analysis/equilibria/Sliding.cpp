@@ -155,7 +155,8 @@ Paths findSlidingSegments(const System& system, const Plane& plane) {
     for (const Program& surface : system.equations().derived<SwitchingSurfaces>().programs) {
         PlaneFunction height(system, surface, *part);
         TwoSides sides(system, surface, view, plane.time);
-        const Paths border = traceZeros(height.sample()[0], [&](Point p) { return height(p)[0]; });
+        const Paths border = height.remembered(
+            [&] { return traceZeros(height.sample()[0], [&](Point p) { return height(p)[0]; }); });
         for (Path& path : keepWhere(border, [&](Point p) {
                  const auto sample = sides.near(part->stateAt(part->fromUnit(p)));
                  return sample && sample->isOpposed() && sample->up < 0;

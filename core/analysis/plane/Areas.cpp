@@ -64,12 +64,14 @@ std::vector<Area> findRegions(const System& system, const Plane& plane) {
         return {};
     PlaneFunction region(system, system.in({system.regime.mode, anyRegion}).equations().situation(),
                          *part);
-    const Grid grid = std::move(region.sample()[0]);
-    std::vector<Area> areas;
-    areas.reserve(count);
-    for (int index = 0; index < count; ++index)
-        areas.push_back(areaWhere(index, grid, region, *part, index));
-    return areas;
+    return region.remembered([&] {
+        const Grid grid = std::move(region.sample()[0]);
+        std::vector<Area> areas;
+        areas.reserve(count);
+        for (int index = 0; index < count; ++index)
+            areas.push_back(areaWhere(index, grid, region, *part, index));
+        return areas;
+    });
 }
 
 std::optional<Area> traceGuide(const System& system, const Plane& plane, int index) {
@@ -79,7 +81,8 @@ std::optional<Area> traceGuide(const System& system, const Plane& plane, int ind
     PlaneFunction guide(system, system.model->guide(index), *part);
     const Guide::Kind kind = system.model->source().guides[index].kind;
     if (kind == Guide::Kind::Shade)
-        return areaWhere(1, guide.sample()[0], guide, *part, index);
+        return guide.remembered(
+            [&] { return areaWhere(1, guide.sample()[0], guide, *part, index); });
     if (kind == Guide::Kind::Point) {
         const Evaluator& values = guide({0.5, 0.5});
         const bool swapped = plane.horizontal == 1 && plane.vertical == 0;
@@ -88,9 +91,10 @@ std::optional<Area> traceGuide(const System& system, const Plane& plane, int ind
             return std::nullopt;
         return Area{index, share({}), point, 0};
     }
-    const Paths paths =
-        keepWhere(traceZeros(guide.sample()[1], [&](Point p) { return guide(p)[1]; }),
-                  [&](Point p) { return guide(p)[0] == 1; });
+    const Paths paths = guide.remembered([&] {
+        return keepWhere(traceZeros(guide.sample()[1], [&](Point p) { return guide(p)[1]; }),
+                         [&](Point p) { return guide(p)[0] == 1; });
+    });
     if (paths.empty())
         return std::nullopt;
     Path longest = *std::ranges::max_element(paths, {}, &Path::size);

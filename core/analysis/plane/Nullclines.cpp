@@ -66,13 +66,14 @@ bool hasValley(const Grid& grid, const UnitFunction& function) {
         const double after = grid.at(column + right, row + up);
         return std::abs(at) < 0.3 * std::abs(before + after) && before * after > 0 &&
                at * before >= 0 && std::abs(at) <= std::abs(before) &&
-               std::abs(at) <= std::abs(after) &&
-               sinksBetween(function, grid.node(column - right, row - up),
-                            grid.node(column + right, row + up));
+               std::abs(at) <= std::abs(after);
     };
     for (int row = 1; row + 1 < grid.rows; ++row)
         for (int column = 1; column + 1 < grid.columns; ++column)
-            if (dips(column, row, 1, 0) || dips(column, row, 0, 1))
+            if ((dips(column, row, 1, 0) &&
+                 sinksBetween(function, grid.node(column - 1, row), grid.node(column + 1, row))) ||
+                (dips(column, row, 0, 1) &&
+                 sinksBetween(function, grid.node(column, row - 1), grid.node(column, row + 1))))
                 return true;
     return false;
 }
@@ -154,12 +155,15 @@ private:
 
     Paths zerosOf(const Factor& factor) {
         PlaneFunction function(system_, factor.value, search_);
-        const Grid grid = std::move(function.sample()[0]);
-        const UnitFunction value = [&](Point p) { return function(p)[0]; };
-        Paths paths = traceZeros(grid, value);
-        if (hasValley(grid, value))
-            for (Path& path : valleyFloors(system_, factor, search_))
-                paths.push_back(std::move(path));
+        Paths paths = function.remembered([&] {
+            const Grid grid = std::move(function.sample()[0]);
+            const UnitFunction value = [&](Point p) { return function(p)[0]; };
+            Paths zeros = traceZeros(grid, value);
+            if (hasValley(grid, value))
+                for (Path& path : valleyFloors(system_, factor, search_))
+                    zeros.push_back(std::move(path));
+            return zeros;
+        });
         paths =
             keepWhere(paths, [&](Point p) { return std::isfinite(rateAt(search_.fromUnit(p))); });
         return plane_.toUnit(search_.fromUnit(std::move(paths)));

@@ -2,6 +2,8 @@
 
 #include "core/expression/Lanes.h"
 
+#include <bit>
+
 namespace ecophase {
 
 PlaneFunction::PlaneFunction(const System& system, const Program& program, Plane plane)
@@ -14,6 +16,13 @@ const Evaluator& PlaneFunction::operator()(Point unit) {
     state_[plane_.vertical] = p.y;
     evaluator_.run(plane_.timeAt(p), state_.data());
     return evaluator_;
+}
+
+PlaneFunction::Inputs PlaneFunction::inputs() const {
+    Inputs all{plane_, {}};
+    for (const auto& [index, place] : evaluator_.program().code().parameters)
+        all.second.push_back(std::bit_cast<std::uint64_t>(evaluator_.registers()[place]));
+    return all;
 }
 
 std::vector<Grid> PlaneFunction::sample(int rows, const Rectangle& area) const {

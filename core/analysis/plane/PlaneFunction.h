@@ -16,9 +16,33 @@ public:
     /// The same with `rows` rows, and with the corner nodes at the corners of `area`.
     [[nodiscard]] std::vector<Grid> sample(int rows, const Rectangle& area) const;
 
+    /// What `trace` gives, which must follow from this function alone. It is kept with the program
+    /// and used again, since a slider leaves the curves without its parameter as they are.
+    template <typename Trace>
+    std::invoke_result_t<Trace> remembered(const Trace& trace) const {
+        struct Kept {
+            Inputs inputs;
+            std::invoke_result_t<Trace> result;
+        };
+        const Program::Code& code = evaluator_.program().code();
+        Inputs now = inputs();
+        std::unique_lock lock(code.keepsakeMutex);
+        if (const auto* kept = std::any_cast<Kept>(&code.keepsake); kept && kept->inputs == now)
+            return kept->result;
+        lock.unlock();
+        const Kept fresh{std::move(now), trace()};
+        lock.lock();
+        code.keepsake = fresh;
+        return fresh.result;
+    }
+
     static constexpr int columns = 96;
 
 private:
+    /// The plane, and the bits of each parameter that the program reads.
+    using Inputs = std::pair<Plane, std::vector<std::uint64_t>>;
+    [[nodiscard]] Inputs inputs() const;
+
     Plane plane_;
     Evaluator evaluator_;
     State state_;

@@ -65,6 +65,49 @@ private Q_SLOTS:
                    length, 2e-3 * length);
     }
 
+    void doubleRootsAreFoundWhereverTheyLie() {
+        std::mt19937 random(5);
+        std::uniform_real_distribution<double> offset(-0.9, 0.9);
+        for (int k = 0; k < 30; ++k) {
+            const std::string values = "; y' = 1; a = " + formatNumber(offset(random));
+            // Multiplied out, so that no factor changes its sign.
+            CHECK_NEAR(lengthOf(nullclineOf("x' = y^2 - 2 a y + a^2" + values, square_)), 4, 1e-2);
+            CHECK_NEAR(lengthOf(nullclineOf("x' = 1 - cos(y - a x / 2)" + values, square_)),
+                       4 * std::hypot(1, systemOf("x' = a" + values).parameters[0] / 2), 1e-2);
+            CHECK_NEAR(
+                lengthOf(nullclineOf("x' = if(x > a, y^2 - y + 0.25, 30)" + values, square_)),
+                2 - systemOf("x' = a" + values).parameters[0], 1e-2);
+        }
+    }
+
+    void curvesFollowEachParameterAndTheView() {
+        const std::string text =
+            "x' = x^2 + y^2 - r^2 - t\ny' = y - h\nregion A where x < w:\n    p = 1\n"
+            "region B:\n    p = 2\nr = 1\nh = 0.5\nw = 0\nv = 1";
+        System system = systemOf(text);
+        Plane plane = planeOf(square_);
+        const auto value = [&](const char* name) -> double& {
+            return system.parameters[system.parameterIndex(name)];
+        };
+        std::mt19937 random(7);
+        std::uniform_real_distribution<double> share(0.3, 1);
+        for (int k = 0; k < 40; ++k) {
+            const std::array changed{&value("r"), &value("h"), &value("w"), &value("v"),
+                                     &plane.time};
+            *changed[random() % changed.size()] = share(random);
+            if (k % 7 == 0)
+                plane.x.high = 2 + share(random);
+            const std::vector<Nullcline> nullclines = findNullclines(system, plane);
+            CHECK_NEAR(lengthOf(nullclines[0].paths),
+                       2 * std::numbers::pi * std::sqrt(value("r") * value("r") + plane.time),
+                       1e-2);
+            CHECK_NEAR(nullclines[1].paths.at(0).at(0).y, value("h"), 1e-9);
+            CHECK_NEAR(lengthOf(nullclines[1].paths), plane.x.span(), 1e-6);
+            CHECK_NEAR(areaOf(*findRegions(system, plane).at(0).outlines), 4 * (2 + value("w")),
+                       1e-3);
+        }
+    }
+
     void axesAreNullclinesOnce() {
         CHECK_NEAR(lengthOf(nullclineOf("x' = (1 - exp(-x))(1 - y); y' = 1", quadrant_)), 4, 0.03);
         CHECK_NEAR(

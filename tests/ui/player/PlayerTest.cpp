@@ -53,6 +53,49 @@ private Q_SLOTS:
         QVERIFY(helper.lesson().frame()["cycles"].isStale);
     }
 
+    void theBackdropHasTheScreensPixels() {
+        Player player = playerOf(loadPreset("lotka-volterra").document);
+        for (const double density : {1.0, 2.0, 1.25}) {
+            player.act({"size", "", {701, 503, density}});
+            const Reply frame = player.act({"draw"});
+            const Pixels& pixels = frame.backdrop;
+            QCOMPARE(pixels.width, std::lround(701 * density));
+            QCOMPARE(pixels.height, std::lround(503 * density));
+            const QJsonValue start = valueOf(frame)["around"]["places"][0]["grips"][1];
+            const std::uint32_t blue = 0xFFB27200; // Okabe and Ito's, with red in the low byte
+            QCOMPARE(pixels.row(static_cast<int>(
+                         start["y"].toDouble() *
+                         density))[static_cast<int>(start["x"].toDouble() * density)],
+                     blue);
+        }
+        player.act({"size", "", {8000, 6000, 3}});
+        QCOMPARE(player.act({"draw"}).backdrop.width, 4000);
+    }
+
+    void theBackdropKeepsNothingStale() {
+        const auto pixelsOf = [](Player& player) {
+            const Pixels pixels = player.act({"draw"}).backdrop;
+            return std::vector(pixels.first, pixels.row(pixels.height));
+        };
+        const Document document = loadPreset("nash-migration").document;
+        const std::vector<Action> actions{{"launch"},
+                                          {"push", "", {0, 1, 1, 1}},
+                                          {"push", "", {0, 1, 0, 1}},
+                                          {"layer", "field", {0}},
+                                          {"plot", "time", {0}},
+                                          {"slide", "", {1, 700}},
+                                          {"delete"}};
+        Player player = playerOf(document);
+        for (const Action& action : actions) {
+            const std::vector<std::uint32_t> before = pixelsOf(player);
+            player.act(action);
+            Player fresh = playerOf(document);
+            fresh.act({"restore", player.lesson().memento()});
+            QVERIFY2(pixelsOf(player) != before, action.verb.c_str());
+            QVERIFY2(pixelsOf(player) == pixelsOf(fresh), action.verb.c_str());
+        }
+    }
+
     void wordsStayTextInSvgAndJson() {
         Document document = loadPreset("lotka-volterra").document;
         const std::string words = "</text>&\"<a>\\";

@@ -1,4 +1,4 @@
-#include "ui/player/WebCode.h"
+#include "core/expression/WebCode.h"
 
 #include <algorithm>
 #include <bit>
@@ -212,7 +212,7 @@ std::vector<std::uint8_t> webModuleOf(const Program::Code& code) {
     file.add({FunctionSection}).sized(Bytes().add({1, 0}));
     file.add({ExportSection}).sized(Bytes().add({1}).name("run").add({FunctionKind, 0}));
     file.add({CodeSection}).sized(Bytes().add({1}).sized(BodyWriter(code).bytes()));
-    return std::move(file);
+    return file;
 }
 
 } // namespace ecophase
