@@ -8,6 +8,7 @@ const enum Activity { Idle, Busy, Stopped }
 
 /** Milliseconds after which the page offers to stop. */
 const longWait = 700;
+const rehearsals = { most: 80, time: 600 };
 
 /**
  * Two workers. The leader holds the lesson, and answers each action with a quick frame. What is
@@ -26,6 +27,7 @@ class Crew {
     private size: Action = ["size", "", 800, 600, 1];
     private restTimer = 0;
     private actionCount = 0;
+    private hasActed = false;
     private isPumping = false;
     private isPressed = false;
     private isStopped = false;
@@ -53,6 +55,8 @@ class Crew {
             this.queue.pop();
         if (verb === "size")
             this.size = action;
+        else
+            this.hasActed = true;
         if (verb === "press" || verb === "release" || verb === "cancel")
             this.isPressed = verb === "press";
         if (verb !== "tick") {
@@ -148,8 +152,23 @@ class Crew {
         this.frame = frame.value as Frame;
         this.listener.show(frame);
         this.report();
-        if (this.mementos.current === undefined)
+        if (this.mementos.current === undefined) {
             await this.checkpoint();
+            this.rehearse(rehearsals.most, performance.now() + rehearsals.time);
+        }
+    }
+
+    /**
+     * A browser optimizes code only once it has run for a while, which would make the first drag
+     * jerky. So the opening frame is made over and over, unseen, until the student acts.
+     */
+    private rehearse(rounds: number, until: number): void {
+        this.addChore(async () => {
+            if (rounds === 0 || this.hasActed || performance.now() > until)
+                return;
+            await this.leader.run([["rehearse", ""]]);
+            this.rehearse(rounds - 1, until);
+        });
     }
 
     /** A new leader goes on from the last memento. */

@@ -5,7 +5,7 @@ type Flag = 0 | 1;
 /** A verb, its text and its numbers. */
 type Action =
     | [verb: "open" | "restore" | "translate" | "model" | "svg" | "table", text: string]
-    | [verb: "draw" | "complete" | "memento" | "document" | "picture" | "cancel" | Command, text: ""]
+    | [verb: "draw" | "rehearse" | "complete" | "memento" | "document" | "picture" | "cancel" | Command, text: ""]
     | [verb: "size", text: "", width: number, height: number, density: number]
     | [verb: "equations", text: "", width: number]
     | [verb: "scene", text: "", index: number]

@@ -132,6 +132,12 @@ std::optional<Reply> Player::answer(const Action& action) {
     lesson_.sketch();
     if (verb == "draw")
         return paintScreen();
+    if (verb == "rehearse") {
+        Relay().sketch(lesson_.model(), lesson_.scene(), needsOf(lesson_.scene()));
+        backdrop_ = {};
+        paintScreen();
+        return Reply{};
+    }
     if (verb == "picture") {
         DisplayList list(ruler_);
         return pictureOf(list, paintExport(list));

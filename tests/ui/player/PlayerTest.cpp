@@ -92,6 +92,7 @@ private Q_SLOTS:
             Player fresh = playerOf(document);
             fresh.act({"restore", player.lesson().memento()});
             QVERIFY2(pixelsOf(player) != before, action.verb.c_str());
+            fresh.act({"rehearse"});
             QVERIFY2(pixelsOf(player) == pixelsOf(fresh), action.verb.c_str());
         }
     }
