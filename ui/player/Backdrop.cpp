@@ -12,11 +12,12 @@ const Pixels& Backdrop::paint(const PlainFigure& figure, Point size, double dens
     for (const PlainFigure::Part& part : figure.parts())
         layout.areas.push_back(part.plot.hasRoom() ? part.plot.area() : PixelBox{});
     // Each plot covers its own area, and the paper between them stays.
-    if (std::exchange(layout_, layout) != layout) {
+    if (layout_ != layout) {
         memory_.resize(static_cast<std::size_t>(layout.width) * layout.height);
         pixels_ = {memory_.data(), layout.width, layout.height, layout.width, true};
         pixels_.fill(layout.paper);
         rasters_.assign(layout.areas.size(), {});
+        layout_ = layout;
     }
     for (std::size_t k = 0; k < rasters_.size(); ++k) {
         const PixelBox& area = layout.areas[k];
