@@ -50,8 +50,8 @@ public:
         std::vector<Delay> delays;
         std::vector<char> readsInput;
         std::vector<int> outputs;
-        /// Room for one costly result of this code, with what it was computed for.
-        mutable std::any keepsake;
+        /// Room for costly results of this code, each with what it was computed for.
+        mutable std::vector<std::any> keepsakes;
         mutable std::mutex keepsakeMutex;
     };
 

@@ -24,15 +24,19 @@ public:
             Inputs inputs;
             std::invoke_result_t<Trace> result;
         };
+        constexpr std::size_t most = 6; // for the panels and insets of one figure
         const Program::Code& code = evaluator_.program().code();
         Inputs now = inputs();
         std::unique_lock lock(code.keepsakeMutex);
-        if (const auto* kept = std::any_cast<Kept>(&code.keepsake); kept && kept->inputs == now)
-            return kept->result;
+        for (const std::any& keepsake : code.keepsakes)
+            if (const auto* kept = std::any_cast<Kept>(&keepsake); kept && kept->inputs == now)
+                return kept->result;
         lock.unlock();
         const Kept fresh{std::move(now), trace()};
         lock.lock();
-        code.keepsake = fresh;
+        if (code.keepsakes.size() == most)
+            code.keepsakes.erase(code.keepsakes.begin());
+        code.keepsakes.emplace_back(fresh);
         return fresh.result;
     }
 
