@@ -4,6 +4,8 @@
 #include "ui/player/DisplayList.h"
 #include "ui/player/Player.h"
 
+#include <map>
+
 #ifdef __wasm__
 #define ECOPHASE_FROM_PAGE(name) __attribute__((import_module("page"), import_name(#name))) name
 #define ECOPHASE_FOR_PAGE(name) __attribute__((export_name(#name))) name
@@ -43,12 +45,7 @@ double widthInPage(const std::string& text, const Font& font) {
     return measure(text.data(), text.size(), font.size, faceOf(font));
 }
 
-std::shared_ptr<const Link> compileInPage(const Program::Code& code) {
-    // A longer body takes the browser more time to compile than it saves.
-    constexpr std::size_t longestBody = 5000;
-    if (code.body.size() > longestBody)
-        return nullptr;
-    const std::vector<std::uint8_t> bytes = webModuleOf(code);
+std::shared_ptr<const Link> installed(const std::vector<std::uint8_t>& bytes) {
     const auto function = install(bytes.data(), bytes.size());
     if (function == nullptr)
         return nullptr;
@@ -56,6 +53,22 @@ std::shared_ptr<const Link> compileInPage(const Program::Code& code) {
                 uninstall(link->run);
                 delete link;
             }};
+}
+
+std::shared_ptr<const Link> compileInPage(const Program::Code& code) {
+    // A longer body takes the browser more time to compile than it saves.
+    constexpr std::size_t longestBody = 5000;
+    // Some programs are made again for each frame, or for each event of an orbit.
+    constexpr std::size_t mostKept = 300;
+    static std::map<std::vector<std::uint8_t>, std::shared_ptr<const Link>> kept;
+    if (code.body.size() > longestBody)
+        return nullptr;
+    if (kept.size() > mostKept)
+        kept.clear();
+    const auto [entry, isNew] = kept.try_emplace(webModuleOf(code));
+    if (isNew)
+        entry->second = installed(entry->first);
+    return entry->second;
 }
 
 Reply carryOut(const Action& action) {

@@ -8,7 +8,7 @@ const enum Activity { Idle, Busy, Stopped }
 
 /** Milliseconds after which the page offers to stop. */
 const longWait = 700;
-const rehearsals = { most: 80, time: 600 };
+const rehearsals = { most: 80, milliseconds: 600 };
 
 /**
  * Two workers. The leader holds the lesson, and answers each action with a quick frame. What is
@@ -154,7 +154,7 @@ class Crew {
         this.report();
         if (this.mementos.current === undefined) {
             await this.checkpoint();
-            this.rehearse(rehearsals.most, performance.now() + rehearsals.time);
+            this.rehearse(rehearsals.most, performance.now() + rehearsals.milliseconds);
         }
     }
 

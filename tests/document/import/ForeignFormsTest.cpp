@@ -207,7 +207,9 @@ private Q_SLOTS:
                 results << QString(errorOf([&] { read(text); }) == "no error" ? "read"
                                                                               : "no error");
         }));
+#ifndef __SANITIZE_ADDRESS__ // Its guards make every frame several times larger.
         thread->setStackSize(512 << 10);
+#endif
         thread->start();
         thread->wait();
         QCOMPARE(results, QStringList(countOf(texts) + 3, "no error"));
