@@ -41,7 +41,9 @@ inline Action someAction(const std::function<int(int)>& pick) {
         return {"model", oneOf({"x' = r x (1 - x)", "x' = y\ny' = -x", "N(t+1) = 3 N (1 - N)",
                                 "x' = (", ""})};
     case 10:
-        return {oneOf({"svg", "picture", "document", "equations", "table", "rehearse"}), "orbits.csv", {x}};
+        return {oneOf({"svg", "picture", "document", "equations", "table", "rehearse"}),
+                "orbits.csv",
+                {x}};
     default:
         return {oneOf({"fill", "clear", "delete", "nextOrbit", "freeze", "again", "home", "reveal",
                        "resetScene", "resetModel", "cancel"})};
