@@ -9,8 +9,9 @@ constexpr double atTheEnd = 1e-14;
 } // namespace
 
 OrbitLister::OrbitLister(const System& system, const State& start, double startTime, int direction,
-                         std::optional<double> step, std::vector<double>& rows)
-    : system_(system), startTime_(startTime), direction_(direction), step_(step), rows_(rows) {
+                         bool isHeld, std::optional<double> step, std::vector<double>& rows)
+    : system_(system), startTime_(startTime), direction_(direction), isHeld_(isHeld), step_(step),
+      rows_(rows) {
     rows_.push_back(startTime);
     rows_.insert(rows_.end(), start.begin(), start.end());
 }
@@ -23,7 +24,7 @@ void OrbitLister::addRow(const Piece& piece, double elapsed) {
     }
 }
 
-void OrbitLister::add(const Piece& piece) {
+void OrbitLister::addSmooth(const Piece& piece) {
     if (!step_ && piece.afterJump)
         addRow(piece, piece.start);
     if (!step_ && piece.end > piece.start)
@@ -38,7 +39,7 @@ void OrbitLister::addHeld(const Piece& piece) {
     if (piece.start == 0 && !piece.afterJump)
         std::ranges::copy(piece.state(0), rows_.begin() + 1);
     if (step_)
-        add(piece);
+        addSmooth(piece);
     else if (piece.start > 0 || piece.afterJump)
         addRow(piece, piece.start);
 }
@@ -53,11 +54,12 @@ void OrbitLister::finish(const OrbitEnd& end) {
 
 Orbit listOrbit(const System& system, const State& start, OrbitOptions options,
                 std::optional<double> step, std::vector<double>& rows) {
-    OrbitLister lister(system, start, options.startTime, options.backward ? -1 : 1, step, rows);
-    options.keepTrajectory = false;
     const bool isHeld = system.model->isMap() || options.seed || options.method;
+    OrbitLister lister(system, start, options.startTime, options.backward ? -1 : 1, isHeld, step,
+                       rows);
+    options.keepTrajectory = false;
     options.onPiece = [&](const Piece& piece) {
-        isHeld ? lister.addHeld(piece) : lister.add(piece);
+        lister.add(piece);
         return true;
     };
     Orbit orbit = integrate(system, start, options);

@@ -8,20 +8,22 @@ namespace ecophase {
 /// at the multiples of `step`. Without `step`, a jump is two rows with one time.
 class OrbitLister {
 public:
+    /// An orbit `isHeld` unless its motion is smooth.
     OrbitLister(const System& system, const State& start, double startTime, int direction,
-                std::optional<double> step, std::vector<double>& rows);
+                bool isHeld, std::optional<double> step, std::vector<double>& rows);
 
-    void add(const Piece& piece);
-    /// Of an orbit that is not smooth.
-    void addHeld(const Piece& piece);
+    void add(const Piece& piece) { isHeld_ ? addHeld(piece) : addSmooth(piece); }
     void finish(const OrbitEnd& end);
 
 private:
+    void addSmooth(const Piece& piece);
+    void addHeld(const Piece& piece);
     void addRow(const Piece& piece, double elapsed);
 
     const System& system_;
     double startTime_;
     int direction_;
+    bool isHeld_;
     std::optional<double> step_;
     std::vector<double>& rows_;
     double listed_ = 0;

@@ -100,10 +100,10 @@ Table tableOf(const System& system, const std::vector<OrbitPointer>& orbits) {
     for (int k = 0; k < countOf(orbits); ++k) {
         const Orbit& orbit = *orbits[k];
         std::vector<double> rows;
-        OrbitLister lister(system, orbit.start, orbit.startTime, orbit.direction, {}, rows);
+        OrbitLister lister(system, orbit.start, orbit.startTime, orbit.direction,
+                           orbit.motion != Motion::Smooth, {}, rows);
         for (int piece = 0; piece < orbit.trajectory.size(); ++piece)
-            orbit.motion == Motion::Smooth ? lister.add(orbit.trajectory[piece])
-                                           : lister.addHeld(orbit.trajectory[piece]);
+            lister.add(orbit.trajectory[piece]);
         lister.finish(orbit.end);
         for (auto first = rows.begin(); first != rows.end(); first += 1 + system.dimension())
             table.rows.push_back(row({k + 1.0}, {first, first + 1 + system.dimension()}));

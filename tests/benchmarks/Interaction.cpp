@@ -158,7 +158,8 @@ void measurePage() {
                 times.push_back(time.toDouble());
         }
         browser.closeWriteChannel();
-        browser.waitForFinished(-1);
+        if (!browser.waitForFinished(-1) || browser.exitCode() != 0)
+            throw std::runtime_error("The page could not be measured.");
         reportAtMost(QString("`%1`: the page's median frame over the window's").arg(name),
                      quantile(times, 0.5) / quantile(native, 0.5), 3, "×");
         report("the window's median frame", quantile(native, 0.5), " ms");

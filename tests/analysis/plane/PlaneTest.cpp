@@ -69,14 +69,15 @@ private Q_SLOTS:
         std::mt19937 random(5);
         std::uniform_real_distribution<double> offset(-0.9, 0.9);
         for (int k = 0; k < 30; ++k) {
-            const std::string values = "; y' = 1; a = " + formatNumber(offset(random));
+            const double a = offset(random);
+            const std::string values = "; y' = 1; a = " + formatNumber(a);
             // Multiplied out, so that no factor changes its sign.
             CHECK_NEAR(lengthOf(nullclineOf("x' = y^2 - 2 a y + a^2" + values, square_)), 4, 1e-2);
             CHECK_NEAR(lengthOf(nullclineOf("x' = 1 - cos(y - a x / 2)" + values, square_)),
-                       4 * std::hypot(1, systemOf("x' = a" + values).parameters[0] / 2), 1e-2);
+                       4 * std::hypot(1, a / 2), 1e-2);
             CHECK_NEAR(
                 lengthOf(nullclineOf("x' = if(x > a, y^2 - y + 0.25, 30)" + values, square_)),
-                2 - systemOf("x' = a" + values).parameters[0], 1e-2);
+                2 - a, 1e-2);
         }
     }
 
