@@ -54,9 +54,9 @@ std::vector<double> Field::levelsAt(const double* state) {
     return levels;
 }
 
-std::size_t Field::formulaAt(const double* state) {
+Switched::Formula Field::formulaAt(const double* state) {
     if (!hasSwitches())
-        return 0;
+        return {};
     const std::vector<double> levels = levelsAt(state);
     for (int k = 0; k < switched_.count(); ++k)
         choices_.setInput(k, levels[k]);

@@ -47,7 +47,7 @@ public:
 
     [[nodiscard]] bool hasSwitches() const { return switched_.count() > 0; }
     /// Differs between two states if their rates follow different formulas.
-    std::size_t formulaAt(const double* state);
+    Switched::Formula formulaAt(const double* state);
     /// From now on, rates and Jacobians follow the formulas that hold at `state`, everywhere.
     void freezeAt(const double* state);
     /// The function of each switch, by the frozen formulas.

@@ -86,8 +86,7 @@ Switched::Survey Switched::survey(const Evaluator& chosen,
         std::vector<NodeId>& stack = inRates ? pending : deciding;
         const auto note = [&](NodeId id, double value) {
             if (inRates)
-                result.formula = result.formula * 1000003 + id +
-                                 (std::bit_cast<std::uint64_t>(value + 0.0) >> 20U);
+                result.formula.emplace_back(id, std::bit_cast<std::uint64_t>(value + 0.0));
         };
         while (!stack.empty()) {
             const NodeId id = stack.back();

@@ -4,6 +4,7 @@
 #include "core/model/Equations.h"
 
 #include <bitset>
+#include <cstdint>
 
 namespace ecophase {
 
@@ -28,11 +29,13 @@ public:
     Program jacobian;    ///< as `Rates::linearize`
     Program assignments; ///< of all transitions in turn; not frozen
 
+    /// Identifies one smooth formula of the rates: each switch and choice in it, with the bits of
+    /// its level.
+    using Formula = std::vector<std::pair<NodeId, std::uint64_t>>;
     struct Survey {
         /// Switches in a branch that is not taken cannot change anything.
         std::bitset<limits::switches> relevant;
-        /// Differs between two sets of levels if the rates follow other formulas.
-        std::size_t formula = 0;
+        Formula formula;
     };
     [[nodiscard]] Survey survey(const Evaluator& chosen, const std::vector<double>& levels) const;
 

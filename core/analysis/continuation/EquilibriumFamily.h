@@ -45,7 +45,7 @@ private:
     std::vector<int> free_;
     std::vector<int> pinned_;
     Field field_;
-    std::size_t formula_ = 0;
+    Switched::Formula formula_;
     Coordinates seed_;
 };
 

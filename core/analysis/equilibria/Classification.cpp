@@ -48,7 +48,7 @@ bool liesOnAKink(const System& system, const State& state, double time, const Ma
     Field field(system, time);
     if (!field.hasSwitches())
         return false;
-    const std::size_t formula = field.formulaAt(state.data());
+    const Switched::Formula formula = field.formulaAt(state.data());
     const double size = std::sqrt(dot(jacobian.entries, jacobian.entries));
     for (int j = 0; j < system.dimension(); ++j) {
         for (const double side : {1.0, -1.0}) {

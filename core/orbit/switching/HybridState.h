@@ -57,7 +57,7 @@ private:
     std::vector<int> owed_;  ///< `upon` lines whose conditions have turned, and that wait to fire
     bool justEntered_ = true;
     std::vector<bool> visited_;
-    std::optional<std::size_t> formula_;
+    std::optional<Switched::Formula> formula_;
 };
 
 } // namespace ecophase

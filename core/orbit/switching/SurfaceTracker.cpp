@@ -166,7 +166,7 @@ Switched::Survey SurfaceTracker::surveyAllSides(std::size_t slide, double time,
     const Switched::Survey other = surveyAllSides(slide + 1, time, state);
     flow_.setSide(flow_.slides[slide], 0);
     result.relevant |= other.relevant;
-    result.formula = result.formula * 31 + other.formula;
+    result.formula.insert(result.formula.end(), other.formula.begin(), other.formula.end());
     return result;
 }
 

@@ -26,7 +26,7 @@ public:
     bool watch(const Piece& piece, const FewLanes& shares, FewLanes* values);
     /// The surface that is crossed when watch `index` falls below 0, unless a slide ends.
     [[nodiscard]] std::optional<Surface> surfaceOf(int index) const;
-    [[nodiscard]] std::size_t formula() const { return formula_; }
+    [[nodiscard]] const Switched::Formula& formula() const { return formula_; }
 
 private:
     struct Watch {
@@ -49,7 +49,7 @@ private:
     std::vector<Surface> touched_;
     std::vector<Wall> walls_;
     std::vector<Watch> watches_;
-    std::size_t formula_ = 0;
+    Switched::Formula formula_;
 };
 
 } // namespace ecophase
