@@ -214,9 +214,9 @@ void Invocation::refuseWithoutStart() const {
                         {model()->variableNames()[0]}));
 }
 
-Setup Invocation::setup() const {
+ResolvedScene Invocation::resolved() const {
     // Unlike the window's, this view is for the parameters and starts that were asked for.
-    const Setup plain = resolveScene(model(), scene(), Box(model()->dimension()));
+    const ResolvedScene plain = resolveScene(model(), scene(), Box(model()->dimension()));
     if (std::ranges::count(plain.isGuessed, true) == 0 && !plain.isDurationGuessed)
         return resolveScene(model(), scene(), plain.view);
     const Framing framing = firstFraming(plain.system, plain.startStates());
@@ -227,7 +227,7 @@ StudyResult Invocation::study(const std::string& name) const {
     // A swept study finds its own view.
     const bool isSwept = !scene().vary.empty() && has("vary") && model()->dimension() <= 2;
     StudyRequest request = studyNamed(name).request(
-        isSwept ? resolveScene(model(), scene(), Box(model()->dimension())) : setup(), scene());
+        isSwept ? resolveScene(model(), scene(), Box(model()->dimension())) : resolved(), scene());
     request.grid = wholeNumber("grid", request.grid, 1, limits::grid);
     request.tolerance = precision().tolerance;
     request.period = wholeNumber("period", 0, 2, 4096);

@@ -33,7 +33,7 @@ public:
     [[nodiscard]] const ModelPointer& model() const { return loaded_.model; }
     [[nodiscard]] const LoadedDocument& loaded() const { return loaded_; }
     [[nodiscard]] Precision precision() const;
-    [[nodiscard]] Setup setup() const;
+    [[nodiscard]] ResolvedScene resolved() const;
     [[noreturn]] void refuseWithoutStart() const;
     /// `scene` with the options applied.
     [[nodiscard]] Scene adjusted(Scene scene) const;

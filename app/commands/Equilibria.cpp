@@ -5,19 +5,20 @@ namespace ecophase::commands {
 namespace {
 
 void runEquilibria(const Invocation& invocation) {
-    const Setup setup = invocation.setup();
-    const Model& model = *setup.system.model;
+    const ResolvedScene resolved = invocation.resolved();
+    const Model& model = *resolved.system.model;
     if (model.hasTimeInField())
         throw Failure(tr("The equations depend on time, so equilibria are not sought."));
     std::vector<Equilibrium> all;
     for (int mode = 0; mode < model.modeCount(); ++mode) {
-        if (invocation.has("mode") && mode != setup.system.regime.mode)
+        if (invocation.has("mode") && mode != resolved.system.regime.mode)
             continue;
-        const System system = setup.system.in({mode, setup.system.regime.region});
-        const std::vector<Nullcline> curves =
-            setup.plane.isCobweb() ? std::vector<Nullcline>{} : findNullclines(system, setup.plane);
+        const System system = resolved.system.in({mode, resolved.system.regime.region});
+        const std::vector<Nullcline> curves = resolved.plane.isCobweb()
+                                                  ? std::vector<Nullcline>{}
+                                                  : findNullclines(system, resolved.plane);
         const std::vector<Equilibrium> found =
-            findEquilibria(system, setup.view, {.nullclines = &curves});
+            findEquilibria(system, resolved.view, {.nullclines = &curves});
         all.insert(all.end(), found.begin(), found.end());
         if (countOf(found) == mostEquilibria)
             printNotice(tr("Only %1 equilibria are listed; narrow the view for the rest.",
@@ -44,7 +45,8 @@ void runEquilibria(const Invocation& invocation) {
             json["uncertain"] = true;
         list.append(json);
     }
-    answer(invocation, {{"equilibria", list}, {"view", toJson(setup.view)}}, tableOf(model, all));
+    answer(invocation, {{"equilibria", list}, {"view", toJson(resolved.view)}},
+           tableOf(model, all));
 }
 
 } // namespace

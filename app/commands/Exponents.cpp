@@ -6,11 +6,11 @@ namespace ecophase::commands {
 namespace {
 
 void runExponents(const Invocation& invocation) {
-    const Setup setup = invocation.setup();
-    if (setup.launches.empty())
+    const ResolvedScene resolved = invocation.resolved();
+    if (resolved.initialConditions.empty())
         invocation.refuseWithoutStart();
     const Study& study = studyNamed("exponents");
-    StudyRequest request = study.request(setup, invocation.scene());
+    StudyRequest request = study.request(resolved, invocation.scene());
     request.duration = invocation.number("time", 0, 0, 1e100);
     request.tolerance = invocation.precision().tolerance;
     const StudyResult result = study.run(request, {});

@@ -10,26 +10,26 @@ namespace {
 
 void runMeasure(const Invocation& invocation) {
     constexpr int mostSteps = 1'000'000;
-    const Setup setup = invocation.setup();
-    if (setup.launches.empty())
+    const ResolvedScene resolved = invocation.resolved();
+    if (resolved.initialConditions.empty())
         invocation.refuseWithoutStart();
     QJsonArray all;
     Table table;
     const int runs =
         invocation.has("runs") && invocation.has("random") ? invocation.scene().runs : 1;
-    for (long long k = 0; k < 1LL * runs * countOf(setup.launches); ++k) {
-        const Launch& launch = setup.launches[k / runs];
+    for (long long k = 0; k < 1LL * runs * countOf(resolved.initialConditions); ++k) {
+        const InitialCondition& initial = resolved.initialConditions[k / runs];
         const auto seed =
             invocation.has("random")
                 ? std::optional(seedOfRun(invocation.scene().seed, static_cast<int>(k / runs),
                                           static_cast<int>(k % runs)))
                 : std::nullopt;
-        const Measures found = measureOrbit(setup.system, launch.state,
-                                            {.duration = setup.duration,
-                                             .startTime = launch.time,
+        const Measures found = measureOrbit(resolved.system, initial.state,
+                                            {.duration = resolved.duration,
+                                             .startTime = initial.time,
                                              .tolerance = invocation.precision().tolerance,
                                              .stepBudget = seed ? limits::outputRows : mostSteps,
-                                             .interventions = launch.interventions,
+                                             .interventions = initial.interventions,
                                              .isFresh = true,
                                              .seed = seed});
         printNotice(found.note);

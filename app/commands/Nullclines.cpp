@@ -5,16 +5,17 @@ namespace ecophase::commands {
 namespace {
 
 void runNullclines(const Invocation& invocation) {
-    const Setup setup = invocation.setup();
-    const std::vector<Nullcline> found = findNullclines(setup.system, setup.plane);
-    if (const std::string reason = whyNoNullclines(setup.system, setup.plane); !reason.empty())
+    const ResolvedScene resolved = invocation.resolved();
+    const std::vector<Nullcline> found = findNullclines(resolved.system, resolved.plane);
+    if (const std::string reason = whyNoNullclines(resolved.system, resolved.plane);
+        !reason.empty())
         printNotice(reason);
     QJsonArray list;
     for (const Nullcline& nullcline : found)
-        list.append(QJsonObject{{"variable", toJson(setup.nameOf(nullcline.variable))},
+        list.append(QJsonObject{{"variable", toJson(resolved.nameOf(nullcline.variable))},
                                 {"paths", toJson(nullcline.paths)}});
-    answer(invocation, {{"nullclines", list}, {"view", toJson(setup.view)}},
-           tableOf(*setup.system.model, setup.plane, found));
+    answer(invocation, {{"nullclines", list}, {"view", toJson(resolved.view)}},
+           tableOf(*resolved.system.model, resolved.plane, found));
 }
 
 } // namespace

@@ -15,7 +15,7 @@ std::vector<std::string> methodNames() {
 }
 
 struct Order {
-    Launch launch;
+    InitialCondition initial;
     bool backward = false;
     std::optional<std::uint64_t> seed;
 };
@@ -96,13 +96,13 @@ std::vector<Order> ordersOf(const Invocation& invocation) {
     std::vector<Order> orders;
     int number = 0;
     for (const Start& start : startsOf(invocation.model(), invocation.scene())) {
-        const Launch launch =
-            launchOf(systemOf(invocation.model(), invocation.scene().parameters), start);
+        const InitialCondition initial =
+            initialConditionOf(systemOf(invocation.model(), invocation.scene().parameters), start);
         const Direction direction =
-            invocation.has("backward") ? Direction::Backward : launch.direction;
+            invocation.has("backward") ? Direction::Backward : initial.direction;
         if (invocation.has("random")) {
             for (int run = 0; run < (invocation.has("runs") ? invocation.scene().runs : 1); ++run)
-                orders.push_back({launch, direction == Direction::Backward,
+                orders.push_back({initial, direction == Direction::Backward,
                                   seedOfRun(invocation.scene().seed, number, run)});
             if (countOf(orders) > limits::runs)
                 throw InputError(
@@ -111,9 +111,9 @@ std::vector<Order> ordersOf(const Invocation& invocation) {
             continue;
         }
         if (direction != Direction::Backward)
-            orders.push_back({launch, false});
+            orders.push_back({initial, false});
         if (direction != Direction::Forward)
-            orders.push_back({launch, true});
+            orders.push_back({initial, true});
     }
     if (orders.empty())
         invocation.refuseWithoutStart();
@@ -122,12 +122,12 @@ std::vector<Order> ordersOf(const Invocation& invocation) {
 
 void runOrbit(const Invocation& invocation) {
     const Model& model = *invocation.model();
-    const Setup setup =
+    const ResolvedScene resolved =
         resolveScene(invocation.model(), invocation.scene(), Box(model.dimension()));
     const std::vector<Order> orders = ordersOf(invocation);
     const Precision precision = invocation.precision();
     const bool endsOnly = invocation.has("ends-only");
-    const double duration = invocation.number("time", setup.duration, 0, 1e100);
+    const double duration = invocation.number("time", resolved.duration, 0, 1e100);
     const std::optional<double> step =
         invocation.has("step") ? std::optional(invocation.number("step", 1, 1e-300, 1e100))
                                : std::nullopt;
@@ -147,12 +147,12 @@ void runOrbit(const Invocation& invocation) {
                                                        : limits::outputRows;
     const auto optionsFor = [&](const Order& order) {
         return OrbitOptions{.duration = duration,
-                            .startTime = order.launch.time,
+                            .startTime = order.initial.time,
                             .backward = order.backward,
                             .tolerance = precision.tolerance,
                             .stepBudget = budget,
                             .keepTrajectory = false,
-                            .interventions = order.launch.interventions,
+                            .interventions = order.initial.interventions,
                             .isFresh = true,
                             .seed = order.seed,
                             .method = method,
@@ -161,20 +161,21 @@ void runOrbit(const Invocation& invocation) {
     std::vector<State> starts;
     bool alike = !isHeld;
     for (const Order& order : orders) {
-        checkOrbitRequest(setup.system, order.launch.state, optionsFor(order));
-        starts.push_back(order.launch.state);
-        alike = alike && order.launch.interventions.empty() &&
-                order.backward == orders[0].backward && order.launch.time == orders[0].launch.time;
+        checkOrbitRequest(resolved.system, order.initial.state, optionsFor(order));
+        starts.push_back(order.initial.state);
+        alike = alike && order.initial.interventions.empty() &&
+                order.backward == orders[0].backward &&
+                order.initial.time == orders[0].initial.time;
     }
     std::vector<Orbit> ends =
         endsOnly && alike
-            ? integrateEnds(setup.system, starts, optionsFor(orders[0]), precision.threads)
+            ? integrateEnds(resolved.system, starts, optionsFor(orders[0]), precision.threads)
             : std::vector<Orbit>{};
 
     if (endsOnly && isHeld) {
         ends.resize(orders.size());
         forEachInParallel(countOf(orders), precision.threads, [&](int k) {
-            ends[k] = integrate(setup.system, starts[k], optionsFor(orders[k]));
+            ends[k] = integrate(resolved.system, starts[k], optionsFor(orders[k]));
         });
     }
     const bool isJson = invocation.has("json");
@@ -191,10 +192,10 @@ void runOrbit(const Invocation& invocation) {
         if (!ends.empty())
             listing.orbit = std::move(ends[k]);
         else if (endsOnly)
-            listing.orbit = integrate(setup.system, starts[k], optionsFor(orders[k]));
+            listing.orbit = integrate(resolved.system, starts[k], optionsFor(orders[k]));
         else
             listing.orbit =
-                listOrbit(setup.system, starts[k], optionsFor(orders[k]), step, listing.rows);
+                listOrbit(resolved.system, starts[k], optionsFor(orders[k]), step, listing.rows);
         printResult(isJson && k > 0 ? "," : "", false);
         if (isJson)
             printOrbitJson(model, listing, endsOnly);

@@ -69,10 +69,10 @@ void render(const Invocation& invocation, Scene scene, const QString& path) {
     PictureOptions options = optionsOf(invocation);
     options.plots = plotsOf(invocation, scene);
     if (invocation.has("set") || invocation.has("from")) {
-        const Setup setup = invocation.setup();
-        for (int i = 0; i < setup.system.dimension(); ++i)
-            if (setup.isGuessed[i])
-                scene.view.try_emplace(setup.nameOf(i), setup.view[i]);
+        const ResolvedScene resolved = invocation.resolved();
+        for (int i = 0; i < resolved.system.dimension(); ++i)
+            if (resolved.isGuessed[i])
+                scene.view.try_emplace(resolved.nameOf(i), resolved.view[i]);
     }
     if (format == PictureFormat::Gif) {
         const bool sweeps = invocation.has("vary") && !scene.vary.empty();

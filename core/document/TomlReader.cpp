@@ -1,8 +1,8 @@
 #include "core/base/Limits.h"
 #include "core/base/Translation.h"
 #include "core/document/Formats.h"
+#include "core/document/ResolvedScene.h"
 #include "core/document/SceneKeys.h"
-#include "core/document/Setup.h"
 #include "core/document/Toml.h"
 #include "core/document/data/StoredData.h"
 

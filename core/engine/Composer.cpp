@@ -34,22 +34,22 @@ bool isCutShort(const StartOrbits& followed, int stepBudget) {
 StartOrbitsPointer Composer::followStart(const Order& order, const StartOrbits* earlier,
                                          int stepBudget, const Views& views,
                                          const std::stop_token& stop) const {
-    StartOrbits followed = earlier != nullptr ? *earlier : StartOrbits{.launch = order.launch};
+    StartOrbits followed = earlier != nullptr ? *earlier : StartOrbits{.initial = order.initial};
     std::vector<OrbitPointer> orbits = followed.orbits();
     for (const Direction way : {Direction::Forward, Direction::Backward}) {
         if (earlier != nullptr ||
-            (order.launch.direction != way && order.launch.direction != Direction::Both))
+            (order.initial.direction != way && order.initial.direction != Direction::Both))
             continue;
         try {
             orbits.push_back(std::make_shared<const Orbit>(
-                integrate(order.system, order.launch.state,
+                integrate(order.system, order.initial.state,
                           {.duration = order.duration,
-                           .startTime = order.launch.time,
+                           .startTime = order.initial.time,
                            .backward = way == Direction::Backward,
                            .tolerance = precision_.tolerance,
                            .stepBudget = stepBudget,
-                           .onEvent = endingAtSwitch(order.launch.lastSwitch),
-                           .interventions = order.launch.interventions,
+                           .onEvent = endingAtSwitch(order.initial.lastSwitch),
+                           .interventions = order.initial.interventions,
                            .isFresh = true},
                           stop)));
         } catch (const InputError& error) {
@@ -73,20 +73,21 @@ StartOrbitsPointer Composer::followStart(const Order& order, const StartOrbits* 
 void Composer::addOrbits(Portrait& portrait, bool inSpace, Effort effort,
                          const std::vector<std::function<void()>>& alongside,
                          const std::stop_token& stop) {
-    const Setup& setup = portrait.setup;
-    const Regime regime{0, setup.system.regime.region};
+    const ResolvedScene& resolved = portrait.resolved;
+    const Regime regime{0, resolved.system.regime.region};
     std::vector<Made> made;
-    made.reserve(setup.launches.size());
-    for (const Launch& launch : setup.launches)
-        made.push_back({{setup.system.in(regime), launch, setup.duration}, nullptr, 0});
+    made.reserve(resolved.initialConditions.size());
+    for (const InitialCondition& initial : resolved.initialConditions)
+        made.push_back({{resolved.system.in(regime), initial, resolved.duration}, nullptr, 0});
     for (const Ghost& ghost : portrait.scene.ghosts)
         for (const Start& start : ghost.starts)
-            made.push_back({{systemOf(model_, ghost.parameters).in(regime),
-                             launchOf(systemOf(model_, ghost.parameters), start), setup.duration},
-                            nullptr,
-                            0});
-    Views views{setup.plane,
-                inSpace ? std::optional(spaceViewOf(setup, portrait.scene)) : std::nullopt};
+            made.push_back(
+                {{systemOf(model_, ghost.parameters).in(regime),
+                  initialConditionOf(systemOf(model_, ghost.parameters), start), resolved.duration},
+                 nullptr,
+                 0});
+    Views views{resolved.plane,
+                inSpace ? std::optional(spaceViewOf(resolved, portrait.scene)) : std::nullopt};
     views.plane.time = 0;
 
     std::vector<int> pending;
@@ -136,7 +137,8 @@ void Composer::addOrbits(Portrait& portrait, bool inSpace, Effort effort,
     if (stop.stop_requested())
         return;
     for (std::size_t k = 0; k < made.size(); ++k) {
-        (k < setup.launches.size() ? portrait.starts : portrait.ghosts).push_back(made[k].followed);
+        (k < resolved.initialConditions.size() ? portrait.starts : portrait.ghosts)
+            .push_back(made[k].followed);
         portrait.isComplete =
             portrait.isComplete && (made[k].stepBudget >= fullBudget ||
                                     !isCutShort(*made[k].followed, made[k].stepBudget));
@@ -149,11 +151,11 @@ void Composer::addSeries(Portrait& portrait, const std::stop_token& stop) {
     const StartOrbits* selected = portrait.selectedStart();
     SeriesInputs inputs{selected != nullptr ? selected->orbits() : std::vector<OrbitPointer>{},
                         {},
-                        portrait.setup.series,
-                        portrait.setup.view,
-                        portrait.setup.duration,
-                        portrait.setup.seriesApart,
-                        portrait.setup.comparison};
+                        portrait.resolved.series,
+                        portrait.resolved.view,
+                        portrait.resolved.duration,
+                        portrait.resolved.seriesApart,
+                        portrait.resolved.comparison};
     // Of each frozen set, the orbit from the selected start, or else its first.
     auto frozen = portrait.ghosts.begin();
     for (const Ghost& ghost : portrait.scene.ghosts) {
@@ -162,7 +164,7 @@ void Composer::addSeries(Portrait& portrait, const std::stop_token& stop) {
         if (own.empty() || inputs.others.size() >= mostSeriesOrbits)
             continue;
         const auto twin = std::ranges::find_if(own, [&](const StartOrbitsPointer& start) {
-            return selected != nullptr && start->launch == selected->launch;
+            return selected != nullptr && start->initial == selected->initial;
         });
         std::ranges::copy((twin != own.end() ? *twin : own.front())->orbits(),
                           std::back_inserter(inputs.others));
@@ -175,17 +177,17 @@ void Composer::addSeries(Portrait& portrait, const std::stop_token& stop) {
     portrait.series = series_ && inputs == seriesInputs_
                           ? series_
                           : std::make_shared<const TimeSeries>(
-                                seriesOf(portrait.setup, inputs.selected, inputs.others, stop));
-    OrbitReader reader(portrait.setup.system, portrait.setup.series);
+                                seriesOf(portrait.resolved, inputs.selected, inputs.others, stop));
+    OrbitReader reader(portrait.resolved.system, portrait.resolved.series);
     for (const OrbitPointer& orbit : inputs.selected) {
         const double elapsed =
             (portrait.scene.cursor.value_or(std::nan("")) - orbit->startTime) * orbit->direction;
         if (orbit->trajectory.empty() || !(elapsed >= 0 && elapsed <= orbit->trajectory.end()) ||
             !portrait.cursorValues.empty())
             continue;
-        for (int k = 0; k < countOf(portrait.setup.series); ++k)
+        for (int k = 0; k < countOf(portrait.resolved.series); ++k)
             portrait.cursorValues.push_back(
-                reader.value(k, *orbit, orbit->trajectory.pieceAt(elapsed), elapsed));
+                reader.value(k, *orbit, orbit->trajectory.segmentAt(elapsed), elapsed));
     }
     if (!stop.stop_requested()) {
         series_ = portrait.series;
@@ -195,8 +197,8 @@ void Composer::addSeries(Portrait& portrait, const std::stop_token& stop) {
 
 void Composer::addPlane(Portrait& portrait, const Needs& needs, Effort effort,
                         const std::stop_token& stop) {
-    const Setup& setup = portrait.setup;
-    PlaneInputs inputs{{setup.system, setup.view, setup.plane, setup.duration,
+    const ResolvedScene& resolved = portrait.resolved;
+    PlaneInputs inputs{{resolved.system, resolved.view, resolved.plane, resolved.duration,
                         portrait.scene.hidden, portrait.scene.expression},
                        needs.inPlane,
                        needs.fromEquilibria};
@@ -235,15 +237,15 @@ PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene,
         return nullptr;
     Portrait portrait{.scene = scene};
     try {
-        portrait.setup = resolveScene(model, scene, framing_.view, framing_.duration);
-        const Setup& setup = portrait.setup;
-        static_cast<void>(setup.system.lags()); // Refuses a negative lag.
+        portrait.resolved = resolveScene(model, scene, framing_.view, framing_.duration);
+        const ResolvedScene& resolved = portrait.resolved;
+        static_cast<void>(resolved.system.lags()); // Refuses a negative lag.
         addPlane(portrait, needs, effort, stop);
         if (stop.stop_requested())
             return nullptr;
-        portrait.notices = setup.system.brokenAssumptions();
-        if (std::string reason = scene.showsLayer("nullclines") && !setup.plane.isCobweb()
-                                     ? whyNoNullclines(setup.system, setup.plane)
+        portrait.notices = resolved.system.brokenAssumptions();
+        if (std::string reason = scene.showsLayer("nullclines") && !resolved.plane.isCobweb()
+                                     ? whyNoNullclines(resolved.system, resolved.plane)
                                      : "";
             !reason.empty())
             portrait.notices.push_back(std::move(reason));
@@ -255,12 +257,12 @@ PortraitPointer Composer::compose(const ModelPointer& model, const Scene& scene,
         for (const PortraitTask task : needs.fromOrbits)
             portrait.results.push_back(task(portrait));
     } catch (const std::exception& error) {
-        const Setup setup = portrait.setup.system.model
-                                ? portrait.setup
-                                : resolveScene(model, {.starts = std::vector<Start>{}},
-                                               framing_.view, framing_.duration);
+        const ResolvedScene resolved = portrait.resolved.system.model
+                                           ? portrait.resolved
+                                           : resolveScene(model, {.starts = std::vector<Start>{}},
+                                                          framing_.view, framing_.duration);
         portrait = {.scene = scene,
-                    .setup = setup,
+                    .resolved = resolved,
                     .planeLayers = std::make_shared<const PlaneLayers>(),
                     .problem = error.what()};
     }

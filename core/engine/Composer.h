@@ -28,7 +28,7 @@ public:
 private:
     struct Order {
         System system;
-        Launch launch;
+        InitialCondition initial;
         double duration = 0;
         bool operator==(const Order&) const = default;
     };

@@ -56,7 +56,7 @@ void Engine::compose(Composer::Effort effort) {
 }
 
 void Engine::receive(int generation, PortraitPointer portrait, const Needs& needs) {
-    if (portrait->setup.system.model != model_)
+    if (portrait->resolved.system.model != model_)
         return;
     shown_ = generation;
     frame_.portrait = std::move(portrait);

@@ -17,7 +17,7 @@ bool followPortrait(const Study& study, const Portrait& portrait, const Needs& n
     std::string problem;
     try {
         if (portrait.problem.empty() && needs.studies.contains(study.name))
-            wanted = study.request(portrait.setup, portrait.scene);
+            wanted = study.request(portrait.resolved, portrait.scene);
     } catch (const InputError& error) {
         problem = error.what();
     }
@@ -50,7 +50,7 @@ Frame FrameSequence::next(const ModelPointer& model, const Scene& scene, const N
         const Study& study = *allStudies()[index];
         if (!needs.studies.contains(study.name))
             continue;
-        StudyRequest request = study.request(frame.portrait->setup, scene);
+        StudyRequest request = study.request(frame.portrait->resolved, scene);
         request.tolerance = precision_.tolerance;
         auto& [last, result] = studied_[index];
         if (!result || last != request)

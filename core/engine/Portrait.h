@@ -11,7 +11,7 @@ struct StartOrbits {
         std::shared_ptr<const Track> inPlane;
         std::shared_ptr<const Track> inSpace;
     };
-    Launch launch;
+    InitialCondition initial;
     std::vector<Leg> legs; ///< forward, backward or both
     std::string word;      ///< the modes or regions that it passes through
     std::vector<std::string> namedWords;
@@ -26,7 +26,7 @@ using StartOrbitsPointer = std::shared_ptr<const StartOrbits>;
 /// The quick results for one scene. Immutable, and all of one set of parameters.
 struct Portrait {
     Scene scene;
-    Setup setup;
+    ResolvedScene resolved;
     std::shared_ptr<const PlaneLayers> planeLayers;
     std::vector<StartOrbitsPointer> starts;
     std::vector<StartOrbitsPointer> ghosts;

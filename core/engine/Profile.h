@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/Setup.h"
+#include "core/document/ResolvedScene.h"
 
 namespace ecophase {
 

@@ -13,10 +13,11 @@ bool Relay::sketchPanels(const ModelPointer& model, const Scene& scene, const Ne
     needs_ = needs;
     frame_.portrait = composer_.compose(model, scene, needs, Composer::Effort::Quick);
     const Portrait& portrait = *frame_.portrait;
-    const OrbitInputs inputs = portrait.isComplete
-                                   ? OrbitInputs{}
-                                   : OrbitInputs{portrait.setup.system, portrait.setup.launches,
-                                                 portrait.setup.duration, scene.ghosts};
+    const OrbitInputs inputs =
+        portrait.isComplete
+            ? OrbitInputs{}
+            : OrbitInputs{portrait.resolved.system, portrait.resolved.initialConditions,
+                          portrait.resolved.duration, scene.ghosts};
     bool isNew = std::exchange(orbitInputs_, inputs) != inputs;
     for (int k = 0; k < countOf(requests_); ++k)
         if (followPortrait(*allStudies()[k], portrait, needs, requests_[k], frame_.studies[k]) &&
@@ -37,7 +38,7 @@ bool Relay::sketchPanels(const ModelPointer& model, const Scene& scene, const Ne
 
 void Relay::complete(const std::function<void()>& onProgress) {
     if (const PortraitPointer quick = frame_.portrait; quick && !quick->isComplete) {
-        frame_.portrait = composer_.compose(quick->setup.system.model, quick->scene, needs_,
+        frame_.portrait = composer_.compose(quick->resolved.system.model, quick->scene, needs_,
                                             Composer::Effort::Full);
         onProgress();
     }

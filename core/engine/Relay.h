@@ -23,7 +23,7 @@ public:
 private:
     struct OrbitInputs {
         System system;
-        std::vector<Launch> launches;
+        std::vector<InitialCondition> initialConditions;
         double duration = 0;
         std::vector<Ghost> ghosts;
         bool operator==(const OrbitInputs&) const = default;

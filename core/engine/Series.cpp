@@ -9,28 +9,30 @@ namespace {
 constexpr double lowestLogarithmic = 1e-90;
 
 /// The values worth showing. A variable that runs far out of its view does not flatten the rest.
-Range valueRange(const Setup& setup, OrbitReader& reader, const std::vector<OrbitPointer>& orbits,
-                 std::optional<int> only = {}) {
+Range valueRange(const ResolvedScene& resolved, OrbitReader& reader,
+                 const std::vector<OrbitPointer>& orbits, std::optional<int> only = {}) {
     double low = 1e100;
     double high = -1e100;
-    for (int e = only.value_or(0); e <= only.value_or(countOf(setup.series) - 1); ++e) {
-        if (const int match = indexOf(setup.comparison.quantities(), setup.series[e]); match >= 0) {
-            for (const double value : setup.comparison.observed(match)) {
+    for (int e = only.value_or(0); e <= only.value_or(countOf(resolved.series) - 1); ++e) {
+        if (const int match = indexOf(resolved.comparison.quantities(), resolved.series[e]);
+            match >= 0) {
+            for (const double value : resolved.comparison.observed(match)) {
                 low = std::fmin(low, value);
                 high = std::fmax(high, value);
             }
         }
-        const int variable = indexOf(setup.system.model->variableNames(), setup.series[e]);
+        const int variable = indexOf(resolved.system.model->variableNames(), resolved.series[e]);
         for (const OrbitPointer& orbit : orbits) {
             const double reach = orbit->end.reason == EndReason::Escaped ? 1 : 50;
             const int stride = 1 + orbit->trajectory.size() / 5000;
             for (int k = 0; k < orbit->trajectory.size(); k += stride) {
-                const Piece piece = orbit->trajectory[k];
-                for (const double time : {piece.start, (piece.start + piece.end) / 2, piece.end}) {
-                    const double value = reader.value(e, *orbit, piece, time);
+                const DenseSegment segment = orbit->trajectory[k];
+                for (const double time :
+                     {segment.start, (segment.start + segment.end) / 2, segment.end}) {
+                    const double value = reader.value(e, *orbit, segment, time);
                     if (std::abs(value) < 1e99 &&
                         (variable < 0 ||
-                         Range{setup.view[variable].low, setup.view[variable].high}.contains(
+                         Range{resolved.view[variable].low, resolved.view[variable].high}.contains(
                              value, reach))) {
                         low = std::min(low, value);
                         high = std::max(high, value);
@@ -41,7 +43,7 @@ Range valueRange(const Setup& setup, OrbitReader& reader, const std::vector<Orbi
     }
     if (low > high)
         return {0, 1};
-    const Range shown = setup.view[setup.plane.vertical];
+    const Range shown = resolved.view[resolved.plane.vertical];
     if (shown.logarithmic && high > 0)
         return {std::max(low > 0 ? low / 2 : shown.low, lowestLogarithmic),
                 2 * std::max(high, 10 * lowestLogarithmic), true};
@@ -52,15 +54,15 @@ void addBands(const Orbit& orbit, TimeSeries& series) {
     const double narrowest = series.time.span() / 3000;
     const std::size_t first = series.strip.size();
     for (int k = 0; k < orbit.trajectory.size(); ++k) {
-        const Piece piece = orbit.trajectory[k];
-        const double a = orbit.timeAt(piece.start);
-        const double b = orbit.timeAt(piece.end);
-        if (series.strip.size() == first || (series.strip.back().phase != piece.phase &&
+        const DenseSegment segment = orbit.trajectory[k];
+        const double a = orbit.timeAt(segment.start);
+        const double b = orbit.timeAt(segment.end);
+        if (series.strip.size() == first || (series.strip.back().phase != segment.phase &&
                                              series.strip.back().time.span() > narrowest))
-            series.strip.push_back({{a, a}, piece.phase});
+            series.strip.push_back({{a, a}, segment.phase});
         TimeSeries::Band& band = series.strip.back();
         // A band too narrow to see gives way to what follows it.
-        band = {{std::min({band.time.low, a, b}), std::max({band.time.high, a, b})}, piece.phase};
+        band = {{std::min({band.time.low, a, b}), std::max({band.time.high, a, b})}, segment.phase};
     }
 }
 
@@ -86,10 +88,10 @@ double TimeSeries::heightOf(int expression, double value) const {
 Path heldPathOf(const TimeSeries& series, int expression, const Orbit& orbit, OrbitReader& reader) {
     Path path;
     for (int k = 0; k < orbit.trajectory.size(); ++k) {
-        const Piece piece = orbit.trajectory[k];
+        const DenseSegment segment = orbit.trajectory[k];
         const Point point{
-            series.time.toUnit(orbit.timeAt(piece.start)),
-            series.heightOf(expression, reader.value(expression, orbit, piece, piece.start))};
+            series.time.toUnit(orbit.timeAt(segment.start)),
+            series.heightOf(expression, reader.value(expression, orbit, segment, segment.start))};
         if (point.isFinite() && orbit.motion == Motion::Jagged && !path.empty() &&
             point.x - path.back().x > 1.0 / 400)
             path.push_back({point.x, path.back().y});
@@ -99,49 +101,50 @@ Path heldPathOf(const TimeSeries& series, int expression, const Orbit& orbit, Or
     return path;
 }
 
-TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selected,
+TimeSeries seriesOf(const ResolvedScene& resolved, const std::vector<OrbitPointer>& selected,
                     const std::vector<OrbitPointer>& others, const std::stop_token& stop) {
     std::vector<OrbitPointer> orbits = others;
     orbits.insert(orbits.end(), selected.begin(), selected.end());
-    OrbitReader reader(setup.system, setup.series);
-    const double begin = setup.comparison.data ? setup.comparison.data->times().front() : 0;
-    TimeSeries series{{begin, begin + setup.duration}, valueRange(setup, reader, orbits), {}, {}};
+    OrbitReader reader(resolved.system, resolved.series);
+    const double begin = resolved.comparison.data ? resolved.comparison.data->times().front() : 0;
+    TimeSeries series{
+        {begin, begin + resolved.duration}, valueRange(resolved, reader, orbits), {}, {}};
     if (!selected.empty())
         series.time = {selected[0]->startTime, selected[0]->startTime};
     for (const OrbitPointer& orbit : orbits)
-        series.time = {std::min(series.time.low, orbit->timeAt(setup.duration)),
-                       std::max(series.time.high, orbit->timeAt(setup.duration))};
+        series.time = {std::min(series.time.low, orbit->timeAt(resolved.duration)),
+                       std::max(series.time.high, orbit->timeAt(resolved.duration))};
     if (!series.time.isUsable())
-        series.time = {0, setup.duration};
+        series.time = {0, resolved.duration};
     for (const OrbitPointer& orbit : selected)
         addBands(*orbit, series);
-    const Model& model = *setup.system.model;
+    const Model& model = *resolved.system.model;
     const double top =
         model.modeNames().empty() && model.regionNames().empty() ? 1 : TimeSeries::stripBottom;
     if (top < 1)
         series.values.high = series.values.fromUnit(1 / top);
-    const int count = countOf(setup.series);
-    for (int e = 0; e < count && setup.seriesApart; ++e)
+    const int count = countOf(resolved.series);
+    for (int e = 0; e < count && resolved.seriesApart; ++e)
         series.lanes.emplace_back(
-            valueRange(setup, reader, orbits, e),
+            valueRange(resolved, reader, orbits, e),
             Range{top * (count - e - 1) / count, top * (count - e - 0.12) / count});
     for (std::size_t o = 0; o < orbits.size(); ++o) {
         const Orbit& orbit = *orbits[o];
-        for (int e = 0; e < countOf(setup.series); ++e) {
+        for (int e = 0; e < countOf(resolved.series); ++e) {
             if (orbit.motion != Motion::Smooth) {
                 series.curves.push_back({e, o >= others.size(),
                                          share({heldPathOf(series, e, orbit, reader)}), orbits[o]});
                 continue;
             }
             CurveSampler sampler;
-            Piece piece;
+            DenseSegment segment;
             const auto curve = [&](double elapsed) {
                 return Point{series.time.toUnit(orbit.timeAt(elapsed)),
-                             series.heightOf(e, reader.value(e, orbit, piece, elapsed))};
+                             series.heightOf(e, reader.value(e, orbit, segment, elapsed))};
             };
             for (int k = 0; k < orbit.trajectory.size() && !stop.stop_requested(); ++k) {
-                piece = orbit.trajectory[k];
-                sampler.add(curve, piece.start, piece.end);
+                segment = orbit.trajectory[k];
+                sampler.add(curve, segment.start, segment.end);
             }
             series.curves.push_back(
                 {e, o >= others.size(), share(sampler.takeVisibleParts()), orbits[o]});

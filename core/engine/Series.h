@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/plane/Track.h"
-#include "core/document/Setup.h"
+#include "core/document/ResolvedScene.h"
 #include "core/orbit/OrbitReader.h"
 
 namespace ecophase {
@@ -32,7 +32,7 @@ struct TimeSeries {
     [[nodiscard]] double heightOf(int expression, double value) const;
 };
 
-TimeSeries seriesOf(const Setup& setup, const std::vector<OrbitPointer>& selected,
+TimeSeries seriesOf(const ResolvedScene& resolved, const std::vector<OrbitPointer>& selected,
                     const std::vector<OrbitPointer>& others, const std::stop_token& stop = {});
 
 /// One expression along an orbit that is not smooth.

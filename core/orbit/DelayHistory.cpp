@@ -14,7 +14,7 @@ constexpr double sameTime = 1e-13;
 DelayHistory::DelayHistory(const System& system, const State& start, double startTime)
     : lags_(system.lags()), start_(start), startTime_(startTime),
       history_(system.bind(system.model->history())),
-      guessCoefficients_(start.size() * Piece::terms) {
+      guessCoefficients_(start.size() * DenseSegment::terms) {
     guess_.dimension = countOf(start);
     guess_.coefficients = guessCoefficients_.data();
     addKink(0);
@@ -34,7 +34,7 @@ double DelayHistory::at(int variable, double time, double bias) {
     }
     if (steps_.empty() || time + bias > steps_.end())
         return guess_.value(variable, time);
-    return steps_.pieceAt(time + bias).value(variable, time);
+    return steps_.segmentAt(time + bias).value(variable, time);
 }
 
 double DelayHistory::value(int variable, double lag, double time, const double* state) {
@@ -54,9 +54,9 @@ void DelayHistory::beginStep(const Step& step) {
     guess_.step = step.size;
     std::ranges::fill(guessCoefficients_, 0.0);
     for (std::size_t i = 0; i < start_.size(); ++i) {
-        guessCoefficients_[i * Piece::terms] = step.from[i];
+        guessCoefficients_[i * DenseSegment::terms] = step.from[i];
         if (std::isfinite(step.fromRates[i]))
-            guessCoefficients_[i * Piece::terms + 1] = step.size * step.fromRates[i];
+            guessCoefficients_[i * DenseSegment::terms + 1] = step.size * step.fromRates[i];
     }
 }
 
@@ -64,9 +64,9 @@ void DelayHistory::refineGuess(const double* coefficients) {
     std::copy_n(coefficients, guessCoefficients_.size(), guessCoefficients_.begin());
 }
 
-void DelayHistory::record(const Piece& piece) {
-    steps_.append(piece);
-    steps_.forgetBefore(piece.start - lags_.back());
+void DelayHistory::record(const DenseSegment& segment) {
+    steps_.append(segment);
+    steps_.forgetBefore(segment.start - lags_.back());
 }
 
 void DelayHistory::addKink(double time, int smoothness) {

@@ -28,7 +28,7 @@ public:
     void beginStep(const Step& step);
     /// Replaces the guess by an attempt's interpolant.
     void refineGuess(const double* coefficients);
-    void record(const Piece& piece);
+    void record(const DenseSegment& segment);
 
     /// The orbit is not smooth at `time`.
     void addKink(double time, int smoothness = 0);
@@ -47,7 +47,7 @@ private:
     double startTime_;
     Evaluator history_;
     Trajectory steps_;
-    Piece guess_;
+    DenseSegment guess_;
     std::vector<double> guessCoefficients_;
     std::map<double, int> breakpoints_; ///< time and smoothness
 };

@@ -19,11 +19,11 @@ void integrateAlone(const System& system, const State& start, OrbitOptions optio
                     EnsembleObserver& observer, const std::stop_token& stop) {
     options.keepTrajectory = false;
     if (observer.watchesSteps()) {
-        options.onPiece = [&](const Piece& piece) {
+        options.onSegment = [&](const DenseSegment& segment) {
             Vector state;
-            for (int i = 0; i < piece.dimension; ++i)
-                state[i] = piece.value(i, piece.end);
-            return observer.onStep(index, piece.end, state.data(), nullptr);
+            for (int i = 0; i < segment.dimension; ++i)
+                state[i] = segment.value(i, segment.end);
+            return observer.onStep(index, segment.end, state.data(), nullptr);
         };
     }
     options.onEvent = [&](const Event& event) { return observer.onEvent(index, event); };

@@ -37,7 +37,8 @@ public:
           names_(system.model->variableNames()), delays_(system, start, options.startTime),
           hybrid_(system, delays_, orbit_, [this](Event event) { report(std::move(event)); }),
           control_(n_, options.tolerance), explicit_(makeDormandPrince(n_)),
-          coefficients_(static_cast<std::size_t>(n_) * Piece::terms), agenda_(system, options) {
+          coefficients_(static_cast<std::size_t>(n_) * DenseSegment::terms),
+          agenda_(system, options) {
         for (const Intervention& each : options.interventions)
             if (each.kind == Intervention::Kind::Set && !options.backward)
                 delays_.allowFor(systemAt(system, options.interventions, each.time));
@@ -208,23 +209,24 @@ private:
             return step_.to[i] < 0 ||
                    (step_.toRates[i] > 0 && step_.from[i] + step_.size * step_.fromRates[i] < 0);
         });
-        const bool needsPiece = options_.keepTrajectory || options_.onPiece || delays_.isNeeded();
-        Piece piece{step_.time, end, step_.size,          hybrid_.phase(),
-                    jumped_,    n_,  coefficients_.data()};
-        if (watching || dips || needsPiece)
+        const bool needsSegment =
+            options_.keepTrajectory || options_.onSegment || delays_.isNeeded();
+        DenseSegment segment{step_.time, end, step_.size,          hybrid_.phase(),
+                             jumped_,    n_,  coefficients_.data()};
+        if (watching || dips || needsSegment)
             stepper().interpolate(step_, coefficients_.data());
         if (delays_.isNeeded())
             delays_.refineGuess(coefficients_.data());
         const std::optional<CrossingFinder::Crossing> crossing =
-            watching || dips ? findCrossing(piece, dips) : std::nullopt;
+            watching || dips ? findCrossing(segment, dips) : std::nullopt;
         if (crossing) {
-            piece.end = std::min(end, step_.time + crossing->share * step_.size);
+            segment.end = std::min(end, step_.time + crossing->share * step_.size);
             for (int i = 0; i < n_; ++i)
-                step_.to[i] = piece.valueAtShare(i, crossing->share);
+                step_.to[i] = segment.valueAtShare(i, crossing->share);
         }
-        if (needsPiece)
-            record(piece);
-        step_.time = piece.end;
+        if (needsSegment)
+            record(segment);
+        step_.time = segment.end;
         copyState(step_.to, step_.from, n_);
         for (const int i : nonnegative_)
             step_.from[i] = std::max(step_.from[i], 0.0);
@@ -240,31 +242,31 @@ private:
         checkLimits();
     }
 
-    void record(const Piece& piece) {
+    void record(const DenseSegment& segment) {
         jumped_ = false;
         if (delays_.isNeeded())
-            delays_.record(piece);
+            delays_.record(segment);
         if (options_.keepTrajectory)
-            orbit_.trajectory.append(piece);
-        if (options_.onPiece && !options_.onPiece(piece))
+            orbit_.trajectory.append(segment);
+        if (options_.onSegment && !options_.onSegment(segment))
             finish(EndReason::Stopped, {});
     }
 
     /// The sides' watches come first, then the nonnegative variables if one of them `dips`.
-    std::optional<CrossingFinder::Crossing> findCrossing(const Piece& piece, bool dips) {
+    std::optional<CrossingFinder::Crossing> findCrossing(const DenseSegment& segment, bool dips) {
         SurfaceTracker& tracker = hybrid_.tracker();
         const int count = tracker.watchCount();
         const auto at = [&](double share, double* values) {
             Vector state;
             for (int i = 0; i < n_; ++i)
-                state[i] = piece.valueAtShare(i, share);
+                state[i] = segment.valueAtShare(i, share);
             if (count > 0)
-                tracker.watch(piece.start + share * piece.step, state.data(), values);
+                tracker.watch(segment.start + share * segment.step, state.data(), values);
             for (int k = 0; dips && k < countOf(nonnegative_); ++k)
                 values[count + k] = state[nonnegative_[k]] + StepControl::smallestPopulation;
         };
         const auto atEach = [&](const FewLanes& shares, FewLanes* values) {
-            return !dips && tracker.watch(piece, shares, values);
+            return !dips && tracker.watch(segment, shares, values);
         };
         const auto crossing = finder_.find(
             {count + (dips ? countOf(nonnegative_) : 0), std::ref(at), std::ref(atEach)});
@@ -330,8 +332,8 @@ private:
         for (std::size_t i = 0; i < static_cast<std::size_t>(n_); ++i) {
             const double change =
                 std::cmp_equal(i, dying) ? -step_.from[i] : duration * step_.fromRates[i];
-            coefficients_[i * Piece::terms] = step_.from[i];
-            coefficients_[i * Piece::terms + 1] = change;
+            coefficients_[i * DenseSegment::terms] = step_.from[i];
+            coefficients_[i * DenseSegment::terms + 1] = change;
             step_.from[i] += change;
         }
         for (const int i : nonnegative_)

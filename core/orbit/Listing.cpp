@@ -16,32 +16,32 @@ OrbitLister::OrbitLister(const System& system, const State& start, double startT
     rows_.insert(rows_.end(), start.begin(), start.end());
 }
 
-void OrbitLister::addRow(const Piece& piece, double elapsed) {
+void OrbitLister::addRow(const DenseSegment& segment, double elapsed) {
     rows_.push_back(startTime_ + direction_ * elapsed);
-    for (int i = 0; i < piece.dimension; ++i) {
-        const double value = piece.value(i, elapsed);
+    for (int i = 0; i < segment.dimension; ++i) {
+        const double value = segment.value(i, elapsed);
         rows_.push_back(system_.isNonnegative(i) ? std::max(value, 0.0) : value);
     }
 }
 
-void OrbitLister::addSmooth(const Piece& piece) {
-    if (!step_ && piece.afterJump)
-        addRow(piece, piece.start);
-    if (!step_ && piece.end > piece.start)
-        addRow(piece, piece.end);
+void OrbitLister::addSmooth(const DenseSegment& segment) {
+    if (!step_ && segment.afterJump)
+        addRow(segment, segment.start);
+    if (!step_ && segment.end > segment.start)
+        addRow(segment, segment.end);
     // Rounded, so that the third step of 0.1 is listed as 0.3.
-    while (step_ && (listed_ + 1) * *step_ < piece.end * (1 - atTheEnd))
-        addRow(piece, parseNumber(formatNumber(++listed_ * *step_, 15)).value_or(0));
+    while (step_ && (listed_ + 1) * *step_ < segment.end * (1 - atTheEnd))
+        addRow(segment, parseNumber(formatNumber(++listed_ * *step_, 15)).value_or(0));
 }
 
-void OrbitLister::addHeld(const Piece& piece) {
+void OrbitLister::addHeld(const DenseSegment& segment) {
     // A count of individuals starts at a whole number.
-    if (piece.start == 0 && !piece.afterJump)
-        std::ranges::copy(piece.state(0), rows_.begin() + 1);
+    if (segment.start == 0 && !segment.afterJump)
+        std::ranges::copy(segment.state(0), rows_.begin() + 1);
     if (step_)
-        addSmooth(piece);
-    else if (piece.start > 0 || piece.afterJump)
-        addRow(piece, piece.start);
+        addSmooth(segment);
+    else if (segment.start > 0 || segment.afterJump)
+        addRow(segment, segment.start);
 }
 
 void OrbitLister::finish(const OrbitEnd& end) {
@@ -58,8 +58,8 @@ Orbit listOrbit(const System& system, const State& start, OrbitOptions options,
     OrbitLister lister(system, start, options.startTime, options.backward ? -1 : 1, isHeld, step,
                        rows);
     options.keepTrajectory = false;
-    options.onPiece = [&](const Piece& piece) {
-        lister.add(piece);
+    options.onSegment = [&](const DenseSegment& segment) {
+        lister.add(segment);
         return true;
     };
     Orbit orbit = integrate(system, start, options);

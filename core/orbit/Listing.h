@@ -12,13 +12,13 @@ public:
     OrbitLister(const System& system, const State& start, double startTime, int direction,
                 bool isHeld, std::optional<double> step, std::vector<double>& rows);
 
-    void add(const Piece& piece) { isHeld_ ? addHeld(piece) : addSmooth(piece); }
+    void add(const DenseSegment& segment) { isHeld_ ? addHeld(segment) : addSmooth(segment); }
     void finish(const OrbitEnd& end);
 
 private:
-    void addSmooth(const Piece& piece);
-    void addHeld(const Piece& piece);
-    void addRow(const Piece& piece, double elapsed);
+    void addSmooth(const DenseSegment& segment);
+    void addHeld(const DenseSegment& segment);
+    void addRow(const DenseSegment& segment, double elapsed);
 
     const System& system_;
     double startTime_;

@@ -33,7 +33,7 @@ struct OrbitEnd {
     std::string explanation; ///< a sentence, unless the time simply ran out
 };
 
-/// Unless an orbit is smooth, each piece of it holds one state, and a last one of no length its
+/// Unless an orbit is smooth, each segment of it holds one state, and a last one of no length its
 /// end.
 enum class Motion { Smooth, Dotted, Jagged };
 
@@ -67,7 +67,7 @@ struct OrbitOptions {
     /// The first mode, in place of the one that the `where` conditions choose.
     std::optional<int> mode;
     /// Each of these may return false to end the orbit as `Stopped`.
-    std::function<bool(const Piece&)> onPiece;
+    std::function<bool(const DenseSegment&)> onSegment;
     std::function<bool(const Event&)> onEvent;
     /// A backward orbit meets none, and neither do the lanes of an ensemble.
     Interventions interventions;
@@ -80,7 +80,7 @@ struct OrbitOptions {
     std::optional<FixedMethod> method;
     /// The size of those; for noise, a multiple of the size, or 0.
     double step = 0;
-    /// A jagged orbit keeps no piece shorter than this.
+    /// A jagged orbit keeps no segment shorter than this.
     double pathResolution = 0;
 };
 

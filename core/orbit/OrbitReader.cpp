@@ -28,16 +28,17 @@ void OrbitReader::bindTo(const std::vector<double>& parameters) {
             evaluator->setParameters(parameters);
 }
 
-double OrbitReader::value(int expression, const Orbit& orbit, const Piece& piece, double elapsed) {
+double OrbitReader::value(int expression, const Orbit& orbit, const DenseSegment& segment,
+                          double elapsed) {
     if (variables_[expression] >= 0)
-        return piece.value(variables_[expression], elapsed);
+        return segment.value(variables_[expression], elapsed);
     const auto [entry, isNew] =
-        evaluators_.try_emplace({expression, piece.phase.mode, piece.phase.region});
+        evaluators_.try_emplace({expression, segment.phase.mode, segment.phase.region});
     std::optional<Evaluator>& evaluator = entry->second;
     if (isNew) {
         try {
             evaluator.emplace(system_.model->compile(expressions_[expression],
-                                                     {piece.phase.mode, piece.phase.region}),
+                                                     {segment.phase.mode, segment.phase.region}),
                               bound_);
         } catch (const InputError&) {
             evaluator.reset(); // A helper of other modes has no value in this one.
@@ -48,15 +49,16 @@ double OrbitReader::value(int expression, const Orbit& orbit, const Piece& piece
     if (orbit.interventions.empty())
         bindTo(system_.parameters);
     else
-        bindTo(systemAt(system_, orbit.interventions, orbit.timeAt((piece.start + piece.end) / 2))
-                   .parameters);
+        bindTo(
+            systemAt(system_, orbit.interventions, orbit.timeAt((segment.start + segment.end) / 2))
+                .parameters);
     std::array<double, limits::variables> state;
-    for (int i = 0; i < piece.dimension; ++i)
-        state[i] = system_.isNonnegative(i) ? std::max(piece.value(i, elapsed), 0.0)
-                                            : piece.value(i, elapsed);
+    for (int i = 0; i < segment.dimension; ++i)
+        state[i] = system_.isNonnegative(i) ? std::max(segment.value(i, elapsed), 0.0)
+                                            : segment.value(i, elapsed);
     evaluator->run(orbit.timeAt(elapsed), state.data(), [&](int variable, double lag) {
         if (elapsed >= lag)
-            return orbit.trajectory.pieceAt(elapsed - lag).value(variable, elapsed - lag);
+            return orbit.trajectory.segmentAt(elapsed - lag).value(variable, elapsed - lag);
         history_.run(orbit.timeAt(elapsed - lag), orbit.start.data());
         return history_[variable];
     });

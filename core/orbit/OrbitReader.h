@@ -15,7 +15,7 @@ public:
     /// Keeps what it has compiled.
     void setParameters(const std::vector<double>& parameters);
     /// NaN where the expression has no value.
-    double value(int expression, const Orbit& orbit, const Piece& piece, double elapsed);
+    double value(int expression, const Orbit& orbit, const DenseSegment& segment, double elapsed);
 
 private:
     void bindTo(const std::vector<double>& parameters);

@@ -14,21 +14,21 @@ class PeakFinder {
 public:
     explicit PeakFinder(int variable) : variable_(variable) {}
 
-    /// The elapsed time of a maximum in `piece`, which must follow the one before.
-    std::optional<double> look(const Piece& piece) {
+    /// The elapsed time of a maximum in `segment`, which must follow the one before.
+    std::optional<double> look(const DenseSegment& segment) {
         const double* c =
-            piece.coefficients + static_cast<std::ptrdiff_t>(variable_) * Piece::terms;
+            segment.coefficients + static_cast<std::ptrdiff_t>(variable_) * DenseSegment::terms;
         const auto slope = [c](double s) {
             return c[1] + s * (2 * c[2] + s * (3 * c[3] + s * 4 * c[4]));
         };
-        const double last = (piece.end - piece.start) / piece.step;
+        const double last = (segment.end - segment.start) / segment.step;
         if (!std::exchange(rising_, slope(last) > 0) || rising_)
             return std::nullopt;
         const double share =
             slope(0) > 0
                 ? narrowBracket(slope, {0, last, slope(0), slope(last)}, tolerance::rounding).best()
                 : 0;
-        return piece.start + share * piece.step;
+        return segment.start + share * segment.step;
     }
 
 private:

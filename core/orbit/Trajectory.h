@@ -16,7 +16,7 @@ struct Phase {
 
 /// One step of an orbit, as a quartic for each variable. Times are elapsed since the start, so
 /// they rise on a backward orbit too.
-struct Piece {
+struct DenseSegment {
     static constexpr int terms = 5;
 
     double start = 0;
@@ -40,22 +40,22 @@ struct Piece {
 /// An orbit as a function of elapsed time, as accurate between the steps as at them.
 class Trajectory {
 public:
-    void append(const Piece& piece);
-    /// Frees the pieces that end before `time`, a batch at a time.
+    void append(const DenseSegment& segment);
+    /// Frees the segments that end before `time`, a batch at a time.
     void forgetBefore(double time);
-    /// Frees the room that was kept for more pieces.
+    /// Frees the room that was kept for more segments.
     void shrinkToFit();
 
-    [[nodiscard]] bool empty() const { return pieces_.empty(); }
-    [[nodiscard]] int size() const { return static_cast<int>(pieces_.size()); }
-    [[nodiscard]] double end() const { return empty() ? 0 : pieces_.back().end; }
+    [[nodiscard]] bool empty() const { return segments_.empty(); }
+    [[nodiscard]] int size() const { return static_cast<int>(segments_.size()); }
+    [[nodiscard]] double end() const { return empty() ? 0 : segments_.back().end; }
     /// Valid until the trajectory changes.
-    [[nodiscard]] Piece operator[](int index) const;
-    /// The piece that holds `time`, or the nearest one. The trajectory must not be empty.
-    [[nodiscard]] Piece pieceAt(double time) const;
+    [[nodiscard]] DenseSegment operator[](int index) const;
+    /// The segment that holds `time`, or the nearest one. The trajectory must not be empty.
+    [[nodiscard]] DenseSegment segmentAt(double time) const;
 
 private:
-    /// What a piece holds beside its coefficients, packed.
+    /// What a segment holds beside its coefficients, packed.
     struct Record {
         double start;
         double end;
@@ -67,7 +67,7 @@ private:
     };
 
     int dimension_ = 0;
-    std::vector<Record> pieces_;
+    std::vector<Record> segments_;
     std::vector<double> coefficients_;
 };
 

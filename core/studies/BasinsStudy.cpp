@@ -5,8 +5,8 @@
 namespace ecophase::studies {
 namespace {
 
-StudyRequest requestBasins(const Setup& setup, const Scene& /*scene*/) {
-    StudyRequest request = basicRequest(setup);
+StudyRequest requestBasins(const ResolvedScene& resolved, const Scene& /*scene*/) {
+    StudyRequest request = basicRequest(resolved);
     request.grid = 256;
     return request;
 }

@@ -8,16 +8,16 @@ namespace ecophase::studies {
 
 namespace {
 
-StudyRequest requestChance(const Setup& setup, const Scene& scene) {
-    if (const std::string reason = whyNotRandom(setup.system); !reason.empty())
+StudyRequest requestChance(const ResolvedScene& resolved, const Scene& scene) {
+    if (const std::string reason = whyNotRandom(resolved.system); !reason.empty())
         throw InputError(reason);
-    if (setup.launches.empty())
+    if (resolved.initialConditions.empty())
         throw InputError(tr("Runs need a start. Click in the plane."));
-    return {.system = setup.system,
-            .plane = setup.plane,
-            .duration = setup.duration,
-            .launches = setup.launches,
-            .selected = std::clamp(scene.selected, 0, countOf(setup.launches) - 1),
+    return {.system = resolved.system,
+            .plane = resolved.plane,
+            .duration = resolved.duration,
+            .initialConditions = resolved.initialConditions,
+            .selected = std::clamp(scene.selected, 0, countOf(resolved.initialConditions) - 1),
             .seed = scene.seed,
             .runs = scene.runs};
 }
@@ -27,17 +27,17 @@ StudyResult runChance(const StudyRequest& request, const Job<StudyResult>& job) 
     constexpr int stepsInARun = 2'000'000;
     constexpr int manyRuns = 400;
     constexpr long long stepsOfMany = 60'000'000;
-    const auto optionsFor = [&](const Launch& launch) {
+    const auto optionsFor = [&](const InitialCondition& initial) {
         return OrbitOptions{.duration = request.duration,
-                            .startTime = launch.time,
+                            .startTime = initial.time,
                             .stepBudget = stepsInARun,
-                            .interventions = launch.interventions,
+                            .interventions = initial.interventions,
                             .isFresh = true,
                             .pathResolution =
                                 request.system.model->isMap() ? 0 : request.duration / 2000};
     };
     RandomRuns found;
-    const int starts = std::min(countOf(request.launches), mostDrawn);
+    const int starts = std::min(countOf(request.initialConditions), mostDrawn);
     const int each = std::min(request.runs, mostDrawn / starts);
     if (each < request.runs)
         found.note = tr("At most %1 runs are drawn.", {std::to_string(mostDrawn)});
@@ -45,12 +45,12 @@ StudyResult runChance(const StudyRequest& request, const Job<StudyResult>& job) 
     forEachInParallel(
         starts * each, job.threads,
         [&](int k) {
-            OrbitOptions options = optionsFor(request.launches[k / each]);
+            OrbitOptions options = optionsFor(request.initialConditions[k / each]);
             options.seed = seedOfRun(request.seed, k / each, k % each);
-            found.tracks[k] =
-                trackOf(std::make_shared<const Orbit>(integrate(
-                            request.system, request.launches[k / each].state, options, job.stop)),
-                        request.plane, job.stop);
+            found.tracks[k] = trackOf(
+                std::make_shared<const Orbit>(integrate(
+                    request.system, request.initialConditions[k / each].state, options, job.stop)),
+                request.plane, job.stop);
         },
         job.stop);
     if (job.stopped())
@@ -63,9 +63,9 @@ StudyResult runChance(const StudyRequest& request, const Job<StudyResult>& job) 
             found.note = orbit->end.explanation;
     }
     job.report(found, 0.1);
-    const Launch& launch = request.launches[request.selected];
+    const InitialCondition& initial = request.initialConditions[request.selected];
     found.many = summariseRuns(
-        request.system, launch.state, optionsFor(launch),
+        request.system, initial.state, optionsFor(initial),
         [&](int run) { return seedOfRun(request.seed, request.selected, run); }, request.plane,
         manyRuns, stepsOfMany, job.threads, job.stop);
     if (!found.many.note.empty())

@@ -7,10 +7,10 @@
 namespace ecophase::studies {
 namespace {
 
-StudyRequest requestCycles(const Setup& setup, const Scene& scene) {
-    StudyRequest request = basicRequest(setup);
+StudyRequest requestCycles(const ResolvedScene& resolved, const Scene& scene) {
+    StudyRequest request = basicRequest(resolved);
     if (scene.showsPlot("space"))
-        request.space = spaceViewOf(setup, scene);
+        request.space = spaceViewOf(resolved, scene);
     return request;
 }
 

@@ -6,8 +6,8 @@
 namespace ecophase::studies {
 namespace {
 
-StudyRequest requestDiagram(const Setup& setup, const Scene& /*scene*/) {
-    return sweptRequest(setup, 1);
+StudyRequest requestDiagram(const ResolvedScene& resolved, const Scene& /*scene*/) {
+    return sweptRequest(resolved, 1);
 }
 
 StudyResult runDiagram(const StudyRequest& request, const Job<StudyResult>& job) {

@@ -6,12 +6,14 @@
 namespace ecophase::studies {
 namespace {
 
-StudyRequest requestExponents(const Setup& setup, const Scene& scene) {
-    StudyRequest request = basicRequest(setup);
-    if (setup.launches.empty())
+StudyRequest requestExponents(const ResolvedScene& resolved, const Scene& scene) {
+    StudyRequest request = basicRequest(resolved);
+    if (resolved.initialConditions.empty())
         throw InputError(tr("Lyapunov exponents belong to an orbit, and there is no start."));
-    request.start =
-        setup.launches[std::clamp(scene.selected, 0, countOf(setup.launches) - 1)].state;
+    request.start = resolved
+                        .initialConditions[std::clamp(scene.selected, 0,
+                                                      countOf(resolved.initialConditions) - 1)]
+                        .state;
     request.system.regime.mode = 0;
     request.duration = 0;
     return request;

@@ -10,10 +10,10 @@ namespace ecophase {
 
 namespace {
 
-Unknown unknownParameter(const Setup& setup, const Scene& scene, int index) {
-    const Model& model = *setup.system.model;
+Unknown unknownParameter(const ResolvedScene& resolved, const Scene& scene, int index) {
+    const Model& model = *resolved.system.model;
     const std::string& name = model.parameterNames()[index];
-    const double value = setup.system.parameters[index];
+    const double value = resolved.system.parameters[index];
     const Range slider = sliderRange(model, scene, index);
     const Definition* line = model.source().top.find(name, false);
     Unknown unknown{.name = name, .parameter = index, .scale = slider.span()};
@@ -32,12 +32,12 @@ Unknown unknownParameter(const Setup& setup, const Scene& scene, int index) {
     return unknown;
 }
 
-StudyRequest requestUncertainty(const Setup& setup, const Scene& scene) {
+StudyRequest requestUncertainty(const ResolvedScene& resolved, const Scene& scene) {
     // Data that nobody fits are no fault, and simply have no band.
-    const bool isPosed =
-        !scene.freed.empty() && !setup.comparison.matches.empty() && !setup.launches.empty();
-    return {.system = setup.system,
-            .fit = isPosed ? std::optional(fitProblemOf(setup, scene)) : std::nullopt};
+    const bool isPosed = !scene.freed.empty() && !resolved.comparison.matches.empty() &&
+                         !resolved.initialConditions.empty();
+    return {.system = resolved.system,
+            .fit = isPosed ? std::optional(fitProblemOf(resolved, scene)) : std::nullopt};
 }
 
 StudyResult runUncertainty(const StudyRequest& request, const Job<StudyResult>& job) {
@@ -54,35 +54,36 @@ Table uncertaintyTable(const Model& /*model*/, const Uncertainty& found) {
 
 } // namespace
 
-FitProblem fitProblemOf(const Setup& setup, const Scene& scene) {
-    if (setup.comparison.matches.empty())
+FitProblem fitProblemOf(const ResolvedScene& resolved, const Scene& scene) {
+    if (resolved.comparison.matches.empty())
         throw InputError(tr("No column of the data belongs to a variable or a helper."));
-    if (setup.launches.empty())
+    if (resolved.initialConditions.empty())
         throw InputError(tr("There is no orbit to fit."));
-    const Model& model = *setup.system.model;
-    const int selected = std::clamp(scene.selected, 0, countOf(setup.launches) - 1);
-    const Launch& launch = setup.launches[selected];
-    FitProblem problem{setup.system.in({0, setup.system.regime.region}),
-                       launch.state,
-                       launch.time,
+    const Model& model = *resolved.system.model;
+    const int selected = std::clamp(scene.selected, 0, countOf(resolved.initialConditions) - 1);
+    const InitialCondition& initial = resolved.initialConditions[selected];
+    FitProblem problem{resolved.system.in({0, resolved.system.regime.region}),
+                       initial.state,
+                       initial.time,
                        {},
-                       launch.interventions,
-                       setup.comparison,
+                       initial.interventions,
+                       resolved.comparison,
                        {}};
     for (const std::string& name : scene.freed) {
         if (const int variable = indexOf(model.variableNames(), name); variable < 0) {
             problem.unknowns.push_back(
-                unknownParameter(setup, scene, setup.system.parameterIndex(name)));
+                unknownParameter(resolved, scene, resolved.system.parameterIndex(name)));
         } else {
             Unknown& unknown =
                 problem.unknowns.emplace_back(Unknown{.name = name, .variable = variable});
-            unknown.scale = launch.state[variable] != 0 ? std::abs(launch.state[variable]) : 1;
-            if (setup.system.isNonnegative(variable) ||
-                (launch.state[variable] > 0 && setup.system.equations().vanishesAtZero(variable)))
+            unknown.scale = initial.state[variable] != 0 ? std::abs(initial.state[variable]) : 1;
+            if (resolved.system.isNonnegative(variable) ||
+                (initial.state[variable] > 0 &&
+                 resolved.system.equations().vanishesAtZero(variable)))
                 unknown.low = 0;
         }
     }
-    const std::vector<Start> starts = startsOf(setup.system.model, scene);
+    const std::vector<Start> starts = startsOf(resolved.system.model, scene);
     for (const auto& [name, formula] : starts[selected].formulas)
         if (const int variable = indexOf(model.variableNames(), name);
             variable >= 0 && indexOf(scene.freed, name) < 0)

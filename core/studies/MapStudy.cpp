@@ -5,8 +5,8 @@
 namespace ecophase::studies {
 namespace {
 
-StudyRequest requestMap(const Setup& setup, const Scene& /*scene*/) {
-    StudyRequest request = sweptRequest(setup, 2);
+StudyRequest requestMap(const ResolvedScene& resolved, const Scene& /*scene*/) {
+    StudyRequest request = sweptRequest(resolved, 2);
     request.grid = 64;
     return request;
 }

@@ -10,22 +10,22 @@ namespace ecophase::studies {
 
 namespace {
 
-StudyRequest requestMeasures(const Setup& setup, const Scene& scene) {
-    if (scene.selected < 0 || scene.selected >= countOf(setup.launches))
+StudyRequest requestMeasures(const ResolvedScene& resolved, const Scene& scene) {
+    if (scene.selected < 0 || scene.selected >= countOf(resolved.initialConditions))
         throw InputError(tr("No orbit is selected."));
-    return {.system = setup.system.in({0, setup.system.regime.region}),
-            .duration = setup.duration,
-            .launch = setup.launches[scene.selected]};
+    return {.system = resolved.system.in({0, resolved.system.regime.region}),
+            .duration = resolved.duration,
+            .initial = resolved.initialConditions[scene.selected]};
 }
 
 StudyResult runMeasures(const StudyRequest& request, const Job<StudyResult>& job) {
     constexpr int mostSteps = 150'000;
-    const Launch launch = request.launch.value_or(Launch{});
-    return measureOrbit(request.system, launch.state,
+    const InitialCondition initial = request.initial.value_or(InitialCondition{});
+    return measureOrbit(request.system, initial.state,
                         {.duration = request.duration,
-                         .startTime = launch.time,
+                         .startTime = initial.time,
                          .stepBudget = mostSteps,
-                         .interventions = launch.interventions,
+                         .interventions = initial.interventions,
                          .isFresh = true},
                         job.stop);
 }

@@ -6,11 +6,11 @@
 namespace ecophase::studies {
 namespace {
 
-StudyRequest requestReturnMap(const Setup& setup, const Scene& scene) {
-    StudyRequest request = basicRequest(setup);
+StudyRequest requestReturnMap(const ResolvedScene& resolved, const Scene& scene) {
+    StudyRequest request = basicRequest(resolved);
     request.section = scene.section;
-    if (scene.selected >= 0 && scene.selected < countOf(setup.launches))
-        request.start = setup.launches[scene.selected].state;
+    if (scene.selected >= 0 && scene.selected < countOf(resolved.initialConditions))
+        request.start = resolved.initialConditions[scene.selected].state;
     return request;
 }
 

@@ -43,31 +43,31 @@ const Study& studyNamed(std::string_view name) {
     return *allStudies()[studyIndex(std::string(name))];
 }
 
-SpaceView spaceViewOf(const Setup& setup, const Scene& scene) {
-    const std::array<int, 3>& axes = setup.spaceAxes;
+SpaceView spaceViewOf(const ResolvedScene& resolved, const Scene& scene) {
+    const std::array<int, 3>& axes = resolved.spaceAxes;
     return {axes,
-            {setup.rangeOf(axes[0]), setup.rangeOf(axes[1]), setup.rangeOf(axes[2])},
+            {resolved.rangeOf(axes[0]), resolved.rangeOf(axes[1]), resolved.rangeOf(axes[2])},
             scene.azimuth,
             scene.elevation};
 }
 
-StudyRequest basicRequest(const Setup& setup) {
-    StudyRequest request{.system = setup.system,
-                         .view = setup.view,
-                         .isGuessed = setup.isGuessed,
-                         .plane = setup.plane,
-                         .duration = setup.isDurationGuessed ? 0 : setup.duration};
+StudyRequest basicRequest(const ResolvedScene& resolved) {
+    StudyRequest request{.system = resolved.system,
+                         .view = resolved.view,
+                         .isGuessed = resolved.isGuessed,
+                         .plane = resolved.plane,
+                         .duration = resolved.isDurationGuessed ? 0 : resolved.duration};
     request.system.regime.mode = 0;
     request.plane.time = 0;
     return request;
 }
 
-StudyRequest sweptRequest(const Setup& setup, int count) {
-    if (countOf(setup.sweeps) < count)
+StudyRequest sweptRequest(const ResolvedScene& resolved, int count) {
+    if (countOf(resolved.sweeps) < count)
         throw InputError(count == 1 ? tr("The model has no parameter to vary.")
                                     : tr("A map needs two parameters."));
-    StudyRequest request = basicRequest(setup);
-    request.sweeps.assign(setup.sweeps.begin(), setup.sweeps.begin() + count);
+    StudyRequest request = basicRequest(resolved);
+    request.sweeps.assign(resolved.sweeps.begin(), resolved.sweeps.begin() + count);
     for (const Sweep& sweep : request.sweeps)
         request.system.parameters[sweep.parameter] = sweep.range.low;
     return request;

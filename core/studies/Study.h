@@ -7,7 +7,7 @@
 #include "core/base/Job.h"
 #include "core/base/Notation.h"
 #include "core/base/Translation.h"
-#include "core/document/Setup.h"
+#include "core/document/ResolvedScene.h"
 #include "core/studies/Tables.h"
 
 #include <any>
@@ -29,8 +29,8 @@ struct StudyRequest {
     int letters = 0;
     std::optional<SpaceView> space;
     double tolerance = defaultTolerance;
-    std::optional<Launch> launch;
-    std::vector<Launch> launches;
+    std::optional<InitialCondition> initial;
+    std::vector<InitialCondition> initialConditions;
     int selected = 0;
     int seed = 0;
     int runs = 0;
@@ -52,7 +52,7 @@ struct Study {
 
     std::string name;
     /// Throws InputError if the study does not apply to the model.
-    StudyRequest (*request)(const Setup&, const Scene&);
+    StudyRequest (*request)(const ResolvedScene&, const Scene&);
     StudyResult (*run)(const StudyRequest&, const Job<StudyResult>&);
     /// What a command prints; null if there is no command.
     Table (*summary)(const Model&, const StudyResult&) = nullptr;
@@ -71,7 +71,7 @@ const std::vector<const Study*>& allStudies();
 int studyIndex(const std::string& name);
 const Study& studyNamed(std::string_view name);
 
-SpaceView spaceViewOf(const Setup& setup, const Scene& scene);
+SpaceView spaceViewOf(const ResolvedScene& resolved, const Scene& scene);
 
 /// Cycles as they show in the plots.
 struct TrackedCycles {
@@ -92,9 +92,9 @@ struct RandomRuns {
 // For the studies' own files.
 
 /// What every study depends on.
-StudyRequest basicRequest(const Setup& setup);
+StudyRequest basicRequest(const ResolvedScene& resolved);
 /// The same over the first `count` sweeps, whose parameters' present values then play no part.
-StudyRequest sweptRequest(const Setup& setup, int count);
+StudyRequest sweptRequest(const ResolvedScene& resolved, int count);
 /// A variable that nobody gave a range gets one that fits the present parameters, or all of the
 /// sweeps. The time is never shorter than the model's own.
 CycleSearch searchFor(const StudyRequest& request, const std::stop_token& stop);

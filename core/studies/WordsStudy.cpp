@@ -7,26 +7,26 @@ namespace ecophase::studies {
 
 namespace {
 
-StudyRequest withLetters(StudyRequest request, const Setup& setup, const Scene& scene) {
-    const Model& model = *setup.system.model;
+StudyRequest withLetters(StudyRequest request, const ResolvedScene& resolved, const Scene& scene) {
+    const Model& model = *resolved.system.model;
     if (model.modeNames().empty() && model.regionNames().empty())
         throw InputError(tr("Words are spelled by modes or regions, and this model has neither."));
-    request.duration = setup.duration;
+    request.duration = resolved.duration;
     request.letters = scene.wordLetters;
     return request;
 }
 
-StudyRequest requestOverStarts(const Setup& setup, const Scene& scene) {
-    if (setup.plane.horizontal == timeAxis)
+StudyRequest requestOverStarts(const ResolvedScene& resolved, const Scene& scene) {
+    if (resolved.plane.horizontal == timeAxis)
         throw InputError(tr("A map of words over the starts needs a variable on each axis."));
-    return withLetters(basicRequest(setup), setup, scene);
+    return withLetters(basicRequest(resolved), resolved, scene);
 }
 
-StudyRequest requestOverParameters(const Setup& setup, const Scene& scene) {
-    StudyRequest request = withLetters(sweptRequest(setup, 2), setup, scene);
-    if (scene.selected < 0 || scene.selected >= countOf(setup.launches))
+StudyRequest requestOverParameters(const ResolvedScene& resolved, const Scene& scene) {
+    StudyRequest request = withLetters(sweptRequest(resolved, 2), resolved, scene);
+    if (scene.selected < 0 || scene.selected >= countOf(resolved.initialConditions))
         throw InputError(tr("Click in the plane to choose the start whose word is mapped."));
-    request.start = setup.launches[scene.selected].state;
+    request.start = resolved.initialConditions[scene.selected].state;
     return request;
 }
 

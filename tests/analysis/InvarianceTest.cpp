@@ -76,11 +76,11 @@ private Q_SLOTS:
         for (int round = 0; round < 12; ++round) {
             const std::string text = "x' = y; y' = a x - x^3 + (b - x^2)y; a = 1; b = 1";
             const Scene scene{.parameters = {{"a", uniform(-0.5, 1.2)}, {"b", uniform(0.3, 1.2)}}};
-            const Setup setup = setupOf(text, scene);
+            const ResolvedScene resolved = resolvedSceneOf(text, scene);
             for (const Cycle& cycle : cyclesIn(text, scene)) {
                 int sum = 0;
                 // Each equilibrium lies on y = 0, which a cycle cuts at its least and greatest x.
-                for (const Equilibrium& rest : equilibriaOf(setup))
+                for (const Equilibrium& rest : equilibriaOf(resolved))
                     if (cycle.extent[0].contains(rest.state[0]))
                         sum += determinant(rest.jacobian) > 0 ? 1 : -1;
                 QCOMPARE(sum, 1);
@@ -101,7 +101,7 @@ private Q_SLOTS:
             const std::vector<Attractor::Kind>& claimed =
                 map.behaviours[map.raster.cells[cell]].attractors;
             QCOMPARE(std::ranges::count(claimed, Attractor::Kind::Equilibrium),
-                     std::ranges::count(equilibriaOf(setupOf(bazykin, scene)), true,
+                     std::ranges::count(equilibriaOf(resolvedSceneOf(bazykin, scene)), true,
                                         &Equilibrium::stable));
             QCOMPARE(std::ranges::count(claimed, Attractor::Kind::Cycle),
                      std::ranges::count_if(cyclesIn(bazykin, scene), &Cycle::isStable));

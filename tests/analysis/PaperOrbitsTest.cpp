@@ -19,8 +19,8 @@ class PaperOrbitsTest : public QObject {
 
 private Q_SLOTS:
     void nashEquilibria() {
-        const Setup setup = presetSetup("nash-migration");
-        const std::vector<Equilibrium> all = equilibriaOf(setup);
+        const ResolvedScene resolved = resolvedPreset("nash-migration");
+        const std::vector<Equilibrium> all = equilibriaOf(resolved);
         QCOMPARE(countOf(all), 5);
         const Equilibrium f = nearest(all, {0.6, 0.448});
         CHECK_DIGITS(f.state, 0.6000000, 0.4480000);
@@ -29,17 +29,17 @@ private Q_SLOTS:
         const Equilibrium b = nearest(all, {0.495, 0.476});
         CHECK_DIGITS(b.state, 0.4950000, 0.4760000);
         QVERIFY(b.isVirtual && b.name == "B");
-        CHECK_DIGITS(stableStates(presetSetup("nash-migration", {{"m", 0.15}})), 1.3750000,
+        CHECK_DIGITS(stableStates(resolvedPreset("nash-migration", {{"m", 0.15}})), 1.3750000,
                      0.3000000);
-        CHECK_DIGITS(stableStates(presetSetup("nash-migration", {{"m", 0.3}})), 3.8892045, 0);
-        const Point m = traceGuide(setup.system, setup.plane, 3).value_or(Area{}).labelAt;
+        CHECK_DIGITS(stableStates(resolvedPreset("nash-migration", {{"m", 0.3}})), 3.8892045, 0);
+        const Point m = traceGuide(resolved.system, resolved.plane, 3).value_or(Area{}).labelAt;
         CHECK_DIGITS((State{m.x, m.y}), 0.6394935, 0.4586228);
-        QCOMPARE(countOf(presetSetup("nash-migration", {{"a", 0.05}}).system.brokenAssumptions()),
-                 1);
+        QCOMPARE(
+            countOf(resolvedPreset("nash-migration", {{"a", 0.05}}).system.brokenAssumptions()), 1);
     }
 
     void nashOrbit() {
-        const System system = presetSetup("nash-migration").system;
+        const System system = resolvedPreset("nash-migration").system;
         const Orbit orbit = follow(system, {2, 1.2}, 60, tight);
         CHECK_DIGITS((State{orbit.events.at(0).time, orbit.events.at(1).time}), 5.3714072,
                      23.2177517);
@@ -51,7 +51,7 @@ private Q_SLOTS:
     }
 
     void nashDulacDivergenceMatchesTheDerivation() {
-        const System system = presetSetup("nash-migration").system;
+        const System system = resolvedPreset("nash-migration").system;
         Evaluator divergence = system.bind(system.model->compile("dulac"));
         std::mt19937 random(5);
         std::uniform_real_distribution<double> size(0.01, 1);
@@ -69,7 +69,7 @@ private Q_SLOTS:
     }
 
     void hybridOrbitFromATangentStart() {
-        const System system = presetSetup("hybrid-migration").system;
+        const System system = resolvedPreset("hybrid-migration").system;
         const Orbit orbit = follow(system, {3.5, 1, 0}, 8.2, tight);
         const std::vector<Event>& events = orbit.events;
         CHECK_DIGITS(events.at(0).time, 3.2470226);
@@ -86,7 +86,7 @@ private Q_SLOTS:
     }
 
     void hybridArrivalsAreTangentAtEverySize() {
-        const System system = presetSetup("hybrid-migration").system;
+        const System system = resolvedPreset("hybrid-migration").system;
         for (int i = 1; i <= 200; ++i) {
             const Orbit orbit = follow(system, {0.026 * i, 0, 0}, 0.05);
             QCOMPARE(join(itineraryOf(*system.model, orbit), " "), "Pplus P2");
@@ -95,7 +95,7 @@ private Q_SLOTS:
 
     void hybridPartialMigrationGrows() {
         // The switches zigzag about x = 125; the values are SciPy's (DOP853, rtol 1e-12).
-        const Orbit orbit = follow(presetSetup("hybrid-migration").system, {8, 2, 0}, 22, 1e-12);
+        const Orbit orbit = follow(resolvedPreset("hybrid-migration").system, {8, 2, 0}, 22, 1e-12);
         CHECK_DIGITS((State{orbit.events.at(398).time, orbit.events[398].state[0]}), 21.35858,
                      121.709);
         CHECK_DIGITS((State{orbit.events.at(399).time, orbit.events[399].state[0]}), 21.41636,
@@ -105,14 +105,14 @@ private Q_SLOTS:
     }
 
     void hybridStartWithNoContinuationSaysSo() {
-        const Orbit orbit = follow(presetSetup("hybrid-migration").system, {7, 2, 0}, 5);
+        const Orbit orbit = follow(resolvedPreset("hybrid-migration").system, {7, 2, 0}, 5);
         QCOMPARE(orbit.end.reason, EndReason::Zeno);
         QCOMPARE(orbit.end.time, 0);
         CHECK_CONTAINS(orbit.end.explanation.c_str(), "no defined continuation");
     }
 
     void hybridIdentities() {
-        const System system = presetSetup("hybrid-migration").system;
+        const System system = resolvedPreset("hybrid-migration").system;
         const auto linear = [](const State& s, double lambda) {
             return 2 * s[0] + lambda * s[1] - 2 * s[2];
         };
@@ -123,7 +123,7 @@ private Q_SLOTS:
                    linear({4, 4, -0.1}, 3.5), 1e-7);
         const State start{6, 1.5, 50};
         CHECK_NEAR(oval(follow(system, start, 10).end.state), oval(start), 1e-7);
-        const System balanced = presetSetup("hybrid-migration", {{"lambda", 2 / 0.7}}).system;
+        const System balanced = resolvedPreset("hybrid-migration", {{"lambda", 2 / 0.7}}).system;
         CHECK_NEAR(linear(follow(balanced, start, 10).end.state, 2 / 0.7), linear(start, 2 / 0.7),
                    1e-7);
         const Section level{.origin = start, .normal = {0, 1, 0}};
@@ -132,7 +132,7 @@ private Q_SLOTS:
     }
 
     void hybridK1AndK2TellTheFate() {
-        const System system = presetSetup("hybrid-migration").system;
+        const System system = resolvedPreset("hybrid-migration").system;
         Evaluator inK1 = system.bind(system.model->guide(0));
         std::mt19937 random(6);
         std::uniform_real_distribution<double> share(0.02, 0.98);
@@ -146,8 +146,8 @@ private Q_SLOTS:
     }
 
     void herdAllee() {
-        const Setup setup = presetSetup("herd-allee");
-        const std::vector<Equilibrium> all = equilibriaOf(setup);
+        const ResolvedScene resolved = resolvedPreset("herd-allee");
+        const std::vector<Equilibrium> all = equilibriaOf(resolved);
         QCOMPARE(countOf(all), 5);
         for (const State& state : {State{0, 0}, {0.05, 0}, {1, 0}}) {
             CHECK_NEAR(distance(nearest(all, state).state, state), 0, 1e-12);
@@ -159,27 +159,27 @@ private Q_SLOTS:
         CHECK_DIGITS(traceAndDeterminant(all[3]), -0.1656755, 0.0173709);
         CHECK_DIGITS(all[2].state, 0.3981095, 0.4369275);
         CHECK_DIGITS(traceAndDeterminant(all[2]), 0.1007945, -0.0106084);
-        const Orbit dying = follow(setup.system, {0.04, 0.01}, 100);
+        const Orbit dying = follow(resolved.system, {0.04, 0.01}, 100);
         CHECK_DIGITS(timesOf(dying, Event::Kind::Extinction), 15.81726);
         CHECK_DIGITS(dying.events[0].state, 0, 0.0055583);
         QVERIFY(dying.end.state[0] == 0 && dying.end.state[1] > 0);
-        CHECK_DIGITS(follow(setup.system, {0.6, 0.8}, 400).end.state, 0.6518905, 0.7154535);
-        CHECK_DIGITS(follow(setup.system, {0.66, 0.7}, 400).end.state, 0.6518905, 0.7154535);
+        CHECK_DIGITS(follow(resolved.system, {0.6, 0.8}, 400).end.state, 0.6518905, 0.7154535);
+        CHECK_DIGITS(follow(resolved.system, {0.66, 0.7}, 400).end.state, 0.6518905, 0.7154535);
     }
 
     void herdAlleeWithHighMortality() {
-        const Setup setup = presetSetup("herd-allee", {{"d", 2.3}});
-        CHECK_DIGITS(follow(setup.system, {0.22, 0.09}, 400).end.state, 0.9794167, 0.0089610);
-        CHECK_DIGITS(follow(setup.system, {0.04, 0.01}, 600).end.state, 0, 0);
-        const Equilibrium saddle = nearest(equilibriaOf(setup), {0.07, 0});
+        const ResolvedScene resolved = resolvedPreset("herd-allee", {{"d", 2.3}});
+        CHECK_DIGITS(follow(resolved.system, {0.22, 0.09}, 400).end.state, 0.9794167, 0.0089610);
+        CHECK_DIGITS(follow(resolved.system, {0.04, 0.01}, 600).end.state, 0, 0);
+        const Equilibrium saddle = nearest(equilibriaOf(resolved), {0.07, 0});
         CHECK_DIGITS(saddle.state, 0.0705833, 0.0006458);
         QCOMPARE(saddle.type, Type::Saddle);
     }
 
     void sqrtRefuge() {
-        const Setup stable = presetSetup("sqrt-refuge", {{"m", 0.4}});
+        const ResolvedScene stable = resolvedPreset("sqrt-refuge", {{"m", 0.4}});
         CHECK_DIGITS(stableStates(stable), 0.3906250, 0.3733915);
-        const Equilibrium focus = nearest(equilibriaOf(presetSetup("sqrt-refuge")), {0.3, 0.3});
+        const Equilibrium focus = nearest(equilibriaOf(resolvedPreset("sqrt-refuge")), {0.3, 0.3});
         CHECK_DIGITS(focus.state, 0.3228306, 0.3429192);
         QCOMPARE(focus.type, Type::UnstableFocus);
         const Orbit dying = follow(stable.system, {0.1, 0.6}, 10);
@@ -189,7 +189,7 @@ private Q_SLOTS:
 
     void fearEquilibria() {
         const auto inScene = [](const char* scene) {
-            return stableStates(presetSetup("fear-delay", {}, scene));
+            return stableStates(resolvedPreset("fear-delay", {}, scene));
         };
         CHECK_DIGITS(inScene("origin"), 0, 0);
         CHECK_DIGITS(inScene("prey-only"), 2, 0);
@@ -198,15 +198,15 @@ private Q_SLOTS:
         CHECK_DIGITS(inScene("set-ii"), 1.6444736, 9.5688501);
         CHECK_DIGITS(inScene("no-fear"), 7.7814044, 20.1182342);
         CHECK_DIGITS(inScene("set-iii"), 2.0850030, 5.4741711);
-        CHECK_DIGITS(leadingRoot(nearest(equilibriaOf(presetSetup("fear-delay")), {2, 5})),
+        CHECK_DIGITS(leadingRoot(nearest(equilibriaOf(resolvedPreset("fear-delay")), {2, 5})),
                      -0.1025106, 0.1426464);
     }
 
     void fearOrbits() {
-        CHECK_DIGITS(
-            follow(presetSetup("fear-delay", {{"tau2", 30}}).system, {2, 5}, 200, tight).end.state,
-            2.446477, 5.126666);
-        CHECK_DIGITS(follow(presetSetup("fear-delay", {{"tau1", 5.5}, {"tau2", 25.5}}).system,
+        CHECK_DIGITS(follow(resolvedPreset("fear-delay", {{"tau2", 30}}).system, {2, 5}, 200, tight)
+                         .end.state,
+                     2.446477, 5.126666);
+        CHECK_DIGITS(follow(resolvedPreset("fear-delay", {{"tau1", 5.5}, {"tau2", 25.5}}).system,
                             {2, 5}, 200, tight)
                          .end.state,
                      2.533699, 5.021760);
@@ -218,10 +218,11 @@ private Q_SLOTS:
             {45, 0, false},     {5.5, 2.5, true}, {5.5, 25.5, false},
             {35.5, 2.5, false}, {0, 26, true},    {0, 28, false}};
         for (const auto& [fear, gestation, stable] : runs) {
-            const Setup setup = presetSetup("fear-delay", {{"tau1", fear}, {"tau2", gestation}});
-            const Equilibrium inner = nearest(equilibriaOf(setup), {2, 5});
+            const ResolvedScene resolved =
+                resolvedPreset("fear-delay", {{"tau1", fear}, {"tau2", gestation}});
+            const Equilibrium inner = nearest(equilibriaOf(resolved), {2, 5});
             QVERIFY(inner.stable == stable && inner.spectrum.certain);
-            QCOMPARE(distance(follow(setup.system, {2, 5}, 30000).end.state, inner.state) < 1e-3,
+            QCOMPARE(distance(follow(resolved.system, {2, 5}, 30000).end.state, inner.state) < 1e-3,
                      stable);
         }
     }

@@ -36,15 +36,15 @@ class LanguagesTest : public QObject {
     }
 
     /// Computed in `language`, and made as the window makes them.
-    static std::string tablesIn(const char* language, const Study& study, const Setup& setup,
-                                const Scene& scene) {
+    static std::string tablesIn(const char* language, const Study& study,
+                                const ResolvedScene& resolved, const Scene& scene) {
         setLanguage(language);
-        StudyRequest request = study.request(setup, scene);
+        StudyRequest request = study.request(resolved, scene);
         request.grid = 2;
         request.duration = 5;
         const StudyResult result = study.run(request, {});
         const InEnglish english;
-        const Model& model = *setup.system.model;
+        const Model& model = *resolved.system.model;
         std::string text = study.summary != nullptr ? toCsv(study.summary(model, result)) : "";
         for (const Study::Export& table : study.tables)
             text += toCsv(table.make(model, result));
@@ -156,23 +156,24 @@ private Q_SLOTS:
               "y' = b - y\nregion low where x < 1:\n x' = a - x\nregion high where x >= 1:\n x' = "
               "1 - "
               "2x\na = 0.5; b = 1"}) {
-            const Setup setup =
-                setupOf(text + std::string("\nt in [0, 10]; start x = 0.2, y = 0.3"), scene);
+            const ResolvedScene resolved = resolvedSceneOf(
+                text + std::string("\nt in [0, 10]; start x = 0.2, y = 0.3"), scene);
             for (const Study* study : allStudies()) {
                 // Only the map words its cells in two ways: for flows, and for generations.
                 if (compared.contains(study->name) &&
-                    (study->name != "map" || !setup.system.model->isMap()))
+                    (study->name != "map" || !resolved.system.model->isMap()))
                     continue;
                 std::string english;
-                if (errorOf([&] { english = tablesIn("en", *study, setup, scene); }) != "no error")
+                if (errorOf([&] { english = tablesIn("en", *study, resolved, scene); }) !=
+                    "no error")
                     continue;
-                QCOMPARE(shown(tablesIn("ru", *study, setup, scene)), shown(english));
+                QCOMPARE(shown(tablesIn("ru", *study, resolved, scene)), shown(english));
                 compared.insert(study->name);
             }
             setLanguage("ru");
-            CHECK_CONTAINS(
-                toCsv(tableOf(*setup.system.model, findEquilibria(setup.system, setup.view))),
-                "stable");
+            CHECK_CONTAINS(toCsv(tableOf(*resolved.system.model,
+                                         findEquilibria(resolved.system, resolved.view))),
+                           "stable");
         }
         QCOMPARE(compared.size(), allStudies().size());
     }

@@ -29,11 +29,11 @@ public:
         preset.document.current = {.starts = std::vector<Start>{},
                                    .duration =
                                        duration ? duration : preset.document.current.duration};
-        const Setup setup = resolveScene(preset.model, {}, defaultView(preset.model));
+        const ResolvedScene resolved = resolveScene(preset.model, {}, defaultView(preset.model));
         for (int k = 0; k < orbits; ++k) {
             const State unit = evenlySpread(k, 2);
             preset.document.current.starts->push_back(
-                edits::startAt(setup, setup.plane.fromUnit(Point{unit[0], unit[1]})));
+                edits::startAt(resolved, resolved.plane.fromUnit(Point{unit[0], unit[1]})));
         }
         session().open(preset, {});
         show();
@@ -185,7 +185,7 @@ void measureDragging() {
     std::vector<double> medians;
     for (const int orbits : {20, 200}) {
         TimedWindow window(papers[0], orbits);
-        const State start = window.session().portrait()->starts[0]->launch.state;
+        const State start = window.session().portrait()->starts[0]->initial.state;
         medians.push_back(quantile(
             window.drag(&window.plane(), window.plane().pixelOf({start[0], start[1]}), 400), 0.5));
     }
@@ -204,7 +204,7 @@ void measureResponsiveness() {
         QTest::qWait(100);
         // Each call starts the study again, with a view that it has not seen.
         const auto restart = [&] {
-            edits::reframe(session, session.portrait()->setup, unitSquare.grown(-1e-4), {},
+            edits::reframe(session, session.portrait()->resolved, unitSquare.grown(-1e-4), {},
                            Session::Merge::Never);
         };
         double longest = 0;

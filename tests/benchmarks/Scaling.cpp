@@ -33,7 +33,8 @@ double megabytesIn(const Portrait& portrait) {
     std::size_t numbers = 0;
     for (const StartOrbitsPointer& followed : portrait.starts) {
         const Track& track = *followed->legs.at(0).inPlane;
-        numbers += track.orbit->trajectory.size() * (3 + Piece::terms * track.orbit->start.size());
+        numbers +=
+            track.orbit->trajectory.size() * (3 + DenseSegment::terms * track.orbit->start.size());
         for (const Track::Stretch& stretch : track.stretches)
             for (const Path& path : *stretch.paths)
                 numbers += 2 * path.size();
@@ -73,9 +74,9 @@ void measureStudies() {
     }
     const LoadedDocument preset = loadPreset("rosenzweig-macarthur");
     const Scene swept{.vary = {{"K", {2, 10}}, {"m", {0.1, 0.9}}}};
-    const Setup setup = resolveScene(preset.model, swept, Box(2));
+    const ResolvedScene resolved = resolveScene(preset.model, swept, Box(2));
     const auto raceStudy = [&](const std::string& name) {
-        const StudyRequest request = studyNamed(name).request(setup, swept);
+        const StudyRequest request = studyNamed(name).request(resolved, swept);
         firsts.clear();
         return raceOf({[&] { firsts.push_back(firstPictureOf(name, request)); }})[0];
     };

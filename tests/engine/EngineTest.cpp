@@ -38,7 +38,7 @@ private Q_SLOTS:
         LiveEngine engine;
         std::vector<double> shown;
         connect(&engine, &LiveEngine::frameChanged, this,
-                [&] { shown.push_back(engine.frame().portrait->setup.system.parameters[0]); });
+                [&] { shown.push_back(engine.frame().portrait->resolved.system.parameters[0]); });
         Scene scene = preset.document.current;
         // Requests never pause, so frames can only arrive if running work is allowed to finish.
         for (int i = 0; shown.size() < 10; ++i) {
@@ -94,7 +94,7 @@ private Q_SLOTS:
     void anEscapingOrbitIsDrawnToTheEdgeAndTheViewStays() {
         const Frame frame = computeFrame(
             compileModel("x' = x^2; y' = -y; start x = 1, y = 1; x in [0, 5]; y in [0, 2]"), {});
-        QCOMPARE(frame.portrait->setup.view[0], (Range{0, 5}));
+        QCOMPARE(frame.portrait->resolved.view[0], (Range{0, 5}));
         CHECK_NEAR(
             frame.portrait->starts[0]->legs[0].inPlane->stretches.at(0).paths->at(0).back().x, 1.01,
             1e-9);

@@ -1,4 +1,4 @@
-#include "core/document/Setup.h"
+#include "core/document/ResolvedScene.h"
 #include "tests/fuzz/Target.h"
 #include "ui/files/Files.h"
 

@@ -60,7 +60,7 @@ private Q_SLOTS:
     void memoryIsBoundedByTheLongestLag() {
         DelayHistory past(systemOf("x' = -x(t - 2)"), {1}, 0);
         for (int i = 0; i < 100000; ++i) {
-            const std::array<double, Piece::terms> line{0.1 * i, 0.1};
+            const std::array<double, DenseSegment::terms> line{0.1 * i, 0.1};
             past.record({0.1 * i, 0.1 * (i + 1), 0.1, {}, false, 1, line.data()});
         }
         QVERIFY(past.rememberedSteps() < 200);

@@ -13,8 +13,8 @@ private Q_SLOTS:
     void denseOutputIsAsGoodAsTheSteps() {
         const Orbit orbit = follow("x' = y; y' = -x", {0, 1}, 10);
         for (int i = 0; i <= 1000; ++i)
-            CHECK_NEAR(orbit.trajectory.pieceAt(i / 100.0).value(0, i / 100.0), std::sin(i / 100.0),
-                       3e-8);
+            CHECK_NEAR(orbit.trajectory.segmentAt(i / 100.0).value(0, i / 100.0),
+                       std::sin(i / 100.0), 3e-8);
     }
 
     void convergesAtFifthOrder() {
@@ -51,7 +51,7 @@ private Q_SLOTS:
             follow("x' = x(0.1 - 0.02y); y' = y(0.02x - 0.4); nonnegative x, y", {100, 50}, 300);
         double least = 1;
         for (int i = 0; i < 30000; ++i)
-            least = std::min(least, orbit.trajectory.pieceAt(i / 100.0).value(1, i / 100.0));
+            least = std::min(least, orbit.trajectory.segmentAt(i / 100.0).value(1, i / 100.0));
         CHECK_DIGITS(least, 1.59659e-7);
         CHECK_DIGITS(orbit.end.state, 6.02615, 1.18413e-6);
         QVERIFY(orbit.events.empty());
@@ -109,7 +109,7 @@ private Q_SLOTS:
 
         const Orbit forced = follow("x' = -1e6 (x - cos(t)) - sin(t)", {1}, 10);
         CHECK_NEAR(forced.end.state[0], std::cos(10.0), 1e-7);
-        CHECK_NEAR(forced.trajectory.pieceAt(7).value(0, 7), std::cos(7.0), 1e-6);
+        CHECK_NEAR(forced.trajectory.segmentAt(7).value(0, 7), std::cos(7.0), 1e-6);
         QVERIFY2(forced.steps < 5000, qPrintable(QString::number(forced.steps)));
 
         const Orbit robertson = follow(

@@ -1,4 +1,4 @@
-#include "core/document/Setup.h"
+#include "core/document/ResolvedScene.h"
 #include "tests/support/TextAudit.h"
 #include "tests/support/Window.h"
 #include "ui/paint/QtTypes.h"
@@ -46,7 +46,7 @@ class StressTest : public QObject {
                                                  ? orbit->end.state[i]
                                                  : orbit->trajectory[k].valueAtShare(i, 0);
                         if (!std::isfinite(value) ||
-                            (value < 0 && frame.portrait->setup.system.isNonnegative(i)))
+                            (value < 0 && frame.portrait->resolved.system.isNonnegative(i)))
                             return "an orbit holds " + QString::number(value);
                     }
         for (const std::string& plot : frame.portrait->scene.plots) {

@@ -39,7 +39,7 @@ class FittingTest : public QObject {
         std::string table = "t," + join(system.model->variableNames(), ",") + "\n";
         for (int k = 0; k < rows; ++k) {
             table += formatNumber(k * step);
-            for (const double value : orbit.trajectory.pieceAt(k * step).state(k * step))
+            for (const double value : orbit.trajectory.segmentAt(k * step).state(k * step))
                 table += "," + formatNumber(value);
             table += "\n";
         }

@@ -3,14 +3,14 @@
 #include "core/analysis/attractors/Census.h"
 #include "core/analysis/attractors/FirstView.h"
 #include "core/document/Presets.h"
-#include "core/document/Setup.h"
+#include "core/document/ResolvedScene.h"
 #include "tests/support/Orbits.h"
 
 namespace ecophase::testing {
 
 /// A preset's scene, or the model's defaults, with some parameters changed.
-inline Setup presetSetup(const std::string& name, const Values& changes = {},
-                         const std::string& sceneName = {}) {
+inline ResolvedScene resolvedPreset(const std::string& name, const Values& changes = {},
+                                    const std::string& sceneName = {}) {
     const LoadedDocument preset = loadPreset(name);
     Scene scene = sceneName.empty() ? Scene{} : preset.document.scene(sceneName);
     for (const auto& [parameter, value] : changes)
@@ -18,12 +18,12 @@ inline Setup presetSetup(const std::string& name, const Values& changes = {},
     return resolveScene(preset.model, scene, defaultView(preset.model));
 }
 
-inline CycleSearch searchIn(const Setup& setup) {
-    return {setup.view, setup.plane.rest, setup.duration, {}};
+inline CycleSearch searchIn(const ResolvedScene& resolved) {
+    return {resolved.view, resolved.plane.rest, resolved.duration, {}};
 }
 
-inline std::vector<Equilibrium> equilibriaOf(const Setup& setup) {
-    return findEquilibria(setup.system, setup.view);
+inline std::vector<Equilibrium> equilibriaOf(const ResolvedScene& resolved) {
+    return findEquilibria(resolved.system, resolved.view);
 }
 
 /// The nearest to `state`; one with no coordinates if there are none.
@@ -35,9 +35,9 @@ inline Equilibrium nearest(const std::vector<Equilibrium>& equilibria, const Sta
 }
 
 /// The states of the real stable equilibria, one after another.
-inline State stableStates(const Setup& setup) {
+inline State stableStates(const ResolvedScene& resolved) {
     State states;
-    for (const Equilibrium& equilibrium : equilibriaOf(setup))
+    for (const Equilibrium& equilibrium : equilibriaOf(resolved))
         if (equilibrium.stable && !equilibrium.isVirtual)
             states.insert(states.end(), equilibrium.state.begin(), equilibrium.state.end());
     return states;

@@ -8,7 +8,7 @@
 namespace ecophase::testing {
 
 /// A typed model as it opens, with the view and the time span that it gets by itself.
-inline Setup setupOf(const std::string& text, const Scene& scene = {}) {
+inline ResolvedScene resolvedSceneOf(const std::string& text, const Scene& scene = {}) {
     const ModelPointer model = compileModel(text);
     const Framing framing = defaultFraming(ecophase::systemOf(model, scene.parameters));
     return resolveScene(model, scene, framing.view, framing.duration);
@@ -18,7 +18,7 @@ inline Setup setupOf(const std::string& text, const Scene& scene = {}) {
 template <typename Result>
 Result studied(const std::string& name, const std::string& text, const Scene& scene = {},
                int grid = 0) {
-    StudyRequest request = studyNamed(name).request(setupOf(text, scene), scene);
+    StudyRequest request = studyNamed(name).request(resolvedSceneOf(text, scene), scene);
     request.grid = grid;
     return std::any_cast<Result>(studyNamed(name).run(request, {}));
 }

@@ -54,21 +54,21 @@ void editStarts(Workbench& bench, const std::string& text,
         merge);
 }
 
-Start startAt(const Setup& setup, Point point, Start base) {
-    const Plane& plane = setup.plane;
+Start startAt(const ResolvedScene& resolved, Point point, Start base) {
+    const Plane& plane = resolved.plane;
     const bool isNew = base.values.empty() && base.formulas.empty();
-    for (int i = 0; i < setup.system.dimension() && isNew; ++i)
-        base.values[setup.nameOf(i)] = plane.rest[i];
+    for (int i = 0; i < resolved.system.dimension() && isNew; ++i)
+        base.values[resolved.nameOf(i)] = plane.rest[i];
     // An orbit starts along the arrows that are shown.
     if (isNew && plane.time != 0)
         base.values["t"] = plane.time;
     for (const auto& [axis, value] :
          {std::pair{plane.vertical, point.y}, {plane.horizontal, point.x}}) {
         const double tidy = tidied(std::clamp(value, -1e100, 1e100),
-                                   1e-4 * std::abs(setup.rangeOf(axis).slope(value)));
-        base.formulas.erase(setup.nameOf(axis));
-        base.values[setup.nameOf(axis)] =
-            axis != timeAxis && setup.system.isNonnegative(axis) ? std::max(tidy, 0.0) : tidy;
+                                   1e-4 * std::abs(resolved.rangeOf(axis).slope(value)));
+        base.formulas.erase(resolved.nameOf(axis));
+        base.values[resolved.nameOf(axis)] =
+            axis != timeAxis && resolved.system.isNonnegative(axis) ? std::max(tidy, 0.0) : tidy;
     }
     return base;
 }
@@ -137,7 +137,7 @@ void fillWithOrbits(Workbench& bench) {
     constexpr int rows = 4;
     const Portrait* portrait = bench.portrait();
     const std::optional<Plane> plane =
-        portrait != nullptr ? portrait->setup.plane.admissible(portrait->setup.system)
+        portrait != nullptr ? portrait->resolved.plane.admissible(portrait->resolved.system)
                             : std::nullopt;
     if (!plane)
         return;
@@ -149,7 +149,7 @@ void fillWithOrbits(Workbench& bench) {
             : plane->isCobweb()
                 ? Point{(k + 0.5) / (columns * rows), 0}
                 : Point{(k % columns + 0.3 + 0.4 * (row % 2)) / columns, (row + 0.5) / rows};
-        starts.push_back(startAt(portrait->setup, plane->fromUnit(unit)));
+        starts.push_back(startAt(portrait->resolved, plane->fromUnit(unit)));
     }
     launch(bench, starts);
 }
@@ -173,21 +173,21 @@ void revealSketches(Workbench& bench) {
     for (const Path& sketch : bench.scene().sketches) {
         if (portrait == nullptr || sketch.empty())
             continue;
-        const Plane& plane = portrait->setup.plane;
-        const auto startsIt = [&](const Launch& launch) {
-            return plane.project(launch.state, launch.time) == sketch.front();
+        const Plane& plane = portrait->resolved.plane;
+        const auto startsIt = [&](const InitialCondition& initial) {
+            return plane.project(initial.state, initial.time) == sketch.front();
         };
-        const Start start = startAt(portrait->setup, sketch.front());
+        const Start start = startAt(portrait->resolved, sketch.front());
         if (std::ranges::count(present, start) == 0 &&
-            std::ranges::none_of(portrait->setup.launches, startsIt))
+            std::ranges::none_of(portrait->resolved.initialConditions, startsIt))
             starts.push_back(start);
     }
     if (!starts.empty())
         launch(bench, starts);
 }
 
-void reframe(Workbench& bench, const Setup& from, const Rectangle& area, const std::string& text,
-             Merge merge) {
+void reframe(Workbench& bench, const ResolvedScene& from, const Rectangle& area,
+             const std::string& text, Merge merge) {
     const Plane& plane = from.plane;
     const Range x{plane.x.fromUnit(area.low.x), plane.x.fromUnit(area.high.x), plane.x.logarithmic};
     const Range y{plane.y.fromUnit(area.low.y), plane.y.fromUnit(area.high.y), plane.y.logarithmic};
@@ -268,7 +268,7 @@ void tryAgain(Workbench& bench) {
 }
 
 Range cursorRange(const Portrait& portrait) {
-    return portrait.series ? portrait.series->time : Range{0, portrait.setup.duration};
+    return portrait.series ? portrait.series->time : Range{0, portrait.resolved.duration};
 }
 
 void advanceCursor(Workbench& bench, double seconds) {

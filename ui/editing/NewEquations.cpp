@@ -1,6 +1,6 @@
 #include "ui/editing/NewEquations.h"
 
-#include "core/document/Setup.h"
+#include "core/document/ResolvedScene.h"
 
 namespace ecophase {
 

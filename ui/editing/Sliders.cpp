@@ -29,7 +29,7 @@ int positionOfValue(const Range& range, double value, int positions) {
 
 Range stepRange(const Workbench& bench) {
     const double duration =
-        bench.portrait() != nullptr ? bench.portrait()->setup.duration : defaultDuration;
+        bench.portrait() != nullptr ? bench.portrait()->resolved.duration : defaultDuration;
     return {duration / 5000, duration / 10, true};
 }
 

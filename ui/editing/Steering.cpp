@@ -5,26 +5,26 @@
 
 namespace ecophase {
 
-std::optional<Setup> Steering::latestSetup() const {
+std::optional<ResolvedScene> Steering::latestResolved() const {
     const Portrait* portrait = bench_.portrait();
     if (portrait == nullptr || !portrait->problem.empty())
         return std::nullopt;
     const Scene& scene = bench_.scene();
     return resolveScene(bench_.model(),
                         panel_ < countOf(scene.panels) ? scene.inPanel(panel_) : scene,
-                        portrait->setup.view);
+                        portrait->resolved.view);
 }
 
 void Steering::zoom(Point centre, double factor, Point shift) {
-    const std::optional<Setup> setup = latestSetup();
-    if (setup && handling_ == Plot::Handling::Plane) {
+    const std::optional<ResolvedScene> resolved = latestResolved();
+    if (resolved && handling_ == Plot::Handling::Plane) {
         centre = nearestIn(unitSquare, centre);
         const Point low = centre * (1 - factor) + shift;
-        edits::reframe(bench_, *setup, {low, low + Point{factor, factor}}, tr("Zoom"),
+        edits::reframe(bench_, *resolved, {low, low + Point{factor, factor}}, tr("Zoom"),
                        Workbench::Merge::Burst);
-    } else if (setup && handling_ == Plot::Handling::Time) {
+    } else if (resolved && handling_ == Plot::Handling::Time) {
         const double duration =
-            bench_.scene().duration.value_or(bench_.portrait()->setup.duration) * factor;
+            bench_.scene().duration.value_or(bench_.portrait()->resolved.duration) * factor;
         bench_.edit(
             tr("Change time span"),
             [&](Scene& scene) {
@@ -35,37 +35,38 @@ void Steering::zoom(Point centre, double factor, Point shift) {
 }
 
 void Steering::launchFromTheMiddle() {
-    if (const std::optional<Setup> setup = latestSetup();
-        setup && handling_ == Plot::Handling::Plane)
-        edits::launch(bench_, {edits::startAt(*setup, setup->plane.fromUnit(Point{0.5, 0.5}))},
-                      panel_);
+    if (const std::optional<ResolvedScene> resolved = latestResolved();
+        resolved && handling_ == Plot::Handling::Plane)
+        edits::launch(
+            bench_, {edits::startAt(*resolved, resolved->plane.fromUnit(Point{0.5, 0.5}))}, panel_);
 }
 
-void Steering::pushPlane(const Setup& setup, Point arrow, bool movesTheStart) {
+void Steering::pushPlane(const ResolvedScene& resolved, Point arrow, bool movesTheStart) {
     const int selected = bench_.scene().selected;
-    if (!movesTheStart || selected < 0 || selected >= countOf(setup.launches)) {
-        edits::reframe(bench_, setup, {arrow * 0.1, arrow * 0.1 + Point{1, 1}}, tr("Pan"),
+    if (!movesTheStart || selected < 0 || selected >= countOf(resolved.initialConditions)) {
+        edits::reframe(bench_, resolved, {arrow * 0.1, arrow * 0.1 + Point{1, 1}}, tr("Pan"),
                        Workbench::Merge::Burst);
         return;
     }
-    const Launch& launch = setup.launches[selected];
-    const Point moved = setup.plane.fromUnit(
-        setup.plane.toUnit(setup.plane.project(launch.state, launch.time)) + arrow * 0.01);
+    const InitialCondition& initial = resolved.initialConditions[selected];
+    const Point moved = resolved.plane.fromUnit(
+        resolved.plane.toUnit(resolved.plane.project(initial.state, initial.time)) + arrow * 0.01);
     if (moved.isFinite())
         edits::editStarts(
             bench_, tr("Move start"),
             [&](std::vector<Start>& starts, Scene&) {
-                starts[selected] = edits::startAt(setup, moved, starts[selected]);
+                starts[selected] = edits::startAt(resolved, moved, starts[selected]);
             },
             Workbench::Merge::Burst, panel_);
 }
 
 bool Steering::push(Point arrow, bool movesTheStart) {
-    const std::optional<Setup> setup = arrow != Point{} ? latestSetup() : std::nullopt;
-    if (!setup)
+    const std::optional<ResolvedScene> resolved =
+        arrow != Point{} ? latestResolved() : std::nullopt;
+    if (!resolved)
         return false;
     if (handling_ == Plot::Handling::Plane) {
-        pushPlane(*setup, arrow, movesTheStart);
+        pushPlane(*resolved, arrow, movesTheStart);
     } else if (handling_ == Plot::Handling::Turn) {
         bench_.edit(
             tr("Turn view"),

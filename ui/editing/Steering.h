@@ -20,8 +20,8 @@ public:
 
 private:
     /// With the view of the latest edit, which the portrait may not have caught up with.
-    [[nodiscard]] std::optional<Setup> latestSetup() const;
-    void pushPlane(const Setup& setup, Point arrow, bool movesTheStart);
+    [[nodiscard]] std::optional<ResolvedScene> latestResolved() const;
+    void pushPlane(const ResolvedScene& resolved, Point arrow, bool movesTheStart);
 
     Workbench& bench_;
     Plot::Handling handling_;

@@ -57,7 +57,7 @@ public:
 
     void drag(Point pixel) override {
         const Point shift = viewport_.toUnit(press_.pixel) - viewport_.toUnit(pixel);
-        edits::reframe(bench_, portrait_->setup, {shift, shift + Point{1, 1}}, tr("Pan"),
+        edits::reframe(bench_, portrait_->resolved, {shift, shift + Point{1, 1}}, tr("Pan"),
                        Merge::Gesture);
     }
 
@@ -71,7 +71,7 @@ public:
                 scene.selectedEquilibrium = scene.selectedEquilibrium == picked ? -1 : picked;
             });
         } else if (unitSquare.grown(0.04).contains(viewport_.toUnit(press_.pixel))) {
-            Start start = edits::startAt(portrait_->setup, dataAt(press_.pixel));
+            Start start = edits::startAt(portrait_->resolved, dataAt(press_.pixel));
             start.direction = press_.launchesBothWays ? Direction::Both : Direction::Forward;
             edits::launch(bench_, {start}, press_.panel);
         }
@@ -89,7 +89,7 @@ public:
             [&](std::vector<Start>& starts, Scene& scene) {
                 if (index_ < countOf(starts))
                     starts[index_] =
-                        edits::startAt(portrait_->setup, dataAt(pixel), starts[index_]);
+                        edits::startAt(portrait_->resolved, dataAt(pixel), starts[index_]);
                 scene.selected = index_;
             },
             Merge::Gesture, press_.panel);
@@ -106,7 +106,7 @@ public:
     JumpTool(Workbench& bench, const ShownPlot& view, const Press& press, int index)
         : PlotTool(bench, view, press), index_(index) {
         const double time = portrait_->scene.cursor.value_or(0);
-        time_ = edits::tidied(time, portrait_->setup.duration / 1e4);
+        time_ = edits::tidied(time, portrait_->resolved.duration / 1e4);
         bench.holdCursor(true);
     }
     JumpTool(const JumpTool&) = delete;
@@ -114,16 +114,16 @@ public:
     ~JumpTool() override { bench_.holdCursor(false); }
 
     void drag(Point pixel) override {
-        const Setup& setup = portrait_->setup;
-        const Start there = edits::startAt(setup, dataAt(pixel));
+        const ResolvedScene& resolved = portrait_->resolved;
+        const Start there = edits::startAt(resolved, dataAt(pixel));
         bench_.setCursor(time_);
         edits::intervene(
             bench_, index_, time_,
             [&](NamedIntervention& jump) {
-                for (const int axis : {setup.plane.horizontal, setup.plane.vertical})
+                for (const int axis : {resolved.plane.horizontal, resolved.plane.vertical})
                     if (axis != timeAxis) {
-                        jump.moved[setup.nameOf(axis)] = there.values.at(setup.nameOf(axis));
-                        jump.culled.erase(setup.nameOf(axis));
+                        jump.moved[resolved.nameOf(axis)] = there.values.at(resolved.nameOf(axis));
+                        jump.culled.erase(resolved.nameOf(axis));
                     }
             },
             Merge::Gesture, press_.panel);
@@ -151,8 +151,8 @@ public:
         // A sketch from a start predicts that start's orbit.
         if (const int start = isNew ? startNear(*portrait_, view_, press_.pixel, press_.reach) : -1;
             start >= 0) {
-            const Launch& launch = portrait_->starts[start]->launch;
-            stroke_.push_back(portrait_->setup.plane.project(launch.state, launch.time));
+            const InitialCondition& initial = portrait_->starts[start]->initial;
+            stroke_.push_back(portrait_->resolved.plane.project(initial.state, initial.time));
         } else if (isNew) {
             stroke_.push_back(tidy(press_.pixel));
         }
@@ -203,7 +203,7 @@ public:
 
     void drag(Point pixel) override {
         const Point data = dataAt(pixel);
-        const std::vector<Sweep>& sweeps = portrait_->setup.sweeps;
+        const std::vector<Sweep>& sweeps = portrait_->resolved.sweeps;
         bench_.edit(
             tr("Move marker"),
             [&](Scene& scene) {
@@ -246,14 +246,15 @@ int equilibriumNear(const Portrait& portrait, const ShownPlot& view, Point pixel
         0.7 * reachOf(view), portrait.scene.showsLayer("equilibria") ? countOf(equilibria) : 0,
         [&](int k) {
             return pixelDistance(
-                view, portrait.setup.plane.project(equilibria[k].state, portrait.setup.time.high),
+                view,
+                portrait.resolved.plane.project(equilibria[k].state, portrait.resolved.time.high),
                 pixel);
         });
 }
 
 std::optional<State> runnerOf(const Portrait& portrait, const StartOrbits& start) {
     const std::optional<double> time = portrait.scene.cursor;
-    return time && *time > start.launch.time ? start.stateAt(*time) : std::nullopt;
+    return time && *time > start.initial.time ? start.stateAt(*time) : std::nullopt;
 }
 
 int runnerNear(const Portrait& portrait, const ShownPlot& view, Point pixel, double reach) {
@@ -263,9 +264,9 @@ int runnerNear(const Portrait& portrait, const ShownPlot& view, Point pixel, dou
         portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0, [&](int k) {
             const std::optional<State> state = runnerOf(portrait, *portrait.starts[k]);
             return state
-                       ? pixelDistance(view,
-                                       portrait.setup.plane.project(*state, *portrait.scene.cursor),
-                                       pixel)
+                       ? pixelDistance(
+                             view, portrait.resolved.plane.project(*state, *portrait.scene.cursor),
+                             pixel)
                        : std::nan("");
         });
 }
@@ -280,8 +281,8 @@ int startNear(const Portrait& portrait, const ShownPlot& view, Point pixel, doub
     return nearestWithin(
         reach * reachOf(view), portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0,
         [&](int k) {
-            const Launch& launch = portrait.starts[k]->launch;
-            return pixelDistance(view, portrait.setup.plane.project(launch.state, launch.time),
+            const InitialCondition& initial = portrait.starts[k]->initial;
+            return pixelDistance(view, portrait.resolved.plane.project(initial.state, initial.time),
                                  pixel);
         });
 }

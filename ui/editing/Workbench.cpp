@@ -16,7 +16,7 @@ int Workbench::sceneIndex() const {
 
 const Portrait* Workbench::portrait() const {
     const PortraitPointer& latest = frame().portrait;
-    return latest && latest->setup.system.model == model() ? latest.get() : nullptr;
+    return latest && latest->resolved.system.model == model() ? latest.get() : nullptr;
 }
 
 void Workbench::edit(const std::string& text, const std::function<void(Scene&)>& change,

@@ -59,7 +59,8 @@ void Exporter::computeNext() {
     }
     Scene scene = order.document.current;
     scene.plots = order.options.plots;
-    const bool isAtHand = frame_.portrait && frame_.portrait->setup.system.model == order.model &&
+    const bool isAtHand = frame_.portrait &&
+                          frame_.portrait->resolved.system.model == order.model &&
                           frame_.portrait->scene == scene;
     inBackground([this, model = order.model, options = order.options, scene,
                   known = isAtHand ? frame_ : Frame{}](const std::stop_token& stop) {

@@ -39,11 +39,11 @@ MeasuresLabel::MeasuresLabel() {
 void MeasuresLabel::follow(const Portrait& portrait) {
     const StartOrbits* selected = portrait.selectedStart();
     const bool applies = selected != nullptr && !selected->legs.empty() &&
-                         selected->launch.direction != Direction::Backward &&
-                         selected->launch.lastSwitch == 0;
+                         selected->initial.direction != Direction::Backward &&
+                         selected->initial.lastSwitch == 0;
     const Study& study = studyNamed("measures");
     const std::optional<StudyRequest> wanted =
-        applies ? std::optional(study.request(portrait.setup, portrait.scene)) : std::nullopt;
+        applies ? std::optional(study.request(portrait.resolved, portrait.scene)) : std::nullopt;
     wantsAny_ = portrait.scene.showsLayer("measures");
     setVisible(applies && (isPeriodic_ || wantsAny_));
     if (std::exchange(request_, wanted) == wanted || !wanted)

@@ -77,9 +77,9 @@ ResultsPage::ResultsPage(Session& session, QWidget* parent)
     connect(remove, &QPushButton::clicked, this, [this] { edits::deleteSelected(session_); });
     connect(add, &QPushButton::clicked, this, [this] {
         if (const Portrait* portrait = session_.portrait())
-            edits::launch(
-                session_,
-                {edits::startAt(portrait->setup, portrait->setup.plane.fromUnit(Point{0.5, 0.5}))});
+            edits::launch(session_,
+                          {edits::startAt(portrait->resolved,
+                                          portrait->resolved.plane.fromUnit(Point{0.5, 0.5}))});
         startFields_.front()->setFocus(Qt::TabFocusReason);
     });
     // Nobody reads numbers at sixty frames a second, and laying out text is not free: they follow
@@ -150,9 +150,9 @@ void ResultsPage::showEquilibria(const Portrait& portrait) {
     equilibria_->setRows(rows, selected);
     fillOrHide(equilibriumDetails_,
                selected >= 0
-                   ? toQt(detailsOf(all[selected], portrait.setup.system.isDelayed() &&
-                                                       !portrait.setup.system.model->isMap()))
-               : portrait.setup.system.model->hasTimeInField()
+                   ? toQt(detailsOf(all[selected], portrait.resolved.system.isDelayed() &&
+                                                       !portrait.resolved.system.model->isMap()))
+               : portrait.resolved.system.model->hasTimeInField()
                    ? tr("Not sought: the equations depend on time.")
                : all.empty() && portrait.problem.empty() ? tr("None was found in this view.")
                                                          : QString());
@@ -164,7 +164,7 @@ void ResultsPage::showOrbits(const Portrait& portrait) {
         const EndReason reason = followed->legs.empty()
                                      ? EndReason::Undefined
                                      : followed->legs[0].inPlane->orbit->end.reason;
-        rows << tr("from %1").arg(toQt(prettyState(followed->launch.state))) +
+        rows << tr("from %1").arg(toQt(prettyState(followed->initial.state))) +
                     (reason == EndReason::Time || !portrait.isComplete
                          ? ""
                          : ": " + toQt(titleOf(reason)));
@@ -174,8 +174,8 @@ void ResultsPage::showOrbits(const Portrait& portrait) {
     fillOrHide(orbitDetails_,
                followed != nullptr ? toQt(detailsOf(*followed, portrait.isComplete)) : QString());
     for (int i = 0; i < countOf(startFields_) && followed != nullptr; ++i)
-        startFields_[i]->setValue(followed->launch.state[i]);
-    direction_->setCurrentIndex(followed != nullptr ? static_cast<int>(followed->launch.direction)
+        startFields_[i]->setValue(followed->initial.state[i]);
+    direction_->setCurrentIndex(followed != nullptr ? static_cast<int>(followed->initial.direction)
                                                     : 0);
 }
 

@@ -53,9 +53,9 @@ SettingsPage::SettingsPage(Session& session, QWidget* parent)
             addSweepRows(place);
         addChoice(
             tr("Diagram of"), prettyNames(model_->variableNames()),
-            [](const Portrait& p) { return p.setup.diagramVariable; },
-            [](Scene& scene, const Setup& setup, int index) {
-                scene.diagramVariable = setup.nameOf(index);
+            [](const Portrait& p) { return p.resolved.diagramVariable; },
+            [](Scene& scene, const ResolvedScene& resolved, int index) {
+                scene.diagramVariable = resolved.nameOf(index);
             });
     }
     connect(&session.engine(), &LiveEngine::frameChanged, this, &SettingsPage::follow);
@@ -83,14 +83,15 @@ void SettingsPage::apply(const QString& text, const Change& change) {
     if (portrait == nullptr || model_ != session_.model())
         return;
     Scene changed = session_.scene();
-    change(changed, portrait->setup);
+    change(changed, portrait->resolved);
     checkScene(model_, changed);
     session_.edit(text, [&](Scene& scene) { scene = changed; });
 }
 
-QComboBox* SettingsPage::addChoice(const QString& label, const QStringList& items,
-                                   const std::function<int(const Portrait&)>& read,
-                                   const std::function<void(Scene&, const Setup&, int)>& write) {
+QComboBox*
+SettingsPage::addChoice(const QString& label, const QStringList& items,
+                        const std::function<int(const Portrait&)>& read,
+                        const std::function<void(Scene&, const ResolvedScene&, int)>& write) {
     auto* choice = new QComboBox;
     choice->addItems(items);
     choice->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -100,7 +101,9 @@ QComboBox* SettingsPage::addChoice(const QString& label, const QStringList& item
         [choice, read](const Portrait& portrait) { choice->setCurrentIndex(read(portrait)); });
     connect(choice, &QComboBox::activated, this, [this, label, write](int index) {
         try {
-            apply(label, [&](Scene& scene, const Setup& setup) { write(scene, setup, index); });
+            apply(label, [&](Scene& scene, const ResolvedScene& resolved) {
+                write(scene, resolved, index);
+            });
         } catch (const InputError& error) {
             showError(this, label, error.what());
             follow();
@@ -109,14 +112,15 @@ QComboBox* SettingsPage::addChoice(const QString& label, const QStringList& item
     return choice;
 }
 
-void SettingsPage::addNumber(const QString& label, const std::function<double(const Setup&)>& read,
+void SettingsPage::addNumber(const QString& label,
+                             const std::function<double(const ResolvedScene&)>& read,
                              const std::function<void(Scene&, double)>& write) {
     auto* field = new NumberField(label);
     form_->addRow(label, field);
     followers_.emplace_back(
-        [field, read](const Portrait& portrait) { field->setValue(read(portrait.setup)); });
+        [field, read](const Portrait& portrait) { field->setValue(read(portrait.resolved)); });
     field->onEntry([this, label, write](double value) {
-        apply(label, [&](Scene& scene, const Setup&) { write(scene, value); });
+        apply(label, [&](Scene& scene, const ResolvedScene&) { write(scene, value); });
     });
 }
 
@@ -140,7 +144,7 @@ void SettingsPage::addText(const QString& label, const QString& example,
     connect(field, &QLineEdit::editingFinished, this, [this, field, fault, label, write] {
         try {
             if (field->isModified())
-                apply(label, [&](Scene& scene, const Setup&) {
+                apply(label, [&](Scene& scene, const ResolvedScene&) {
                     write(scene, field->text().trimmed().toStdString());
                 });
             field->setModified(false);
@@ -171,28 +175,28 @@ void SettingsPage::addAxisRows(int place) {
     addChoice(
         label, prettyNames(model_->variableNames()) << "t",
         [=](const Portrait& p) {
-            return p.setup.spaceAxes[place] == timeAxis ? n : p.setup.spaceAxes[place];
+            return p.resolved.spaceAxes[place] == timeAxis ? n : p.resolved.spaceAxes[place];
         },
-        [=](Scene& scene, const Setup& setup, int index) {
-            std::array<int, 3> axes = setup.spaceAxes;
+        [=](Scene& scene, const ResolvedScene& resolved, int index) {
+            std::array<int, 3> axes = resolved.spaceAxes;
             const int chosen = index == n ? timeAxis : index;
             std::ranges::replace(axes, chosen, int{axes[place]});
             axes[place] = chosen;
             scene.axes.clear();
             scene.sketches.clear();
             for (int k = 0; k < std::min(3, n + 1); ++k)
-                scene.axes.push_back(setup.nameOf(axes[k]));
+                scene.axes.push_back(resolved.nameOf(axes[k]));
         });
     const auto setRange = [this, place](const Range& range) {
-        apply(tr("Change view"), [&](Scene& scene, const Setup& setup) {
-            scene.view[setup.nameOf(setup.spaceAxes[place])] = range;
+        apply(tr("Change view"), [&](Scene& scene, const ResolvedScene& resolved) {
+            scene.view[resolved.nameOf(resolved.spaceAxes[place])] = range;
         });
     };
     auto* logarithmic = new QCheckBox(tr("log"));
     describe(logarithmic, tr("%1: logarithmic").arg(label));
     RangeField& ends = addRange(label, setRange, logarithmic);
     followers_.emplace_back([&ends, logarithmic, place](const Portrait& portrait) {
-        ends.setRange(portrait.setup.rangeOf(portrait.setup.spaceAxes[place]));
+        ends.setRange(portrait.resolved.rangeOf(portrait.resolved.spaceAxes[place]));
         logarithmic->setChecked(ends.range().logarithmic);
     });
     connect(logarithmic, &QCheckBox::clicked, this, [&ends, setRange](bool on) {
@@ -209,35 +213,36 @@ void SettingsPage::addPlaneRows() {
     for (int place = 0; place < std::min(3, model_->dimension() + 1); ++place)
         addAxisRows(place);
     addNumber(
-        tr("Time span"), [](const Setup& setup) { return setup.duration; },
+        tr("Time span"), [](const ResolvedScene& resolved) { return resolved.duration; },
         [](Scene& scene, double value) { scene.duration = value; });
     if (model_->dimension() > 2 || !model_->modeNames().empty() || !model_->regionNames().empty())
         form_->addRow(headingLabel(tr("Field and new starts")));
     if (!model_->modeNames().empty())
         addChoice(
             tr("Mode shown"), asTyped(model_->modeNames()),
-            [](const Portrait& p) { return p.setup.system.regime.mode; },
-            [this](Scene& scene, const Setup&, int index) {
+            [](const Portrait& p) { return p.resolved.system.regime.mode; },
+            [this](Scene& scene, const ResolvedScene&, int index) {
                 scene.mode = model_->modeNames()[index];
             });
     if (!model_->regionNames().empty())
         addChoice(
             tr("Equations"),
             QStringList{tr("each region its own")} << asTyped(model_->regionNames()),
-            [](const Portrait& p) { return p.setup.system.regime.region + 1; },
-            [this](Scene& scene, const Setup&, int index) {
+            [](const Portrait& p) { return p.resolved.system.regime.region + 1; },
+            [this](Scene& scene, const ResolvedScene&, int index) {
                 scene.region = index == 0 ? "" : model_->regionNames()[index - 1];
             });
     for (int i = 0; i < model_->dimension() && model_->dimension() > 2; ++i) {
         const int row = form_->rowCount();
         addNumber(
             tr("At %1 =").arg(toQt(prettyName(model_->variableNames()[i])).left(10)),
-            [i](const Setup& setup) { return setup.plane.rest[i]; },
+            [i](const ResolvedScene& resolved) { return resolved.plane.rest[i]; },
             [this, i](Scene& scene, double value) {
                 scene.slice[model_->variableNames()[i]] = value;
             });
         followers_.emplace_back([this, row, i](const Portrait& p) {
-            form_->setRowVisible(row, i != p.setup.plane.horizontal && i != p.setup.plane.vertical);
+            form_->setRowVisible(row, i != p.resolved.plane.horizontal &&
+                                          i != p.resolved.plane.vertical);
         });
     }
 }
@@ -252,7 +257,7 @@ void SettingsPage::addExpressionRows() {
     addChoice(
         tr("Series of"), {tr("the selected orbit"), tr("all orbits")},
         [](const Portrait& p) { return p.scene.seriesOfAll ? 1 : 0; },
-        [](Scene& scene, const Setup&, int index) { scene.seriesOfAll = index == 1; });
+        [](Scene& scene, const ResolvedScene&, int index) { scene.seriesOfAll = index == 1; });
     addText(
         tr("Shade"), QString("diff(%1', %1)").arg(first),
         [](const Scene& scene) { return scene.expression; },
@@ -281,7 +286,7 @@ void SettingsPage::addExpressionRows() {
         [](Scene& scene, const std::string& text) { scene.profileAgainst.name = plainName(text); });
     RangeField& ends = addRange(tr("the profile"), [this](const Range& range) {
         apply(tr("Change profile"),
-              [&](Scene& scene, const Setup&) { scene.profileAgainst.range = range; });
+              [&](Scene& scene, const ResolvedScene&) { scene.profileAgainst.range = range; });
     });
     followers_.emplace_back(
         [&ends](const Portrait& portrait) { ends.setRange(portrait.scene.profileAgainst.range); });
@@ -297,7 +302,7 @@ void SettingsPage::addExpressionRows() {
             {tr("how they end"), tr("1 letter"), tr("2 letters"), tr("3 letters"), tr("4 letters"),
              tr("5 letters"), tr("6 letters")},
             [](const Portrait& p) { return p.scene.wordLetters; },
-            [](Scene& scene, const Setup&, int index) { scene.wordLetters = index; });
+            [](Scene& scene, const ResolvedScene&, int index) { scene.wordLetters = index; });
 }
 
 void SettingsPage::addSweepRows(int place) {
@@ -317,8 +322,8 @@ void SettingsPage::addSweepRows(int place) {
         edits::vary(session_, place, index, sliderRange(*model_, session_.scene(), index));
     });
     followers_.emplace_back([&ends, choice, place](const Portrait& portrait) {
-        choice->setCurrentIndex(portrait.setup.sweeps[place].parameter);
-        ends.setRange(portrait.setup.sweeps[place].range);
+        choice->setCurrentIndex(portrait.resolved.sweeps[place].parameter);
+        ends.setRange(portrait.resolved.sweeps[place].range);
     });
 }
 

@@ -21,7 +21,7 @@ public:
 
 private:
     using Follower = std::function<void(const Portrait&)>;
-    using Change = std::function<void(Scene&, const Setup&)>;
+    using Change = std::function<void(Scene&, const ResolvedScene&)>;
 
     void addPlaneRows();
     void addAxisRows(int place);
@@ -29,8 +29,8 @@ private:
     void addSweepRows(int place);
     QComboBox* addChoice(const QString& label, const QStringList& items,
                          const std::function<int(const Portrait&)>& read,
-                         const std::function<void(Scene&, const Setup&, int)>& write);
-    void addNumber(const QString& label, const std::function<double(const Setup&)>& read,
+                         const std::function<void(Scene&, const ResolvedScene&, int)>& write);
+    void addNumber(const QString& label, const std::function<double(const ResolvedScene&)>& read,
                    const std::function<void(Scene&, double)>& write);
     void addText(const QString& label, const QString& example,
                  const std::function<std::string(const Scene&)>& read,

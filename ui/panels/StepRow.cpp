@@ -45,7 +45,7 @@ StepRow::StepRow(Session& session, QWidget* parent) : QWidget(parent) {
         setVisible(portrait != nullptr && portrait->scene.showsLayer("steps"));
         if (isHidden() || portrait == nullptr)
             return;
-        const double step = stepOf(session.scene(), portrait->setup.duration);
+        const double step = stepOf(session.scene(), portrait->resolved.duration);
         field->setValue(step);
         const QSignalBlocker quiet(slider);
         if (!slider->isSliderDown() && !slider->hasFocus())

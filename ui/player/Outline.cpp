@@ -36,7 +36,7 @@ Json slidersOf(const Lesson& lesson) {
     if (const Portrait* portrait = lesson.portrait();
         portrait != nullptr && lesson.scene().showsLayer("steps"))
         sliders.push_back(sliderOf("Δt", tr("Step of the methods"),
-                                   stepOf(lesson.scene(), portrait->setup.duration),
+                                   stepOf(lesson.scene(), portrait->resolved.duration),
                                    stepRange(lesson), true));
     return sliders;
 }
@@ -62,12 +62,12 @@ std::vector<Json> gripsOf(const Lesson& lesson, const PlainFigure::Part& part) {
         return grips;
     const auto add = [&](const State& state, double time) {
         const Point pixel = part.plot.viewport().toPixels(
-            part.plot.drawing().toUnit(portrait->setup.plane.project(state, time)));
+            part.plot.drawing().toUnit(portrait->resolved.plane.project(state, time)));
         if (part.plot.area().contains(pixel) && grips.size() < most)
             grips.push_back(Json::object({{"x", pixel.x}, {"y", pixel.y}}));
     };
     for (const StartOrbitsPointer& start : portrait->starts) {
-        add(start->launch.state, start->launch.time);
+        add(start->initial.state, start->initial.time);
         if (const std::optional<State> runner = runnerOf(*portrait, *start))
             add(*runner, *portrait->scene.cursor);
     }
@@ -117,11 +117,11 @@ Json resultsOf(const Lesson& lesson) {
             chosen >= 0 && chosen < countOf(lines))
             lines[chosen] +=
                 "\n" + detailsOf(*portrait.selectedEquilibrium(),
-                                 portrait.setup.system.isDelayed() && !lesson.model()->isMap());
+                                 portrait.resolved.system.isDelayed() && !lesson.model()->isMap());
         for (const auto& describe : {estimatesOf, fitWarningsOf, studiesOf})
             lines.push_back(describe(lesson.frame()));
         if (const StartOrbits* followed = portrait.selectedStart())
-            lines.push_back(tr("from %1", {prettyState(followed->launch.state)}) + "\n" +
+            lines.push_back(tr("from %1", {prettyState(followed->initial.state)}) + "\n" +
                             detailsOf(*followed, portrait.isComplete));
         std::erase(lines, "");
         for (const FrameTable& table : tablesOf(lesson.frame()))

@@ -6,7 +6,7 @@ namespace ecophase::plots {
 namespace {
 
 void addEnvelopes(Sheet& sheet, const Diagram& diagram) {
-    const int variable = sheet.setup.diagramVariable;
+    const int variable = sheet.resolved.diagramVariable;
     std::vector<std::pair<SharedPaths, Pen>> outlines;
     for (const Envelope& envelope : diagram.envelopes) {
         Path low;
@@ -31,7 +31,7 @@ void addEnvelopes(Sheet& sheet, const Diagram& diagram) {
 }
 
 void addMaxima(Sheet& sheet, const Diagram& diagram) {
-    const int variable = sheet.setup.diagramVariable;
+    const int variable = sheet.resolved.diagramVariable;
     if (diagram.maxima.empty() || diagram.maxima[variable].empty())
         return;
     Path dots;
@@ -47,7 +47,7 @@ void addPoints(Sheet& sheet, const Diagram& diagram) {
     constexpr std::array symbols{Symbol::Disc,        Symbol::Square,     Symbol::Diamond,
                                  Symbol::Triangle,    Symbol::Ring,       Symbol::Cross,
                                  Symbol::OpenDiamond, Symbol::DottedRing, Symbol::OpenSquare};
-    const int variable = sheet.setup.diagramVariable;
+    const int variable = sheet.resolved.diagramVariable;
     const Color color = sheet.fadedIfStale("diagram", sheet.theme.ink());
     std::vector<std::pair<Bifurcation::Kind, double>> named;
     for (const Bifurcation& point : diagram.points) {
@@ -85,7 +85,7 @@ void addBranchNames(Sheet& sheet, const Diagram& diagram) {
             if (k == 0 || branch.names[k - 1] != branch.names[k])
                 paths.emplace_back();
             paths.back().push_back(sheet.drawing.toUnit(
-                Point{branch.values[k], branch.states[k][sheet.setup.diagramVariable]}));
+                Point{branch.values[k], branch.states[k][sheet.resolved.diagramVariable]}));
         }
     }
     for (const auto& [name, paths] : named) {
@@ -106,15 +106,15 @@ void addBranchNames(Sheet& sheet, const Diagram& diagram) {
 
 void drawDiagram(Sheet& sheet) {
     const auto* diagram = sheet.frame.result<Diagram>();
-    const int variable = sheet.setup.diagramVariable;
+    const int variable = sheet.resolved.diagramVariable;
     sheet.drawing.message = statusOf(sheet.frame["diagram"]);
-    if (sheet.setup.sweeps.empty())
+    if (sheet.resolved.sweeps.empty())
         return;
-    sheet.drawing.x = sheet.axisOf(sheet.setup.sweeps[0]);
+    sheet.drawing.x = sheet.axisOf(sheet.resolved.sweeps[0]);
     sheet.drawing.y = sheet.axisOf(variable);
     if (diagram != nullptr) {
-        sheet.drawing.y.range =
-            sheet.setup.isGuessed[variable] ? diagram->reachOf(variable) : diagram->view[variable];
+        sheet.drawing.y.range = sheet.resolved.isGuessed[variable] ? diagram->reachOf(variable)
+                                                                   : diagram->view[variable];
         addMaxima(sheet, *diagram);
         if (!sheet.model.isMap())
             addEnvelopes(sheet, *diagram);
@@ -154,7 +154,7 @@ void drawDiagram(Sheet& sheet) {
                 tr("The search found no isolated equilibrium and no cycle in this view.");
     }
     const double at = sheet.drawing.x.range.toUnit(
-        sheet.setup.system.parameters[sheet.setup.sweeps[0].parameter]);
+        sheet.resolved.system.parameters[sheet.resolved.sweeps[0].parameter]);
     sheet.drawing.stillCount = sheet.drawing.shapes.size();
     if (sheet.look.showsCursors())
         sheet.drawing.overlay([&] {

@@ -43,7 +43,7 @@ void drawEigenvalues(Sheet& sheet) {
     Point size;
     for (const Complex root : equilibrium->spectrum.roots)
         size = {std::max(size.x, std::abs(root.real())), std::max(size.y, std::abs(root.imag()))};
-    const bool isDelayed = sheet.setup.system.isDelayed();
+    const bool isDelayed = sheet.resolved.system.isDelayed();
     const double across = reachFor(isDelayed ? size.x : std::max(size.x, size.y));
     const double up = isDelayed && size.y > 0 ? reachFor(size.y) : across;
     sheet.drawing.x = {{-across, across}, tr("real part")};

@@ -9,7 +9,7 @@ void drawExtinction(Sheet& sheet) {
     Drawing& drawing = sheet.drawing;
     const auto* found = sheet.frame.result<RandomRuns>();
     drawing.y = {{0, 100}, tr("runs in which it is extinct, %")};
-    drawing.x = {sheet.setup.time, timeTitle(sheet)};
+    drawing.x = {sheet.resolved.time, timeTitle(sheet)};
     if (found == nullptr || found->many.count == 0) {
         drawing.message = found != nullptr && !found->note.empty()
                               ? found->note
@@ -17,7 +17,7 @@ void drawExtinction(Sheet& sheet) {
         return;
     }
     const ManyRuns& many = found->many;
-    drawing.x.range = {many.times.front(), many.times.front() + sheet.setup.duration};
+    drawing.x.range = {many.times.front(), many.times.front() + sheet.resolved.duration};
     std::vector<std::pair<Path, Pen>> curves;
     for (int variable = 0; variable < countOf(many.spreads); ++variable) {
         const std::vector<double>& shares = many.spreads[variable].extinct;

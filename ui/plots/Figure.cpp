@@ -15,7 +15,7 @@ bool differsInPanels(const Scene& scene, const std::string& parameter) {
 
 /// Of the parameters in which the panels differ, or of the others.
 std::string valuesOf(const Portrait& portrait, const Scene& scene, bool differing) {
-    const System& system = portrait.setup.system;
+    const System& system = portrait.resolved.system;
     std::vector<std::string> parts;
     for (int k = 0; k < countOf(system.parameters); ++k)
         if (const std::string& name = system.model->parameterNames()[k];

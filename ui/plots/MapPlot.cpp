@@ -26,10 +26,10 @@ Pen penOf(const BifurcationCurve& curve, const Theme& theme) {
 void drawMap(Sheet& sheet) {
     const auto* found = sheet.frame.result<ParameterMap>();
     sheet.drawing.message = statusOf(sheet.frame["map"]);
-    if (sheet.setup.sweeps.size() < 2)
+    if (sheet.resolved.sweeps.size() < 2)
         return;
-    sheet.drawing.x = sheet.axisOf(sheet.setup.sweeps[0]);
-    sheet.drawing.y = sheet.axisOf(sheet.setup.sweeps[1]);
+    sheet.drawing.x = sheet.axisOf(sheet.resolved.sweeps[0]);
+    sheet.drawing.y = sheet.axisOf(sheet.resolved.sweeps[1]);
     if (found != nullptr) {
         // The commonest behaviour underlies the rest, so that no seam shows between them.
         std::vector<int> order(found->behaviours.size());

@@ -7,7 +7,7 @@ namespace {
 
 /// What the arrows and the nullclines leave unsaid.
 void addFieldNotes(Sheet& sheet) {
-    const Plane& plane = sheet.setup.plane;
+    const Plane& plane = sheet.resolved.plane;
     const Model& model = sheet.model;
     if (!sheet.scene.region.empty())
         sheet.drawing.notes.push_back(
@@ -19,14 +19,14 @@ void addFieldNotes(Sheet& sheet) {
     std::vector<std::string> conditions;
     if (!model.modeNames().empty())
         conditions.push_back(
-            tr("mode %1", {prettyName(model.modeNames()[sheet.setup.system.regime.mode])}));
+            tr("mode %1", {prettyName(model.modeNames()[sheet.resolved.system.regime.mode])}));
     for (int i = 0; i < model.dimension(); ++i)
         if (i != plane.horizontal && i != plane.vertical)
             conditions.push_back(prettyName(model.variableNames()[i]) + " = " +
                                  prettyNumber(plane.rest[i]));
     if (model.hasTimeInField() && plane.horizontal != timeAxis)
         conditions.push_back("t = " + prettyNumber(plane.time));
-    if (sheet.setup.system.isDelayed())
+    if (sheet.resolved.system.isDelayed())
         conditions.push_back(tr("a constant history"));
     if (!conditions.empty())
         sheet.drawing.notes.push_back(tr("Field for %1.", {join(conditions, ", ")}));
@@ -36,8 +36,8 @@ void addPolygons(Sheet& sheet) {
     for (const Polygon& polygon : sheet.scene.polygons) {
         Path outline;
         for (std::size_t k = 0; k + 1 < polygon.corners.size(); k += 2)
-            outline.push_back({valueOf(sheet.setup.system, polygon.corners[k]),
-                               valueOf(sheet.setup.system, polygon.corners[k + 1])});
+            outline.push_back({valueOf(sheet.resolved.system, polygon.corners[k]),
+                               valueOf(sheet.resolved.system, polygon.corners[k + 1])});
         if (outline.empty() || !std::ranges::all_of(outline, &Point::isFinite))
             continue;
         outline.push_back(outline.front());
@@ -55,8 +55,8 @@ void addPolygons(Sheet& sheet) {
 /// While the orbits are withheld, their starts still pose the question.
 void addBareStarts(Sheet& sheet) {
     Path points;
-    for (const Launch& launch : sheet.setup.launches)
-        points.push_back(sheet.projection()(launch.state.data(), launch.time));
+    for (const InitialCondition& initial : sheet.resolved.initialConditions)
+        points.push_back(sheet.projection()(initial.state.data(), initial.time));
     sheet.drawing.mark(points, Symbol::Disc, sheet.theme.color(Hue::Blue), 5.5);
     if (!points.empty())
         sheet.drawing.explain(tr("start"), Shape::Kind::Symbols, {sheet.theme.color(Hue::Blue)});
@@ -79,10 +79,10 @@ void addGraphOfMap(Sheet& sheet) {
 
 void drawPhase(Sheet& sheet) {
     Drawing& drawing = sheet.drawing;
-    drawing.x = sheet.axisOf(sheet.setup.plane.horizontal);
-    drawing.y = sheet.axisOf(sheet.setup.plane.vertical);
+    drawing.x = sheet.axisOf(sheet.resolved.plane.horizontal);
+    drawing.y = sheet.axisOf(sheet.resolved.plane.vertical);
     drawLayers(sheet, Depth::Fills, Depth::Guides);
-    if (sheet.setup.plane.isCobweb())
+    if (sheet.resolved.plane.isCobweb())
         addGraphOfMap(sheet);
     drawLayers(sheet, Depth::Curves, Depth::Handles);
     addPolygons(sheet);

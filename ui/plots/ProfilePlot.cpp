@@ -12,11 +12,12 @@ LayerResult computeProfile(const Portrait& portrait) {
         return {Profile{.note = tr("Choose an expression and the name to plot it against.")}};
     if (selected == nullptr)
         return {Profile{.note = tr("Click in the plane to choose a point.")}};
-    const double when = scene.cursor.value_or(selected->launch.time);
+    const double when = scene.cursor.value_or(selected->initial.time);
     try {
-        const System& system = portrait.setup.system;
-        Profile profile = profileOf(system, scene.profile, scene.profileAgainst,
-                                    selected->stateAt(when).value_or(selected->launch.state), when);
+        const System& system = portrait.resolved.system;
+        Profile profile =
+            profileOf(system, scene.profile, scene.profileAgainst,
+                      selected->stateAt(when).value_or(selected->initial.state), when);
         if (!scene.profileBeside.empty())
             addBeside(profile, system, scene.profile, scene.profileBeside,
                       scene.profileAgainst.name, when);

@@ -18,7 +18,7 @@ void drawResiduals(Sheet& sheet) {
             tr("Residuals need an orbit and the layer of data. Drop a CSV file on the window.");
         return;
     }
-    const Comparison& comparison = sheet.setup.comparison;
+    const Comparison& comparison = sheet.resolved.comparison;
     double largest = 0;
     for (const Sample& sample : misfit->residuals)
         largest = std::max(largest, std::abs(sample.value));
@@ -36,7 +36,7 @@ void drawResiduals(Sheet& sheet) {
             points[sample.match].push_back(drawing.toUnit(Point{sample.time, sample.value}));
     for (int match = 0; match < countOf(points); ++match) {
         const int expression =
-            std::max(0, indexOf(sheet.setup.series, comparison.matches[match].quantity));
+            std::max(0, indexOf(sheet.resolved.series, comparison.matches[match].quantity));
         const Color color = seriesPen(sheet, expression).color;
         drawing.stroke(share({points[match]}), {sheet.theme.tint(color, 0.45), 1});
         drawing.mark(points[match], seriesSymbol(expression), color,

@@ -6,18 +6,18 @@ namespace ecophase {
 
 Sheet::Sheet(const Frame& source, const Look& style)
     : frame(source), look(style), theme(style.theme), portrait(*source.portrait),
-      scene(portrait.scene), setup(portrait.setup), model(*setup.system.model),
+      scene(portrait.scene), resolved(portrait.resolved), model(*resolved.system.model),
       planeLayers(*portrait.planeLayers), drawing{.theme = style.theme} {}
 
 Projection Sheet::projection() const {
-    return space ? projectionOf(*space) : projectionOf(setup.plane);
+    return space ? projectionOf(*space) : projectionOf(resolved.plane);
 }
 
 Drawing::Axis Sheet::axisOf(int variable) const {
     const std::string label =
         variable == timeAxis ? tr("Time") : shownWords(model.variables()[variable].label);
-    return {setup.rangeOf(variable),
-            std::string(trimmed(label + ' ' + prettyName(setup.nameOf(variable))))};
+    return {resolved.rangeOf(variable),
+            std::string(trimmed(label + ' ' + prettyName(resolved.nameOf(variable))))};
 }
 
 Drawing::Axis Sheet::axisOf(const Sweep& sweep) const {
@@ -45,7 +45,7 @@ bool Sheet::isFillTaken() const {
 void Sheet::addTrack(const Track& track, double width, const std::optional<Pen>& pen) {
     if (track.orbit->motion == Motion::Dotted) {
         const Pen own = pen.value_or(phasePen({}, width));
-        const bool isLight = !setup.plane.isCobweb() && model.isMap();
+        const bool isLight = !resolved.plane.isCobweb() && model.isMap();
         drawing.stroke(
             track.stretches[0].paths,
             {isLight ? theme.tint(own.color, 0.45) : own.color, 0.6 * own.width, own.dash},
@@ -96,7 +96,7 @@ std::string Sheet::differencesOf(const Values& others) const {
         const Parameter& parameter = model.parameters()[k];
         const auto set = others.find(parameter.name);
         if (const double value = set != others.end() ? set->second : parameter.value;
-            value != setup.system.parameters[k])
+            value != resolved.system.parameters[k])
             parts.push_back(prettyName(parameter.name) + " = " + prettyNumber(value));
     }
     return join(parts, ", ");
@@ -114,8 +114,8 @@ std::optional<Pen> Sheet::styledPen(const OrbitStyle& style, double width) const
 }
 
 void Sheet::addParameterMarker() {
-    const std::vector<double>& values = setup.system.parameters;
-    const Point at{values[setup.sweeps[0].parameter], values[setup.sweeps[1].parameter]};
+    const std::vector<double>& values = resolved.system.parameters;
+    const Point at{values[resolved.sweeps[0].parameter], values[resolved.sweeps[1].parameter]};
     if (look.showsCursors())
         drawing.overlay([&] {
             drawing.mark({drawing.toUnit(at)}, Symbol::DottedRing, theme.color(Hue::Vermillion), 8);

@@ -28,7 +28,7 @@ struct Sheet {
     const Theme& theme;
     const Portrait& portrait;
     const Scene& scene;
-    const Setup& setup;
+    const ResolvedScene& resolved;
     const Model& model;
     const PlaneLayers& planeLayers;
     /// Set by a plot that shows the layers in three dimensions.

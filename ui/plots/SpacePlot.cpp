@@ -33,8 +33,9 @@ void addCube(Sheet& sheet, const SpaceView& space) {
         sheet.drawing.fill(face(2, level), glass);
         sheet.drawing.stroke(face(2, level),
                              {sheet.theme.tint(sheet.theme.color(Hue::Sky), 0.8), 1});
-        sheet.drawing.explain(tr("plane %1 = 0", {prettyName(sheet.setup.nameOf(space.axes[2]))}),
-                              Shape::Kind::Fill, {sheet.theme.tint(glass, 0.2)});
+        sheet.drawing.explain(
+            tr("plane %1 = 0", {prettyName(sheet.resolved.nameOf(space.axes[2]))}),
+            Shape::Kind::Fill, {sheet.theme.tint(glass, 0.2)});
     }
     const bool yIsLeftmost =
         space.projectUnit({far[0], 1 - far[1], 0}).x < space.projectUnit({1 - far[0], far[1], 0}).x;
@@ -77,7 +78,7 @@ void drawSpace(Sheet& sheet) {
         sheet.drawing.message = tr("A 3D view needs at least two variables.");
         return;
     }
-    addCube(sheet, sheet.space.emplace(spaceViewOf(sheet.setup, sheet.scene)));
+    addCube(sheet, sheet.space.emplace(spaceViewOf(sheet.resolved, sheet.scene)));
     drawLayers(sheet, Depth::Fills, Depth::Points);
 }
 

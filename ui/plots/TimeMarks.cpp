@@ -49,7 +49,7 @@ Pen seriesPen(const Sheet& sheet, int expression) {
 }
 
 std::string seriesTitle(const Sheet& sheet, int expression) {
-    const std::string& text = sheet.setup.series[expression];
+    const std::string& text = sheet.resolved.series[expression];
     const int variable = indexOf(sheet.model.variableNames(), text);
     return variable >= 0 ? sheet.axisOf(variable).label : prettyExpression(text);
 }
@@ -90,13 +90,13 @@ Shape addBand(Sheet& sheet, const TimeSeries& series, int expression,
 
 void addFitBands(Sheet& sheet, const TimeSeries& series) {
     const auto* found = sheet.frame.result<Uncertainty>();
-    const std::vector<std::string> quantities = sheet.setup.comparison.quantities();
+    const std::vector<std::string> quantities = sheet.resolved.comparison.quantities();
     if (found == nullptr || sheet.frame["uncertainty"].isStale || !sheet.shows("band") ||
         found->bands.size() != quantities.size())
         return;
     std::vector<Shape> rims;
     for (std::size_t match = 0; match < quantities.size(); ++match) {
-        const int expression = indexOf(sheet.setup.series, quantities[match]);
+        const int expression = indexOf(sheet.resolved.series, quantities[match]);
         if (expression < 0)
             continue;
         rims.push_back(addBand(sheet, series, expression, found->times, found->bands[match].low,
@@ -109,12 +109,12 @@ void addFitBands(Sheet& sheet, const TimeSeries& series) {
 
 void addObservations(Sheet& sheet, const TimeSeries& series) {
     constexpr int mostPoints = 3000;
-    const Comparison& comparison = sheet.setup.comparison;
+    const Comparison& comparison = sheet.resolved.comparison;
     if (!comparison.data || !sheet.shows("data"))
         return;
     const Observations& data = *comparison.data;
     for (int match = 0; match < countOf(comparison.matches); ++match) {
-        const int expression = indexOf(sheet.setup.series, comparison.matches[match].quantity);
+        const int expression = indexOf(sheet.resolved.series, comparison.matches[match].quantity);
         const std::vector<double>& values = comparison.observed(match);
         const auto stride = 1 + std::ranges::count_if(values, [](double value) {
                                     return !std::isnan(value);
@@ -156,8 +156,9 @@ void addMeasures(Sheet& sheet, const TimeSeries& series) {
             tr("In the long run the period is %1.", {prettyNumber(period)}));
     else if (found->period)
         addSpan(sheet, across(peak, period), 0.96, tr("period %1", {prettyNumber(period)}));
-    for (int expression = 0; expression < countOf(sheet.setup.series); ++expression) {
-        const int variable = indexOf(sheet.model.variableNames(), sheet.setup.series[expression]);
+    for (int expression = 0; expression < countOf(sheet.resolved.series); ++expression) {
+        const int variable =
+            indexOf(sheet.model.variableNames(), sheet.resolved.series[expression]);
         const double mean =
             variable < 0 ? std::nan("") : series.heightOf(expression, found->mean[variable]);
         if (!std::isfinite(mean))
@@ -183,7 +184,7 @@ void addInterventions(Sheet& sheet, const TimeSeries& series) {
     if (selected == nullptr)
         return;
     std::map<double, std::vector<std::string>> byTime;
-    for (const Intervention& each : selected->launch.interventions)
+    for (const Intervention& each : selected->initial.interventions)
         byTime[each.time].push_back(wordingOf(each, sheet.model));
     for (const auto& [time, texts] : byTime) {
         const double at = series.time.toUnit(time);

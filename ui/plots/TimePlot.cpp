@@ -75,8 +75,8 @@ int ownerOf(const std::vector<StartOrbitsPointer>& starts, const OrbitPointer& o
 /// tell the expressions apart.
 void addCurves(Sheet& sheet, const TimeSeries& series) {
     Drawing& drawing = sheet.drawing;
-    const std::vector<Start> starts = startsOf(sheet.setup.system.model, sheet.scene);
-    const bool isAlone = sheet.scene.seriesApart || sheet.setup.series.size() == 1;
+    const std::vector<Start> starts = startsOf(sheet.resolved.system.model, sheet.scene);
+    const bool isAlone = sheet.scene.seriesApart || sheet.resolved.series.size() == 1;
     const bool isByOrbit =
         sheet.scene.seriesOfAll && std::ranges::any_of(starts, [&](const Start& each) {
             return sheet.styledPen(each.style, 2).has_value();
@@ -96,8 +96,9 @@ void addCurves(Sheet& sheet, const TimeSeries& series) {
                 drawing.explain(seriesTitle(sheet, curve.expression), Shape::Kind::Stroke,
                                 {sheet.theme.ink(), 2, pen.dash});
             pen = {own->color, 2, isAlone ? own->dash : pen.dash};
-            runs.push_back({tr("from %1", {prettyState(sheet.setup.launches[start].state)}),
-                            Shape::Kind::Stroke, *own});
+            runs.push_back(
+                {tr("from %1", {prettyState(sheet.resolved.initialConditions[start].state)}),
+                 Shape::Kind::Stroke, *own});
         } else if (start < 0) {
             int set = 0;
             for (int place = ownerOf(sheet.portrait.ghosts, curve.orbit);
@@ -127,7 +128,7 @@ void addCurves(Sheet& sheet, const TimeSeries& series) {
     }
     for (const LegendEntry& run : runs)
         drawing.explain(run.text, run.kind, run.pen);
-    if (sheet.setup.series.size() == 1)
+    if (sheet.resolved.series.size() == 1)
         drawing.y.label = seriesTitle(sheet, 0);
     else if (isAlone)
         for (int k = 0; k < countOf(series.lanes); ++k) {
@@ -149,7 +150,7 @@ void addOrbitNotes(Sheet& sheet) {
         return;
     std::vector<std::string>& notes = sheet.drawing.notes;
     if (!sheet.scene.seriesOfAll)
-        notes.push_back(tr("From %1.", {prettyState(followed->launch.state, 3)}));
+        notes.push_back(tr("From %1.", {prettyState(followed->initial.state, 3)}));
     if (!sheet.model.modeNames().empty() && !followed->word.empty())
         notes.push_back(tr("Word: %1", {prettyLetters(sheet.model, followed->word)}));
     for (const OrbitPointer& orbit : followed->orbits())

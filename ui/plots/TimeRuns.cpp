@@ -14,7 +14,7 @@ const RandomRuns* runsIn(const Sheet& sheet) {
 }
 
 int variableOf(const Sheet& sheet, int expression) {
-    return indexOf(sheet.model.variableNames(), sheet.setup.series[expression]);
+    return indexOf(sheet.model.variableNames(), sheet.resolved.series[expression]);
 }
 
 } // namespace
@@ -24,7 +24,7 @@ TimeSeries withRoomForRuns(const Sheet& sheet, TimeSeries series) {
     if (found == nullptr || found->many.count == 0 || series.values.logarithmic)
         return series;
     const TimeSeries before = series;
-    for (int expression = 0; expression < countOf(sheet.setup.series); ++expression) {
+    for (int expression = 0; expression < countOf(sheet.resolved.series); ++expression) {
         const int variable = variableOf(sheet, expression);
         if (variable < 0)
             continue;
@@ -33,7 +33,7 @@ TimeSeries withRoomForRuns(const Sheet& sheet, TimeSeries series) {
         // A population that explodes in a few runs must not flatten the rest.
         const Range wanted = paddedRange(std::ranges::min(found->many.spreads[variable].low),
                                          std::ranges::max(found->many.spreads[variable].high));
-        const double reach = std::max(own.span(), sheet.setup.view[variable].span());
+        const double reach = std::max(own.span(), sheet.resolved.view[variable].span());
         range = {std::min(range.low, std::max(wanted.low, own.low - reach)),
                  std::max(range.high, std::min(wanted.high, own.high + reach))};
     }
@@ -54,7 +54,7 @@ void addRandomRuns(Sheet& sheet, const TimeSeries& series) {
         return;
     const ManyRuns& many = found->many;
     std::vector<Shape> rims;
-    for (int expression = 0; expression < countOf(sheet.setup.series) && many.count > 0;
+    for (int expression = 0; expression < countOf(sheet.resolved.series) && many.count > 0;
          ++expression) {
         const int variable = variableOf(sheet, expression);
         if (variable < 0)
@@ -65,9 +65,9 @@ void addRandomRuns(Sheet& sheet, const TimeSeries& series) {
                               {sheet.theme.grey(0.15)});
     }
     std::ranges::move(rims, std::back_inserter(sheet.drawing.shapes));
-    OrbitReader reader(sheet.setup.system, sheet.setup.series);
+    OrbitReader reader(sheet.resolved.system, sheet.resolved.series);
     for (const OrbitPointer& orbit : found->ofSelected)
-        for (int expression = 0; expression < countOf(sheet.setup.series); ++expression)
+        for (int expression = 0; expression < countOf(sheet.resolved.series); ++expression)
             sheet.drawing.stroke(
                 share({heldPathOf(series, expression, *orbit, reader)}),
                 {sheet.fadedIfStale("chance",
@@ -77,15 +77,15 @@ void addRandomRuns(Sheet& sheet, const TimeSeries& series) {
 
 void addFixedStepRuns(Sheet& sheet, const TimeSeries& series) {
     const auto* found = valueAmong<FixedStepOrbits>(sheet.portrait.results);
-    if (found == nullptr || !sheet.shows("steps") || sheet.setup.series.empty())
+    if (found == nullptr || !sheet.shows("steps") || sheet.resolved.series.empty())
         return;
-    OrbitReader reader(sheet.setup.system, sheet.setup.series);
+    OrbitReader reader(sheet.resolved.system, sheet.resolved.series);
     for (int method = 0; method < countOf(found->tracks); ++method) {
         const Pen pen{methodPen(sheet, method).color, 1.2, methodPen(sheet, method).dash};
         sheet.drawing.stroke(share({heldPathOf(series, 0, *found->tracks[method].orbit, reader)}),
                              pen);
         sheet.drawing.explain(
-            tr("%1 by %2", {prettyExpression(sheet.setup.series[0]), methodTitle(method)}),
+            tr("%1 by %2", {prettyExpression(sheet.resolved.series[0]), methodTitle(method)}),
             Shape::Kind::Stroke, pen);
     }
 }

@@ -12,7 +12,7 @@ void drawTraceDeterminant(Sheet& sheet) {
     }
     const Equilibrium* equilibrium = sheet.portrait.selectedEquilibrium();
     if (equilibrium == nullptr || equilibrium->jacobian.rows != 2 ||
-        sheet.setup.system.isDelayed()) {
+        sheet.resolved.system.isDelayed()) {
         sheet.drawing.hasAxes = false;
         sheet.drawing.message =
             tr("This needs a smooth equilibrium of two variables without delays.");

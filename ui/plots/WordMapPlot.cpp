@@ -38,14 +38,14 @@ namespace {
 
 void drawWordMap(Sheet& sheet) {
     sheet.drawing.message = statusOf(sheet.frame["word-map"]);
-    const std::vector<Sweep>& sweeps = sheet.setup.sweeps;
+    const std::vector<Sweep>& sweeps = sheet.resolved.sweeps;
     if (sweeps.size() < 2)
         return;
     sheet.drawing.x = sheet.axisOf(sweeps[0]);
     sheet.drawing.y = sheet.axisOf(sweeps[1]);
     addWordMap(sheet, "word-map");
     if (const StartOrbits* start = sheet.portrait.selectedStart())
-        sheet.drawing.notes.push_back(tr("From %1.", {prettyState(start->launch.state)}));
+        sheet.drawing.notes.push_back(tr("From %1.", {prettyState(start->initial.state)}));
     sheet.addParameterMarker();
 }
 

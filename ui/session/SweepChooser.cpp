@@ -22,11 +22,11 @@ void SweepChooser::showPlot(const std::string& plot, bool shown) {
     std::vector<Range> ranges(session_.model()->parameters().size());
     for (int k = 0; k < countOf(ranges); ++k)
         ranges[k] = sliderRange(*session_.model(), session_.scene(), k);
-    worker_.submit([this, plot, ranges, setup = portrait->setup,
+    worker_.submit([this, plot, ranges, resolved = portrait->resolved,
                     scene = session_.scene()](const std::stop_token& stop) {
-        const int parameter = mostEventfulParameter(setup.system, setup.view, ranges, stop);
+        const int parameter = mostEventfulParameter(resolved.system, resolved.view, ranges, stop);
         mailbox_.post([=, this] {
-            if (session_.model() == setup.system.model && session_.scene() == scene)
+            if (session_.model() == resolved.system.model && session_.scene() == scene)
                 choose(plot, parameter);
         });
     });

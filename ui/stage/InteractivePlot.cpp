@@ -11,23 +11,23 @@
 namespace ecophase {
 namespace {
 
-QString describePlace(const Setup& setup, Point point) {
-    const Plane& plane = setup.plane;
+QString describePlace(const ResolvedScene& resolved, Point point) {
+    const Plane& plane = resolved.plane;
     const State state = plane.stateAt(point);
-    Evaluator rates = setup.system.bind(setup.system.equations().field());
-    Evaluator situation = setup.system.bind(setup.system.equations().situation());
+    Evaluator rates = resolved.system.bind(resolved.system.equations().field());
+    Evaluator situation = resolved.system.bind(resolved.system.equations().situation());
     rates.run(plane.timeAt(point), state.data());
     situation.run(plane.timeAt(point), state.data());
     QStringList parts{
-        toQt(prettyName(setup.nameOf(plane.horizontal))) + " = " + toQt(prettyNumber(point.x)),
-        toQt(prettyName(setup.nameOf(plane.vertical))) + " = " + toQt(prettyNumber(point.y))};
+        toQt(prettyName(resolved.nameOf(plane.horizontal))) + " = " + toQt(prettyNumber(point.x)),
+        toQt(prettyName(resolved.nameOf(plane.vertical))) + " = " + toQt(prettyNumber(point.y))};
     if (situation[0] >= 0)
         parts << QObject::tr("region %1")
                      .arg(QString::fromStdString(
-                         setup.system.model->regionNames()[static_cast<int>(situation[0])]));
+                         resolved.system.model->regionNames()[static_cast<int>(situation[0])]));
     for (const int axis : {plane.horizontal, plane.vertical})
         if (axis != timeAxis)
-            parts << toQt(prettyName(setup.nameOf(axis))) +
+            parts << toQt(prettyName(resolved.nameOf(axis))) +
                          (std::isfinite(rates[axis]) ? "′ = " + toQt(prettyNumber(rates[axis]))
                                                      : "′ " + QObject::tr("undefined"));
     return parts.join("     ");
@@ -97,7 +97,7 @@ void InteractivePlot::hover(Point pixel) {
     const bool isInside =
         portrait != nullptr && !isOnInset && drawing().hasAxes && unitSquare.contains(unit);
     Q_EMIT pointed(!isInside                            ? QString()
-                   : handling_ == Plot::Handling::Plane ? describePlace(portrait->setup, point)
+                   : handling_ == Plot::Handling::Plane ? describePlace(portrait->resolved, point)
                                                         : toQt(prettyState({point.x, point.y})));
     const bool grabs =
         handling_ == Plot::Handling::Turn ||

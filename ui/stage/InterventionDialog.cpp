@@ -44,14 +44,14 @@ void askForIntervention(Session& session, QWidget* parent, double time, int pane
     };
     what->setCurrentIndex(n - 1);
     suggest();
-    when->setValue(edits::tidied(time, portrait->setup.duration / 1000));
+    when->setValue(edits::tidied(time, portrait->resolved.duration / 1000));
     amount->onEntry([&](double value) {
         if (what->currentIndex() < n && (value < 0 || value > 100))
             throw InputError(QObject::tr("A share lies from 0 to 100%.").toStdString());
         amount->setValue(value);
     });
     when->onEntry([&](double value) {
-        if (value < portrait->selectedStart()->launch.time)
+        if (value < portrait->selectedStart()->initial.time)
             throw InputError(QObject::tr("The orbit has not started by then.").toStdString());
         when->setValue(value);
     });

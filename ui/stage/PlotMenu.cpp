@@ -159,7 +159,7 @@ void PlotMenu::addPlaneItems(const PortraitPointer& portrait) {
         addOrbitItems(*portrait, orbit);
     } else {
         addAction(tr("Launch an orbit both ways"), this, [this, portrait] {
-            Start both = edits::startAt(portrait->setup, view_.drawing().fromUnit(unit_));
+            Start both = edits::startAt(portrait->resolved, view_.drawing().fromUnit(unit_));
             both.direction = Direction::Both;
             edits::launch(session_, {both}, press_.panel);
         });

@@ -103,7 +103,7 @@ void Stage::redraw() {
     if (!session_.document().draft.empty())
         figure_.panels[0][0].message = ecophase::tr("These are the last equations that worked.");
     const auto subject =
-        std::tuple(frame.portrait->setup.system.model, scene.name, scene.layers, look_.theme,
+        std::tuple(frame.portrait->resolved.system.model, scene.name, scene.layers, look_.theme,
                    scene.heading, scene.showsValues, scene.panels.size());
     const bool isNewSubject = std::exchange(laidOutFor_, subject) != subject;
     if (isNewSubject)

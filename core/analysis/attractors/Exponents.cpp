@@ -113,13 +113,13 @@ public:
     [[nodiscard]] const std::vector<LoopField::Delay>& delays() const { return field_.delays(); }
 
     /// Gives its size.
-    double at(const Piece& piece, double time, Matrix& slopes) {
+    double at(const DenseSegment& segment, double time, Matrix& slopes) {
         slopes.reset(n_, n_ + (isDelayed_ ? countOf(earlier_) : 0));
         for (int i = 0; i < n_; ++i)
-            state_[i] = piece.value(i, time);
+            state_[i] = segment.value(i, time);
         for (std::size_t d = 0; d < earlier_.size() && isDelayed_; ++d) {
             const double then = std::max(0.0, time - delays()[d].lag);
-            earlier_[d] = orbit_.trajectory.pieceAt(then).value(delays()[d].variable, then);
+            earlier_[d] = orbit_.trajectory.segmentAt(then).value(delays()[d].variable, then);
         }
         field_.linearize(orbit_.timeAt(time), state_.data(), isDelayed_ ? earlier_.data() : nullptr,
                          rates_.data(), slopes.entries.data());
@@ -171,19 +171,19 @@ void growByJacobian(const System& system, const Orbit& orbit, const Box& view, i
     double stretched = 0;
     double steps = 0;
     for (int k = 0; k < orbit.trajectory.size() && steps < budget && !stop.stop_requested(); ++k) {
-        const Piece piece = orbit.trajectory[k];
-        double size = along.at(piece, piece.start, slopes[2]);
-        for (double time = piece.start;
-             time < piece.end && std::isfinite(size) && ++steps < budget;) {
-            const double next = std::min(piece.end, time + reachOfAStep / size);
+        const DenseSegment segment = orbit.trajectory[k];
+        double size = along.at(segment, segment.start, slopes[2]);
+        for (double time = segment.start;
+             time < segment.end && std::isfinite(size) && ++steps < budget;) {
+            const double next = std::min(segment.end, time + reachOfAStep / size);
             std::swap(slopes[0], slopes[2]);
-            along.at(piece, (time + next) / 2, slopes[1]);
-            size = along.at(piece, next, slopes[2]);
+            along.at(segment, (time + next) / 2, slopes[1]);
+            size = along.at(segment, next, slopes[2]);
             for (std::vector<double>& deviation : frame)
                 carry(slopes, next - time, deviation);
             stretched += size * (next - time);
             time = next;
-            if (stretched > 4 || (next == piece.end && k + 1 == orbit.trajectory.size())) {
+            if (stretched > 4 || (next == segment.end && k + 1 == orbit.trajectory.size())) {
                 growth.renormalize(frame, time);
                 stretched = 0;
             }
@@ -206,7 +206,7 @@ void growWithDelays(const System& system, const Orbit& orbit, const Box& view, i
     const double step = lag / static_cast<double>(points);
     Deviations frame = someDeviations(count, static_cast<int>((points + 1) * n));
     growth.renormalize(frame, lag);
-    along.at(path.pieceAt(lag), lag, slopes[1]);
+    along.at(path.segmentAt(lag), lag, slopes[1]);
     const auto rateOf = [&](const Matrix& matrix, const double* now, int i) {
         double rate = 0;
         for (int j = 0; j < matrix.columns; ++j) {
@@ -223,7 +223,7 @@ void growWithDelays(const System& system, const Orbit& orbit, const Box& view, i
         for (std::ptrdiff_t k = 0; k < points; ++k, ++steps) {
             time += step;
             std::swap(slopes[0], slopes[1]);
-            along.at(path.pieceAt(time), time, slopes[1]);
+            along.at(path.segmentAt(time), time, slopes[1]);
             for (std::vector<double>& past : frame) {
                 past.resize(past.size() + n);
                 double* now = &past[past.size() - n];
@@ -247,14 +247,14 @@ void growByNeighbours(const System& system, const Orbit& orbit, const Box& view,
     Deviations frame = someDeviations(count, system.dimension());
     growth.renormalize(frame, 0);
     // From the middle of a whole step, which lies away from every switch.
-    const auto nextPiece = [&path](int k) {
+    const auto nextSegment = [&path](int k) {
         while (k + 1 < path.size() &&
                (path[k].end - path[k].start < 0.99 * path[k].step || path[k].afterJump))
             ++k;
         return k;
     };
-    for (int k = nextPiece(0), next = 0;
-         (next = nextPiece(k + stepsInAStretch)) < path.size() && !stop.stop_requested();
+    for (int k = nextSegment(0), next = 0;
+         (next = nextSegment(k + stepsInAStretch)) < path.size() && !stop.stop_requested();
          k = next) {
         const double from = (path[k].start + path[k].end) / 2;
         const double to = (path[next].start + path[next].end) / 2;

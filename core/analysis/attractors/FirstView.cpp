@@ -221,11 +221,11 @@ private:
                              .keepTrajectory = false};
         if (isShown && system_.model->duration())
             options.duration = system_.model->duration().value_or(0);
-        options.onPiece = [&](const Piece& piece) {
+        options.onSegment = [&](const DenseSegment& segment) {
             bool goesOn = true;
-            states.push_back(piece.state(piece.end));
+            states.push_back(segment.state(segment.end));
             for (int i = 0; i < n_; ++i) {
-                if (const std::optional<double> time = finders[i].look(piece))
+                if (const std::optional<double> time = finders[i].look(segment))
                     peaks[i].emplace_back(*time, states.size() - 1);
                 goesOn = goesOn && countOf(peaks[i]) < enoughPeaks * (n_ > 2 ? 4 : 1);
                 isFar = isFar || (std::abs(states.back()[i]) > farAway * reach_[i] &&

@@ -87,7 +87,7 @@ std::vector<int> Follower::fadingOver(const RecurrenceWatcher::Repeat& repeat) c
     const Trajectory& path = orbit_.trajectory;
     const Box extent = extentOf(path, repeat.time);
     const State& now = watcher_.marks().back().state;
-    const State before = path.pieceAt(repeat.time).state(repeat.time);
+    const State before = path.segmentAt(repeat.time).state(repeat.time);
     std::vector<int> absent;
     for (int i = 0; i < system_.dimension(); ++i)
         if (system_.equations().vanishesAtZero(i) && now[i] >= 0 &&
@@ -121,7 +121,7 @@ bool Follower::tryCycle(const RecurrenceWatcher::Repeat& repeat) {
         const Trajectory& path = cycle->orbit->trajectory;
         const double shorter = cycle->period / turns;
         const double gap =
-            distanceIn(model_, view_, path.pieceAt(shorter).state(shorter), cycle->state);
+            distanceIn(model_, view_, path.segmentAt(shorter).state(shorter), cycle->state);
         if (repeat.marks % turns != 0 || gap > nearlyRepeats * sizeIn(view_, cycle->extent))
             continue;
         // Just past a doubling the shorter cycle is near too, but unstable.
@@ -196,11 +196,11 @@ bool Follower::lookAtMark() {
         repeats, [this](const RecurrenceWatcher::Repeat& repeat) { return tryCycle(repeat); });
 }
 
-bool Follower::look(const Piece& piece) {
+bool Follower::look(const DenseSegment& segment) {
     constexpr double faraway = 1e9;
-    orbit_.trajectory.append(piece);
-    for (int i = 0; i < piece.dimension; ++i) {
-        state_[i] = piece.value(i, piece.end);
+    orbit_.trajectory.append(segment);
+    for (int i = 0; i < segment.dimension; ++i) {
+        state_[i] = segment.value(i, segment.end);
         if (model_.variables()[i].period == 0 && !view_[i].contains(state_[i], faraway))
             fate_ = census_.add({.kind = Kind::Escape, .state = orbit_.start});
         if (std::abs(state_[i]) < lostDigits && orbit_.start[i] != 0 &&
@@ -215,9 +215,9 @@ bool Follower::look(const Piece& piece) {
             attractor.kind == Kind::Equilibrium &&
             distanceIn(model_, view_, state_, attractor.state) < attractor.radius)
             ball = k;
-    visitSaddles(piece.end);
-    return fate_ || isUnreliable_ || isStaying(ball, piece.end, atBall_) ||
-           (watcher_.look(piece) && lookAtMark());
+    visitSaddles(segment.end);
+    return fate_ || isUnreliable_ || isStaying(ball, segment.end, atBall_) ||
+           (watcher_.look(segment) && lookAtMark());
 }
 
 std::optional<int> Follower::restingPlace() {
@@ -325,7 +325,7 @@ Census::Fate Follower::follow(bool mayMeasureChaos) {
                        : isFull          ? 60'000
                                          : 20'000,
          .keepTrajectory = false,
-         .onPiece = [this](const Piece& piece) { return !look(piece); },
+         .onSegment = [this](const DenseSegment& segment) { return !look(segment); },
          .onEvent =
              [&](const Event& event) {
                  return --eventsLeft > 0 && event.kind != Event::Kind::Extinction;

@@ -27,7 +27,7 @@ private:
         double nearest = 1;
     };
 
-    bool look(const Piece& piece);
+    bool look(const DenseSegment& segment);
     bool lookAtMark();
     /// True when the orbit has stayed at `attractor` for long enough.
     bool isStaying(int attractor, double time, std::pair<int, double>& visit);

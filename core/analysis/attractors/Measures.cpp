@@ -17,7 +17,7 @@ constexpr double repeatGap = 1e-7;
 struct Turn {
     double time = 0;
     double value = 0;
-    int piece = 0;
+    int segment = 0;
 };
 
 /// Between two of these that follow each other, the variable only rises or only falls.
@@ -40,28 +40,29 @@ std::vector<Turn> turnsOf(const Trajectory& path, int variable, Range time) {
             turns.push_back(turn);
     };
     for (int k = 0; k < path.size(); ++k) {
-        const Piece piece = path[k];
-        const Range span{std::max(piece.start, time.low), std::min(piece.end, time.high)};
+        const DenseSegment segment = path[k];
+        const Range span{std::max(segment.start, time.low), std::min(segment.end, time.high)};
         if (span.low >= span.high)
             continue;
-        const double* c = piece.coefficients + static_cast<std::ptrdiff_t>(variable) * Piece::terms;
+        const double* c =
+            segment.coefficients + static_cast<std::ptrdiff_t>(variable) * DenseSegment::terms;
         const auto slope = [&](double at) {
-            const double s = (at - piece.start) / piece.step;
+            const double s = (at - segment.start) / segment.step;
             return c[1] + s * (2 * c[2] + s * (3 * c[3] + s * 4 * c[4]));
         };
-        if (turns.empty() || piece.afterJump)
-            add({span.low, piece.value(variable, span.low), k});
+        if (turns.empty() || segment.afterJump)
+            add({span.low, segment.value(variable, span.low), k});
         for (int part = 0; part < parts; ++part) {
             const double from = span.fromUnit(1.0 * part / parts);
             const double to = span.fromUnit((part + 1.0) / parts);
             if (slope(from) * slope(to) >= 0)
                 continue;
             const double at = narrowBracket(slope, bracketOf(from, slope(from), to, slope(to)),
-                                            tolerance::rounding * piece.step)
+                                            tolerance::rounding * segment.step)
                                   .best();
-            add({at, piece.value(variable, at), k});
+            add({at, segment.value(variable, at), k});
         }
-        add({span.high, piece.value(variable, span.high), k});
+        add({span.high, segment.value(variable, span.high), k});
     }
     return turns;
 }
@@ -84,11 +85,13 @@ std::vector<Turn> peaksAmong(const std::vector<Turn>& turns) {
 double meanOf(const Trajectory& path, int variable, Range time) {
     double sum = 0;
     for (int k = 0; k < path.size(); ++k) {
-        const Piece piece = path[k];
-        const double* c = piece.coefficients + static_cast<std::ptrdiff_t>(variable) * Piece::terms;
+        const DenseSegment segment = path[k];
+        const double* c =
+            segment.coefficients + static_cast<std::ptrdiff_t>(variable) * DenseSegment::terms;
         const auto integral = [&](double at) {
-            const double s = (std::clamp(at, piece.start, piece.end) - piece.start) / piece.step;
-            return piece.step * s *
+            const double s =
+                (std::clamp(at, segment.start, segment.end) - segment.start) / segment.step;
+            return segment.step * s *
                    (c[0] + s * (c[1] / 2 + s * (c[2] / 3 + s * (c[3] / 4 + s * c[4] / 5))));
         };
         sum += integral(time.high) - integral(time.low);
@@ -144,8 +147,8 @@ private:
         double worst = 0;
         for (int i = 0; i < system_.dimension(); ++i) {
             const double turn = system_.model->variables()[i].period;
-            const double apart = path_[peaks_[one].piece].value(i, peaks_[one].time) -
-                                 path_[peaks_[other].piece].value(i, peaks_[other].time);
+            const double apart = path_[peaks_[one].segment].value(i, peaks_[one].time) -
+                                 path_[peaks_[other].segment].value(i, peaks_[other].time);
             if (apart != 0)
                 worst = std::max(worst, std::abs(turn > 0 ? std::remainder(apart, turn) : apart) /
                                             swings_[i]);
@@ -161,7 +164,7 @@ private:
     double leadSwing_ = 1;
 };
 
-/// Of the pieces from `first` up to `end`, of an orbit that holds each state.
+/// Of the segments from `first` up to `end`, of an orbit that holds each state.
 Measures heldMeasures(const Orbit& orbit, int first, int end, bool isPeriod) {
     const Trajectory& path = orbit.trajectory;
     const Range time{path[first].start, path[end - 1].end};
@@ -183,7 +186,7 @@ Measures heldMeasures(const Orbit& orbit, int first, int end, bool isPeriod) {
     return found;
 }
 
-/// The earliest whole period, as pieces, of a map's orbit that ends on a cycle.
+/// The earliest whole period, as segments, of a map's orbit that ends on a cycle.
 std::optional<std::pair<int, int>> periodOfMap(const Orbit& orbit) {
     constexpr int longestPeriod = 1024;
     const Trajectory& path = orbit.trajectory;

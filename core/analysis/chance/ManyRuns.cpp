@@ -26,10 +26,10 @@ SampledRun sampleRun(const System& system, const State& start, OrbitOptions opti
     SampledRun run{.extinctAt = State(start.size(), std::numeric_limits<double>::infinity())};
     options.keepTrajectory = false;
     options.pathResolution = system.model->isMap() ? 0 : options.duration / (20 * timeParts);
-    options.onPiece = [&](const Piece& piece) {
+    options.onSegment = [&](const DenseSegment& segment) {
         while (run.states.size() < times.size() &&
-               times[run.states.size()] < options.startTime + piece.end)
-            run.states.push_back(piece.state(piece.start));
+               times[run.states.size()] < options.startTime + segment.end)
+            run.states.push_back(segment.state(segment.start));
         return true;
     };
     const Orbit orbit = integrate(system, start, options, stop);

@@ -235,20 +235,21 @@ std::optional<Cycle> cycleNear(const System& system, const Trajectory& trajector
             tolerance);
     if (system.isDelayed())
         return std::nullopt;
-    Piece piece = trajectory.pieceAt(from);
+    DenseSegment segment = trajectory.segmentAt(from);
     if (const std::optional<double> forcing = forcingOf(system).period) {
-        Section clock = clockOf(system.in({piece.phase.mode, system.regime.region}),
-                                piece.state(from), *forcing, search.view);
+        Section clock = clockOf(system.in({segment.phase.mode, system.regime.region}),
+                                segment.state(from), *forcing, search.view);
         clock.laps = std::max(1, static_cast<int>(std::lround(period / *forcing)));
         return solveCycle(system, search, clock, clock.origin);
     }
     // The middle of a long step lies away from every switch.
     for (int k = 0; k < trajectory.size(); ++k)
-        if (const Piece other = trajectory[k]; other.start >= from && other.end <= from + period &&
-                                               other.end - other.start > piece.end - piece.start)
-            piece = other;
-    const State state = piece.state((piece.start + piece.end) / 2);
-    const auto plane = planeWithPeriod(system.in({piece.phase.mode, system.regime.region}), state,
+        if (const DenseSegment other = trajectory[k];
+            other.start >= from && other.end <= from + period &&
+            other.end - other.start > segment.end - segment.start)
+            segment = other;
+    const State state = segment.state((segment.start + segment.end) / 2);
+    const auto plane = planeWithPeriod(system.in({segment.phase.mode, system.regime.region}), state,
                                        period, false, search.view, search.limits(defaultTolerance));
     return plane ? solveCycle(system, search, *plane, state) : std::nullopt;
 }

@@ -26,46 +26,50 @@ RecurrenceWatcher::RecurrenceWatcher(const Model& model, Box view,
     latest_ = forcingPeriod_ ? countOf(kinds_) - 1 : 0;
 }
 
-void RecurrenceWatcher::mark(int kind, const Piece& piece, double time, double rise) {
-    kinds_[kind].push_back({piece.state(time), time, rise});
+void RecurrenceWatcher::mark(int kind, const DenseSegment& segment, double time, double rise) {
+    kinds_[kind].push_back({segment.state(time), time, rise});
 }
 
-bool RecurrenceWatcher::look(const Piece& piece) {
+bool RecurrenceWatcher::look(const DenseSegment& segment) {
     const int n = model_.dimension();
     const int clock = 2 * n;
     int marked = -1;
     for (int i = 0; i < n; ++i) {
-        least_[i] = std::min(least_[i], piece.coefficients[std::ptrdiff_t{i} * Piece::terms]);
-        if (const std::optional<double> time = peaks_[i].look(piece)) {
-            const double height = piece.value(i, *time);
+        least_[i] =
+            std::min(least_[i], segment.coefficients[std::ptrdiff_t{i} * DenseSegment::terms]);
+        if (const std::optional<double> time = peaks_[i].look(segment)) {
+            const double height = segment.value(i, *time);
             const double rise = (height - std::exchange(least_[i], height)) / view_[i].span();
             if (rise > smallestRise) {
-                mark(i, piece, *time, rise);
+                mark(i, segment, *time, rise);
                 marked = i;
             }
         }
         const double turn = model_.variables()[i].period;
         if (turn == 0 || forcingPeriod_)
             continue;
-        const double now = std::floor(piece.value(i, piece.end) / turn);
+        const double now = std::floor(segment.value(i, segment.end) / turn);
         if (const double before = std::exchange(turns_[i], now); std::abs(now - before) >= 1) {
             const auto height = [&](double time) {
-                return piece.value(i, time) - turn * std::max(now, before);
+                return segment.value(i, time) - turn * std::max(now, before);
             };
             const Bracket bracket =
-                bracketOf(piece.start, height(piece.start), piece.end, height(piece.end));
-            mark(marked = n + i, piece,
-                 narrowBracket(height, bracket, tolerance::rounding * piece.end).best(), usualRise);
+                bracketOf(segment.start, height(segment.start), segment.end, height(segment.end));
+            mark(marked = n + i, segment,
+                 narrowBracket(height, bracket, tolerance::rounding * segment.end).best(),
+                 usualRise);
         }
     }
     if (forcingPeriod_) {
         marked = -1;
         constexpr int mostInAStep = 64;
         for (int k = 0;
-             k < mostInAStep && (countOf(kinds_[clock]) + 1) * *forcingPeriod_ <= piece.end; ++k)
-            mark(marked = clock, piece, (countOf(kinds_[clock]) + 1) * *forcingPeriod_, usualRise);
-    } else if (std::exchange(lastMode_, piece.phase.mode) < piece.phase.mode || piece.afterJump) {
-        mark(marked = clock, piece, piece.start, usualRise);
+             k < mostInAStep && (countOf(kinds_[clock]) + 1) * *forcingPeriod_ <= segment.end; ++k)
+            mark(marked = clock, segment, (countOf(kinds_[clock]) + 1) * *forcingPeriod_,
+                 usualRise);
+    } else if (std::exchange(lastMode_, segment.phase.mode) < segment.phase.mode ||
+               segment.afterJump) {
+        mark(marked = clock, segment, segment.start, usualRise);
     }
     latest_ = marked >= 0 ? marked : latest_;
     return marked >= 0;

@@ -25,8 +25,8 @@ public:
 
     RecurrenceWatcher(const Model& model, Box view, std::optional<double> forcingPeriod);
 
-    /// Whether `piece` has a mark.
-    bool look(const Piece& piece);
+    /// Whether `segment` has a mark.
+    bool look(const DenseSegment& segment);
     /// Those of the kind of the latest one.
     [[nodiscard]] const std::vector<Mark>& marks() const { return kinds_[latest_]; }
     /// Those of the kind that has moved furthest in all.
@@ -41,7 +41,7 @@ public:
 
 private:
     [[nodiscard]] double gapAt(int back, int lag) const;
-    void mark(int kind, const Piece& piece, double time, double rise);
+    void mark(int kind, const DenseSegment& segment, double time, double rise);
 
     const Model& model_;
     Box view_;

@@ -111,9 +111,9 @@ bool allOrbitsComeIn(const System& system, const Equilibrium& equilibrium, const
         std::vector<double> gaps;
         OrbitOptions options{
             .duration = 1e7 * unitsOf(system).time, .stepBudget = 1500, .keepTrajectory = false};
-        options.onPiece = [&](const Piece& piece) {
+        options.onSegment = [&](const DenseSegment& segment) {
             gaps.push_back(
-                distanceIn(*system.model, box, piece.state(piece.end), equilibrium.state));
+                distanceIn(*system.model, box, segment.state(segment.end), equilibrium.state));
             return gaps.back() < 4;
         };
         const EndReason reason = integrate(system, start, options).end.reason;
@@ -153,9 +153,9 @@ Equilibrium::Type typeOfWeakFocus(const System& system, const Equilibrium& equil
                              .stepBudget = 50'000,
                              .keepTrajectory = false};
         options.onEvent = [](const Event&) { return false; };
-        options.onPiece = [&](const Piece& piece) {
-            if (const std::optional<double> time = peaks.look(piece); time && *time > settling)
-                heights.push_back(piece.value(leading, *time));
+        options.onSegment = [&](const DenseSegment& segment) {
+            if (const std::optional<double> time = peaks.look(segment); time && *time > settling)
+                heights.push_back(segment.value(leading, *time));
             return heights.size() < 2;
         };
         integrate(system, start, options);

@@ -36,8 +36,8 @@ std::vector<Orbit> traceManifolds(const System& system, const Equilibrium& saddl
                              .stepBudget = 4000};
         options.mode =
             system.model->modeNames().empty() ? std::nullopt : std::optional(saddle.regime.mode);
-        options.onPiece = [&](const Piece& piece) {
-            return contains(reach, piece.state(piece.end));
+        options.onSegment = [&](const DenseSegment& segment) {
+            return contains(reach, segment.state(segment.end));
         };
         for (const double side : {offset, -offset}) {
             const State start = movedAlong(saddle.state, side / length, direction);

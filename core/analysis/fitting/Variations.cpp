@@ -28,7 +28,7 @@ public:
     VariedOrbit(Evaluator rates, const Vector& start, Range time, double precision)
         : rates_(std::move(rates)), size_(rates_.outputCount()), precision_(precision),
           stepper_(makeDormandPrince(size_)),
-          coefficients_(static_cast<std::size_t>(size_) * Piece::terms),
+          coefficients_(static_cast<std::size_t>(size_) * DenseSegment::terms),
           wanted_(StepControl::longestFirstStep * time.span()) {
         step_.time = time.low;
         step_.from = start;
@@ -102,7 +102,7 @@ private:
     std::vector<double> coefficients_;
     double wanted_;
     Step step_;
-    Piece last_;
+    DenseSegment last_;
     Vector peak_{};
     int budget_ = 20'000;
 };

@@ -56,10 +56,10 @@ Cycles findMapCycles(const System& system, const Box& view, int period,
         cycle->state.assign(points[0].begin(), points[0].begin() + system.dimension());
         cycle->extent.resize(system.dimension());
         Orbit orbit{.start = cycle->state, .motion = Motion::Dotted};
-        std::vector<double> coefficients(cycle->state.size() * Piece::terms);
+        std::vector<double> coefficients(cycle->state.size() * DenseSegment::terms);
         for (std::size_t k = 0; k <= points.size(); ++k) {
             for (std::size_t i = 0; i < cycle->state.size(); ++i)
-                coefficients[i * Piece::terms] = points[k % points.size()][i];
+                coefficients[i * DenseSegment::terms] = points[k % points.size()][i];
             const auto time = static_cast<double>(k);
             orbit.trajectory.append({time,
                                      std::min(time + 1, cycle->period),

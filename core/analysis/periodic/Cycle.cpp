@@ -39,9 +39,9 @@ std::vector<State> Cycle::points() const {
     for (int k = 0; loop && k <= Loop::degree * loop->intervals(); ++k)
         states.push_back(loop->stateAtNode(k));
     for (int k = 0; !loop && k < orbit->trajectory.size(); ++k) {
-        const Piece piece = orbit->trajectory[k];
-        if (piece.end > firstTime())
-            states.insert(states.end(), {piece.state(piece.start), piece.state(piece.end)});
+        const DenseSegment segment = orbit->trajectory[k];
+        if (segment.end > firstTime())
+            states.insert(states.end(), {segment.state(segment.start), segment.state(segment.end)});
     }
     return states;
 }
@@ -89,14 +89,14 @@ bool isSameCycle(const Model& model, const Cycle& a, const Cycle& b, const Box& 
 Box extentOf(const Trajectory& trajectory, double from) {
     constexpr int samples = 16;
     Box extent;
-    for (const double value : trajectory.pieceAt(from).state(from))
+    for (const double value : trajectory.segmentAt(from).state(from))
         extent.push_back({value, value});
     for (int k = 0; k < trajectory.size(); ++k) {
-        const Piece piece = trajectory[k];
-        for (int s = 0; s <= samples && piece.start >= from; ++s) {
-            for (int i = 0; i < piece.dimension; ++i) {
+        const DenseSegment segment = trajectory[k];
+        for (int s = 0; s <= samples && segment.start >= from; ++s) {
+            for (int i = 0; i < segment.dimension; ++i) {
                 const double value =
-                    piece.value(i, std::lerp(piece.start, piece.end, 1.0 * s / samples));
+                    segment.value(i, std::lerp(segment.start, segment.end, 1.0 * s / samples));
                 extent[i] = {std::min(extent[i].low, value), std::max(extent[i].high, value)};
             }
         }

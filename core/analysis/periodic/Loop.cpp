@@ -143,7 +143,7 @@ Trajectory Loop::trajectory() const {
     constexpr double mostParts = 200;
     const int n = dimension();
     Trajectory result;
-    std::vector<double> coefficients(static_cast<std::size_t>(n) * Piece::terms);
+    std::vector<double> coefficients(static_cast<std::size_t>(n) * DenseSegment::terms);
     double time = 0;
     for (int j = 0; j < intervals(); time += widths[j++]) {
         // The exponential of a quartic is one only over a short stretch.
@@ -161,7 +161,7 @@ Trajectory Loop::trajectory() const {
                 for (int l = 0; l <= degree; ++l)
                     values[l] = natural(i, valueOf(held, (part + 1.0 * l / degree) / parts));
                 std::ranges::copy(quarticThrough(values),
-                                  coefficients.begin() + std::ptrdiff_t{i} * Piece::terms);
+                                  coefficients.begin() + std::ptrdiff_t{i} * DenseSegment::terms);
             }
             result.append({time + part * step,
                            time + (part + 1) * step,
@@ -215,12 +215,12 @@ Loop loopAlong(const System& system, const Trajectory& trajectory, double from, 
                             ? Loop::Form::Logarithm
                             : Loop::Form::Plain);
     for (int k = 0; k < trajectory.size(); ++k) {
-        const Piece piece = trajectory[k];
-        if (piece.end <= from || piece.start >= from + period)
+        const DenseSegment segment = trajectory[k];
+        if (segment.end <= from || segment.start >= from + period)
             continue;
-        ends.push_back(piece.end - from);
+        ends.push_back(segment.end - from);
         for (int i = 0; i < n; ++i)
-            if (const double value = piece.coefficients[std::ptrdiff_t{i} * Piece::terms];
+            if (const double value = segment.coefficients[std::ptrdiff_t{i} * DenseSegment::terms];
                 forms[i] == Loop::Form::Logarithm && value <= 0)
                 forms[i] = value == 0 ? Loop::Form::Zero : Loop::Form::Plain;
     }
@@ -238,9 +238,9 @@ Loop loopAlong(const System& system, const Trajectory& trajectory, double from, 
         widths.push_back(end - std::exchange(done, end));
     }
     Loop loop = sampled(forms, widths, [&](double time, double* values) {
-        const Piece piece = trajectory.pieceAt(from + time);
+        const DenseSegment segment = trajectory.segmentAt(from + time);
         for (int i = 0; i < n; ++i) {
-            const double value = piece.value(i, from + time);
+            const double value = segment.value(i, from + time);
             values[i] = forms[i] == Loop::Form::Zero ? 0
                         : forms[i] == Loop::Form::Plain
                             ? value

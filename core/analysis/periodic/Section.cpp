@@ -43,11 +43,11 @@ public:
         : section_(section), lapsLeft_(laps), way_(section.kind == Section::Kind::Plane ? 1 : 0),
           startsOnIt_(startsOnIt) {}
 
-    std::optional<Return> look(const Piece& piece) {
+    std::optional<Return> look(const DenseSegment& segment) {
         const auto height = [&](double time) {
             double sum = 0;
-            for (int i = 0; i < piece.dimension; ++i)
-                sum += section_.normal[i] * (piece.value(i, time) - origin_[i]);
+            for (int i = 0; i < segment.dimension; ++i)
+                sum += section_.normal[i] * (segment.value(i, time) - origin_[i]);
             return sum;
         };
         // The copy of the section that is nearest round an angle.
@@ -55,24 +55,25 @@ public:
         for (int i = 0; i < countOf(section_.turns); ++i) {
             const double turn = section_.turns[i];
             const double laps =
-                turn > 0 ? std::round((piece.value(i, piece.start) - origin_[i]) / turn) : 0;
+                turn > 0 ? std::round((segment.value(i, segment.start) - origin_[i]) / turn) : 0;
             origin_[i] += laps * turn;
             hasMoved = hasMoved || laps != 0;
         }
         const double before =
-            piece.afterJump || piece.start == 0 || hasMoved ? height(piece.start) : last_;
-        last_ = height(piece.end);
-        if (piece.start == 0 && startsOnIt_) {
+            segment.afterJump || segment.start == 0 || hasMoved ? height(segment.start) : last_;
+        last_ = height(segment.end);
+        if (segment.start == 0 && startsOnIt_) {
             way_ = way_ != 0 ? way_ : last_ > 0 ? 1 : -1;
             return std::nullopt;
         }
         const int way = last_ >= 0 ? 1 : -1;
         if ((before >= 0) == (last_ >= 0) || way == -way_)
             return std::nullopt;
-        const double time = narrowBracket(height, bracketOf(piece.start, before, piece.end, last_),
-                                          tolerance::fewUlps * piece.end)
-                                .best();
-        const State state = piece.state(time);
+        const double time =
+            narrowBracket(height, bracketOf(segment.start, before, segment.end, last_),
+                          tolerance::fewUlps * segment.end)
+                .best();
+        const State state = segment.state(time);
         const std::vector<double> coordinates = section_.coordinatesOf(state);
         if ((section_.kind == Section::Kind::Ray && coordinates[0] <= 0) || --lapsLeft_ > 0)
             return std::nullopt;
@@ -117,12 +118,13 @@ std::optional<Return> followToSection(const System& system, const Section& secti
         options.duration = laps * section.forcingPeriod;
         eventsLeft = limits::events;
     }
-    options.onPiece = [&](const Piece& piece) {
+    options.onSegment = [&](const DenseSegment& segment) {
         if (section.kind == Section::Kind::Plane || section.kind == Section::Kind::Ray)
-            result = counter.look(piece);
-        const auto holds = [&piece](const Box& box) {
+            result = counter.look(segment);
+        const auto holds = [&segment](const Box& box) {
             for (int i = 0; i < countOf(box); ++i)
-                if (const double value = piece.coefficients[std::ptrdiff_t{i} * Piece::terms];
+                if (const double value =
+                        segment.coefficients[std::ptrdiff_t{i} * DenseSegment::terms];
                     value < box[i].low || value > box[i].high)
                     return false;
             return true;

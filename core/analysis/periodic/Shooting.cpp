@@ -102,8 +102,8 @@ public:
             cycle.halfGap = std::max(
                 cycle.halfGap,
                 distanceIn(*system.model, setting_.view,
-                           path.pieceAt(share * period_).state(share * period_),
-                           path.pieceAt((share + 0.5) * period_).state((share + 0.5) * period_)));
+                           path.segmentAt(share * period_).state(share * period_),
+                           path.segmentAt((share + 0.5) * period_).state((share + 0.5) * period_)));
         std::vector<Complex> values = eigenvalues(returnSlopes());
         for (Complex& value : values)
             value = !section_.backward    ? value

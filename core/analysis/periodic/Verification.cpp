@@ -173,7 +173,7 @@ bool isConfirmed(const CycleSetting& setting, const Cycle& cycle, bool withMulti
                                     .mode = cycle.orbit->firstPhase.mode},
                                    setting.stop);
     return distanceIn(*setting.system.model, setting.view, longer.end.state,
-                      path.pieceAt(lap).state(lap)) <
+                      path.segmentAt(lap).state(lap)) <
            lands * std::max(sizeIn(setting.view, cycle.extent), tolerance::smallestOscillation);
 }
 

@@ -63,11 +63,11 @@ Track joined(OrbitPointer orbit, const Projection& projection, double from, bool
     const bool isDotted = track.orbit->motion == Motion::Dotted;
     Path line;
     for (int k = 0; k < trajectory.size() && countOf(track.dots) < mostDots; ++k) {
-        const Piece piece = trajectory[k];
-        if (piece.start < from)
+        const DenseSegment segment = trajectory[k];
+        if (segment.start < from)
             continue;
         const Point point =
-            projection(piece.state(piece.start).data(), track.orbit->timeAt(piece.start));
+            projection(segment.state(segment.start).data(), track.orbit->timeAt(segment.start));
         const Point dot = isCobweb && !line.empty() ? Point{line.back().x, point.y} : point;
         if (isDotted && unitSquare.grown(onTheFrame).contains(dot) && !(isCobweb && line.empty()))
             track.dots.push_back(dot);
@@ -94,7 +94,7 @@ Point turnsOff(Point point, Point turn) {
             turn.y > 0 ? turn.y * std::floor(point.y / turn.y) : 0};
 }
 
-/// `place(piece, elapsed)` gives a point in the plot. An axis with a `turn` wraps round.
+/// `place(segment, elapsed)` gives a point in the plot. An axis with a `turn` wraps round.
 template <typename Place>
 Track traced(OrbitPointer orbit, const Place& place, const std::stop_token& stop, double from,
              Point turn = {}) {
@@ -103,39 +103,39 @@ Track traced(OrbitPointer orbit, const Place& place, const std::stop_token& stop
     std::vector<std::pair<Phase, Paths>> groups;
     ArrowheadPlacer placer(track);
     CurveSampler sampler;
-    Piece piece;
+    DenseSegment segment;
     const auto finishStretch = [&] {
-        auto group = std::ranges::find(groups, piece.phase, &std::pair<Phase, Paths>::first);
+        auto group = std::ranges::find(groups, segment.phase, &std::pair<Phase, Paths>::first);
         if (group == groups.end())
-            group = groups.insert(group, {piece.phase, {}});
+            group = groups.insert(group, {segment.phase, {}});
         for (Path& part : sampler.takeVisibleParts()) {
-            placer.walk(part, piece.phase);
+            placer.walk(part, segment.phase);
             group->second.push_back(std::move(part));
         }
     };
     Point shift;
-    const auto curve = [&](double elapsed) { return place(piece, elapsed) - shift; };
+    const auto curve = [&](double elapsed) { return place(segment, elapsed) - shift; };
     for (int k = 0; k < trajectory.size() && !stop.stop_requested(); ++k) {
-        const Piece next = trajectory[k];
-        if (!sampler.empty() && (next.phase != piece.phase || next.afterJump))
+        const DenseSegment next = trajectory[k];
+        if (!sampler.empty() && (next.phase != segment.phase || next.afterJump))
             finishStretch();
-        piece = next;
-        if (piece.end <= from)
+        segment = next;
+        if (segment.end <= from)
             continue;
-        const double begin = std::max(piece.start, from);
-        sampler.add(curve, begin, piece.end);
-        // A piece that crosses an edge is drawn again on the other side.
+        const double begin = std::max(segment.start, from);
+        sampler.add(curve, begin, segment.end);
+        // A segment that crosses an edge is drawn again on the other side.
         const int parts = turn.x > 0 || turn.y > 0
                               ? 2 + static_cast<int>(std::min(
-                                        4 * (curve(piece.end) - curve(begin)).length(), 200.0))
+                                        4 * (curve(segment.end) - curve(begin)).length(), 200.0))
                               : -1;
         for (int part = 0; part <= parts; ++part) {
             const Point own =
-                turnsOff(place(piece, std::lerp(begin, piece.end, 1.0 * part / parts)), turn);
+                turnsOff(place(segment, std::lerp(begin, segment.end, 1.0 * part / parts)), turn);
             if ((own - shift).length() > 0) {
                 finishStretch();
                 shift = own;
-                sampler.add(curve, begin, piece.end);
+                sampler.add(curve, begin, segment.end);
             }
         }
     }
@@ -152,12 +152,12 @@ Track traced(OrbitPointer orbit, const Place& place, const std::stop_token& stop
 Track trackOf(OrbitPointer orbit, const Plane& plane, const std::stop_token& stop, double from) {
     if (orbit->motion != Motion::Smooth)
         return joined(std::move(orbit), projectionOf(plane), from, plane.isCobweb());
-    const auto place = [&plane, &source = *orbit](const Piece& piece, double elapsed) {
-        const double share = (elapsed - piece.start) / piece.step;
+    const auto place = [&plane, &source = *orbit](const DenseSegment& segment, double elapsed) {
+        const double share = (elapsed - segment.start) / segment.step;
         return plane.toUnit({plane.horizontal == timeAxis
                                  ? source.timeAt(elapsed)
-                                 : piece.valueAtShare(plane.horizontal, share),
-                             piece.valueAtShare(plane.vertical, share)});
+                                 : segment.valueAtShare(plane.horizontal, share),
+                             segment.valueAtShare(plane.vertical, share)});
     };
     // A view of more than one turn shows the orbit unrolled.
     const auto inUnits = [](double turn, const Range& range) {
@@ -173,10 +173,11 @@ Track trackOf(OrbitPointer orbit, const Projection& projection, const std::stop_
               double from) {
     if (orbit->motion != Motion::Smooth)
         return joined(std::move(orbit), projection, from, false);
-    const auto place = [&projection, &source = *orbit](const Piece& piece, double elapsed) {
+    const auto place = [&projection, &source = *orbit](const DenseSegment& segment,
+                                                       double elapsed) {
         std::array<double, limits::variables> state;
-        for (int i = 0; i < piece.dimension; ++i)
-            state[i] = piece.value(i, elapsed);
+        for (int i = 0; i < segment.dimension; ++i)
+            state[i] = segment.value(i, elapsed);
         return projection(state.data(), source.timeAt(elapsed));
     };
     Track track = traced(std::move(orbit), place, stop, from);
@@ -190,7 +191,7 @@ std::optional<State> stateAt(const Orbit& orbit, double time) {
         return orbit.start;
     if (elapsed < 0 || elapsed > orbit.trajectory.end())
         return std::nullopt;
-    return orbit.trajectory.pieceAt(elapsed).state(elapsed);
+    return orbit.trajectory.segmentAt(elapsed).state(elapsed);
 }
 
 } // namespace ecophase

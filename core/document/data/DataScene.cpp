@@ -2,7 +2,7 @@
 
 #include "core/base/Translation.h"
 #include "core/base/Unicode.h"
-#include "core/document/Setup.h"
+#include "core/document/ResolvedScene.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "core/document/export/Recipe.h"
 
 #include "core/base/Translation.h"
-#include "core/document/Setup.h"
+#include "core/document/ResolvedScene.h"
 
 #include <algorithm>
 #include <numbers>
@@ -82,23 +82,24 @@ private:
     void readStart() {
         const std::vector<Start> starts = startsOf(model_, scene_);
         recipe_.hasStart = !starts.empty();
-        Launch launch{State(model_->dimension(), 1)};
+        InitialCondition initial{State(model_->dimension(), 1)};
         if (recipe_.hasStart)
-            launch = launchOf(systemOf(model_, scene_.parameters),
-                              starts[std::clamp(scene_.selected, 0, countOf(starts) - 1)]);
-        if (starts.size() > 1 || launch.direction != Direction::Forward)
+            initial =
+                initialConditionOf(systemOf(model_, scene_.parameters),
+                                   starts[std::clamp(scene_.selected, 0, countOf(starts) - 1)]);
+        if (starts.size() > 1 || initial.direction != Direction::Forward)
             recipe_.notices.emplace_back(
                 translatable("Only the selected start is written, and it runs forward."));
-        if (!launch.interventions.empty())
+        if (!initial.interventions.empty())
             recipe_.notices.emplace_back(translatable("The orbit's interventions are left out."));
         // On paper a start is at 0, and that changes nothing unless the equations know the time.
         const bool startsAtZero = target_.name == "latex" && !model_->dependsOnTime();
-        recipe_.startTime = startsAtZero ? 0 : launch.time;
-        if (recipe_.startTime != launch.time)
+        recipe_.startTime = startsAtZero ? 0 : initial.time;
+        if (recipe_.startTime != initial.time)
             recipe_.notices.emplace_back(translatable("Time is counted from the start."));
         recipe_.duration = resolveScene(model_, scene_, Box(model_->dimension())).duration;
         for (int i = 0; i < model_->dimension(); ++i) {
-            recipe_.variables.push_back({renamed(source_.variables[i]), launch.state[i]});
+            recipe_.variables.push_back({renamed(source_.variables[i]), initial.state[i]});
             recipe_.periods.push_back(model_->variables()[i].period);
         }
     }

@@ -12,8 +12,8 @@ namespace ecophase {
 HeldPath::HeldPath(const System& system, const State& start, const OrbitOptions& options,
                    Motion motion, const std::stop_token& stop)
     : state(start), system_(system), options_(options), stop_(stop), agenda_(system, options),
-      coefficients_(start.size() * Piece::terms),
-      nextRecord_(options.keepTrajectory || options.onPiece
+      coefficients_(start.size() * DenseSegment::terms),
+      nextRecord_(options.keepTrajectory || options.onSegment
                       ? options.pathResolution
                       : std::numeric_limits<double>::infinity()) {
     orbit_.start = start;
@@ -37,15 +37,15 @@ void HeldPath::checkBudget() {
 
 void HeldPath::record() {
     for (std::size_t i = 0; i < state.size(); ++i)
-        coefficients_[i * Piece::terms] = state[i];
-    const Piece piece{
+        coefficients_[i * DenseSegment::terms] = state[i];
+    const DenseSegment segment{
         recorded_,           time_, 1, {}, std::exchange(hasJumped_, false), countOf(state),
         coefficients_.data()};
     recorded_ = time_;
     nextRecord_ = time_ + options_.pathResolution;
     if (options_.keepTrajectory)
-        orbit_.trajectory.append(piece);
-    if (options_.onPiece && !options_.onPiece(piece))
+        orbit_.trajectory.append(segment);
+    if (options_.onSegment && !options_.onSegment(segment))
         end(EndReason::Stopped, {});
 }
 

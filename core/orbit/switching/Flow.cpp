@@ -154,17 +154,17 @@ const Evaluator& Flow::arguments(double time, const double* state) {
     return arguments_;
 }
 
-const FewLaneEvaluator* Flow::arguments(const Piece& piece, const FewLanes& shares) {
+const FewLaneEvaluator* Flow::arguments(const DenseSegment& segment, const FewLanes& shares) {
     if (!switched_.arguments.code().delays.empty())
         return nullptr;
     FewLanes values;
     for (int lane = 0; lane < fewLaneCount; ++lane)
-        values[lane] = startTime_ + direction_ * (piece.start + shares[lane] * piece.step);
+        values[lane] = startTime_ + direction_ * (segment.start + shares[lane] * segment.step);
     argumentLanes_.time() = values;
     for (int i = 0; i < dimension_; ++i) {
         const double lowest = plain_.lowest[i];
         for (int lane = 0; lane < fewLaneCount; ++lane) {
-            const double value = piece.valueAtShare(i, shares[lane]);
+            const double value = segment.valueAtShare(i, shares[lane]);
             values[lane] = value < lowest ? lowest : value;
         }
         argumentLanes_.variable(i) = values;

@@ -48,7 +48,7 @@ public:
     /// The value of every switch's argument.
     const Evaluator& arguments(double time, const double* state);
     /// The same at several `shares` of a step. Null where that is not possible, because of a delay.
-    const FewLaneEvaluator* arguments(const Piece& piece, const FewLanes& shares);
+    const FewLaneEvaluator* arguments(const DenseSegment& segment, const FewLanes& shares);
     /// The region, then whether each transition's condition holds.
     const Evaluator& situation(double time, const double* state);
     const Evaluator& assignments(double time, const double* state);

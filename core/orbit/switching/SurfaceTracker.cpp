@@ -221,10 +221,10 @@ void SurfaceTracker::watch(double time, const double* state, double* values) {
     }
 }
 
-bool SurfaceTracker::watch(const Piece& piece, const FewLanes& shares, FewLanes* values) {
+bool SurfaceTracker::watch(const DenseSegment& segment, const FewLanes& shares, FewLanes* values) {
     const auto isBorder = [](const Watch& watch) { return watch.kind == Watch::Kind::Border; };
     const FewLaneEvaluator* arguments =
-        std::ranges::all_of(watches_, isBorder) ? flow_.arguments(piece, shares) : nullptr;
+        std::ranges::all_of(watches_, isBorder) ? flow_.arguments(segment, shares) : nullptr;
     if (arguments == nullptr)
         return false;
     for (const Watch& watch : watches_) {

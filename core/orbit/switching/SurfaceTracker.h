@@ -23,7 +23,7 @@ public:
     /// Values that stay at or above 0 for as long as the present sides are right.
     void watch(double time, const double* state, double* values);
     /// The same at several `shares` of a step. False if they must be asked for one by one.
-    bool watch(const Piece& piece, const FewLanes& shares, FewLanes* values);
+    bool watch(const DenseSegment& segment, const FewLanes& shares, FewLanes* values);
     /// The surface that is crossed when watch `index` falls below 0, unless a slide ends.
     [[nodiscard]] std::optional<Surface> surfaceOf(int index) const;
     [[nodiscard]] const Switched::Formula& formula() const { return formula_; }

@@ -12,8 +12,8 @@ class BasinsTest : public QObject {
     static std::vector<Cycle> cyclesOf(const std::string& text, const Box& view) {
         return findCycles(systemOf(text), {view, {}, 50, {}}).found;
     }
-    static std::vector<Cycle> cyclesOf(const Setup& setup) {
-        return findCycles(setup.system, searchIn(setup)).found;
+    static std::vector<Cycle> cyclesOf(const ResolvedScene& resolved) {
+        return findCycles(resolved.system, searchIn(resolved)).found;
     }
     static Basins basinsOf(const System& system, const Box& view, int size, int threads = 0) {
         const CycleSearch search{view, {}, 50, {}};
@@ -47,13 +47,13 @@ private Q_SLOTS:
     }
 
     void basinsAgreeWithSingleOrbitsOnAnyThreads() {
-        const Setup setup = presetSetup("herd-allee");
-        const Basins basins = basinsOf(setup.system, setup.view, 40, 1);
-        QCOMPARE(basins.raster.cells, basinsOf(setup.system, setup.view, 40, 3).raster.cells);
+        const ResolvedScene resolved = resolvedPreset("herd-allee");
+        const Basins basins = basinsOf(resolved.system, resolved.view, 40, 1);
+        QCOMPARE(basins.raster.cells, basinsOf(resolved.system, resolved.view, 40, 3).raster.cells);
         QCOMPARE(countOf(basins.attractors), 2);
         for (int cell = 0; cell < 1600; ++cell) {
             const Orbit orbit = follow(
-                setup.system,
+                resolved.system,
                 basins.plane.stateAt(basins.plane.fromUnit(basins.raster.centre(cell))), 500);
             QCOMPARE(basins.attractors[basins.raster.cells[cell]].kind ==
                          Attractor::Kind::Extinction,

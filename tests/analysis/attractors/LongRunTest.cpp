@@ -73,12 +73,12 @@ private Q_SLOTS:
     }
 
     void firstViewsFit() {
-        const Setup chemostat =
-            setupOf("s' = 0.3(2 - s) - s x/(0.5 + s); x' = s x/(0.5 + s) - 0.3x");
+        const ResolvedScene chemostat =
+            resolvedSceneOf("s' = 0.3(2 - s) - s x/(0.5 + s); x' = s x/(0.5 + s) - 0.3x");
         QVERIFY(chemostat.view[0].low == 0 && chemostat.view[1].low == 0 &&
                 chemostat.view[0].contains(2));
         const std::string neuron = "v' = v - v^3/3 - w + 0.5; w' = 0.08(v + 0.7 - 0.8w)";
-        const Box view = setupOf(neuron).view;
+        const Box view = resolvedSceneOf(neuron).view;
         const Box extent = cyclesIn(neuron).at(0).extent;
         for (const int i : {0, 1})
             QVERIFY(view[i].contains(extent[i].low) && view[i].contains(extent[i].high) &&
@@ -86,26 +86,26 @@ private Q_SLOTS:
     }
 
     void aForcedNullclineHasEachSeason() {
-        const Setup setup =
-            setupOf("x' = 5x(1 - x) - 0.8(1 + sin(2 pi t)); t in [0, 50]; x in [0, 1.2]");
+        const ResolvedScene resolved =
+            resolvedSceneOf("x' = 5x(1 - x) - 0.8(1 + sin(2 pi t)); t in [0, 50]; x in [0, 1.2]");
         std::set<int> seasons;
-        const std::vector<Nullcline> curves = findNullclines(setup.system, setup.plane);
+        const std::vector<Nullcline> curves = findNullclines(resolved.system, resolved.plane);
         for (const Path& path : curves.at(0).paths)
             for (const Point point : path)
                 if (point.y > 0.995)
                     seasons.insert(static_cast<int>(point.x));
         QCOMPARE(countOf(seasons), 50);
-        const Setup longer = setupOf("x' = sin(2 pi t) - x; t in [0, 5000]");
+        const ResolvedScene longer = resolvedSceneOf("x' = sin(2 pi t) - x; t in [0, 5000]");
         CHECK_CONTAINS(whyNoNullclines(longer.system, longer.plane), "too fast");
         QVERIFY(findNullclines(longer.system, longer.plane).at(0).paths.empty());
     }
 
     void anAngleWrapsInThePlot() {
-        const Setup setup = setupOf("angle u; u' = 1; v' = -v; v in [-1, 1]");
+        const ResolvedScene resolved = resolvedSceneOf("angle u; u' = 1; v' = -v; v in [-1, 1]");
         const Track track =
             trackOf(std::make_shared<const Orbit>(
-                        integrate(setup.system, {0, 0.5}, {.duration = 4 * std::numbers::pi})),
-                    setup.plane, {});
+                        integrate(resolved.system, {0, 0.5}, {.duration = 4 * std::numbers::pi})),
+                    resolved.plane, {});
         QCOMPARE(countOf(*track.stretches.at(0).paths), 3);
     }
 };

@@ -8,20 +8,20 @@ class BifurcationTest : public QObject {
 
     using Kind = Bifurcation::Kind;
 
-    static Diagram diagramOf(const Setup& setup, const std::string& parameter, Range range,
-                             bool withCycles = false) {
-        Diagram diagram = traceEquilibria(setup.system, setup.view,
-                                          {setup.system.parameterIndex(parameter), range});
+    static Diagram diagramOf(const ResolvedScene& resolved, const std::string& parameter,
+                             Range range, bool withCycles = false) {
+        Diagram diagram = traceEquilibria(resolved.system, resolved.view,
+                                          {resolved.system.parameterIndex(parameter), range});
         if (withCycles)
-            traceCycles(setup.system, searchIn(setup), diagram);
+            traceCycles(resolved.system, searchIn(resolved), diagram);
         return diagram;
     }
     static Diagram diagramOf(const std::string& text, const Box& view, Range range) {
         return traceEquilibria(systemOf(text), view, {0, range});
     }
     static Diagram sceneDiagram(const char* scene) {
-        const Setup setup = presetSetup("fear-delay", {}, scene);
-        return traceEquilibria(setup.system, setup.view, setup.sweeps[0]);
+        const ResolvedScene resolved = resolvedPreset("fear-delay", {}, scene);
+        return traceEquilibria(resolved.system, resolved.view, resolved.sweeps[0]);
     }
     static State valuesOf(const Diagram& diagram, Kind kind) {
         State values;
@@ -60,7 +60,7 @@ private Q_SLOTS:
     void enrichmentFromAnyStartingValue() {
         for (const double capacity : {1.0, 4.0, 9.0}) {
             const Diagram diagram = diagramOf(
-                presetSetup("rosenzweig-macarthur", {{"K", capacity}}), "K", {1, 7}, true);
+                resolvedPreset("rosenzweig-macarthur", {{"K", capacity}}), "K", {1, 7}, true);
             CHECK_DIGITS(valuesOf(diagram, Kind::Branch), 1.5000000);
             CHECK_DIGITS(valuesOf(diagram, Kind::Hopf), 4.0000000);
             QVERIFY(diagram.points.size() == 2 && diagram.notes.empty());
@@ -78,25 +78,25 @@ private Q_SLOTS:
     }
 
     void nashCases() {
-        const Diagram diagram = diagramOf(presetSetup("nash-migration"), "m", {0.01, 0.4});
+        const Diagram diagram = diagramOf(resolvedPreset("nash-migration"), "m", {0.01, 0.4});
         CHECK_DIGITS(valuesOf(diagram, Kind::Border), 0.1090909);
         CHECK_DIGITS(valuesOf(diagram, Kind::Branch), 0.2522727);
         QCOMPARE(countOf(diagram.points), 2);
     }
 
     void herdAlleeHopfBesideTheFold() {
-        const Diagram plain = diagramOf(presetSetup("herd-allee"), "r", {0, 0.12});
+        const Diagram plain = diagramOf(resolvedPreset("herd-allee"), "r", {0, 0.12});
         CHECK_DIGITS(valuesOf(plain, Kind::Fold), 0.0845246);
         QVERIFY(valuesOf(plain, Kind::Hopf).empty());
         for (const Range range : {Range{0, 0.12}, {0.01, 0.9}}) {
-            const Diagram close = diagramOf(presetSetup("herd-allee", {{"d", 0.2}}), "r", range);
+            const Diagram close = diagramOf(resolvedPreset("herd-allee", {{"d", 0.2}}), "r", range);
             CHECK_DIGITS(valueAndOmega(close), 0.0617342, 0.0316228);
             CHECK_DIGITS(valuesOf(close, Kind::Fold), 0.0619168);
         }
     }
 
     void sqrtRefugeHopfAndTheEndOfItsCycle() {
-        const Diagram diagram = diagramOf(presetSetup("sqrt-refuge"), "m", {0.3, 0.5}, true);
+        const Diagram diagram = diagramOf(resolvedPreset("sqrt-refuge"), "m", {0.3, 0.5}, true);
         CHECK_DIGITS(valueAndOmega(diagram), 0.3504809, 0.3162278);
         CHECK_DIGITS(firstHopf(diagram).state, 0.3333333, 0.3485839);
         CHECK_DIGITS(firstHopf(diagram).lyapunov.value_or(0), -1.427525);
@@ -104,12 +104,14 @@ private Q_SLOTS:
     }
 
     void hybridOrbitsMeetInAFold() {
-        const Diagram diagram = diagramOf(presetSetup("hybrid-migration"), "c", {0.45, 0.53}, true);
+        const Diagram diagram =
+            diagramOf(resolvedPreset("hybrid-migration"), "c", {0.45, 0.53}, true);
         QCOMPARE(countOf(diagram.envelopes), 2);
         const State folds = valuesOf(diagram, Kind::CycleFold);
         QCOMPARE(countOf(folds), 1);
         for (const double side : {-1e-3, 1e-3}) {
-            const Setup beside = presetSetup("hybrid-migration", {{"c", folds[0] + side}});
+            const ResolvedScene beside =
+                resolvedPreset("hybrid-migration", {{"c", folds[0] + side}});
             QCOMPARE(countOf(findCycles(beside.system, searchIn(beside)).found), side > 0 ? 2 : 0);
         }
     }

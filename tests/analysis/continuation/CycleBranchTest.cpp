@@ -140,7 +140,7 @@ private Q_SLOTS:
         const std::string slow = "N' = r N(1 - N/K) - F P; P' = c F P - m P; F = a N/(1 + a h N); "
                                  "r = 1e-4; K = 6e6; a = 1e-8; h = 100; c = 0.01; m = 5e-5";
         CHECK_DIGITS(periodOf(slow), 248028.7);
-        QVERIFY(setupOf(slow).duration > 2 * 248028.7);
+        QVERIFY(resolvedSceneOf(slow).duration > 2 * 248028.7);
         CHECK_DIGITS(periodOf("x' = x(1 - x/300) - x y/(1 + x); y' = x y/(1 + x) - 0.5y"),
                      1095.467);
         CHECK_DIGITS(periodOf("x' = y; y' = 1000(1 - x^2)y - x"), 1614.4);

@@ -8,12 +8,12 @@ class MapTest : public QObject {
 
     using Kind = Bifurcation::Kind;
 
-    static Diagram diagramOf(const Setup& setup, const std::string& parameter, Range range,
-                             bool withCycles = false) {
-        Diagram diagram = traceEquilibria(setup.system, setup.view,
-                                          {setup.system.parameterIndex(parameter), range});
+    static Diagram diagramOf(const ResolvedScene& resolved, const std::string& parameter,
+                             Range range, bool withCycles = false) {
+        Diagram diagram = traceEquilibria(resolved.system, resolved.view,
+                                          {resolved.system.parameterIndex(parameter), range});
         if (withCycles)
-            traceCycles(setup.system, searchIn(setup), diagram);
+            traceCycles(resolved.system, searchIn(resolved), diagram);
         return diagram;
     }
     static Diagram diagramOf(const std::string& text, const Box& view, Range range) {
@@ -21,9 +21,9 @@ class MapTest : public QObject {
     }
 private Q_SLOTS:
     void mapMatchesTheClosedForms() {
-        const Setup setup = presetSetup("rosenzweig-macarthur", {}, "map");
-        const ParameterMap map =
-            findParameterMap(setup.system, {setup.sweeps[0], setup.sweeps[1]}, searchIn(setup), 16);
+        const ResolvedScene resolved = resolvedPreset("rosenzweig-macarthur", {}, "map");
+        const ParameterMap map = findParameterMap(
+            resolved.system, {resolved.sweeps[0], resolved.sweeps[1]}, searchIn(resolved), 16);
         QCOMPARE(countOf(map.curves), 2);
         for (const BifurcationCurve& curve : map.curves) {
             QVERIFY(curve.path.size() > 30);
@@ -32,8 +32,8 @@ private Q_SLOTS:
                            1e-6);
         }
         for (int cell = 0; cell < 256; ++cell) {
-            const double capacity = setup.sweeps[0].range.fromUnit(map.raster.centre(cell).x);
-            const double m = setup.sweeps[1].range.fromUnit(map.raster.centre(cell).y);
+            const double capacity = resolved.sweeps[0].range.fromUnit(map.raster.centre(cell).x);
+            const double m = resolved.sweeps[1].range.fromUnit(map.raster.centre(cell).y);
             QCOMPARE(map.behaviours[map.raster.cells[cell]].description,
                      capacity < m / (1 - m)         ? "y dies out"
                      : capacity < (1 + m) / (1 - m) ? "steady coexistence"
@@ -42,9 +42,9 @@ private Q_SLOTS:
     }
 
     void stabilityChartPassesThroughTheHopfPoints() {
-        const Setup setup = presetSetup("fear-delay", {}, "stability-chart");
-        const ParameterMap map =
-            findParameterMap(setup.system, {setup.sweeps[0], setup.sweeps[1]}, searchIn(setup), 8);
+        const ResolvedScene resolved = resolvedPreset("fear-delay", {}, "stability-chart");
+        const ParameterMap map = findParameterMap(
+            resolved.system, {resolved.sweeps[0], resolved.sweeps[1]}, searchIn(resolved), 8);
         for (const Point hopf :
              {Point{0, 27.03427}, {40.40387, 0}, {5.5, 20.26845}, {33.77320, 2.5}}) {
             double least = 1;

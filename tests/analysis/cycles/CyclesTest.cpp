@@ -12,8 +12,8 @@ class CyclesTest : public QObject {
     static std::vector<Cycle> cyclesOf(const std::string& text, const Box& view) {
         return findCycles(systemOf(text), {view, {}, 50, {}}).found;
     }
-    static std::vector<Cycle> cyclesOf(const Setup& setup) {
-        return findCycles(setup.system, searchIn(setup)).found;
+    static std::vector<Cycle> cyclesOf(const ResolvedScene& resolved) {
+        return findCycles(resolved.system, searchIn(resolved)).found;
     }
     static State preyExtent(const Cycle& cycle) {
         return {cycle.extent[0].low, cycle.extent[0].high};
@@ -53,15 +53,15 @@ private Q_SLOTS:
         QVERIFY(cyclesOf("x' = x - x y; y' = x y - y", {{0, 4}, {0, 4}}).empty());
         QVERIFY(cyclesOf("x' = y; y' = -sin(x)", square_).empty());
         QVERIFY(cyclesOf("x' = y; y' = -x - 1e-4 y", square_).empty());
-        QVERIFY(cyclesOf(presetSetup("nash-migration")).empty());
+        QVERIFY(cyclesOf(resolvedPreset("nash-migration")).empty());
         QVERIFY(!findCycles(systemOf("x' = y; y' = cos(t^2) - x"), {square_, {}, 50, {}}).applies);
     }
 
     void cyclesOfThePresets() {
-        const std::vector<Cycle> enriched = cyclesOf(presetSetup("rosenzweig-macarthur"));
+        const std::vector<Cycle> enriched = cyclesOf(resolvedPreset("rosenzweig-macarthur"));
         QCOMPARE(countOf(enriched), 1);
         CHECK_DIGITS(enriched[0].period, 22.536966);
-        const std::vector<Cycle> refuge = cyclesOf(presetSetup("sqrt-refuge"));
+        const std::vector<Cycle> refuge = cyclesOf(resolvedPreset("sqrt-refuge"));
         QCOMPARE(countOf(refuge), 1);
         CHECK_DIGITS((State{refuge[0].period, refuge[0].multiplier()}), 22.081076, 0.650460);
         CHECK_DIGITS(preyExtent(refuge[0]), 0.12278, 0.61374);
@@ -86,21 +86,21 @@ private Q_SLOTS:
     }
 
     void hybridHasTwoPeriodicOrbits() {
-        const Setup setup = presetSetup("hybrid-migration", {{"c", 0.5}});
-        const std::vector<Cycle> cycles = cyclesOf(setup);
+        const ResolvedScene resolved = resolvedPreset("hybrid-migration", {{"c", 0.5}});
+        const std::vector<Cycle> cycles = cyclesOf(resolved);
         QCOMPARE(countOf(cycles), 2);
         CHECK_DIGITS((State{cycles[0].state[0], cycles[0].period, cycles[0].multiplier()}),
                      2.5226299, 5.1731052, 0.688655);
         CHECK_DIGITS((State{cycles[1].state[0], cycles[1].period, cycles[1].multiplier()}),
                      3.3289488, 4.2631400, 1.543490);
         const ReturnMap map =
-            findReturnMap(setup.system, "Pplus", State{3, 0, 0}, cycles, searchIn(setup));
+            findReturnMap(resolved.system, "Pplus", State{3, 0, 0}, cycles, searchIn(resolved));
         QCOMPARE(countOf(map.fixedPoints), 2);
         CHECK_DIGITS(map.iterates.at(39), 2.52263);
     }
 
     void hybridOrbitClosesForOneC() {
-        const System system = presetSetup("hybrid-migration").system;
+        const System system = resolvedPreset("hybrid-migration").system;
         const auto gain = [&](double c) {
             return follow(system.with(system.parameterIndex("c"), c), {3.5, 1, 0}, 4.5, tight)
                        .events.at(3)
@@ -111,7 +111,7 @@ private Q_SLOTS:
             narrowBracket(gain, bracketOf(0.5, gain(0.5), 0.55, gain(0.55)), 1e-12).best();
         CHECK_DIGITS(closing, 0.5224780);
         const std::vector<Cycle> cycles =
-            cyclesOf(presetSetup("hybrid-migration", {{"c", closing}}));
+            cyclesOf(resolvedPreset("hybrid-migration", {{"c", closing}}));
         QVERIFY(!cycles.empty() && !cycles.back().isStable());
         CHECK_DIGITS(
             (State{cycles.back().state[0], cycles.back().period, cycles.back().multiplier()}),
@@ -120,19 +120,19 @@ private Q_SLOTS:
 
     /// The extents are XPPAUT's, extrapolated to a step of 0 from 0.025 and 0.005.
     void attractingCyclesWithDelays() {
-        const auto stableOf = [](const Setup& setup) {
-            std::vector<Cycle> cycles = cyclesOf(setup);
+        const auto stableOf = [](const ResolvedScene& resolved) {
+            std::vector<Cycle> cycles = cyclesOf(resolved);
             std::erase_if(cycles, [](const Cycle& cycle) { return !cycle.isStable(); });
             return cycles;
         };
-        const std::vector<Cycle> gestation = stableOf(presetSetup("fear-delay", {{"tau2", 30}}));
+        const std::vector<Cycle> gestation = stableOf(resolvedPreset("fear-delay", {{"tau2", 30}}));
         QCOMPARE(countOf(gestation), 1);
         CHECK_DIGITS(preyExtent(gestation[0]), 1.2805, 3.1981);
         const std::vector<Cycle> both =
-            stableOf(presetSetup("fear-delay", {{"tau1", 5.5}, {"tau2", 25.5}}));
+            stableOf(resolvedPreset("fear-delay", {{"tau1", 5.5}, {"tau2", 25.5}}));
         QCOMPARE(countOf(both), 1);
         CHECK_DIGITS(preyExtent(both[0]), 1.0220, 3.7178);
-        QVERIFY(cyclesOf(presetSetup("fear-delay", {{"tau2", 26}})).empty());
+        QVERIFY(cyclesOf(resolvedPreset("fear-delay", {{"tau2", 26}})).empty());
     }
 
     void manifoldsKeepTheSaddlesEnergy() {

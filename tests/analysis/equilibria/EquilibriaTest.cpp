@@ -115,11 +115,11 @@ private Q_SLOTS:
     }
 
     void slidingSegmentAndPseudoEquilibrium() {
-        const Setup setup = presetSetup("threshold-harvesting");
-        CHECK_NEAR(lengthOf(findSlidingSegments(setup.system, setup.plane)), 1.5, 1e-5);
-        CHECK_DIGITS(stableStates(setup), 1.8000000, 0.5500000);
-        CHECK_DIGITS(follow(setup.system, {4, 0.9}, 200).end.state, 1.8000000, 0.5500000);
-        const Setup nash = presetSetup("nash-migration");
+        const ResolvedScene resolved = resolvedPreset("threshold-harvesting");
+        CHECK_NEAR(lengthOf(findSlidingSegments(resolved.system, resolved.plane)), 1.5, 1e-5);
+        CHECK_DIGITS(stableStates(resolved), 1.8000000, 0.5500000);
+        CHECK_DIGITS(follow(resolved.system, {4, 0.9}, 200).end.state, 1.8000000, 0.5500000);
+        const ResolvedScene nash = resolvedPreset("nash-migration");
         QVERIFY(findSlidingSegments(nash.system, nash.plane).empty());
     }
 

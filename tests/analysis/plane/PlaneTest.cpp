@@ -127,8 +127,8 @@ private Q_SLOTS:
     }
 
     void regionsAndLevelsHaveTheirTrueAreas() {
-        const Setup setup = presetSetup("nash-migration");
-        const std::vector<Area> regions = findRegions(setup.system, setup.plane);
+        const ResolvedScene resolved = resolvedPreset("nash-migration");
+        const std::vector<Area> regions = findRegions(resolved.system, resolved.plane);
         const double triangle = 0.74 * (0.37 / 0.22) / 2;
         CHECK_NEAR(areaOf(*regions.at(0).outlines), 4.2 * (1.3 - 0.74), 1e-3);
         CHECK_NEAR(areaOf(*regions.at(1).outlines), 4.2 * 0.74 - triangle, 1e-3);

@@ -1,6 +1,6 @@
 #include "core/document/Presets.h"
 #include "core/document/Reading.h"
-#include "core/document/Setup.h"
+#include "core/document/ResolvedScene.h"
 #include "core/document/export/Targets.h"
 #include "core/model/Field.h"
 #include "tests/support/Orbits.h"
@@ -67,8 +67,9 @@ class RoundTripTest : public QObject {
                                     std::abs(a[i] - b[i]) <= 1e-9 * (1 + std::abs(a[i])));
         };
         if (!starts.empty())
-            compare(launchOf(systemOf(model, scene.parameters), starts[scene.selected]).state,
-                    System(back).starts().at(0));
+            compare(
+                initialConditionOf(systemOf(model, scene.parameters), starts[scene.selected]).state,
+                System(back).starts().at(0));
         for (const double size : {0.137, 0.911, 2.73}) {
             State state;
             for (int i = 0; i < model->dimension(); ++i)

@@ -1,5 +1,5 @@
 #include "core/document/import/xppaut/OdeImport.h"
-#include "core/document/Setup.h"
+#include "core/document/ResolvedScene.h"
 #include "core/model/Field.h"
 #include "tests/support/Orbits.h"
 #include "ui/files/Files.h"

@@ -37,7 +37,7 @@ private Q_SLOTS:
         paste(window, script);
         QVERIFY(textOf(window).startsWith("# Read from R.\n# Line 4: left out"));
         CHECK_CONTAINS(statusOf(window), "Read from R.");
-        QCOMPARE(window.portrait().starts.at(0)->launch.state, State{0.1});
+        QCOMPARE(window.portrait().starts.at(0)->initial.state, State{0.1});
         window.press(Qt::Key_Z, Qt::ControlModifier);
         settle(window);
         QCOMPARE(textOf(window), script);

@@ -9,7 +9,7 @@ class ExploringTest : public QObject {
     Q_OBJECT
 
     static State selectedStart(Window& window) {
-        return window.portrait().selectedStart()->launch.state;
+        return window.portrait().selectedStart()->initial.state;
     }
     static bool hasLabel(const PlotView& view, const QString& text) {
         return std::ranges::count(view.drawing().labels, text.toStdString(), &Label::text) > 0;
@@ -69,10 +69,10 @@ private Q_SLOTS:
         QCOMPARE(colourAt(window.plane(), {4.1, 0.9}), toQt(theme.areaFill(0)));
         auto* slider = window.the<QWidget>("parameter a")->findChild<MarkedSlider*>();
         window.drag(slider, slider->rect().center(), QPointF(slider->width() + 5, 5));
-        QCOMPARE(window.portrait().setup.system.parameters[1], 0.6);
+        QCOMPARE(window.portrait().resolved.system.parameters[1], 0.6);
         QCOMPARE(colourAt(window.plane(), {4.1, 0.9}), toQt(theme.areaFill(1)));
         window.press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(window.portrait().setup.system.parameters[1], 0.29);
+        QCOMPARE(window.portrait().resolved.system.parameters[1], 0.29);
     }
 
     void exactValuesInAnyLocale() {
@@ -103,18 +103,18 @@ private Q_SLOTS:
 
     void panZoomAndReset() {
         Window window("lotka-volterra");
-        const Box home = window.portrait().setup.view;
+        const Box home = window.portrait().resolved.view;
         window.dragIn(phasePlot, {3, 3}, {2, 3});
-        CHECK_NEAR(window.portrait().setup.view[0].low, 1, 0.02);
+        CHECK_NEAR(window.portrait().resolved.view[0].low, 1, 0.02);
         const QPointF pointer = window.plane().pixelOf({2, 1});
         QWheelEvent wheel(pointer, window.plane().mapToGlobal(pointer), {}, {0, 360}, {}, {},
                           Qt::NoScrollPhase, false);
         QApplication::sendEvent(&window.plane(), &wheel);
         window.settle();
-        QVERIFY(window.portrait().setup.view[0].span() < 2.5);
+        QVERIFY(window.portrait().resolved.view[0].span() < 2.5);
         CHECK_NEAR(QLineF(window.plane().pixelOf({2, 1}), pointer).length(), 0, 3);
         window.press(Qt::Key_0, Qt::ControlModifier);
-        QVERIFY(window.portrait().setup.view == home && countOf(window.portrait().starts) == 3);
+        QVERIFY(window.portrait().resolved.view == home && countOf(window.portrait().starts) == 3);
     }
 
     void hybridStartsCanBeTypedAndTheFieldIsLabelled() {
@@ -133,7 +133,7 @@ private Q_SLOTS:
         window.clickAt(timePlot, {10, 1});
         const double time = window.session().scene().cursor.value_or(0);
         CHECK_NEAR(time, 10, 0.05);
-        QCOMPARE(window.portrait().setup.plane.time, time);
+        QCOMPARE(window.portrait().resolved.plane.time, time);
         const State state = window.portrait().selectedStart()->stateAt(time).value_or(State{0, 0});
         QCOMPARE(colourAt(window.plane(), {state[0], state[1]}), toQt(Theme().color(Hue::Yellow)));
         window.press(Qt::Key_P);

@@ -107,8 +107,8 @@ private Q_SLOTS:
         const Frame& frame = window.session().frame();
         QVERIFY(window.stage().view(phasePlot, 2).isVisible());
         QVERIFY(window.stage().view(phasePlot, 2).drawing().title.starts_with("(c) "));
-        QVERIFY(panelFrame(frame, 1).portrait->setup.system.parameters !=
-                panelFrame(frame, 2).portrait->setup.system.parameters);
+        QVERIFY(panelFrame(frame, 1).portrait->resolved.system.parameters !=
+                panelFrame(frame, 2).portrait->resolved.system.parameters);
         QVERIFY(
             !window.plane().geometry().intersects(window.stage().view(phasePlot, 1).geometry()));
     }

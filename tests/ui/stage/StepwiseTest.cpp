@@ -12,11 +12,11 @@ private Q_SLOTS:
         Window window("ricker");
         QVERIFY(!window.the<QAction>("again")->isVisible());
         window.clickAt(phasePlot, {1.6, 0.2});
-        const double start = window.portrait().starts.back()->launch.state[0];
+        const double start = window.portrait().starts.back()->initial.state[0];
         CHECK_NEAR(start, 1.6, 0.01);
         window.dragIn(phasePlot, {start, start}, {1.4, 0.5});
         const Track& track = *window.portrait().starts.back()->legs[0].inPlane;
-        const Point first = window.portrait().setup.plane.fromUnit(track.dots.at(0));
+        const Point first = window.portrait().resolved.plane.fromUnit(track.dots.at(0));
         CHECK_NEAR(first.x, 1.4, 0.01);
         CHECK_NEAR(first.y, first.x * std::exp(1.8 * (1 - first.x)), 1e-12);
     }

@@ -82,7 +82,7 @@ private Q_SLOTS:
         window.stage().setFocus();
         for (int step = 0; step < 3; ++step)
             window.press(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(window.portrait().starts[0]->launch.interventions.empty());
+        QVERIFY(window.portrait().starts[0]->initial.interventions.empty());
     }
 };
 

@@ -129,7 +129,7 @@ private Q_SLOTS:
 
         edits::setParameter(window.session(), 0, 1.5, Session::Merge::Never);
         window.press(Qt::Key_4, Qt::ControlModifier);
-        QCOMPARE(window.portrait().setup.sweeps[0].parameter, 0);
+        QCOMPARE(window.portrait().resolved.sweeps[0].parameter, 0);
     }
 
     void thePlaneKeepsItsRoomBesideTheEditor() {

@@ -43,18 +43,19 @@ void addCycleOfMap(Sheet& sheet, const Track& track, const Cycle& cycle) {
 void drawConnections(Sheet& sheet) {
     const auto* diagram = sheet.frame.result<Diagram>();
     if (diagram == nullptr || sheet.space || sheet.frame["diagram"].isStale ||
-        sheet.setup.plane.horizontal == timeAxis)
+        sheet.resolved.plane.horizontal == timeAxis)
         return;
     const Range& range = diagram->sweep.range;
     for (const Bifurcation& point : diagram->points) {
         if (point.saddle.empty() ||
             std::abs(range.toUnit(point.value) -
-                     range.toUnit(sheet.setup.system.parameters[diagram->sweep.parameter])) > 0.01)
+                     range.toUnit(sheet.resolved.system.parameters[diagram->sweep.parameter])) >
+                0.01)
             continue;
         Path path;
         for (const State& state : point.cycle->points())
             path.push_back(
-                {state[sheet.setup.plane.horizontal], state[sheet.setup.plane.vertical]});
+                {state[sheet.resolved.plane.horizontal], state[sheet.resolved.plane.vertical]});
         const Pen pen{sheet.theme.color(Hue::Green), 2.6};
         sheet.drawing.stroke(sheet.drawing.toUnit(Paths{path}), pen);
         sheet.drawing.explain(

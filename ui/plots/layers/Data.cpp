@@ -10,27 +10,28 @@ namespace {
 LayerResult computeMisfit(const Portrait& portrait) {
     const StartOrbits* selected = portrait.selectedStart();
     if (selected == nullptr || selected->legs.empty() || selected->orbits()[0]->direction < 0 ||
-        portrait.setup.comparison.matches.empty())
+        portrait.resolved.comparison.matches.empty())
         return {};
-    return {misfitOf(portrait.setup.system, *selected->orbits()[0], portrait.setup.comparison)};
+    return {
+        misfitOf(portrait.resolved.system, *selected->orbits()[0], portrait.resolved.comparison)};
 }
 
 void drawData(Sheet& sheet) {
     constexpr int mostPoints = 2000;
-    const Comparison& comparison = sheet.setup.comparison;
+    const Comparison& comparison = sheet.resolved.comparison;
     if (!comparison.data)
         return;
     const Observations& data = *comparison.data;
     if (!data.credit.empty())
         sheet.drawing.notes.push_back(tr("Data: %1", {data.credit}));
     const auto columnOn = [&](int axis) {
-        const int match = indexOf(comparison.quantities(), sheet.setup.nameOf(axis));
+        const int match = indexOf(comparison.quantities(), sheet.resolved.nameOf(axis));
         return axis == timeAxis ? &data.times()
                : match >= 0     ? &comparison.observed(match)
                                 : nullptr;
     };
-    const std::vector<double>* across = columnOn(sheet.setup.plane.horizontal);
-    const std::vector<double>* up = columnOn(sheet.setup.plane.vertical);
+    const std::vector<double>* across = columnOn(sheet.resolved.plane.horizontal);
+    const std::vector<double>* up = columnOn(sheet.resolved.plane.vertical);
     if (across == nullptr || up == nullptr)
         return;
     Path points;

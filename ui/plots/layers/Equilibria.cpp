@@ -36,8 +36,9 @@ void drawEquilibria(Sheet& sheet) {
     // Virtual ones first, so that real ones lie on top.
     for (int k = countOf(sheet.planeLayers.equilibria) - 1; k >= 0; --k) {
         const Equilibrium& equilibrium = sheet.planeLayers.equilibria[k];
-        const bool isTime = sheet.drawing.hasAxes && sheet.setup.plane.horizontal == timeAxis;
-        const Point at = projection(equilibrium.state.data(), isTime ? sheet.setup.time.high : 0);
+        const bool isTime = sheet.drawing.hasAxes && sheet.resolved.plane.horizontal == timeAxis;
+        const Point at =
+            projection(equilibrium.state.data(), isTime ? sheet.resolved.time.high : 0);
         const Color color = equilibrium.isVirtual ? sheet.theme.grey(0.38) : sheet.theme.ink();
         Path curve;
         for (const State& state : equilibrium.curve)

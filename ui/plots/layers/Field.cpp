@@ -23,7 +23,7 @@ LayerResult computeSliding(const PlaneRequest& request, const std::stop_token& /
 
 void drawField(Sheet& sheet) {
     if (const auto& directions = sheet.computed<std::shared_ptr<const DirectionField>>())
-        sheet.drawing.shapes.push_back({.kind = sheet.setup.plane.horizontal == timeAxis
+        sheet.drawing.shapes.push_back({.kind = sheet.resolved.plane.horizontal == timeAxis
                                                     ? Shape::Kind::Slopes
                                                     : Shape::Kind::Arrows,
                                         .pen = {sheet.theme.grey(0.33), 1.1},

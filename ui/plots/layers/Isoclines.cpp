@@ -47,14 +47,14 @@ LayerResult computeIsoclines(const PlaneRequest& request, const std::stop_token&
 
 void drawIsoclines(Sheet& sheet) {
     const Pen pen{sheet.theme.tint(sheet.theme.color(Hue::Purple), 0.85), 1.3};
-    const Plane& plane = sheet.setup.plane;
+    const Plane& plane = sheet.resolved.plane;
     for (const Isocline& isocline : sheet.computed<std::vector<Isocline>>()) {
         if (isocline.paths->empty())
             continue;
         sheet.drawing.stroke(isocline.paths, pen);
         sheet.drawing.explain(
-            tr("equal slope d%1/d%2", {prettyName(sheet.setup.nameOf(plane.vertical)),
-                                       prettyName(sheet.setup.nameOf(plane.horizontal))}),
+            tr("equal slope d%1/d%2", {prettyName(sheet.resolved.nameOf(plane.vertical)),
+                                       prettyName(sheet.resolved.nameOf(plane.horizontal))}),
             Shape::Kind::Stroke, pen);
         // They all meet at the equilibria, and lie furthest apart toward the frame.
         const Path& longest = *std::ranges::max_element(*isocline.paths, {}, &Path::size);

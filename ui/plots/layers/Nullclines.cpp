@@ -6,7 +6,7 @@ namespace {
 void drawNullclines(Sheet& sheet) {
     for (const PlaneLayers::Curve& nullcline : sheet.planeLayers.nullclines) {
         Pen pen = sheet.theme.variablePen(nullcline.variable, 1.8);
-        pen.dash = nullcline.variable == sheet.setup.plane.horizontal
+        pen.dash = nullcline.variable == sheet.resolved.plane.horizontal
                        ? (sheet.theme.name == ThemeName::Print ? Dash::DashDot : Dash::Solid)
                        : Dash::Dashed;
         sheet.drawing.stroke(nullcline.paths, pen);

@@ -33,7 +33,7 @@ void addNames(Sheet& sheet, const StartOrbits& start, const OrbitStyle& style) {
         return;
     const Projection projection = sheet.projection();
     const Track& track = *(sheet.space ? start.legs[0].inSpace : start.legs[0].inPlane);
-    Path points{projection(start.launch.state.data(), start.launch.time)};
+    Path points{projection(start.initial.state.data(), start.initial.time)};
     for (const Event& event : track.orbit->events)
         if (isSwitch(event) && points.size() < style.pointNames.size())
             points.push_back(projection(event.state.data(), event.time));
@@ -66,7 +66,7 @@ void addNames(Sheet& sheet, const StartOrbits& start, const OrbitStyle& style) {
 void drawOrbits(Sheet& sheet) {
     const Projection projection = sheet.projection();
     const StartOrbits* selected = highlighted(sheet);
-    const std::vector<Start> starts = startsOf(sheet.setup.system.model, sheet.scene);
+    const std::vector<Start> starts = startsOf(sheet.resolved.system.model, sheet.scene);
     std::vector<std::pair<Color, Path>> dots;
     const auto add = [&](int k, double width) {
         const StartOrbits& start = *sheet.portrait.starts[k];
@@ -75,7 +75,7 @@ void drawOrbits(Sheet& sheet) {
         const Color color = pen ? pen->color : startColor(sheet);
         if (dots.empty() || dots.back().first != color)
             dots.emplace_back(color, Path{});
-        dots.back().second.push_back(projection(start.launch.state.data(), start.launch.time));
+        dots.back().second.push_back(projection(start.initial.state.data(), start.initial.time));
     };
     const auto addDots = [&] {
         for (const auto& [color, points] : std::exchange(dots, {}))
@@ -99,7 +99,7 @@ void drawHandleAndKey(Sheet& sheet) {
     if (const StartOrbits* selected = highlighted(sheet))
         sheet.drawing.overlay([&] {
             sheet.drawing.mark(
-                {sheet.projection()(selected->launch.state.data(), selected->launch.time)},
+                {sheet.projection()(selected->initial.state.data(), selected->initial.time)},
                 Symbol::DottedRing, startColor(sheet), 7.5);
         });
     for (int mode = 0; mode < countOf(sheet.model.modeNames()); ++mode) {

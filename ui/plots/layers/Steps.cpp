@@ -27,21 +27,22 @@ namespace {
 LayerResult computeSteps(const Portrait& portrait) {
     constexpr int mostSteps = 20'000;
     const StartOrbits* selected = portrait.selectedStart();
-    const Setup& setup = portrait.setup;
+    const ResolvedScene& resolved = portrait.resolved;
     FixedStepOrbits found;
     try {
         for (int method = 0; method < 3 && selected != nullptr; ++method) {
-            const Launch& launch = selected->launch;
-            found.tracks.push_back(trackOf(std::make_shared<const Orbit>(integrate(
-                                               setup.system, launch.state,
-                                               {.duration = setup.duration,
-                                                .startTime = launch.time,
-                                                .stepBudget = mostSteps,
-                                                .interventions = launch.interventions,
-                                                .isFresh = true,
-                                                .method = static_cast<FixedMethod>(method),
-                                                .step = stepOf(portrait.scene, setup.duration)})),
-                                           setup.plane));
+            const InitialCondition& initial = selected->initial;
+            found.tracks.push_back(
+                trackOf(std::make_shared<const Orbit>(
+                            integrate(resolved.system, initial.state,
+                                      {.duration = resolved.duration,
+                                       .startTime = initial.time,
+                                       .stepBudget = mostSteps,
+                                       .interventions = initial.interventions,
+                                       .isFresh = true,
+                                       .method = static_cast<FixedMethod>(method),
+                                       .step = stepOf(portrait.scene, resolved.duration)})),
+                        resolved.plane));
         }
     } catch (const InputError& error) {
         return {FixedStepOrbits{}, {error.what()}};
@@ -61,7 +62,7 @@ void drawSteps(Sheet& sheet) {
         }
         sheet.drawing.notes.push_back(
             result.notices.empty()
-                ? tr("Steps of %1.", {prettyNumber(stepOf(sheet.scene, sheet.setup.duration))})
+                ? tr("Steps of %1.", {prettyNumber(stepOf(sheet.scene, sheet.resolved.duration))})
                 : result.notices[0]);
     }
 }

@@ -77,7 +77,7 @@ std::string detailsOf(const StartOrbits& followed, bool isComplete) {
 }
 
 std::string studiesOf(const Frame& frame) {
-    const Model& model = *frame.portrait->setup.system.model;
+    const Model& model = *frame.portrait->resolved.system.model;
     std::vector<std::string> lines;
     for (const Study* study : allStudies()) {
         const StudyState& state = frame[study->name];

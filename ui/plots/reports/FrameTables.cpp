@@ -8,7 +8,7 @@ namespace ecophase {
 
 std::vector<FrameTable> tablesOf(const Frame& frame) {
     const PortraitPointer portrait = frame.portrait;
-    const System& system = portrait->setup.system;
+    const System& system = portrait->resolved.system;
     std::vector<FrameTable> tables;
     // Each holds the portrait, and so keeps alive what `make` refers to.
     const auto add = [&](const char* title, bool isThere, const std::function<Table()>& make) {
@@ -28,7 +28,7 @@ std::vector<FrameTable> tablesOf(const Frame& frame) {
     add(translatable("Equilibria"), true, [&system, &layers = *portrait->planeLayers] {
         return tableOf(*system.model, layers.equilibria);
     });
-    add(translatable("Nullclines"), true, [&system, &plane = portrait->setup.plane] {
+    add(translatable("Nullclines"), true, [&system, &plane = portrait->resolved.plane] {
         return tableOf(*system.model, plane, findNullclines(system, plane));
     });
     const auto* manifolds = portrait->planeLayers->result<ManifoldTracks>();

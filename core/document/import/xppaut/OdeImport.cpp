@@ -2,7 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Translation.h"
-#include "core/document/Setup.h"
+#include "core/document/ResolvedScene.h"
 #include "core/document/import/xppaut/OdeExpression.h"
 #include "core/document/import/xppaut/OdeModel.h"
 

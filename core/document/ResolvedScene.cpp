@@ -1,4 +1,4 @@
-#include "core/document/Setup.h"
+#include "core/document/ResolvedScene.h"
 #include "core/base/Limits.h"
 #include "core/base/Translation.h"
 #include "core/document/data/DataScene.h"
@@ -18,18 +18,18 @@ int axisOf(const Model& model, const std::string& name) {
     return name == "t" ? timeAxis : variableOf(model, name);
 }
 
-void resolveView(const Model& model, const Scene& scene, Setup& setup) {
+void resolveView(const Model& model, const Scene& scene, ResolvedScene& resolved) {
     const double begin = scene.data ? scene.data->times().front() : 0;
-    setup.time = {begin, begin + setup.duration};
+    resolved.time = {begin, begin + resolved.duration};
     for (int i = 0; i < model.dimension(); ++i) {
-        setup.isGuessed.push_back(!model.variables()[i].range);
-        setup.view[i] = model.variables()[i].range.value_or(setup.view[i]);
+        resolved.isGuessed.push_back(!model.variables()[i].range);
+        resolved.view[i] = model.variables()[i].range.value_or(resolved.view[i]);
     }
     for (const auto& [name, range] : scene.view) {
         const int axis = axisOf(model, name);
-        (axis == timeAxis ? setup.time : setup.view[axis]) = range;
+        (axis == timeAxis ? resolved.time : resolved.view[axis]) = range;
         if (axis != timeAxis)
-            setup.isGuessed[axis] = false;
+            resolved.isGuessed[axis] = false;
     }
 
     std::vector<int> axes;
@@ -48,44 +48,45 @@ void resolveView(const Model& model, const Scene& scene, Setup& setup) {
         if (const int next = axis < model.dimension() ? axis : timeAxis;
             std::ranges::count(axes, next) == 0)
             axes.push_back(next);
-    setup.spaceAxes = {axes[0], axes[1], axes.size() > 2 ? axes[2] : timeAxis};
+    resolved.spaceAxes = {axes[0], axes[1], axes.size() > 2 ? axes[2] : timeAxis};
     if (model.isMap() && model.dimension() == 1 && scene.axes.empty())
         axes[0] = 0;
-    setup.plane = {axes[0],
-                   axes[1],
-                   setup.rangeOf(axes[0]),
-                   setup.rangeOf(axes[1]),
-                   State(model.dimension()),
-                   model.hasTimeInField() ? scene.cursor.value_or(begin) : 0};
-    setup.plane.turns = {axes[0] == timeAxis ? 0 : model.variables()[axes[0]].period,
-                         model.variables()[axes[1]].period};
+    resolved.plane = {axes[0],
+                      axes[1],
+                      resolved.rangeOf(axes[0]),
+                      resolved.rangeOf(axes[1]),
+                      State(model.dimension()),
+                      model.hasTimeInField() ? scene.cursor.value_or(begin) : 0};
+    resolved.plane.turns = {axes[0] == timeAxis ? 0 : model.variables()[axes[0]].period,
+                            model.variables()[axes[1]].period};
     // With modes a hidden variable is usually a memory that starts empty; otherwise 0 would make it
     // extinct.
     if (model.modeNames().empty() && model.dimension() > 2) {
-        const std::vector<State> own = setup.system.starts();
+        const std::vector<State> own = resolved.system.starts();
         for (int i = 0; i < model.dimension(); ++i)
-            setup.plane.rest[i] = !own.empty() ? own.front()[i]
-                                  : setup.system.equations().vanishesAtZero(i) && i != axes[0] &&
-                                          i != axes[1] && setup.view[i].low >= 0
-                                      ? setup.view[i].fromUnit(0.25)
-                                      : 0;
+            resolved.plane.rest[i] = !own.empty() ? own.front()[i]
+                                     : resolved.system.equations().vanishesAtZero(i) &&
+                                             i != axes[0] && i != axes[1] &&
+                                             resolved.view[i].low >= 0
+                                         ? resolved.view[i].fromUnit(0.25)
+                                         : 0;
     }
     for (const auto& [name, value] : scene.slice)
-        setup.plane.rest[variableOf(model, name)] = value;
+        resolved.plane.rest[variableOf(model, name)] = value;
 }
 
-void resolveSweeps(const Model& model, const Scene& scene, Setup& setup) {
+void resolveSweeps(const Model& model, const Scene& scene, ResolvedScene& resolved) {
     for (const NamedRange& named : scene.vary) {
-        const int parameter = setup.system.parameterIndex(named.name);
-        if (std::ranges::count(setup.sweeps, parameter, &Sweep::parameter) > 0 ||
-            setup.sweeps.size() == 2)
+        const int parameter = resolved.system.parameterIndex(named.name);
+        if (std::ranges::count(resolved.sweeps, parameter, &Sweep::parameter) > 0 ||
+            resolved.sweeps.size() == 2)
             throw InputError(tr("Vary one parameter, or two different ones."));
-        setup.sweeps.push_back({parameter, named.range});
+        resolved.sweeps.push_back({parameter, named.range});
     }
-    for (int i = 0; i < countOf(model.parameters()) && setup.sweeps.size() < 2; ++i)
-        if (std::ranges::count(setup.sweeps, i, &Sweep::parameter) == 0)
-            setup.sweeps.push_back({i, sliderRange(model, scene, i)});
-    setup.diagramVariable =
+    for (int i = 0; i < countOf(model.parameters()) && resolved.sweeps.size() < 2; ++i)
+        if (std::ranges::count(resolved.sweeps, i, &Sweep::parameter) == 0)
+            resolved.sweeps.push_back({i, sliderRange(model, scene, i)});
+    resolved.diagramVariable =
         scene.diagramVariable.empty() ? 0 : variableOf(model, scene.diagramVariable);
 }
 
@@ -142,7 +143,8 @@ void checkAnnotations(const System& system, const Scene& scene) {
     }
 }
 
-Interventions resolved(const System& system, const std::vector<NamedIntervention>& named) {
+Interventions resolveInterventions(const System& system,
+                                   const std::vector<NamedIntervention>& named) {
     if (countOf(named) > limits::interventions)
         throw InputError(tr("An orbit may have at most %1 interventions.",
                             {std::to_string(limits::interventions)}));
@@ -175,11 +177,11 @@ bool fits(const ModelPointer& model, const Scene& scene) {
 
 } // namespace
 
-std::vector<State> Setup::startStates() const {
+std::vector<State> ResolvedScene::startStates() const {
     std::vector<State> states;
-    states.reserve(launches.size());
-    for (const Launch& launch : launches)
-        states.push_back(launch.state);
+    states.reserve(initialConditions.size());
+    for (const InitialCondition& initial : initialConditions)
+        states.push_back(initial.state);
     return states;
 }
 
@@ -200,15 +202,15 @@ double valueOf(const System& system, const std::string& expression) {
     }
 }
 
-Launch launchOf(const System& system, const Start& start) {
-    Launch launch{State(system.dimension()), 0, start.direction, start.lastSwitch};
-    launch.interventions = resolved(system, start.interventions);
+InitialCondition initialConditionOf(const System& system, const Start& start) {
+    InitialCondition initial{State(system.dimension()), 0, start.direction, start.lastSwitch};
+    initial.interventions = resolveInterventions(system, start.interventions);
     Values values = start.values;
     for (const auto& [name, formula] : start.formulas)
         values[name] = valueOf(system, formula);
     for (const auto& [name, value] : values)
-        (name == "t" ? launch.time : launch.state[variableOf(*system.model, name)]) = value;
-    return launch;
+        (name == "t" ? initial.time : initial.state[variableOf(*system.model, name)]) = value;
+    return initial;
 }
 
 std::vector<Start> startsOf(const ModelPointer& model, const Scene& scene) {
@@ -243,19 +245,20 @@ Range sliderRange(const Model& model, const Scene& scene, int parameter) {
     return stretched.isUsable() ? stretched : range;
 }
 
-Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView,
-                   double fallbackDuration) {
-    Setup setup{.system = systemOf(model, scene.parameters), .view = fallbackView};
+ResolvedScene resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView,
+                           double fallbackDuration) {
+    ResolvedScene resolved{.system = systemOf(model, scene.parameters), .view = fallbackView};
     if (!scene.mode.empty())
-        setup.system.regime.mode = choiceOf(scene.mode, model->modeNames(), translatable("mode"));
+        resolved.system.regime.mode =
+            choiceOf(scene.mode, model->modeNames(), translatable("mode"));
     if (!scene.region.empty())
-        setup.system.regime.region =
+        resolved.system.regime.region =
             choiceOf(scene.region, model->regionNames(), translatable("region"));
-    setup.comparison = comparisonOf(*model, scene);
+    resolved.comparison = comparisonOf(*model, scene);
     const std::optional<double> usual = scene.data ? spanOf(*scene.data) : model->duration();
-    setup.duration = scene.duration.value_or(usual.value_or(fallbackDuration));
-    setup.isDurationGuessed = !scene.duration && !usual;
-    if (!Range{0, setup.duration}.isUsable())
+    resolved.duration = scene.duration.value_or(usual.value_or(fallbackDuration));
+    resolved.isDurationGuessed = !scene.duration && !usual;
+    if (!Range{0, resolved.duration}.isUsable())
         throw InputError(tr("The time to follow orbits must be above 0 and below 1e100."));
     const std::vector<Start> starts = startsOf(model, scene);
     std::size_t orbits = starts.size();
@@ -265,24 +268,24 @@ Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fal
         throw InputError(
             tr("A scene may have at most %1 orbits.", {std::to_string(limits::orbits)}));
     for (const Start& start : starts)
-        setup.launches.push_back(launchOf(setup.system, start));
-    resolveView(*model, scene, setup);
-    resolveSweeps(*model, scene, setup);
-    setup.series = scene.series.empty() ? model->variableNames() : scene.series;
-    for (const std::string& quantity : setup.comparison.quantities())
-        if (scene.series.empty() && indexOf(setup.series, quantity) < 0)
-            setup.series.push_back(quantity);
-    setup.seriesApart = scene.seriesApart;
-    return setup;
+        resolved.initialConditions.push_back(initialConditionOf(resolved.system, start));
+    resolveView(*model, scene, resolved);
+    resolveSweeps(*model, scene, resolved);
+    resolved.series = scene.series.empty() ? model->variableNames() : scene.series;
+    for (const std::string& quantity : resolved.comparison.quantities())
+        if (scene.series.empty() && indexOf(resolved.series, quantity) < 0)
+            resolved.series.push_back(quantity);
+    resolved.seriesApart = scene.seriesApart;
+    return resolved;
 }
 
 void checkScene(const ModelPointer& model, const Scene& scene) {
-    const Setup setup = resolveScene(model, scene, Box(model->dimension()));
+    const ResolvedScene resolved = resolveScene(model, scene, Box(model->dimension()));
     std::vector<std::string> parameters = scene.presented;
     for (const auto& slider : scene.sliders)
         parameters.push_back(slider.first);
     for (const std::string& name : parameters)
-        static_cast<void>(setup.system.parameterIndex(name));
+        static_cast<void>(resolved.system.parameterIndex(name));
     std::vector<std::string> guides;
     for (const Guide& guide : model->source().guides)
         guides.push_back(guide.name);
@@ -291,9 +294,9 @@ void checkScene(const ModelPointer& model, const Scene& scene) {
     for (const Ghost& ghost : scene.ghosts) {
         const System system = systemOf(model, ghost.parameters);
         for (const Start& start : ghost.starts)
-            launchOf(system, start);
+            initialConditionOf(system, start);
     }
-    checkAnnotations(setup.system, scene);
+    checkAnnotations(resolved.system, scene);
     checkFreed(*model, scene.freed);
     if (scene.step && !(*scene.step > 0))
         throw InputError(tr("The step must be above 0."));

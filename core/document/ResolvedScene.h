@@ -6,24 +6,24 @@
 
 namespace ecophase {
 
-struct Launch {
+struct InitialCondition {
     State state;
     double time = 0;
     Direction direction = Direction::Forward;
     int lastSwitch = 0;
     Interventions interventions;
-    bool operator==(const Launch&) const = default;
+    bool operator==(const InitialCondition&) const = default;
 };
 
 /// A scene resolved against its model: names become indices, and defaults are filled in.
-struct Setup {
+struct ResolvedScene {
     System system;
     Box view;
     std::vector<bool> isGuessed; ///< for each variable, whether nobody gave its range
     Range time;
     Plane plane;
     std::array<int, 3> spaceAxes{};
-    std::vector<Launch> launches;
+    std::vector<InitialCondition> initialConditions;
     double duration = 0;
     bool isDurationGuessed = false;
     std::vector<Sweep> sweeps; ///< the scene's, then other sliders to make up two
@@ -40,14 +40,14 @@ struct Setup {
 };
 
 /// Throws InputError if the scene names something that the model lacks.
-Setup resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView,
-                   double fallbackDuration = defaultDuration);
+ResolvedScene resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView,
+                           double fallbackDuration = defaultDuration);
 void checkScene(const ModelPointer& model, const Scene& scene);
 /// The scene without what no longer fits an edited model.
 Scene conformScene(const ModelPointer& model, Scene scene);
 
 System systemOf(const ModelPointer& model, const Values& parameters);
-Launch launchOf(const System& system, const Start& start);
+InitialCondition initialConditionOf(const System& system, const Start& start);
 /// Of an expression of the parameters. Throws InputError if it is none.
 double valueOf(const System& system, const std::string& expression);
 /// The scene's starts, or else the one that its data give, or else the model's. With data, a start
