@@ -24,8 +24,7 @@ bool followPortrait(const Study& study, const Portrait& portrait, const Needs& n
     if (wanted && wanted == request)
         return false;
     // An old result may linger, marked as stale, only where it still lines up with the axes.
-    const bool linesUp = wanted && request && wanted->system.model == request->system.model &&
-                         wanted->plane == request->plane && wanted->sweeps == request->sweeps;
+    const bool linesUp = wanted && request && wanted->linesUpWith(*request);
     state = {wanted            ? StudyState::Status::Running
              : problem.empty() ? StudyState::Status::Absent
                                : StudyState::Status::Failed,

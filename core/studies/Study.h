@@ -38,6 +38,10 @@ struct StudyRequest {
     std::optional<FitProblem> fit;
 
     bool operator==(const StudyRequest&) const = default;
+    /// Whether the result for `other` can be drawn on the same axes as this one's.
+    [[nodiscard]] bool linesUpWith(const StudyRequest& other) const {
+        return system.model == other.system.model && plane == other.plane && sweeps == other.sweeps;
+    }
 };
 
 /// Each study has a type of result that is its own.

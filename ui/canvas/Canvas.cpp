@@ -19,7 +19,7 @@ void TextCanvas::write(const TextBox& text, Point origin, Color color, bool runs
         const std::size_t start = run.text.find_first_not_of(' ');
         if (start == std::string::npos)
             continue;
-        const double indent = start == 0 ? 0 : ruler()(run.text.substr(0, start), run.font);
+        const double indent = start == 0 ? 0 : metrics()(run.text.substr(0, start), run.font);
         letter({placed(run.at + Point{indent, 0}), run.text.substr(start), run.font}, color,
                runsUp);
     }

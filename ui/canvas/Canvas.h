@@ -26,7 +26,7 @@ std::vector<double> dashPattern(Dash dash);
 /// A canvas that can be written on.
 class TextCanvas : public Canvas {
 public:
-    [[nodiscard]] virtual Ruler ruler() const = 0;
+    [[nodiscard]] virtual FontMetrics metrics() const = 0;
     /// `run` is placed in pixels. Upward, it is turned about the left end of its baseline.
     virtual void letter(const TextBox::Run& run, Color color, bool runsUp) = 0;
     /// A rectangle with round corners.

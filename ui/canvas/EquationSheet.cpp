@@ -147,8 +147,8 @@ void EquationSheet::addChance(const Source& source) {
                      set.parts(readable(noise.value)))});
 }
 
-EquationSheet::EquationSheet(const Model& model, Ruler ruler)
-    : typesetter_(16, ruler), isMap_(model.isMap()) {
+EquationSheet::EquationSheet(const Model& model, FontMetrics metrics)
+    : typesetter_(16, metrics), isMap_(model.isMap()) {
     const Source& source = model.source();
     const std::set<std::string> used = namesInDynamics(source);
 

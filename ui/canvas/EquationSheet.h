@@ -11,7 +11,7 @@ namespace ecophase {
 /// A model's equations, regions and modes, typeset to fit any width.
 class EquationSheet {
 public:
-    EquationSheet(const Model& model, Ruler ruler);
+    EquationSheet(const Model& model, FontMetrics metrics);
 
     /// Returns the height. Without a canvas it only measures.
     double flow(TextCanvas* canvas, const Theme& theme, double width) const;

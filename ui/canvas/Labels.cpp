@@ -23,12 +23,12 @@ void paintLeader(Canvas& canvas, const Label& label, Point from, Point to, doubl
 } // namespace
 
 std::vector<PlacedLabel> makeRoomForLabels(Drawing& drawing, const Viewport& viewport,
-                                           const PixelBox& bounds, Ruler ruler) {
+                                           const PixelBox& bounds, FontMetrics metrics) {
     std::vector<PlacedLabel> labels =
         placeLabels(drawing, {viewport.square.width, viewport.square.height},
                     {viewport.toUnit({bounds.left, bounds.bottom()}),
                      viewport.toUnit({bounds.right(), bounds.top})},
-                    ruler);
+                    metrics);
     for (Shape& shape : drawing.shapes) {
         if (!shape.field)
             continue;

@@ -33,12 +33,13 @@ std::vector<std::string> piecesOf(const std::string& text) {
     return words;
 }
 
-std::vector<TextBox> wrap(const std::string& text, const Font& font, double width, Ruler ruler) {
+std::vector<TextBox> wrap(const std::string& text, const Font& font, double width,
+                          FontMetrics metrics) {
     constexpr std::size_t mostRows = 5;
     std::vector<std::string> lines;
     for (const std::string& piece : piecesOf(text)) {
         if (!lines.empty() && (lines.size() == mostRows ||
-                               setPlain(lines.back() + piece, font, ruler).width <= width))
+                               setPlain(lines.back() + piece, font, metrics).width <= width))
             lines.back() += piece;
         else
             lines.emplace_back(trimmed(piece));
@@ -46,19 +47,19 @@ std::vector<TextBox> wrap(const std::string& text, const Font& font, double widt
     std::vector<TextBox> result;
     result.reserve(lines.size());
     for (const std::string& line : lines)
-        result.push_back(setFitted(line, font, width, ruler));
+        result.push_back(setFitted(line, font, width, metrics));
     return result;
 }
 
 /// In smaller type if it is too long, and in plain lines if that is not enough.
-std::vector<TextBox> setTitle(const Drawing& drawing, double width, Ruler ruler) {
+std::vector<TextBox> setTitle(const Drawing& drawing, double width, FontMetrics metrics) {
     Font font{14 * drawing.theme.scale * drawing.titleSize, true};
     for (const double share : {1.0, 0.9, 0.8})
-        if (TextBox title = setWithFormulas(drawing.title, {font.size * share, true}, ruler);
+        if (TextBox title = setWithFormulas(drawing.title, {font.size * share, true}, metrics);
             title.width <= width)
             return {std::move(title)};
     font.size *= 0.8;
-    return wrap(drawing.title, font, width, ruler);
+    return wrap(drawing.title, font, width, metrics);
 }
 
 void paintSample(Canvas& canvas, const LegendEntry& entry, const PixelBox& box,
@@ -82,23 +83,23 @@ void paintSample(Canvas& canvas, const LegendEntry& entry, const PixelBox& box,
 
 } // namespace
 
-TextBox setFitted(const std::string& text, const Font& font, double width, Ruler ruler) {
-    TextBox line = setPlain(text, font, ruler);
+TextBox setFitted(const std::string& text, const Font& font, double width, FontMetrics metrics) {
+    TextBox line = setPlain(text, font, metrics);
     for (std::u32string rest = decodeUtf8(text).substr(0, 400);
          line.width > width && !rest.empty();) {
         rest.resize(static_cast<std::size_t>(static_cast<double>(rest.size() - 1) *
                                              std::max(0.0, width) / line.width));
-        line = setPlain(std::string(trimmed(encodeUtf8(rest))) + "…", font, ruler);
+        line = setPlain(std::string(trimmed(encodeUtf8(rest))) + "…", font, metrics);
     }
     return line;
 }
 
 double flowHeader(TextCanvas* canvas, const Drawing& drawing, Point topLeft, double width,
-                  Ruler ruler) {
+                  FontMetrics metrics) {
     const Theme& theme = drawing.theme;
     double titleHeight = 0;
     for (const TextBox& line :
-         drawing.title.empty() ? std::vector<TextBox>{} : setTitle(drawing, width, ruler)) {
+         drawing.title.empty() ? std::vector<TextBox>{} : setTitle(drawing, width, metrics)) {
         if (canvas != nullptr)
             canvas->write(line, topLeft + Point{0, titleHeight + line.ascent}, theme.ink());
         titleHeight += line.height() + 5 * theme.scale;
@@ -116,7 +117,7 @@ double flowHeader(TextCanvas* canvas, const Drawing& drawing, Point topLeft, dou
     for (const LegendEntry& entry : drawing.legend) {
         const double sample = (entry.kind == Shape::Kind::Stroke ? 22 : 12) * theme.scale;
         const double indent = sample + 5 * theme.scale;
-        const TextBox text = setFitted(entry.text, font, width - indent, ruler);
+        const TextBox text = setFitted(entry.text, font, width - indent, metrics);
         const Point corner = place(indent + text.width);
         if (canvas != nullptr) {
             paintSample(*canvas, entry, {corner.x, corner.y, sample, lineHeight}, theme);
@@ -125,16 +126,16 @@ double flowHeader(TextCanvas* canvas, const Drawing& drawing, Point topLeft, dou
     }
     font.isItalic = true;
     for (const std::string& note : drawing.notes)
-        for (const TextBox& line : wrap(note, font, width, ruler))
+        for (const TextBox& line : wrap(note, font, width, metrics))
             if (const Point corner = place(line.width); canvas != nullptr)
                 canvas->write(line, corner + Point{0, ascent}, theme.grey(0.72));
     return at.y + rowHeight;
 }
 
-int paintHeading(TextCanvas* canvas, const Drawing& heading, double width, Ruler ruler) {
+int paintHeading(TextCanvas* canvas, const Drawing& heading, double width, FontMetrics metrics) {
     const double scale = heading.theme.scale;
     const double height =
-        flowHeader(canvas, heading, Point{58, 10} * scale, width - 72 * scale, ruler);
+        flowHeader(canvas, heading, Point{58, 10} * scale, width - 72 * scale, metrics);
     return height > 0 ? static_cast<int>(height + 8 * scale) : 0;
 }
 
@@ -143,7 +144,7 @@ void paintMessage(TextCanvas& canvas, const Drawing& drawing, const PixelBox& bo
     const double padding = 8 * theme.scale;
     const double lineHeight = 16.5 * theme.scale;
     const std::vector<TextBox> lines =
-        wrap(drawing.message, {14 * theme.scale}, bounds.width - 5 * padding, canvas.ruler());
+        wrap(drawing.message, {14 * theme.scale}, bounds.width - 5 * padding, canvas.metrics());
     if (lines.empty())
         return;
     const double width = std::ranges::max(lines, {}, &TextBox::width).width;

@@ -30,7 +30,7 @@ std::string signOf(const std::string& op) {
 
 TextBox Typesetter::text(const std::string& words, bool italic, bool bold) const {
     const Font font{std::round(size_), bold, italic, true};
-    return {ruler_(words, font) + (italic ? 0.04 * size_ : 0),
+    return {metrics_(words, font) + (italic ? 0.04 * size_ : 0),
             0.74 * size_,
             0.24 * size_,
             {{{}, words, font}},

@@ -8,7 +8,7 @@ namespace ecophase {
 /// Sets expressions with fractions, roots, powers, Greek letters and subscripts.
 class Typesetter {
 public:
-    Typesetter(double pixelSize, Ruler ruler) : size_(pixelSize), ruler_(ruler) {}
+    Typesetter(double pixelSize, FontMetrics metrics) : size_(pixelSize), metrics_(metrics) {}
 
     [[nodiscard]] TextBox text(const std::string& words, bool italic = false,
                                bool bold = false) const;
@@ -20,7 +20,7 @@ public:
 
 private:
     [[nodiscard]] Typesetter smaller(double factor) const {
-        return {std::max(8.0, factor * size_), ruler_};
+        return {std::max(8.0, factor * size_), metrics_};
     }
     [[nodiscard]] TextBox operand(const Syntax& parent, int index) const;
     [[nodiscard]] TextBox number(double value) const;
@@ -31,7 +31,7 @@ private:
     [[nodiscard]] TextBox raised(TextBox base, const TextBox& exponent) const;
 
     double size_;
-    Ruler ruler_;
+    FontMetrics metrics_;
 };
 
 } // namespace ecophase

@@ -60,7 +60,7 @@ public:
         fill(outlines, color, Qt::WindingFill);
     }
 
-    [[nodiscard]] Ruler ruler() const override { return widthOf; }
+    [[nodiscard]] FontMetrics metrics() const override { return widthOf; }
 
     void letter(const TextBox::Run& run, Color color, bool runsUp) override {
         painter_.setPen(toQt(color));

@@ -8,12 +8,12 @@ namespace ecophase {
 /// Records what is painted as numbers and words, which ui/page/Painter.ts replays.
 class DisplayList final : public TextCanvas {
 public:
-    explicit DisplayList(Ruler measure) : ruler_(measure) {}
+    explicit DisplayList(FontMetrics measure) : metrics_(measure) {}
 
     void stroke(std::span<const Path> paths, const Pen& pen) override;
     void fillArea(std::span<const Path> outlines, Color color) override;
     void fillFigures(std::span<const Path> outlines, Color color) override;
-    [[nodiscard]] Ruler ruler() const override { return ruler_; }
+    [[nodiscard]] FontMetrics metrics() const override { return metrics_; }
     void letter(const TextBox::Run& run, Color color, bool runsUp) override;
     void plate(const PixelBox& box, double radius, Color fill, std::optional<Color> rim) override;
 
@@ -27,7 +27,7 @@ private:
     void add(std::initializer_list<double> values);
     void addPaths(std::span<const Path> paths);
 
-    Ruler ruler_;
+    FontMetrics metrics_;
 };
 
 /// A font without its size, as a number: 1 for bold, 2 for italic and 4 for serifs.

@@ -6,27 +6,27 @@
 
 namespace ecophase {
 
-void PlainFigure::layOut(Figure figure, Point size, Ruler ruler) {
+void PlainFigure::layOut(Figure figure, Point size, FontMetrics metrics) {
     const auto atLeast = [this](const std::string& plot, double height) {
         return headerHeights_[plot] = std::max(headerHeights_[plot], height);
     };
     heading_ = figure.heading;
     size_ = size;
-    const double top = atLeast({}, paintHeading(nullptr, heading_, size.x, ruler));
+    const double top = atLeast({}, paintHeading(nullptr, heading_, size.x, metrics));
     const std::vector<std::vector<PixelBox>> areas =
         arrangeFigure(figure, {0, top, size.x, size.y - top});
     // Plots side by side start at one height.
     for (std::size_t panel = 0; panel < areas.size(); ++panel)
         for (std::size_t k = 0; k < figure.plots.size(); ++k)
             atLeast(figure.plots[k], PlainPlot::headerHeightOf(figure.panels[panel][k],
-                                                               areas[panel][k].width, ruler));
+                                                               areas[panel][k].width, metrics));
     parts_.clear();
     for (int panel = 0; panel < countOf(areas); ++panel) {
         for (std::size_t k = 0; k < figure.plots.size(); ++k) {
             const std::string& name = figure.plots[k];
             parts_.push_back({&plotNamed(name), panel,
                               PlainPlot(std::move(figure.panels[panel][k]), areas[panel][k],
-                                        headerHeights_[name], ruler)});
+                                        headerHeights_[name], metrics)});
         }
     }
 }
@@ -40,7 +40,7 @@ void PlainFigure::paint(TextCanvas& canvas) const {
 }
 
 void PlainFigure::annotate(TextCanvas& canvas) const {
-    paintHeading(&canvas, heading_, size_.x, canvas.ruler());
+    paintHeading(&canvas, heading_, size_.x, canvas.metrics());
     for (const Part& part : parts_)
         if (part.plot.hasRoom())
             part.plot.annotate(canvas);

@@ -16,7 +16,7 @@ public:
     };
 
     /// The space above each plot only grows, so that the plot stays put under the pointer.
-    void layOut(Figure figure, Point size, Ruler ruler);
+    void layOut(Figure figure, Point size, FontMetrics metrics);
     /// Lets that space shrink again.
     void relax() { headerHeights_.clear(); }
 

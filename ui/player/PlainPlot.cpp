@@ -40,12 +40,12 @@ std::vector<double> roundValuesIn(const Range& range, int count) {
 
 } // namespace
 
-double PlainPlot::headerHeightOf(const Drawing& drawing, double width, Ruler ruler) {
-    return flowHeader(nullptr, drawing, {}, headerWidthOf(drawing, width), ruler);
+double PlainPlot::headerHeightOf(const Drawing& drawing, double width, FontMetrics metrics) {
+    return flowHeader(nullptr, drawing, {}, headerWidthOf(drawing, width), metrics);
 }
 
 std::vector<PlainPlot::Tick> PlainPlot::ticksOf(const Drawing::Axis& axis, double count,
-                                                Ruler ruler) const {
+                                                FontMetrics metrics) const {
     std::vector<std::pair<double, std::string>> marks = axis.ticks;
     if (marks.empty())
         for (const double value :
@@ -55,11 +55,12 @@ std::vector<PlainPlot::Tick> PlainPlot::ticksOf(const Drawing::Axis& axis, doubl
     for (const auto& [value, text] : marks)
         if (drawing_.hasAxes && axis.range.contains(value, 1e-6))
             ticks.push_back({axis.range.toUnit(value),
-                             setPlain(text, {tickType * drawing_.theme.scale}, ruler)});
+                             setPlain(text, {tickType * drawing_.theme.scale}, metrics)});
     return ticks;
 }
 
-PlainPlot::PlainPlot(Drawing drawing, const PixelBox& area, double headerHeight, Ruler ruler)
+PlainPlot::PlainPlot(Drawing drawing, const PixelBox& area, double headerHeight,
+                     FontMetrics metrics)
     : drawing_(std::move(drawing)), area_(area) {
     const double scale = drawing_.theme.scale;
     const double top = headerHeight + 8 * scale;
@@ -68,18 +69,18 @@ PlainPlot::PlainPlot(Drawing drawing, const PixelBox& area, double headerHeight,
                            : drawing_.x.label.empty() ? 26
                                                       : 45) *
                               scale;
-    up_ = ticksOf(drawing_.y, height / (60 * scale), ruler);
+    up_ = ticksOf(drawing_.y, height / (60 * scale), metrics);
     double left = leftMarginOf(drawing_);
     for (const Tick& tick : up_)
         left = std::max(left, tick.text.width + (drawing_.y.label.empty() ? 12 : 32) * scale);
     frame_ = {std::round(area.left + left), std::round(area.top + top),
               std::round(area.width - left - rightMargin * scale), std::round(height)};
-    across_ = ticksOf(drawing_.x, frame_.width / (90 * scale), ruler);
+    across_ = ticksOf(drawing_.x, frame_.width / (90 * scale), metrics);
     viewport_ = {drawing_.hasAxes ? frame_.shrunk(symbolRoom * scale) : squareWithin(frame_),
                  scale};
     if (std::min(viewport_.square.width, viewport_.square.height) < leastSide)
         viewport_.square = {frame_.left, frame_.top, leastSide, leastSide};
-    labels_ = makeRoomForLabels(drawing_, viewport_, frame_.shrunk(3), ruler);
+    labels_ = makeRoomForLabels(drawing_, viewport_, frame_.shrunk(3), metrics);
 }
 
 void PlainPlot::paintAxes(TextCanvas& canvas) const {
@@ -111,11 +112,11 @@ void PlainPlot::paintAxes(TextCanvas& canvas) const {
     canvas.stroke(lines, {theme.grey(0.6), scale});
 
     const Font font{labelType * scale};
-    const TextBox below = setFitted(drawing_.x.label, font, frame_.width, canvas.ruler());
+    const TextBox below = setFitted(drawing_.x.label, font, frame_.width, canvas.metrics());
     canvas.write(below, {frame_.centre().x - below.width / 2, bottom + 38 * scale}, theme.ink());
     const double room =
         2 * std::min(frame_.centre().y - area_.top, area_.bottom() - frame_.centre().y);
-    const TextBox beside = setFitted(drawing_.y.label, font, room, canvas.ruler());
+    const TextBox beside = setFitted(drawing_.y.label, font, room, canvas.metrics());
     canvas.write(beside, {area_.left + 17 * scale, frame_.centre().y + beside.width / 2},
                  theme.ink(), true);
 }
@@ -130,7 +131,7 @@ void PlainPlot::annotate(TextCanvas& canvas) const {
     paintLabels(canvas, drawing_, labels_, viewport_);
     flowHeader(&canvas, drawing_,
                {area_.left + leftMarginOf(drawing_), area_.top + 6 * drawing_.theme.scale},
-               headerWidthOf(drawing_, area_.width), canvas.ruler());
+               headerWidthOf(drawing_, area_.width), canvas.metrics());
     paintMessage(canvas, drawing_, frame_);
 }
 

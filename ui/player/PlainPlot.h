@@ -8,9 +8,9 @@ namespace ecophase {
 class PlainPlot final : public ShownPlot {
 public:
     /// `headerHeight` is kept free at the top of `area`.
-    PlainPlot(Drawing drawing, const PixelBox& area, double headerHeight, Ruler ruler);
+    PlainPlot(Drawing drawing, const PixelBox& area, double headerHeight, FontMetrics metrics);
 
-    static double headerHeightOf(const Drawing& drawing, double width, Ruler ruler);
+    static double headerHeightOf(const Drawing& drawing, double width, FontMetrics metrics);
 
     [[nodiscard]] const Drawing& drawing() const override { return drawing_; }
     [[nodiscard]] Viewport viewport() const override { return viewport_; }
@@ -30,7 +30,7 @@ private:
     };
 
     [[nodiscard]] std::vector<Tick> ticksOf(const Drawing::Axis& axis, double count,
-                                            Ruler ruler) const;
+                                            FontMetrics metrics) const;
     void paintAxes(TextCanvas& canvas) const;
 
     Drawing drawing_;

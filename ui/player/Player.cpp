@@ -34,9 +34,9 @@ bool hasFinishedStudy(const Frame& frame) {
 
 } // namespace
 
-Player::Player(const std::string& document, Ruler ruler,
+Player::Player(const std::string& document, FontMetrics metrics,
                std::function<void(const Reply&)> onProgress)
-    : lesson_(document), ruler_(ruler), onProgress_(std::move(onProgress)) {}
+    : lesson_(document), metrics_(metrics), onProgress_(std::move(onProgress)) {}
 
 Reply Player::act(const Action& action) {
     if (!std::ranges::all_of(action.numbers, [](double number) { return std::isfinite(number); }) ||
@@ -60,8 +60,8 @@ Reply Player::paintScreen() {
                                 .clock = clock_,
                                 .withholdsAnswers = lesson_.withholdsAnswers()});
     const double tallness = tallnessOf(figure);
-    DisplayList list(ruler_);
-    figure_.layOut(std::move(figure), size_, ruler_);
+    DisplayList list(metrics_);
+    figure_.layOut(std::move(figure), size_, metrics_);
     figure_.annotate(list);
     Reply reply =
         pictureOf(list, size_,
@@ -96,7 +96,7 @@ Point Player::paintExport(TextCanvas& canvas) const {
     const double height = 3 * std::round(std::sqrt(exportedAreaOf(figure) / 12));
     const Point size{height / 3 * 4, height};
     PlainFigure laidOut;
-    laidOut.layOut(std::move(figure), size, ruler_);
+    laidOut.layOut(std::move(figure), size, metrics_);
     laidOut.paint(canvas);
     return size;
 }
@@ -123,9 +123,9 @@ std::optional<Reply> Player::answer(const Action& action) {
     if (verb == "complete")
         return complete();
     if (verb == "equations") {
-        DisplayList list(ruler_);
+        DisplayList list(metrics_);
         const double width = action.numbers[0];
-        return pictureOf(list, {width, EquationSheet(*lesson_.model(), ruler_)
+        return pictureOf(list, {width, EquationSheet(*lesson_.model(), metrics_)
                                            .flow(&list, {lesson_.document().theme, 1.06}, width)});
     }
 
@@ -139,11 +139,11 @@ std::optional<Reply> Player::answer(const Action& action) {
         return Reply{};
     }
     if (verb == "picture") {
-        DisplayList list(ruler_);
+        DisplayList list(metrics_);
         return pictureOf(list, paintExport(list));
     }
     if (verb == "svg") {
-        SvgCanvas svg(ruler_);
+        SvgCanvas svg(metrics_);
         return Reply{svg.file(paintExport(svg), action.text)};
     }
     if (verb != "table")

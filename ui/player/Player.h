@@ -33,7 +33,8 @@ struct Reply {
 class Player {
 public:
     /// `onProgress` gets frames while a long computation improves them.
-    Player(const std::string& document, Ruler ruler, std::function<void(const Reply&)> onProgress);
+    Player(const std::string& document, FontMetrics metrics,
+           std::function<void(const Reply&)> onProgress);
 
     /// Throws InputError for what a student has typed wrongly, and then nothing has changed.
     Reply act(const Action& action);
@@ -52,7 +53,7 @@ private:
     Point paintExport(TextCanvas& canvas) const;
 
     Lesson lesson_;
-    Ruler ruler_;
+    FontMetrics metrics_;
     std::function<void(const Reply&)> onProgress_;
     PlainFigure figure_;
     Backdrop backdrop_;

@@ -7,12 +7,12 @@ namespace ecophase {
 /// Writes what is painted as SVG, where Qt is not at hand. Text stays text.
 class SvgCanvas final : public TextCanvas {
 public:
-    explicit SvgCanvas(Ruler measure) : ruler_(measure) {}
+    explicit SvgCanvas(FontMetrics measure) : metrics_(measure) {}
 
     void stroke(std::span<const Path> paths, const Pen& pen) override;
     void fillArea(std::span<const Path> outlines, Color color) override;
     void fillFigures(std::span<const Path> outlines, Color color) override;
-    [[nodiscard]] Ruler ruler() const override { return ruler_; }
+    [[nodiscard]] FontMetrics metrics() const override { return metrics_; }
     void letter(const TextBox::Run& run, Color color, bool runsUp) override;
     void plate(const PixelBox& box, double radius, Color fill, std::optional<Color> rim) override;
 
@@ -20,7 +20,7 @@ public:
     [[nodiscard]] std::string file(Point size, const std::string& document) const;
 
 private:
-    Ruler ruler_;
+    FontMetrics metrics_;
     std::string body_;
 };
 

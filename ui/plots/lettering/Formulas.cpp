@@ -14,7 +14,8 @@ bool isLatin(char32_t c) {
 /// The small part of TeX that a note in a figure needs. What it does not know shows as typed.
 class FormulaSetter {
 public:
-    FormulaSetter(std::u32string text, Ruler ruler) : text_(std::move(text)), ruler_(ruler) {}
+    FormulaSetter(std::u32string text, FontMetrics metrics)
+        : text_(std::move(text)), metrics_(metrics) {}
 
     /// Up to the end of the text or of the present group.
     TextBox row(const Font& font) {
@@ -45,7 +46,7 @@ private:
 
     [[nodiscard]] TextBox set(const std::string& text, Font font, bool isItalic = false) const {
         font.isItalic = isItalic;
-        return setPlain(text, font, ruler_);
+        return setPlain(text, font, metrics_);
     }
 
     static Font scaled(Font font, double factor) {
@@ -154,7 +155,7 @@ private:
     }
 
     std::u32string text_;
-    Ruler ruler_;
+    FontMetrics metrics_;
     std::size_t at_ = 0;
     int depth_ = 0;
     bool isOperator_ = false;
@@ -169,7 +170,7 @@ std::size_t closingOf(const std::string& line, std::size_t open) {
     return isFormula ? close : std::string::npos;
 }
 
-TextBox setLine(const std::string& line, const Font& font, Ruler ruler) {
+TextBox setLine(const std::string& line, const Font& font, FontMetrics metrics) {
     TextBox box;
     std::size_t done = 0;
     for (std::size_t open = line.find('$'); open != std::string::npos;
@@ -177,23 +178,23 @@ TextBox setLine(const std::string& line, const Font& font, Ruler ruler) {
         const std::size_t close = closingOf(line, open);
         if (close == std::string::npos)
             continue;
-        box.append(setPlain(line.substr(done, open - done), font, ruler));
+        box.append(setPlain(line.substr(done, open - done), font, metrics));
         box.append(
-            FormulaSetter(decodeUtf8(line.substr(open + 1, close - open - 1)), ruler).row(font));
+            FormulaSetter(decodeUtf8(line.substr(open + 1, close - open - 1)), metrics).row(font));
         done = close + 1;
     }
-    return box.append(setPlain(line.substr(done), font, ruler));
+    return box.append(setPlain(line.substr(done), font, metrics));
 }
 
 } // namespace
 
-TextBox setWithFormulas(const std::string& text, const Font& font, Ruler ruler) {
+TextBox setWithFormulas(const std::string& text, const Font& font, FontMetrics metrics) {
     constexpr int mostLines = 12;
     constexpr std::size_t longest = 2000;
     const std::vector<std::string> lines = split(text.substr(0, longest), "\n");
-    TextBox box = setLine(lines[0], font, ruler);
+    TextBox box = setLine(lines[0], font, metrics);
     for (int k = 1; k < std::min(countOf(lines), mostLines); ++k)
-        box.stack(setLine(lines[k], font, ruler), 0.2 * font.size);
+        box.stack(setLine(lines[k], font, metrics), 0.2 * font.size);
     return box;
 }
 

@@ -92,9 +92,9 @@ std::vector<Site> spotsFor(const Label& label, Point nominal) {
 class Board {
 public:
     Board(const Drawing& drawing, const Covering& ink, Point size, double scale,
-          const Rectangle& bounds, Ruler ruler)
+          const Rectangle& bounds, FontMetrics metrics)
         : drawing_(drawing), ink_(ink), size_(size), scale_(scale), bounds_(toPixels(bounds)),
-          ruler_(ruler) {
+          metrics_(metrics) {
         constexpr std::size_t mostSymbols = 400;
         for (const Shape& shape : drawing.shapes) {
             if (shape.kind != Shape::Kind::Symbols || shape.isOverlay || shape.pen.width < 2.5)
@@ -113,10 +113,10 @@ public:
         const Label& label = drawing_.labels[index];
         const Font font{14 * scale_ * label.size, label.size > 1, label.isItalic};
         const TextBox brief =
-            (label.hasFormulas ? setWithFormulas : setPlain)(label.text, font, ruler_);
+            (label.hasFormulas ? setWithFormulas : setPlain)(label.text, font, metrics_);
         TextBox full = brief;
         if (!label.detail.empty())
-            full.stack(setPlain(label.detail, {13 * scale_}, ruler_), scale_);
+            full.stack(setPlain(label.detail, {13 * scale_}, metrics_), scale_);
         const auto costAt = [&](int k, double bound) {
             return costOf(label, spots[k], spots[k].hasDetail ? full : brief, outside, bound);
         };
@@ -237,7 +237,7 @@ private:
     Point size_;
     double scale_;
     Rectangle bounds_;
-    Ruler ruler_;
+    FontMetrics metrics_;
     std::vector<Rectangle> symbols_;
     std::vector<Rectangle> taken_;
     std::vector<std::pair<Point, Point>> leaders_;
@@ -246,7 +246,7 @@ private:
 } // namespace
 
 std::vector<PlacedLabel> placeLabels(const Drawing& drawing, Point size, const Rectangle& bounds,
-                                     Ruler ruler) {
+                                     FontMetrics metrics) {
     constexpr std::size_t mostLabels = 300;
     const Rectangle frame = unitSquare.grown(drawing.hasAxes ? 0.01 : 0.2);
     std::vector<int> order;
@@ -261,8 +261,8 @@ std::vector<PlacedLabel> placeLabels(const Drawing& drawing, Point size, const R
         return label.fixedAt ? 0 : label.inside ? 3 : label.along ? 2 : 1;
     });
     const Covering ink = Covering::ofInk(drawing);
-    Board nominal(drawing, ink, drawing.nominalSize, 1, frame, ruler);
-    Board real(drawing, ink, size, drawing.theme.scale, bounds, ruler);
+    Board nominal(drawing, ink, drawing.nominalSize, 1, frame, metrics);
+    Board real(drawing, ink, size, drawing.theme.scale, bounds, metrics);
     for (const int index : order) {
         const Label& label = drawing.labels[index];
         const std::vector<Site> spots = spotsFor(label, drawing.nominalSize);

@@ -25,6 +25,6 @@ struct PlacedLabel {
 /// Places are chosen for the drawing's nominal size and kept at `size`, the unit square's pixels,
 /// wherever they still fit inside `bounds`. So the screen and every export agree.
 std::vector<PlacedLabel> placeLabels(const Drawing& drawing, Point size, const Rectangle& bounds,
-                                     Ruler ruler);
+                                     FontMetrics metrics);
 
 } // namespace ecophase

@@ -35,7 +35,7 @@ TextBox TextBox::scaled(double factor) const {
     return box;
 }
 
-TextBox setPlain(const std::string& text, const Font& font, Ruler ruler) {
+TextBox setPlain(const std::string& text, const Font& font, FontMetrics metrics) {
     constexpr std::u32string_view small = U"₊₋ₘᵢₙₐₓ⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
     constexpr std::u32string_view usual = U"+−minax−0123456789";
     constexpr std::size_t firstRaised = small.find(U'⁻');
@@ -48,7 +48,7 @@ TextBox setPlain(const std::string& text, const Font& font, Ruler ruler) {
             return;
         const Font own{shift == 0 ? font.size : 0.72 * font.size, font.isBold, font.isItalic};
         box.runs.push_back({{box.width, shift * font.size}, encodeUtf8(word), own});
-        box.width += ruler(box.runs.back().text, own);
+        box.width += metrics(box.runs.back().text, own);
         word.clear();
     };
     for (const char32_t letter : decodeUtf8(text).substr(0, longest)) {

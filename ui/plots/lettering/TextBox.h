@@ -16,7 +16,7 @@ struct Font {
 };
 
 /// The width of a piece of text in pixels. Only the device knows it.
-using Ruler = double (*)(const std::string&, const Font&);
+using FontMetrics = double (*)(const std::string&, const Font&);
 
 /// Text that is ready to paint. Its origin is the left end of its baseline, and y runs down.
 struct TextBox {
@@ -42,9 +42,9 @@ struct TextBox {
 };
 
 /// One line, just as it is. Indices and exponents that fonts tend to lack are set as small type.
-TextBox setPlain(const std::string& text, const Font& font, Ruler ruler);
+TextBox setPlain(const std::string& text, const Font& font, FontMetrics metrics);
 
 /// Lines in which what stands between dollar signs is set as TeX would set it.
-TextBox setWithFormulas(const std::string& text, const Font& font, Ruler ruler);
+TextBox setWithFormulas(const std::string& text, const Font& font, FontMetrics metrics);
 
 } // namespace ecophase
