@@ -1,6 +1,7 @@
-# From a frame to the strokes and letters of a figure, and from a gesture to an edit, without Qt.
+# From a frame to the strokes and letters of a figure, from a gesture to an edit, and the lesson that
+# holds them together, all without Qt.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS plots/*.cpp plots/*.h canvas/*.cpp canvas/*.h
-     editing/*.cpp editing/*.h)
+     editing/*.cpp editing/*.h lesson/*.cpp lesson/*.h)
 add_library(ecophase_plots STATIC ${sources})
 target_link_libraries(ecophase_plots PUBLIC ecophase_core)
 target_include_directories(ecophase_plots SYSTEM PRIVATE ${AGG_INCLUDE_DIR})
@@ -28,12 +29,12 @@ unite_by_folder(ecophase_files ${sources})
 include(${PROJECT_SOURCE_DIR}/resources/translations/Translations.cmake)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-list(FILTER sources EXCLUDE REGEX "/ui/(plots|plots/[a-z]+|canvas|editing|player|files)/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/ui/(plots|plots/[a-z]+|canvas|editing|lesson|player|files)/[^/]*$")
 add_library(ecophase_ui STATIC ${sources})
 set_target_properties(ecophase_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(ecophase_ui
     PUBLIC ecophase_files Qt6::Widgets
-    PRIVATE Qt6::Svg qcustomplot GIF::GIF)
+    PRIVATE qcustomplot GIF::GIF)
 qt_add_resources(ecophase_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES
     ${PROJECT_SOURCE_DIR}/resources/ecophase.svg
     ${PROJECT_SOURCE_DIR}/resources/icons.svg

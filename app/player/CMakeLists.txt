@@ -9,3 +9,12 @@ else()
     add_library(player OBJECT EXCLUDE_FROM_ALL Exports.cpp)
 endif()
 target_link_libraries(player PRIVATE ecophase_player)
+
+add_executable(declarations EXCLUDE_FROM_ALL Declarations.cpp)
+target_link_libraries(declarations PRIVATE ecophase_core)
+if(EMSCRIPTEN)
+    target_link_options(declarations PRIVATE -O1)
+endif()
+add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/Protocol.d.ts DEPENDS declarations
+    COMMAND declarations > ${PROJECT_BINARY_DIR}/Protocol.d.ts)
+add_custom_target(protocol DEPENDS ${PROJECT_BINARY_DIR}/Protocol.d.ts)

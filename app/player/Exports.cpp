@@ -2,6 +2,7 @@
 
 #include "core/expression/WebCode.h"
 #include "ui/player/DisplayList.h"
+#include "ui/player/Json.h"
 #include "ui/player/Player.h"
 
 #include <map>
@@ -16,7 +17,7 @@
 
 extern "C" {
 double ECOPHASE_FROM_PAGE(measure)(const char* text, std::size_t bytes, double size, int face);
-void ECOPHASE_FROM_PAGE(deliver)(int kind, const char* json, std::size_t bytes,
+void ECOPHASE_FROM_PAGE(deliver)(bool isProgress, const char* json, std::size_t bytes,
                                  const float* strokes, std::size_t count,
                                  const std::uint32_t* pixels, int width, int height);
 /// Puts the function of a module into the table. Null if the browser refuses it.
@@ -29,20 +30,21 @@ namespace {
 
 using namespace ecophase;
 
-enum class Delivery { Answer, Refusal, Progress };
+using protocol::Reply;
 
 std::string input;
+std::map<std::string, std::string> fields;
 std::optional<Player> player;
 
-void send(Delivery kind, const Reply& reply) {
-    const std::string& json = reply.value.text();
-    deliver(static_cast<int>(kind), json.data(), json.size(), reply.strokes.data(),
-            reply.strokes.size(), reply.backdrop.first, reply.backdrop.width,
-            reply.backdrop.height);
+void send(const Reply& reply, bool isProgress = false) {
+    std::string json;
+    appendJson(json, reply);
+    deliver(isProgress, json.data(), json.size(), reply.strokes.data(), reply.strokes.size(),
+            reply.backdrop.first, reply.backdrop.width, reply.backdrop.height);
 }
 
 double widthInPage(const std::string& text, const Font& font) {
-    return measure(text.data(), text.size(), font.size, faceOf(font));
+    return measure(text.data(), text.size(), shownSizeOf(font), faceOf(font));
 }
 
 std::shared_ptr<const Link> installed(const std::vector<std::uint8_t>& bytes) {
@@ -71,12 +73,17 @@ std::shared_ptr<const Link> compileInPage(const Program::Code& code) {
     return entry->second;
 }
 
-Reply carryOut(const Action& action) {
+Reply carryOut(const std::map<std::string, std::string>& given) {
+    std::optional<protocol::Action> action;
+    protocol::forEachAction([&]<typename Kind>(const Kind&) {
+        if (given.at("verb") == Kind::recordName)
+            action = recordFrom<Kind>(given);
+    });
     if (player)
-        return player->act(action);
+        return player->act(action.value());
     Program::compileWith(compileInPage);
-    player.emplace(action.text, widthInPage,
-                   [](const Reply& reply) { send(Delivery::Progress, reply); });
+    player.emplace(std::get<protocol::Open>(action.value()).lesson, widthInPage,
+                   [](const Reply& reply) { send(reply, true); });
     return {};
 }
 
@@ -84,22 +91,24 @@ Reply carryOut(const Action& action) {
 
 extern "C" {
 
-/// Room for the verb of the next action, a line feed, and its text.
+/// Room for a field of the next action: its name, a line feed, and its value.
 char* ECOPHASE_FOR_PAGE(reserve)(std::size_t bytes) {
     input.resize(bytes);
     return input.data();
 }
 
-/// The first action brings the document.
-void ECOPHASE_FOR_PAGE(act)(double a, double b, double c, double d, double e) {
+void ECOPHASE_FOR_PAGE(addField)() {
+    const std::size_t end = input.find('\n');
+    fields[input.substr(0, end)] = input.substr(end + 1);
+}
+
+void ECOPHASE_FOR_PAGE(act)() {
     try {
-        const std::size_t end = input.find('\n');
-        send(Delivery::Answer,
-             carryOut({input.substr(0, end), input.substr(end + 1), {a, b, c, d, e}}));
+        send(carryOut(std::exchange(fields, {})));
     } catch (const InputError& error) {
-        send(Delivery::Refusal, {error.located()});
+        send({.refusal = error.located()});
     } catch (const std::exception& error) {
-        send(Delivery::Refusal, {error.what()});
+        send({.refusal = error.what()});
     }
 }
 }

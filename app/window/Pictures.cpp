@@ -79,10 +79,8 @@ void render(const Invocation& invocation, Scene scene, const QString& path) {
         Film film(invocation.model(), scene, options,
                   sweeps ? std::optional(scene.vary.front()) : std::nullopt,
                   invocation.precision());
-        while (film.stepsLeft() > 0) {
-            film.prepare();
+        while (film.stepsLeft() > 0)
             film.advance({});
-        }
         writeFile(path, film.finish());
         return;
     }

@@ -14,15 +14,11 @@ struct StudyState {
     bool isStale = false;
     double progress = 0;
     std::string problem;
+    std::exception_ptr error; ///< that `problem` tells of
 };
 
 /// What a study is doing, if it has not simply finished.
 std::string statusOf(const StudyState& state);
-
-/// Makes `request` what `portrait` asks of a study, or nothing if it is not needed. If that is no
-/// longer what it was, `state` starts to wait for the new result, and the answer is true.
-bool followPortrait(const Study& study, const Portrait& portrait, const Needs& needs,
-                    std::optional<StudyRequest>& request, StudyState& state);
 
 /// Everything that figures are drawn from.
 struct Frame {
@@ -42,26 +38,9 @@ struct Frame {
                 return found;
         return nullptr;
     }
-};
 
-/// The portrait and every study that is needed, on the calling thread. With `precision.threads` at
-/// 1, or where no thread can be started, on that thread alone.
-Frame computeFrame(const ModelPointer& model, const Scene& scene, const Needs& needs,
-                   Precision precision, const std::stop_token& stop);
-
-/// The same for one frame after another, computing only what differs from the last.
-class FrameSequence {
-public:
-    explicit FrameSequence(Precision precision = {})
-        : precision_(precision), composer_(precision) {}
-    Frame next(const ModelPointer& model, const Scene& scene, const Needs& needs,
-               const std::stop_token& stop);
-
-private:
-    Precision precision_;
-    Composer composer_;
-    std::map<int, std::pair<StudyRequest, std::shared_ptr<const StudyResult>>> studied_;
-    std::vector<FrameSequence> panels_;
+    /// In this frame or in a panel's.
+    [[nodiscard]] bool hasStudy(StudyState::Status status) const;
 };
 
 } // namespace ecophase

@@ -20,11 +20,11 @@ LatestWorker::~LatestWorker() {
         thread_.join();
 }
 
-void LatestWorker::submit(Task task, Duration grace) {
+void LatestWorker::submit(Task task, Length length) {
     {
         const std::scoped_lock lock(mutex_);
         waiting_ = std::move(task);
-        waitingGrace_ = grace;
+        waitingGrace_ = std::chrono::milliseconds(length == Length::Quick ? 250 : 0);
         if (std::chrono::steady_clock::now() >= protectedUntil_)
             running_.request_stop();
         if (!thread_.joinable())

@@ -1,31 +1,24 @@
 #pragma once
 
+#include "core/engine/WorkerPool.h"
+
 #include <chrono>
 #include <condition_variable>
-#include <functional>
 #include <mutex>
 #include <thread>
 
 namespace ecophase {
 
-/// A thread that runs only the newest task that it has been given. Tasks must not throw.
-class LatestWorker {
+/// A worker with a thread of its own, which starts with the first task.
+class LatestWorker final : public Worker {
 public:
-    using Task = std::function<void(const std::stop_token&)>;
-    using Duration = std::chrono::milliseconds;
-    enum class Priority { Normal, Background };
-
     explicit LatestWorker(Priority priority = Priority::Normal) : priority_(priority) {}
-    LatestWorker(const LatestWorker&) = delete;
-    LatestWorker& operator=(const LatestWorker&) = delete;
     /// Stops the running task and waits for it.
-    ~LatestWorker();
+    ~LatestWorker() override;
 
-    /// Replaces any task that is waiting, and stops the running one unless that is still within
-    /// its own `grace`. Without a grace, a stream of requests would never see one finish.
-    void submit(Task task, Duration grace = Duration(0));
-    void cancel();
-    [[nodiscard]] bool isBusy() const;
+    void submit(Task task, Length length = Length::Long) override;
+    void cancel() override;
+    [[nodiscard]] bool isBusy() const override;
 
 private:
     void run();
@@ -34,7 +27,7 @@ private:
     mutable std::mutex mutex_;
     std::condition_variable wake_;
     Task waiting_;
-    Duration waitingGrace_{};
+    std::chrono::milliseconds waitingGrace_{}; ///< for which no newer task stops it
     std::stop_source running_;
     std::chrono::steady_clock::time_point protectedUntil_;
     bool isRunning_ = false;

@@ -46,7 +46,7 @@ if(NOT ECOPHASE_DESKTOP)
     return()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport)
 find_package(ZLIB REQUIRED)
 find_package(GIF 5 REQUIRED)
 

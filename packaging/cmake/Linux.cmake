@@ -47,6 +47,3 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Qt loads these at run time, so no linker knows of them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, qt6-translations-l10n")
 string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", fonts-liberation2 | fonts-liberation, fonts-dejavu-core, fonts-wqy-microhei")
-if(Qt6_VERSION VERSION_GREATER_EQUAL 6.7)
-    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", qt6-svg-plugins")
-endif()

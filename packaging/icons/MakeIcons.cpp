@@ -1,27 +1,28 @@
 // make_icons SVG ICO ICNS: both formats are lists of PNG pictures.
 
+#include "ui/widgets/LineArt.h"
+
 #include <QBuffer>
 #include <QCoreApplication>
 #include <QDataStream>
 #include <QFile>
 #include <QImage>
 #include <QPainter>
-#include <QSvgRenderer>
 
 namespace {
 
-QByteArray pngOf(QSvgRenderer& icon, int side) {
+QByteArray pngOf(const QString& icon, int side) {
     QImage image(side, side, QImage::Format_ARGB32);
     image.fill(Qt::transparent);
     QPainter painter(&image);
-    icon.render(&painter);
+    ecophase::paintLineArt(painter, side, icon);
     painter.end();
     QBuffer png;
     image.save(&png, "PNG");
     return png.data();
 }
 
-QByteArray icoOf(QSvgRenderer& icon) {
+QByteArray icoOf(const QString& icon) {
     const QList<int> sides{16, 32, 48, 256};
     QByteArray directory;
     QByteArray pictures;
@@ -53,11 +54,9 @@ bool write(const QString& path, const QByteArray& bytes) {
 int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     const QStringList paths = QCoreApplication::arguments();
-    QSvgRenderer icon(paths.value(1));
+    const QString icon = paths.value(1);
     const QByteArray icns = chunkOf("ic07", pngOf(icon, 128)) + chunkOf("ic08", pngOf(icon, 256)) +
                             chunkOf("ic09", pngOf(icon, 512));
-    return icon.isValid() && write(paths.value(2), icoOf(icon)) &&
-                   write(paths.value(3), chunkOf("icns", icns))
-               ? 0
-               : 1;
+    return write(paths.value(2), icoOf(icon)) && write(paths.value(3), chunkOf("icns", icns)) ? 0
+                                                                                              : 1;
 }

@@ -2095,10 +2095,6 @@
         <translation>%1 不是有限的数。</translation>
     </message>
     <message>
-        <source>%1 is not a number.</source>
-        <translation>%1 不是数。</translation>
-    </message>
-    <message>
         <source>%1 is not a number. Leave the cell empty, or write NA, if the value is missing.</source>
         <translation>%1 不是数。若该值缺失，请留空或写 NA。</translation>
     </message>
@@ -2423,10 +2419,6 @@
         <translation>--step：一条轨线的行数将超过上限 %1。</translation>
     </message>
     <message>
-        <source>.</source>
-        <translation>.</translation>
-    </message>
-    <message>
         <source>1 letter</source>
         <translation>1 个符号</translation>
     </message>
@@ -2469,10 +2461,6 @@
     <message>
         <source>; peaks %1 later</source>
         <translation>；高峰滞后 %1</translation>
-    </message>
-    <message>
-        <source>A</source>
-        <translation>A</translation>
     </message>
     <message>
         <source>A %1 closes nothing.</source>
@@ -3367,10 +3355,6 @@
         <translation>来源</translation>
     </message>
     <message>
-        <source>Ctrl+0</source>
-        <translation>Ctrl+0</translation>
-    </message>
-    <message>
         <source>Ctrl+D</source>
         <translation>Ctrl+D</translation>
     </message>
@@ -3379,20 +3363,12 @@
         <translation>Ctrl+E</translation>
     </message>
     <message>
-        <source>Ctrl+F</source>
-        <translation>Ctrl+F</translation>
-    </message>
-    <message>
         <source>Ctrl+G</source>
         <translation>Ctrl+G</translation>
     </message>
     <message>
         <source>Ctrl+K</source>
         <translation>Ctrl+K</translation>
-    </message>
-    <message>
-        <source>Ctrl+L</source>
-        <translation>Ctrl+L</translation>
     </message>
     <message>
         <source>Ctrl+Q</source>
@@ -3755,10 +3731,6 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>F2</translation>
     </message>
     <message>
-        <source>F5</source>
-        <translation>F5</translation>
-    </message>
-    <message>
         <source>F9</source>
         <translation>F9</translation>
     </message>
@@ -3777,10 +3749,6 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Fill</source>
         <translation>填满</translation>
-    </message>
-    <message>
-        <source>Fill the view with orbits</source>
-        <translation>用轨线填满视图</translation>
     </message>
     <message>
         <source>Find limit cycles, with period and multiplier.</source>
@@ -4367,10 +4335,6 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>新值</translation>
     </message>
     <message>
-        <source>Next scene</source>
-        <translation>下一场景</translation>
-    </message>
-    <message>
         <source>Next scene (Page Down)</source>
         <translation>下一场景（Page Down）</translation>
     </message>
@@ -4579,10 +4543,6 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>所有模式和区域合计，模型的运算次数超过上限 %1。</translation>
     </message>
     <message>
-        <source>P</source>
-        <translation>P</translation>
-    </message>
-    <message>
         <source>P&amp;resent</source>
         <translation>演示(&amp;R)</translation>
     </message>
@@ -4609,10 +4569,6 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Parameters&apos; &amp;values</source>
         <translation>参数值(&amp;V)</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>暂停</translation>
     </message>
     <message>
         <source>Period %1</source>
@@ -4677,10 +4633,6 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Preview</source>
         <translation>预览</translation>
-    </message>
-    <message>
-        <source>Previous scene</source>
-        <translation>上一场景</translation>
     </message>
     <message>
         <source>Previous scene (Page Up)</source>
@@ -4879,10 +4831,6 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>模拟需要初始点。请在平面上单击。</translation>
     </message>
     <message>
-        <source>S</source>
-        <translation>S</translation>
-    </message>
-    <message>
         <source>Saddle manifolds</source>
         <translation>鞍点的流形</translation>
     </message>
@@ -4989,14 +4937,6 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Share in %</source>
         <translation>比例（%）</translation>
-    </message>
-    <message>
-        <source>Shift+X</source>
-        <translation>Shift+X</translation>
-    </message>
-    <message>
-        <source>Shift+Z</source>
-        <translation>Shift+Z</translation>
     </message>
     <message>
         <source>Show</source>
@@ -6165,10 +6105,6 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>使用此模式的向量场。</translation>
     </message>
     <message>
-        <source>V</source>
-        <translation>V</translation>
-    </message>
-    <message>
         <source>Value of %1</source>
         <translation>%1 的值</translation>
     </message>
@@ -6327,10 +6263,6 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>Your work is still here, and any earlier file is unchanged.</source>
         <translation>你的工作仍在，原有文件也未被改动。</translation>
-    </message>
-    <message>
-        <source>Z</source>
-        <translation>Z</translation>
     </message>
     <message>
         <source>Zoom</source>

@@ -211,7 +211,7 @@ private Q_SLOTS:
 
     void librariesInTheCurrentFolderAreNotLoaded() {
         ecophase::writeFile(folder_.filePath("libQt6Core.so.6"), "not a library");
-        ecophase::writeFile(folder_.filePath("libQt6Svg.so.6"), "not a library");
+        ecophase::writeFile(folder_.filePath("libQt6Widgets.so.6"), "not a library");
         QCOMPARE(run("render linear -o c.svg").status, 0);
     }
 

@@ -35,8 +35,9 @@ private Q_SLOTS:
             {"ui/plots",
              "base expression model numerics orbit analysis document studies engine plots"},
             {"ui/canvas", "base expression model numerics plots canvas"},
-            {"ui/editing", "base model numerics document engine plots canvas editing"},
-            {"ui/player", "base document engine plots canvas editing player"}};
+            {"ui/editing", "base expression model numerics document engine plots canvas editing"},
+            {"ui/lesson", "base analysis document plots editing lesson"},
+            {"ui/player", "base canvas editing lesson player"}};
         const QRegularExpression include("#include (?:\"\\w+/(\\w+)/|<(Q))");
         for (const auto& [folder, allowed] : mayUse)
             for (const auto& [path, text] : sourcesIn(folder))

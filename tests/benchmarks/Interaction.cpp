@@ -86,7 +86,7 @@ public:
 
 private:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (event->type() == QEvent::Paint && session().engine().isCurrent() &&
+        if (event->type() == QEvent::Paint && session().scheduler().isCurrent() &&
             stage().isUpToDate())
             isPainted_ = true;
         return false;
@@ -209,7 +209,7 @@ void measureResponsiveness() {
         };
         double longest = 0;
         restart();
-        while (!session.engine().isIdle()) {
+        while (!session.scheduler().isIdle()) {
             longest = std::max(longest, millisecondsOf([] { QApplication::processEvents(); }));
             QThread::msleep(1);
         }
@@ -218,8 +218,8 @@ void measureResponsiveness() {
             restart();
             QTest::qWait(30 + 9 * round);
             slowest = std::max(slowest, millisecondsOf([&] {
-                                   session.engine().cancelStudies();
-                                   while (session.engine().isStudying())
+                                   session.scheduler().cancelStudies();
+                                   while (session.scheduler().isStudying())
                                        QThread::usleep(100);
                                }));
         }

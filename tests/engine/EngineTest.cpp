@@ -1,11 +1,26 @@
 #include "core/analysis/continuation/Diagram.h"
 #include "core/engine/Profile.h"
+#include "core/engine/Scheduler.h"
 #include "tests/support/Presets.h"
-#include "ui/session/LiveEngine.h"
+#include "ui/plots/Catalogue.h"
+#include "ui/session/Mailbox.h"
 
 #include <QSignalSpy>
 
 #include <future>
+
+class LiveEngine : public Mailbox, public Scheduler {
+    Q_OBJECT
+
+public:
+    LiveEngine() : Scheduler(*this, {}, Delivery::Live, [this] { Q_EMIT frameChanged(); }) {}
+    void request(const ModelPointer& model, const Scene& scene) {
+        Scheduler::request(model, scene, needsOf(scene));
+    }
+
+Q_SIGNALS:
+    void frameChanged();
+};
 
 class EngineTest : public QObject {
     Q_OBJECT

@@ -16,11 +16,11 @@ void readInput(const std::string& text) {
     const std::vector<std::string> names = gallery().names();
     Player player = testing::playerOf(loadPreset(names[pick(countOf(names))]).document);
     for (int k = 0; k < 12 && next < text.size(); ++k) {
-        player.act({"draw"});
+        player.act(protocol::Draw{});
         player.act(testing::someAction(pick));
     }
     try {
-        player.act({"restore", player.lesson().memento()});
+        player.restore(player.memento());
     } catch (const InputError& error) {
         throw std::logic_error("A student's work does not open: " + error.located());
     }

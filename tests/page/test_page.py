@@ -187,7 +187,7 @@ class PageTest(unittest.TestCase):
 
     def test_a_prediction_is_sketched_revealed_and_played(self):
         self.open("lesson")
-        self.page.click("next")
+        self.page.click("nextScene")
         self.assertEqual(self.page.text("results"), "")
         self.page.click("predict")
         self.page.mouse(self.page.in_plot(0.5, 0.2), self.page.in_plot(0.3, 0.6))
@@ -196,7 +196,7 @@ class PageTest(unittest.TestCase):
         still = self.page.picture()
         self.page.the("play").click()
         wait_for(lambda: self.page.picture() != still)
-        self.page.click("play", "next")
+        self.page.click("play", "nextScene")
         second = tomllib.loads(self.page.save("saveWork").read_text())["scene"][1]
         self.assertEqual((len(second["sketches"]), len(second["starts"])), (1, 2))
 

@@ -88,9 +88,10 @@ void checkPresets() {
     for (const std::string& name : gallery().names()) {
         const Document document = loadPreset(name).document;
         Player player = testing::playerOf(document);
-        require(player.lesson().document() == document, name + " after saving");
-        require(player.act({"picture"}).strokes.size() > 500, "the figure of " + name);
-        const Pixels screen = player.act({"draw"}).backdrop;
+        require(player.document() == document, name + " after saving");
+        require(player.act(protocol::GetPicture{1600, 1200}).strokes.size() > 500,
+                "the figure of " + name);
+        const Pixels screen = player.act(protocol::Draw{}).backdrop;
         require(std::ranges::count_if(screen.first, screen.row(screen.height),
                                       [&](std::uint32_t pixel) { return pixel != *screen.first; }) >
                     500,

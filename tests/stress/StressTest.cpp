@@ -137,8 +137,8 @@ private Q_SLOTS:
         for (int step = 0; step < actions; ++step) {
             act(window);
             // Often the next action comes in the middle of a computation.
-            if (below(3) > 0 && !window.animator().isPlayingTime())
-                QVERIFY(Window::waitFor([&] { return window.session().engine().isCurrent(); }));
+            if (below(3) > 0 && !window.session().viewing().playsTime)
+                QVERIFY(Window::waitFor([&] { return window.session().scheduler().isCurrent(); }));
             QTest::qWait(1);
             if (auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
                 box->accept();

@@ -38,7 +38,7 @@ protected:
         case PdmHeight: return size_.height();
         case PdmDevicePixelRatio: return 1;
         case PdmDevicePixelRatioScaled: return static_cast<int>(devicePixelRatioFScale());
-        default: return QPicture().logicalDpiX();
+        default: return 96;
         }
     }
 

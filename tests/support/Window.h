@@ -41,7 +41,7 @@ public:
 
     /// Waits until the picture on the screen is that of the document.
     void settle() {
-        QVERIFY(waitFor([this] { return session().engine().isIdle() && stage().isUpToDate(); }));
+        QVERIFY(waitFor([this] { return session().scheduler().isIdle() && stage().isUpToDate(); }));
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
 

@@ -23,6 +23,11 @@ public:
 /// Lengths of dashes and gaps in turn, in pen widths; none for a solid line.
 std::vector<double> dashPattern(Dash dash);
 
+/// Plain type has whole sizes, as Qt's has. Equations shrink to fit by any factor.
+inline double shownSizeOf(const Font& font) {
+    return font.isSerif ? font.size : std::max(1.0, std::round(font.size));
+}
+
 /// A canvas that can be written on.
 class TextCanvas : public Canvas {
 public:

@@ -5,8 +5,8 @@
 #include "core/studies/Fitting.h"
 #include "ui/data/DataDialog.h"
 #include "ui/editing/Edits.h"
+#include "ui/lesson/Display.h"
 #include "ui/paint/QtTypes.h"
-#include "ui/plots/reports/Descriptions.h"
 #include "ui/widgets/Style.h"
 
 #include <QCheckBox>
@@ -68,7 +68,8 @@ DataPage::DataPage(Session& session, QWidget* parent)
     });
     connect(&session, &Session::modelChanged, this, &DataPage::rebuildTicks);
     connect(&session, &Session::changed, this, &DataPage::followScene);
-    connect(&session.engine(), &LiveEngine::frameChanged, this, &DataPage::followFrame);
+    for (const auto signal : {&Session::frameChanged, &Session::lookChanged})
+        connect(&session, signal, this, &DataPage::followFrame);
 }
 
 void DataPage::rebuildTicks() {
@@ -122,14 +123,15 @@ void DataPage::followScene() {
 }
 
 void DataPage::followFrame() {
-    const Portrait* portrait = session_.portrait();
-    if (!isVisible() || portrait == nullptr)
+    if (!isVisible() || session_.portrait() == nullptr)
         return;
-    const QString score = toQt(scoreOf(*portrait));
-    misfit_->setText(score.isEmpty() ? tr("Show the data and select an orbit to compare them.")
-                                     : score);
-    estimates_->setText(toQt(estimatesOf(session_.frame())));
-    warnings_->setText(failure_.isEmpty() ? toQt(fitWarningsOf(session_.frame())) : failure_);
+    const Results results = resultsOf(session_);
+    misfit_->setText(session_.viewing().withholdsAnswers ? tr("Withheld until Reveal (V).")
+                     : results.score.empty()
+                         ? tr("Show the data and select an orbit to compare them.")
+                         : toQt(results.score));
+    estimates_->setText(toQt(results.estimates));
+    warnings_->setText(failure_.isEmpty() ? toQt(results.fitWarnings) : failure_);
     warnings_->setVisible(!warnings_->text().isEmpty());
 }
 

@@ -166,12 +166,14 @@ void freezeGhosts(Workbench& bench) {
     });
 }
 
-void revealSketches(Workbench& bench) {
+std::vector<Start> startsOfSketches(const Workbench& bench) {
     const Portrait* portrait = bench.portrait();
+    if (portrait == nullptr || !portrait->problem.empty() || bench.scene().sketches.empty())
+        return {};
     const std::vector<Start> present = startsOf(bench.model(), bench.scene());
     std::vector<Start> starts;
     for (const Path& sketch : bench.scene().sketches) {
-        if (portrait == nullptr || sketch.empty())
+        if (sketch.empty())
             continue;
         const Plane& plane = portrait->resolved.plane;
         const auto startsIt = [&](const InitialCondition& initial) {
@@ -182,8 +184,7 @@ void revealSketches(Workbench& bench) {
             std::ranges::none_of(portrait->resolved.initialConditions, startsIt))
             starts.push_back(start);
     }
-    if (!starts.empty())
-        launch(bench, starts);
+    return starts;
 }
 
 void reframe(Workbench& bench, const ResolvedScene& from, const Rectangle& area,
@@ -269,17 +270,6 @@ void tryAgain(Workbench& bench) {
 
 Range cursorRange(const Portrait& portrait) {
     return portrait.series ? portrait.series->time : Range{0, portrait.resolved.duration};
-}
-
-void advanceCursor(Workbench& bench, double seconds) {
-    constexpr double secondsForAnOrbit = 14;
-    const Portrait* portrait = bench.portrait();
-    if (portrait == nullptr || bench.isCursorHeld())
-        return;
-    const Range range = cursorRange(*portrait);
-    const double unit =
-        range.toUnit(bench.scene().cursor.value_or(range.low)) + seconds / secondsForAnOrbit;
-    bench.setCursor(range.fromUnit(unit < 0 || unit > 1 ? 0 : unit));
 }
 
 } // namespace ecophase::edits

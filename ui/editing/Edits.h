@@ -2,7 +2,7 @@
 
 #include "ui/editing/Workbench.h"
 
-/// The edits that more than one part of the window can ask for.
+/// The edits that commands, tools and panels share.
 namespace ecophase::edits {
 
 using Merge = Workbench::Merge;
@@ -26,13 +26,11 @@ void deleteSelected(Workbench& bench);
 void clearOrbits(Workbench& bench);
 void fillWithOrbits(Workbench& bench);
 void freezeGhosts(Workbench& bench);
-/// Launches the true orbit from the first point of each sketch.
-void revealSketches(Workbench& bench);
+/// The first point of each sketch that has no true orbit yet.
+std::vector<Start> startsOfSketches(const Workbench& bench);
 
 /// Turns chance on, with the next seed.
 void tryAgain(Workbench& bench);
-/// Moves the time cursor on by `seconds` of playing.
-void advanceCursor(Workbench& bench, double seconds);
 /// The times that the cursor can take.
 Range cursorRange(const Portrait& portrait);
 

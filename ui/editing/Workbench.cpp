@@ -1,8 +1,34 @@
 #include "ui/editing/Workbench.h"
 
+#include "ui/plots/Catalogue.h"
+
 #include <utility>
 
 namespace ecophase {
+
+Workbench::Workbench(WorkerPool& workers, Precision precision)
+    : scheduler_(workers, precision, Delivery::Live, [this] { onFrame(); }) {}
+
+void Workbench::open(const LoadedDocument& loaded, Origin origin) {
+    if (model())
+        history_.record(tr("Open"), now_, {});
+    show({loaded, std::make_shared<Origin>(std::move(origin))}, true);
+}
+
+void Workbench::show(Snapshot next, bool isEdit) {
+    const Scene& nextScene = next.document.current;
+    const bool isOtherDocument = next.origin != now_.origin;
+    const Change change{.isOtherDocument = isOtherDocument,
+                        .isOtherModel = next.model != model(),
+                        .isOtherScene = isOtherDocument || nextScene.name != scene().name ||
+                                        nextScene.withholds != scene().withholds,
+                        .isEdit = isEdit};
+    if (isOtherDocument)
+        lastMoved_.clear();
+    now_ = std::move(next);
+    scheduler_.request(model(), scene(), needsOf(scene()));
+    onChange(change);
+}
 
 double Workbench::parameter(int index) const {
     const Parameter& own = model()->parameters()[index];
@@ -11,7 +37,9 @@ double Workbench::parameter(int index) const {
 }
 
 int Workbench::sceneIndex() const {
-    return indexOf(document().sceneNames(), scene().name);
+    const std::vector<Scene>& scenes = document().scenes;
+    const auto found = std::ranges::find(scenes, scene().name, &Scene::name);
+    return found != scenes.end() ? static_cast<int>(found - scenes.begin()) : -1;
 }
 
 const Portrait* Workbench::portrait() const {
@@ -19,13 +47,13 @@ const Portrait* Workbench::portrait() const {
     return latest && latest->resolved.system.model == model() ? latest.get() : nullptr;
 }
 
-void Workbench::edit(const std::string& text, const std::function<void(Scene&)>& change,
+void Workbench::edit(const std::string& title, const std::function<void(Scene&)>& change,
                      Merge merge) {
     editDocument(
-        text, [&](Document& edited) { change(edited.current); }, merge);
+        title, [&](Document& edited) { change(edited.current); }, merge);
 }
 
-void Workbench::editDocument(const std::string& text, const std::function<void(Document&)>& change,
+void Workbench::editDocument(const std::string& title, const std::function<void(Document&)>& change,
                              Merge merge, const ModelPointer& newModel) {
     Document after = document();
     change(after);
@@ -34,8 +62,19 @@ void Workbench::editDocument(const std::string& text, const std::function<void(D
     const auto now = std::chrono::steady_clock::now();
     if (now - std::exchange(lastEdit_, now) > std::chrono::seconds(1) && merge == Merge::Burst)
         endGesture();
-    commit(text, std::move(after), newModel ? newModel : model(),
-           merge == Merge::Never ? std::nullopt : std::optional(gesture_));
+    history_.record(title, now_, merge == Merge::Never ? std::nullopt : std::optional(gesture_));
+    show({{std::move(after), newModel ? newModel : model(), notices()}, now_.origin}, true);
+}
+
+void Workbench::go(History::Way way) {
+    if (history_.stepsLeft(way) > 0)
+        show(history_.go(way, now_), true);
+}
+
+void Workbench::setCursor(std::optional<double> time) {
+    Snapshot next = now_;
+    next.document.current.cursor = time;
+    show(std::move(next), false);
 }
 
 } // namespace ecophase

@@ -48,8 +48,8 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& sug
 }
 
 ExportDialog::ExportDialog(const Session& session, QWidget* parent)
-    : QDialog(parent), model_(session.model()), document_(session.document()),
-      format_(new QComboBox), theme_(new QComboBox), film_(new QComboBox),
+    : QDialog(parent), model_(session.model()), document_(session.work()), format_(new QComboBox),
+      theme_(new QComboBox), film_(new QComboBox),
       width_(spinBox("width", 64, limits::imageSide, 1600, tr(" px"))),
       height_(spinBox("height", 64, limits::imageSide, 1200, tr(" px"))),
       dpi_(spinBox("dpi", 10, 4800, 200, tr(" dpi"))),
@@ -87,9 +87,7 @@ ExportDialog::ExportDialog(const Session& session, QWidget* parent)
     layout->addWidget(progress_, 2, 0, 1, 2);
     progress_->setAccessibleName(tr("Progress"));
     progress_->hide();
-    withholds_->setChecked(session.withholdsAnswers());
-    if (const int index = session.sceneIndex(); index >= 0 && session.isSceneOwn())
-        document_.scenes[index] = document_.current;
+    withholds_->setChecked(session.viewing().withholdsAnswers);
     saveButton->setDefault(true);
     saveButton->setFocus();
 

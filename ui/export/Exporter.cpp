@@ -5,6 +5,23 @@
 
 namespace ecophase {
 
+namespace {
+
+/// Writes the order's file, or else gives its image.
+QImage deliver(const Exporter::Order& order, const Frame& frame, const std::stop_token& stop) {
+    if (stop.stop_requested())
+        return {};
+    const Picture picture(frame, order.options, order.document);
+    if (order.path.isEmpty())
+        return picture.image(order.imageSize);
+    if (const QByteArray bytes = picture.encode(pictureFormatOf(order.path));
+        !stop.stop_requested())
+        writeFile(order.path, bytes);
+    return {};
+}
+
+} // namespace
+
 void Exporter::start(std::deque<Order> orders) {
     cancel();
     orders_ = std::move(orders);
@@ -62,14 +79,18 @@ void Exporter::computeNext() {
     const bool isAtHand = frame_.portrait &&
                           frame_.portrait->resolved.system.model == order.model &&
                           frame_.portrait->scene == scene;
-    inBackground([this, model = order.model, options = order.options, scene,
-                  known = isAtHand ? frame_ : Frame{}](const std::stop_token& stop) {
-        options.check();
-        return [this, frame = known.portrait ? known : computeFrame(model, scene, {}, stop)] {
-            frame_ = frame;
-            deliver();
-        };
-    });
+    inBackground(
+        [this, order, scene, known = isAtHand ? frame_ : Frame{}](const std::stop_token& stop) {
+            order.options.check();
+            const Frame frame = known.portrait ? known : computeFrame(order.model, scene, {}, stop);
+            return [this, frame, image = deliver(order, frame, stop)] {
+                frame_ = frame;
+                orders_.pop_front();
+                if (!image.isNull())
+                    Q_EMIT imageReady(image);
+                computeNext();
+            };
+        });
 }
 
 void Exporter::writePage(const Order& order) {
@@ -98,7 +119,6 @@ void Exporter::shoot(const std::shared_ptr<Film>& film) {
         computeNext();
         return;
     }
-    film->prepare();
     inBackground([this, film, path = orders_.front().path](const std::stop_token& stop) {
         film->advance(stop);
         if (film->stepsLeft() == 0 && !stop.stop_requested())
@@ -109,25 +129,6 @@ void Exporter::shoot(const std::shared_ptr<Film>& film) {
                 shoot(film);
         };
     });
-}
-
-void Exporter::deliver() {
-    const Order& order = orders_.front();
-    const auto picture = std::make_shared<const Picture>(frame_, order.options, order.document);
-    inBackground(
-        [this, picture, path = order.path, size = order.imageSize](const std::stop_token& stop) {
-            const QImage image = path.isEmpty() ? picture->image(size) : QImage();
-            if (const QByteArray bytes =
-                    path.isEmpty() ? QByteArray() : picture->encode(pictureFormatOf(path));
-                !bytes.isEmpty() && !stop.stop_requested())
-                writeFile(path, bytes);
-            return [this, image] {
-                orders_.pop_front();
-                if (!image.isNull())
-                    Q_EMIT imageReady(image);
-                computeNext();
-            };
-        });
 }
 
 } // namespace ecophase

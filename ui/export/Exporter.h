@@ -9,7 +9,7 @@
 
 namespace ecophase {
 
-/// Computes, draws and writes pictures one after another, with the slow parts on a worker thread.
+/// Computes, draws and writes pictures one after another, on a worker thread.
 class Exporter : public QObject {
     Q_OBJECT
 
@@ -42,7 +42,6 @@ private:
     /// Runs `work` on the worker, and the function that it returns here, unless cancelled.
     void inBackground(std::function<std::function<void()>(const std::stop_token&)> work);
     void computeNext();
-    void deliver();
     void writePage(const Order& order);
     void shoot(const std::shared_ptr<Film>& film);
     void report(double shareOfOrder);

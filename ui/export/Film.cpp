@@ -40,6 +40,12 @@ Film::Film(ModelPointer model, Scene scene, const PictureOptions& options,
 
 void Film::drawNext(const std::stop_token& stop) {
     const double share = countOf(figures_) / (length - 1.0);
+    const auto frameNow = [&]() -> const Frame& {
+        const Frame& frame = frames_.frameOf(model_, scene_, needsOf(scene_), stop);
+        if (stop.stop_requested())
+            throw Failure(tr("Stopped before it was complete."));
+        return frame;
+    };
     std::string moment;
     if (sweep_) {
         const double exact = sweep_->range.fromUnit(share);
@@ -47,12 +53,11 @@ void Film::drawNext(const std::stop_token& stop) {
         scene_.parameters[sweep_->name] = value;
         moment = prettyName(sweep_->name) + " = " + prettyNumber(value, 8);
     } else {
-        const Range times =
-            edits::cursorRange(*frames_.next(model_, scene_, needsOf(scene_), stop).portrait);
+        const Range times = edits::cursorRange(*frameNow().portrait);
         scene_.cursor = times.fromUnit(share);
         moment = "t = " + prettyNumber(edits::tidied(times.fromUnit(share), times.span() / 200), 8);
     }
-    const Frame frame = frames_.next(model_, scene_, needsOf(scene_), stop);
+    const Frame& frame = frameNow();
     if (!sweep_ && frame.portrait->starts.empty())
         throw InputError(
             tr("A film of time needs an orbit. Launch one, or film a parameter's sweep."));
@@ -79,16 +84,11 @@ void Film::steadyHeaders() {
             uniteAll([&](Figure& figure) -> Drawing& { return figure.panels[panel][k]; });
 }
 
-void Film::prepare() {
-    if (countOf(figures_) == length)
-        picture_.emplace(figures_[encoded_], options_);
-}
-
 void Film::advance(const std::stop_token& stop) {
-    if (picture_) {
-        ++encoded_;
+    if (countOf(figures_) == length) {
+        const Picture picture(figures_[encoded_++], options_);
         // The last picture stays a moment, before the film starts again.
-        gif_.add(picture_->image(options_.size), encoded_ == length ? 150 : 10);
+        gif_.add(picture.image(options_.size), encoded_ == length ? 150 : 10);
         return;
     }
     drawNext(stop);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/Scheduler.h"
 #include "ui/export/Gif.h"
 #include "ui/paint/Picture.h"
 #include "ui/plots/Catalogue.h"
@@ -8,8 +9,8 @@
 
 namespace ecophase {
 
-/// An animated GIF in the making, of time or of a parameter's sweep. Call `prepare` and `advance`
-/// in turn until no step is left.
+/// An animated GIF in the making, of time or of a parameter's sweep. Call `advance` until no step
+/// is left.
 class Film {
 public:
     static constexpr int length = 60;
@@ -19,9 +20,6 @@ public:
          std::optional<NamedRange> sweep, Precision precision = {});
 
     [[nodiscard]] int stepsLeft() const { return 2 * length - countOf(figures_) - encoded_; }
-    /// The quick part of a step, on the GUI thread.
-    void prepare();
-    /// The slow part, on any thread.
     void advance(const std::stop_token& stop);
     QByteArray finish() { return gif_.finish(); }
 
@@ -33,9 +31,8 @@ private:
     Scene scene_;
     PictureOptions options_;
     std::optional<NamedRange> sweep_;
-    FrameSequence frames_;
+    BlockingScheduler frames_;
     std::vector<Figure> figures_;
-    std::optional<Picture> picture_;
     int encoded_ = 0;
     Gif gif_;
 };

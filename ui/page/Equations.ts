@@ -3,10 +3,10 @@ class Equations {
     private readonly canvas = byId<HTMLCanvasElement>("equations");
     private readonly text = byId<HTMLTextAreaElement>("modelText");
 
-    constructor(private readonly crew: Crew) {
+    constructor(private readonly workers: WorkerPool) {
         byId("editor").hidden = !byId("ecophase-document").hasAttribute("data-editable");
-        byId("apply").onclick = () => void this.change(["model", this.text.value]);
-        byId("resetModel").onclick = () => void this.change(["resetModel", ""]);
+        byId("apply").onclick = () => void this.change({ verb: "SetEquations", text: this.text.value });
+        byId("resetModel").onclick = () => void this.change({ verb: "RevertEquations" });
         this.text.onkeydown = event => {
             if (event.key === "Enter" && (event.ctrlKey || event.metaKey))
                 byId("apply").click();
@@ -17,7 +17,7 @@ class Equations {
         }).observe(this.canvas);
     }
 
-    follow({ model }: Controls): void {
+    follow(model: string): void {
         if (!isNew("model", model))
             return;
         this.text.value = model;
@@ -29,17 +29,17 @@ class Equations {
     private typeset(): void {
         const width = this.canvas.clientWidth;
         if (width > 0)
-            this.crew.ask(["equations", "", width]).then(reply => paint(this.canvas, reply, devicePixelRatio), () => {});
+            this.workers.ask({ verb: "Typeset", width }).then(reply => paint(this.canvas, reply), () => {});
     }
 
     private async change(action: Action): Promise<void> {
-        const reply = await this.crew.ask(action).catch(() => null);
+        const reply = await this.workers.ask(action).catch(() => null);
         if (!reply)
             return;
-        say("modelFault", isRefusal(reply) ? String(reply.value) : "");
-        if (isRefusal(reply))
+        say("modelFault", reply.refusal ?? "");
+        if (reply.refusal !== null)
             return;
         lastSeen.delete("model");
-        this.crew.send(["cancel", ""]);
+        this.workers.send({ verb: "Cancel" });
     }
 }

@@ -1,20 +1,11 @@
 /** Gives the fixed parts of the page their words, in the present language. */
 function label(): void {
     const words: Record<string, string> = {
-        predict: tr("Predict"),
-        reveal: tr("Reveal"),
-        again: tr("Again"),
-        clear: tr("Clear"),
-        undo: tr("Undo"),
         viewMenu: tr("Show"),
         plotsTitle: tr("Plots"),
         layersTitle: tr("Layers"),
         saveMenu: tr("Save"),
         moreMenu: tr("More"),
-        fill: tr("Fill the view with orbits"),
-        delete: tr("Delete orbit"),
-        freeze: tr("Freeze orbits"),
-        resetScene: tr("Start this scene again"),
         moreSlidersTitle: tr("More sliders"),
         equationsTitle: tr("Equations"),
         editorTitle: tr("Edit equations"),
@@ -30,11 +21,8 @@ function label(): void {
     const names: Record<string, string> = {
         language: tr("Language"),
         scenes: tr("Scene"),
-        previous: tr("Previous scene"),
-        next: tr("Next scene"),
         zoomIn: tr("Zoom in"),
         zoomOut: tr("Zoom out"),
-        home: tr("Reset view"),
         modelText: tr("Model text"),
     };
     for (const [id, text] of Object.entries(words))

@@ -6,11 +6,12 @@ function cssColor(rgb: number): string {
     return "#" + rgb.toString(16).padStart(6, "0");
 }
 
-/** A backdrop brings its own scale. */
-function paint(canvas: HTMLCanvasElement, { value, strokes, backdrop }: Reply, scale = 1): void {
-    const picture = value as Picture;
-    const { width, height } =
-        backdrop ?? { width: Math.round(picture.width * scale), height: Math.round(picture.height * scale) };
+/** `pixels` is the size of the canvas. A backdrop brings its own. */
+function paint(canvas: HTMLCanvasElement, { picture, strokes, backdrop }: Reply, pixels?: { width: number; height: number }): void {
+    if (!picture)
+        return;
+    const { width, height } = backdrop ?? pixels ??
+        { width: Math.round(picture.width * devicePixelRatio), height: Math.round(picture.height * devicePixelRatio) };
     if (canvas.width !== width || canvas.height !== height)
         Object.assign(canvas, { width, height });
     const pen = canvas.getContext("2d") as CanvasRenderingContext2D;

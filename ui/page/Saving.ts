@@ -1,12 +1,14 @@
+const exportSize = { width: 1600, height: 1200 };
+
 /** Gives the student files, which are made in the page. */
 class Saving {
     private stem = "ecophase";
 
-    constructor(private readonly crew: Crew, private readonly warn: (words: string) => void) {}
+    constructor(private readonly workers: WorkerPool, private readonly warn: (words: string) => void) {}
 
-    follow({ controls, results }: Frame["around"]): void {
-        this.stem = controls.fileName;
-        if (!isNew("tables", results.tables))
+    follow({ fileName: stem, tables }: Protocol.Screen): void {
+        this.stem = stem;
+        if (!isNew("tables", tables))
             return;
         const item = (id: string, title: string, save: () => Promise<void>): HTMLElement => make("button", {
             id,
@@ -17,20 +19,17 @@ class Saving {
             item("savePng", "PNG", () => this.savePng()),
             item("saveSvg", "SVG", () => this.saveSvg()),
             make("hr"),
-            ...results.tables.map(({ title, fileName }) => item(fileName, `${title} (CSV)`, async () =>
-                this.offer(fileName, String((await this.finished(["table", fileName])).value), "text/csv"))));
+            ...tables.map(({ title, fileName }) => item(fileName, `${title} (CSV)`, async () =>
+                this.offer(fileName, (await this.finished({ verb: "GetTable", fileName })).text, "text/csv"))));
     }
 
     private async finished(action: Action): Promise<Reply> {
-        await this.crew.settled();
-        const reply = await this.crew.ask(action);
-        if (isRefusal(reply))
-            throw new Error(String(reply.value));
-        return reply;
+        await this.workers.settled();
+        return accepted(await this.workers.ask(action));
     }
 
     private async work(): Promise<string> {
-        return String((await this.crew.ask(["document", ""])).value);
+        return accepted(await this.workers.ask({ verb: "GetDocument" })).text;
     }
 
     private async saveWork(): Promise<void> {
@@ -38,17 +37,15 @@ class Saving {
     }
 
     private async savePng(): Promise<void> {
-        const width = 1600;
-        const reply = await this.finished(["picture", ""]);
         const canvas = make("canvas");
-        paint(canvas, reply, width / (reply.value as Picture).width);
+        paint(canvas, await this.finished({ verb: "GetPicture", ...exportSize }), exportSize);
         canvas.toBlob(png => png && this.offer(`${this.stem}.png`, png, "image/png"));
     }
 
     private async saveSvg(): Promise<void> {
         const bytes = new TextEncoder().encode(await this.work());
-        const base64 = btoa(Array.from(bytes, byte => String.fromCharCode(byte)).join(""));
-        this.offer(`${this.stem}.svg`, String((await this.finished(["svg", base64])).value), "image/svg+xml");
+        const document = btoa(Array.from(bytes, byte => String.fromCharCode(byte)).join(""));
+        this.offer(`${this.stem}.svg`, (await this.finished({ verb: "GetSvg", ...exportSize, document })).text, "image/svg+xml");
     }
 
     private offer(name: string, contents: BlobPart, type: string): void {

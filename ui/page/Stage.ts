@@ -4,14 +4,14 @@ class Stage {
     private readonly canvas = byId<HTMLCanvasElement>("drawing");
     /** One for each plot, so that each has a name and can take the focus. */
     private readonly covers: HTMLElement[] = [];
-    private places: Place[] = [];
+    private plots: Protocol.PlotArea[] = [];
     private isSketching = false;
     private density = devicePixelRatio;
-    private readonly pointers = new Map<number, Spot>();
+    private readonly pointers = new Map<number, Protocol.Spot>();
     /** Where a finger came down, while the browser may yet take it for scrolling. */
-    private doubtful: Spot | null = null;
+    private doubtful: Protocol.Spot | null = null;
 
-    constructor(private readonly crew: Crew) {
+    constructor(private readonly workers: WorkerPool) {
         const figure = this.element;
         new ResizeObserver(() => this.sendSize()).observe(figure);
         figure.onpointerdown = event => this.press(event);
@@ -21,57 +21,55 @@ class Stage {
         figure.addEventListener("wheel", event => this.wheel(event), { passive: false });
     }
 
-    show(reply: Reply): void {
-        const { places, tallness, controls } = (reply.value as Frame).around;
+    show(reply: Reply, { plots, tallness, isSketching }: Protocol.Screen): void {
         paint(this.canvas, reply);
         // The window may have moved to another screen.
         if (this.density !== devicePixelRatio)
             this.sendSize();
-        this.places = places;
-        this.isSketching = controls.isSketching;
+        this.plots = plots;
+        this.isSketching = isSketching;
         if (isNew("tallness", tallness))
             this.element.style.setProperty("--tallness", String(tallness));
-        if (isNew("places", places.map(place => ({ ...place, grips: null }))))
+        if (isNew("plots", plots.map(plot => ({ ...plot, grips: null }))))
             this.placeCovers();
         this.element.dispatchEvent(new Event("painted"));
     }
 
     /** Of the plot at `index`, or else of the plane. */
-    zoom(factor: number, index = this.places.findIndex(place => place.handling === Handling.Plane)): void {
-        const place = this.places[Math.max(index, 0)];
-        if (place) {
-            const [x, y] = [place.left + place.width / 2, place.top + place.height / 2];
-            this.crew.send(["zoom", "", x, y, x, y, factor]);
+    zoom(factor: number, index = this.plots.findIndex(plot => plot.isPlane)): void {
+        const plot = this.plots[Math.max(index, 0)];
+        if (plot) {
+            const [x, y] = [plot.left + plot.width / 2, plot.top + plot.height / 2];
+            this.workers.send({ verb: "Zoom", x, y, toX: x, toY: y, factor });
         }
     }
 
     private sendSize(): void {
-        this.density = devicePixelRatio;
-        this.crew.send(["size", "", this.element.clientWidth, this.element.clientHeight, this.density]);
+        const { clientWidth: width, clientHeight: height } = this.element;
+        this.workers.send({ verb: "Resize", width, height, density: this.density = devicePixelRatio });
     }
 
     private placeCovers(): void {
-        for (const cover of this.covers.splice(this.places.length))
+        for (const cover of this.covers.splice(this.plots.length))
             cover.remove();
-        this.places.forEach(({ title, left, top, width, height, handling }, index) => {
+        this.plots.forEach(({ title, left, top, width, height, cursor }, index) => {
             const cover = this.covers[index] ??= this.element.appendChild(make("div", {
                 className: "plot", tabIndex: 0, onkeydown: event => this.key(event, index),
             }));
-            cover.setAttribute("role", handling === Handling.None ? "img" : "application");
+            cover.setAttribute("role", cursor ? "application" : "img");
             cover.setAttribute("aria-label", title);
             cover.setAttribute("aria-describedby", "keys");
-            cover.style.cssText = `left:${left}px;top:${top}px;width:${width}px;height:${height}px;` +
-                `cursor:${["auto", "crosshair", "grab", "ew-resize", "ew-resize", "crosshair"][handling]}`;
+            cover.style.cssText = `left:${left}px;top:${top}px;width:${width}px;height:${height}px;cursor:${cursor}`;
         });
     }
 
-    private spotOf(event: { clientX: number; clientY: number }): Spot {
+    private spotOf(event: { clientX: number; clientY: number }): Protocol.Spot {
         const { left, top } = this.element.getBoundingClientRect();
         return { x: event.clientX - left, y: event.clientY - top };
     }
 
-    private isNearGrip({ x, y }: Spot, reach: number): boolean {
-        return this.places.some(place => place.grips.some(grip => Math.hypot(grip.x - x, grip.y - y) < reach));
+    private isNearGrip({ x, y }: Protocol.Spot, reach: number): boolean {
+        return this.plots.some(plot => plot.grips.some(grip => Math.hypot(grip.x - x, grip.y - y) < reach));
     }
 
     /** One finger scrolls the page, unless it holds a point or sketches. */
@@ -90,10 +88,10 @@ class Stage {
         const spot = this.spotOf(event);
         this.pointers.set(event.pointerId, spot);
         this.element.setPointerCapture(event.pointerId);
-        this.crew.send(this.pointers.size > 1 ? ["cancel", ""] : [
-            "press", "", spot.x, spot.y, flag(event.pointerType === "touch"), flag(event.shiftKey),
-            flag(event.ctrlKey || event.metaKey),
-        ]);
+        this.workers.send(this.pointers.size > 1 ? { verb: "Cancel" } : {
+            verb: "Press", ...spot, isFinger: event.pointerType === "touch", shift: event.shiftKey,
+            control: event.ctrlKey || event.metaKey,
+        });
     }
 
     private move(event: PointerEvent): void {
@@ -109,18 +107,18 @@ class Stage {
         this.pointers.set(event.pointerId, spot);
         const other = [...this.pointers.values()].find(each => each !== spot);
         if (!other)
-            return this.crew.send(["move", "", spot.x, spot.y]);
+            return this.workers.send({ verb: "Move", ...spot });
         // The middle between two fingers keeps to its place in the plane.
-        const gap = (from: Spot): number => Math.max(10, Math.hypot(from.x - other.x, from.y - other.y));
-        this.crew.send(["zoom", "", (before.x + other.x) / 2, (before.y + other.y) / 2,
-                        (spot.x + other.x) / 2, (spot.y + other.y) / 2, gap(before) / gap(spot)]);
+        const gap = (from: Protocol.Spot): number => Math.max(10, Math.hypot(from.x - other.x, from.y - other.y));
+        this.workers.send({ verb: "Zoom", x: (before.x + other.x) / 2, y: (before.y + other.y) / 2,
+                            toX: (spot.x + other.x) / 2, toY: (spot.y + other.y) / 2, factor: gap(before) / gap(spot) });
     }
 
     private release(event: PointerEvent): void {
         const { x, y } = this.spotOf(event);
         this.doubtful = null;
         if (this.pointers.delete(event.pointerId))
-            this.crew.send(event.type === "pointerup" ? ["release", "", x, y] : ["cancel", ""]);
+            this.workers.send(event.type === "pointerup" ? { verb: "Release", x, y } : { verb: "Cancel" });
     }
 
     private wheel(event: WheelEvent): void {
@@ -132,21 +130,18 @@ class Stage {
         const { x, y } = this.spotOf(event);
         const notches = event.deltaY / (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 120 : 3);
         if (this.pointers.size === 0)
-            this.crew.send(["zoom", "", x, y, x, y, 0.82 ** -notches]);
+            this.workers.send({ verb: "Zoom", x, y, toX: x, toY: y, factor: 0.82 ** -notches });
     }
 
     private key(event: KeyboardEvent, index: number): void {
         const push = (right: number, up: number): void =>
-            this.crew.send(["push", "", index, right, up, flag(event.shiftKey)]);
+            this.workers.send({ verb: "Push", plot: index, right, up, shift: event.shiftKey });
         const keys: Record<string, () => void> = {
             ArrowLeft: () => push(-1, 0),
             ArrowRight: () => push(1, 0),
             ArrowUp: () => push(0, 1),
             ArrowDown: () => push(0, -1),
-            Enter: () => this.crew.send(["launch", "", index]),
-            Delete: () => this.crew.send(["delete", ""]),
-            Backspace: () => this.crew.send(["delete", ""]),
-            ".": () => this.crew.send(["nextOrbit", ""]),
+            Enter: () => this.workers.send({ verb: "Launch", plot: index }),
             "+": () => this.zoom(0.8, index),
             "=": () => this.zoom(0.8, index),
             "-": () => this.zoom(1.25, index),

@@ -5,13 +5,15 @@ interface PlayerExports {
     __indirect_function_table: WebAssembly.Table;
     _initialize(): void;
     reserve(bytes: number): number;
-    act(...numbers: number[]): void;
+    addField(): void;
+    act(): void;
 }
 
 let player: PlayerExports;
 let replies: RawReply[] = [];
 let spare: ArrayBuffer | null = null;
 const decoder = new TextDecoder();
+const encoder = new TextEncoder();
 
 function post(message: FromWorker, carried: RawReply[] = []): void {
     postMessage(message, { transfer: carried.flatMap(({ strokes, backdrop }) => [strokes.buffer, ...backdrop ? [backdrop.bytes] : []]) });
@@ -22,7 +24,7 @@ function textAt(address: number, bytes: number): string {
 }
 
 // TypeScript 4.8 does not know this class.
-const ruler: CanvasRenderingContext2D =
+const metrics: CanvasRenderingContext2D =
     new (Reflect.get(globalThis, "OffscreenCanvas"))(1, 1).getContext("2d");
 const widths = new Map<string, number>();
 
@@ -33,8 +35,8 @@ function measure(address: number, bytes: number, size: number, face: number): nu
     if (width === undefined) {
         if (widths.size > 4000)
             widths.clear();
-        ruler.font = cssFont(referenceSize, face);
-        width = ruler.measureText(text).width / referenceSize;
+        metrics.font = cssFont(referenceSize, face);
+        width = metrics.measureText(text).width / referenceSize;
         widths.set(face + text, width);
     }
     return width * size;
@@ -48,15 +50,14 @@ function backdropAt(address: number, width: number, height: number): Reply["back
     return { bytes, width, height };
 }
 
-function deliver(kind: Delivery, json: number, bytes: number, strokes: number, count: number,
+function deliver(isProgress: number, json: number, bytes: number, strokes: number, count: number,
                  pixels: number, width: number, height: number): void {
     const reply: RawReply = {
-        kind,
         json: textAt(json, bytes),
         strokes: new Float32Array(player.memory.buffer, strokes, count).slice(),
         backdrop: pixels === 0 ? null : backdropAt(pixels, width, height),
     };
-    if (kind === Delivery.Progress)
+    if (isProgress)
         post({ progress: reply }, [reply]);
     else
         replies.push(reply);
@@ -119,11 +120,14 @@ async function start(program: WebAssembly.Module): Promise<void> {
 function run(actions: Action[], returned: ArrayBuffer | null): void {
     spare = returned ?? spare;
     replies = [];
-    for (const [verb, text, ...numbers] of actions) {
-        const input = new TextEncoder().encode(`${verb}\n${text}`);
-        const address = player.reserve(input.length);
-        new Uint8Array(player.memory.buffer, address, input.length).set(input);
-        player.act(...numbers, 0, 0, 0, 0, 0);
+    for (const action of actions) {
+        for (const [name, value] of Object.entries(action)) {
+            const field = encoder.encode(`${name}\n${value}`);
+            const address = player.reserve(field.length);
+            new Uint8Array(player.memory.buffer, address, field.length).set(field);
+            player.addField();
+        }
+        player.act();
     }
     post({ replies }, replies);
 }

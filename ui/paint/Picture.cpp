@@ -1,18 +1,15 @@
 #include "ui/paint/Picture.h"
 
-#include "ui/files/Files.h"
-
 #include "core/base/Translation.h"
-#include "ui/canvas/Arrangement.h"
-#include "ui/paint/Embedding.h"
-#include "ui/paint/PlotView.h"
+#include "ui/canvas/Svg.h"
+#include "ui/files/Files.h"
+#include "ui/files/Opening.h"
+#include "ui/paint/QtCanvases.h"
+#include "ui/paint/Type.h"
 
 #include <QBuffer>
 #include <QFileInfo>
-#include <QPainter>
 #include <QPdfWriter>
-#include <QRegularExpression>
-#include <QSvgGenerator>
 
 namespace ecophase {
 
@@ -60,26 +57,20 @@ Picture::Picture(const Frame& frame, const PictureOptions& options, const Docume
                          {.theme = {options.theme}, .withholdsAnswers = options.withholdsAnswers}),
               options) {
     if (options.embedsDocument)
-        document_ = QByteArray::fromStdString(writeToml(document));
+        document_ = QByteArray::fromStdString(writeToml(document)).toBase64();
 }
 
 Picture::Picture(const Figure& figure, const PictureOptions& options) : options_(options) {
     options.check();
-    // Laid out at one area whatever the size, so that every size looks like the preview.
-    const double area = exportedAreaOf(figure) / (options.textScale * options.textScale);
-    logicalSize_ = options.size * std::sqrt(area / options.size.width() / options.size.height());
-    PlotView::record(commands_, figure, logicalSize_);
+    layout_ = exportLayoutOf(figure, {1.0 * options.size.width(), 1.0 * options.size.height()},
+                             options.textScale, widthOf);
 }
 
 void Picture::play(QPaintDevice& device, QSizeF size) const {
     QPainter painter(&device);
-    painter.fillRect(QRectF({}, size), toQt(Theme{options_.theme}.paper()));
-    // A QPicture scales itself by the ratio of the resolutions, and playing it is not thread-safe.
-    QPicture own;
-    own.setData(commands_.data(), commands_.size());
-    painter.scale(size.width() / logicalSize_.width() * own.logicalDpiX() / device.logicalDpiX(),
-                  size.height() / logicalSize_.height() * own.logicalDpiY() / device.logicalDpiY());
-    painter.drawPicture(0, 0, own);
+    painter.fillRect(QRectF({}, size), toQt(layout_.paper()));
+    painter.scale(size.width() / layout_.size().x, size.height() / layout_.size().y);
+    layout_.paint(*painterCanvas(painter));
 }
 
 QImage Picture::image(QSize size) const {
@@ -96,33 +87,11 @@ QImage Picture::image(QSize size) const {
 QByteArray Picture::png() const {
     QImage pixels = image(options_.size);
     if (!document_.isEmpty())
-        embedDocument(pixels, document_);
+        pixels.setText(pngDocumentKey, QString::fromLatin1(document_));
     QBuffer buffer;
     if (!pixels.save(&buffer, "PNG"))
         throw Failure(tr("The picture could not be encoded as PNG."));
     return buffer.data();
-}
-
-QByteArray Picture::svg() const {
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setResolution(commands_.logicalDpiX());
-    generator.setViewBox(QRect({}, logicalSize_));
-    play(generator, logicalSize_);
-    // Qt gives the size in millimetres, a stock title, and an empty group for each change of pen.
-    static const QRegularExpression clutter(
-        R"(<g [^>]*>\s*</g>\s*|<title>.*</title>\s*|<desc>.*</desc>\s*| vector-effect="none")");
-    QString text = QString::fromUtf8(buffer.data()).remove(clutter);
-    text.replace(R"(font-family="Liberation Sans")",
-                 R"(font-family="Liberation Sans, Arial, Helvetica, sans-serif")");
-    text.insert(text.indexOf("<svg") + 4, QString(R"( width="%1in" height="%2in")")
-                                              .arg(options_.size.width() / options_.dpi)
-                                              .arg(options_.size.height() / options_.dpi));
-    QByteArray bytes = text.toUtf8();
-    if (!document_.isEmpty())
-        embedDocument(bytes, document_);
-    return bytes;
 }
 
 QByteArray Picture::pdf() const {
@@ -139,7 +108,10 @@ QByteArray Picture::pdf() const {
 }
 
 QByteArray Picture::encode(PictureFormat format) const {
-    return format == PictureFormat::Png ? png() : format == PictureFormat::Svg ? svg() : pdf();
+    if (format != PictureFormat::Svg)
+        return format == PictureFormat::Png ? png() : pdf();
+    const Point inches{options_.size.width() / options_.dpi, options_.size.height() / options_.dpi};
+    return QByteArray::fromStdString(svgOf(layout_, inches, widthOf, document_.toStdString()));
 }
 
 } // namespace ecophase

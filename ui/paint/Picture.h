@@ -1,10 +1,8 @@
 #pragma once
 
-#include "ui/plots/Catalogue.h"
-#include "ui/plots/Figure.h"
+#include "ui/canvas/FigureLayout.h"
 
 #include <QImage>
-#include <QPicture>
 
 namespace ecophase {
 
@@ -19,7 +17,7 @@ QString scenePicturePath(const QString& path, int index, const Scene& scene);
 struct PictureOptions {
     std::vector<std::string> plots{phasePlot};
     QSize size{1600, 1200};
-    double dpi = 200; ///< sets the size on paper, not the number of pixels
+    double dpi = defaultDpi; ///< sets the size on paper, not the number of pixels
     ThemeName theme = ThemeName::Light;
     double textScale = 1; ///< type and lines grow with the picture; this makes them larger still
     bool embedsDocument = true;
@@ -40,8 +38,7 @@ struct PictureSize {
 
 const std::vector<PictureSize>& pictureSizes();
 
-/// A figure as vector commands. It is made on the GUI thread, which is quick, and can then be
-/// turned into a file on any thread.
+/// A figure that is laid out for export. Any thread may make one.
 class Picture {
 public:
     /// `frame` must be that of a scene that shows the options' plots.
@@ -56,13 +53,11 @@ public:
 
 private:
     [[nodiscard]] QByteArray png() const;
-    [[nodiscard]] QByteArray svg() const;
     [[nodiscard]] QByteArray pdf() const;
 
     PictureOptions options_;
-    QSize logicalSize_;
-    QPicture commands_;
-    QByteArray document_;
+    FigureLayout layout_;
+    QByteArray document_; ///< in Base64
 };
 
 } // namespace ecophase

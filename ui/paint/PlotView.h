@@ -9,7 +9,7 @@
 
 namespace ecophase {
 
-/// Shows a drawing between QCustomPlot's axes, on the screen or on any painter.
+/// Shows a drawing between QCustomPlot's axes.
 class PlotView : public QWidget, public ShownPlot {
     Q_OBJECT
 
@@ -29,15 +29,12 @@ public:
     /// Makes that space as high as `neighbour` needs, from the next drawing on.
     void alignWith(const Drawing& neighbour);
 
-    /// Records a figure as vector commands.
-    static void record(QPicture& picture, const Figure& figure, QSize size);
-
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     class Host;
-    Host* plot_;
+    Host* host_;
 };
 
 } // namespace ecophase

@@ -2,6 +2,13 @@
 
 namespace ecophase {
 
+QStringList toQt(const std::vector<std::string>& texts) {
+    QStringList list;
+    for (const std::string& text : texts)
+        list << toQt(text);
+    return list;
+}
+
 QColor toQt(Color color) {
     QColor result(color.red(), color.green(), color.blue());
     result.setAlphaF(color.opacity);

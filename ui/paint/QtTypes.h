@@ -9,7 +9,7 @@
 #include <QFont>
 #include <QImage>
 #include <QRectF>
-#include <QString>
+#include <QStringList>
 
 namespace ecophase {
 
@@ -19,6 +19,7 @@ inline QString toQt(const std::string& text) {
     return QString::fromStdString(text);
 }
 
+QStringList toQt(const std::vector<std::string>& texts);
 QColor toQt(Color color);
 inline QPointF toQt(Point point) {
     return {point.x, point.y};

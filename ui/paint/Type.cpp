@@ -1,5 +1,7 @@
 #include "ui/paint/Type.h"
 
+#include "ui/canvas/Canvas.h"
+
 #include <QCoreApplication>
 #include <QDir>
 #include <QFontDatabase>
@@ -7,6 +9,7 @@
 
 #include <cmath>
 #include <map>
+#include <mutex>
 #include <tuple>
 
 namespace ecophase {
@@ -25,9 +28,8 @@ int pixelSizeOf(const Font& font) {
     return std::max(1, static_cast<int>(std::lround(font.size)));
 }
 
-/// Qt's sizes are whole, but equations shrink to fit by any factor.
 double stretchOf(const Font& font) {
-    return font.isSerif ? font.size / pixelSizeOf(font) : 1;
+    return shownSizeOf(font) / pixelSizeOf(font);
 }
 
 QFont qtFont(const Font& font) {
@@ -47,6 +49,8 @@ QFont qtFont(const Font& font) {
 double widthOf(const std::string& text, const Font& font) {
     constexpr std::size_t mostKept = 4000;
     static std::map<std::tuple<int, bool, bool, bool, std::string>, double> known;
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
     if (known.size() > mostKept)
         known.clear();
     const auto [entry, isNew] =

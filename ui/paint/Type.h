@@ -7,7 +7,7 @@
 
 namespace ecophase {
 
-/// The metrics of Qt's fonts. For the GUI thread only, since it remembers what it has measured.
+/// The metrics of Qt's fonts. It remembers what it has measured.
 double widthOf(const std::string& text, const Font& font);
 
 /// With the painter's pen.

@@ -1,8 +1,7 @@
 #include "ui/panels/LessonPage.h"
 
-#include "ui/editing/Edits.h"
+#include "ui/lesson/Display.h"
 #include "ui/paint/QtTypes.h"
-#include "ui/session/SceneEdits.h"
 #include "ui/widgets/Style.h"
 
 #include <QCheckBox>
@@ -48,7 +47,7 @@ LessonPage::LessonPage(Session& session, QWidget* parent)
     addButton("sceneUp", tr("Move up"), tr("Show this scene earlier"), [this] { moveScene(-1); });
     addButton("sceneDown", tr("Move down"), tr("Show this scene later"), [this] { moveScene(1); });
     addButton("updateScene", tr("Keep changes"), tr("Replace this scene by what is on the screen"),
-              [this] { edits::keepScene(session_); });
+              [this] { session_.keepScene(); });
     addButton("deleteScene", tr("Delete"), tr("Delete this scene"), [this] {
         editScenes(tr("Delete scene"), [](Document& document, int index) {
             document.scenes.erase(document.scenes.begin() + index);
@@ -93,12 +92,12 @@ LessonPage::LessonPage(Session& session, QWidget* parent)
             Session::Merge::Burst);
     });
     connect(scenes_, &QListWidget::currentRowChanged, this,
-            [this](int row) { edits::goToScene(session_, row); });
+            [this](int row) { session_.goToScene(row); });
     connect(&session, &Session::changed, this, &LessonPage::follow);
 }
 
 void LessonPage::capture() {
-    edits::captureScene(session_);
+    session_.captureScene();
     title_->setFocus();
     title_->selectAll();
 }
@@ -125,10 +124,7 @@ void LessonPage::follow() {
     if (!isVisible())
         return;
     const Document& document = session_.document();
-    QStringList rows;
-    for (const Scene& scene : document.scenes)
-        rows << QString::fromStdString(scene.shownTitle());
-    scenes_->setRows(rows, session_.sceneIndex());
+    scenes_->setRows(toQt(captionsOf(session_).scenes), session_.sceneIndex());
     for (QWidget* widget : needingScene_)
         widget->setEnabled(session_.sceneIndex() >= 0);
     for (const auto& [field, text] :

@@ -1,12 +1,14 @@
 #include "ui/panels/MarkedSlider.h"
 
+#include "ui/editing/Sliders.h"
+
 #include <QMouseEvent>
 #include <QPainter>
 
 namespace ecophase {
 
 MarkedSlider::MarkedSlider(QWidget* parent) : QSlider(Qt::Horizontal, parent) {
-    setRange(0, 1000);
+    setRange(0, lastPosition);
     setSingleStep(5);
     setPageStep(50);
     setFocusPolicy(Qt::StrongFocus);

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/engine/LatestWorker.h"
-#include "core/engine/Portrait.h"
-#include "core/studies/Study.h"
+#include "core/engine/StudyRunner.h"
 #include "ui/session/Mailbox.h"
 
 #include <QLabel>
@@ -18,11 +16,13 @@ public:
     void follow(const Portrait& portrait);
 
 private:
-    std::optional<StudyRequest> request_;
+    void showState();
+
+    ModelPointer model_;
     bool isPeriodic_ = false;
     bool wantsAny_ = false; ///< also the measures of an orbit that does not repeat
     Mailbox mailbox_;
-    LatestWorker worker_;
+    StudyRunner runner_;
 };
 
 } // namespace ecophase

@@ -1,9 +1,9 @@
 #include "ui/panels/ModelPanel.h"
 
-#include "ui/editing/Edits.h"
+#include "ui/lesson/Display.h"
+#include "ui/paint/QtTypes.h"
 #include "ui/panels/ParameterRow.h"
 #include "ui/panels/StepRow.h"
-#include "ui/session/SceneEdits.h"
 #include "ui/widgets/Style.h"
 
 #include <QBoxLayout>
@@ -15,11 +15,11 @@
 
 namespace ecophase {
 
-ModelPanel::ModelPanel(Session& session, Animator& animator, QWidget* parent)
-    : QWidget(parent), session_(session), animator_(animator),
-      title_(new QPushButton(iconNamed("gallery"), {})), sceneRow_(new QWidget),
-      changeRow_(new QWidget), scenes_(new QComboBox), editor_(new ModelEditor(session)),
-      equations_(new EquationView), equationArea_(new QScrollArea), sliderArea_(new QScrollArea) {
+ModelPanel::ModelPanel(Session& session, QWidget* parent)
+    : QWidget(parent), session_(session), title_(new QPushButton(iconNamed("gallery"), {})),
+      sceneRow_(new QWidget), changeRow_(new QWidget), scenes_(new QComboBox),
+      editor_(new ModelEditor(session)), equations_(new EquationView),
+      equationArea_(new QScrollArea), sliderArea_(new QScrollArea) {
     title_->setObjectName("modelButton");
     scenes_->setObjectName("sceneChoice");
     describe(title_, tr("Model"), tr("Choose another model (Ctrl+G)"));
@@ -44,13 +44,14 @@ ModelPanel::ModelPanel(Session& session, Animator& animator, QWidget* parent)
     change->setSpacing(2);
     change->addWidget(mutedLabel(tr("Scene changed")), 1);
     for (const auto& [text, tip, run] :
-         {std::tuple{tr("Keep"), tr("Make the changes part of the scene"), &edits::keepScene},
-          {tr("Revert"), tr("Go back to the scene as it was"), &edits::revertScene}}) {
+         {std::tuple{tr("Keep"), tr("Make the changes part of the scene"), &Lesson::keepScene},
+          {tr("Revert"), tr("Go back to the scene as it was"), &Lesson::revertScene}}) {
         auto* button = new QToolButton;
         button->setText(text);
         button->setFocusPolicy(Qt::TabFocus);
         describe(button, text, tip);
-        connect(button, &QToolButton::clicked, this, [this, action = run] { action(session_); });
+        connect(button, &QToolButton::clicked, this,
+                [this, action = run] { (session_.*action)(); });
         change->addWidget(button);
     }
     changeRow_->setObjectName("sceneChanged");
@@ -77,12 +78,11 @@ ModelPanel::ModelPanel(Session& session, Animator& animator, QWidget* parent)
 
     connect(title_, &QPushButton::clicked, this, &ModelPanel::galleryRequested);
     connect(editor_, &ModelEditor::finished, this, &ModelPanel::editingFinished);
-    connect(scenes_, &QComboBox::activated, this,
-            [this](int index) { edits::goToScene(session_, index); });
+    connect(scenes_, &QComboBox::activated, this, [this](int index) { session_.goToScene(index); });
     connect(previous, &QToolButton::clicked, this,
-            [this] { edits::goToScene(session_, session_.sceneIndex() - 1); });
+            [this] { session_.goToScene(session_.sceneIndex() - 1); });
     connect(next, &QToolButton::clicked, this,
-            [this] { edits::goToScene(session_, session_.sceneIndex() + 1); });
+            [this] { session_.goToScene(session_.sceneIndex() + 1); });
     connect(&session, &Session::modelChanged, this, &ModelPanel::rebuild);
     connect(&session, &Session::changed, this, &ModelPanel::followSession);
 }
@@ -95,21 +95,16 @@ void ModelPanel::setEditing(bool on) {
 }
 
 void ModelPanel::followSession() {
-    const Document& document = session_.document();
-    const QString title = document.title.empty()
-                              ? tr("Untitled model")
-                              : QString::fromStdString(shownWords(document.title));
-    title_->setText(withoutMnemonics(
-        title_->fontMetrics().elidedText(" " + title, Qt::ElideRight, width() - 50)));
-    equations_->setTheme({document.theme});
-    QStringList titles;
-    for (const Scene& scene : document.scenes)
-        titles << QString::fromStdString(scene.shownTitle());
+    const Captions captions = captionsOf(session_);
+    title_->setText(withoutMnemonics(title_->fontMetrics().elidedText(
+        " " + toQt(captions.title), Qt::ElideRight, width() - 50)));
+    equations_->setTheme({session_.document().theme});
+    const QStringList titles = toQt(captions.scenes);
     if (std::exchange(sceneTitles_, titles) != titles) {
         scenes_->clear();
         scenes_->addItems(titles);
     }
-    scenes_->setCurrentIndex(session_.sceneIndex());
+    scenes_->setCurrentIndex(captions.scene);
     sceneRow_->setVisible(!titles.isEmpty());
     changeRow_->setVisible(session_.isSceneChanged());
 }
@@ -121,7 +116,7 @@ void ModelPanel::rebuild() {
     layout->setContentsMargins(0, 2, 4, 4);
     layout->setSpacing(5);
     for (int index = 0; index < countOf(session_.model()->parameters()); ++index)
-        layout->addWidget(new ParameterRow(session_, animator_, index, false));
+        layout->addWidget(new ParameterRow(session_, index, false));
     if (session_.model()->parameters().empty())
         layout->addWidget(mutedLabel(tr("A line such as a = 1 in the model makes a slider.")));
     layout->addStretch();

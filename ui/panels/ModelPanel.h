@@ -2,7 +2,7 @@
 
 #include "ui/editor/EquationView.h"
 #include "ui/editor/ModelEditor.h"
-#include "ui/session/Animator.h"
+#include "ui/session/Session.h"
 
 class QComboBox;
 class QScrollArea;
@@ -14,7 +14,7 @@ class ModelPanel : public QWidget {
     Q_OBJECT
 
 public:
-    ModelPanel(Session& session, Animator& animator, QWidget* parent = nullptr);
+    ModelPanel(Session& session, QWidget* parent = nullptr);
 
     void setEditing(bool on);
     ModelEditor& editor() { return *editor_; }
@@ -32,7 +32,6 @@ private:
     void fitEquations();
 
     Session& session_;
-    Animator& animator_;
     QPushButton* title_;
     QWidget* sceneRow_;
     QWidget* changeRow_;

@@ -1,9 +1,8 @@
 #include "ui/panels/ParameterRow.h"
 
-#include "core/analysis/continuation/Diagram.h"
-#include "core/base/Translation.h"
 #include "ui/editing/Edits.h"
 #include "ui/editing/Sliders.h"
+#include "ui/lesson/Display.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/widgets/Style.h"
 
@@ -14,10 +13,9 @@
 
 namespace ecophase {
 
-ParameterRow::ParameterRow(Session& session, Animator& animator, int index, bool isForPresenting,
-                           QWidget* parent)
-    : QWidget(parent), session_(session), animator_(animator), model_(session.model()),
-      index_(index), name_(model_->parameterNames()[index]), slider_(new MarkedSlider),
+ParameterRow::ParameterRow(Session& session, int index, bool isForPresenting, QWidget* parent)
+    : QWidget(parent), session_(session), model_(session.model()), index_(index),
+      name_(model_->parameterNames()[index]), slider_(new MarkedSlider),
       value_(new NumberField(tr("Value of %1").arg(toQt(prettyName(name_))))),
       reset_(iconButton("reset", tr("Reset %1").arg(toQt(prettyName(name_))), this)),
       ends_(tr("the slider for %1").arg(toQt(prettyName(name_))), this, [this](const Range& range) {
@@ -33,8 +31,7 @@ ParameterRow::ParameterRow(Session& session, Animator& animator, int index, bool
     setObjectName(QString::fromStdString("parameter " + name_));
     value_->setObjectName("value");
     ends_.high->setObjectName("high");
-    const QString meaning =
-        QString::fromStdString(shownWords(model_->parameters()[index].description));
+    const QString meaning = toQt(sliderOf(session, index).meaning);
     describe(slider_, (toQt(prettyName(name_)) + ' ' + meaning).trimmed());
     QLabel* symbol = plainLabel(toQt(prettyName(name_)));
     QLabel* description = mutedLabel(meaning);
@@ -85,13 +82,11 @@ ParameterRow::ParameterRow(Session& session, Animator& animator, int index, bool
     connect(reset_, &QToolButton::clicked, this,
             [this] { edits::setParameter(session_, index_, homeValue(), Session::Merge::Never); });
     connect(slider_, &QSlider::valueChanged, this, &ParameterRow::slide);
-    connect(slider_, &QSlider::sliderPressed, &animator,
-            [&animator] { animator.playParameter(-1); });
+    connect(slider_, &QSlider::sliderPressed, &session, [&session] { session.playSlider(-1); });
     connect(slider_, &QSlider::sliderReleased, &session, [&session] { session.endGesture(); });
-    connect(&session, &Session::changed, this, &ParameterRow::followSession);
-    connect(&session.engine(), &LiveEngine::frameChanged, this, &ParameterRow::followDiagram);
-    followSession();
-    followDiagram();
+    for (const auto signal : {&Session::changed, &Session::frameChanged})
+        connect(&session, signal, this, &ParameterRow::follow);
+    follow();
 }
 
 ParameterRow::~ParameterRow() {
@@ -101,7 +96,7 @@ ParameterRow::~ParameterRow() {
 void ParameterRow::addMenu(QToolButton* button) {
     auto* menu = new QMenu(button);
     QAction* play = menu->addAction(tr("Play by itself"), this,
-                                    [this](bool on) { animator_.playParameter(on ? index_ : -1); });
+                                    [this](bool on) { session_.playSlider(on ? index_ : -1); });
     menu->addAction(tr("Bifurcation diagram"), this,
                     [this] { edits::vary(session_, 0, index_, ends_.range(), "bifurcation"); });
     QAction* present = menu->addAction(tr("Show when presenting"), this, [this](bool on) {
@@ -114,7 +109,7 @@ void ParameterRow::addMenu(QToolButton* button) {
     play->setCheckable(true);
     present->setCheckable(true);
     connect(menu, &QMenu::aboutToShow, this, [this, play, present] {
-        play->setChecked(animator_.playingParameter() == index_);
+        play->setChecked(session_.viewing().playingSlider == index_);
         present->setChecked(indexOf(session_.scene().presented, name_) >= 0);
     });
     connect(button, &QToolButton::clicked, menu,
@@ -129,33 +124,21 @@ double ParameterRow::homeValue() const {
 }
 
 void ParameterRow::slide(int position) {
-    if (!isCurrent())
-        return;
-    edits::setParameter(session_, index_,
-                        valueAtPosition(ends_.range(), position, slider_->maximum()),
-                        slider_->isSliderDown() ? Session::Merge::Gesture : Session::Merge::Burst);
+    if (isCurrent())
+        moveSlider(session_, index_, position,
+                   slider_->isSliderDown() ? Session::Merge::Gesture : Session::Merge::Burst);
 }
 
-void ParameterRow::followSession() {
+void ParameterRow::follow() {
     if (!isCurrent())
         return;
-    const double value = session_.parameter(index_);
-    ends_.setRange(sliderRange(*model_, session_.scene(), index_));
-    value_->setValue(value);
-    reset_->setEnabled(value != homeValue());
+    const Slider shown = sliderOf(session_, index_);
+    ends_.setRange(shown.range);
+    value_->setValue(shown.value);
+    reset_->setEnabled(shown.value != homeValue());
     const QSignalBlocker quiet(slider_);
-    slider_->setValue(positionOfValue(ends_.range(), value, slider_->maximum()));
-}
-
-void ParameterRow::followDiagram() {
-    const auto* diagram = session_.frame().result<Diagram>();
-    std::vector<double> marks;
-    if (diagram != nullptr && diagram->sweep.parameter == index_ &&
-        session_.portrait() != nullptr && !session_.frame()["diagram"].isStale)
-        for (const Bifurcation& point : diagram->points)
-            if (ends_.range().contains(point.value))
-                marks.push_back(ends_.range().toUnit(point.value));
-    slider_->setMarks(marks);
+    slider_->setValue(shown.position);
+    slider_->setMarks(shown.marks);
 }
 
 } // namespace ecophase

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/panels/MarkedSlider.h"
-#include "ui/session/Animator.h"
+#include "ui/session/Session.h"
 #include "ui/widgets/RangeField.h"
 
 class QToolButton;
@@ -14,20 +14,17 @@ class ParameterRow : public QWidget {
 
 public:
     /// For presenting, only the symbol, meaning, value and slider show.
-    ParameterRow(Session& session, Animator& animator, int index, bool isForPresenting,
-                 QWidget* parent = nullptr);
+    ParameterRow(Session& session, int index, bool isForPresenting, QWidget* parent = nullptr);
     ~ParameterRow() override;
 
 private:
-    void followSession();
-    void followDiagram();
+    void follow();
     void slide(int position);
     void addMenu(QToolButton* button);
     [[nodiscard]] double homeValue() const;
     [[nodiscard]] bool isCurrent() const { return model_ == session_.model(); }
 
     Session& session_;
-    Animator& animator_;
     ModelPointer model_;
     int index_;
     std::string name_;

@@ -1,6 +1,7 @@
 #include "ui/panels/ResultsPage.h"
 
 #include "ui/editing/Edits.h"
+#include "ui/lesson/Display.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/plots/reports/Descriptions.h"
 #include "ui/widgets/Style.h"
@@ -13,9 +14,9 @@
 namespace ecophase {
 namespace {
 
-void fillOrHide(QLabel* label, const QString& text) {
-    label->setText(text.left(4000));
-    label->setVisible(!text.isEmpty());
+void fillOrHide(QLabel* label, const std::string& text) {
+    label->setText(toQt(text).left(4000));
+    label->setVisible(!text.empty());
 }
 
 } // namespace
@@ -23,9 +24,11 @@ void fillOrHide(QLabel* label, const QString& text) {
 ResultsPage::ResultsPage(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), title_(headingLabel({})), caption_(plainLabel()),
       citation_(mutedLabel()), notices_(plainLabel()),
+      withheld_(mutedLabel(tr("The results are withheld until Reveal (V)."))),
       equilibria_(new RowList(tr("Equilibria"), 6)), equilibriumDetails_(plainLabel()),
       studies_(plainLabel()), orbits_(new RowList(tr("Orbits"), 5)), orbitDetails_(mutedLabel()),
       formSlot_(new QVBoxLayout), direction_(new QComboBox) {
+    answers_->setObjectName("answers");
     caption_->setObjectName("caption");
     notices_->setObjectName("notices");
     studies_->setObjectName("studies");
@@ -47,10 +50,16 @@ ResultsPage::ResultsPage(Session& session, QWidget* parent)
         buttons->addWidget(widget);
     }
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 8, 8, 8);
-    for (QWidget* widget : std::initializer_list<QWidget*>{title_, caption_, notices_, studies_})
-        layout->addWidget(widget);
+    auto* page = new QVBoxLayout(this);
+    page->setContentsMargins(8, 8, 8, 8);
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{title_, caption_, notices_, withheld_, answers_})
+        page->addWidget(widget);
+    page->addStretch();
+    page->addWidget(citation_);
+    auto* layout = new QVBoxLayout(answers_);
+    layout->setContentsMargins({});
+    layout->addWidget(studies_);
     layout->addSpacing(4);
     for (QWidget* widget : std::initializer_list<QWidget*>{headingLabel(tr("Equilibria")),
                                                            equilibria_, equilibriumDetails_})
@@ -62,8 +71,6 @@ ResultsPage::ResultsPage(Session& session, QWidget* parent)
     layout->addLayout(buttons);
     layout->addWidget(measures_);
     layout->addWidget(orbitDetails_);
-    layout->addStretch();
-    layout->addWidget(citation_);
 
     connect(equilibria_, &QListWidget::currentRowChanged, this, [this](int row) {
         session_.edit(tr("Select equilibrium"),
@@ -90,7 +97,11 @@ ResultsPage::ResultsPage(Session& session, QWidget* parent)
         connect(timer, &QTimer::timeout, this, &ResultsPage::refresh);
     }
     connect(&session, &Session::modelChanged, this, &ResultsPage::rebuildStartForm);
-    connect(&session.engine(), &LiveEngine::frameChanged, this, [this] {
+    connect(&session, &Session::lookChanged, this, [this] {
+        if (answers_->isHidden() != session_.viewing().withholdsAnswers)
+            refresh();
+    });
+    connect(&session, &Session::frameChanged, this, [this] {
         pause_.start();
         if (!throttle_.isActive())
             throttle_.start();
@@ -140,39 +151,12 @@ void ResultsPage::rebuildStartForm() {
     formSlot_->addWidget(form_);
 }
 
-void ResultsPage::showEquilibria(const Portrait& portrait) {
-    const std::vector<Equilibrium>& all = portrait.planeLayers->equilibria;
-    const int selected =
-        portrait.scene.selectedEquilibrium < countOf(all) ? portrait.scene.selectedEquilibrium : -1;
-    QStringList rows;
-    for (const Equilibrium& equilibrium : all)
-        rows << toQt(summaryOf(equilibrium));
-    equilibria_->setRows(rows, selected);
-    fillOrHide(equilibriumDetails_,
-               selected >= 0
-                   ? toQt(detailsOf(all[selected], portrait.resolved.system.isDelayed() &&
-                                                       !portrait.resolved.system.model->isMap()))
-               : portrait.resolved.system.model->hasTimeInField()
-                   ? tr("Not sought: the equations depend on time.")
-               : all.empty() && portrait.problem.empty() ? tr("None was found in this view.")
-                                                         : QString());
-}
-
 void ResultsPage::showOrbits(const Portrait& portrait) {
     QStringList rows;
-    for (const StartOrbitsPointer& followed : portrait.starts) {
-        const EndReason reason = followed->legs.empty()
-                                     ? EndReason::Undefined
-                                     : followed->legs[0].inPlane->orbit->end.reason;
-        rows << tr("from %1").arg(toQt(prettyState(followed->initial.state))) +
-                    (reason == EndReason::Time || !portrait.isComplete
-                         ? ""
-                         : ": " + toQt(titleOf(reason)));
-    }
+    for (const StartOrbitsPointer& followed : portrait.starts)
+        rows << toQt(summaryOf(*followed, portrait.isComplete));
     const StartOrbits* followed = portrait.selectedStart();
     orbits_->setRows(rows, followed != nullptr ? portrait.scene.selected : -1);
-    fillOrHide(orbitDetails_,
-               followed != nullptr ? toQt(detailsOf(*followed, portrait.isComplete)) : QString());
     for (int i = 0; i < countOf(startFields_) && followed != nullptr; ++i)
         startFields_[i]->setValue(followed->initial.state[i]);
     direction_->setCurrentIndex(followed != nullptr ? static_cast<int>(followed->initial.direction)
@@ -182,19 +166,21 @@ void ResultsPage::showOrbits(const Portrait& portrait) {
 void ResultsPage::refresh() {
     pause_.stop();
     throttle_.stop();
+    withheld_->setVisible(session_.viewing().withholdsAnswers);
+    answers_->setHidden(session_.viewing().withholdsAnswers);
     const Portrait* portrait = session_.portrait();
     if (portrait == nullptr)
         return;
-    const Scene& scene = portrait->scene;
-    std::vector<std::string> notices = portrait->notices;
-    std::ranges::copy(session_.model()->source().notices, std::back_inserter(notices));
-    notices.insert(notices.end(), session_.importNotices().begin(), session_.importNotices().end());
-    fillOrHide(title_, QString::fromStdString(shownWords(scene.title)));
-    fillOrHide(caption_, QString::fromStdString(shownWords(scene.caption)));
-    fillOrHide(citation_, QString::fromStdString(session_.document().citation));
-    fillOrHide(notices_, QString::fromStdString(join(notices, "\n")));
-    fillOrHide(studies_, toQt(studiesOf(session_.frame())));
-    showEquilibria(*portrait);
+    const Captions captions = captionsOf(session_);
+    const Results results = resultsOf(session_);
+    fillOrHide(title_, captions.sceneTitle);
+    fillOrHide(caption_, captions.caption);
+    fillOrHide(citation_, captions.citation);
+    fillOrHide(notices_, results.notices);
+    fillOrHide(studies_, results.studies);
+    fillOrHide(equilibriumDetails_, results.equilibriumDetails);
+    fillOrHide(orbitDetails_, results.orbitDetails);
+    equilibria_->setRows(toQt(results.equilibria), results.selectedEquilibrium);
     showOrbits(*portrait);
     measures_->follow(*portrait);
 }

@@ -22,7 +22,6 @@ public:
 
 private:
     void refresh();
-    void showEquilibria(const Portrait& portrait);
     void showOrbits(const Portrait& portrait);
     void rebuildStartForm();
     void editSelectedStart(const std::function<void(Start&)>& change);
@@ -32,6 +31,8 @@ private:
     QLabel* caption_;
     QLabel* citation_;
     QLabel* notices_;
+    QLabel* withheld_;
+    QWidget* answers_ = new QWidget;
     RowList* equilibria_;
     QLabel* equilibriumDetails_;
     QLabel* studies_;

@@ -58,7 +58,7 @@ SettingsPage::SettingsPage(Session& session, QWidget* parent)
                 scene.diagramVariable = resolved.nameOf(index);
             });
     }
-    connect(&session.engine(), &LiveEngine::frameChanged, this, &SettingsPage::follow);
+    connect(&session, &Session::frameChanged, this, &SettingsPage::follow);
 }
 
 SettingsPage::~SettingsPage() {

@@ -5,9 +5,7 @@
 #include "ui/panels/SettingsPage.h"
 #include "ui/widgets/Style.h"
 
-#include <QLabel>
 #include <QScrollArea>
-#include <QVBoxLayout>
 
 namespace ecophase {
 
@@ -20,21 +18,7 @@ SidePanel::SidePanel(Session& session, QWidget* parent)
     setElideMode(Qt::ElideRight);
     setMinimumWidth(220);
     setAccessibleName(tr("Side panel"));
-    auto* page = new QWidget;
-    auto* results = new ResultsPage(session);
-    QLabel* withheld = mutedLabel(tr("The results are withheld until Reveal (V)."));
-    withheld->setMargin(8);
-    withheld->setAlignment(Qt::AlignTop);
-    withheld->hide();
-    auto* layout = new QVBoxLayout(page);
-    layout->setContentsMargins({});
-    layout->addWidget(withheld);
-    layout->addWidget(results);
-    addPage(tr("Results"), page);
-    connect(&session, &Session::changed, this, [=, &session] {
-        withheld->setVisible(session.withholdsAnswers());
-        results->setVisible(!session.withholdsAnswers());
-    });
+    addPage(tr("Results"), new ResultsPage(session));
     QScrollArea* settings = addPage(tr("Settings"), new QWidget);
     addPage(tr("Data"), new DataPage(session));
     setTabVisible(dataTab, false);

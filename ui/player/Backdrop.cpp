@@ -2,14 +2,14 @@
 
 namespace ecophase {
 
-const Pixels& Backdrop::paint(const PlainFigure& figure, Point size, double density) {
+const Pixels& Backdrop::paint(const FigureLayout& figure, Point size, double density) {
     constexpr double mostPixels = 12e6;
     const double scale = std::min(density, std::sqrt(mostPixels / (size.x * size.y)));
     const auto scaled = [scale](double length) {
         return static_cast<int>(std::lround(length * scale));
     };
     Layout layout{scaled(size.x), scaled(size.y), figure.paper(), {}};
-    for (const PlainFigure::Part& part : figure.parts())
+    for (const FigureLayout::Part& part : figure.parts())
         layout.areas.push_back(part.plot.hasRoom() ? part.plot.area() : PixelBox{});
     // Each plot covers its own area, and the paper between them stays.
     if (layout_ != layout) {
@@ -26,7 +26,7 @@ const Pixels& Backdrop::paint(const PlainFigure& figure, Point size, double dens
                                std::min(scaled(area.bottom()), layout.height) - 1};
         if (range.right < range.left || range.bottom < range.top)
             continue;
-        const PlainPlot& plot = figure.parts()[k].plot;
+        const PlotLayout& plot = figure.parts()[k].plot;
         const auto [square, penScale] = plot.viewport();
         rasters_[k].paint(pixels_.part(range), plot.drawing(),
                           {{square.left * scale - range.left, square.top * scale - range.top,

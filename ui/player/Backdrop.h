@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/canvas/FigureLayout.h"
 #include "ui/canvas/ShapeRaster.h"
-#include "ui/player/PlainFigure.h"
 
 namespace ecophase {
 
@@ -9,7 +9,7 @@ namespace ecophase {
 class Backdrop {
 public:
     /// `density` is the screen's pixels to one of `size`. Past a limit, fewer are used.
-    const Pixels& paint(const PlainFigure& figure, Point size, double density);
+    const Pixels& paint(const FigureLayout& figure, Point size, double density);
 
 private:
     struct Layout {

@@ -42,7 +42,7 @@ void DisplayList::fillFigures(std::span<const Path> outlines, Color color) {
 
 void DisplayList::letter(const TextBox::Run& run, Color color, bool runsUp) {
     begin(Step::Letter, color);
-    add({run.at.x, run.at.y, run.font.size, 1.0 * faceOf(run.font), runsUp ? 1.0 : 0.0});
+    add({run.at.x, run.at.y, shownSizeOf(run.font), 1.0 * faceOf(run.font), runsUp ? 1.0 : 0.0});
     words.emplace_back(run.text);
 }
 

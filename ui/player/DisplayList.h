@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/canvas/Canvas.h"
-#include "ui/player/Json.h"
 
 namespace ecophase {
 
@@ -18,7 +17,7 @@ public:
     void plate(const PixelBox& box, double radius, Color fill, std::optional<Color> rim) override;
 
     std::vector<float> numbers;
-    std::vector<Json> words;
+    std::vector<std::string> words;
 
 private:
     enum class Step { Stroke, FillArea, FillFigures, Letter, Plate };

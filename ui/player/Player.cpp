@@ -1,157 +1,188 @@
 #include "ui/player/Player.h"
 
-#include "ui/canvas/Arrangement.h"
 #include "ui/canvas/EquationSheet.h"
+#include "ui/canvas/Svg.h"
+#include "ui/editing/Sliders.h"
 #include "ui/player/Catalogues.h"
 #include "ui/player/DisplayList.h"
-#include "ui/player/Outline.h"
-#include "ui/player/SvgCanvas.h"
-#include "ui/plots/reports/FrameTables.h"
+#include "ui/player/Screen.h"
 
 namespace ecophase {
 
 namespace {
 
-constexpr double phoneWidth = 560;
+using Clock = std::chrono::steady_clock;
+constexpr std::chrono::milliseconds betweenProgress(200);
+constexpr Rectangle usableSizes{{120, 120}, {8000, 8000}};
 
-Reply pictureOf(DisplayList& list, Point size, const Json& more = {}) {
-    return {Json::object(
-                {{"width", size.x}, {"height", size.y}, {"words", list.words}, {"around", more}}),
-            std::move(list.numbers)};
+template <typename... Handlers>
+struct Overloaded : Handlers... {
+    using Handlers::operator()...;
+};
+template <typename... Handlers>
+Overloaded(Handlers...) -> Overloaded<Handlers...>;
+
+protocol::Reply replyOf(DisplayList& list, Point size) {
+    return {.picture = protocol::Picture{size.x, size.y, std::move(list.words)},
+            .strokes = std::move(list.numbers)};
 }
 
-/// The height that suits a figure on a phone, as a share of its width.
-double tallnessOf(const Figure& figure) {
-    const auto strips = static_cast<double>(std::ranges::count(figure.plots, timePlot));
-    const double inPanel = 0.95 * (countOf(figure.plots) - strips) + 0.45 * strips;
-    return std::clamp(inPanel * countOf(figure.panels), 1.1, 4.0);
-}
-
-bool hasFinishedStudy(const Frame& frame) {
-    return std::ranges::count(frame.studies, StudyState::Status::Done, &StudyState::status) > 0 ||
-           std::ranges::any_of(frame.panels, hasFinishedStudy);
+std::string csvOf(const Lesson& lesson, const std::string& fileName) {
+    for (const FrameTable& table : tablesOf(lesson))
+        if (table.fileName() == fileName && table.csv)
+            return table.csv();
+    throw InputError(tr("Still computing…"));
 }
 
 } // namespace
 
 Player::Player(const std::string& document, FontMetrics metrics,
-               std::function<void(const Reply&)> onProgress)
-    : lesson_(document), metrics_(metrics), onProgress_(std::move(onProgress)) {}
-
-Reply Player::act(const Action& action) {
-    if (!std::ranges::all_of(action.numbers, [](double number) { return std::isfinite(number); }) ||
-        edit(action) || steer(action))
-        return {};
-    if (std::optional<Reply> reply = answer(action))
-        return std::move(*reply);
-    throw Failure("The player has no verb " + inQuotes(action.verb) + ".");
+               std::function<void(const protocol::Reply&)> onProgress)
+    : Lesson(static_cast<WorkerPool&>(*this), {.threads = 1}), metrics_(metrics),
+      onProgress_(std::move(onProgress)) {
+    const LoadedDocument loaded = readToml(document, figureNames());
+    open(loaded, {loaded.document, Origin::Kind::Handout});
 }
 
-Reply Player::paintScreen() {
-    const Scene& scene = lesson_.scene();
-    const double scale =
-        size_.x < phoneWidth ? 0.86 : std::clamp(std::min(size_.x / 900, size_.y / 650), 1.0, 1.5);
-    const auto subject = std::tuple(lesson_.model(), scene.name, scene.layers, size_);
-    if (std::exchange(laidOutFor_, subject) != subject)
-        figure_.relax();
-    Figure figure = drawFigure(scene.plots, lesson_.frame(),
-                               {.theme = {lesson_.document().theme, scale},
-                                .isInteractive = true,
-                                .clock = clock_,
-                                .withholdsAnswers = lesson_.withholdsAnswers()});
-    const double tallness = tallnessOf(figure);
+protocol::Reply Player::act(const protocol::Action& action) {
+    namespace p = protocol;
+    p::Reply reply;
     DisplayList list(metrics_);
-    figure_.layOut(std::move(figure), size_, metrics_);
-    figure_.annotate(list);
-    Reply reply =
-        pictureOf(list, size_,
-                  Json::object({{"controls", controlsOf(lesson_)},
-                                {"results", resultsOf(lesson_)},
-                                {"places", placesOf(lesson_, figure_)},
-                                {"tallness", tallness},
-                                {"errand", lesson_.relay().errand()},
-                                {"hasFinishedStudy", hasFinishedStudy(lesson_.frame())}}));
-    reply.backdrop = backdrop_.paint(figure_, size_, density_);
+    // An action may have been sent for a screen that has changed since.
+    const auto isSlider = [this](int index) {
+        return index >= 0 && index < stepSlider(*this) + (scene().showsLayer("steps") ? 1 : 0);
+    };
+    const auto catchUp = [this] { run(Worker::Length::Quick); };
+    // clang-format off
+    std::visit(Overloaded{
+        [&](const p::Open&) { throw Failure("A lesson is open already."); },
+        [&](const p::Translate& it) { useTranslations(it.entries); recompute(); },
+        [&](const p::Restore& it) { restore(it.memento); },
+        [&](const p::Resize& it) {
+            size_ = nearestIn(usableSizes, {it.width, it.height});
+            density_ = std::max(it.density, 1.0);
+        },
+        [&](const p::Run& it) { catchUp(); runCommand(*this, it.command); },
+        [&](const p::GoToScene& it) { goToScene(it.scene); },
+        [&](const p::Slide& it) {
+            if (isSlider(it.slider))
+                moveSlider(*this, it.slider, it.position, Merge::Burst);
+        },
+        [&](const p::Enter& it) {
+            if (isSlider(it.slider))
+                setSlider(*this, it.slider, typedNumber(it.text, it.hasDecimalComma), Merge::Never);
+        },
+        [&](const p::SetEquations& it) { setEquations(it.text); },
+        [&](const p::RevertEquations&) { setEquations(origin().document.model); },
+        [&](const p::Pause& it) { it.isOn ? scheduler().cancelStudies() : scheduler().resumeStudies(); },
+        [&](const p::Tick& it) { advance(std::clamp(it.seconds, 0.0, longestTick)); },
+        [&](const p::Press& it) { press(it); },
+        [&](const p::Move& it) { pointer_.move({it.x, it.y}); },
+        [&](const p::Release& it) { pointer_.release({it.x, it.y}); },
+        [&](const p::Cancel&) { pointer_.cancel(); },
+        [&](const p::Zoom& it) { zoom(it); },
+        [&](const p::Push& it) {
+            if (std::optional<Steering> steering = steeringOf(it.plot))
+                steering->push({it.right, it.up}, it.shift);
+        },
+        [&](const p::Launch& it) {
+            if (std::optional<Steering> steering = steeringOf(it.plot))
+                steering->launchFromTheMiddle();
+        },
+        [&](const p::Draw&) { catchUp(); reply = paintScreen(); },
+        [&](const p::Rehearse&) {
+            DeferredPool workers;
+            Scheduler fresh(workers, {.threads = 1}, Delivery::Live, [] {});
+            fresh.request(model(), scene(), needsOf(scene()));
+            workers.run(Worker::Length::Quick);
+            catchUp();
+            backdrop_ = {};
+            paintScreen();
+        },
+        [&](const p::Complete&) {
+            catchUp();
+            progressDue_ = Clock::now() + betweenProgress;
+            run(Worker::Length::Long);
+            progressDue_.reset();
+        },
+        [&](const p::Typeset& it) {
+            const EquationSheet sheet(*model(), metrics_);
+            reply = replyOf(list, {it.width, sheet.flow(&list, {document().theme, 1.06}, it.width)});
+        },
+        [&](const p::GetPicture& it) {
+            catchUp();
+            const FigureLayout layout = exportLayout({it.width, it.height});
+            layout.paint(list);
+            reply = replyOf(list, layout.size());
+        },
+        [&](const p::GetSvg& it) {
+            catchUp();
+            const Point pixels{it.width, it.height};
+            reply.text = svgOf(exportLayout(pixels), pixels * (1 / defaultDpi), metrics_, it.document);
+        },
+        [&](const p::GetMemento&) { reply.text = memento(); },
+        [&](const p::GetDocument&) { reply.text = writeToml(work()); },
+        [&](const p::GetTable& it) { catchUp(); reply.text = csvOf(*this, it.fileName); },
+    }, action);
+    // clang-format on
     return reply;
 }
 
-Reply Player::complete() {
-    using Clock = std::chrono::steady_clock;
-    constexpr std::chrono::milliseconds pause(200);
-    Clock::time_point due = Clock::now() + pause;
-    lesson_.sketch();
-    lesson_.relay().complete([&] {
-        if (Clock::now() < due || !onProgress_)
-            return;
-        onProgress_(paintScreen());
-        due = Clock::now() + pause;
-    });
-    return {};
+void Player::onFrame() {
+    if (!progressDue_ || Clock::now() < *progressDue_ || !onProgress_)
+        return;
+    onProgress_(paintScreen());
+    progressDue_ = Clock::now() + betweenProgress;
 }
 
-Point Player::paintExport(TextCanvas& canvas) const {
-    Figure figure = drawFigure(
-        lesson_.scene().plots, lesson_.frame(),
-        {.theme = {lesson_.document().theme}, .withholdsAnswers = lesson_.withholdsAnswers()});
-    const double height = 3 * std::round(std::sqrt(exportedAreaOf(figure) / 12));
-    const Point size{height / 3 * 4, height};
-    PlainFigure laidOut;
-    laidOut.layOut(std::move(figure), size, metrics_);
-    laidOut.paint(canvas);
-    return size;
+void Player::press(const protocol::Press& press) {
+    pointer_.cancel();
+    if (const FigureLayout::Part* part = layout_.partAt({press.x, press.y}))
+        pointer_.press(pressed_.emplace(part->plot), {part->kind,
+                                                      part->panel,
+                                                      {press.x, press.y},
+                                                      viewing().isSketching,
+                                                      press.shift,
+                                                      press.control,
+                                                      press.isFinger ? 2.6 : 1});
 }
 
-std::optional<Reply> Player::answer(const Action& action) {
-    const std::string& verb = action.verb;
-    if (verb == "size") {
-        size_ = nearestIn({{120, 120}, {8000, 8000}}, action.point());
-        density_ = std::max(action.numbers[2], 1.0);
-        return Reply{};
-    }
-    if (verb == "translate") {
-        useTranslations(action.text);
-        // Results hold words.
-        lesson_.relay() = {};
-        figure_.relax();
-        return Reply{};
-    }
-    if (verb == "memento")
-        return Reply{
-            Json::object({{"memento", lesson_.memento()}, {"isNewStep", lesson_.takeNewStep()}})};
-    if (verb == "document")
-        return Reply{writeToml(lesson_.work())};
-    if (verb == "complete")
-        return complete();
-    if (verb == "equations") {
-        DisplayList list(metrics_);
-        const double width = action.numbers[0];
-        return pictureOf(list, {width, EquationSheet(*lesson_.model(), metrics_)
-                                           .flow(&list, {lesson_.document().theme, 1.06}, width)});
-    }
+void Player::zoom(const protocol::Zoom& zoom) {
+    const FigureLayout::Part* part = layout_.partAt({zoom.x, zoom.y});
+    if (part == nullptr || zoom.factor <= 0)
+        return;
+    const Viewport viewport = part->plot.viewport();
+    const Point centre = viewport.toUnit({zoom.x, zoom.y});
+    Steering(*this, *part->kind, part->panel)
+        .zoom(centre, zoom.factor, (centre - viewport.toUnit({zoom.toX, zoom.toY})) * zoom.factor);
+}
 
-    lesson_.sketch();
-    if (verb == "draw")
-        return paintScreen();
-    if (verb == "rehearse") {
-        Relay().sketch(lesson_.model(), lesson_.scene(), needsOf(lesson_.scene()));
-        backdrop_ = {};
-        paintScreen();
-        return Reply{};
-    }
-    if (verb == "picture") {
-        DisplayList list(metrics_);
-        return pictureOf(list, paintExport(list));
-    }
-    if (verb == "svg") {
-        SvgCanvas svg(metrics_);
-        return Reply{svg.file(paintExport(svg), action.text)};
-    }
-    if (verb != "table")
+std::optional<Steering> Player::steeringOf(int plot) {
+    if (plot < 0 || plot >= countOf(layout_.parts()))
         return std::nullopt;
-    for (const FrameTable& table : tablesOf(lesson_.frame()))
-        if (table.fileName() == action.text && table.csv)
-            return Reply{table.csv()};
-    throw InputError(tr("Still computing…"));
+    return Steering(*this, *layout_.parts()[plot].kind, layout_.parts()[plot].panel);
+}
+
+protocol::Reply Player::paintScreen() {
+    constexpr double phoneWidth = 560;
+    const double scale =
+        size_.x < phoneWidth ? 0.86 : std::clamp(std::min(size_.x / 900, size_.y / 650), 1.0, 1.5);
+    if (std::exchange(laidOutFor_, {subject(), size_}) != std::pair{subject(), size_})
+        layout_.relax();
+    layout_.layOut(figure(scale), size_, metrics_);
+    DisplayList list(metrics_);
+    layout_.annotate(list);
+    protocol::Reply reply = replyOf(list, size_);
+    reply.screen = screenOf(*this, layout_);
+    reply.backdrop = backdrop_.paint(layout_, size_, density_);
+    return reply;
+}
+
+FigureLayout Player::exportLayout(Point pixels) const {
+    return exportLayoutOf(
+        drawFigure(scene().plots, frame(),
+                   {.theme = {document().theme}, .withholdsAnswers = viewing().withholdsAnswers}),
+        nearestIn(usableSizes, pixels), 1, metrics_);
 }
 
 } // namespace ecophase

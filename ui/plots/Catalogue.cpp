@@ -1,6 +1,7 @@
 #include "ui/plots/Catalogue.h"
 
 #include "core/base/TableRow.h"
+#include "core/engine/Scheduler.h"
 #include "ui/plots/Finishing.h"
 
 namespace ecophase {
@@ -102,7 +103,7 @@ Needs needsOf(const Scene& scene) {
 
 Frame computeFrame(const ModelPointer& model, const Scene& scene, Precision precision,
                    const std::stop_token& stop) {
-    return computeFrame(model, scene, needsOf(scene), precision, stop);
+    return BlockingScheduler(precision).frameOf(model, scene, needsOf(scene), stop);
 }
 
 void drawLayers(Sheet& sheet, Depth first, Depth last) {

@@ -132,16 +132,4 @@ double reachFor(double size) {
     return size > 1e-90 && size < 1e90 ? std::exp2(std::ceil(std::log2(1.25 * size))) : 1;
 }
 
-std::vector<double> ticksIn(const Range& range, int count) {
-    if (range.logarithmic)
-        return {range.low, range.high};
-    const double decade = std::pow(10.0, std::floor(std::log10(range.span() / count)));
-    const double leading = range.span() / count / decade;
-    const double step = decade * (leading < 1.5 ? 1 : leading < 3.5 ? 2 : 5);
-    std::vector<double> ticks;
-    for (int k = 0; (std::ceil(range.low / step) + k) * step <= range.high + 1e-9 * step; ++k)
-        ticks.push_back((std::ceil(range.low / step) + k) * step);
-    return ticks;
-}
-
 } // namespace ecophase

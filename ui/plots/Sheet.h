@@ -74,7 +74,4 @@ struct Sheet {
 /// A round reach that holds `size`, so that the axes rest while a slider moves.
 double reachFor(double size);
 
-/// About `count` round values inside `range`.
-std::vector<double> ticksIn(const Range& range, int count);
-
 } // namespace ecophase

@@ -1,4 +1,5 @@
 #include "ui/plots/Plot.h"
+#include "ui/plots/Ticks.h"
 #include "ui/plots/layers/Layer.h"
 
 #include <numbers>

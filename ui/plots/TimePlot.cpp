@@ -1,5 +1,6 @@
 #include "core/orbit/Itinerary.h"
 #include "ui/plots/Plot.h"
+#include "ui/plots/Ticks.h"
 #include "ui/plots/TimeMarks.h"
 #include "ui/plots/TimeRuns.h"
 #include <algorithm>

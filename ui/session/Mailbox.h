@@ -1,18 +1,19 @@
 #pragma once
 
-#include <QObject>
+#include "core/engine/LatestWorker.h"
 
-#include <functional>
-#include <mutex>
-#include <vector>
+#include <QObject>
 
 namespace ecophase {
 
 /// Carries work from any thread to the thread that made it, in order. Declare it before the
 /// workers that post to it, so that it outlives them.
-class Mailbox : public QObject {
+class Mailbox : public QObject, public WorkerPool {
 public:
-    void post(std::function<void()> letter);
+    std::unique_ptr<Worker> makeWorker(Worker::Priority priority) override {
+        return std::make_unique<LatestWorker>(priority);
+    }
+    void post(std::function<void()> letter) override;
 
 private:
     void customEvent(QEvent* event) override;

@@ -37,26 +37,17 @@ QString describePlace(const ResolvedScene& resolved, Point point) {
 
 InteractivePlot::InteractivePlot(Session& session, const Plot& plot, int panel, QWidget* parent)
     : PlotView(parent), session_(session), plot_(plot), panel_(panel), handling_(plot.handling),
-      steering_(session, plot, panel) {
+      steering_(session, plot, panel), pointer_(session) {
     setObjectName(toQt(plot.name) + (panel > 0 ? QString::number(panel + 1) : QString()));
     setAccessibleName(titleOf(plot));
-    connect(&session, &Session::modelChanged, this, [this] { tool_.reset(); });
-}
-
-void InteractivePlot::setSketching(bool on) {
-    isSketching_ = on;
 }
 
 void InteractivePlot::mousePressEvent(QMouseEvent* event) {
-    if (event->button() != Qt::LeftButton)
-        return;
-    session_.endGesture();
-    pressedAt_ = event->position();
-    isDragging_ = false;
-    tool_ = toolFor(session_, *this,
-                    {&plot_, panel_, fromQt(pressedAt_), isSketching_,
-                     event->modifiers().testFlag(Qt::ShiftModifier),
-                     event->modifiers().testFlag(Qt::ControlModifier)});
+    if (event->button() == Qt::LeftButton)
+        pointer_.press(*this,
+                       {&plot_, panel_, fromQt(event->position()), session_.viewing().isSketching,
+                        event->modifiers().testFlag(Qt::ShiftModifier),
+                        event->modifiers().testFlag(Qt::ControlModifier)});
 }
 
 void InteractivePlot::mouseDoubleClickEvent(QMouseEvent* event) {
@@ -64,21 +55,13 @@ void InteractivePlot::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void InteractivePlot::mouseMoveEvent(QMouseEvent* event) {
-    isDragging_ = tool_ && (isDragging_ || QLineF(pressedAt_, event->position()).length() > 4);
-    if (isDragging_)
-        tool_->drag(fromQt(event->position()));
+    pointer_.move(fromQt(event->position()));
     hover(fromQt(event->position()));
 }
 
 void InteractivePlot::mouseReleaseEvent(QMouseEvent* event) {
-    if (event->button() != Qt::LeftButton || !tool_)
-        return;
-    const std::unique_ptr<Tool> tool = std::move(tool_);
-    if (std::exchange(isDragging_, false))
-        tool->drag(fromQt(event->position()));
-    else
-        tool->click();
-    session_.endGesture();
+    if (event->button() == Qt::LeftButton)
+        pointer_.release(fromQt(event->position()));
 }
 
 void InteractivePlot::contextMenuEvent(QContextMenuEvent* event) {
@@ -99,17 +82,18 @@ void InteractivePlot::hover(Point pixel) {
     Q_EMIT pointed(!isInside                            ? QString()
                    : handling_ == Plot::Handling::Plane ? describePlace(portrait->resolved, point)
                                                         : toQt(prettyState({point.x, point.y})));
+    const bool isSketching = handling_ == Plot::Handling::Plane && session_.viewing().isSketching;
     const bool grabs =
         handling_ == Plot::Handling::Turn ||
-        (handling_ == Plot::Handling::Plane && !isSketching_ && portrait != nullptr &&
+        (handling_ == Plot::Handling::Plane && !isSketching && portrait != nullptr &&
          std::max(startNear(*portrait, *this, pixel), runnerNear(*portrait, *this, pixel)) >= 0);
-    const bool isOnText =
-        !isSketching_ && !isDragging_ && !grabs && (isOnInset || labelAt(*this, pixel) != nullptr);
+    const bool isOnText = !isSketching && !pointer_.isDragging() && !grabs &&
+                          (isOnInset || labelAt(*this, pixel) != nullptr);
     const Qt::CursorShape shape =
         isOnText ? Qt::SizeAllCursor
         : handling_ == Plot::Handling::Time || handling_ == Plot::Handling::OneParameter
             ? Qt::SizeHorCursor
-        : isDragging_ && !isSketching_ && handling_ != Plot::Handling::TwoParameters
+        : pointer_.isDragging() && !isSketching && handling_ != Plot::Handling::TwoParameters
             ? Qt::ClosedHandCursor
         : grabs ? Qt::OpenHandCursor
         : handling_ == Plot::Handling::Plane || handling_ == Plot::Handling::TwoParameters
@@ -124,7 +108,7 @@ void InteractivePlot::leaveEvent(QEvent* /*event*/) {
 }
 
 void InteractivePlot::wheelEvent(QWheelEvent* event) {
-    if (!tool_ || handling_ != Plot::Handling::Plane)
+    if (!pointer_.isPressed() || handling_ != Plot::Handling::Plane)
         steering_.zoom(viewport().toUnit(fromQt(event->position())),
                        std::pow(0.82, event->angleDelta().y() / 120.0));
 }

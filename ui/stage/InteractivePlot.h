@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/editing/Pointer.h"
 #include "ui/editing/Steering.h"
-#include "ui/editing/Tools.h"
 #include "ui/paint/PlotView.h"
 #include "ui/session/Session.h"
 
@@ -13,8 +13,6 @@ class InteractivePlot : public PlotView {
 
 public:
     InteractivePlot(Session& session, const Plot& plot, int panel, QWidget* parent);
-
-    void setSketching(bool on);
 
 Q_SIGNALS:
     /// What lies under the pointer, in words.
@@ -38,10 +36,7 @@ private:
     int panel_;
     Plot::Handling handling_;
     Steering steering_;
-    std::unique_ptr<Tool> tool_;
-    QPointF pressedAt_;
-    bool isDragging_ = false;
-    bool isSketching_ = false;
+    Pointer pointer_;
 };
 
 } // namespace ecophase

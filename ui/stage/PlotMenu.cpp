@@ -43,7 +43,7 @@ PlotMenu::PlotMenu(Session& session, PlotView& view, const Press& press)
         addFigureItems();
     }
     // The items refer to things by their places in the scene.
-    connect(&session.history(), &QUndoStack::indexChanged, this, &QMenu::close);
+    connect(&session, &Session::edited, this, &QMenu::close);
 }
 
 void PlotMenu::addEdit(const QString& text, const std::function<void(Scene&)>& change) {

@@ -11,8 +11,7 @@
 
 namespace ecophase {
 
-Stage::Stage(Session& session, Animator& animator, QWidget* parent)
-    : QWidget(parent), session_(session), animator_(animator) {
+Stage::Stage(Session& session, QWidget* parent) : QWidget(parent), session_(session) {
     for (const Plot* plot : allPlots())
         view(plot->name);
     setMinimumSize(380, 320);
@@ -20,23 +19,12 @@ Stage::Stage(Session& session, Animator& animator, QWidget* parent)
     // Several results can arrive between two paints; only the last is drawn.
     redrawTimer_.setSingleShot(true);
     connect(&redrawTimer_, &QTimer::timeout, this, &Stage::redraw);
-    connect(&session.engine(), &LiveEngine::frameChanged, &redrawTimer_,
-            qOverload<>(&QTimer::start));
-    connect(&session, &Session::changed, this, [this] {
-        if (std::exchange(look_.withholdsAnswers, session_.withholdsAnswers()) !=
-            session_.withholdsAnswers())
-            redrawTimer_.start();
-    });
-    connect(&animator, &Animator::clockTicked, &redrawTimer_, qOverload<>(&QTimer::start));
+    for (const auto signal : {&Session::frameChanged, &Session::lookChanged})
+        connect(&session, signal, &redrawTimer_, qOverload<>(&QTimer::start));
 }
 
 void Stage::setScale(double scale) {
-    look_.theme.scale = scale;
-    redrawTimer_.start();
-}
-
-void Stage::setWithheld(std::set<std::string> layers) {
-    look_.withheld = std::move(layers);
+    scale_ = scale;
     redrawTimer_.start();
 }
 
@@ -44,7 +32,6 @@ InteractivePlot& Stage::view(const std::string& plot, int panel) {
     InteractivePlot*& view = views_[{plot, panel}];
     if (view == nullptr) {
         view = new InteractivePlot(session_, plotNamed(plot), panel, this);
-        view->setSketching(isSketching_ && plot == phasePlot);
         view->hide();
         connect(view, &InteractivePlot::pointed, this, &Stage::pointed);
     }
@@ -53,12 +40,6 @@ InteractivePlot& Stage::view(const std::string& plot, int panel) {
 
 InteractivePlot& Stage::leadingView() {
     return view(figure_.plots.empty() ? phasePlot : figure_.plots.front());
-}
-
-void Stage::setSketching(bool on) {
-    isSketching_ = on;
-    for (const auto& [place, view] : views_)
-        view->setSketching(on && place.first == phasePlot);
 }
 
 void Stage::arrange() {
@@ -87,24 +68,16 @@ void Stage::resizeEvent(QResizeEvent* /*event*/) {
 void Stage::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     for (const QRect& part : event->region())
-        painter.fillRect(part, toQt(look_.theme.paper()));
+        painter.fillRect(part, toQt(Theme{session_.document().theme}.paper()));
     if (event->rect().top() < headingHeight_)
         paintHeading(painterCanvas(painter).get(), figure_.heading, width(), widthOf);
 }
 
 void Stage::redraw() {
-    const Frame& frame = session_.frame();
-    if (!frame.portrait)
+    if (!session_.frame().portrait)
         return;
-    const Scene& scene = frame.portrait->scene;
-    look_.theme.name = session_.document().theme;
-    look_.clock = animator_.clock();
-    const Drawing heading = std::exchange(figure_, drawFigure(scene.plots, frame, look_)).heading;
-    if (!session_.document().draft.empty())
-        figure_.panels[0][0].message = ecophase::tr("These are the last equations that worked.");
-    const auto subject =
-        std::tuple(frame.portrait->resolved.system.model, scene.name, scene.layers, look_.theme,
-                   scene.heading, scene.showsValues, scene.panels.size());
+    const Drawing heading = std::exchange(figure_, session_.figure(scale_)).heading;
+    const std::pair subject{session_.subject(), scale_};
     const bool isNewSubject = std::exchange(laidOutFor_, subject) != subject;
     if (isNewSubject)
         headingHeight_ = 0;

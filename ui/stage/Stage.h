@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/plots/Catalogue.h"
-#include "ui/session/Animator.h"
+#include "ui/session/Session.h"
 #include "ui/stage/InteractivePlot.h"
 
 #include <map>
@@ -13,14 +13,12 @@ class Stage : public QWidget {
     Q_OBJECT
 
 public:
-    Stage(Session& session, Animator& animator, QWidget* parent = nullptr);
+    Stage(Session& session, QWidget* parent = nullptr);
 
     InteractivePlot& view(const std::string& plot, int panel = 0);
     /// The first of the plots that are shown.
     InteractivePlot& leadingView();
     void setScale(double scale);
-    void setWithheld(std::set<std::string> layers);
-    void setSketching(bool on);
     /// Whether the latest frame is on the screen.
     [[nodiscard]] bool isUpToDate() const { return !redrawTimer_.isActive(); }
 
@@ -37,15 +35,11 @@ private:
     void arrange();
 
     Session& session_;
-    Animator& animator_;
     std::map<std::pair<std::string, int>, InteractivePlot*> views_;
     Figure figure_;
     int headingHeight_ = 0; ///< only grows, so that the plots stay put under the pointer
-    bool isSketching_ = false;
-    Look look_{.isInteractive = true};
-    std::tuple<ModelPointer, std::string, std::set<std::string>, Theme, std::string, bool,
-               std::size_t>
-        laidOutFor_;
+    double scale_ = 1;
+    std::pair<Lesson::Subject, double> laidOutFor_;
     QTimer redrawTimer_;
 };
 

@@ -1,8 +1,6 @@
 #include "ui/widgets/NumberField.h"
 
-#include "core/base/Text.h"
-#include "core/expression/Parser.h"
-#include "core/model/Lowering.h"
+#include "ui/editing/Sliders.h"
 #include "ui/widgets/Style.h"
 
 #include <QKeyEvent>
@@ -10,22 +8,6 @@
 #include <QToolTip>
 
 namespace ecophase {
-namespace {
-
-double evaluate(QString text) {
-    // Where the comma is the decimal mark, 1,250 is no thousand.
-    if (QLocale().decimalPoint() == "," && !text.contains('('))
-        text.replace(',', '.');
-    const Source nothing;
-    Graph graph;
-    const Node result = graph[Lowering(nothing, {}, graph)
-                                  .value(parseExpression(text.toStdString(), nothing.vocabulary))];
-    if (result.op != Op::Constant || !(std::abs(result.value) <= 1e100))
-        throw InputError(NumberField::tr("This is not a finite number below 1e100.").toStdString());
-    return result.value;
-}
-
-} // namespace
 
 NumberField::NumberField(const QString& name, QWidget* parent) : QLineEdit(parent) {
     describe(this, name);
@@ -59,7 +41,7 @@ void NumberField::commit() {
     if (!isModified())
         return;
     try {
-        const double entered = evaluate(text());
+        const double entered = typedNumber(text().toStdString(), QLocale().decimalPoint() == ",");
         setModified(false);
         if (handler_)
             handler_(entered);

@@ -1,14 +1,14 @@
 #include "ui/widgets/Style.h"
+
 #include "ui/paint/QtTypes.h"
+#include "ui/widgets/LineArt.h"
 
 #include <QApplication>
-
 #include <QIconEngine>
 #include <QLabel>
 #include <QMessageBox>
 #include <QPainter>
 #include <QScrollArea>
-#include <QSvgRenderer>
 #include <QToolButton>
 
 namespace ecophase {
@@ -25,13 +25,17 @@ public:
         painter->drawPixmap(
             rect, pixmap(rect.size() * painter->device()->devicePixelRatio(), mode, state));
     }
+    QList<QSize> availableSizes(QIcon::Mode /*mode*/, QIcon::State /*state*/) override {
+        return {{32, 32}, {128, 128}};
+    }
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override {
-        QSvgRenderer renderer(QString(":/resources/icons.svg"));
         QPixmap result(size);
         result.fill(Qt::transparent);
         QPainter painter(&result);
-        painter.scale(size.width() / 24.0, size.height() / 24.0);
-        renderer.render(&painter, name_, renderer.boundsOnElement(name_));
+        paintLineArt(painter, size.width(),
+                     name_.isEmpty() ? ":/resources/ecophase.svg" : ":/resources/icons.svg", name_);
+        if (name_.isEmpty())
+            return result;
         painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
         painter.fillRect(QRect(0, 0, 24, 24),
                          QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled

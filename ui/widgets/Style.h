@@ -13,7 +13,7 @@ namespace ecophase {
 
 /// Gives every window the colours that go with a figure's theme.
 void applyTheme(ThemeName name);
-/// From resources/icons.svg, in the present text colour.
+/// From resources/icons.svg, in the present text colour. With no name, the program's own icon.
 QIcon iconNamed(const QString& name);
 
 /// Wraps, and never reads its text as markup.

@@ -7,7 +7,6 @@
 #include "ui/files/Files.h"
 #include "ui/files/Opening.h"
 #include "ui/paint/QtTypes.h"
-#include "ui/session/SceneEdits.h"
 #include "ui/widgets/Style.h"
 
 #include <QApplication>
@@ -158,7 +157,7 @@ bool FileActions::saveAs() {
 }
 
 bool FileActions::saveTo(const QString& path) {
-    edits::keepOwnScene(session_);
+    session_.keepOwnScene();
     try {
         session_.save(path);
     } catch (const Failure& failure) {
@@ -231,11 +230,13 @@ void FileActions::exportTable(const FrameTable& table) {
 
 void FileActions::fillTableMenu(QMenu* menu) {
     menu->clear();
-    if (session_.portrait() == nullptr || !session_.engine().isCurrent()) {
-        menu->addAction(tr("Still computing…"))->setEnabled(false);
+    if (const bool isWithheld = session_.viewing().withholdsAnswers;
+        isWithheld || session_.portrait() == nullptr || !session_.scheduler().isCurrent()) {
+        menu->addAction(isWithheld ? tr("Withheld until Reveal (V).") : tr("Still computing…"))
+            ->setEnabled(false);
         return;
     }
-    for (const FrameTable& table : tablesOf(session_.frame()))
+    for (const FrameTable& table : tablesOf(session_))
         menu->addAction(titleOf(table) + "…", this, [this, table] { exportTable(table); })
             ->setEnabled(table.csv != nullptr);
 }

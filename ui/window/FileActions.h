@@ -4,7 +4,7 @@
 #include "core/document/export/Targets.h"
 #include "core/studies/Tables.h"
 #include "ui/export/Exporter.h"
-#include "ui/plots/reports/FrameTables.h"
+#include "ui/lesson/Display.h"
 #include "ui/session/Recovery.h"
 
 class QMenu;

@@ -1,11 +1,9 @@
 #include "ui/window/MainWindow.h"
 
-#include "ui/editing/Edits.h"
 #include "ui/export/ExportDialog.h"
 #include "ui/gallery/GalleryDialog.h"
 #include "ui/panels/ModelPanel.h"
 #include "ui/panels/SidePanel.h"
-#include "ui/session/SceneEdits.h"
 #include "ui/widgets/Style.h"
 #include "ui/window/StatusBar.h"
 
@@ -32,11 +30,10 @@ QString droppedFile(const QDropEvent& event) {
 } // namespace
 
 MainWindow::MainWindow()
-    : stage_(new Stage(session_, animator_)),
-      presenter_(new Presenter(session_, animator_, stage_)),
-      modelPanel_(new ModelPanel(session_, animator_)), sidePanel_(new SidePanel(session_)),
+    : stage_(new Stage(session_)), presenter_(new Presenter(session_, stage_)),
+      modelPanel_(new ModelPanel(session_)), sidePanel_(new SidePanel(session_)),
       splitter_(new QSplitter) {
-    setWindowIcon(QIcon(":/resources/ecophase.svg"));
+    setWindowIcon(iconNamed({}));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     for (QWidget* part : std::initializer_list<QWidget*>{modelPanel_, presenter_, sidePanel_})
@@ -67,7 +64,6 @@ MainWindow::MainWindow()
     connect(modelPanel_, &ModelPanel::editingFinished, this, [this] { setEditing(false); });
     connect(&session_, &Session::opened, this, [this] {
         setEditing(!session_.document().draft.empty());
-        isSketching_ = false;
         if (!isEditing_)
             stage_->setFocus();
     });
@@ -76,7 +72,11 @@ MainWindow::MainWindow()
             now->installEventFilter(this);
     });
     connect(&session_, &Session::changed, this, &MainWindow::follow);
-    connect(&animator_, &Animator::stateChanged, this, &MainWindow::follow);
+    // Whether a sketch has its true orbit shows only in the frame.
+    connect(&session_, &Session::frameChanged, this, [this] {
+        if (!session_.scene().sketches.empty())
+            follow();
+    });
 
     const QSize room = screen()->availableSize();
     resize(QSize(1280, 720).expandedTo(room * 0.85).boundedTo(room));
@@ -88,8 +88,6 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     // The widgets use the session, which as a member would otherwise be destroyed first.
     session_.disconnect();
-    session_.engine().disconnect();
-    animator_.disconnect();
     delete takeCentralWidget();
 }
 
@@ -105,6 +103,9 @@ void MainWindow::follow() {
     setWindowModified(session_.isModified());
     if (std::exchange(theme_, document.theme) != document.theme)
         applyTheme(document.theme);
+    if (std::exchange(isPresenting_, session_.viewing().isPresenting) !=
+        session_.viewing().isPresenting)
+        followPresenting();
     for (const std::function<void()>& follower : followers_)
         follower();
 }
@@ -132,31 +133,20 @@ void MainWindow::setEditing(bool on) {
     follow();
 }
 
-void MainWindow::setPresenting(bool on) {
+void MainWindow::followPresenting() {
+    const bool on = isPresenting_;
     for (QWidget* part :
          std::initializer_list<QWidget*>{menuBar(), tools_, statusBar(), modelPanel_})
         part->setVisible(!on);
-    // What is tried before a class leaves the lesson as it was prepared.
-    if (on)
-        edits::keepOwnScene(session_);
-    else if (session_.isSceneOwn())
-        edits::revertScene(session_);
-    presenter_->setPresenting(on);
+    presenter_->rearrange();
     sidePanel_->setVisible(!on && showsSidePanel_);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
     stage_->setFocus();
-    follow();
 }
 
 void MainWindow::fitSidePanel() {
     foldedWidth_ = 0;
-    sidePanel_->setVisible(showsSidePanel_ && !session_.isPresenting());
-}
-
-void MainWindow::reveal() {
-    isSketching_ = false;
-    edits::revealSketches(session_);
-    session_.setWithholding(false);
+    sidePanel_->setVisible(showsSidePanel_ && !isPresenting_);
 }
 
 bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
@@ -176,7 +166,7 @@ void MainWindow::showGallery() {
 }
 
 void MainWindow::showExport(bool asPage) {
-    animator_.stop();
+    session_.stopPlaying();
     auto* dialog = new ExportDialog(session_, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
@@ -189,7 +179,7 @@ void MainWindow::showExport(bool asPage) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    animator_.stop();
+    session_.stopPlaying();
     event->setAccepted(files_.mayDiscard(true));
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/session/SweepChooser.h"
 #include "ui/window/FileActions.h"
 #include "ui/window/Presenter.h"
 
@@ -21,7 +20,6 @@ public:
     ~MainWindow() override;
 
     Session& session() { return session_; }
-    Animator& animator() { return animator_; }
     Stage& stage() { return *stage_; }
     void offerRecovery() { files_.offerRecovery(); }
     void openLast() { files_.openLast(); }
@@ -38,6 +36,9 @@ protected:
 
 private:
     // Menus.cpp
+    /// Those of the lesson's commands that belong to `group`.
+    void addGroup(QMenu* menu, std::string_view group);
+    /// One that only the window has.
     QAction* addCommand(QMenu* menu, const char* name, const QString& text,
                         const QKeySequence& shortcut, const std::function<void()>& run);
     /// A command that is on or off, as `isOn` says.
@@ -55,16 +56,13 @@ private:
 
     void follow();
     void setEditing(bool on);
-    void setPresenting(bool on);
+    void followPresenting();
     void showGallery();
     void showExport(bool asPage);
-    void reveal();
     void fitSidePanel();
 
     Session session_;
-    Animator animator_{session_};
     FileActions files_{session_, this};
-    SweepChooser sweeps_{session_};
     Stage* stage_;
     Presenter* presenter_;
     ModelPanel* modelPanel_;
@@ -74,7 +72,7 @@ private:
     std::vector<std::function<void()>> followers_;
     std::optional<ThemeName> theme_;
     bool isEditing_ = false;
-    bool isSketching_ = false;
+    bool isPresenting_ = false;
     bool showsSidePanel_ = true;
     int foldedWidth_ = 0; ///< of the side panel, while it makes room for the editor
 };

@@ -2,10 +2,10 @@
 #include "ui/editing/Edits.h"
 #include "ui/editing/FigureEdits.h"
 #include "ui/files/Language.h"
+#include "ui/lesson/Commands.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/panels/ModelPanel.h"
 #include "ui/panels/SidePanel.h"
-#include "ui/session/SceneEdits.h"
 #include "ui/stage/FigureDialogs.h"
 #include "ui/stage/InterventionDialog.h"
 #include "ui/widgets/Style.h"
@@ -46,6 +46,32 @@ QAction* MainWindow::addSwitch(QMenu* menu, const char* name, const QString& tex
     return action;
 }
 
+void MainWindow::addGroup(QMenu* menu, std::string_view group) {
+    for (const LessonCommand& command : lessonCommands()) {
+        if (command.group != group)
+            continue;
+        QList<QKeySequence> keys;
+        for (const std::string& key : command.keys)
+            keys << QKeySequence(toQt(key), QKeySequence::PortableText);
+        QAction* action = addCommand(menu, command.name.c_str(), toQt(ecophase::tr(command.label)),
+                                     keys.value(0), [this, &command] {
+                                         runCommand(session_, command.name);
+                                         follow();
+                                     });
+        action->setShortcuts(keys);
+        action->setCheckable(command.isOn != nullptr);
+        if (command.button != nullptr)
+            action->setIconText(toQt(ecophase::tr(command.button)));
+        followers_.emplace_back([this, action, &command] {
+            const CommandState state = stateOf(command, session_);
+            action->setText(toQt(state.label));
+            action->setVisible(state.isOffered);
+            action->setEnabled(state.isEnabled);
+            action->setChecked(state.isOn.value_or(false));
+        });
+    }
+}
+
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     addCommand(menu, "gallery", tr("&Models…"), tr("Ctrl+G"), [this] { showGallery(); });
@@ -73,12 +99,10 @@ void MainWindow::addFileMenu() {
 
 void MainWindow::addEditMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Edit"));
-    QAction* undo = session_.history().createUndoAction(this, tr("&Undo"));
-    QAction* redo = session_.history().createRedoAction(this, tr("&Redo"));
-    undo->setShortcut(QKeySequence::Undo);
-    redo->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
-    menu->addActions({undo, redo});
-    addActions({undo, redo});
+    addGroup(menu, "history");
+    addCommand(menu, "redo", tr("&Redo"), {}, [this] {
+        session_.go(History::Forward);
+    })->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
     menu->addSeparator();
     addSwitch(
         menu, "edit", tr("Edit &equations"), tr("F2"), [this] { return isEditing_; },
@@ -95,7 +119,7 @@ void MainWindow::addEditMenu() {
             files_.pasteData(text);
             return;
         }
-        if (text.trimmed().isEmpty() || presenter_->isPresenting() || !files_.newModel())
+        if (text.trimmed().isEmpty() || isPresenting_ || !files_.newModel())
             return;
         setEditing(true);
         modelPanel_->editor().replaceText(text);
@@ -108,20 +132,9 @@ void MainWindow::addViewMenu() {
     QMenu* plots = menu->addMenu(tr("&Plots"));
     layers->setObjectName("layers");
     plots->setObjectName("plots");
-    for (const Layer* layer : allLayers())
-        addSwitch(
-            layers, ("layer " + layer->name).c_str(), titleOf(*layer),
-            layer->key != 0 ? QString(layer->key) : QString(),
-            [this, layer] { return session_.scene().showsLayer(layer->name); },
-            [this, layer](bool on) { edits::showLayer(session_, layer->name, on); });
-    for (const Plot* plot : allPlots())
-        addSwitch(
-            plots, ("plot " + plot->name).c_str(), titleOf(*plot),
-            plot->key != 0 ? QString("Ctrl+") + plot->key : QString(),
-            [this, plot] { return session_.scene().showsPlot(plot->name); },
-            [this, plot](bool on) { sweeps_.showPlot(plot->name, on); });
-    addCommand(menu, "home", tr("&Reset view"), tr("Ctrl+0"),
-               [this] { edits::resetView(session_); });
+    addGroup(layers, "layers");
+    addGroup(plots, "plots");
+    addGroup(menu, "view");
     addSwitch(
         menu, "panel", tr("&Side panel"), tr("F9"), [this] { return showsSidePanel_; },
         [this](bool on) {
@@ -129,46 +142,25 @@ void MainWindow::addViewMenu() {
             fitSidePanel();
         });
     menu->addSeparator();
-    const QStringList titles{tr("Light"), tr("Dark"), tr("Black and white")};
-    for (const ThemeName theme : {ThemeName::Light, ThemeName::Dark, ThemeName::Print})
-        addSwitch(
-            menu, ("theme " + spell(theme)).c_str(), titles[static_cast<int>(theme)], {},
-            [this, theme] { return session_.document().theme == theme; },
-            [this, theme](bool) {
-                session_.editDocument(tr("Change theme"),
-                                      [&](Document& document) { document.theme = theme; });
-            });
+    addGroup(menu, "themes");
     menu->addSeparator();
 
-    QMenu* tongues = menu->addMenu(tr("Lan&guage"));
+    QMenu* choices = menu->addMenu(tr("Lan&guage"));
     for (const Language& language : languages())
         addSwitch(
-            tongues, (std::string("language ") + language.code).c_str(), language.name, {},
+            choices, (std::string("language ") + language.code).c_str(), language.name, {},
             [&language] { return currentLanguage() == language.code; },
             [this, &language](bool) { Q_EMIT languageChosen(language.code); });
 }
 
 void MainWindow::addOrbitMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Orbits"));
-    addCommand(menu, "fill", tr("&Fill the view"), tr("Ctrl+F"),
-               [this] { edits::fillWithOrbits(session_); });
-    addCommand(menu, "nextOrbit", tr("Select the &next"), tr("."),
-               [this] { edits::selectNext(session_); });
-    addCommand(menu, "delete", tr("&Delete the selected"), QKeySequence::Delete,
-               [this] { edits::deleteSelected(session_); });
-    addCommand(menu, "clear", tr("&Clear all"), tr("Ctrl+L"),
-               [this] { edits::clearOrbits(session_); });
+    addGroup(menu, "orbits");
     menu->addSeparator();
-    QAction* play = addSwitch(
-        menu, "play", tr("&Play or pause"), tr("P"),
-        [this] { return animator_.isPlayingTime() || animator_.playingParameter() >= 0; },
-        [this](bool on) { on ? animator_.playTime(true) : animator_.stop(); });
+    addGroup(menu, "time");
+    auto* play = findChild<QAction*>("play");
     connect(play, &QAction::toggled, this,
             [play](bool on) { play->setIcon(iconNamed(on ? "pause" : "play")); });
-    addCommand(menu, "hideCursor", tr("&Hide the time cursor"), {}, [this] {
-        animator_.playTime(false);
-        session_.setCursor({});
-    });
     QAction* intervene = addCommand(menu, "intervene", tr("&Intervene…"), tr("X"), [this] {
         if (const Portrait* portrait = session_.portrait())
             askForIntervention(
@@ -177,46 +169,13 @@ void MainWindow::addOrbitMenu() {
     });
     followers_.emplace_back(
         [this, intervene] { intervene->setEnabled(session_.scene().selected >= 0); });
-    addCommand(menu, "clearInterventions", tr("Clear interventions"), tr("Shift+X"),
-               [this] { edits::clearInterventions(session_); });
-    QAction* chance = addSwitch(
-        menu, "chance", tr("C&hance"), {}, [this] { return session_.scene().showsLayer("chance"); },
-        [this](bool on) { edits::showLayer(session_, "chance", on); });
-    QAction* again = addCommand(menu, "again", tr("&Again, with other luck"), tr("A"),
-                                [this] { edits::tryAgain(session_); });
-    followers_.emplace_back([this, chance, again] {
-        for (QAction* action : {chance, again})
-            action->setVisible(session_.model()->hasChance());
-    });
-    addCommand(menu, "ghost", tr("Freeze as &ghosts"), tr("Z"),
-               [this] { edits::freezeGhosts(session_); });
-    addCommand(menu, "clearGhosts", tr("Clear ghosts"), tr("Shift+Z"), [this] {
-        session_.edit(tr("Clear ghosts"), [](Scene& scene) { scene.ghosts.clear(); });
-    });
+    addGroup(menu, "experiments");
     menu->addSeparator();
-    addSwitch(
-        menu, "sketch", tr("&Sketch a prediction"), tr("S"), [this] { return isSketching_; },
-        [this](bool on) {
-            isSketching_ = on;
-            session_.setWithholding(on || session_.scene().withholds);
-        });
-    followers_.emplace_back([this] { stage_->setSketching(isSketching_); });
-    QAction* answer =
-        addCommand(menu, "reveal", tr("&Reveal the answer"), tr("V"), [this] { reveal(); });
-    followers_.emplace_back([this, answer] {
-        answer->setEnabled(session_.withholdsAnswers() || !session_.scene().sketches.empty());
-    });
+    addGroup(menu, "prediction");
 }
 
 void MainWindow::addFigureMenu() {
     QMenu* menu = menuBar()->addMenu(tr("Fi&gure"));
-    const auto addFlag = [&](const char* name, const QString& text, bool Scene::*flag) {
-        addSwitch(
-            menu, name, text, {}, [this, flag] { return session_.scene().*flag; },
-            [this, flag, text](bool on) {
-                session_.edit(QString(text).remove('&'), [&](Scene& scene) { scene.*flag = on; });
-            });
-    };
     const auto addToPlot = [&](const char* name, const QString& text,
                                const std::function<void(const std::string&, const Drawing&)>& add) {
         addCommand(menu, name, text, {}, [this, add] {
@@ -225,8 +184,7 @@ void MainWindow::addFigureMenu() {
     };
     constexpr Point middle{0.5, 0.5};
     addCommand(menu, "heading", tr("&Title…"), {}, [this] { askForHeading(session_, this); });
-    addFlag("values", tr("Parameters' &values"), &Scene::showsValues);
-    addFlag("apart", tr("A &scale for each time series"), &Scene::seriesApart);
+    addGroup(menu, "figure");
     menu->addSeparator();
     addToPlot("note", tr("Add a &note…"),
               [this, middle](const std::string& plot, const Drawing& drawing) {
@@ -254,35 +212,12 @@ void MainWindow::addLessonMenu() {
         fitSidePanel();
         sidePanel_->captureScene();
     });
-    addCommand(menu, "nextScene", tr("&Next scene"), Qt::Key_PageDown,
-               [this] { edits::goToScene(session_, session_.sceneIndex() + 1); });
-    addCommand(menu, "previousScene", tr("&Previous scene"), Qt::Key_PageUp,
-               [this] { edits::goToScene(session_, session_.sceneIndex() - 1); });
+    addGroup(menu, "scenes");
     menu->addSeparator();
-    addSwitch(
-        menu, "present", tr("P&resent"), tr("F5"), [this] { return presenter_->isPresenting(); },
-        [this](bool on) { setPresenting(on); });
-    const auto forward = [this] {
-        if (presenter_->withholdsLayers())
-            presenter_->revealNext();
-        else if (session_.withholdsAnswers())
-            reveal();
-        else
-            edits::goToScene(session_, session_.sceneIndex() + 1);
-    };
-    for (QAction* action :
-         {addCommand(menu, "forward", tr("Forward"), Qt::Key_Right, forward),
-          addCommand(menu, "back", tr("Back"), Qt::Key_Left,
-                     [this] { edits::goToScene(session_, session_.sceneIndex() - 1); }),
-          addCommand(menu, "revealLayer", tr("Build up, layer by layer"), Qt::Key_Down,
-                     [this] { presenter_->revealNext(); }),
-          addCommand(menu, "hideLayer", tr("Hide the last layer"), Qt::Key_Up,
-                     [this] { presenter_->hideLast(); }),
-          addCommand(menu, "presentedEquations", tr("Show or hide the equations"), tr("Q"),
-                     [this] { presenter_->toggleEquations(); }),
-          addCommand(menu, "leave", tr("Stop presenting"), Qt::Key_Escape,
-                     [this] { setPresenting(false); })})
-        followers_.emplace_back([this, action] { action->setEnabled(presenter_->isPresenting()); });
+    addGroup(menu, "presenting");
+    QAction* equations = addCommand(menu, "presentedEquations", tr("Show or hide the equations"),
+                                    tr("Q"), [this] { presenter_->toggleEquations(); });
+    followers_.emplace_back([this, equations] { equations->setEnabled(isPresenting_); });
 }
 
 void MainWindow::addHelpMenu() {
@@ -304,32 +239,29 @@ void MainWindow::addTools() {
         auto* menu = findChild<QMenu*>(name);
         QAction* action = menu != nullptr ? menu->menuAction() : findChild<QAction*>(name);
         action->setIcon(iconNamed(name));
-        action->setIconText(text);
+        if (!text.isEmpty())
+            action->setIconText(text);
         action->setIconVisibleInMenu(false);
         tools_->addAction(action);
         auto* button = qobject_cast<QToolButton*>(tools_->widgetForAction(action));
-        button->setAccessibleName(text);
+        button->setAccessibleName(action->iconText());
         button->setPopupMode(QToolButton::InstantPopup);
     };
-    using Buttons = std::initializer_list<std::pair<QString, QString>>;
-    for (const Buttons& group :
-         {Buttons{{"gallery", tr("Models")}, {"edit", tr("Equations")}},
-          {{"layers", tr("Layers")}, {"plots", tr("Plots")}, {"home", tr("Reset view")}},
-          {{"fill", tr("Fill")},
-           {"clear", tr("Clear")},
-           {"play", tr("Play")},
-           {"ghost", tr("Freeze")},
-           {"sketch", tr("Predict")},
-           {"reveal", tr("Reveal")},
-           {"chance", tr("Chance")},
-           {"again", tr("Again")}},
-          {{"export", tr("Export")}, {"present", tr("Present")}, {"panel", tr("Panel")}}}) {
+    // The lesson's commands bring their own labels.
+    const std::map<QString, QString> labels{{"gallery", tr("Models")}, {"edit", tr("Equations")},
+                                            {"layers", tr("Layers")},  {"plots", tr("Plots")},
+                                            {"export", tr("Export")},  {"panel", tr("Panel")}};
+    const QStringList presented{"play", "ghost", "predict", "reveal", "chance", "again"};
+    for (const QStringList& group : {QStringList{"gallery", "edit"},
+                                     {"layers", "plots", "home"},
+                                     QStringList{"fill", "clear"} + presented,
+                                     {"export", "present", "panel"}}) {
         if (!tools_->actions().isEmpty())
             tools_->addSeparator();
-        for (const auto& [name, text] : group)
-            addButton(name, text);
+        for (const QString& name : group)
+            addButton(name, labels.contains(name) ? labels.at(name) : QString());
     }
-    for (const char* name : {"play", "ghost", "sketch", "reveal", "chance", "again"})
+    for (const QString& name : presented)
         presenter_->addControl(findChild<QAction*>(name));
 }
 

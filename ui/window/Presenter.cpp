@@ -1,6 +1,7 @@
 #include "ui/window/Presenter.h"
 
 #include "ui/editing/Sliders.h"
+#include "ui/lesson/Display.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/panels/ParameterRow.h"
 #include "ui/panels/StepRow.h"
@@ -14,9 +15,9 @@
 
 namespace ecophase {
 
-Presenter::Presenter(Session& session, Animator& animator, Stage* stage, QWidget* parent)
-    : QWidget(parent), session_(session), animator_(animator), stage_(stage), header_(new QWidget),
-      title_(plainLabel()), position_(mutedLabel()), caption_(plainLabel()), footer_(new QWidget),
+Presenter::Presenter(Session& session, Stage* stage, QWidget* parent)
+    : QWidget(parent), session_(session), stage_(stage), header_(new QWidget), title_(plainLabel()),
+      position_(mutedLabel()), caption_(plainLabel()), footer_(new QWidget),
       equations_(new EquationView), controls_(new QWidget),
       keys_(
           mutedLabel(tr("→ forward    ← back    ↓ layer by layer    Q equations    Esc leaves"))) {
@@ -62,14 +63,13 @@ Presenter::Presenter(Session& session, Animator& animator, Stage* stage, QWidget
     connect(&session, &Session::changed, this, &Presenter::follow);
 }
 
-void Presenter::setPresenting(bool on) {
+void Presenter::rearrange() {
+    const bool on = isPresenting();
     if (on)
         equations_->setModel(*session_.model());
-    session_.setPresenting(on);
     for (QWidget* part : {header_, footer_, controls_})
         part->setVisible(on);
     equations_->setVisible(on && showsEquations_);
-    withhold(0);
     resizeEvent(nullptr);
 }
 
@@ -109,42 +109,12 @@ void Presenter::resizeEvent(QResizeEvent* /*event*/) {
     follow();
 }
 
-std::vector<std::string> Presenter::revealable() const {
-    std::vector<std::string> layers;
-    for (const Layer* layer : allLayers())
-        if (session_.scene().showsLayer(layer->name) &&
-            (layer->isAStep == nullptr || layer->isAStep(*session_.model())))
-            layers.push_back(layer->name);
-    return layers;
-}
-
-void Presenter::withhold(int count) {
-    const std::vector<std::string> layers = revealable();
-    withheld_ = std::clamp(count, 0, countOf(layers));
-    stage_->setWithheld({layers.end() - withheld_, layers.end()});
-    const int scene = session_.sceneIndex();
-    position_->setText(
-        withheld_ > 0 ? tr("Next: %1").arg(titleOf(layerNamed(*(layers.end() - withheld_))))
-        : scene >= 0  ? QString("%1 / %2").arg(scene + 1).arg(session_.document().scenes.size())
-                      : QString());
-}
-
-void Presenter::revealNext() {
-    withhold(withheld_ > 0 ? withheld_ - 1 : countOf(revealable()));
-}
-
-void Presenter::hideLast() {
-    withhold(withheld_ + 1);
-}
-
 void Presenter::follow() {
     constexpr int columns = 3;
     if (!isPresenting())
         return;
     const Scene& scene = session_.scene();
     const Theme theme{ThemeName::Light, scale_};
-    if (std::exchange(sceneName_, scene.name) != scene.name)
-        withhold(0);
     QFont bold = fontOf(theme, 1.5);
     bold.setBold(true);
     title_->setFont(bold);
@@ -152,10 +122,11 @@ void Presenter::follow() {
     footer_->setFont(fontOf(theme, 1.05));
     controls_->setFont(fontOf(theme, 0.85));
     fitEquations();
-    title_->setText(QString::fromStdString(
-                        shownWords(scene.title.empty() ? session_.document().title : scene.title))
-                        .left(200));
-    caption_->setText(QString::fromStdString(shownWords(scene.caption)).left(700));
+    const Captions captions = captionsOf(session_);
+    title_->setText(
+        toQt(captions.sceneTitle.empty() ? captions.title : captions.sceneTitle).left(200));
+    position_->setText(toQt(captions.place));
+    caption_->setText(toQt(captions.caption).left(700));
     caption_->setMaximumHeight(height() / 4);
 
     const std::vector<std::string> names = slidersToShow(*session_.model(), scene);
@@ -168,7 +139,7 @@ void Presenter::follow() {
         old->deleteLater();
     }
     for (int k = 0; k < std::min(countOf(names), 3 * columns); ++k)
-        grid->addWidget(new ParameterRow(session_, animator_,
+        grid->addWidget(new ParameterRow(session_,
                                          System(session_.model()).parameterIndex(names[k]), true,
                                          footer_),
                         k / columns, k % columns);

@@ -28,11 +28,11 @@ StatusBar::StatusBar(Session& session, QWidget* parent)
     addPermanentWidget(stop_);
     connect(stop_, &QToolButton::clicked, this, [this] {
         if (isStopped_)
-            session_.engine().resumeStudies();
+            session_.scheduler().resumeStudies();
         else
-            session_.engine().cancelStudies();
+            session_.scheduler().cancelStudies();
     });
-    connect(&session.engine(), &LiveEngine::frameChanged, this, &StatusBar::follow);
+    connect(&session, &Session::frameChanged, this, &StatusBar::follow);
     showPointed({});
     follow();
 }

@@ -5,8 +5,7 @@
 #include "ui/paint/Picture.h"
 #include "ui/paint/PlotView.h"
 
-#include <QPainter>
-#include <QSvgRenderer>
+#include <QProcess>
 #include <QTemporaryDir>
 #include <QXmlStreamReader>
 #include <QtEndian>
@@ -18,6 +17,17 @@ class ExportTest : public QObject {
         Scene scene = loaded.document.current;
         scene.plots = options.plots;
         return {computeFrame(loaded.model, scene), options, loaded.document};
+    }
+
+    /// By a program that has nothing in common with the writer.
+    static QImage rendered(const QByteArray& svg, QSize size) {
+        QProcess renderer;
+        renderer.start("rsvg-convert",
+                       {"-w", QString::number(size.width()), "-h", QString::number(size.height())});
+        renderer.write(svg);
+        renderer.closeWriteChannel();
+        renderer.waitForFinished(-1);
+        return QImage::fromData(renderer.readAllStandardOutput());
     }
 
     /// The share of pixels that differ clearly.
@@ -51,13 +61,11 @@ private Q_SLOTS:
         const QByteArray svg = picture.encode(PictureFormat::Svg);
         QVERIFY(!svg.contains("<image") && svg.contains(">D2</text>") &&
                 svg.contains(">Predators y</text>") && svg.size() < 400'000);
-        QImage rendered(1200, 900, QImage::Format_RGB32);
-        QPainter painter(&rendered);
-        QSvgRenderer(svg).render(&painter);
+        const QImage drawn = rendered(svg, {1200, 900});
         const QImage png = QImage::fromData(picture.encode(PictureFormat::Png));
-        QCOMPARE(png.size(), rendered.size());
+        QCOMPARE(png.size(), drawn.size());
         CHECK_NEAR(png.dotsPerMeterX() * 0.0254, 200, 0.05);
-        CHECK_NEAR(differenceOf(png, rendered), 0, 0.006);
+        CHECK_NEAR(differenceOf(png, drawn), 0, 0.006);
         QVERIFY(picture.encode(PictureFormat::Pdf).startsWith("%PDF") &&
                 !picture.encode(PictureFormat::Pdf).contains("/Subtype /Image"));
     }
@@ -77,9 +85,7 @@ private Q_SLOTS:
         LoadedDocument zoomed = loadPreset("nash-migration");
         zoomed.document.current.view = {{"x", {0.55, 0.7}}, {"y", {0.43, 0.49}}};
         zoomed.document.current.layers.erase("legend");
-        QImage image(820, 615, QImage::Format_RGB32);
-        QPainter painter(&image);
-        QSvgRenderer(pictureOf(zoomed, {}).encode(PictureFormat::Svg)).render(&painter);
+        const QImage image = rendered(pictureOf(zoomed, {}).encode(PictureFormat::Svg), {820, 615});
         int coloured = 0;
         for (int y = 0; y < image.height(); ++y) {
             for (int x = 0; x < image.width(); ++x) {

@@ -139,17 +139,17 @@ private Q_SLOTS:
         window.press(Qt::Key_P);
         QVERIFY(Window::waitFor([&] { return window.session().scene().cursor > time; }));
         window.press(Qt::Key_P);
-        QVERIFY(!window.animator().isPlayingTime() && !window.session().isModified());
+        QVERIFY(!window.session().viewing().playsTime && !window.session().isModified());
     }
 
     void aPlayingSliderIsOneStepOfUndo() {
         Window window("lotka-volterra");
-        window.animator().playParameter(0);
+        window.session().playSlider(0);
         for (int i = 0; i < 5; ++i)
-            window.animator().advance(0.4);
+            window.session().advance(0.4);
         QCOMPARE(window.session().parameter(0), 1.5);
         window.press(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(window.session().parameter(0) == 1 && window.animator().playingParameter() < 0);
+        QVERIFY(window.session().parameter(0) == 1 && window.session().viewing().playingSlider < 0);
     }
 
     void theViewTurnsInThreeDimensions() {

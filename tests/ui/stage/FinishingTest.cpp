@@ -89,7 +89,7 @@ private Q_SLOTS:
         QFile svg(path);
         QVERIFY(svg.open(QIODevice::ReadOnly));
         CHECK_CONTAINS(QString(svg.readAll()), "&lt;b&gt;&amp;first");
-        while (window.session().history().canUndo())
+        while (window.session().history().stepsLeft(History::Back) > 0)
             window.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(scene == before);
     }

@@ -73,7 +73,7 @@ private Q_SLOTS:
         QCOMPARE(lesson.scenes[0].starts.value_or(std::vector<Start>{}).size(), 2);
 
         window.plane().setFocus();
-        const int steps = window.session().history().index();
+        const int steps = window.session().history().stepsLeft(History::Back);
         for (int i = 0; i < steps; ++i)
             window.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(window.session().document() == loadPreset("nash-migration").document);

@@ -2,7 +2,6 @@
 #include "ui/editing/Edits.h"
 #include "ui/export/ExportDialog.h"
 #include "ui/files/Opening.h"
-#include "ui/panels/ResultsPage.h"
 #include "ui/widgets/NumberField.h"
 
 #include <QSettings>
@@ -85,9 +84,10 @@ private Q_SLOTS:
             return !window.stage().view(timePlot).drawing().shapes.empty();
         };
         window.press(Qt::Key_S);
-        QVERIFY(!showsSeries() && !window.findChild<ResultsPage*>()->isVisible());
+        QVERIFY(!showsSeries() && !window.the<QWidget>("answers")->isVisible());
+        QVERIFY(window.the<QLabel>("caption")->isVisible());
         window.press(Qt::Key_V);
-        QVERIFY(showsSeries() && window.findChild<ResultsPage*>()->isVisible());
+        QVERIFY(showsSeries() && window.the<QWidget>("answers")->isVisible());
 
         window.press(Qt::Key_F5);
         QVERIFY(window.the<QWidget>("presentedEquationView")->isVisible());

@@ -74,7 +74,7 @@ private Q_SLOTS:
             QCOMPARE(caption->text().toStdString() == after.current.caption,
                      currentLanguage() == "en");
         }
-        desktop.window().session().history().undo();
+        desktop.window().session().go(History::Back);
         QVERIFY(desktop.window().session().document() == before);
     }
 };

@@ -60,6 +60,13 @@ std::string detailsOf(const Equilibrium& equilibrium, bool isDelayed) {
     return join(lines, "\n");
 }
 
+std::string summaryOf(const StartOrbits& followed, bool isComplete) {
+    const EndReason reason =
+        followed.legs.empty() ? EndReason::Undefined : followed.legs[0].inPlane->orbit->end.reason;
+    return tr("from %1", {prettyState(followed.initial.state)}) +
+           (reason == EndReason::Time || !isComplete ? "" : ": " + titleOf(reason));
+}
+
 std::string detailsOf(const StartOrbits& followed, bool isComplete) {
     std::vector<std::string> names = followed.namedWords;
     std::ranges::transform(names, names.begin(), shownWords);
@@ -73,6 +80,20 @@ std::string detailsOf(const StartOrbits& followed, bool isComplete) {
         lines.push_back(isComplete ? orbit->end.explanation : tr("Still computing…"));
     }
     std::erase(lines, "");
+    return join(lines, "\n");
+}
+
+std::string detailsOf(const Measures& found, const Model& model) {
+    constexpr int mostVariables = 6;
+    std::vector<std::string> lines{found.period ? tr("Period %1", {prettyNumber(*found.period, 6)})
+                                                : tr("No period was found. Over the time span:")};
+    for (int i = 0; i < std::min(model.dimension(), mostVariables); ++i) {
+        lines.push_back(tr("%1: mean %2, from %3 to %4",
+                           {prettyName(model.variableNames()[i]), prettyNumber(found.mean[i]),
+                            prettyNumber(found.low[i]), prettyNumber(found.high[i])}));
+        if (found.lag[i] > 0)
+            lines.back() += tr("; peaks %1 later", {prettyNumber(found.lag[i])});
+    }
     return join(lines, "\n");
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/attractors/Measures.h"
 #include "core/engine/Frame.h"
 
 // Results as lines of plain text.
@@ -8,7 +9,9 @@ namespace ecophase {
 std::string summaryOf(const Equilibrium& equilibrium);
 /// The Jacobian, the eigenvalues and the eigenvectors.
 std::string detailsOf(const Equilibrium& equilibrium, bool isDelayed);
+std::string summaryOf(const StartOrbits& followed, bool isComplete);
 std::string detailsOf(const StartOrbits& followed, bool isComplete);
+std::string detailsOf(const Measures& found, const Model& model);
 /// The cycles, basins and bifurcations that the scene asks for, or how far they are.
 std::string studiesOf(const Frame& frame);
 /// How far the selected orbit is from the data; empty if they are not compared.

@@ -1,0 +1,133 @@
+#include "ui/canvas/PlotLayout.h"
+
+#include "core/base/Notation.h"
+#include "ui/canvas/Lettering.h"
+#include "ui/plots/Ticks.h"
+
+namespace ecophase {
+
+namespace {
+
+using Tick = PlotLayout::Tick;
+
+// In pixels at a scale of 1.
+constexpr double rightMargin = 14;
+/// The view stops short of the frame, so that a symbol on its edge shows whole.
+constexpr double symbolRoom = 9;
+constexpr double leastSide = 20;
+
+double leftMarginOf(const Drawing& drawing) {
+    return std::round((drawing.hasAxes ? 58 : 10) * drawing.theme.scale);
+}
+
+double headerWidthOf(const Drawing& drawing, double width) {
+    return width - leftMarginOf(drawing) - std::round(8 * drawing.theme.scale);
+}
+
+/// `length` is that of the frame, at a scale of 1.
+std::vector<Tick> ticksOf(const Drawing::Axis& axis, double length, double count) {
+    const double beyond = symbolRoom / std::max(length - 2 * symbolRoom, leastSide);
+    const Range shown{axis.range.fromUnit(-beyond), axis.range.fromUnit(1 + beyond),
+                      axis.range.logarithmic};
+    std::vector<Tick> ticks;
+    for (const auto& [value, text] : axis.ticks)
+        if (shown.contains(value))
+            ticks.push_back({value, text});
+    if (axis.ticks.empty())
+        for (const double value : ticksIn(shown, std::clamp(static_cast<int>(count), 3, 9)))
+            ticks.push_back({value, prettyNumber(value, 13)});
+    return ticks;
+}
+
+} // namespace
+
+double PlotLayout::headerHeightOf(const Drawing& drawing, double width, FontMetrics metrics) {
+    return flowHeader(nullptr, drawing, {}, headerWidthOf(drawing, width), metrics);
+}
+
+PlotLayout::PlotLayout(Drawing drawing, const PixelBox& area, double headerHeight,
+                       FontMetrics metrics)
+    : drawing_(std::move(drawing)), area_(area) {
+    const double scale = drawing_.theme.scale;
+    const double top = std::floor(headerHeight) + std::round(8 * scale);
+    const double below = !drawing_.hasAxes ? 4 : drawing_.x.label.empty() ? 28 : 49;
+    const double height = area.height - top - std::round(below * scale);
+    if (drawing_.hasAxes)
+        up_ = ticksOf(drawing_.y, height / scale, (area.height - top) / (70 * scale));
+    for (const Tick& tick : up_)
+        tickWidth_ = std::max(tickWidth_, setPlain(tick.text, {tickType * scale}, metrics).width);
+    const double beside = !drawing_.hasAxes ? 0 : drawing_.y.label.empty() ? 12 : 33;
+    const double left = std::max(leftMarginOf(drawing_), std::round(tickWidth_ + beside * scale));
+    frame_ = {area.left + left, area.top + top, area.width - left - std::round(rightMargin * scale),
+              height};
+    if (drawing_.hasAxes)
+        across_ = ticksOf(drawing_.x, frame_.width / scale, area.width / (105 * scale));
+    viewport_ = {drawing_.hasAxes ? frame_.shrunk(symbolRoom * scale) : squareWithin(frame_),
+                 scale};
+    if (std::min(viewport_.square.width, viewport_.square.height) < leastSide)
+        viewport_.square = {frame_.left, frame_.top, leastSide, leastSide};
+    labels_ = makeRoomForLabels(drawing_, viewport_, frame_.shrunk(3), metrics);
+}
+
+bool PlotLayout::hasRoom() const {
+    return std::min(frame_.width, frame_.height) >= leastSide;
+}
+
+void PlotLayout::paintAxes(TextCanvas& canvas) const {
+    if (!drawing_.hasAxes)
+        return;
+    const Theme& theme = drawing_.theme;
+    const double scale = theme.scale;
+    const double bottom = frame_.bottom();
+    const auto textOf = [&](const Tick& tick) {
+        return setPlain(tick.text, {tickType * scale}, canvas.metrics());
+    };
+    Paths lines{{{frame_.left, frame_.top}, {frame_.left, bottom}, {frame_.right(), bottom}}};
+    double taken = area_.left;
+    for (const Tick& tick : across_) {
+        const TextBox text = textOf(tick);
+        const double x = viewport_.toPixels({drawing_.x.range.toUnit(tick.value), 0}).x;
+        lines.push_back({{x, bottom}, {x, bottom + tickLength * scale}});
+        // Long numbers on a narrow plot would run together.
+        if (const double from = std::min(x - text.width / 2, area_.right() - text.width);
+            from >= taken) {
+            canvas.write(text, {from, bottom + 19 * scale}, theme.grey(0.8));
+            taken = from + text.width + 5 * scale;
+        }
+    }
+    double last = -area_.height;
+    for (const Tick& tick : up_) {
+        const TextBox text = textOf(tick);
+        const double y = viewport_.toPixels({0, drawing_.y.range.toUnit(tick.value)}).y;
+        lines.push_back({{frame_.left, y}, {frame_.left - tickLength * scale, y}});
+        if (std::abs(y - last) < 0.9 * text.height())
+            continue;
+        canvas.write(text, {frame_.left - text.width - 7 * scale, y + 4.5 * scale},
+                     theme.grey(0.8));
+        last = y;
+    }
+    canvas.stroke(lines, {theme.grey(0.6), scale});
+
+    const Font font{titleType * scale};
+    const TextBox below = setFitted(drawing_.x.label, font, frame_.width, canvas.metrics());
+    canvas.write(below, {frame_.centre().x - below.width / 2, bottom + 39.5 * scale}, theme.ink());
+    const double room =
+        2 * std::min(frame_.centre().y - area_.top, area_.bottom() - frame_.centre().y);
+    const TextBox beside = setFitted(drawing_.y.label, font, room, canvas.metrics());
+    canvas.write(beside,
+                 {frame_.left - tickWidth_ - 14.5 * scale, frame_.centre().y + beside.width / 2},
+                 theme.ink(), true);
+}
+
+void PlotLayout::paintWords(TextCanvas& canvas) const {
+    paintLabels(canvas, drawing_, labels_, viewport_);
+    paintMessage(canvas, drawing_, frame_);
+}
+
+void PlotLayout::paintHeader(TextCanvas& canvas) const {
+    flowHeader(&canvas, drawing_,
+               {area_.left + leftMarginOf(drawing_), area_.top + 6 * drawing_.theme.scale},
+               headerWidthOf(drawing_, area_.width), canvas.metrics());
+}
+
+} // namespace ecophase

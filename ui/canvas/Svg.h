@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/canvas/FigureLayout.h"
+
+namespace ecophase {
+
+/// Vector art in which text stays text. `document`, in Base64, is kept inside it unless it is
+/// empty.
+std::string svgOf(const FigureLayout& figure, Point inches, FontMetrics metrics,
+                  const std::string& document);
+
+} // namespace ecophase
