@@ -24,7 +24,7 @@ file(CONFIGURE OUTPUT PresetTexts.inc CONTENT "${entries}" @ONLY)
 target_include_directories(ecophase_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 if(NOT MSVC)
     set_source_files_properties(expression/Lanes.cpp orbit/steppers/LaneStepper.cpp
-        analysis/generations/SweptOrbits.cpp PROPERTIES
+        analysis/maps/SweptOrbits.cpp PROPERTIES
         COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3;-funroll-loops>" SKIP_UNITY_BUILD_INCLUSION ON)
     # Rates are stored one by one, and loading them as a vector would stall on every stage.
     set_source_files_properties(orbit/steppers/DormandPrince.cpp PROPERTIES

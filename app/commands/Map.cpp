@@ -1,5 +1,5 @@
 #include "app/Command.h"
-#include "core/analysis/continuation/ParameterMap.h"
+#include "core/analysis/charts/ParameterChart.h"
 #include "core/base/Translation.h"
 
 namespace ecophase::commands {
@@ -10,7 +10,7 @@ void runMap(const Invocation& invocation) {
     if (invocation.scene().vary.size() != 2)
         throw InputError(tr("Name two parameters to vary, such as --vary K=1:10 --vary m=0.1:1."));
     const StudyResult result = invocation.study("map");
-    const auto& found = std::any_cast<const ParameterMap&>(result);
+    const auto& found = std::any_cast<const ParameterChart&>(result);
     if (found.behaviours.empty())
         throw Failure(found.notes.front());
     QJsonArray parameters;

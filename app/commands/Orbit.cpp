@@ -143,7 +143,7 @@ void runOrbit(const Invocation& invocation) {
     const bool isHeld = method || invocation.has("random") || model.isMap();
     // Each event or generation that is listed takes memory.
     const int budget = !isHeld                         ? limits::steps
-                       : endsOnly || (step && !method) ? limits::chanceEvents
+                       : endsOnly || (step && !method) ? limits::stochasticEvents
                                                        : limits::outputRows;
     const auto optionsFor = [&](const Order& order) {
         return OrbitOptions{.duration = duration,

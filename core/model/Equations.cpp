@@ -122,7 +122,7 @@ Equations::Equations(const Source& source, Regime regime) {
         for (int i = 0; i < dimension(); ++i)
             rates_[i] = graph_.subtract(rates_[i], graph_.leaf(Op::Variable, i));
     }
-    for (const Happening& process : source.processes) {
+    for (const Reaction& process : source.processes) {
         Jump& jump = processes_.emplace_back(Jump{lowering.value(process.rate), {}});
         for (const Assignment& change : process.changes)
             jump.changes.emplace_back(variableIndex(source, change.name, change.place),

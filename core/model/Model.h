@@ -59,7 +59,7 @@ public:
     /// Whether it does so between the jumps of its schedules.
     [[nodiscard]] bool hasTimeInField() const { return dependsOnTime_; }
     [[nodiscard]] bool isMap() const { return source_.isMap; }
-    [[nodiscard]] bool hasChance() const {
+    [[nodiscard]] bool isStochastic() const {
         return !source_.processes.empty() || !source_.noises.empty();
     }
     [[nodiscard]] const std::vector<Schedule>& schedules() const { return schedules_; }

@@ -31,12 +31,12 @@ std::vector<Token> changedBy(const Statement& statement) {
     return names;
 }
 
-Happening readProcess(std::vector<Token> tokens, const Vocabulary& vocabulary, LooseNames* loose) {
+Reaction readProcess(std::vector<Token> tokens, const Vocabulary& vocabulary, LooseNames* loose) {
     const char* form = translatable("A process is written as in 'process birth at r x: x += 1'.");
     const auto at = std::ranges::find_if(tokens, [](const Token& token) { return token.is("at"); });
     if (at == tokens.end())
         throw InputError(tr(form), tokens[0].place);
-    Happening process;
+    Reaction process;
     for (auto word = tokens.begin() + 1; word < at; ++word)
         process.name += (process.name.empty() ? "" : " ") + word->text;
     tokens.erase(tokens.begin(), at + 1);
@@ -67,7 +67,7 @@ void addProcessEquations(Source& source) {
     for (const std::string& variable : source.variables) {
         std::optional<Syntax> sum;
         Place place;
-        for (const Happening& process : source.processes) {
+        for (const Reaction& process : source.processes) {
             const auto change = std::ranges::find(process.changes, variable, &Assignment::name);
             if (change == process.changes.end())
                 continue;

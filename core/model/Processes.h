@@ -11,7 +11,7 @@ bool isNoiseLine(const Statement& statement);
 /// The names that stand before += or -= in a process line.
 std::vector<Token> changedBy(const Statement& statement);
 
-Happening readProcess(std::vector<Token> tokens, const Vocabulary& vocabulary, LooseNames* loose);
+Reaction readProcess(std::vector<Token> tokens, const Vocabulary& vocabulary, LooseNames* loose);
 
 /// Adds an equation for each variable that processes change: each rate times its change, summed.
 void addProcessEquations(Source& source);

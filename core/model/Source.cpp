@@ -127,7 +127,7 @@ private:
             return;
         }
         if (isProcessLine(statement) || isNoiseLine(statement)) {
-            readChance(statement);
+            readStochasticLine(statement);
             return;
         }
         if (isScheduled(statement)) {
@@ -150,7 +150,7 @@ private:
         parser.expectEnd();
     }
 
-    void readChance(const Statement& statement) {
+    void readStochasticLine(const Statement& statement) {
         const Place place = statement.tokens[0].place;
         if (block_ != &source_.top)
             throw InputError(

@@ -95,7 +95,7 @@ struct NamedWord {
 };
 
 /// `process birth at r x: x += 1`
-struct Happening {
+struct Reaction {
     std::string name;
     Syntax rate;
     std::vector<Assignment> changes; ///< each value is what is added
@@ -114,7 +114,7 @@ struct Source {
     std::vector<Guide> guides;
     std::vector<Assumption> assumptions;
     std::vector<NamedWord> words;
-    std::vector<Happening> processes;
+    std::vector<Reaction> processes;
     std::vector<Assignment> noises; ///< each value is the factor of dW
     bool isMap = false;             ///< its equations give the next generation
     Vocabulary vocabulary;

@@ -18,7 +18,7 @@ bool hasMemory(const System& system) {
 
 std::string whyNotRandom(const System& system) {
     const Source& source = system.model->source();
-    if (!system.model->hasChance())
+    if (!system.model->isStochastic())
         return tr("The model has no chance in it. Add a line such as 'noise %1 = 0.1', or write it "
                   "with 'process' lines.",
                   {source.variables[0]});
@@ -32,7 +32,7 @@ std::string whyNotRandom(const System& system) {
         return tr(
             "Processes count individuals and noise moves densities, so one run cannot have both.");
     for (const std::string& name : source.variables)
-        if (std::ranges::none_of(source.processes, [&](const Happening& process) {
+        if (std::ranges::none_of(source.processes, [&](const Reaction& process) {
                 return std::ranges::count(process.changes, name, &Assignment::name) > 0;
             }))
             return tr("With processes, chance needs every variable to change by processes alone, "

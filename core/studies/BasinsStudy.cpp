@@ -1,5 +1,5 @@
 #include "core/analysis/attractors/Basins.h"
-#include "core/analysis/generations/MapAnalysis.h"
+#include "core/analysis/maps/MapAnalysis.h"
 #include "core/studies/Study.h"
 
 namespace ecophase::studies {

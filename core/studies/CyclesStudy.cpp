@@ -1,6 +1,6 @@
-#include "core/analysis/attractors/Census.h"
+#include "core/analysis/attractors/AttractorFinder.h"
 #include "core/analysis/attractors/FirstView.h"
-#include "core/analysis/generations/MapAnalysis.h"
+#include "core/analysis/maps/MapAnalysis.h"
 #include "core/numerics/Scale.h"
 #include "core/studies/Study.h"
 

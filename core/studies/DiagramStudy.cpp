@@ -1,6 +1,6 @@
 #include "core/analysis/continuation/Diagram.h"
 #include "core/analysis/equilibria/Equilibria.h"
-#include "core/analysis/generations/MapAnalysis.h"
+#include "core/analysis/maps/MapAnalysis.h"
 #include "core/studies/Study.h"
 
 namespace ecophase::studies {

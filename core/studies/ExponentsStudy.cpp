@@ -1,5 +1,5 @@
 #include "core/analysis/attractors/Exponents.h"
-#include "core/analysis/generations/MapAnalysis.h"
+#include "core/analysis/maps/MapAnalysis.h"
 #include "core/base/Translation.h"
 #include "core/studies/Study.h"
 

@@ -13,16 +13,16 @@ static std::vector<const Study*> table() {
     // clang-format off
     return {
         ECOPHASE_ROW(Study, cycles),
-        ECOPHASE_ROW(Study, returnMap),
+        ECOPHASE_ROW(Study, poincareMap),
         ECOPHASE_ROW(Study, basins),
         ECOPHASE_ROW(Study, diagram),
-        ECOPHASE_ROW(Study, map),
+        ECOPHASE_ROW(Study, parameterChart),
         ECOPHASE_ROW(Study, exponents),
         ECOPHASE_ROW(Study, measures),
         ECOPHASE_ROW(Study, uncertainty),
-        ECOPHASE_ROW(Study, chance),
+        ECOPHASE_ROW(Study, stochastic),
         ECOPHASE_ROW(Study, words),
-        ECOPHASE_ROW(Study, wordMap),
+        ECOPHASE_ROW(Study, wordChart),
     };
     // clang-format on
 }

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/analysis/chance/ManyRuns.h"
 #include "core/analysis/cycles/Cycles.h"
 #include "core/analysis/fitting/FitProblem.h"
 #include "core/analysis/plane/Track.h"
+#include "core/analysis/stochastic/ManyRuns.h"
 #include "core/base/Job.h"
 #include "core/base/Notation.h"
 #include "core/base/Translation.h"

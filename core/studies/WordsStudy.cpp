@@ -1,4 +1,4 @@
-#include "core/analysis/attractors/WordMap.h"
+#include "core/analysis/charts/WordChart.h"
 #include "core/base/Errors.h"
 #include "core/base/Translation.h"
 #include "core/studies/Study.h"
@@ -30,36 +30,36 @@ StudyRequest requestOverParameters(const ResolvedScene& resolved, const Scene& s
     return request;
 }
 
-WordMap labelled(WordMap map, const std::array<std::string, 2>& names,
-                 const std::array<Range, 2>& axes) {
-    map.axisNames = names;
-    map.axes = axes;
-    return map;
+WordChart labelled(WordChart chart, const std::array<std::string, 2>& names,
+                   const std::array<Range, 2>& axes) {
+    chart.axisNames = names;
+    chart.axes = axes;
+    return chart;
 }
 
-StudyResult runMapping(const std::function<RegimeWord(Point)>& wordAt, int size,
-                       const std::array<std::string, 2>& names, const std::array<Range, 2>& axes,
-                       const Job<StudyResult>& job) {
-    return labelled(mapWords(wordAt, size,
-                             {job.threads, job.stop,
-                              [&](const WordMap& partial, double share) {
-                                  job.report(labelled(partial, names, axes), share);
-                              }}),
+StudyResult runChart(const std::function<RegimeWord(Point)>& wordAt, int size,
+                     const std::array<std::string, 2>& names, const std::array<Range, 2>& axes,
+                     const Job<StudyResult>& job) {
+    return labelled(chartWords(wordAt, size,
+                               {job.threads, job.stop,
+                                [&](const WordChart& partial, double share) {
+                                    job.report(labelled(partial, names, axes), share);
+                                }}),
                     names, axes);
 }
 
 StudyResult runOverStarts(const StudyRequest& request, const Job<StudyResult>& job) {
     const std::optional<Plane> part = request.plane.admissible(request.system);
     if (!part)
-        return WordMap{};
+        return WordChart{};
     const Plane& plane = *part;
     const std::vector<std::string>& names = request.system.model->variableNames();
     const auto wordAt = [&](Point unit) {
         return regimeWordOf(request.system, plane.stateAt(plane.fromUnit(unit)), request.duration,
                             request.letters, job.stop);
     };
-    return runMapping(wordAt, 256, {names[plane.horizontal], names[plane.vertical]},
-                      {plane.x, plane.y}, job);
+    return runChart(wordAt, 256, {names[plane.horizontal], names[plane.vertical]},
+                    {plane.x, plane.y}, job);
 }
 
 StudyResult runOverParameters(const StudyRequest& request, const Job<StudyResult>& job) {
@@ -72,11 +72,11 @@ StudyResult runOverParameters(const StudyRequest& request, const Job<StudyResult
                                 .with(up.parameter, up.range.fromUnit(unit.y)),
                             start, request.duration, request.letters, job.stop);
     };
-    return runMapping(wordAt, 128, {names[across.parameter], names[up.parameter]},
-                      {across.range, up.range}, job);
+    return runChart(wordAt, 128, {names[across.parameter], names[up.parameter]},
+                    {across.range, up.range}, job);
 }
 
-Table wordTable(const Model& /*model*/, const WordMap& found) {
+Table wordTable(const Model& /*model*/, const WordChart& found) {
     constexpr std::array endings{"goes on", "stays", "repeats", "breaks", "unsettled"};
     Table table{{found.axisNames[0], found.axisNames[1], "word", "ending"}, {}};
     for (int cell = 0; cell < countOf(found.raster.cells); ++cell) {
@@ -95,12 +95,12 @@ extern const Study words{
     .name = "words",
     .request = requestOverStarts,
     .run = runOverStarts,
-    .tables = {{translatable("Words over the starts"), ofResult<WordMap, wordTable>}}};
+    .tables = {{translatable("Words over the starts"), ofResult<WordChart, wordTable>}}};
 
-extern const Study wordMap{
+extern const Study wordChart{
     .name = "word-map",
     .request = requestOverParameters,
     .run = runOverParameters,
-    .tables = {{translatable("Words over two parameters"), ofResult<WordMap, wordTable>}}};
+    .tables = {{translatable("Words over two parameters"), ofResult<WordChart, wordTable>}}};
 
 } // namespace ecophase::studies

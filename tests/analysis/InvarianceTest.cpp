@@ -90,8 +90,8 @@ private Q_SLOTS:
         QVERIFY(cycles >= 6);
     }
 
-    void aMapAgreesWithTheOtherStudies() {
-        const auto map = studied<ParameterMap>(
+    void aChartAgreesWithTheOtherStudies() {
+        const auto map = studied<ParameterChart>(
             "map", bazykin, {.vary = {{"a", {0.25, 0.5}}, {"d", {0.15, 0.3}}}}, 24);
         for (int round = 0; round < 14; ++round) {
             const int cell = static_cast<int>(uniform(0, 24 * 24));

@@ -181,12 +181,12 @@ private Q_SLOTS:
     void aBehaviourHasATitleBesideItsDescription() {
         setLanguage("ru");
         const Scene scene{.vary = {{"a", {1.5, 2}}, {"b", {1.5, 2}}}};
-        const auto flow = studied<ParameterMap>(
+        const auto flow = studied<ParameterChart>(
             "map", "x' = x(1 - x - a y); y' = y(1 - y - b x); a = 2; b = 2", scene, 2);
         QCOMPARE(flow.behaviours[0].description, "x dies out or y dies out");
         QCOMPARE(flow.behaviours[0].title, "x вымирает или y вымирает");
         const auto map =
-            studied<ParameterMap>("map", "x(t+1) = a x/(1 + b x); a = 2; b = 2", scene, 2);
+            studied<ParameterChart>("map", "x(t+1) = a x/(1 + b x); a = 2; b = 2", scene, 2);
         QCOMPARE(map.behaviours[0].description, "period 1");
         QCOMPARE(map.behaviours[0].title, "период 1");
     }

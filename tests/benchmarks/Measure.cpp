@@ -109,7 +109,7 @@ int main(int argc, char** argv) {
                                             {"scaling", &measureScaling},
                                             {"memory", &measureMemory},
                                             {"growth", &measureGrowth},
-                                            {"chance", &measureChance},
+                                            {"chance", &measureStochasticRuns},
                                             {"generations", &measureGenerations},
                                             {"fit", &measureFit}})
             if (wanted.isEmpty() || wanted.contains(name))

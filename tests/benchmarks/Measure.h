@@ -36,7 +36,7 @@ void measureEnsemble();
 void measureStudies();
 void measureScaling();
 void measureMemory();
-void measureChance();
+void measureStochasticRuns();
 void measureGenerations();
 void measureFit();
 

@@ -1,7 +1,7 @@
 #include "core/analysis/fitting/Fit.h"
-#include "core/analysis/generations/MapAnalysis.h"
+#include "core/analysis/maps/MapAnalysis.h"
 #include "core/document/Presets.h"
-#include "core/orbit/stepwise/Dice.h"
+#include "core/orbit/stepwise/RandomGenerator.h"
 #include "core/studies/Fitting.h"
 #include "tests/benchmarks/Measure.h"
 
@@ -18,15 +18,15 @@ constexpr double spanOfRun = 30;
 
 /// The same draws in the same order, so that it meets the same events.
 int compiledGillespie(std::uint64_t seed) {
-    Dice dice(seed);
+    RandomGenerator random(seed);
     double prey = 1.2 * habitat;
     double predators = habitat;
     int events = 0;
     for (double time = 0;; ++events) {
         const double eaten = prey + 1 / habitat * prey * predators;
         const double total = eaten + predators;
-        time += dice.exponential() / total;
-        const double pick = dice.uniform() * total;
+        time += random.exponential() / total;
+        const double pick = random.uniform() * total;
         if (time >= spanOfRun)
             return events;
         if (pick < prey) {
@@ -42,14 +42,14 @@ int compiledGillespie(std::uint64_t seed) {
 
 } // namespace
 
-void measureChance() {
+void measureStochasticRuns() {
     const System system = System(loadPreset("individuals").model).with(0, habitat);
     int ours = 0;
     int theirs = 0;
     const auto run = [&](double duration) {
         ours = integrate(system, {1.2 * habitat, habitat},
                          {.duration = duration,
-                          .stepBudget = limits::chanceEvents,
+                          .stepBudget = limits::stochasticEvents,
                           .keepTrajectory = false,
                           .seed = 1})
                    .steps;

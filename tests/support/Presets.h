@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/attractors/Census.h"
+#include "core/analysis/attractors/AttractorFinder.h"
 #include "core/analysis/attractors/FirstView.h"
 #include "core/document/Presets.h"
 #include "core/document/ResolvedScene.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/attractors/Basins.h"
-#include "core/analysis/continuation/ParameterMap.h"
+#include "core/analysis/charts/ParameterChart.h"
 #include "core/studies/Study.h"
 #include "tests/support/Presets.h"
 

@@ -125,9 +125,9 @@ void EquationSheet::addHeader(const Block& block, int region, int mode) {
              false, region, mode});
 }
 
-void EquationSheet::addChance(const Source& source) {
+void EquationSheet::addStochasticLines(const Source& source) {
     const Typesetter& set = typesetter_;
-    for (const Happening& process : source.processes) {
+    for (const Reaction& process : source.processes) {
         std::vector<TextBox> parts =
             led(set.text(tr("%1 at ", {process.name})), set.parts(readable(process.rate)));
         for (const Assignment& change : process.changes) {
@@ -164,7 +164,7 @@ EquationSheet::EquationSheet(const Model& model, FontMetrics metrics)
     }
     if (!source.modes.empty())
         addDefinitions(source.top, false, used);
-    addChance(source);
+    addStochasticLines(source);
     if (lines_.size() >= mostLines)
         lines_.push_back({{typesetter_.text("…")}});
 }

@@ -26,7 +26,7 @@ private:
 
     void addDefinitions(const Block& block, bool isInBlock, const std::set<std::string>& used);
     void addHeader(const Block& block, int region, int mode);
-    void addChance(const Source& source);
+    void addStochasticLines(const Source& source);
 
     Typesetter typesetter_;
     std::vector<Line> lines_;

@@ -96,7 +96,7 @@ Json controlsOf(const Lesson& lesson) {
          {"sliders", slidersOf(lesson)},
          {"layers", switchesOf(allLayers(), scene, &Scene::showsLayer)},
          {"plots", switchesOf(allPlots(), scene, &Scene::showsPlot)},
-         {"hasChance", lesson.model()->hasChance()},
+         {"hasChance", lesson.model()->isStochastic()},
          {"hasParticles", scene.showsLayer("particles")},
          {"isSketching", lesson.isSketching()},
          {"canReveal", lesson.withholdsAnswers()}});

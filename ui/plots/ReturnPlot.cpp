@@ -1,4 +1,4 @@
-#include "core/analysis/cycles/ReturnMap.h"
+#include "core/analysis/cycles/PoincareMap.h"
 #include "core/orbit/Itinerary.h"
 #include "ui/plots/Plot.h"
 #include <algorithm>
@@ -7,7 +7,7 @@ namespace ecophase::plots {
 namespace {
 
 /// Where the selected orbit's returns are, if they take only a small part of the map.
-Range cobwebRange(const ReturnMap& map) {
+Range cobwebRange(const PoincareMap& map) {
     if (map.iterates.size() < 3)
         return map.range;
     const auto [low, high] = std::ranges::minmax(map.iterates);
@@ -17,8 +17,8 @@ Range cobwebRange(const ReturnMap& map) {
     return near.isUsable() && !map.range.logarithmic ? near : map.range;
 }
 
-void drawReturnMap(Sheet& sheet) {
-    const auto* found = sheet.frame.result<ReturnMap>();
+void drawPoincareMap(Sheet& sheet) {
+    const auto* found = sheet.frame.result<PoincareMap>();
     if (found == nullptr || (found->graph.empty() && found->samples.empty())) {
         sheet.drawing.hasAxes = false;
         sheet.drawing.message = found == nullptr || sheet.frame["return"].isStale
@@ -58,10 +58,10 @@ void drawReturnMap(Sheet& sheet) {
 
 } // namespace
 
-extern const Plot returnMap{.name = "return",
-                            .title = translatable("Return map"),
-                            .key = '6',
-                            .needs = {.studies = {"return"}},
-                            .draw = drawReturnMap};
+extern const Plot poincareMap{.name = "return",
+                              .title = translatable("Return map"),
+                              .key = '6',
+                              .needs = {.studies = {"return"}},
+                              .draw = drawPoincareMap};
 
 } // namespace ecophase::plots

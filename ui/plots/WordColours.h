@@ -5,6 +5,6 @@
 namespace ecophase {
 
 /// Fills the plot with the map of words that `study` has made, each word in its own colour.
-void addWordMap(Sheet& sheet, const std::string& study);
+void addWordChart(Sheet& sheet, const std::string& study);
 
 } // namespace ecophase

@@ -186,7 +186,7 @@ void MainWindow::addOrbitMenu() {
                                 [this] { edits::tryAgain(session_); });
     followers_.emplace_back([this, chance, again] {
         for (QAction* action : {chance, again})
-            action->setVisible(session_.model()->hasChance());
+            action->setVisible(session_.model()->isStochastic());
     });
     addCommand(menu, "ghost", tr("Freeze as &ghosts"), tr("Z"),
                [this] { edits::freezeGhosts(session_); });

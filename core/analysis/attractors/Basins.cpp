@@ -42,7 +42,7 @@ Basins summarize(const Plane& whole, const Plane& plane, const Traps& traps, Ras
 }
 
 /// Adds what starts in the plane lead to, if that is nothing that the census knows.
-void discover(Census& census, const System& system, const Plane& plane, const Box& view,
+void discover(AttractorFinder& finder, const System& system, const Plane& plane, const Box& view,
               const OrbitOptions& options, const std::stop_token& stop) {
     constexpr int mostTries = 6;
     std::vector<State> starts;
@@ -50,14 +50,14 @@ void discover(Census& census, const System& system, const Plane& plane, const Bo
         const State unit = evenlySpread(k, 2);
         starts.push_back(plane.stateAt(plane.fromUnit(Point{unit[0], unit[1]})));
     }
-    const Traps traps(system, view, census.attractors());
+    const Traps traps(system, view, finder.attractors());
     const std::vector<int> fates = findFates(system, traps, starts, options, stop);
     for (int k = 0, tries = 0; k < countOf(starts) && tries < mostTries && !stop.stop_requested();
          ++k) {
         if (fates[k] != traps.undecided())
             continue;
-        const int known = countOf(census.attractors());
-        tries += census.follow(starts[k]).attractor < known ? 1 : 0;
+        const int known = countOf(finder.attractors());
+        tries += finder.follow(starts[k]).attractor < known ? 1 : 0;
     }
 }
 
@@ -81,19 +81,19 @@ Basins findBasins(const System& system, const Plane& plane, const CycleSearch& s
     if (!part || (plane.horizontal == timeAxis && system.model->dependsOnTime()))
         return {.plane = plane,
                 .note = tr("Basins need a plane of two variables with starts in it.")};
-    if (std::string reason = whyNoCensus(system); !reason.empty())
+    if (std::string reason = whyNoLongRun(system); !reason.empty())
         return {.plane = plane, .note = std::move(reason)};
     const OrbitOptions options{.duration = 1e4 * search.duration,
                                .tolerance = tolerance,
                                .stepBudget = 3000,
                                .keepTrajectory = false};
-    Census census(system, search, Census::Effort::Full);
-    census.searchForCycles();
+    AttractorFinder finder(system, search, AttractorFinder::Effort::Full);
+    finder.searchForCycles();
     // Where an orbit can only come to rest or circle, the plane's own starts find the rest sooner.
-    if (!census.isPlanar())
-        census.probe();
-    discover(census, system, *part, search.view, options, job.stop);
-    const Traps traps(system, search.view, census.attractors());
+    if (!finder.isPlanar())
+        finder.probe();
+    discover(finder, system, *part, search.view, options, job.stop);
+    const Traps traps(system, search.view, finder.attractors());
     Raster raster(size);
     const std::vector<int> strides = raster.strides(32);
     Basins basins;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/attractors/Census.h"
+#include "core/analysis/attractors/AttractorFinder.h"
 #include "core/base/Job.h"
 #include "core/numerics/Raster.h"
 

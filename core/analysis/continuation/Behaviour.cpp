@@ -1,5 +1,5 @@
-#include "core/analysis/attractors/Census.h"
-#include "core/analysis/continuation/ParameterMap.h"
+#include "core/analysis/attractors/AttractorFinder.h"
+#include "core/analysis/charts/ParameterChart.h"
 #include "core/base/Translation.h"
 
 #include <map>
@@ -74,15 +74,15 @@ std::string severalOf(const std::string& english, const std::string& words, int 
 } // namespace
 
 Behaviour behaviourOf(const System& system, const CycleSearch& search) {
-    Census census(system, search, Census::Effort::Quick);
-    census.searchForCycles();
-    census.probe();
+    AttractorFinder finder(system, search, AttractorFinder::Effort::Quick);
+    finder.searchForCycles();
+    finder.probe();
     std::map<std::string, Alike> groups;
     Behaviour behaviour;
-    for (const Attractor& attractor : census.attractors()) {
+    for (const Attractor& attractor : finder.attractors()) {
         // In the plane an orbit that is merely slow can lead to nothing that the scan missed.
-        if (attractor.kind == Attractor::Kind::Undecided && census.isPlanar() &&
-            census.attractors().size() > 1)
+        if (attractor.kind == Attractor::Kind::Undecided && finder.isPlanar() &&
+            finder.attractors().size() > 1)
             continue;
 
         // An extinction in finite time ends at the equilibrium that says the same.
@@ -91,7 +91,7 @@ Behaviour behaviourOf(const System& system, const CycleSearch& search) {
                    other.state[attractor.variable] == 0;
         };
         if (attractor.kind == Attractor::Kind::Extinction &&
-            std::ranges::any_of(census.attractors(), saysTheSame))
+            std::ranges::any_of(finder.attractors(), saysTheSame))
             continue;
         Alike& alike = groups[inEnglish([&] { return describe(system, search.view, attractor); })];
         alike = {&attractor, alike.count + 1};

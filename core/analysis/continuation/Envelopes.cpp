@@ -1,4 +1,4 @@
-#include "core/analysis/attractors/Census.h"
+#include "core/analysis/attractors/AttractorFinder.h"
 #include "core/analysis/continuation/CycleTracer.h"
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
@@ -22,15 +22,15 @@ std::vector<Sample> sample(const System& system, const CycleSearch& search, cons
                            const std::vector<double>& units, int threads) {
     std::vector<Sample> samples(units.size());
     const auto work = [&](int k) {
-        Census census(system.with(sweep.parameter, sweep.range.fromUnit(units[k])), search,
-                      Census::Effort::Quick);
-        census.searchForCycles();
-        if (!census.isPlanar() ||
+        AttractorFinder finder(system.with(sweep.parameter, sweep.range.fromUnit(units[k])), search,
+                               AttractorFinder::Effort::Quick);
+        finder.searchForCycles();
+        if (!finder.isPlanar() ||
             std::ranges::any_of(system.model->variables(),
                                 [](const Variable& variable) { return variable.period > 0; }))
-            census.probe();
-        samples[k] = {units[k], census.cycles(), {}};
-        for (const Attractor& attractor : census.attractors())
+            finder.probe();
+        samples[k] = {units[k], finder.cycles(), {}};
+        for (const Attractor& attractor : finder.attractors())
             if (attractor.kind == Attractor::Kind::Chaos ||
                 attractor.kind == Attractor::Kind::Torus)
                 samples[k].irregular = attractor.state;
@@ -109,10 +109,11 @@ void addMaxima(const System& system, const CycleSearch& search, const std::vecto
         });
         if ((hasRest || hasCycle(0)) && (!hasSeenAny || std::abs(nearest - unit) > 0.09))
             return;
-        Census census(system.with(diagram.sweep.parameter, value), search, Census::Effort::Quick);
-        Census::Fate fate = census.follow(start, false);
+        AttractorFinder finder(system.with(diagram.sweep.parameter, value), search,
+                               AttractorFinder::Effort::Quick);
+        AttractorFinder::Fate fate = finder.follow(start, false);
         const Attractor* reached =
-            fate.attractor < 0 ? nullptr : &census.attractors()[fate.attractor];
+            fate.attractor < 0 ? nullptr : &finder.attractors()[fate.attractor];
         if (reached != nullptr && reached->kind == Attractor::Kind::Cycle &&
             !hasCycle(reached->period))
             found[k] = maximaOf(reached->path);
@@ -133,7 +134,7 @@ void addMaxima(const System& system, const CycleSearch& search, const std::vecto
 void traceCycles(const System& system, const CycleSearch& search, Diagram& diagram,
                  const Job<Diagram>& job, const CycleEffort& effort) {
     const System middle = system.with(diagram.sweep.parameter, diagram.sweep.range.fromUnit(0.5));
-    if (const std::string reason = whyNoCensus(middle); !reason.empty()) {
+    if (const std::string reason = whyNoLongRun(middle); !reason.empty()) {
         diagram.note(reason);
         return;
     }

@@ -2,7 +2,7 @@
 #include "core/analysis/equilibria/Equilibria.h"
 #include "core/analysis/equilibria/LyapunovCoefficient.h"
 #include "core/analysis/equilibria/Units.h"
-#include "core/analysis/generations/Fate.h"
+#include "core/analysis/maps/Fate.h"
 #include "core/base/Translation.h"
 #include "core/model/Field.h"
 #include "core/numerics/Tolerances.h"

@@ -3,8 +3,8 @@
 #include "core/expression/Derivative.h"
 #include "core/model/Field.h"
 #include "core/numerics/Tolerances.h"
-#include "core/orbit/stepwise/Dice.h"
 #include "core/orbit/stepwise/HeldPath.h"
+#include "core/orbit/stepwise/RandomGenerator.h"
 #include "core/orbit/stepwise/Stepwise.h"
 
 #include <algorithm>
@@ -88,7 +88,7 @@ Orbit iterate(const System& system, const State& start, const OrbitOptions& opti
     whole.duration = std::floor(options.duration + tolerance::samePoint);
     Generations map(system);
     Evaluator noises = system.bind(map.programs().noises);
-    Dice dice(options.seed.value_or(0));
+    RandomGenerator random(options.seed.value_or(0));
     HeldPath path(system, start, whole, Motion::Dotted, stop);
     State state = map.extended(start, options.startTime);
     for (double generation = 0; !path.hasEnded();) {
@@ -105,7 +105,7 @@ Orbit iterate(const System& system, const State& start, const OrbitOptions& opti
                 noises.run(options.startTime + generation, state.data());
             map.advanceFreely(state, options.startTime + generation);
             for (int i = 0; options.seed && i < noises.outputCount(); ++i)
-                state[i] += noises[i] * dice.normal();
+                state[i] += noises[i] * random.normal();
             path.holdUntil(++generation);
             path.moveTo(state.data());
         }

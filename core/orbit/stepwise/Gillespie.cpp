@@ -1,8 +1,8 @@
 #include "core/base/Translation.h"
 #include "core/numerics/Roots.h"
 #include "core/numerics/Tolerances.h"
-#include "core/orbit/stepwise/Dice.h"
 #include "core/orbit/stepwise/HeldPath.h"
+#include "core/orbit/stepwise/RandomGenerator.h"
 #include "core/orbit/stepwise/Stepwise.h"
 
 #include <cmath>
@@ -47,7 +47,7 @@ public:
               const std::stop_token& stop)
         : system_(system), options_(options),
           programs_(system.equations().derived<ProcessPrograms>()),
-          values_(system.bind(programs_.values)), dice_(options.seed.value_or(0)),
+          values_(system.bind(programs_.values)), random_(options.seed.value_or(0)),
           path_(system, start, options, Motion::Jagged, stop), sums_(programs_.changes.size()) {
         for (int k = 0; k < values_.outputCount(); ++k)
             outputs_.push_back(&values_[k]);
@@ -65,7 +65,7 @@ public:
             // Of 5 individuals, a cull of a half leaves 2 or 3.
             for (std::size_t i = 0; i < path_.state.size(); ++i)
                 if (programs_.isCounted[i] && path_.state[i] != std::floor(path_.state[i]))
-                    path_.state[i] = std::floor(path_.state[i] + dice_.uniform());
+                    path_.state[i] = std::floor(path_.state[i] + random_.uniform());
         }
         return path_.finish(
             negative_ < 0 ? ""
@@ -92,8 +92,8 @@ private:
     void runUntil(double horizon) {
         std::ranges::copy(path_.state, values_.variables());
         while (path_.mayStep()) {
-            const double wait = dice_.exponential();
-            const double share = dice_.uniform();
+            const double wait = random_.exponential();
+            const double share = random_.uniform();
             const double next = programs_.dependsOnTime
                                     ? timeOfHazard(wait, horizon)
                                     : path_.time() + wait / totalAt(path_.time());
@@ -186,7 +186,7 @@ private:
     const ProcessPrograms& programs_;
     Evaluator values_;
     std::vector<const double*> outputs_;
-    Dice dice_;
+    RandomGenerator random_;
     HeldPath path_;
     std::vector<double> sums_;
     int negative_ = -1;

@@ -2,8 +2,8 @@
 
 #include "core/expression/Derivative.h"
 #include "core/numerics/Tolerances.h"
-#include "core/orbit/stepwise/Dice.h"
 #include "core/orbit/stepwise/HeldPath.h"
+#include "core/orbit/stepwise/RandomGenerator.h"
 #include "core/orbit/stepwise/Stepwise.h"
 
 #include <bit>
@@ -38,16 +38,16 @@ struct NoisePrograms {
 /// The increments of `n` Wiener processes over `parts` equal parts of a stretch, a power of two.
 /// They are found by halving, so one seed gives the same path however finely it is divided.
 void drawKicks(std::uint64_t seed, double length, int parts, int n, std::vector<double>& kicks) {
-    BasicDice<LightEngine> dice(seed);
+    BasicRandomGenerator<LightEngine> random(seed);
     kicks.resize(static_cast<std::size_t>(parts) * n);
     for (int i = 0; i < n; ++i)
-        kicks[i] = std::sqrt(length) * dice.normal();
+        kicks[i] = std::sqrt(length) * random.normal();
     for (int width = parts; width > 1; width /= 2) {
         const double spread = std::sqrt(length * width / parts) / 2;
         for (int first = 0; first < parts * n; first += width * n) {
             for (int i = first; i < first + n; ++i) {
                 const double whole = kicks[i];
-                kicks[i] = whole / 2 + spread * dice.normal();
+                kicks[i] = whole / 2 + spread * random.normal();
                 kicks[i + width / 2 * n] = whole - kicks[i];
             }
         }

@@ -1,5 +1,5 @@
 #include "core/analysis/attractors/Basins.h"
-#include "core/analysis/cycles/ReturnMap.h"
+#include "core/analysis/cycles/PoincareMap.h"
 #include "core/analysis/equilibria/Manifolds.h"
 #include "core/numerics/Roots.h"
 #include "tests/support/Presets.h"

@@ -1,4 +1,4 @@
-#include "core/analysis/continuation/ParameterMap.h"
+#include "core/analysis/charts/ParameterChart.h"
 #include "tests/support/Presets.h"
 
 #include <numbers>

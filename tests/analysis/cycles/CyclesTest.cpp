@@ -1,5 +1,5 @@
 #include "core/analysis/attractors/Basins.h"
-#include "core/analysis/cycles/ReturnMap.h"
+#include "core/analysis/cycles/PoincareMap.h"
 #include "core/analysis/equilibria/Manifolds.h"
 #include "core/numerics/Roots.h"
 #include "tests/support/Presets.h"
@@ -93,8 +93,8 @@ private Q_SLOTS:
                      2.5226299, 5.1731052, 0.688655);
         CHECK_DIGITS((State{cycles[1].state[0], cycles[1].period, cycles[1].multiplier()}),
                      3.3289488, 4.2631400, 1.543490);
-        const ReturnMap map =
-            findReturnMap(resolved.system, "Pplus", State{3, 0, 0}, cycles, searchIn(resolved));
+        const PoincareMap map =
+            findPoincareMap(resolved.system, "Pplus", State{3, 0, 0}, cycles, searchIn(resolved));
         QCOMPARE(countOf(map.fixedPoints), 2);
         CHECK_DIGITS(map.iterates.at(39), 2.52263);
     }

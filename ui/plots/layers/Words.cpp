@@ -7,7 +7,7 @@ namespace {
 void drawWords(Sheet& sheet) {
     if (const std::string status = statusOf(sheet.frame["words"]); !status.empty())
         sheet.drawing.message = tr("Words: %1", {status});
-    addWordMap(sheet, "words");
+    addWordChart(sheet, "words");
 }
 
 } // namespace

@@ -48,7 +48,7 @@ public:
             start.values["t"] = numbers_["t0"];
         start.direction = numbers_["dt"] < 0 ? Direction::Backward : Direction::Forward;
         scene.starts = {start};
-        if (model_->hasChance())
+        if (model_->isStochastic())
             scene.layers.insert("chance");
         const std::vector<std::string>& variables = model_->variableNames();
         const std::string vertical = vertical_.empty() ? variables[0] : vertical_;

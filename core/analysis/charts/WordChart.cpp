@@ -1,0 +1,167 @@
+#include "core/analysis/charts/WordChart.h"
+
+#include "core/base/Errors.h"
+#include "core/base/Notation.h"
+#include "core/base/Parallel.h"
+#include "core/base/Translation.h"
+#include "core/orbit/Itinerary.h"
+
+#include <algorithm>
+#include <map>
+
+namespace ecophase {
+
+namespace {
+
+/// The shortest run of letters that the end of `letters` repeats three times, and for at least half
+/// of its length. It begins with the letter that the model names first.
+std::vector<std::string> repeatedEnd(const std::vector<std::string>& letters,
+                                     const std::vector<std::string>& alphabet) {
+    const int count = countOf(letters);
+    for (int length = 1; 3 * length <= count; ++length) {
+        const int tail = std::max(3 * length, count / 2);
+        if (!std::equal(letters.end() - tail + length, letters.end(), letters.end() - tail))
+            continue;
+        std::vector<int> turn;
+        for (int k = count - length; k < count; ++k)
+            turn.push_back(indexOf(alphabet, letters[k]));
+        std::vector<int> first = turn;
+        for (int k = 1; k < length; ++k) {
+            std::rotate(turn.begin(), turn.begin() + 1, turn.end());
+            first = std::min(first, turn);
+        }
+        std::vector<std::string> unit(length);
+        std::ranges::transform(first, unit.begin(), [&](int letter) { return alphabet[letter]; });
+        return unit;
+    }
+    return {};
+}
+
+/// The class of the coarser cells around `cell`, if they agree, or else -1.
+int agreedAround(const Raster& raster, int cell, int stride) {
+    const int row = cell / raster.size;
+    const int column = cell % raster.size;
+    const int coarse = 2 * stride;
+    const int low = row - row % coarse;
+    const int left = column - column % coarse;
+    if (low + coarse >= raster.size || left + coarse >= raster.size)
+        return -1;
+    const int first = raster.cells[low * raster.size + left];
+    // One ring further out too, so that the tip of a wedge is followed.
+    for (int r = std::max(0, low - coarse); r < std::min(raster.size, low + 3 * coarse);
+         r += coarse)
+        for (int c = std::max(0, left - coarse); c < std::min(raster.size, left + 3 * coarse);
+             c += coarse)
+            if (raster.cells[r * raster.size + c] != first)
+                return -1;
+    return first;
+}
+
+} // namespace
+
+RegimeWord regimeWordOf(const System& system, const State& start, double duration, int letters,
+                        const std::stop_token& stop) {
+    using Ending = RegimeWord::Ending;
+    constexpr int mostSwitches = 60;
+    const Model& model = *system.model;
+    const bool hasModes = !model.modeNames().empty();
+    int left = letters > 0 ? letters : mostSwitches;
+    double lastSwitch = 0;
+    Orbit orbit;
+    try {
+        orbit = integrate(system, start,
+                          {.duration = 10 * duration,
+                           .stepBudget = 20'000,
+                           .keepTrajectory = false,
+                           .onEvent =
+                               [&](const Event& event) {
+                                   if (event.kind !=
+                                       (hasModes ? Event::Kind::Mode : Event::Kind::Region))
+                                       return true;
+                                   lastSwitch = event.time;
+                                   return --left > 0;
+                               }},
+                          stop);
+    } catch (const InputError&) {
+        return {{}, Ending::Breaks};
+    }
+    std::vector<std::string> all = itineraryOf(model, orbit);
+    const EndReason reason = orbit.end.reason;
+    const Ending ending = reason == EndReason::Time ? Ending::Stays
+                          : reason == EndReason::Stopped || reason == EndReason::Budget
+                              ? Ending::GoesOn
+                              : Ending::Breaks;
+    if (letters > 0) {
+        const bool isLonger = countOf(all) > letters;
+        all.resize(std::min(countOf(all), letters));
+        return {all, isLonger ? Ending::GoesOn : ending};
+    }
+    if (ending == Ending::Breaks || all.empty())
+        return {{}, Ending::Breaks};
+    if (ending == Ending::Stays && lastSwitch < orbit.end.time / 2)
+        return {{all.back()}, Ending::Stays};
+    const std::vector<std::string> unit =
+        repeatedEnd(all, hasModes ? model.modeNames() : model.regionNames());
+    return {unit, unit.empty() ? Ending::Unsettled : Ending::Repeats};
+}
+
+std::string titleOf(const RegimeWord& word, const Model& model) {
+    using Ending = RegimeWord::Ending;
+    const std::string letters = prettyLetters(model, join(word.letters, " "));
+    std::vector<std::string> whole = word.letters;
+    if (word.ending == Ending::Repeats)
+        whole.insert(whole.end(), word.letters.begin(), word.letters.end());
+    const std::vector<std::string> names = namedWordsIn(model, whole);
+    const std::string name = names.empty() ? "" : ": " + names.back();
+    switch (word.ending) {
+    case Ending::GoesOn: return letters + " …" + name;
+    case Ending::Stays: return tr("%1, and stays", {letters}) + name;
+    case Ending::Repeats: return tr("(%1) repeats", {letters}) + name;
+    case Ending::Breaks:
+        return letters.empty() ? tr("cannot go on") : tr("%1, and cannot go on", {letters});
+    case Ending::Unsettled: break;
+    }
+    return tr("no repeat found");
+}
+
+WordChart chartWords(const std::function<RegimeWord(Point)>& wordAt, int size,
+                     const Job<WordChart>& job) {
+    constexpr std::size_t mostWords = 250;
+    WordChart chart{.raster = Raster(size)};
+    std::map<RegimeWord, std::int16_t> known;
+    const std::vector<int> strides = chart.raster.strides(16);
+    for (int level = 0; level < countOf(strides) && !job.stopped(); ++level) {
+        const int stride = strides[level];
+        // Blocks of the level before already hold the word of the cells that agree.
+        std::vector<int> cells = chart.raster.newCells(stride, level == 0);
+        std::erase_if(cells, [&](int cell) {
+            return level > 1 && agreedAround(chart.raster, cell, stride) >= 0;
+        });
+        std::vector<RegimeWord> words(cells.size());
+        forEachInParallel(
+            countOf(cells), job.threads,
+            [&](int k) { words[k] = wordAt(chart.raster.centre(cells[k])); }, job.stop);
+        for (std::size_t k = 0; k < cells.size(); ++k) {
+            const RegimeWord word =
+                known.size() < mostWords || known.contains(words[k]) ? words[k] : RegimeWord{};
+            const auto [entry, isNew] = known.try_emplace(word, countOf(chart.words));
+            if (isNew)
+                chart.words.push_back(word);
+            chart.raster.cells[cells[k]] = entry->second;
+        }
+        chart.raster.fillBlocks(stride);
+        chart.shares.clear();
+        chart.outlines.clear();
+        for (int index = 0; index < countOf(chart.words); ++index) {
+            chart.shares.push_back(
+                1.0 * static_cast<double>(std::ranges::count(chart.raster.cells, index)) /
+                countOf(chart.raster.cells));
+            chart.outlines.push_back(share(chart.raster.outlinesOf(index)));
+        }
+        if (stride > 1)
+            job.report(chart, (level + 1.0) / countOf(strides));
+    }
+    return chart;
+}
+
+} // namespace ecophase

@@ -1,0 +1,117 @@
+#include "core/base/Errors.h"
+#include "core/base/Notation.h"
+#include "core/base/Parallel.h"
+#include "core/base/Translation.h"
+#include "core/studies/Study.h"
+
+namespace ecophase::studies {
+
+namespace {
+
+StudyRequest requestRuns(const ResolvedScene& resolved, const Scene& scene) {
+    if (const std::string reason = whyNotRandom(resolved.system); !reason.empty())
+        throw InputError(reason);
+    if (resolved.initialConditions.empty())
+        throw InputError(tr("Runs need a start. Click in the plane."));
+    return {.system = resolved.system,
+            .plane = resolved.plane,
+            .duration = resolved.duration,
+            .initialConditions = resolved.initialConditions,
+            .selected = std::clamp(scene.selected, 0, countOf(resolved.initialConditions) - 1),
+            .seed = scene.seed,
+            .runs = scene.runs};
+}
+
+StudyResult makeRuns(const StudyRequest& request, const Job<StudyResult>& job) {
+    constexpr int mostDrawn = 200;
+    constexpr int stepsInARun = 2'000'000;
+    constexpr int manyRuns = 400;
+    constexpr long long stepsOfMany = 60'000'000;
+    const auto optionsFor = [&](const InitialCondition& initial) {
+        return OrbitOptions{.duration = request.duration,
+                            .startTime = initial.time,
+                            .stepBudget = stepsInARun,
+                            .interventions = initial.interventions,
+                            .isFresh = true,
+                            .pathResolution =
+                                request.system.model->isMap() ? 0 : request.duration / 2000};
+    };
+    RandomRuns found;
+    const int starts = std::min(countOf(request.initialConditions), mostDrawn);
+    const int each = std::min(request.runs, mostDrawn / starts);
+    if (each < request.runs)
+        found.note = tr("At most %1 runs are drawn.", {std::to_string(mostDrawn)});
+    found.tracks.resize(static_cast<std::size_t>(starts) * each);
+    forEachInParallel(
+        starts * each, job.threads,
+        [&](int k) {
+            OrbitOptions options = optionsFor(request.initialConditions[k / each]);
+            options.seed = seedOfRun(request.seed, k / each, k % each);
+            found.tracks[k] = trackOf(
+                std::make_shared<const Orbit>(integrate(
+                    request.system, request.initialConditions[k / each].state, options, job.stop)),
+                request.plane, job.stop);
+        },
+        job.stop);
+    if (job.stopped())
+        return RandomRuns{};
+    for (int k = 0; k < starts * each; ++k) {
+        const OrbitPointer& orbit = found.tracks[k].orbit;
+        if (k / each == request.selected)
+            found.ofSelected.push_back(orbit);
+        if (!orbit->end.explanation.empty())
+            found.note = orbit->end.explanation;
+    }
+    job.report(found, 0.1);
+    const InitialCondition& initial = request.initialConditions[request.selected];
+    found.many = summariseRuns(
+        request.system, initial.state, optionsFor(initial),
+        [&](int run) { return seedOfRun(request.seed, request.selected, run); }, request.plane,
+        manyRuns, stepsOfMany, job.threads, job.stop);
+    if (!found.many.note.empty())
+        found.note = found.many.note;
+    return found;
+}
+
+Table spreadTable(const Model& model, const RandomRuns& found) {
+    Table table{{"t", "variable", "low", "mean", "high", "extinct"}, {}};
+    for (std::size_t i = 0; i < found.many.spreads.size(); ++i) {
+        const ManyRuns::Spread& spread = found.many.spreads[i];
+        for (std::size_t k = 0; k < found.many.times.size(); ++k)
+            table.rows.push_back(
+                {found.many.times[k], model.variableNames()[i], spread.low[k], spread.mean[k],
+                 spread.high[k],
+                 spread.extinct.empty() ? Table::Cell("") : Table::Cell(spread.extinct[k])});
+    }
+    return table;
+}
+
+std::vector<std::string> stochasticLines(const Model& model, const RandomRuns& found) {
+    std::vector<std::string> lines;
+    const auto percent = [](double share) { return prettyNumber(std::round(100 * share)); };
+    for (std::size_t i = 0; i < found.many.spreads.size(); ++i) {
+        const std::vector<double>& extinct = found.many.spreads[i].extinct;
+        if (extinct.empty())
+            continue;
+        const Range interval = shareInterval(extinct.back(), found.many.count);
+        lines.push_back(
+            tr("By t = %1, %2 has died out in %3% of %4 runs (95%: %5 to %6%).",
+               {prettyNumber(found.many.times.back()), prettyName(model.variableNames()[i]),
+                percent(extinct.back()), std::to_string(found.many.count), percent(interval.low),
+                percent(interval.high)}));
+    }
+    lines.push_back(found.note);
+    return lines;
+}
+
+} // namespace
+
+extern const Study stochastic{
+    .name = "chance",
+    .request = requestRuns,
+    .run = makeRuns,
+    .tables = {{translatable("Spread of the runs"), ofResult<RandomRuns, spreadTable>}},
+    .lines = ofResult<RandomRuns, stochasticLines>,
+    .pendingLine = translatable("Chance: %1")};
+
+} // namespace ecophase::studies

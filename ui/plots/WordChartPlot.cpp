@@ -1,0 +1,61 @@
+#include "core/analysis/charts/WordChart.h"
+#include "ui/plots/Plot.h"
+#include "ui/plots/WordColours.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace ecophase {
+
+void addWordChart(Sheet& sheet, const std::string& study) {
+    constexpr int mostColours = 14;
+    const auto* found = std::any_cast<WordChart>(sheet.frame[study].result.get());
+    if (found == nullptr)
+        return;
+    Drawing& drawing = sheet.drawing;
+    std::vector<int> order(found->words.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](int k) { return -found->shares[k]; });
+    const auto inPlot = [&](Point unit) {
+        return drawing.toUnit(
+            Point{found->axes[0].fromUnit(unit.x), found->axes[1].fromUnit(unit.y)});
+    };
+    int used = 0;
+    for (const int k : order) {
+        const bool isUnsettled = found->words[k].ending == RegimeWord::Ending::Unsettled;
+        const bool isRare = !isUnsettled && used >= mostColours;
+        const Color color = isUnsettled ? sheet.theme.grey(0.06)
+                            : isRare    ? sheet.theme.grey(0.3)
+                                        : sheet.theme.areaFill(used++, 1.9);
+        drawing.fill(share(mapped(*found->outlines[k], inPlot)), sheet.fadedIfStale(study, color));
+        drawing.explain(isRare ? tr("rarer words") : titleOf(found->words[k], sheet.model),
+                        Shape::Kind::Fill, {color});
+    }
+}
+
+namespace plots {
+namespace {
+
+void drawWordChart(Sheet& sheet) {
+    sheet.drawing.message = statusOf(sheet.frame["word-map"]);
+    const std::vector<Sweep>& sweeps = sheet.resolved.sweeps;
+    if (sweeps.size() < 2)
+        return;
+    sheet.drawing.x = sheet.axisOf(sweeps[0]);
+    sheet.drawing.y = sheet.axisOf(sweeps[1]);
+    addWordChart(sheet, "word-map");
+    if (const StartOrbits* start = sheet.portrait.selectedStart())
+        sheet.drawing.notes.push_back(tr("From %1.", {prettyState(start->initial.state)}));
+    sheet.addParameterMarker();
+}
+
+} // namespace
+
+extern const Plot wordChart{.name = "word-map",
+                            .title = translatable("Words over two parameters"),
+                            .handling = Plot::Handling::TwoParameters,
+                            .needs = {.studies = {"word-map"}},
+                            .draw = drawWordChart};
+
+} // namespace plots
+} // namespace ecophase
