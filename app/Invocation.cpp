@@ -223,16 +223,16 @@ ResolvedScene Invocation::resolved() const {
     return resolveScene(model(), scene(), framing.view, framing.duration);
 }
 
-StudyResult Invocation::study(const std::string& name) const {
+StudyResult Invocation::study(const std::string& name,
+                              const std::function<void(StudyRequest&)>& adjust) const {
     // A swept study finds its own view.
     const bool isSwept = !scene().vary.empty() && has("vary") && model()->dimension() <= 2;
     StudyRequest request = studyNamed(name).request(
         isSwept ? resolveScene(model(), scene(), Box(model()->dimension())) : resolved(), scene());
     request.grid = wholeNumber("grid", request.grid, 1, limits::grid);
     request.tolerance = precision().tolerance;
-    request.period = wholeNumber("period", 0, 2, 4096);
-    if (request.period > 0 && !model()->isMap())
-        throw InputError(tr("--period is for a model with generations."));
+    if (adjust)
+        adjust(request);
     Job<StudyResult> job{precision().threads, {}, {}};
     if (isWatched())
         job.onProgress = [](const StudyResult&, double share) { printProgress(share); };

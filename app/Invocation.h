@@ -38,7 +38,8 @@ public:
     /// `scene` with the options applied.
     [[nodiscard]] Scene adjusted(Scene scene) const;
     /// Runs a study of the scene, with its progress on a terminal.
-    [[nodiscard]] StudyResult study(const std::string& name) const;
+    [[nodiscard]] StudyResult study(const std::string& name,
+                                    const std::function<void(StudyRequest&)>& adjust = {}) const;
 
 private:
     [[nodiscard]] Scene withGivenData(Scene scene) const;

@@ -1,4 +1,4 @@
-#include "core/analysis/attractors/Basins.h"
+#include "core/analysis/charts/Basins.h"
 #include "app/Command.h"
 #include "core/base/Translation.h"
 

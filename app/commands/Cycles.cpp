@@ -1,11 +1,14 @@
 #include "app/Command.h"
 #include "core/base/Translation.h"
+#include "core/studies/CyclesStudy.h"
 
 namespace ecophase::commands {
 namespace {
 
 void runCycles(const Invocation& invocation) {
-    const StudyResult result = invocation.study("cycles");
+    const StudyResult result = invocation.study("cycles", [&](StudyRequest& request) {
+        request.as<CyclesRequest>().period = invocation.wholeNumber("period", 0, 2, 4096);
+    });
     const auto& found = std::any_cast<const TrackedCycles&>(result).cycles;
     if (!found.applies)
         throw Failure(found.note);

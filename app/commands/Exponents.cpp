@@ -1,6 +1,7 @@
 #include "core/analysis/attractors/Exponents.h"
 #include "app/Command.h"
 #include "core/base/Translation.h"
+#include "core/studies/ExponentsStudy.h"
 
 namespace ecophase::commands {
 namespace {
@@ -11,7 +12,7 @@ void runExponents(const Invocation& invocation) {
         invocation.refuseWithoutStart();
     const Study& study = studyNamed("exponents");
     StudyRequest request = study.request(resolved, invocation.scene());
-    request.duration = invocation.number("time", 0, 0, 1e100);
+    request.as<ExponentsRequest>().scope.duration = invocation.number("time", 0, 0, 1e100);
     request.tolerance = invocation.precision().tolerance;
     const StudyResult result = study.run(request, {});
     const auto& found = std::any_cast<const Exponents&>(result);

@@ -24,14 +24,12 @@ void runMeasure(const Invocation& invocation) {
                 ? std::optional(seedOfRun(invocation.scene().seed, static_cast<int>(k / runs),
                                           static_cast<int>(k % runs)))
                 : std::nullopt;
-        const Measures found = measureOrbit(resolved.system, initial.state,
-                                            {.duration = resolved.duration,
-                                             .startTime = initial.time,
-                                             .tolerance = invocation.precision().tolerance,
-                                             .stepBudget = seed ? limits::outputRows : mostSteps,
-                                             .interventions = initial.interventions,
-                                             .isFresh = true,
-                                             .seed = seed});
+        const Measures found =
+            measureOrbit(resolved.system, initial.state,
+                         startingAt(initial, {.duration = resolved.duration,
+                                              .tolerance = invocation.precision().tolerance,
+                                              .stepBudget = seed ? limits::outputRows : mostSteps,
+                                              .seed = seed}));
         printNotice(found.note);
         QJsonObject json{{"mean", toJson(found.mean)},
                          {"low", toJson(found.low)},

@@ -4,6 +4,7 @@
 #include "core/orbit/Ensemble.h"
 #include "core/orbit/Itinerary.h"
 #include "core/orbit/Listing.h"
+#include "core/orbit/dynamics/Dynamics.h"
 
 #include <QJsonDocument>
 
@@ -140,23 +141,21 @@ void runOrbit(const Invocation& invocation) {
                                                    methodNames(), translatable("method")));
     if (method && !step)
         throw InputError(tr("--method needs the size of its steps, such as --step 0.1."));
-    const bool isHeld = method || invocation.has("random") || model.isMap();
+    const bool isHeld = method || invocation.has("random") ||
+                        dynamicsOf(resolved.system).motion() != Motion::Smooth;
     // Each event or generation that is listed takes memory.
     const int budget = !isHeld                         ? limits::steps
                        : endsOnly || (step && !method) ? limits::stochasticEvents
                                                        : limits::outputRows;
     const auto optionsFor = [&](const Order& order) {
-        return OrbitOptions{.duration = duration,
-                            .startTime = order.initial.time,
-                            .backward = order.backward,
-                            .tolerance = precision.tolerance,
-                            .stepBudget = budget,
-                            .keepTrajectory = false,
-                            .interventions = order.initial.interventions,
-                            .isFresh = true,
-                            .seed = order.seed,
-                            .method = method,
-                            .step = step.value_or(0)};
+        return startingAt(order.initial, {.duration = duration,
+                                          .backward = order.backward,
+                                          .tolerance = precision.tolerance,
+                                          .stepBudget = budget,
+                                          .keepTrajectory = false,
+                                          .seed = order.seed,
+                                          .method = method,
+                                          .step = step.value_or(0)});
     };
     std::vector<State> starts;
     bool alike = !isHeld;

@@ -38,6 +38,16 @@ Model::Model(std::string text) : text_(std::move(text)), source_(parseSource(tex
     compileSchedules();
 }
 
+bool Model::hasAngle() const {
+    return std::ranges::any_of(variables_, [](const Variable& each) { return each.period > 0; });
+}
+
+Syntax Model::leftSideOf(const std::string& variable) const {
+    return isMap() ? unarySyntax(Syntax::Kind::Delayed, variable,
+                                 binarySyntax("+", nameSyntax("t"), numberSyntax(1)))
+                   : Syntax{Syntax::Kind::Rate, variable};
+}
+
 std::vector<double> Model::defaults() const {
     std::vector<double> values;
     values.reserve(parameters_.size());

@@ -62,6 +62,9 @@ public:
     [[nodiscard]] bool isStochastic() const {
         return !source_.processes.empty() || !source_.noises.empty();
     }
+    [[nodiscard]] bool hasAngle() const;
+    /// What an equation of `variable` gives: x' or x(t + 1).
+    [[nodiscard]] Syntax leftSideOf(const std::string& variable) const;
     [[nodiscard]] const std::vector<Schedule>& schedules() const { return schedules_; }
     /// For each schedule, its first time and then its period or 0.
     [[nodiscard]] const Program& timetable() const { return timetable_; }

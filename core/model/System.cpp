@@ -30,6 +30,18 @@ System System::in(Regime other) const {
     return changed;
 }
 
+bool System::admits(const State& state) const {
+    for (int i = 0; i < dimension(); ++i)
+        if (state[i] < 0 && isNonnegative(i))
+            return false;
+    return true;
+}
+
+bool System::isDelayed() const {
+    return model->lags().outputCount() > 0 &&
+           std::ranges::any_of(bind(model->lags()).outputs(), [](double lag) { return lag != 0; });
+}
+
 std::vector<double> System::lags() const {
     if (model->lags().outputCount() == 0)
         return {};

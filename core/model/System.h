@@ -4,6 +4,13 @@
 
 namespace ecophase {
 
+/// A parameter and the range over which it varies.
+struct Sweep {
+    int parameter = 0;
+    Range range;
+    bool operator==(const Sweep&) const = default;
+};
+
 /// A model with values for its parameters. Cheap to copy: moving a slider compiles nothing.
 struct System {
     ModelPointer model;
@@ -19,6 +26,10 @@ struct System {
     /// Throws InputError if there is no such parameter.
     [[nodiscard]] int parameterIndex(const std::string& name) const;
     [[nodiscard]] System with(int parameter, double value) const;
+    /// With the swept parameter at the share `unit` of its range.
+    [[nodiscard]] System at(const Sweep& sweep, double unit) const {
+        return with(sweep.parameter, sweep.range.fromUnit(unit));
+    }
     [[nodiscard]] System in(Regime other) const;
 
     [[nodiscard]] int dimension() const { return model->dimension(); }
@@ -28,19 +39,15 @@ struct System {
         return model->variables()[variable].nonnegative;
     }
 
+    /// Whether no nonnegative variable of `state` is below 0.
+    [[nodiscard]] bool admits(const State& state) const;
+
     /// The distinct lags above 0, rising. Throws InputError for a negative one.
     [[nodiscard]] std::vector<double> lags() const;
-    [[nodiscard]] bool isDelayed() const { return !lags().empty(); }
+    [[nodiscard]] bool isDelayed() const;
     [[nodiscard]] std::vector<State> starts() const;
     /// A sentence for each `assume` line that does not hold.
     [[nodiscard]] std::vector<std::string> brokenAssumptions() const;
-};
-
-/// A parameter and the range over which it varies.
-struct Sweep {
-    int parameter = 0;
-    Range range;
-    bool operator==(const Sweep&) const = default;
 };
 
 } // namespace ecophase

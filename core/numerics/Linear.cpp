@@ -187,6 +187,14 @@ Matrix product(const Matrix& a, const Matrix& b) {
     return result;
 }
 
+std::vector<double> product(const Matrix& a, const std::vector<double>& b) {
+    std::vector<double> result(a.rows);
+    for (int i = 0; i < a.rows; ++i)
+        for (int k = 0; k < a.columns; ++k)
+            result[i] += a(i, k) * b[k];
+    return result;
+}
+
 double determinant(const Matrix& matrix) {
     return determinantOf(matrix);
 }

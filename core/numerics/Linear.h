@@ -64,6 +64,7 @@ private:
 
 Matrix identity(int size);
 Matrix product(const Matrix& a, const Matrix& b);
+std::vector<double> product(const Matrix& a, const std::vector<double>& b);
 
 struct Eigenpair {
     Complex value;

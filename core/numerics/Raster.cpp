@@ -34,6 +34,10 @@ void Raster::fillBlocks(int stride) {
                 cells[(row - row % stride) * size + column - column % stride];
 }
 
+double Raster::shareOf(int value) const {
+    return static_cast<double>(std::ranges::count(cells, value)) / (size * size);
+}
+
 Paths Raster::outlinesOf(int value) const {
     const auto isIn = [&](int column, int row) {
         return column >= 0 && row >= 0 && column < size && row < size &&

@@ -28,6 +28,7 @@ struct Raster {
                                             int count = std::numeric_limits<int>::max()) const;
     /// Lets each cell computed at `stride` stand for its block.
     void fillBlocks(int stride);
+    [[nodiscard]] double shareOf(int value) const;
     /// The outlines of the cells of one class in unit coordinates, with their corners cut.
     [[nodiscard]] Paths outlinesOf(int value) const;
 };

@@ -2,18 +2,13 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
+#include "core/orbit/dynamics/Dynamics.h"
 #include "core/orbit/steppers/LaneStepper.h"
 #include "core/orbit/steppers/StepControl.h"
 #include "core/orbit/switching/Flow.h"
 
 namespace ecophase {
 namespace {
-
-bool isPlainMotion(const System& system) {
-    return !system.model->isMap() && system.equations().derived<Switched>().count() == 0 &&
-           !system.isDelayed() && system.equations().transitions().empty() &&
-           system.model->modeNames().empty();
-}
 
 void integrateAlone(const System& system, const State& start, OrbitOptions options, int index,
                     EnsembleObserver& observer, const std::stop_token& stop) {
@@ -174,7 +169,7 @@ private:
 void integrateEnsemble(const System& system, std::span<const State> starts,
                        const OrbitOptions& options, EnsembleObserver& observer,
                        const std::stop_token& stop) {
-    if (!starts.empty() && isPlainMotion(system) && options.duration > 0) {
+    if (!starts.empty() && supports(system, Feature::Lanes) && options.duration > 0) {
         LaneScheduler(system, starts, options, observer, stop).run();
         return;
     }
@@ -189,7 +184,7 @@ std::vector<Orbit> integrateEnds(const System& system, const std::vector<State>&
         checkOrbitRequest(system, start, options);
     std::vector<Orbit> orbits(starts.size());
     // A few orbits would leave most lanes idle.
-    const bool inLanes = isPlainMotion(system) && countOf(starts) >= laneCount / 4;
+    const bool inLanes = supports(system, Feature::Lanes) && countOf(starts) >= laneCount / 4;
     const std::size_t chunk = inLanes ? 8 * laneCount : 1;
     const auto work = [&](int part) {
         const std::size_t first = part * chunk;

@@ -427,16 +427,8 @@ private:
 
 } // namespace
 
-Orbit integrate(const System& system, const State& start, const OrbitOptions& options,
-                const std::stop_token& stop) {
-    checkOrbitRequest(system, start, options);
-    if (system.model->isMap())
-        return iterate(system, start, options, stop);
-    if (options.method)
-        return takeFixedSteps(system, start, options, stop);
-    if (options.seed)
-        return (system.equations().processes().empty() ? followNoise : followProcesses)(
-            system, start, options, stop);
+Orbit takeAdaptiveSteps(const System& system, const State& start, const OrbitOptions& options,
+                        const std::stop_token& stop) {
     return Integrator(system, start, options).run(stop);
 }
 

@@ -1,5 +1,7 @@
 #include "core/orbit/Listing.h"
 
+#include "core/orbit/dynamics/Dynamics.h"
+
 namespace ecophase {
 namespace {
 
@@ -54,7 +56,8 @@ void OrbitLister::finish(const OrbitEnd& end) {
 
 Orbit listOrbit(const System& system, const State& start, OrbitOptions options,
                 std::optional<double> step, std::vector<double>& rows) {
-    const bool isHeld = system.model->isMap() || options.seed || options.method;
+    const bool isHeld =
+        dynamicsOf(system).motion() != Motion::Smooth || options.seed || options.method;
     OrbitLister lister(system, start, options.startTime, options.backward ? -1 : 1, isHeld, step,
                        rows);
     options.keepTrajectory = false;

@@ -1,20 +1,11 @@
 #include "core/orbit/Orbit.h"
 
 #include "core/base/Translation.h"
+#include "core/orbit/dynamics/Dynamics.h"
 
 #include <algorithm>
 
 namespace ecophase {
-
-namespace {
-
-bool hasMemory(const System& system) {
-    const Source& source = system.model->source();
-    return system.isDelayed() || !source.modes.empty() ||
-           std::ranges::any_of(source.top.rules, [](const WhenRule& rule) { return !rule.moment; });
-}
-
-} // namespace
 
 std::string whyNotRandom(const System& system) {
     const Source& source = system.model->source();
@@ -22,10 +13,8 @@ std::string whyNotRandom(const System& system) {
         return tr("The model has no chance in it. Add a line such as 'noise %1 = 0.1', or write it "
                   "with 'process' lines.",
                   {source.variables[0]});
-    if (source.isMap)
-        return {};
-    if (hasMemory(system))
-        return tr("Chance is not available with delays, modes or 'when' lines.");
+    if (!supports(system, Feature::StochasticOrbits))
+        return whyNot(system, Feature::StochasticOrbits);
     if (source.processes.empty())
         return {};
     if (!source.noises.empty())
@@ -38,26 +27,6 @@ std::string whyNotRandom(const System& system) {
             return tr("With processes, chance needs every variable to change by processes alone, "
                       "and %1 has an equation.",
                       {inQuotes(name)});
-    return {};
-}
-
-std::string whyNoFixedSteps(const System& system) {
-    return system.model->isMap()
-               ? tr("A model with generations has its own steps, so no method applies.")
-           : hasMemory(system)
-               ? tr("Fixed steps are not available with delays, modes or 'when' lines.")
-               : "";
-}
-
-std::string whyNotBackward(const System& system) {
-    if (system.model->isMap())
-        return tr("Generations cannot run backward: several states may lead to the same one.");
-    if (system.isDelayed())
-        return tr(
-            "A model with a delay cannot run backward: the present does not determine the past.");
-    if (!system.model->modeNames().empty() || !system.equations().transitions().empty())
-        return tr("A model with modes or resets cannot run backward: the present does not tell "
-                  "which switches came before.");
     return {};
 }
 
@@ -74,8 +43,9 @@ void checkOrbitRequest(const System& system, const State& start, const OrbitOpti
     }
     if (!std::isfinite(options.duration) || options.duration < 0)
         throw InputError(tr("The time to follow an orbit must be a finite number, 0 or more."));
+    static_cast<void>(system.lags()); // Refuses a negative lag.
     if (const std::string reason = options.seed     ? whyNotRandom(system)
-                                   : options.method ? whyNoFixedSteps(system)
+                                   : options.method ? whyNot(system, Feature::FixedSteps)
                                                     : "";
         !reason.empty())
         throw InputError(reason);
@@ -84,9 +54,14 @@ void checkOrbitRequest(const System& system, const State& start, const OrbitOpti
     if (options.method && (options.seed || !(options.step > 0)))
         throw InputError(
             tr("A method with fixed steps needs a step above 0, and cannot have chance."));
-    const std::string refusal = whyNotBackward(system);
-    if (options.backward && !refusal.empty())
-        throw InputError(refusal);
+    if (options.backward && !supports(system, Feature::BackwardOrbits))
+        throw InputError(whyNot(system, Feature::BackwardOrbits));
+}
+
+Orbit integrate(const System& system, const State& start, const OrbitOptions& options,
+                const std::stop_token& stop) {
+    checkOrbitRequest(system, start, options);
+    return dynamicsOf(system).advance(system, start, options, stop);
 }
 
 std::string_view nameOf(EndReason reason) {

@@ -74,7 +74,7 @@ struct OrbitOptions {
     /// Whether an `at` or `from` at the start time is still to come. An orbit that takes up another
     /// starts after any jump.
     bool isFresh = false;
-    /// Turns chance on.
+    /// Makes the orbit stochastic.
     std::optional<std::uint64_t> seed;
     /// A method with steps of one size, in place of the solver.
     std::optional<FixedMethod> method;
@@ -84,12 +84,8 @@ struct OrbitOptions {
     double pathResolution = 0;
 };
 
-/// Why `system` has no backward orbits, or nothing if it has.
-std::string whyNotBackward(const System& system);
-
-/// Likewise, for orbits with chance and with fixed steps.
+/// Why `system` has no stochastic orbits, or nothing if it has.
 std::string whyNotRandom(const System& system);
-std::string whyNoFixedSteps(const System& system);
 
 /// The seed of one of many runs, which has nothing in common with its neighbours'.
 std::uint64_t seedOfRun(int seed, int start, int run);

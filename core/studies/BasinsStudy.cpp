@@ -1,24 +1,24 @@
-#include "core/analysis/attractors/Basins.h"
-#include "core/analysis/maps/MapAnalysis.h"
+#include "core/analysis/charts/Basins.h"
 #include "core/studies/Study.h"
 
 namespace ecophase::studies {
 namespace {
 
+struct BasinsRequest {
+    Scope scope;
+    bool operator==(const BasinsRequest&) const = default;
+};
+
 StudyRequest requestBasins(const ResolvedScene& resolved, const Scene& /*scene*/) {
-    StudyRequest request = basicRequest(resolved);
-    request.grid = 256;
-    return request;
+    return scoped(BasinsRequest{Scope(resolved)});
 }
 
 StudyResult runBasins(const StudyRequest& request, const Job<StudyResult>& job) {
-    if (request.system.model->isMap())
-        return mapBasins(request.system, request.plane, request.view, request.grid,
-                         narrowed<Basins>(job));
-    CycleSearch search = searchFor(request, job.stop);
-    search.view = request.view;
-    return findBasins(request.system, request.plane, search, request.grid, request.tolerance,
-                      narrowed<Basins>(job));
+    const Scope& scope = request.as<BasinsRequest>().scope;
+    CycleSearch search = scope.search(job.stop);
+    search.view = scope.view;
+    return findBasins(scope.system, scope.plane, search, request.grid > 0 ? request.grid : 256,
+                      request.tolerance, narrowed<Basins>(job));
 }
 
 Table attractorTable(const Model& model, const Basins& found) {

@@ -1,23 +1,22 @@
 #include "core/analysis/charts/ParameterChart.h"
-#include "core/analysis/maps/MapAnalysis.h"
 #include "core/studies/Study.h"
 
 namespace ecophase::studies {
 namespace {
 
+struct ChartRequest {
+    Scope scope;
+    bool operator==(const ChartRequest&) const = default;
+};
+
 StudyRequest requestChart(const ResolvedScene& resolved, const Scene& /*scene*/) {
-    StudyRequest request = sweptRequest(resolved, 2);
-    request.grid = 64;
-    return request;
+    return scoped(ChartRequest{Scope(resolved, 2)});
 }
 
 StudyResult runParameterChart(const StudyRequest& request, const Job<StudyResult>& job) {
-    if (request.system.model->isMap())
-        return mapPeriods(request.system, {request.sweeps[0], request.sweeps[1]},
-                          searchFor(request, job.stop).view, request.grid,
-                          narrowed<ParameterChart>(job));
-    return findParameterChart(request.system, {request.sweeps[0], request.sweeps[1]},
-                              searchFor(request, job.stop), request.grid,
+    const Scope& scope = request.as<ChartRequest>().scope;
+    return findParameterChart(scope.system, {scope.sweeps[0], scope.sweeps[1]},
+                              scope.search(job.stop), request.grid > 0 ? request.grid : 64,
                               narrowed<ParameterChart>(job));
 }
 

@@ -1,42 +1,39 @@
-#include "core/analysis/attractors/AttractorFinder.h"
-#include "core/analysis/attractors/FirstView.h"
-#include "core/analysis/maps/MapAnalysis.h"
+#include "core/studies/CyclesStudy.h"
+
+#include "core/analysis/kinds/Analyses.h"
 #include "core/numerics/Scale.h"
-#include "core/studies/Study.h"
 
 namespace ecophase::studies {
 namespace {
 
 StudyRequest requestCycles(const ResolvedScene& resolved, const Scene& scene) {
-    StudyRequest request = basicRequest(resolved);
+    CyclesRequest own{Scope(resolved)};
     if (scene.showsPlot("space"))
-        request.space = spaceViewOf(resolved, scene);
-    return request;
+        own.space = spaceViewOf(resolved, scene);
+    return scoped(own);
 }
 
 StudyResult runCycles(const StudyRequest& request, const Job<StudyResult>& job) {
+    const auto& [scope, space, period] = request.as<CyclesRequest>();
     // A view that the user chose says what is shown, but the search covers the model's own as well.
-    StudyRequest unbounded = request;
-    unbounded.isGuessed.assign(request.view.size(), true);
-    CycleSearch search = searchFor(unbounded, job.stop);
-    Box shown = request.view;
+    Scope unbounded = scope;
+    unbounded.isGuessed.assign(scope.view.size(), true);
+    CycleSearch search = unbounded.search(job.stop);
+    Box shown = scope.view;
     for (std::size_t i = 0; i < shown.size(); ++i) {
-        if (request.isGuessed[i])
+        if (scope.isGuessed[i])
             shown[i] = {-std::numeric_limits<double>::max(), std::numeric_limits<double>::max()};
         else
             search.view[i] = hullOf({search.view[i]}, {shown[i]})[0];
     }
-    TrackedCycles tracked{request.system.model->isMap()
-                              ? findMapCycles(request.system, search.view, request.period, job.stop)
-                              : findCycles(request.system, search, shown),
-                          {},
-                          request.space,
-                          {}};
+    TrackedCycles tracked{.cycles =
+                              analysesOf(scope.system).cycles(scope.system, search, shown, period),
+                          .space = space};
     for (const Cycle& cycle : tracked.cycles.found) {
-        tracked.tracks.push_back(trackOf(cycle.orbit, request.plane, job.stop, cycle.firstTime()));
-        if (request.space)
+        tracked.tracks.push_back(trackOf(cycle.orbit, scope.plane, job.stop, cycle.firstTime()));
+        if (space)
             tracked.spaceTracks.push_back(
-                trackOf(cycle.orbit, projectionOf(*request.space), job.stop, cycle.firstTime()));
+                trackOf(cycle.orbit, projectionOf(*space), job.stop, cycle.firstTime()));
     }
     return tracked;
 }

@@ -1,28 +1,22 @@
-#include "core/analysis/continuation/Diagram.h"
-#include "core/analysis/equilibria/Equilibria.h"
-#include "core/analysis/maps/MapAnalysis.h"
+#include "core/analysis/kinds/Analyses.h"
 #include "core/studies/Study.h"
 
 namespace ecophase::studies {
 namespace {
 
+struct DiagramRequest {
+    Scope scope;
+    bool operator==(const DiagramRequest&) const = default;
+};
+
 StudyRequest requestDiagram(const ResolvedScene& resolved, const Scene& /*scene*/) {
-    return sweptRequest(resolved, 1);
+    return scoped(DiagramRequest{Scope(resolved, 1)});
 }
 
 StudyResult runDiagram(const StudyRequest& request, const Job<StudyResult>& job) {
-    const CycleSearch search = searchFor(request, job.stop);
-    if (request.system.model->isMap())
-        return mapDiagram(request.system, search.view, request.sweeps[0], narrowed<Diagram>(job));
-    Diagram found = traceEquilibria(request.system, search.view, request.sweeps[0], job.stop);
-    for (Branch& branch : found.branches)
-        for (std::size_t k = 0; k < branch.values.size(); ++k)
-            branch.names.push_back(
-                pointNameAt(request.system.with(found.sweep.parameter, branch.values[k]),
-                            search.view, branch.states[k]));
-    job.report(found, 0.2);
-    traceCycles(request.system, search, found, narrowed<Diagram>(job));
-    return found;
+    const Scope& scope = request.as<DiagramRequest>().scope;
+    return analysesOf(scope.system)
+        .diagram(scope.system, scope.search(job.stop), scope.sweeps[0], narrowed<Diagram>(job));
 }
 
 Table pointTable(const Model& model, const Diagram& found) {

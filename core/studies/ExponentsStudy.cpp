@@ -1,48 +1,24 @@
-#include "core/analysis/attractors/Exponents.h"
-#include "core/analysis/maps/MapAnalysis.h"
-#include "core/base/Translation.h"
-#include "core/studies/Study.h"
+#include "core/studies/ExponentsStudy.h"
+
+#include "core/analysis/kinds/Analyses.h"
 
 namespace ecophase::studies {
 namespace {
 
 StudyRequest requestExponents(const ResolvedScene& resolved, const Scene& scene) {
-    StudyRequest request = basicRequest(resolved);
-    if (resolved.initialConditions.empty())
+    const std::vector<InitialCondition>& all = resolved.initialConditions;
+    if (all.empty())
         throw InputError(tr("Lyapunov exponents belong to an orbit, and there is no start."));
-    request.start = resolved
-                        .initialConditions[std::clamp(scene.selected, 0,
-                                                      countOf(resolved.initialConditions) - 1)]
-                        .state;
-    request.system.regime.mode = 0;
-    request.duration = 0;
-    return request;
+    ExponentsRequest own{Scope(resolved),
+                         all[std::clamp(scene.selected, 0, countOf(all) - 1)].state};
+    own.scope.duration = 0; // The span that is shown is far too short to average over.
+    return scoped(own);
 }
 
 StudyResult runExponents(const StudyRequest& request, const Job<StudyResult>& job) {
-    constexpr double spansByDefault = 400;
-    constexpr double transient = 0.1;
-    if (request.system.model->isMap())
-        return mapExponents(
-            request.system, request.start.value_or(State{}),
-            static_cast<int>(request.duration > 0 ? std::min(request.duration, 2e7) : 100'000),
-            job.stop);
-    const CycleSearch search = searchFor(request, job.stop);
-    const Orbit orbit = integrate(
-        request.system, *request.start,
-        {.duration = request.duration > 0 ? request.duration : spansByDefault * search.duration,
-         .tolerance = std::min(request.tolerance, tolerance::carefulOrbit),
-         .stepBudget = 400'000},
-        job.stop);
-    Exponents found = exponentsAlong(request.system, orbit, search.view,
-                                     request.system.isDelayed() ? request.system.dimension() + 2
-                                                                : request.system.dimension(),
-                                     transient, job.stop);
-    if (orbit.end.reason != EndReason::Time)
-        found.note += (found.note.empty() ? "" : " ") +
-                      tr("The orbit ends at t = %1 (%2).",
-                         {formatNumber(orbit.end.time, 6), titleOf(orbit.end.reason)});
-    return found;
+    const auto& [scope, start] = request.as<ExponentsRequest>();
+    return analysesOf(scope.system)
+        .exponents(scope.system, scope.search(job.stop), start, scope.duration, request.tolerance);
 }
 
 Table exponentTable(const Model& /*model*/, const Exponents& found) {

@@ -32,17 +32,21 @@ Unknown unknownParameter(const ResolvedScene& resolved, const Scene& scene, int 
     return unknown;
 }
 
+/// Nothing if no fit is posed.
+using UncertaintyRequest = std::optional<FitProblem>;
+
 StudyRequest requestUncertainty(const ResolvedScene& resolved, const Scene& scene) {
     // Data that nobody fits are no fault, and simply have no band.
     const bool isPosed = !scene.freed.empty() && !resolved.comparison.matches.empty() &&
                          !resolved.initialConditions.empty();
-    return {.system = resolved.system,
-            .fit = isPosed ? std::optional(fitProblemOf(resolved, scene)) : std::nullopt};
+    return {isPosed ? UncertaintyRequest(fitProblemOf(resolved, scene)) : std::nullopt,
+            {resolved.system.model}};
 }
 
 StudyResult runUncertainty(const StudyRequest& request, const Job<StudyResult>& job) {
     try {
-        return request.fit ? uncertaintyOf(*request.fit, job.stop) : Uncertainty{};
+        const auto& fit = request.as<UncertaintyRequest>();
+        return fit ? uncertaintyOf(*fit, job.stop) : Uncertainty{};
     } catch (const InputError& error) {
         return Uncertainty{.warnings = {error.what()}};
     }

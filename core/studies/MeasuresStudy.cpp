@@ -10,23 +10,26 @@ namespace ecophase::studies {
 
 namespace {
 
+struct MeasuresRequest {
+    System system;
+    double duration = 0;
+    InitialCondition initial;
+    bool operator==(const MeasuresRequest&) const = default;
+};
+
 StudyRequest requestMeasures(const ResolvedScene& resolved, const Scene& scene) {
     if (scene.selected < 0 || scene.selected >= countOf(resolved.initialConditions))
         throw InputError(tr("No orbit is selected."));
-    return {.system = resolved.system.in({0, resolved.system.regime.region}),
-            .duration = resolved.duration,
-            .initial = resolved.initialConditions[scene.selected]};
+    return {MeasuresRequest{resolved.system.in({0, resolved.system.regime.region}),
+                            resolved.duration, resolved.initialConditions[scene.selected]},
+            {resolved.system.model}};
 }
 
 StudyResult runMeasures(const StudyRequest& request, const Job<StudyResult>& job) {
     constexpr int mostSteps = 150'000;
-    const InitialCondition initial = request.initial.value_or(InitialCondition{});
-    return measureOrbit(request.system, initial.state,
-                        {.duration = request.duration,
-                         .startTime = initial.time,
-                         .stepBudget = mostSteps,
-                         .interventions = initial.interventions,
-                         .isFresh = true},
+    const auto& [system, duration, initial] = request.as<MeasuresRequest>();
+    return measureOrbit(system, initial.state,
+                        startingAt(initial, {.duration = duration, .stepBudget = mostSteps}),
                         job.stop);
 }
 

@@ -1,25 +1,27 @@
-#include "core/analysis/attractors/AttractorFinder.h"
-#include "core/analysis/cycles/PoincareMap.h"
-#include "core/analysis/maps/MapAnalysis.h"
+#include "core/analysis/kinds/Analyses.h"
 #include "core/studies/Study.h"
 
 namespace ecophase::studies {
 namespace {
 
+struct PoincareRequest {
+    Scope scope;
+    std::string section;
+    std::optional<State> start;
+    bool operator==(const PoincareRequest&) const = default;
+};
+
 StudyRequest requestPoincareMap(const ResolvedScene& resolved, const Scene& scene) {
-    StudyRequest request = basicRequest(resolved);
-    request.section = scene.section;
+    PoincareRequest own{Scope(resolved), scene.section};
     if (scene.selected >= 0 && scene.selected < countOf(resolved.initialConditions))
-        request.start = resolved.initialConditions[scene.selected].state;
-    return request;
+        own.start = resolved.initialConditions[scene.selected].state;
+    return scoped(own);
 }
 
 StudyResult runPoincareMap(const StudyRequest& request, const Job<StudyResult>& job) {
-    if (request.system.model->isMap())
-        return mapReturns(request.system, request.view, request.start);
-    const CycleSearch search = searchFor(request, job.stop);
-    return findPoincareMap(request.system, request.section, request.start,
-                           findCycles(request.system, search).found, search);
+    const auto& [scope, section, start] = request.as<PoincareRequest>();
+    return analysesOf(scope.system)
+        .poincareMap(scope.system, scope.search(job.stop), scope.view, section, start);
 }
 
 Table returnTable(const Model& model, const PoincareMap& found) {

@@ -8,33 +8,38 @@ namespace ecophase::studies {
 
 namespace {
 
+struct RunsRequest {
+    System system;
+    Plane plane;
+    double duration = 0;
+    std::vector<InitialCondition> initialConditions;
+    int selected = 0;
+    int seed = 0;
+    int runs = 0;
+    bool operator==(const RunsRequest&) const = default;
+};
+
 StudyRequest requestRuns(const ResolvedScene& resolved, const Scene& scene) {
     if (const std::string reason = whyNotRandom(resolved.system); !reason.empty())
         throw InputError(reason);
     if (resolved.initialConditions.empty())
         throw InputError(tr("Runs need a start. Click in the plane."));
-    return {.system = resolved.system,
-            .plane = resolved.plane,
-            .duration = resolved.duration,
-            .initialConditions = resolved.initialConditions,
-            .selected = std::clamp(scene.selected, 0, countOf(resolved.initialConditions) - 1),
-            .seed = scene.seed,
-            .runs = scene.runs};
+    const int selected = std::clamp(scene.selected, 0, countOf(resolved.initialConditions) - 1);
+    return {RunsRequest{resolved.system, resolved.plane, resolved.duration,
+                        resolved.initialConditions, selected, scene.seed, scene.runs},
+            {resolved.system.model, resolved.plane}};
 }
 
-StudyResult makeRuns(const StudyRequest& request, const Job<StudyResult>& job) {
+StudyResult makeRuns(const StudyRequest& any, const Job<StudyResult>& job) {
+    const auto& request = any.as<RunsRequest>();
     constexpr int mostDrawn = 200;
     constexpr int stepsInARun = 2'000'000;
     constexpr int manyRuns = 400;
     constexpr long long stepsOfMany = 60'000'000;
     const auto optionsFor = [&](const InitialCondition& initial) {
-        return OrbitOptions{.duration = request.duration,
-                            .startTime = initial.time,
-                            .stepBudget = stepsInARun,
-                            .interventions = initial.interventions,
-                            .isFresh = true,
-                            .pathResolution =
-                                request.system.model->isMap() ? 0 : request.duration / 2000};
+        return startingAt(initial, {.duration = request.duration,
+                                    .stepBudget = stepsInARun,
+                                    .pathResolution = request.duration / 2000});
     };
     RandomRuns found;
     const int starts = std::min(countOf(request.initialConditions), mostDrawn);

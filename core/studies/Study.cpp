@@ -51,49 +51,46 @@ SpaceView spaceViewOf(const ResolvedScene& resolved, const Scene& scene) {
             scene.elevation};
 }
 
-StudyRequest basicRequest(const ResolvedScene& resolved) {
-    StudyRequest request{.system = resolved.system,
-                         .view = resolved.view,
-                         .isGuessed = resolved.isGuessed,
-                         .plane = resolved.plane,
-                         .duration = resolved.isDurationGuessed ? 0 : resolved.duration};
-    request.system.regime.mode = 0;
-    request.plane.time = 0;
-    return request;
+OrbitOptions startingAt(const InitialCondition& initial, OrbitOptions options) {
+    options.startTime = initial.time;
+    options.interventions = initial.interventions;
+    options.isFresh = true;
+    return options;
 }
 
-StudyRequest sweptRequest(const ResolvedScene& resolved, int count) {
-    if (countOf(resolved.sweeps) < count)
-        throw InputError(count == 1 ? tr("The model has no parameter to vary.")
-                                    : tr("A map needs two parameters."));
-    StudyRequest request = basicRequest(resolved);
-    request.sweeps.assign(resolved.sweeps.begin(), resolved.sweeps.begin() + count);
-    for (const Sweep& sweep : request.sweeps)
-        request.system.parameters[sweep.parameter] = sweep.range.low;
-    return request;
+Scope::Scope(const ResolvedScene& resolved, int sweepCount)
+    : system(resolved.system), view(resolved.view), isGuessed(resolved.isGuessed),
+      plane(resolved.plane), duration(resolved.isDurationGuessed ? 0 : resolved.duration) {
+    if (countOf(resolved.sweeps) < sweepCount)
+        throw InputError(sweepCount == 1 ? tr("The model has no parameter to vary.")
+                                         : tr("A map needs two parameters."));
+    system.regime.mode = 0;
+    plane.time = 0;
+    sweeps.assign(resolved.sweeps.begin(), resolved.sweeps.begin() + sweepCount);
+    for (const Sweep& sweep : sweeps)
+        system.parameters[sweep.parameter] = sweep.range.low;
 }
 
-CycleSearch searchFor(const StudyRequest& request, const std::stop_token& stop) {
-    CycleSearch search{request.view, request.plane.rest, request.duration, stop};
-    if (std::ranges::count(request.isGuessed, true) == 0 && request.system.model->duration()) {
-        search.duration = std::max(search.duration, *request.system.model->duration());
+CycleSearch Scope::search(const std::stop_token& stop) const {
+    CycleSearch search{view, plane.rest, duration, stop};
+    if (std::ranges::count(isGuessed, true) == 0 && system.model->duration()) {
+        search.duration = std::max(search.duration, *system.model->duration());
         return search;
     }
     const std::vector<std::array<double, 2>> corners{
         {0.02, 0.02}, {0.51, 0.51}, {0.99, 0.99}, {0.02, 0.99}, {0.99, 0.02}};
     Box hull;
     std::vector<double> durations;
-    for (std::size_t k = 0; k < 1 + 2 * request.sweeps.size(); ++k) {
-        System system = request.system;
-        for (std::size_t s = 0; s < request.sweeps.size(); ++s)
-            system.parameters[request.sweeps[s].parameter] =
-                request.sweeps[s].range.fromUnit(corners[k][s]);
-        const Framing own = defaultFraming(system, stop);
+    for (std::size_t k = 0; k < 1 + 2 * sweeps.size(); ++k) {
+        System corner = system;
+        for (std::size_t s = 0; s < sweeps.size(); ++s)
+            corner = corner.at(sweeps[s], corners[k][s]);
+        const Framing own = defaultFraming(corner, stop);
         hull = k == 0 ? own.view : hullOf(hull, own.view);
         durations.push_back(own.duration);
     }
     for (std::size_t i = 0; i < hull.size(); ++i)
-        search.view[i] = request.isGuessed[i] ? hull[i] : search.view[i];
+        search.view[i] = isGuessed[i] ? hull[i] : search.view[i];
     std::ranges::sort(durations);
     search.duration = std::max(search.duration, durations[durations.size() / 2]);
     return search;

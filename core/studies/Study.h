@@ -1,48 +1,16 @@
 #pragma once
 
 #include "core/analysis/cycles/Cycles.h"
-#include "core/analysis/fitting/FitProblem.h"
 #include "core/analysis/plane/Track.h"
 #include "core/analysis/stochastic/ManyRuns.h"
 #include "core/base/Job.h"
 #include "core/base/Notation.h"
 #include "core/base/Translation.h"
 #include "core/document/ResolvedScene.h"
+#include "core/studies/StudyRequest.h"
 #include "core/studies/Tables.h"
 
-#include <any>
-
 namespace ecophase {
-
-/// All that a study depends on, and nothing else: while it stays the same, the result stays
-/// current.
-struct StudyRequest {
-    System system;
-    Box view;
-    std::vector<bool> isGuessed;
-    Plane plane;
-    double duration = 0; ///< 0 if nobody chose one
-    std::vector<Sweep> sweeps;
-    std::string section;
-    std::optional<State> start;
-    int grid = 0;
-    int letters = 0;
-    std::optional<SpaceView> space;
-    double tolerance = defaultTolerance;
-    std::optional<InitialCondition> initial;
-    std::vector<InitialCondition> initialConditions;
-    int selected = 0;
-    int seed = 0;
-    int runs = 0;
-    int period = 0; ///< of the cycles of a map that are sought
-    std::optional<FitProblem> fit;
-
-    bool operator==(const StudyRequest&) const = default;
-    /// Whether the result for `other` can be drawn on the same axes as this one's.
-    [[nodiscard]] bool linesUpWith(const StudyRequest& other) const {
-        return system.model == other.system.model && plane == other.plane && sweeps == other.sweeps;
-    }
-};
 
 /// Each study has a type of result that is its own.
 using StudyResult = std::any;
@@ -77,6 +45,9 @@ const Study& studyNamed(std::string_view name);
 
 SpaceView spaceViewOf(const ResolvedScene& resolved, const Scene& scene);
 
+/// `options`, for the orbit that begins at `initial`.
+OrbitOptions startingAt(const InitialCondition& initial, OrbitOptions options);
+
 /// Cycles as they show in the plots.
 struct TrackedCycles {
     Cycles cycles;
@@ -95,13 +66,29 @@ struct RandomRuns {
 
 // For the studies' own files.
 
-/// What every study depends on.
-StudyRequest basicRequest(const ResolvedScene& resolved);
-/// The same over the first `count` sweeps, whose parameters' present values then play no part.
-StudyRequest sweptRequest(const ResolvedScene& resolved, int count);
-/// A variable that nobody gave a range gets one that fits the present parameters, or all of the
-/// sweeps. The time is never shorter than the model's own.
-CycleSearch searchFor(const StudyRequest& request, const std::stop_token& stop);
+/// The system, and where and on what scale it is examined. It is part of most requests.
+struct Scope {
+    /// Over the first `sweepCount` sweeps, whose parameters' present values then play no part.
+    explicit Scope(const ResolvedScene& resolved, int sweepCount = 0);
+
+    System system;
+    Box view;
+    std::vector<bool> isGuessed;
+    Plane plane;
+    double duration; ///< 0 if nobody chose one
+    std::vector<Sweep> sweeps;
+
+    bool operator==(const Scope&) const = default;
+    /// A variable that nobody gave a range gets one that fits the present parameters, or all of the
+    /// sweeps. The time is never shorter than the model's own.
+    [[nodiscard]] CycleSearch search(const std::stop_token& stop) const;
+};
+
+/// For a study's own request that has a `scope`.
+template <typename Own>
+StudyRequest scoped(const Own& own) {
+    return {own, {own.scope.system.model, own.scope.plane, own.scope.sweeps}};
+}
 
 template <typename Result>
 Job<Result> narrowed(const Job<StudyResult>& job) {

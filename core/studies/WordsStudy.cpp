@@ -7,27 +7,33 @@ namespace ecophase::studies {
 
 namespace {
 
-StudyRequest withLetters(StudyRequest request, const ResolvedScene& resolved, const Scene& scene) {
+struct WordsRequest {
+    Scope scope;
+    int letters = 0;
+    State start; ///< for a chart over parameters
+    bool operator==(const WordsRequest&) const = default;
+};
+
+WordsRequest withLetters(Scope scope, const ResolvedScene& resolved, const Scene& scene) {
     const Model& model = *resolved.system.model;
     if (model.modeNames().empty() && model.regionNames().empty())
         throw InputError(tr("Words are spelled by modes or regions, and this model has neither."));
-    request.duration = resolved.duration;
-    request.letters = scene.wordLetters;
-    return request;
+    scope.duration = resolved.duration;
+    return {std::move(scope), scene.wordLetters};
 }
 
 StudyRequest requestOverStarts(const ResolvedScene& resolved, const Scene& scene) {
     if (resolved.plane.horizontal == timeAxis)
         throw InputError(tr("A map of words over the starts needs a variable on each axis."));
-    return withLetters(basicRequest(resolved), resolved, scene);
+    return scoped(withLetters(Scope(resolved), resolved, scene));
 }
 
 StudyRequest requestOverParameters(const ResolvedScene& resolved, const Scene& scene) {
-    StudyRequest request = withLetters(sweptRequest(resolved, 2), resolved, scene);
+    WordsRequest own = withLetters(Scope(resolved, 2), resolved, scene);
     if (scene.selected < 0 || scene.selected >= countOf(resolved.initialConditions))
         throw InputError(tr("Click in the plane to choose the start whose word is mapped."));
-    request.start = resolved.initialConditions[scene.selected].state;
-    return request;
+    own.start = resolved.initialConditions[scene.selected].state;
+    return scoped(own);
 }
 
 WordChart labelled(WordChart chart, const std::array<std::string, 2>& names,
@@ -49,28 +55,28 @@ StudyResult runChart(const std::function<RegimeWord(Point)>& wordAt, int size,
 }
 
 StudyResult runOverStarts(const StudyRequest& request, const Job<StudyResult>& job) {
-    const std::optional<Plane> part = request.plane.admissible(request.system);
+    const auto& own = request.as<WordsRequest>();
+    const std::optional<Plane> part = own.scope.plane.admissible(own.scope.system);
     if (!part)
         return WordChart{};
     const Plane& plane = *part;
-    const std::vector<std::string>& names = request.system.model->variableNames();
+    const std::vector<std::string>& names = own.scope.system.model->variableNames();
     const auto wordAt = [&](Point unit) {
-        return regimeWordOf(request.system, plane.stateAt(plane.fromUnit(unit)), request.duration,
-                            request.letters, job.stop);
+        return regimeWordOf(own.scope.system, plane.stateAt(plane.fromUnit(unit)),
+                            own.scope.duration, own.letters, job.stop);
     };
     return runChart(wordAt, 256, {names[plane.horizontal], names[plane.vertical]},
                     {plane.x, plane.y}, job);
 }
 
 StudyResult runOverParameters(const StudyRequest& request, const Job<StudyResult>& job) {
-    const Sweep& across = request.sweeps[0];
-    const Sweep& up = request.sweeps[1];
-    const std::vector<std::string>& names = request.system.model->parameterNames();
-    const State start = request.start.value_or(request.plane.rest);
+    const auto& own = request.as<WordsRequest>();
+    const Sweep& across = own.scope.sweeps[0];
+    const Sweep& up = own.scope.sweeps[1];
+    const std::vector<std::string>& names = own.scope.system.model->parameterNames();
     const auto wordAt = [&](Point unit) {
-        return regimeWordOf(request.system.with(across.parameter, across.range.fromUnit(unit.x))
-                                .with(up.parameter, up.range.fromUnit(unit.y)),
-                            start, request.duration, request.letters, job.stop);
+        return regimeWordOf(own.scope.system.at(across, unit.x).at(up, unit.y), own.start,
+                            own.scope.duration, own.letters, job.stop);
     };
     return runChart(wordAt, 128, {names[across.parameter], names[up.parameter]},
                     {across.range, up.range}, job);

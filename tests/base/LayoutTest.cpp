@@ -3,6 +3,8 @@
 #include <QDirIterator>
 #include <QRegularExpression>
 
+#include <set>
+
 class LayoutTest : public QObject {
     Q_OBJECT
 
@@ -43,6 +45,40 @@ private Q_SLOTS:
                 for (const auto& match : include.globalMatch(text))
                     QVERIFY2(allowed.split(' ').contains(match.captured(1)),
                              qPrintable(path + ": " + match.captured()));
+    }
+
+    void noFolderOfAnalysisDependsOnItself() {
+        const QRegularExpression include("#include \"core/analysis/(\\w+)/");
+        std::map<QString, std::set<QString>> uses;
+        for (const auto& [path, text] : sourcesIn("core/analysis"))
+            for (const auto& match : include.globalMatch(text))
+                if (const QString folder = path.section('/', -2, -2); folder != match.captured(1))
+                    uses[folder].insert(match.captured(1));
+        // Warshall's transitive closure.
+        for (const auto& [middle, beyond] : uses)
+            for (auto& [folder, used] : uses)
+                if (folder != middle && used.contains(middle))
+                    used.insert(beyond.begin(), beyond.end());
+        for (const auto& [folder, used] : uses)
+            QVERIFY2(!used.contains(folder), qPrintable(folder));
+    }
+
+    void fewFilesAskWhatKindAModelIs() {
+        // The rest ask `Dynamics` or `Analyses`.
+        const QStringList define{"Model.h",   "System.h",    "System.cpp",
+                                 "Forcing.h", "Forcing.cpp", "Source.cpp"};
+        const QStringList mayAsk{"Model.cpp",    "Equations.cpp",   "ResolvedScene.cpp",
+                                 "Recipe.cpp",   "Latex.cpp",       "OdeImport.cpp",
+                                 "Kinds.cpp",    "Collocation.cpp", "Verification.cpp",
+                                 "Cycles.cpp",   "FocusCycles.cpp", "CycleEnds.cpp",
+                                 "FirstView.cpp"};
+        // An XPPAUT file, which is no model yet, has a flag of the same name.
+        const QRegularExpression question(
+            "\\bis(Map|Delayed|Hybrid|Smooth)\\(|(?<!file_)\\.isMap\\b");
+        for (const QString top : {"app", "core", "ui"})
+            for (const auto& [path, text] : sourcesIn(top))
+                if (top != "core" || !(define + mayAsk).contains(path.section('/', -1)))
+                    QVERIFY2(!text.contains(question), qPrintable(path));
     }
 
     void noFolderIsCrowded() {

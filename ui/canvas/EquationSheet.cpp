@@ -65,12 +65,9 @@ void EquationSheet::addDefinitions(const Block& block, bool isInBlock,
             (definition.isImplied && definition.value.kind == Syntax::Kind::Name) ||
             lines_.size() >= mostLines)
             continue;
-        Syntax left{definition.kind == Definition::Kind::Equation ? Syntax::Kind::Rate
-                                                                  : Syntax::Kind::Name,
-                    definition.name};
-        if (isMap_ && definition.kind == Definition::Kind::Equation)
-            left = unarySyntax(Syntax::Kind::Delayed, definition.name,
-                               binarySyntax("+", nameSyntax("t"), numberSyntax(1)));
+        Syntax left = definition.kind == Definition::Kind::Equation
+                          ? model_->leftSideOf(definition.name)
+                          : nameSyntax(definition.name);
         for (const std::string& argument : definition.arguments) {
             left.kind = Syntax::Kind::Call;
             left.operands.push_back({Syntax::Kind::Name, argument});
@@ -148,7 +145,7 @@ void EquationSheet::addStochasticLines(const Source& source) {
 }
 
 EquationSheet::EquationSheet(const Model& model, FontMetrics metrics)
-    : typesetter_(16, metrics), isMap_(model.isMap()) {
+    : typesetter_(16, metrics), model_(&model) {
     const Source& source = model.source();
     const std::set<std::string> used = namesInDynamics(source);
 

@@ -30,7 +30,7 @@ private:
 
     Typesetter typesetter_;
     std::vector<Line> lines_;
-    bool isMap_;
+    const Model* model_; ///< read only while the lines are made
 };
 
 } // namespace ecophase

@@ -39,7 +39,8 @@ void addMaxima(Sheet& sheet, const Diagram& diagram) {
         dots.push_back(sheet.drawing.toUnit(dot));
     const Color color = sheet.theme.color(Hue::Purple);
     sheet.drawing.mark(dots, Symbol::Disc, sheet.fadedIfStale("diagram", color), 0.7);
-    sheet.drawing.explain(sheet.model.isMap() ? tr("where orbits settle") : tr("peaks of an orbit"),
+    sheet.drawing.explain(diagram.isOrbitDiagram ? tr("where orbits settle")
+                                                 : tr("peaks of an orbit"),
                           Shape::Kind::Stroke, {color, 2, Dash::Dotted});
 }
 
@@ -52,7 +53,7 @@ void addPoints(Sheet& sheet, const Diagram& diagram) {
     std::vector<std::pair<Bifurcation::Kind, double>> named;
     for (const Bifurcation& point : diagram.points) {
         // In a map's cascades and windows they would hide the dots. The panel lists them.
-        if (sheet.model.isMap() && point.cycle && point.cycle->period > 4)
+        if (diagram.isOrbitDiagram && point.cycle && point.cycle->period > 4)
             continue;
         const Point at = sheet.drawing.toUnit(Point{
             point.value, point.cycle ? point.cycle->extent[variable].high : point.state[variable]});
@@ -116,7 +117,7 @@ void drawDiagram(Sheet& sheet) {
         sheet.drawing.y.range = sheet.resolved.isGuessed[variable] ? diagram->reachOf(variable)
                                                                    : diagram->view[variable];
         addMaxima(sheet, *diagram);
-        if (!sheet.model.isMap())
+        if (!diagram->isOrbitDiagram)
             addEnvelopes(sheet, *diagram);
         // Stable branches go on top.
         for (const auto stability : {Branch::Stability::Undetermined, Branch::Stability::Unstable,

@@ -128,7 +128,7 @@ Drawing drawPlot(const std::string& plot, const Frame& frame, const Look& look) 
             own.withheld.insert(layer->name);
     std::vector<std::string> unfit;
     for (const Layer* layer : allLayers())
-        if (layer->needsFlow && frame.portrait->resolved.system.model->isMap() &&
+        if (layer->needsFlow && !supports(frame.portrait->resolved.system, Feature::Streamlines) &&
             frame.portrait->scene.showsLayer(layer->name) &&
             own.withheld.insert(layer->name).second)
             unfit.push_back(tr(layer->title));

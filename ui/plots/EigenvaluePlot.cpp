@@ -5,7 +5,7 @@
 namespace ecophase::plots {
 namespace {
 
-void drawMultipliers(Sheet& sheet, const Equilibrium& point) {
+void drawUnitCircle(Sheet& sheet, const Equilibrium& point) {
     constexpr int parts = 120;
     Drawing& drawing = sheet.drawing;
     const double reach = std::max(1.5, std::ceil(2.2 * std::abs(point.spectrum.roots[0])) / 2);
@@ -19,13 +19,27 @@ void drawMultipliers(Sheet& sheet, const Equilibrium& point) {
     sheet.addOriginCross();
     drawing.stroke(drawing.toUnit(Paths{circle}), {sheet.theme.grey(0.6), 1.3});
     drawing.explain(tr("inside the unit circle"), Shape::Kind::Fill, {sheet.theme.areaFill(1)});
-    for (const Complex root : point.spectrum.roots)
-        drawing.mark({drawing.toUnit(Point{root.real(), root.imag()})},
-                     std::abs(root) < 1 ? Symbol::Disc : Symbol::Ring,
-                     sheet.theme.color(std::abs(root) < 1 ? Hue::Blue : Hue::Vermillion), 5.5);
     drawing.notes.push_back(
         tr("Multipliers at %1; the largest has the size %2.",
            {prettyState(point.state), prettyNumber(std::abs(point.spectrum.roots[0]))}));
+}
+
+void drawLeftHalfPlane(Sheet& sheet, const Equilibrium& point) {
+    Point size;
+    for (const Complex root : point.spectrum.roots)
+        size = {std::max(size.x, std::abs(root.real())), std::max(size.y, std::abs(root.imag()))};
+    // Characteristic roots run far up the plane, so each axis gets its own scale.
+    const bool areRoots = point.spectrum.kind == Spectrum::Kind::CharacteristicRoots;
+    const double across = reachFor(areRoots ? size.x : std::max(size.x, size.y));
+    const double up = areRoots && size.y > 0 ? reachFor(size.y) : across;
+    sheet.drawing.x = {{-across, across}, tr("real part")};
+    sheet.drawing.y = {{-up, up}, tr("imaginary part")};
+    sheet.drawing.fill(share({{{0, 0}, {0.5, 0}, {0.5, 1}, {0, 1}}}), sheet.theme.areaFill(1));
+    sheet.addOriginCross();
+    sheet.drawing.notes.push_back(tr(areRoots
+                                         ? translatable("Rightmost characteristic roots at %1.")
+                                         : translatable("Eigenvalues at %1."),
+                                     {prettyState(point.state)}));
 }
 
 void drawEigenvalues(Sheet& sheet) {
@@ -36,28 +50,16 @@ void drawEigenvalues(Sheet& sheet) {
             tr("This needs an equilibrium at which the field has a derivative.");
         return;
     }
-    if (sheet.model.isMap()) {
-        drawMultipliers(sheet, *equilibrium);
-        return;
-    }
-    Point size;
-    for (const Complex root : equilibrium->spectrum.roots)
-        size = {std::max(size.x, std::abs(root.real())), std::max(size.y, std::abs(root.imag()))};
-    const bool isDelayed = sheet.resolved.system.isDelayed();
-    const double across = reachFor(isDelayed ? size.x : std::max(size.x, size.y));
-    const double up = isDelayed && size.y > 0 ? reachFor(size.y) : across;
-    sheet.drawing.x = {{-across, across}, tr("real part")};
-    sheet.drawing.y = {{-up, up}, tr("imaginary part")};
-    sheet.drawing.fill(share({{{0, 0}, {0.5, 0}, {0.5, 1}, {0, 1}}}), sheet.theme.areaFill(1));
-    sheet.addOriginCross();
-    for (const Complex root : equilibrium->spectrum.roots)
+    if (equilibrium->spectrum.kind == Spectrum::Kind::Multipliers)
+        drawUnitCircle(sheet, *equilibrium);
+    else
+        drawLeftHalfPlane(sheet, *equilibrium);
+    for (const Complex root : equilibrium->spectrum.roots) {
+        const bool decays = sheet.dynamics.growthOf(root) < 0;
         sheet.drawing.mark({sheet.drawing.toUnit(Point{root.real(), root.imag()})},
-                           root.real() < 0 ? Symbol::Disc : Symbol::Ring,
-                           sheet.theme.color(root.real() < 0 ? Hue::Blue : Hue::Vermillion), 5.5);
-    sheet.drawing.notes.push_back(tr(isDelayed
-                                         ? translatable("Rightmost characteristic roots at %1.")
-                                         : translatable("Eigenvalues at %1."),
-                                     {prettyState(equilibrium->state)}));
+                           decays ? Symbol::Disc : Symbol::Ring,
+                           sheet.theme.color(decays ? Hue::Blue : Hue::Vermillion), 5.5);
+    }
 }
 
 } // namespace

@@ -26,8 +26,8 @@ void addFieldNotes(Sheet& sheet) {
                                  prettyNumber(plane.rest[i]));
     if (model.hasTimeInField() && plane.horizontal != timeAxis)
         conditions.push_back("t = " + prettyNumber(plane.time));
-    if (sheet.resolved.system.isDelayed())
-        conditions.push_back(tr("a constant history"));
+    if (std::string history = historyAssumedBy(sheet.resolved.system); !history.empty())
+        conditions.push_back(std::move(history));
     if (!conditions.empty())
         sheet.drawing.notes.push_back(tr("Field for %1.", {join(conditions, ", ")}));
 }

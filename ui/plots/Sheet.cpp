@@ -7,6 +7,7 @@ namespace ecophase {
 Sheet::Sheet(const Frame& source, const Look& style)
     : frame(source), look(style), theme(style.theme), portrait(*source.portrait),
       scene(portrait.scene), resolved(portrait.resolved), model(*resolved.system.model),
+      dynamics(dynamicsOf(resolved.system)),
       planeLayers(*portrait.planeLayers), drawing{.theme = style.theme} {}
 
 Projection Sheet::projection() const {
@@ -45,7 +46,8 @@ bool Sheet::isFillTaken() const {
 void Sheet::addTrack(const Track& track, double width, const std::optional<Pen>& pen) {
     if (track.orbit->motion == Motion::Dotted) {
         const Pen own = pen.value_or(phasePen({}, width));
-        const bool isLight = !resolved.plane.isCobweb() && model.isMap();
+        // Where the orbit jumps from dot to dot, the lines only show their order.
+        const bool isLight = !resolved.plane.isCobweb() && dynamics.motion() == Motion::Dotted;
         drawing.stroke(
             track.stretches[0].paths,
             {isLight ? theme.tint(own.color, 0.45) : own.color, 0.6 * own.width, own.dash},

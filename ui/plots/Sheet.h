@@ -2,6 +2,7 @@
 
 #include "core/analysis/plane/Areas.h"
 #include "core/engine/Frame.h"
+#include "core/orbit/dynamics/Dynamics.h"
 #include "ui/plots/Drawing.h"
 
 namespace ecophase {
@@ -30,6 +31,7 @@ struct Sheet {
     const Scene& scene;
     const ResolvedScene& resolved;
     const Model& model;
+    const Dynamics& dynamics;
     const PlaneLayers& planeLayers;
     /// Set by a plot that shows the layers in three dimensions.
     std::optional<SpaceView> space;

@@ -55,9 +55,7 @@ std::string seriesTitle(const Sheet& sheet, int expression) {
 }
 
 std::string timeTitle(const Sheet& sheet) {
-    return sheet.scene.data      ? sheet.scene.data->headings[0]
-           : sheet.model.isMap() ? tr("Generation t")
-                                 : tr("Time t");
+    return sheet.scene.data ? sheet.scene.data->headings[0] : sheet.dynamics.timeTitle();
 }
 
 Symbol seriesSymbol(int expression) {

@@ -4,18 +4,14 @@ namespace ecophase::plots {
 namespace {
 
 void drawTraceDeterminant(Sheet& sheet) {
-    if (sheet.model.isMap()) {
-        sheet.drawing.hasAxes = false;
-        sheet.drawing.message =
-            tr("This chart is for differential equations. For generations, see the eigenvalues.");
-        return;
-    }
     const Equilibrium* equilibrium = sheet.portrait.selectedEquilibrium();
-    if (equilibrium == nullptr || equilibrium->jacobian.rows != 2 ||
-        sheet.resolved.system.isDelayed()) {
+    const std::string refusal = whyNot(sheet.resolved.system, Feature::TraceDeterminant);
+    if (!refusal.empty() || equilibrium == nullptr || equilibrium->jacobian.rows != 2) {
         sheet.drawing.hasAxes = false;
         sheet.drawing.message =
-            tr("This needs a smooth equilibrium of two variables without delays.");
+            !refusal.empty()
+                ? refusal
+                : tr("This needs a smooth equilibrium of two variables without delays.");
         return;
     }
     const Matrix& jacobian = equilibrium->jacobian;

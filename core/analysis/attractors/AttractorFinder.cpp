@@ -1,12 +1,10 @@
 #include "core/analysis/attractors/AttractorFinder.h"
 
-#include "core/analysis/attractors/OrbitClassifier.h"
 #include "core/analysis/equilibria/Units.h"
-#include "core/analysis/periodic/CycleCurve.h"
-#include "core/base/Translation.h"
 #include "core/model/Field.h"
 #include "core/model/Forcing.h"
 #include "core/numerics/Scale.h"
+#include "core/numerics/Tolerances.h"
 
 namespace ecophase {
 namespace {
@@ -40,28 +38,28 @@ std::vector<State> attractingPart(const System& system, const std::vector<State>
 
 } // namespace
 
-std::string whyNoLongRun(const System& system) {
-    return system.model->dependsOnTime() && !forcingOf(system).period
-               ? tr("The model depends on time in a way that does not repeat, so it has no long "
-                    "run to examine.")
-               : "";
+AttractorFinder::AttractorFinder(const AttractorMethods& methods, const System& system,
+                                 const CycleSearch& search, Effort effort)
+    : methods_(methods), system_(system), search_(search), shownView_(search.view), effort_(effort),
+      forcingPeriod_(forcingOf(system).period), isPlanar_(methods.isPlanar(system)) {
+    search_.view = linearBox(search.view);
+    for (const double lag : system.lags())
+        memory_ = std::max(memory_, lag);
+    for (const Equilibrium& equilibrium : methods.seekEquilibria(*this))
+        add(equilibrium, equilibrium.stable);
+    fitRadii();
 }
 
-AttractorFinder::AttractorFinder(const System& system, const CycleSearch& search, Effort effort)
-    : system_(system), search_(search), effort_(effort), forcingPeriod_(forcingOf(system).period),
-      isPlanar_(system.dimension() <= 2 && !system.model->dependsOnTime() && !system.isDelayed() &&
-                !isHybrid(system)) {
-    search_.view = linearBox(search.view);
-    memory_ = system.isDelayed() ? system.lags().back() : 0;
-    const Box around = surroundings(system, search_.view, effort == Effort::Full ? 1 : 0.25);
-    for (int mode = 0; mode < system.model->modeCount() && !system.model->dependsOnTime(); ++mode) {
-        const EquilibriumSearch seeds{.seeds = effort == Effort::Full ? 150 : 24,
-                                      .withVirtual = false};
-        for (const Equilibrium& equilibrium :
-             findEquilibria(system.in({mode, system.regime.region}), around, seeds, search.stop))
-            add(equilibrium, equilibrium.stable);
-    }
-    fitRadii();
+const Traps& AttractorFinder::traps() {
+    return traps_
+               ? *traps_
+               : traps_.emplace(system_, methods_.stateSpace(system_, search_.view), attractors_);
+}
+
+int AttractorFinder::append(Attractor attractor) {
+    traps_.reset();
+    attractors_.push_back(std::move(attractor));
+    return countOf(attractors_) - 1;
 }
 
 int AttractorFinder::add(Attractor attractor) {
@@ -79,8 +77,7 @@ int AttractorFinder::add(Attractor attractor) {
     for (std::size_t k = 0; k < attractor.path.size() && attractor.kind != Attractor::Kind::Cycle;
          ++k)
         include(attractor.extent, attractor.path[k]);
-    attractors_.push_back(std::move(attractor));
-    return countOf(attractors_) - 1;
+    return append(std::move(attractor));
 }
 
 int AttractorFinder::add(const Equilibrium& equilibrium, bool attracts) {
@@ -151,6 +148,7 @@ int AttractorFinder::add(Cycle cycle) {
 
 void AttractorFinder::fitRadii() {
     const Model& model = *system_.model;
+    traps_.reset();
     for (Attractor& attractor : attractors_) {
         if (attractor.kind > Attractor::Kind::Cycle)
             continue;
@@ -179,46 +177,23 @@ void AttractorFinder::fitRadii() {
 }
 
 void AttractorFinder::searchForCycles() {
-    std::vector<Cycle> found;
-    if (forcingPeriod_) {
-        found = findForcedCycles(system_, *forcingPeriod_, search_);
-    } else if (isHybrid(system_) && !system_.isDelayed()) {
-        found = findCyclesThroughEntries(system_, search_);
-    } else if (isPlanar_ && system_.dimension() == 2) {
-        for (Cycle& sketch :
-             sketchCyclesRound(system_, equilibria_, search_, effort_ == Effort::Full ? 22 : 9))
-            if (std::optional<Cycle> cycle =
-                    effort_ == Effort::Full ? finishSketch(system_, sketch, search_, cycleTolerance)
-                                            : std::move(sketch))
-                found.push_back(std::move(*cycle));
-    }
-    for (Cycle& cycle : found)
+    for (Cycle& cycle : methods_.seekCycles(*this))
         add(std::move(cycle));
 }
 
 void AttractorFinder::searchRoundFoci(bool onlyUnstable) {
-    if (isPlanar_ || !isSmooth(system_))
-        return;
     for (const Equilibrium& focus : std::vector(equilibria_))
         if (!(onlyUnstable && focus.stable) && focus.setDimension == 0)
-            for (Cycle& cycle :
-                 findCyclesOfFocus(system_, focus, search_,
-                                   effort_ == Effort::Full ? cycleTolerance : branchTolerance))
+            for (Cycle& cycle : methods_.seekCyclesRound(*this, focus))
                 add(std::move(cycle));
 }
 
 void AttractorFinder::probe() {
     const int n = system_.dimension();
-    const bool isFull = effort_ == Effort::Full;
-    std::vector<State> starts = probeStarts(system_, search_,
-                                            system_.isDelayed() ? (isFull ? 2 : 1)
-                                            : isPlanar_         ? (isFull ? 6 : 3)
-                                            : isFull            ? 8
-                                                                : 3);
-    const std::vector<State> own = system_.starts();
-    std::copy_n(own.begin(), std::min(countOf(own), 2), std::back_inserter(starts));
+    const bool isFull = isThorough();
+    std::vector<State> starts = methods_.probes(*this);
     // Whatever borders on an unstable equilibrium is reached from beside it.
-    const Box around = surroundings(system_, search_.view, 1e6);
+    const Box around = equilibria_.empty() ? Box{} : surroundings(system_, search_.view, 1e6);
     for (const Equilibrium& equilibrium : equilibria_) {
         const bool isCircled = isPlanar_ && equilibrium.type != Equilibrium::Type::Saddle &&
                                n == 2 && !cycles_.empty();
@@ -241,12 +216,10 @@ void AttractorFinder::probe() {
         }
     }
     bool isUnsettled = false;
-    // An orbit that never settles takes its whole budget, so a quick census affords only two.
+    // An orbit that never settles takes its whole budget, so a quick search affords only two.
     int longRunsLeft = isFull || isPlanar_ ? countOf(starts) : 2;
     for (const State& start : starts) {
-        if (std::ranges::any_of(nonnegativeVariables(system_),
-                                [&](int i) { return start[i] < 0; }) ||
-            longRunsLeft == 0 || search_.stop.stop_requested())
+        if (!system_.admits(start) || longRunsLeft == 0 || search_.stop.stop_requested())
             continue;
         const Fate fate = follow(start);
         isUnsettled = isUnsettled || fate.attractor < 0;
@@ -267,51 +240,12 @@ void AttractorFinder::probe() {
         if (attractors_.size() > before)
             std::erase_if(attractors_, isUndecided);
     }
-    if (attractors_.empty())
+    if (attractors_.empty() && !starts.empty())
         add({.kind = Attractor::Kind::Undecided, .state = starts.front()});
 }
 
-AttractorFinder::Fate AttractorFinder::follow(const State& start, bool mayMeasureChaos) {
-    return OrbitClassifier(*this, start).follow(mayMeasureChaos);
-}
-
-Cycles findCycles(const System& system, const CycleSearch& search, const Box& shown) {
-    if (std::string reason = whyNoLongRun(system); !reason.empty())
-        return {{}, std::move(reason), false};
-    AttractorFinder finder(system, search, AttractorFinder::Effort::Full);
-    finder.searchForCycles();
-    finder.searchRoundFoci(false);
-    finder.probe();
-    Cycles cycles;
-    for (const Cycle& cycle : finder.cycles()) {
-        bool isShown = sizeIn(search.view, cycle.extent) >= tolerance::samePoint;
-        for (int i = 0; i < system.dimension(); ++i)
-            isShown =
-                isShown &&
-                (system.model->variables()[i].period > 0 ||
-                 (cycle.extent[i].high >= shown[i].low && cycle.extent[i].low <= shown[i].high));
-        if (isShown)
-            cycles.found.push_back(cycle);
-    }
-    std::ranges::stable_sort(cycles.found, {},
-                             [](const Cycle& cycle) { return !cycle.isStable(); });
-    cycles.note = system.model->dependsOnTime()
-                      ? tr("Sought among the solutions that repeat with the forcing.")
-                  : system.isDelayed() && !isSmooth(system)
-                      ? tr("With both delays and switches, only attracting cycles are sought.")
-                  : isHybrid(system)   ? tr("Sought on the return maps of mode entries and resets.")
-                  : !finder.isPlanar() ? tr("Sought round each focus and where orbits settle; "
-                                            "other unstable cycles can be missed.")
-                  : system.dimension() == 2
-                      ? tr("Sought on return maps around the equilibria near the view.")
-                  : system.model->variables()[0].period > 0
-                      ? tr("Sought where orbits settle.")
-                      : tr("One variable without delays or resets cannot oscillate.");
-    for (const Attractor& attractor : finder.attractors())
-        if (attractor.kind > Attractor::Kind::Cycle &&
-            attractor.kind <= Attractor::Kind::Heteroclinic)
-            cycles.note += " " + tr("Orbits go %1.", {titleOf(attractor, *system.model)});
-    return cycles;
+Fate AttractorFinder::follow(const State& start, bool mayMeasureChaos) {
+    return methods_.classify(*this, start, mayMeasureChaos);
 }
 
 } // namespace ecophase

@@ -3,7 +3,6 @@
 #include "core/analysis/periodic/LoopField.h"
 #include "core/base/Translation.h"
 #include "core/model/Field.h"
-#include "core/model/Forcing.h"
 #include "core/numerics/Linear.h"
 #include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
@@ -105,24 +104,25 @@ private:
 /// The Jacobian along an orbit, in shares of the view.
 class Slopes {
 public:
-    Slopes(const System& system, const Orbit& orbit, const Box& view)
+    Slopes(const System& system, const Orbit& orbit, const Box& view, bool withHistory)
         : orbit_(orbit), view_(view), n_(system.dimension()),
-          field_(system, std::vector(n_, Loop::Form::Plain)), isDelayed_(system.isDelayed()),
-          state_(n_), rates_(n_), earlier_(field_.delays().size()) {}
+          field_(system, std::vector(n_, Loop::Form::Plain)), withHistory_(withHistory), state_(n_),
+          rates_(n_), earlier_(field_.delays().size()) {}
 
     [[nodiscard]] const std::vector<LoopField::Delay>& delays() const { return field_.delays(); }
 
     /// Gives its size.
     double at(const DenseSegment& segment, double time, Matrix& slopes) {
-        slopes.reset(n_, n_ + (isDelayed_ ? countOf(earlier_) : 0));
+        slopes.reset(n_, n_ + (withHistory_ ? countOf(earlier_) : 0));
         for (int i = 0; i < n_; ++i)
             state_[i] = segment.value(i, time);
-        for (std::size_t d = 0; d < earlier_.size() && isDelayed_; ++d) {
+        for (std::size_t d = 0; d < earlier_.size() && withHistory_; ++d) {
             const double then = std::max(0.0, time - delays()[d].lag);
             earlier_[d] = orbit_.trajectory.segmentAt(then).value(delays()[d].variable, then);
         }
-        field_.linearize(orbit_.timeAt(time), state_.data(), isDelayed_ ? earlier_.data() : nullptr,
-                         rates_.data(), slopes.entries.data());
+        field_.linearize(orbit_.timeAt(time), state_.data(),
+                         withHistory_ ? earlier_.data() : nullptr, rates_.data(),
+                         slopes.entries.data());
         for (int i = 0; i < n_; ++i)
             for (int j = 0; j < slopes.columns; ++j)
                 slopes(i, j) *=
@@ -135,7 +135,7 @@ private:
     const Box& view_;
     int n_;
     LoopField field_;
-    bool isDelayed_;
+    bool withHistory_;
     State state_;
     State rates_;
     State earlier_;
@@ -164,7 +164,7 @@ void growByJacobian(const System& system, const Orbit& orbit, const Box& view, i
                     Growth& growth, const std::stop_token& stop) {
     constexpr double reachOfAStep = 0.25;
     const double budget = 1e5 + 60.0 * orbit.trajectory.size();
-    Slopes along(system, orbit, view);
+    Slopes along(system, orbit, view, false);
     Deviations frame = someDeviations(count, system.dimension());
     growth.renormalize(frame, 0);
     std::array<Matrix, 3> slopes;
@@ -197,7 +197,7 @@ void growWithDelays(const System& system, const Orbit& orbit, const Box& view, i
     const std::ptrdiff_t n = system.dimension();
     const Trajectory& path = orbit.trajectory;
     const double lag = system.lags().back();
-    Slopes along(system, orbit, view);
+    Slopes along(system, orbit, view, true);
     std::array<Matrix, 2> slopes;
     double steepest = 0;
     for (int k = 0; k < path.size(); k += 1 + path.size() / 200)
@@ -284,15 +284,16 @@ void growByNeighbours(const System& system, const Orbit& orbit, const Box& view,
 
 } // namespace
 
-Exponents exponentsAlong(const System& system, const Orbit& orbit, const Box& view, int count,
-                         double transient, const std::stop_token& stop) {
-    if (system.isDelayed() && !isSmooth(system))
+Exponents exponentsAlong(const System& system, const Orbit& orbit, const Box& view,
+                         Tangents tangents, int count, double transient,
+                         const std::stop_token& stop) {
+    if (tangents == Tangents::None)
         return {.note =
                     tr("Exponents are not computed for a model with both delays and switches.")};
     Growth growth(count);
     if (!orbit.trajectory.empty())
-        (system.isDelayed() ? growWithDelays
-         : isSmooth(system)
+        (tangents == Tangents::WithHistory ? growWithDelays
+         : tangents == Tangents::Jacobian
              ? growByJacobian
              : growByNeighbours)(system, orbit, linearBox(view), count, growth, stop);
     return growth.summary(transient);

@@ -15,10 +15,18 @@ struct Exponents {
     std::string note;
 };
 
+/// How deviations from an orbit of a flow are carried along it.
+enum class Tangents {
+    Jacobian,     ///< by the exact variational equations
+    WithHistory,  ///< likewise, where a deviation is a stretch of the past
+    NearbyOrbits, ///< which serves across switches and resets
+    None,
+};
+
 /// The `count` largest, along `orbit` after the share `transient` of it. A frame of deviations is
-/// carried by the exact Jacobian and kept orthonormal; with delays, a deviation is a stretch of the
-/// past. With switches, modes or resets, nearby orbits are followed instead.
-Exponents exponentsAlong(const System& system, const Orbit& orbit, const Box& view, int count,
-                         double transient, const std::stop_token& stop = {});
+/// kept orthonormal (Benettin, Galgani, Giorgilli and Strelcyn 1980, Meccanica 15, 21).
+Exponents exponentsAlong(const System& system, const Orbit& orbit, const Box& view,
+                         Tangents tangents, int count, double transient,
+                         const std::stop_token& stop = {});
 
 } // namespace ecophase

@@ -185,7 +185,7 @@ private:
 
     void followGenerations(const State& start, bool isShown) {
         constexpr int generations = 200;
-        if (std::ranges::any_of(nonnegativeVariables(system_), [&](int i) { return start[i] < 0; }))
+        if (!system_.admits(start))
             return;
         const Orbit orbit = integrate(system_, start, {.duration = generations}, stop_);
         Box held;
@@ -233,7 +233,7 @@ private:
             }
             return goesOn && !isFar;
         };
-        if (std::ranges::any_of(nonnegativeVariables(system_), [&](int i) { return start[i] < 0; }))
+        if (!system_.admits(start))
             return;
         // An orbit that runs away would shrink everything else to a dot.
         if (integrate(system_, start, options, stop_).end.reason == EndReason::Escaped || isFar)

@@ -1,42 +1,25 @@
 #include "core/analysis/attractors/OrbitClassifier.h"
 
-#include "core/analysis/attractors/Exponents.h"
 #include "core/analysis/equilibria/Units.h"
 #include "core/analysis/equilibria/ZeroFinder.h"
-#include "core/analysis/periodic/CycleCurve.h"
-#include "core/model/Forcing.h"
 
 namespace ecophase {
+
 namespace {
 
 using Kind = Attractor::Kind;
 
-/// The tolerance of a step of an orbit whose fate is sought.
-constexpr double probeOrbit = 1e-7;
-/// An orbit that repeats to this share of its size is a guess for a cycle.
-constexpr double nearlyRepeats = 0.03;
-/// Where a cycle can only be simulated, it must repeat to this share.
-constexpr double settled = 2e-6;
-/// The solver keeps no digits of a population below this, so its recovery means nothing.
-constexpr double lostDigits = 1e-280;
-constexpr double recovered = 1e-200;
-/// As shares of the view: where a stay at a saddle begins, and how near a loop must come.
-constexpr double atASaddle = 0.02;
-constexpr double throughASaddle = 1e-4;
-/// An orbit that ends this near an equilibrium, as a share of the view, has reached it.
-constexpr double atRest = 1e-5;
-/// A population below this share of its view that keeps falling is left out of a cycle.
-constexpr double fading = 1e-3;
-
 } // namespace
 
-OrbitClassifier::OrbitClassifier(AttractorFinder& finder, const State& start)
-    : finder_(finder), system_(finder.system_), model_(*system_.model),
+OrbitClassifier::OrbitClassifier(AttractorFinder& finder, const State& start,
+                                 const ClassifierSettings& settings)
+    : finder_(finder), settings_(settings), system_(finder.system_), model_(*system_.model),
       view_(finder.search_.view), orbit_{.start = start}, state_(start),
       watcher_(model_, view_, finder.forcingPeriod_), hasUnderflown_(start.size()) {
     for (const Equilibrium& equilibrium : finder.equilibria_)
         if (!equilibrium.stable && equilibrium.setDimension == 0 &&
-            equilibrium.type != Equilibrium::Type::Centre && saddles_.size() < 16)
+            equilibrium.type != Equilibrium::Type::Centre &&
+            saddles_.size() < settings_.mostSaddles)
             saddles_.push_back({equilibrium.state});
 }
 
@@ -44,7 +27,7 @@ bool OrbitClassifier::isStaying(int attractor, double time, std::pair<int, doubl
     if (attractor != visit.first)
         visit = {attractor, time};
     if (attractor >= 0 &&
-        time - visit.second >= finder_.attractors_[attractor].dwell * (1 - nearlyRepeats))
+        time - visit.second >= finder_.attractors_[attractor].dwell * (1 - settings_.nearlyRepeats))
         fate_ = attractor;
     return fate_.has_value();
 }
@@ -52,7 +35,7 @@ bool OrbitClassifier::isStaying(int attractor, double time, std::pair<int, doubl
 void OrbitClassifier::visitSaddles(double time) {
     for (Saddle& saddle : saddles_) {
         const double gap = distanceIn(model_, view_, state_, saddle.state);
-        if (gap < atASaddle) {
+        if (gap < settings_.atASaddle) {
             if (!saddle.since)
                 saddle.approaches.push_back(gap);
             saddle.approaches.back() = std::min(saddle.approaches.back(), gap);
@@ -70,16 +53,18 @@ bool OrbitClassifier::slowsDown(int accelerations) const {
         // Toward a cycle the stays level off; toward a loop each gains more than the last.
         int run = 0;
         for (std::size_t k = 2; k < stays.size() && run < accelerations; ++k)
-            run = stays[k - 1] > 1.03 * stays[k - 2] &&
+            run = stays[k - 1] > settings_.longerStay * stays[k - 2] &&
                           saddle.approaches[k] <=
-                              std::max(0.9 * saddle.approaches[k - 1],
-                                       tolerance::sameSolution * tolerance::sameSolution) &&
-                          stays[k] - stays[k - 1] > 0.95 * (stays[k - 1] - stays[k - 2])
+                              std::max(settings_.nearerPass * saddle.approaches[k - 1],
+                                       settings_.onASaddle) &&
+                          stays[k] - stays[k - 1] >
+                              settings_.steadyGain * (stays[k - 1] - stays[k - 2])
                       ? run + 1
                       : 0;
         const bool outrunsTheSolver =
             isUnreliable_ && stays.size() >= 2 && stays.back() > 2 * stays[stays.size() - 2];
-        return saddle.nearest < throughASaddle && (run >= accelerations || outrunsTheSolver);
+        return saddle.nearest < settings_.throughASaddle &&
+               (run >= accelerations || outrunsTheSolver);
     });
 }
 
@@ -91,16 +76,16 @@ std::vector<int> OrbitClassifier::fadingOver(const RecurrenceWatcher::Repeat& re
     std::vector<int> absent;
     for (int i = 0; i < system_.dimension(); ++i)
         if (system_.equations().vanishesAtZero(i) && now[i] >= 0 &&
-            extent[i].high < fading * view_[i].span() &&
-            (now[i] < (1 - fading) * before[i] || now[i] < recovered))
+            extent[i].high < settings_.fading * view_[i].span() &&
+            (now[i] < (1 - settings_.fading) * before[i] || now[i] < settings_.recovered))
             absent.push_back(i);
     return absent;
 }
 
 bool OrbitClassifier::tryCycle(const RecurrenceWatcher::Repeat& repeat) {
     const CycleSearch& search = finder_.search_;
-    if (system_.isDelayed() && !isSmooth(system_)) {
-        if (repeat.gap > settled)
+    if (settings_.cycleAccuracy == 0) {
+        if (repeat.gap > settings_.settled)
             return false;
         Cycle cycle{.state = state_,
                     .period = repeat.period,
@@ -112,8 +97,7 @@ bool OrbitClassifier::tryCycle(const RecurrenceWatcher::Repeat& repeat) {
         fate_ = finder_.add(std::move(cycle));
         return true;
     }
-    const double accuracy =
-        finder_.effort_ == AttractorFinder::Effort::Full ? cycleTolerance : 10 * branchTolerance;
+    const double accuracy = settings_.cycleAccuracy;
     std::optional<Cycle> cycle = cycleNear(system_, orbit_.trajectory, repeat.time, repeat.period,
                                            search, accuracy, fadingOver(repeat));
     // Several turns of a shorter cycle solve the same equations.
@@ -122,27 +106,28 @@ bool OrbitClassifier::tryCycle(const RecurrenceWatcher::Repeat& repeat) {
         const double shorter = cycle->period / turns;
         const double gap =
             distanceIn(model_, view_, path.segmentAt(shorter).state(shorter), cycle->state);
-        if (repeat.marks % turns != 0 || gap > nearlyRepeats * sizeIn(view_, cycle->extent))
+        if (repeat.marks % turns != 0 ||
+            gap > settings_.nearlyRepeats * sizeIn(view_, cycle->extent))
             continue;
         // Just past a doubling the shorter cycle is near too, but unstable.
         std::optional<Cycle> once = cycleNear(system_, path, 0, shorter, search, accuracy);
-        if (gap < atRest * sizeIn(view_, cycle->extent) || (once && once->isStable())) {
+        if (gap < settings_.atRest * sizeIn(view_, cycle->extent) || (once && once->isStable())) {
             cycle = std::move(once);
             break;
         }
     }
-    // Which of its countless unstable cycles a chaotic orbit passes is chance.
+    // Which of its countless unstable cycles a chaotic orbit passes is an accident.
     if (!cycle || (cycle->stability == Cycle::Stability::Unstable && !cycle->isOneOfAFamily() &&
                    !finder_.isPlanar_))
         return false;
     if (cycle->isOneOfAFamily()) {
-        isClosed_ = repeat.gap < fading;
+        isClosed_ = repeat.gap < settings_.closes;
         return isClosed_;
     }
     // Newton's method may have run to another cycle than the one that the orbit nears.
     const bool isNear =
         distanceToPathIn(model_, view_, watcher_.marks().back().state, cycle->points()) <
-        0.2 * std::max(sizeIn(view_, cycle->extent), atASaddle);
+        settings_.besideCycle * std::max(sizeIn(view_, cycle->extent), settings_.atASaddle);
     const int index = finder_.add(std::move(*cycle));
     if (index >= 0 && isNear)
         fate_ = index;
@@ -150,7 +135,7 @@ bool OrbitClassifier::tryCycle(const RecurrenceWatcher::Repeat& repeat) {
 }
 
 bool OrbitClassifier::shrinksTowardWhatIsKnown() const {
-    constexpr std::size_t turns = 6;
+    const std::size_t turns = settings_.shrinkingTurns;
     const std::vector<RecurrenceWatcher::Mark>& marks = watcher_.mainMarks();
     return marks.size() > turns &&
            std::ranges::any_of(finder_.attractors_, [&](const Attractor& attractor) {
@@ -163,7 +148,8 @@ bool OrbitClassifier::shrinksTowardWhatIsKnown() const {
                            distanceToPathIn(model_, view_, marks[k].state, attractor.path);
                        gap >= std::exchange(before, gap))
                        return false;
-               return finder_.isPlanar_ || before < 2 * std::max(marks.back().rise, atASaddle);
+               return finder_.isPlanar_ ||
+                      before < 2 * std::max(marks.back().rise, settings_.atASaddle);
            });
 }
 
@@ -175,40 +161,38 @@ bool OrbitClassifier::lookAtMark() {
             attractor.path.size() > 1 && attractor.kind != Kind::Continuum &&
             distanceToPathIn(model_, view_, mark.state, attractor.path) < attractor.radius)
             near = k;
-    if (isStaying(near, mark.time, atPath_) ||
-        (slowsDown(3) && finder_.effort_ == AttractorFinder::Effort::Quick))
+    if (isStaying(near, mark.time, atPath_) || (slowsDown(3) && !finder_.isThorough()))
         return true;
     // In the plane the scan has found the cycles, so an orbit that keeps circling has no news.
-    const bool hasAngle =
-        std::ranges::any_of(model_.variables(), [](const Variable& v) { return v.period > 0; });
-    if (finder_.isPlanar_ && !hasAngle && marks_ % 4 == 3 && shrinksTowardWhatIsKnown() &&
-        std::ranges::all_of(saddles_,
-                            [](const Saddle& saddle) { return saddle.nearest > throughASaddle; })) {
+    if (finder_.isPlanar_ && !model_.hasAngle() && marks_ % 4 == 3 && shrinksTowardWhatIsKnown() &&
+        std::ranges::all_of(saddles_, [this](const Saddle& saddle) {
+            return saddle.nearest > settings_.throughASaddle;
+        })) {
         fate_ = -1;
         return true;
     }
     if (++marks_ < nextAttempt_ || near >= 0)
         return false;
-    const std::vector<RecurrenceWatcher::Repeat> repeats = watcher_.repeats(nearlyRepeats);
-    if (!repeats.empty() && (isSmooth(system_) || !system_.isDelayed()))
+    const std::vector<RecurrenceWatcher::Repeat> repeats =
+        watcher_.repeats(settings_.nearlyRepeats);
+    if (!repeats.empty() && settings_.cycleAccuracy > 0)
         nextAttempt_ = 2 * marks_;
     return std::ranges::any_of(
         repeats, [this](const RecurrenceWatcher::Repeat& repeat) { return tryCycle(repeat); });
 }
 
 bool OrbitClassifier::look(const DenseSegment& segment) {
-    constexpr double faraway = 1e9;
     orbit_.trajectory.append(segment);
     for (int i = 0; i < segment.dimension; ++i) {
         state_[i] = segment.value(i, segment.end);
-        if (model_.variables()[i].period == 0 && !view_[i].contains(state_[i], faraway))
-            fate_ = finder_.add({.kind = Kind::Escape, .state = orbit_.start});
-        if (std::abs(state_[i]) < lostDigits && orbit_.start[i] != 0 &&
+        if (std::abs(state_[i]) < settings_.lostDigits && orbit_.start[i] != 0 &&
             system_.equations().vanishesAtZero(i))
             hasUnderflown_[i] = 1;
         isUnreliable_ =
-            isUnreliable_ || (hasUnderflown_[i] != 0 && std::abs(state_[i]) > recovered);
+            isUnreliable_ || (hasUnderflown_[i] != 0 && std::abs(state_[i]) > settings_.recovered);
     }
+    if (isBeyond(settings_.faraway))
+        decide(Kind::Escape);
     int ball = -1;
     for (int k = 0; k < countOf(finder_.attractors_); ++k)
         if (const Attractor& attractor = finder_.attractors_[k];
@@ -227,10 +211,10 @@ std::optional<int> OrbitClassifier::restingPlace() {
     const std::optional<State> rest = ZeroFinder(inMode, view_, 0).solve(state_);
     const auto known =
         std::ranges::find_if(finder_.equilibria_, [&](const Equilibrium& equilibrium) {
-            return distanceIn(model_, view_, equilibrium.state, state_) < atRest;
+            return distanceIn(model_, view_, equilibrium.state, state_) < settings_.atRest;
         });
     if (known == finder_.equilibria_.end() &&
-        !(rest && distanceIn(model_, view_, *rest, state_) < atRest))
+        !(rest && distanceIn(model_, view_, *rest, state_) < settings_.atRest))
         return std::nullopt;
     Equilibrium equilibrium = known != finder_.equilibria_.end()
                                   ? *known
@@ -256,15 +240,15 @@ std::optional<int> OrbitClassifier::restingPlace() {
 }
 
 int OrbitClassifier::addCloud(Kind kind, double from, double dwell, double exponent) {
-    constexpr int mostPoints = 6000;
     const Trajectory& path = orbit_.trajectory;
-    const double radius = 0.02 * std::min(1.0, sizeIn(view_, extentOf(path, from)));
+    const double radius =
+        settings_.cloudRadius * std::min(1.0, sizeIn(view_, extentOf(path, from)));
     Attractor cloud{.kind = kind,
                     .state = wrapped(model_, view_, state_),
                     .exponent = exponent,
                     .radius = radius,
                     .dwell = dwell};
-    for (int k = 0; k < path.size() && countOf(cloud.path) < mostPoints; ++k)
+    for (int k = 0; k < path.size() && countOf(cloud.path) < settings_.cloudPoints; ++k)
         if (const State state = path[k].state(path[k].end);
             path[k].end >= from &&
             (cloud.path.empty() || distanceIn(model_, view_, state, cloud.path.back()) > radius))
@@ -272,30 +256,37 @@ int OrbitClassifier::addCloud(Kind kind, double from, double dwell, double expon
     return finder_.add(std::move(cloud));
 }
 
+int OrbitClassifier::addHeteroclinicCycle() {
+    const auto visits = [](const Saddle& saddle) { return saddle.stays.size(); };
+    const std::vector<double>& stays = std::ranges::max_element(saddles_, {}, visits)->stays;
+    return addCloud(Kind::Heteroclinic, 0.2 * orbit_.trajectory.end(), 3 * stays[stays.size() / 2]);
+}
+
 int OrbitClassifier::lastingMotion() {
-    constexpr double parted = 12;
-    constexpr std::size_t fewestMarks = 20;
     const std::vector<RecurrenceWatcher::Mark>& marks = watcher_.mainMarks();
     // A flow has one exponent of 0 along itself; a forced one has that in the forcing.
     const int neutral = finder_.forcingPeriod_ ? 1 : 2;
-    const int count =
-        system_.isDelayed() ? neutral + 1 : std::min(neutral + 1, system_.dimension());
-    if (marks.size() < fewestMarks || count < neutral)
+    const int count = std::min(neutral + 1, settings_.mostExponents);
+    if (marks.size() < settings_.fewestMarks || count < neutral)
         return -1;
-    const Exponents found =
-        exponentsAlong(system_, orbit_, view_, count, 0.3, finder_.search_.stop);
+    const Exponents found = exponentsAlong(system_, orbit_, view_, settings_.tangents, count,
+                                           settings_.transient, finder_.search_.stop);
     if (found.values.empty())
         return -1;
     const double end = orbit_.trajectory.end();
     const double turn = end / static_cast<double>(marks.size());
-    if (found.values[0] * found.time > parted && found.largestInHalves * found.time > parted / 3 &&
-        !finder_.isPlanar_)
-        return addCloud(Kind::Chaos, 0.3 * end, 8 * turn, found.values[0]);
-    const bool isOnASurface = std::abs(found.values[0]) * found.time < 3 &&
-                              std::abs(found.values[neutral - 1]) * found.time < 3;
+    if (found.values[0] * found.time > settings_.chaoticGrowth &&
+        found.largestInHalves * found.time > settings_.chaoticGrowth / 3 && !finder_.isPlanar_)
+        return addCloud(Kind::Chaos, settings_.transient * end, settings_.dwellTurns * turn,
+                        found.values[0]);
+    const bool isOnASurface =
+        std::abs(found.values[0]) * found.time < settings_.neutralGrowth &&
+        std::abs(found.values[neutral - 1]) * found.time < settings_.neutralGrowth;
     const bool allAreAngles =
         std::ranges::all_of(model_.variables(), [](const Variable& v) { return v.period > 0; });
-    const bool attracts = count == neutral ? allAreAngles : found.values[neutral] * found.time < -4;
+    const bool attracts = count == neutral
+                              ? allAreAngles
+                              : found.values[neutral] * found.time < settings_.attractingGrowth;
     // The marks fill a ring whose size holds; toward a cycle they would gather.
     const auto spreadOf = [&](std::size_t from, std::size_t to) {
         Box box;
@@ -306,71 +297,97 @@ int OrbitClassifier::lastingMotion() {
     double turning = 0;
     for (std::size_t k = marks.size() / 2; k + 1 < marks.size(); ++k)
         turning += distanceIn(model_, view_, marks[k].state, marks[k + 1].state);
-    const bool fillsARing = spreadOf(6, 8) > fading &&
-                            std::abs(spreadOf(6, 8) / spreadOf(4, 6) - 1) < 0.1 &&
+    const bool fillsARing = spreadOf(6, 8) > settings_.smallestRing &&
+                            std::abs(spreadOf(6, 8) / spreadOf(4, 6) - 1) < settings_.ringDrift &&
                             turning > 3 * spreadOf(4, 8);
-    return isOnASurface && attracts && fillsARing ? addCloud(Kind::Torus, 0.5 * end, 8 * turn) : -1;
+    return isOnASurface && attracts && fillsARing
+               ? addCloud(Kind::Torus, 0.5 * end, settings_.dwellTurns * turn)
+               : -1;
 }
 
-AttractorFinder::Fate OrbitClassifier::follow(bool mayMeasureChaos) {
-    const bool isFull = finder_.effort_ == AttractorFinder::Effort::Full;
-    const CycleSearch& search = finder_.search_;
-    int eventsLeft = isFull ? 2000 : 400;
-    const Orbit orbit = integrate(
-        system_, orbit_.start,
-        {.duration =
-             1e4 * std::max({search.duration, finder_.memory_, finder_.forcingPeriod_.value_or(0)}),
-         .tolerance = isFull ? defaultTolerance : probeOrbit,
-         .stepBudget = finder_.isPlanar_ ? (isFull ? 30'000 : 3000)
-                       : isFull          ? 60'000
-                                         : 20'000,
-         .keepTrajectory = false,
-         .onSegment = [this](const DenseSegment& segment) { return !look(segment); },
-         .onEvent =
-             [&](const Event& event) {
-                 return --eventsLeft > 0 && event.kind != Event::Kind::Extinction;
-             }},
-        search.stop);
-    orbit_.end = orbit.end;
-    const auto ended = [&](Kind kind, int variable = -1) {
-        return finder_.add({.kind = kind, .state = orbit_.start, .variable = variable});
-    };
-    const auto isFar = [&] {
-        for (int i = 0; i < system_.dimension(); ++i)
-            if (model_.variables()[i].period == 0 && !view_[i].contains(state_[i], 300))
-                return true;
-        return false;
-    };
-    if (const auto death = std::ranges::find(orbit.events, Event::Kind::Extinction, &Event::kind);
-        !fate_ && death != orbit.events.end())
-        fate_ = ended(Kind::Extinction, death->from);
-    if (!fate_ && (orbit.end.reason == EndReason::Undefined || orbit.end.reason == EndReason::Zeno))
-        fate_ = ended(Kind::Undefined);
-    if (!fate_ && !isClosed_ && slowsDown(1)) {
-        const std::vector<double>& stays =
-            std::ranges::max_element(saddles_, {}, [](const Saddle& saddle) {
-                return saddle.stays.size();
-            })->stays;
-        fate_ = addCloud(Kind::Heteroclinic, 0.2 * orbit_.trajectory.end(),
-                         3 * stays[stays.size() / 2]);
-    }
-    if (!fate_ && orbit.end.reason != EndReason::Escaped)
-        fate_ = restingPlace();
-    if (!fate_ && (orbit.end.reason == EndReason::Escaped || isFar()))
-        fate_ = ended(Kind::Escape);
-    if (!fate_ && !isClosed_ && !isUnreliable_ && shrinksTowardWhatIsKnown())
-        fate_ = -1;
-    if (!fate_ && !isClosed_ && !isUnreliable_ && mayMeasureChaos)
-        if (const int lasting = lastingMotion(); lasting >= 0)
-            fate_ = lasting;
-    AttractorFinder::Fate fate{fate_.value_or(-1), state_};
-    if (!fate_)
-        ended(Kind::Undecided);
-    if (fate_ ? *fate_ < 0 || finder_.attractors_[*fate_].kind > Kind::Chaos ||
-                    finder_.attractors_[*fate_].kind == Kind::Equilibrium
-              : isClosed_ || isUnreliable_)
-        return fate;
+bool OrbitClassifier::isBeyond(double views) const {
     for (int i = 0; i < system_.dimension(); ++i)
+        if (model_.variables()[i].period == 0 && !view_[i].contains(state_[i], views))
+            return true;
+    return false;
+}
+
+void OrbitClassifier::follow() {
+    const CycleSearch& search = finder_.search_;
+    int eventsLeft = settings_.eventBudget;
+    Orbit orbit =
+        integrate(system_, orbit_.start,
+                  {.duration = settings_.duration * std::max({search.duration, finder_.memory_,
+                                                              finder_.forcingPeriod_.value_or(0)}),
+                   .tolerance = settings_.tolerance,
+                   .stepBudget = settings_.stepBudget,
+                   .keepTrajectory = false,
+                   .onSegment = [this](const DenseSegment& segment) { return !look(segment); },
+                   .onEvent =
+                       [&](const Event& event) {
+                           return --eventsLeft > 0 && event.kind != Event::Kind::Extinction;
+                       }},
+                  search.stop);
+    orbit_.events = std::move(orbit.events);
+    orbit_.end = std::move(orbit.end);
+}
+
+OrbitClassifier::Stage OrbitClassifier::decide(int attractor) {
+    fate_ = attractor;
+    return Stage::Decided;
+}
+
+OrbitClassifier::Stage OrbitClassifier::decide(Kind kind, int variable) {
+    return decide(finder_.add({.kind = kind, .state = orbit_.start, .variable = variable}));
+}
+
+OrbitClassifier::Stage OrbitClassifier::after(Stage stage, bool mayMeasureChaos) {
+    const EndReason reason = orbit_.end.reason;
+    switch (stage) {
+    case Stage::Following: follow(); return fate_ ? Stage::Decided : Stage::Interrupted;
+    case Stage::Interrupted:
+        for (const Event& event : orbit_.events)
+            if (event.kind == Event::Kind::Extinction)
+                return decide(Kind::Extinction, event.from);
+        if (reason == EndReason::Undefined || reason == EndReason::Zeno)
+            return decide(Kind::Undefined);
+        return isClosed_ ? Stage::Resting : Stage::Slowing;
+    case Stage::Slowing:
+        return slowsDown(1)                   ? decide(addHeteroclinicCycle())
+               : reason == EndReason::Escaped ? Stage::Leaving
+                                              : Stage::Resting;
+    case Stage::Resting:
+        if (const std::optional<int> place = restingPlace())
+            return decide(*place);
+        return Stage::Leaving;
+    case Stage::Leaving:
+        if (reason == EndReason::Escaped || isBeyond(settings_.endsFar))
+            return decide(Kind::Escape);
+        return isClosed_ || isUnreliable_ ? Stage::Undecided : Stage::Approaching;
+    case Stage::Approaching:
+        return shrinksTowardWhatIsKnown() ? decide(-1)
+               : mayMeasureChaos          ? Stage::Wandering
+                                          : Stage::Undecided;
+    case Stage::Wandering:
+        if (const int lasting = lastingMotion(); lasting >= 0)
+            return decide(lasting);
+        return Stage::Undecided;
+    case Stage::Undecided: finder_.add({.kind = Kind::Undecided, .state = orbit_.start}); break;
+    case Stage::Decided: break;
+    }
+    return Stage::Decided;
+}
+
+Fate OrbitClassifier::run(bool mayMeasureChaos) {
+    for (Stage stage = Stage::Following; stage != Stage::Decided;)
+        stage = after(stage, mayMeasureChaos);
+    Fate fate{fate_.value_or(-1), state_};
+    const Kind kind =
+        fate.attractor < 0 ? Kind::Undecided : finder_.attractors_[fate.attractor].kind;
+    const bool oscillates = fate_
+                                ? kind == Kind::Cycle || kind == Kind::Torus || kind == Kind::Chaos
+                                : !isClosed_ && !isUnreliable_;
+    for (int i = 0; oscillates && i < system_.dimension(); ++i)
         fate.maxima.push_back(watcher_.lateMaxima(i));
     return fate;
 }

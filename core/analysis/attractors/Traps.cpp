@@ -4,6 +4,7 @@
 #include "core/numerics/Linear.h"
 #include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
+#include "core/orbit/dynamics/Dynamics.h"
 #include "core/orbit/switching/Extinction.h"
 #include "core/orbit/switching/Flow.h"
 
@@ -105,9 +106,11 @@ private:
 
 Traps::Traps(const System& system, const Box& view, const std::vector<Attractor>& found)
     : model_(system.model), view_(linearBox(view)) {
-    for (int i = 0; i < system.dimension(); ++i) {
+    // The orbit of a map visits only the points of a path, and its angles are not wrapped.
+    const bool isDotted = dynamicsOf(system).motion() == Motion::Dotted;
+    for (int i = 0; i < countOf(view_); ++i) {
         scale_.push_back(1 / view_[i].span());
-        turns_.push_back(model_->variables()[i].period * scale_[i]);
+        turns_.push_back(isDotted ? 0 : model_->variables()[i].period * scale_[i]);
     }
     for (const Attractor& attractor : found) {
         if (attractor.kind >= Attractor::Kind::Extinction)
@@ -118,8 +121,11 @@ Traps::Traps(const System& system, const Box& view, const std::vector<Attractor>
             units.push_back(toUnit(view_, state));
         if (attractor.kind == Attractor::Kind::Continuum)
             hasContinuum_ = true;
-        else if (units.size() == 1)
-            balls_.push_back({countOf(attractors_), units[0], attractor.radius});
+        else if (isDotted ? attractor.kind <= Attractor::Kind::Cycle : units.size() == 1)
+            for (const State& unit : units)
+                balls_.push_back({countOf(attractors_), unit, attractor.radius});
+        else if (isDotted)
+            addCells(units, attractor.radius);
         else
             addTube(units, std::max(attractor.radius, thinnestTube));
         attractors_.push_back(attractor);
@@ -140,6 +146,12 @@ std::int64_t Traps::keyOf(const double* unit, double cell) const {
               static_cast<std::int64_t>(std::floor(std::clamp(place / cell, -4e5, 4e5)));
     }
     return key;
+}
+
+void Traps::addCells(const std::vector<State>& units, double cell) {
+    Tube& tube = tubes_.emplace_back(Tube{countOf(attractors_), cell, {}});
+    for (const State& unit : units)
+        tube.cells.insert(keyOf(unit.data(), cell));
 }
 
 void Traps::addTube(const std::vector<State>& units, double cell) {
@@ -167,7 +179,7 @@ void Traps::addTube(const std::vector<State>& units, double cell) {
 int Traps::near(const double* state) const {
     constexpr double faraway = 1e9;
     const int n = countOf(scale_);
-    Vector unit;
+    std::array<double, limits::variables + limits::earlierGenerations> unit;
     for (int i = 0; i < n; ++i) {
         unit[i] = (state[i] - view_[i].low) * scale_[i];
         if (!(std::abs(unit[i]) < faraway) && turns_[i] == 0)

@@ -40,6 +40,7 @@ private:
         std::unordered_set<std::int64_t> cells;
     };
 
+    void addCells(const std::vector<State>& units, double cell);
     void addTube(const std::vector<State>& units, double cell);
     [[nodiscard]] std::int64_t keyOf(const double* unit, double cell) const;
 
@@ -54,7 +55,8 @@ private:
     bool hasContinuum_ = false;
 };
 
-/// The index among `traps.attractors()` of where each start leads within the options' limits.
+/// The index among `traps.attractors()` of where each start of a flow leads within the options'
+/// limits.
 std::vector<int> findFates(const System& system, const Traps& traps, std::span<const State> starts,
                            const OrbitOptions& options, const std::stop_token& stop);
 

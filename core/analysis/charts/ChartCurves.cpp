@@ -1,5 +1,6 @@
 #include "core/analysis/charts/ParameterChart.h"
 #include "core/analysis/equilibria/Units.h"
+#include "core/analysis/kinds/FlowAnalyses.h"
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
 #include "core/model/Plane.h"
@@ -97,8 +98,7 @@ void addCurves(const System& system, const CycleSearch& search, const std::vecto
                int seedValues, ParameterChart& chart, int threads) {
     const Box view = surroundings(system, linearBox(search.view), 0.25);
     const auto systemOn = [&](const ChartCut& cut) {
-        return system.with(chart.sweeps[1 - cut.along].parameter,
-                           chart.sweeps[1 - cut.along].range.fromUnit(cut.at));
+        return system.at(chart.sweeps[1 - cut.along], cut.at);
     };
     std::vector<Diagram> diagrams(cuts.size());
     const auto work = [&](int k) {

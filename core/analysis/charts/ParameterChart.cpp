@@ -1,6 +1,6 @@
 #include "core/analysis/charts/ParameterChart.h"
 
-#include "core/analysis/attractors/AttractorFinder.h"
+#include "core/analysis/kinds/Analyses.h"
 #include "core/base/Parallel.h"
 
 #include <map>
@@ -12,14 +12,14 @@ class ChartMaker {
 public:
     ChartMaker(const System& system, const CycleSearch& search, ParameterChart& chart, int threads)
         : system_(system), search_(search), chart_(chart), threads_(threads),
-          size_(chart.raster.size), found_(size_), isExamined_(found_.cells.size()),
-          isOnCurve_(found_.cells.size()) {}
+          settings_(analysesOf(system).chartSettings()), size_(chart.raster.size), found_(size_),
+          isExamined_(found_.cells.size()), isOnCurve_(found_.cells.size()) {}
 
     /// Examines the cells that are new at `stride` and in doubt; the rest keep their block's
     /// behaviour.
     void refine(int stride, bool isFirst) {
         std::vector<int> cells = found_.newCells(stride, isFirst);
-        if (!isFirst && stride < 4)
+        if (settings_.hasCurves && !isFirst && stride < 4)
             std::erase_if(cells, [&](int cell) { return !isInDoubt(cell, stride); });
         examine(cells);
         found_.fillBlocks(stride);
@@ -114,10 +114,12 @@ private:
         std::vector<Behaviour> results(cells.size());
         const auto work = [&](int k) {
             const Point unit = found_.centre(cells[k]);
-            const auto& [first, second] = chart_.sweeps;
-            results[k] = behaviourOf(system_.with(first.parameter, first.range.fromUnit(unit.x))
-                                         .with(second.parameter, second.range.fromUnit(unit.y)),
-                                     search_);
+            const System system = system_.at(chart_.sweeps[0], unit.x).at(chart_.sweeps[1], unit.y);
+            const Analyses& analyses = analysesOf(system);
+            AttractorFinder finder(analyses, system, search_, AttractorFinder::Effort::Quick);
+            finder.searchForCycles();
+            finder.probe();
+            results[k] = analyses.behaviour(finder);
         };
         forEachInParallel(countOf(cells), threads_, work, search_.stop);
         for (std::size_t k = 0; k < cells.size() && !search_.stop.stop_requested(); ++k) {
@@ -132,23 +134,22 @@ private:
         }
     }
 
-    /// The behaviours that some cell has, in alphabetical order.
+    /// The behaviours that some cell has.
     void summarize() {
         std::vector<std::pair<std::string, std::int16_t>> order;
         for (int number = 0; number < countOf(seen_); ++number)
             if (std::ranges::count(found_.cells, number) > 0)
                 order.emplace_back(seen_[number].description, number);
-        std::ranges::sort(order);
+        if (settings_.listsByName)
+            std::ranges::sort(order);
         chart_.behaviours.clear();
         for (const auto& [description, number] : order) {
             for (std::size_t cell = 0; cell < found_.cells.size(); ++cell)
                 if (found_.cells[cell] == number)
                     chart_.raster.cells[cell] = static_cast<std::int16_t>(chart_.behaviours.size());
-            chart_.behaviours.push_back(
-                {description, seen_[number].attractors,
-                 static_cast<double>(std::ranges::count(found_.cells, number)) /
-                     countOf(found_.cells),
-                 share(found_.outlinesOf(number)), seen_[number].title});
+            chart_.behaviours.push_back({description, seen_[number].attractors,
+                                         found_.shareOf(number), share(found_.outlinesOf(number)),
+                                         seen_[number].title});
         }
     }
 
@@ -156,6 +157,7 @@ private:
     const CycleSearch& search_;
     ParameterChart& chart_;
     int threads_;
+    ChartSettings settings_;
     int size_;
     Raster found_;
     std::vector<Behaviour> seen_;
@@ -187,20 +189,22 @@ ParameterChart findParameterChart(const System& system, const std::array<Sweep, 
                                   const CycleSearch& search, int size,
                                   const Job<ParameterChart>& job) {
     ParameterChart chart{sweeps, {}, Raster(size), {}, {}, {}};
-    if (std::string reason =
-            whyNoLongRun(system.with(sweeps[0].parameter, sweeps[0].range.fromUnit(0.5))
-                             .with(sweeps[1].parameter, sweeps[1].range.fromUnit(0.5)));
+    const Analyses& analyses = analysesOf(system);
+    const ChartSettings settings = analyses.chartSettings();
+    if (std::string reason = analyses.whyNoLongRun(system.at(sweeps[0], 0.5).at(sweeps[1], 0.5));
         !reason.empty()) {
         chart.raster = Raster();
         chart.notes.push_back(std::move(reason));
         return chart;
     }
     ChartMaker maker(system, search, chart, job.threads);
-    const std::vector<int> strides = chart.raster.strides(8);
+    const std::vector<int> strides = chart.raster.strides(settings.coarsestGrid);
     for (const int stride : strides) {
         maker.refine(stride, stride == strides.front());
-        job.report(chart, 0.5 / stride);
+        job.report(chart, settings.hasCurves ? 0.5 / stride : 1.0 / (stride * stride));
     }
+    if (!settings.hasCurves)
+        return chart;
     std::vector<ChartCut> cuts;
     for (const int along : {0, 1})
         for (const double unit : {0.503, 0.257, 0.749, 0.011, 0.987})

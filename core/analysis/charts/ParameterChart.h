@@ -1,22 +1,10 @@
 #pragma once
 
-#include "core/analysis/attractors/Attractor.h"
+#include "core/analysis/attractors/Behaviour.h"
 #include "core/analysis/continuation/BifurcationCurves.h"
 #include "core/numerics/Raster.h"
 
 namespace ecophase {
-
-/// All that attracts at one pair of values.
-struct Behaviour {
-    std::string description; ///< in English, such as "steady coexistence or x dies out"
-    std::vector<Attractor::Kind> attractors;
-    double share = 0;
-    SharedPaths outlines; ///< in unit coordinates
-    std::string title;    ///< the description in the user's language
-};
-
-/// By a quick census.
-Behaviour behaviourOf(const System& system, const CycleSearch& search);
 
 struct ParameterChart {
     std::array<Sweep, 2> sweeps;
@@ -27,7 +15,7 @@ struct ParameterChart {
     std::vector<std::string> notes;
 };
 
-/// A straight cut through a map, along one sweep. All are in unit coordinates.
+/// A straight cut through a chart, along one sweep. All are in unit coordinates.
 struct ChartCut {
     int along = 0;
     double at = 0;
@@ -38,9 +26,10 @@ struct ChartCut {
 void addCurves(const System& system, const CycleSearch& search, const std::vector<ChartCut>& cuts,
                int seedValues, ParameterChart& chart, int threads);
 
-/// The behaviour in each of `size`² cells, and the curves between them. Every fourth cell is
-/// examined, and the rest where their neighbours differ or a curve is near. Curves are sought on
-/// five cuts each way, and then wherever the behaviour changes without one.
+/// The behaviour in each of `size`² cells, and the curves between them if the kind has any. With
+/// curves, every fourth cell is examined, and the rest where their neighbours differ or a curve is
+/// near. Curves are sought on five cuts each way, and then wherever the behaviour changes without
+/// one.
 ParameterChart findParameterChart(const System& system, const std::array<Sweep, 2>& sweeps,
                                   const CycleSearch& search, int size,
                                   const Job<ParameterChart>& job = {});

@@ -153,9 +153,7 @@ WordChart chartWords(const std::function<RegimeWord(Point)>& wordAt, int size,
         chart.shares.clear();
         chart.outlines.clear();
         for (int index = 0; index < countOf(chart.words); ++index) {
-            chart.shares.push_back(
-                1.0 * static_cast<double>(std::ranges::count(chart.raster.cells, index)) /
-                countOf(chart.raster.cells));
+            chart.shares.push_back(chart.raster.shareOf(index));
             chart.outlines.push_back(share(chart.raster.outlinesOf(index)));
         }
         if (stride > 1)

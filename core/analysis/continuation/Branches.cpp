@@ -41,7 +41,6 @@ struct Tests {
     double pairSums = 1;   ///< 0 where two eigenvalues sum to 0
     int oscillating = 0;   ///< complex roots with a real part above 0
     Spectrum spectrum;
-    bool isDelayed = false;
 };
 
 class BranchTracer {
@@ -86,9 +85,7 @@ private:
         tests.transverse = family_->transverseDeterminant(at);
         if (!withSpectrum)
             return tests;
-        const Linearization linear = family_->freeLinearization(at);
-        tests.spectrum = spectrumOf(linear);
-        tests.isDelayed = !linear.delayed.empty();
+        tests.spectrum = spectrumOf(family_->freeLinearization(at));
         const std::vector<Complex>& roots = tests.spectrum.roots;
         Complex product = 1;
         for (std::size_t i = 0; i < roots.size(); ++i) {
@@ -197,7 +194,8 @@ private:
         } else if (const auto fold = zeroOf(&Tests::turning, tolerance::slopeShift)) {
             record(Kind::Fold, *fold);
         }
-        if (!before.isDelayed && !after.isDelayed) {
+        if (before.spectrum.kind == Spectrum::Kind::Eigenvalues &&
+            after.spectrum.kind == Spectrum::Kind::Eigenvalues) {
             if (const auto at = zeroOf(&Tests::pairSums, tolerance::solvedState))
                 recordIfHopf(*at);
             return special;
@@ -259,9 +257,7 @@ private:
             for (const State& guess : guesses) {
                 const std::optional<State> zero = finder.solve(guess);
                 if (zero && contains(linear_, *zero, tolerance::samePoint) &&
-                    !finder.field().triggersTransition(zero->data()) &&
-                    std::ranges::none_of(nonnegativeVariables(system),
-                                         [&](int i) { return (*zero)[i] < 0; }))
+                    !finder.field().triggersTransition(zero->data()) && system.admits(*zero))
                     add({family_->valueAt(moved), *zero, mode_});
             }
         }

@@ -5,6 +5,7 @@
 #include "core/analysis/equilibria/ZeroFinder.h"
 #include "core/model/Field.h"
 #include "core/numerics/Scale.h"
+#include "core/orbit/dynamics/Dynamics.h"
 
 namespace ecophase {
 namespace {
@@ -70,11 +71,13 @@ std::vector<State> saddlesOn(const System& system, const Cycle& cycle, const Box
             continue;
         }
         const std::optional<State> rest = finder.solve(points[k]);
-        const std::vector<Complex> roots = rest && isNear(*rest)
-                                               ? spectrumOf(linearize(system, *rest)).roots
-                                               : std::vector<Complex>();
-        if (!roots.empty() && roots.front().real() > 0 &&
-            (roots.back().real() < 0 || system.isDelayed()))
+        const Spectrum spectrum = rest && isNear(*rest)
+                                      ? dynamicsOf(system).spectrum(linearize(system, *rest))
+                                      : Spectrum{};
+        // Of the infinitely many characteristic roots, some always decay.
+        if (!spectrum.roots.empty() && spectrum.roots.front().real() > 0 &&
+            (spectrum.roots.back().real() < 0 ||
+             spectrum.kind == Spectrum::Kind::CharacteristicRoots))
             saddles.push_back(*rest);
     }
     std::ranges::stable_sort(saddles, {}, [&](const State& saddle) {

@@ -4,6 +4,7 @@
 #include "core/base/Translation.h"
 #include "core/model/Forcing.h"
 #include "core/numerics/Scale.h"
+#include "core/orbit/dynamics/Dynamics.h"
 
 #include <numbers>
 
@@ -94,7 +95,8 @@ void CycleTracer::traceThrough(double value, const Cycle& seed) {
         return;
     const CycleSetting setting = settingAt(value);
     const std::optional<Cycle> cycle =
-        seed.multipliers.empty() && system_.dimension() == 2 && !system_.isDelayed()
+        seed.multipliers.empty() && system_.dimension() == 2 &&
+                supports(system_, Feature::PoincareMap)
             ? finishSketch(setting.system, seed, search_, branchTolerance)
             : seed;
     if (!cycle || cycle->isOneOfAFamily() ||

@@ -70,6 +70,8 @@ struct Diagram {
     std::vector<std::string> notes; ///< where a method did not apply or gave up
     /// For each variable, its maxima against the parameter where orbits settle on no branch.
     Paths maxima;
+    /// Whether `maxima` holds all points of the attractors at every value, stable cycles included.
+    bool isOrbitDiagram = false;
 
     void note(const std::string& text);
     /// An axis that fits what is drawn of `variable`.
@@ -81,18 +83,5 @@ struct Diagram {
 /// such values is missed. The present value of the swept parameter plays no part.
 Diagram traceEquilibria(const System& system, const Box& view, const Sweep& sweep,
                         const std::stop_token& stop = {}, int seedValues = 17);
-
-struct CycleEffort {
-    /// Cycles that no Hopf point leads to are sought at this many values, or half as many in the
-    /// plane.
-    int seedValues = 13;
-    int doublings = 3; ///< how often the doubled branch is followed in turn
-    bool withMaxima = true;
-};
-
-/// Adds the cycles that grow from each Hopf point, those that a census finds at the seed values,
-/// and the branches that leave them. An isola that lies wholly between two seed values is missed.
-void traceCycles(const System& system, const CycleSearch& search, Diagram& diagram,
-                 const Job<Diagram>& job = {}, const CycleEffort& effort = {});
 
 } // namespace ecophase

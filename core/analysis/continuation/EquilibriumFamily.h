@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/equilibria/Spectrum.h"
 #include "core/model/Field.h"
 #include "core/numerics/Continuation.h"
+#include "core/orbit/dynamics/Spectrum.h"
 
 namespace ecophase {
 

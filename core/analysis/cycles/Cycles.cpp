@@ -282,7 +282,7 @@ std::vector<Cycle> findForcedCycles(const System& system, double period,
         }
     }
     for (const State& start : starts) {
-        if (std::ranges::any_of(nonnegativeVariables(system), [&](int i) { return start[i] < 0; }))
+        if (!system.admits(start))
             continue;
         const Orbit orbit =
             integrate(system, start, {.duration = period, .stepBudget = 20'000}, search.stop);

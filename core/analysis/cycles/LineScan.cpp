@@ -1,7 +1,7 @@
 #include "core/analysis/cycles/LineScan.h"
 
-#include "core/model/Forcing.h"
 #include "core/numerics/Roots.h"
+#include "core/orbit/dynamics/Dynamics.h"
 
 namespace ecophase {
 namespace {
@@ -19,7 +19,9 @@ class Scanner {
 public:
     Scanner(const System& system, const Section& section, const Box& view, ReturnLimits limits)
         : system_(system), section_(section), limits_(std::move(limits)),
-          keepsOrder_(section.kind != Section::Kind::Entry && !isHybrid(system)) {
+          // Orbits that can be followed both ways cannot cross.
+          keepsOrder_(section.kind != Section::Kind::Entry &&
+                      supports(system, Feature::BackwardOrbits)) {
         for (std::size_t i = 0; i < view.size(); ++i)
             offset_ = std::max(offset_, std::abs(section.origin[i]) / view[i].span());
     }

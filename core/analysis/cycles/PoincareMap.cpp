@@ -5,6 +5,7 @@
 #include "core/base/Translation.h"
 #include "core/model/Forcing.h"
 #include "core/numerics/Tolerances.h"
+#include "core/orbit/dynamics/Dynamics.h"
 
 namespace ecophase {
 namespace {
@@ -94,10 +95,9 @@ PoincareMap findPoincareMap(const System& system, const std::string& sectionText
                             const CycleSearch& search) {
     constexpr int samples = 200;
     constexpr int mostIterates = 40;
+    if (!supports(system, Feature::PoincareMap))
+        return {.note = whyNot(system, Feature::PoincareMap)};
     const std::optional<double> forcing = forcingOf(system).period;
-    if (system.isDelayed() || (system.model->dependsOnTime() && !forcing))
-        return {.note =
-                    tr("A return map needs a model without delays, and any forcing must repeat.")};
     if (forcing && system.dimension() > 1)
         return strobedOrbit(system, *forcing, start, cycles, search);
     const std::optional<NamedSection> chosen =

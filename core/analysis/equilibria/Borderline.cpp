@@ -42,8 +42,7 @@ State scaledTo(const State& sizes, const std::vector<Complex>& direction) {
 }
 
 bool isReachable(const System& system, const State& state) {
-    return allFinite(state) &&
-           std::ranges::none_of(nonnegativeVariables(system), [&](int i) { return state[i] < 0; });
+    return allFinite(state) && system.admits(state);
 }
 
 /// The speed along `slow` at the state, `offset` along it, where the field has no other part.

@@ -2,10 +2,10 @@
 #include "core/analysis/equilibria/Equilibria.h"
 #include "core/analysis/equilibria/LyapunovCoefficient.h"
 #include "core/analysis/equilibria/Units.h"
-#include "core/analysis/maps/Fate.h"
 #include "core/base/Translation.h"
 #include "core/model/Field.h"
 #include "core/numerics/Tolerances.h"
+#include "core/orbit/dynamics/Dynamics.h"
 
 namespace ecophase {
 namespace {
@@ -122,6 +122,20 @@ Type typeOf(const System& system, const Equilibrium& equilibrium, const RootCoun
     return count.turns ? Type::UnstableFocus : Type::UnstableNode;
 }
 
+Type typeOfFixedPoint(const Dynamics& dynamics, const std::vector<Complex>& multipliers) {
+    constexpr double onTheCircle = 1e-9; // A multiplier this close to the unit circle lies on it.
+    const auto growing = std::ranges::count_if(
+        multipliers, [&](Complex root) { return dynamics.growthOf(root) > onTheCircle; });
+    const Complex largest = multipliers[0];
+    const bool turns = std::abs(largest.imag()) > tolerance::realRoot * std::abs(largest);
+    return dynamics.growthOf(largest) < -onTheCircle
+               ? (turns ? Type::StableFocus : Type::StableNode)
+           : growing == 0                   ? (turns ? Type::Centre : Type::Degenerate)
+           : growing < countOf(multipliers) ? Type::Saddle
+           : turns                          ? Type::UnstableFocus
+                                            : Type::UnstableNode;
+}
+
 } // namespace
 
 std::string_view nameOf(Equilibrium::Type type) {
@@ -139,15 +153,24 @@ std::string_view nameOf(Equilibrium::Type type) {
 }
 
 Equilibrium classify(const System& system, const State& state, double time) {
-    if (system.model->isMap())
-        return classifyFixedPoint(system, state);
+    const Dynamics& dynamics = dynamicsOf(system);
     Equilibrium equilibrium{.state = state, .regime = system.regime};
-    const Linearization linear = linearize(system, state, time);
+    const Linearization linear = dynamics.linearizeAt(system, state, time);
     const Matrix jacobian = linear.total();
-    if (!linear.isFinite() || liesOnAKink(system, state, time, jacobian))
+    if (!linear.isFinite())
+        return equilibrium;
+    Spectrum spectrum = dynamics.spectrum(linear);
+    const bool hasMultipliers = spectrum.kind == Spectrum::Kind::Multipliers;
+    if (!hasMultipliers && liesOnAKink(system, state, time, jacobian))
         return equilibrium;
     equilibrium.jacobian = jacobian;
-    equilibrium.spectrum = spectrumOf(linear);
+    equilibrium.spectrum = std::move(spectrum);
+    if (hasMultipliers) {
+        equilibrium.type = typeOfFixedPoint(dynamics, equilibrium.spectrum.roots);
+        equilibrium.stable =
+            equilibrium.type == Type::StableNode || equilibrium.type == Type::StableFocus;
+        return equilibrium;
+    }
     const bool delayed = !linear.delayed.empty();
     const RootCount count =
         countRoots(equilibrium.spectrum.roots, system.dimension(),

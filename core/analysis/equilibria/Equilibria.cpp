@@ -98,10 +98,7 @@ public:
 
 private:
     [[nodiscard]] bool isAdmissible(const State& state) const {
-        for (int i = 0; i < system_.dimension(); ++i)
-            if (state[i] < 0 && system_.isNonnegative(i))
-                return false;
-        return contains(view_, state, tolerance::samePoint);
+        return system_.admits(state) && contains(view_, state, tolerance::samePoint);
     }
 
     [[nodiscard]] bool showsOneTurn() const {
@@ -276,9 +273,7 @@ std::vector<Equilibrium> findEquilibria(const System& system, const Box& view,
             }))
             all.push_back(candidate);
     };
-    for (const Equilibrium& pseudo : system.model->isMap()
-                                         ? std::vector<Equilibrium>{}
-                                         : findPseudoEquilibria(system, view, search.time, stop))
+    for (const Equilibrium& pseudo : findPseudoEquilibria(system, view, search.time, stop))
         addIfNew(pseudo);
     for (int region = 0;
          region < countOf(system.model->regionNames()) && system.regime.region == anyRegion;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/equilibria/Spectrum.h"
 #include "core/analysis/plane/Nullclines.h"
+#include "core/orbit/dynamics/Spectrum.h"
 
 namespace ecophase {
 

@@ -1,8 +1,8 @@
 #include "core/analysis/equilibria/LyapunovCoefficient.h"
 
-#include "core/analysis/equilibria/Spectrum.h"
 #include "core/expression/Derivative.h"
 #include "core/numerics/Tolerances.h"
+#include "core/orbit/dynamics/Spectrum.h"
 
 #include <algorithm>
 

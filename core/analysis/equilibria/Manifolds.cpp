@@ -1,15 +1,16 @@
 #include "core/analysis/equilibria/Manifolds.h"
 
-#include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
+#include "core/orbit/dynamics/Dynamics.h"
 
 namespace ecophase {
 
 std::vector<Orbit> traceManifolds(const System& system, const Equilibrium& saddle, const Box& view,
                                   double duration, const std::stop_token& stop) {
     constexpr double offset = 1e-6;
-    if (saddle.type != Equilibrium::Type::Saddle || saddle.isVirtual || system.isDelayed() ||
-        system.model->dependsOnTime())
+    if (saddle.type != Equilibrium::Type::Saddle || saddle.isVirtual ||
+        !supports(system, Feature::Manifolds))
         return {};
     const int n = system.dimension();
     const std::vector<Eigenpair> pairs = eigenpairs(saddle.jacobian);
@@ -20,7 +21,7 @@ std::vector<Orbit> traceManifolds(const System& system, const Equilibrium& saddl
     for (const Eigenpair& pair : pairs) {
         const bool isStable = pair.value.real() < 0;
         if ((isStable ? n - growing : growing) != 1 ||
-            (isStable && !whyNotBackward(system).empty()))
+            (isStable && !supports(system, Feature::BackwardOrbits)))
             continue;
         State direction(n);
         double length = 0;
@@ -41,8 +42,7 @@ std::vector<Orbit> traceManifolds(const System& system, const Equilibrium& saddl
         };
         for (const double side : {offset, -offset}) {
             const State start = movedAlong(saddle.state, side / length, direction);
-            if (std::ranges::none_of(nonnegativeVariables(system),
-                                     [&](int i) { return start[i] < 0; }))
+            if (system.admits(start))
                 orbits.push_back(integrate(system, start, options, stop));
         }
     }

@@ -4,6 +4,7 @@
 #include "core/expression/Derivative.h"
 #include "core/numerics/Contour.h"
 #include "core/numerics/Tolerances.h"
+#include "core/orbit/dynamics/Dynamics.h"
 
 namespace ecophase {
 namespace {
@@ -146,7 +147,7 @@ std::optional<Equilibrium> solvePseudo(TwoSides& sides, const State& seed) {
 
 Paths findSlidingSegments(const System& system, const Plane& plane) {
     const std::optional<Plane> part = plane.admissible(system);
-    if (!part || plane.horizontal == timeAxis)
+    if (!part || plane.horizontal == timeAxis || !supports(system, Feature::Streamlines))
         return {};
     Box view(system.dimension());
     view[plane.horizontal] = plane.x;
@@ -169,6 +170,8 @@ Paths findSlidingSegments(const System& system, const Plane& plane) {
 std::vector<Equilibrium> findPseudoEquilibria(const System& system, const Box& view, double time,
                                               const std::stop_token& stop) {
     constexpr int seeds = 16;
+    if (!supports(system, Feature::Streamlines))
+        return {};
     std::vector<Equilibrium> found;
     for (const Program& surface : system.equations().derived<SwitchingSurfaces>().programs) {
         TwoSides sides(system, surface, view, time);

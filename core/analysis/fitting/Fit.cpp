@@ -3,6 +3,7 @@
 #include "core/analysis/fitting/FreeScale.h"
 #include "core/analysis/fitting/Predictor.h"
 #include "core/analysis/fitting/SlopeMatching.h"
+#include "core/analysis/kinds/Analyses.h"
 #include "core/base/Errors.h"
 #include "core/base/Translation.h"
 #include "core/numerics/LeastSquares.h"
@@ -144,9 +145,8 @@ private:
     /// First with an orbit that is put back on the data again and again, so that it cannot fall out
     /// of step with them; then with ever longer stretches between.
     std::vector<double> descendByStretches(std::vector<double> values) {
-        const int mostStretches = problem_.system.model->isMap()
-                                      ? limits::interventions / problem_.system.dimension()
-                                      : 48;
+        const int mostStretches =
+            analysesOf(problem_.system).fitSettings(problem_.system).mostRestarts;
         const std::vector<Sample>& samples = predictor_.samples();
         const std::vector<std::string> quantities = problem_.comparison.quantities();
         std::vector<double> times;

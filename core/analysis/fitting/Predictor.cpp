@@ -2,6 +2,7 @@
 
 #include "core/base/Errors.h"
 #include "core/numerics/Tolerances.h"
+#include "core/orbit/dynamics/Dynamics.h"
 
 #include <cmath>
 
@@ -24,16 +25,15 @@ std::vector<double> Predictor::values(const FitProblem& problem, double precisio
                               : 200'000;
     const double span = samples_.back().time - problem.startTime;
     try {
-        const Orbit orbit = integrate(problem.system, problem.start,
-                                      {.duration = problem.system.model->isMap()
-                                                       ? std::ceil(span)
-                                                       : span * (1 + tolerance::sameSolution),
-                                       .startTime = problem.startTime,
-                                       .tolerance = precision,
-                                       .stepBudget = mostSteps,
-                                       .interventions = problem.interventions,
-                                       .isFresh = true},
-                                      stop_);
+        const Orbit orbit =
+            integrate(problem.system, problem.start,
+                      {.duration = dynamicsOf(problem.system).durationReaching(span),
+                       .startTime = problem.startTime,
+                       .tolerance = precision,
+                       .stepBudget = mostSteps,
+                       .interventions = problem.interventions,
+                       .isFresh = true},
+                      stop_);
         steps_ += orbit.steps + countOf(samples_) / 8;
         reader_.setParameters(problem.system.parameters);
         return valuesAt(samples_, orbit, reader_);

@@ -1,6 +1,7 @@
 #include "core/analysis/fitting/SlopeMatching.h"
 
 #include "core/analysis/fitting/FreeScale.h"
+#include "core/analysis/kinds/Analyses.h"
 #include "core/numerics/LeastSquares.h"
 #include "core/numerics/Tolerances.h"
 
@@ -18,7 +19,7 @@ struct Chord {
 /// Of rows that are averaged in groups, if there are so many that their noise would drown the
 /// slopes.
 std::vector<Chord> chordsOf(const FitProblem& problem) {
-    constexpr int mostGroups = 150;
+    const FitSettings settings = analysesOf(problem.system).fitSettings(problem.system);
     const Observations& data = *problem.comparison.data;
     const int n = problem.system.dimension();
     std::vector<const std::vector<double>*> columns{&data.times()};
@@ -30,7 +31,7 @@ std::vector<Chord> chordsOf(const FitProblem& problem) {
     }
     std::vector<Chord> chords;
     std::vector<double> before;
-    const int size = problem.system.model->isMap() ? 1 : 1 + data.rowCount() / mostGroups;
+    const int size = 1 + data.rowCount() / settings.mostChords;
     for (int first = 0; first + size <= data.rowCount(); first += size) {
         std::vector<double> means;
         for (const std::vector<double>* column : columns) {
@@ -48,8 +49,8 @@ std::vector<Chord> chordsOf(const FitProblem& problem) {
         if (!before.empty()) {
             Chord& chord = chords.emplace_back(Chord{(means[0] + before[0]) / 2, {}, {}});
             for (int i = 1; i <= n; ++i) {
-                chord.state.push_back(problem.system.model->isMap() ? before[i]
-                                                                    : (means[i] + before[i]) / 2);
+                chord.state.push_back((1 - settings.chordPlace) * before[i] +
+                                      settings.chordPlace * means[i]);
                 chord.slopes.push_back((means[i] - before[i]) / (means[0] - before[0]));
             }
         }

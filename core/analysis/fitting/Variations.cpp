@@ -3,6 +3,7 @@
 #include "core/expression/Derivative.h"
 #include "core/model/Field.h"
 #include "core/numerics/Tolerances.h"
+#include "core/orbit/dynamics/Dynamics.h"
 #include "core/orbit/steppers/StepControl.h"
 
 #include <cmath>
@@ -14,10 +15,8 @@ namespace {
 bool isSmoothProblem(const FitProblem& problem) {
     const Model& model = *problem.system.model;
     const Equations& equations = problem.system.equations();
-    return !model.isMap() && model.modeNames().empty() && model.schedules().empty() &&
-           equations.transitions().empty() &&
+    return supports(problem.system, Feature::Sensitivities) && model.schedules().empty() &&
            !equations.graph().uses(equations.rates(), Op::Delayed) &&
-           !Field(problem.system).hasSwitches() &&
            std::ranges::count(problem.interventions, Intervention::Kind::Set,
                               &Intervention::kind) == 0;
 }

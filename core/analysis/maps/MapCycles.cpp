@@ -1,5 +1,5 @@
-#include "core/analysis/maps/Fate.h"
-#include "core/analysis/maps/MapAnalysis.h"
+#include "core/analysis/maps/MapClassifier.h"
+#include "core/analysis/maps/MapMethods.h"
 #include "core/base/Translation.h"
 #include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
@@ -74,8 +74,9 @@ Cycles findMapCycles(const System& system, const Box& view, int period,
     };
     std::vector<State> seeds;
     for (const State& start : mapStarts(system, view, 24)) {
-        const Attractor fate =
-            stop.stop_requested() ? Attractor{} : fateOf(map, map.extended(start), room, 16'384);
+        const Attractor fate = stop.stop_requested()
+                                   ? Attractor{}
+                                   : classifyMapOrbit(map, map.extended(start), room, 16'384);
         if (fate.kind == Attractor::Kind::Cycle)
             add(cycleThrough(map, fate.state, static_cast<int>(fate.period)));
         for (std::size_t k = 0; k < std::min<std::size_t>(fate.path.size(), period > 0 ? 400 : 40);
@@ -118,10 +119,7 @@ Exponents mapExponents(const System& system, const State& start, int generations
                     "The orbit leaves all bounds, or the map has no derivative, in generation %1.",
                     {std::to_string(k + 1)})};
         for (int j = 0; j < n; ++j) {
-            State image(n);
-            for (int row = 0; row < n; ++row)
-                for (int column = 0; column < n; ++column)
-                    image[row] += jacobian(row, column) * frame[j][column];
+            State image = product(jacobian, frame[j]);
             for (int earlier = 0; earlier < j; ++earlier)
                 image = movedAlong(image, -dot(image, frame[earlier]), frame[earlier]);
             const double growth = std::sqrt(dot(image, image));

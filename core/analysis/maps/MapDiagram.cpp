@@ -1,5 +1,5 @@
-#include "core/analysis/maps/Fate.h"
-#include "core/analysis/maps/MapAnalysis.h"
+#include "core/analysis/maps/MapClassifier.h"
+#include "core/analysis/maps/MapMethods.h"
 #include "core/numerics/Continuation.h"
 #include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
@@ -291,15 +291,14 @@ Diagram mapDiagram(const System& system, const Box& view, const Sweep& sweep,
     constexpr int cycleSeeds = 240;
     constexpr int longestSeeded = 6;
     requireSteadyMap(system);
-    Diagram diagram{.sweep = sweep, .view = view};
+    Diagram diagram{.sweep = sweep, .view = view, .isOrbitDiagram = true};
     addDots(system, diagram, job.stop);
     job.report(diagram, 0.3);
     PeriodTracer tracer(system, diagram, job.stop);
     for (int k = 0; k < pointSeeds && !job.stopped(); ++k) {
         const double unit = (k + 0.47) / pointSeeds;
-        for (const Equilibrium& point :
-             findEquilibria(system.with(sweep.parameter, sweep.range.fromUnit(unit)), view,
-                            {.seeds = 32, .withVirtual = false}, job.stop))
+        for (const Equilibrium& point : findEquilibria(
+                 system.at(sweep, unit), view, {.seeds = 32, .withVirtual = false}, job.stop))
             if (point.setDimension == 0)
                 tracer.seed(unit, tracer.mapAt(unit).steady(point.state), 1);
     }
@@ -308,7 +307,7 @@ Diagram mapDiagram(const System& system, const Box& view, const Sweep& sweep,
         const double unit = (k + 0.5) / cycleSeeds;
         Generations& map = tracer.mapAt(unit);
         const Attractor fate =
-            fateOf(map, map.extended(starts[k % starts.size()]), tracer.room(), 1024);
+            classifyMapOrbit(map, map.extended(starts[k % starts.size()]), tracer.room(), 1024);
         if (fate.kind == Attractor::Kind::Cycle && fate.period <= longestSeeded)
             tracer.seed(unit, fate.state, static_cast<int>(fate.period));
     }

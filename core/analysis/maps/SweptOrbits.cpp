@@ -1,4 +1,4 @@
-#include "core/analysis/maps/MapAnalysis.h"
+#include "core/analysis/maps/MapMethods.h"
 #include "core/expression/Lanes.h"
 #include "core/orbit/stepwise/Generations.h"
 

@@ -1,6 +1,6 @@
 #include "core/analysis/periodic/CycleCurve.h"
 
-#include "core/analysis/equilibria/Spectrum.h"
+#include "core/orbit/dynamics/Spectrum.h"
 
 #include <numbers>
 

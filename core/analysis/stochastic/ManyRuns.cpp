@@ -3,6 +3,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
 #include "core/numerics/Contour.h"
+#include "core/orbit/dynamics/Dynamics.h"
 
 #include <algorithm>
 #include <cmath>
@@ -25,7 +26,7 @@ SampledRun sampleRun(const System& system, const State& start, OrbitOptions opti
                      const std::vector<double>& times, const std::stop_token& stop) {
     SampledRun run{.extinctAt = State(start.size(), std::numeric_limits<double>::infinity())};
     options.keepTrajectory = false;
-    options.pathResolution = system.model->isMap() ? 0 : options.duration / (20 * timeParts);
+    options.pathResolution = options.duration / (20 * timeParts);
     options.onSegment = [&](const DenseSegment& segment) {
         while (run.states.size() < times.size() &&
                times[run.states.size()] < options.startTime + segment.end)
@@ -122,14 +123,8 @@ ManyRuns summariseRuns(const System& system, const State& start, const OrbitOpti
                        int most, long long budget, int threads, const std::stop_token& stop) {
     constexpr int round = 20;
     ManyRuns found;
-    const int parts = system.model->isMap()
-                          ? static_cast<int>(std::clamp(options.duration, 1.0, 1.0 * timeParts))
-                          : timeParts;
-    for (int k = 0; k <= parts; ++k)
-        found.times.push_back(options.startTime +
-                              (system.model->isMap()
-                                   ? std::floor(std::floor(options.duration) * k / parts)
-                                   : options.duration * k / parts));
+    for (const double elapsed : dynamicsOf(system).sampleTimes(options.duration, timeParts))
+        found.times.push_back(options.startTime + elapsed);
     std::vector<SampledRun> runs;
     while (countOf(runs) < most && budget > 0 && !stop.stop_requested()) {
         const int first = countOf(runs);

@@ -86,6 +86,7 @@ Orbit iterate(const System& system, const State& start, const OrbitOptions& opti
     OrbitOptions whole = options;
     // An orbit that is read just after its last generation still ends there.
     whole.duration = std::floor(options.duration + tolerance::samePoint);
+    whole.pathResolution = 0; // Every generation is kept.
     Generations map(system);
     Evaluator noises = system.bind(map.programs().noises);
     RandomGenerator random(options.seed.value_or(0));

@@ -4,8 +4,10 @@
 
 namespace ecophase {
 
-// The orbits that are not smooth. `integrate` checks the request and chooses among them.
+// The ways to follow an orbit, among which each kind of `Dynamics` chooses.
 
+Orbit takeAdaptiveSteps(const System& system, const State& start, const OrbitOptions& options,
+                        const std::stop_token& stop);
 Orbit iterate(const System& system, const State& start, const OrbitOptions& options,
               const std::stop_token& stop);
 Orbit takeFixedSteps(const System& system, const State& start, const OrbitOptions& options,

@@ -1,4 +1,4 @@
-#include "core/analysis/attractors/Basins.h"
+#include "core/analysis/charts/Basins.h"
 #include "core/analysis/cycles/PoincareMap.h"
 #include "core/analysis/equilibria/Manifolds.h"
 #include "core/numerics/Roots.h"

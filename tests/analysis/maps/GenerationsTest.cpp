@@ -1,5 +1,5 @@
 #include "core/analysis/attractors/Measures.h"
-#include "core/analysis/maps/MapAnalysis.h"
+#include "core/analysis/maps/MapMethods.h"
 #include "tests/support/Check.h"
 
 #include <numbers>
@@ -117,17 +117,20 @@ private Q_SLOTS:
 
     void basinsAndPeriodsHaveTheirShares() {
         const System allee(compileModel("x(t+1) = 5 x^2/(4 + x^2)"));
-        const Basins basins = mapBasins(allee, {0, 0, {0, 5}, {0, 5}, {0}}, {{0, 5}}, 100, {});
+        const Basins basins = findBasins(allee, {0, 0, {0, 5}, {0, 5}, {0}}, {.view = {{0, 5}}},
+                                         100, defaultTolerance);
         QCOMPARE(countOf(basins.attractors), 2);
         CHECK_NEAR(basins.attractors[0].share, 0.2, 1e-9);
-        const ParameterChart map =
-            mapPeriods(System(compileModel("x(t+1) = r x (1 - x/K)\nr = 2\nK = 1")),
-                       {Sweep{0, {2.6, 3.4}}, Sweep{1, {1, 2}}}, {{0, 1}}, 16, {});
-        QCOMPARE(countOf(map.behaviours), 2);
-        QCOMPARE(map.behaviours[1].description, "period 2");
-        QCOMPARE(map.behaviours[1].share, 0.5);
+        const ParameterChart chart =
+            findParameterChart(System(compileModel("x(t+1) = r x (1 - x/K)\nr = 2\nK = 1")),
+                               {Sweep{0, {2.6, 3.4}}, Sweep{1, {1, 2}}}, {.view = {{0, 1}}}, 16);
+        QCOMPARE(countOf(chart.behaviours), 2);
+        QCOMPARE(chart.behaviours[1].description, "period 2");
+        QCOMPARE(chart.behaviours[1].share, 0.5);
     }
 };
 
 REGISTER_SUITE(GenerationsTest);
 #include "GenerationsTest.moc"
+#include "core/analysis/charts/Basins.h"
+#include "core/analysis/charts/ParameterChart.h"

@@ -1,4 +1,4 @@
-#include "core/analysis/attractors/Basins.h"
+#include "core/analysis/charts/Basins.h"
 #include "ui/plots/layers/Layer.h"
 
 namespace ecophase::layers {

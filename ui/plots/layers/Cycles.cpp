@@ -74,7 +74,7 @@ void drawCycles(Sheet& sheet) {
     const std::vector<Track>& tracks = sheet.space ? tracked->spaceTracks : tracked->tracks;
     for (std::size_t k = 0; k < tracks.size(); ++k) {
         const Cycle& cycle = tracked->cycles.found[k];
-        if (!sheet.model.isMap())
+        if (cycle.orbit->motion == Motion::Smooth)
             addCycle(sheet, tracks[k], cycle.stability);
         else if (cycle.isStable() || cycle.period <= 4)
             addCycleOfMap(sheet, tracks[k], cycle);

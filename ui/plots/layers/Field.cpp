@@ -15,7 +15,7 @@ LayerResult computeField(const PlaneRequest& request, const std::stop_token& /*s
 }
 
 LayerResult computeSliding(const PlaneRequest& request, const std::stop_token& /*stop*/) {
-    if (request.system.dimension() != 2 || request.system.model->isMap())
+    if (request.system.dimension() != 2)
         return {};
     return {SlidingSegments{
         share(request.plane.toUnit(findSlidingSegments(request.system, request.plane)))}};

@@ -7,7 +7,7 @@ namespace {
 LayerResult computeManifolds(const PlaneRequest& request, const std::vector<Equilibrium>& saddles,
                              const std::stop_token& stop) {
     const System& system = request.system;
-    if (request.plane.horizontal == timeAxis || system.model->isMap())
+    if (request.plane.horizontal == timeAxis || !supports(system, Feature::Streamlines))
         return {};
     ManifoldTracks found;
     for (const Equilibrium& saddle : saddles)
@@ -15,10 +15,9 @@ LayerResult computeManifolds(const PlaneRequest& request, const std::vector<Equi
             found.tracks.push_back(
                 trackOf(std::make_shared<const Orbit>(std::move(orbit)), request.plane, stop));
     LayerResult result{std::move(found)};
-    if (system.isDelayed() || system.model->dependsOnTime())
-        result.notices = {
-            tr("Manifolds are not computed with delays or with time in the equations.")};
-    else if (!whyNotBackward(system).empty())
+    if (!supports(system, Feature::Manifolds))
+        result.notices = {whyNot(system, Feature::Manifolds)};
+    else if (!supports(system, Feature::BackwardOrbits))
         result.notices = {tr("Stable manifolds are not computed with modes or resets.")};
     else if (system.dimension() > 2)
         result.notices = {tr("Only manifolds that are curves are drawn.")};

@@ -10,12 +10,9 @@ void drawNullclines(Sheet& sheet) {
                        ? (sheet.theme.name == ThemeName::Print ? Dash::DashDot : Dash::Solid)
                        : Dash::Dashed;
         sheet.drawing.stroke(nullcline.paths, pen);
-        sheet.drawing.explain(
-            sheet.model.isMap()
-                ? tr("%1 does not change",
-                     {prettyName(sheet.model.variableNames()[nullcline.variable])})
-                : prettyName(sheet.model.variableNames()[nullcline.variable]) + "′ = 0",
-            Shape::Kind::Stroke, pen);
+        sheet.drawing.explain(sheet.dynamics.nullclineTitle(
+                                  prettyName(sheet.model.variableNames()[nullcline.variable])),
+                              Shape::Kind::Stroke, pen);
     }
 }
 

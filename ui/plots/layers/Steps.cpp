@@ -32,17 +32,14 @@ LayerResult computeSteps(const Portrait& portrait) {
     try {
         for (int method = 0; method < 3 && selected != nullptr; ++method) {
             const InitialCondition& initial = selected->initial;
-            found.tracks.push_back(
-                trackOf(std::make_shared<const Orbit>(
-                            integrate(resolved.system, initial.state,
-                                      {.duration = resolved.duration,
-                                       .startTime = initial.time,
-                                       .stepBudget = mostSteps,
-                                       .interventions = initial.interventions,
-                                       .isFresh = true,
-                                       .method = static_cast<FixedMethod>(method),
-                                       .step = stepOf(portrait.scene, resolved.duration)})),
-                        resolved.plane));
+            found.tracks.push_back(trackOf(
+                std::make_shared<const Orbit>(integrate(
+                    resolved.system, initial.state,
+                    startingAt(initial, {.duration = resolved.duration,
+                                         .stepBudget = mostSteps,
+                                         .method = static_cast<FixedMethod>(method),
+                                         .step = stepOf(portrait.scene, resolved.duration)}))),
+                resolved.plane));
         }
     } catch (const InputError& error) {
         return {FixedStepOrbits{}, {error.what()}};

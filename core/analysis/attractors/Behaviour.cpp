@@ -1,6 +1,8 @@
-#include "core/analysis/attractors/AttractorFinder.h"
-#include "core/analysis/charts/ParameterChart.h"
+#include "core/analysis/attractors/Behaviour.h"
+
+#include "core/base/Notation.h"
 #include "core/base/Translation.h"
+#include "core/numerics/Tolerances.h"
 
 #include <map>
 
@@ -71,12 +73,54 @@ std::string severalOf(const std::string& english, const std::string& words, int 
                                       : tr("%1 (%2 states)", {words, number});
 }
 
+std::string describePeriod(const Model& model, const Box& view, const Attractor& attractor) {
+    using Kind = Attractor::Kind;
+    constexpr int longestNamed = 8;
+    std::vector<std::string> absent;
+    for (int i = 0; i < model.dimension() && !attractor.extent.empty(); ++i)
+        if (model.equations().vanishesAtZero(i) && view[i].low >= 0 &&
+            std::abs(attractor.extent[i].high) < tolerance::samePoint * view[i].span())
+            absent.push_back(prettyName(model.variableNames()[i]));
+    if (countOf(absent) == model.dimension())
+        return tr("extinction");
+    const Kind kind = attractor.kind;
+    const std::string words = kind == Kind::Equilibrium         ? tr("period 1")
+                              : attractor.period > longestNamed ? tr("a longer period")
+                              : kind == Kind::Cycle
+                                  ? tr("period %1", {formatNumber(attractor.period)})
+                              : kind == Kind::Chaos     ? tr("chaos")
+                              : kind == Kind::Torus     ? tr("quasi-periodic")
+                              : kind == Kind::Escape    ? tr("no bound")
+                              : kind == Kind::Undefined ? tr("no value")
+                                                        : tr("undecided");
+    return absent.empty() ? words : tr("%1 without %2", {words, join(absent, ", ")});
+}
+
 } // namespace
 
-Behaviour behaviourOf(const System& system, const CycleSearch& search) {
-    AttractorFinder finder(system, search, AttractorFinder::Effort::Quick);
-    finder.searchForCycles();
-    finder.probe();
+Behaviour behaviourByPeriod(const AttractorFinder& finder) {
+    // An orbit that leaves all bounds or is slow says little beside one that settles.
+    const auto settles = [](const Attractor& each) { return each.kind < Attractor::Kind::Escape; };
+    const bool anySettles = std::ranges::any_of(finder.attractors(), settles);
+    Behaviour behaviour;
+    for (const Attractor& attractor : finder.attractors()) {
+        if (anySettles && !settles(attractor))
+            continue;
+        const auto words = [&] {
+            return describePeriod(*finder.system().model, finder.search().view, attractor);
+        };
+        // Cells with several share one colour, so no kinds are true of them all.
+        if (!behaviour.attractors.empty() && behaviour.description != inEnglish(words))
+            return {.description = "several attractors", .title = tr("several attractors")};
+        behaviour = {
+            .description = inEnglish(words), .attractors = {attractor.kind}, .title = words()};
+    }
+    return behaviour;
+}
+
+Behaviour behaviourByKind(const AttractorFinder& finder) {
+    const System& system = finder.system();
+    const Box& view = finder.search().view;
     std::map<std::string, Alike> groups;
     Behaviour behaviour;
     for (const Attractor& attractor : finder.attractors()) {
@@ -93,7 +137,7 @@ Behaviour behaviourOf(const System& system, const CycleSearch& search) {
         if (attractor.kind == Attractor::Kind::Extinction &&
             std::ranges::any_of(finder.attractors(), saysTheSame))
             continue;
-        Alike& alike = groups[inEnglish([&] { return describe(system, search.view, attractor); })];
+        Alike& alike = groups[inEnglish([&] { return describe(system, view, attractor); })];
         alike = {&attractor, alike.count + 1};
         behaviour.attractors.push_back(attractor.kind);
     }
@@ -102,7 +146,7 @@ Behaviour behaviourOf(const System& system, const CycleSearch& search) {
         parts.reserve(groups.size());
         for (const auto& [english, alike] : groups)
             parts.push_back(
-                severalOf(english, describe(system, search.view, *alike.example), alike.count));
+                severalOf(english, describe(system, view, *alike.example), alike.count));
         return join(parts, tr(" or "));
     };
     behaviour.description = inEnglish(describeAll);

@@ -1,9 +1,7 @@
-#include "core/analysis/attractors/Basins.h"
+#include "core/analysis/charts/Basins.h"
 
-#include "core/analysis/attractors/Traps.h"
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
-#include "core/expression/Lanes.h"
 #include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
 
@@ -11,27 +9,30 @@ namespace ecophase {
 namespace {
 
 /// Keeps the attractors that occur, and numbers the cells accordingly.
-Basins summarize(const Plane& whole, const Plane& plane, const Traps& traps, Raster raster) {
+Basins summarize(const Plane& whole, const Plane& plane, const Traps& traps, Raster raster,
+                 const BasinSettings& settings) {
     Basins basins{plane, {}, std::move(raster), {}, {}};
     std::vector<std::int16_t>& cells = basins.raster.cells;
-    std::vector<int> counts(traps.attractors().size());
-    for (const int fate : cells)
-        ++counts[fate];
-    std::vector<std::int16_t> renumbered(counts.size());
-    for (int fate = 0; fate < countOf(counts); ++fate) {
-        if (counts[fate] == 0)
-            continue;
+    std::vector<std::pair<int, int>> firstCells; // Each with its fate.
+    for (int fate = 0; fate < countOf(traps.attractors()); ++fate)
+        if (const auto first = std::ranges::find(cells, fate); first != cells.end())
+            firstCells.emplace_back(first - cells.begin(), fate);
+    if (settings.listsByPlace)
+        std::ranges::sort(firstCells);
+    std::vector<std::int16_t> renumbered(traps.attractors().size());
+    for (const auto& [cell, fate] : firstCells) {
         renumbered[fate] = static_cast<std::int16_t>(basins.attractors.size());
         Attractor& attractor = basins.attractors.emplace_back(traps.attractors()[fate]);
         attractor.path.clear();
-        attractor.share = 1.0 * counts[fate] / countOf(cells);
+        attractor.share = basins.raster.shareOf(fate);
         if (attractor.kind == Attractor::Kind::Undecided)
             basins.note = tr("Undecided starts reached no known attractor in time: they may "
                              "circle, wander, or settle very slowly.");
-        if (attractor.state.empty()) {
-            const int cell = static_cast<int>(std::ranges::find(cells, fate) - cells.begin());
+        if (attractor.state.empty())
             attractor.state = plane.stateAt(plane.fromUnit(basins.raster.centre(cell)));
-        }
+        // Without the earlier generations that the state of a map may hold.
+        attractor.state.resize(plane.rest.size());
+        attractor.extent.resize(std::min(attractor.extent.size(), plane.rest.size()));
     }
     for (std::int16_t& cell : cells)
         cell = renumbered[cell];
@@ -41,24 +42,23 @@ Basins summarize(const Plane& whole, const Plane& plane, const Traps& traps, Ras
     return basins;
 }
 
-/// Adds what starts in the plane lead to, if that is nothing that the census knows.
-void discover(AttractorFinder& finder, const System& system, const Plane& plane, const Box& view,
+/// Adds what starts in the plane lead to, if that is nothing that the finder knows.
+void discover(const Analyses& analyses, AttractorFinder& finder, const Plane& plane,
               const OrbitOptions& options, const std::stop_token& stop) {
-    constexpr int mostTries = 6;
+    const BasinSettings settings = analyses.basinSettings();
     std::vector<State> starts;
-    for (int k = 0; k < 2 * laneCount; ++k) {
-        const State unit = evenlySpread(k, 2);
+    for (int k = 0; k < settings.probes; ++k) {
+        const State unit = evenlySpread(settings.firstProbe + k, 2);
         starts.push_back(plane.stateAt(plane.fromUnit(Point{unit[0], unit[1]})));
     }
-    const Traps traps(system, view, finder.attractors());
-    const std::vector<int> fates = findFates(system, traps, starts, options, stop);
-    for (int k = 0, tries = 0; k < countOf(starts) && tries < mostTries && !stop.stop_requested();
-         ++k) {
-        if (fates[k] != traps.undecided())
-            continue;
-        const int known = countOf(finder.attractors());
-        tries += finder.follow(starts[k]).attractor < known ? 1 : 0;
-    }
+    const std::vector<int> fates =
+        analyses.fates(finder.system(), finder.traps(), starts, options, stop);
+    const int undecided = finder.traps().undecided();
+    for (int k = 0, misses = 0;
+         k < settings.probes && misses < settings.mostMisses && !stop.stop_requested(); ++k)
+        if (const int known = countOf(finder.attractors());
+            fates[k] == undecided && known < settings.mostAttractors)
+            misses += finder.follow(starts[k]).attractor < known ? 1 : 0;
 }
 
 /// An extinction is shown by where one of its orbits ends up.
@@ -77,37 +77,42 @@ void followExtinctions(const System& system, const OrbitOptions& options, Basins
 
 Basins findBasins(const System& system, const Plane& plane, const CycleSearch& search, int size,
                   double tolerance, const Job<Basins>& job) {
+    const Analyses& analyses = analysesOf(system);
+    std::string refusal = analyses.whyNoLongRun(system);
     const std::optional<Plane> part = plane.admissible(system);
     if (!part || (plane.horizontal == timeAxis && system.model->dependsOnTime()))
         return {.plane = plane,
                 .note = tr("Basins need a plane of two variables with starts in it.")};
-    if (std::string reason = whyNoLongRun(system); !reason.empty())
-        return {.plane = plane, .note = std::move(reason)};
+    if (!refusal.empty())
+        return {.plane = plane, .note = std::move(refusal)};
     const OrbitOptions options{.duration = 1e4 * search.duration,
                                .tolerance = tolerance,
                                .stepBudget = 3000,
                                .keepTrajectory = false};
-    AttractorFinder finder(system, search, AttractorFinder::Effort::Full);
+    AttractorFinder finder(analyses, system, search, AttractorFinder::Effort::Full);
     finder.searchForCycles();
     // Where an orbit can only come to rest or circle, the plane's own starts find the rest sooner.
     if (!finder.isPlanar())
         finder.probe();
-    discover(finder, system, *part, search.view, options, job.stop);
-    const Traps traps(system, search.view, finder.attractors());
+    discover(analyses, finder, *part, options, job.stop);
+    const Traps& traps = finder.traps();
     Raster raster(size);
     const std::vector<int> strides = raster.strides(32);
+    // In a cobweb, all rows have the same starts.
+    const int distinctCells = plane.isCobweb() ? size : size * size;
     Basins basins;
     for (const int stride : strides) {
         const bool isFirst = stride == strides.front();
         // Either way, about eight fillings of the lanes are new.
         const int chunk = isFirst ? 256 : 340;
         const auto work = [&](int index) {
-            const std::vector<int> own = raster.newCells(stride, isFirst, index * chunk, chunk);
+            std::vector<int> own = raster.newCells(stride, isFirst, index * chunk, chunk);
+            std::erase_if(own, [&](int cell) { return cell >= distinctCells; });
             std::vector<State> starts;
             starts.reserve(own.size());
             for (const int cell : own)
                 starts.push_back(part->stateAt(part->fromUnit(raster.centre(cell))));
-            const std::vector<int> fates = findFates(system, traps, starts, options, job.stop);
+            const std::vector<int> fates = analyses.fates(system, traps, starts, options, job.stop);
             for (std::size_t k = 0; k < own.size(); ++k)
                 raster.cells[own[k]] = static_cast<std::int16_t>(fates[k]);
         };
@@ -118,8 +123,11 @@ Basins findBasins(const System& system, const Plane& plane, const CycleSearch& s
         if (stride > 1 && !job.onProgress)
             continue;
         raster.fillBlocks(stride);
+        for (int cell = distinctCells; cell < size * size; ++cell)
+            raster.cells[cell] = raster.cells[cell - size];
         basins = {};
-        basins = summarize(plane, *part, traps, stride > 1 ? raster : std::exchange(raster, {}));
+        basins = summarize(plane, *part, traps, stride > 1 ? raster : std::exchange(raster, {}),
+                           analyses.basinSettings());
         followExtinctions(system, options, basins, job.stop);
         if (stride > 1)
             job.report(basins, 1.0 / (stride * stride));

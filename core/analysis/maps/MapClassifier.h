@@ -1,16 +1,12 @@
 #pragma once
 
-#include "core/analysis/attractors/Attractor.h"
-#include "core/analysis/equilibria/Equilibria.h"
+#include "core/analysis/attractors/Traps.h"
 #include "core/analysis/periodic/Cycle.h"
 #include "core/orbit/stepwise/Generations.h"
 
 namespace ecophase {
 
 // What becomes of the orbits of a map. States and boxes are extended, as in Generations.h.
-
-/// Its spectrum holds the multipliers, the largest first.
-Equilibrium classifyFixedPoint(const System& system, const State& state);
 
 /// Throws InputError if the map changes with time, and so has no cycles or attractors of its own.
 void requireSteadyMap(const System& system);
@@ -26,7 +22,10 @@ Cycle cycleThrough(Generations& map, State state, int period);
 
 /// Where the orbit from `state` settles within about `generations`. The attractor's path holds its
 /// points.
-Attractor fateOf(Generations& map, State state, const Box& view, int generations);
+Attractor classifyMapOrbit(Generations& map, State state, const Box& view, int generations);
+
+/// The index among `traps.attractors()` of where `state` leads within about 2,000 generations.
+int findMapFate(Generations& map, State state, const Traps& traps);
 
 /// The largest gap between two states, in shares of the view.
 double gapIn(const Box& view, const State& a, const State& b);

@@ -1,4 +1,4 @@
-#include "core/analysis/equilibria/Spectrum.h"
+#include "core/orbit/dynamics/Spectrum.h"
 
 #include "core/expression/Derivative.h"
 #include "core/numerics/Tolerances.h"
@@ -169,15 +169,17 @@ Linearization linearize(const System& system, const State& state, double time) {
 Spectrum spectrumOf(const Linearization& linear) {
     constexpr int mostSeeds = 400;
     constexpr std::size_t mostStableKept = 8;
+    const auto kind =
+        linear.delayed.empty() ? Spectrum::Kind::Eigenvalues : Spectrum::Kind::CharacteristicRoots;
     if (linear.delayed.empty() || !linear.isFinite())
-        return {eigenvalues(linear.total()), true};
+        return {eigenvalues(linear.total()), true, kind};
     const double lag = std::ranges::max(linear.delayed, {}, &Linearization::Term::lag).lag;
     const double bound = std::max(rootBound(linear, 0), tolerance::samePoint / lag);
     std::vector<Complex> upper;
     for (const Matrix& matrix : {linear.total(), linear.present})
         for (const Complex seed : eigenvalues(matrix))
             addRootNear(linear, seed, bound, upper);
-    Spectrum spectrum{{}, false};
+    Spectrum spectrum{{}, false, kind};
     for (int density = 1; density <= 16 && !spectrum.certain; density *= 4) {
         const double spacing = std::min(2 / lag, bound / 2) / density;
         const int seeds =
@@ -202,6 +204,12 @@ Spectrum spectrumOf(const Linearization& linear) {
             spectrum.roots.push_back(std::conj(root));
     }
     return spectrum;
+}
+
+std::vector<Complex> multipliersOf(const Matrix& jacobian) {
+    std::vector<Complex> roots = eigenvalues(jacobian);
+    std::ranges::stable_sort(roots, std::greater{}, [](Complex root) { return std::abs(root); });
+    return roots;
 }
 
 } // namespace ecophase

@@ -1,8 +1,7 @@
-#include "core/analysis/attractors/AttractorFinder.h"
 #include "core/analysis/continuation/CycleTracer.h"
+#include "core/analysis/kinds/FlowAnalyses.h"
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
-#include "core/model/Forcing.h"
 
 namespace ecophase {
 namespace {
@@ -22,12 +21,10 @@ std::vector<Sample> sample(const System& system, const CycleSearch& search, cons
                            const std::vector<double>& units, int threads) {
     std::vector<Sample> samples(units.size());
     const auto work = [&](int k) {
-        AttractorFinder finder(system.with(sweep.parameter, sweep.range.fromUnit(units[k])), search,
+        AttractorFinder finder(flowAnalyses(), system.at(sweep, units[k]), search,
                                AttractorFinder::Effort::Quick);
         finder.searchForCycles();
-        if (!finder.isPlanar() ||
-            std::ranges::any_of(system.model->variables(),
-                                [](const Variable& variable) { return variable.period > 0; }))
+        if (!finder.isPlanar() || system.model->hasAngle())
             finder.probe();
         samples[k] = {units[k], finder.cycles(), {}};
         for (const Attractor& attractor : finder.attractors())
@@ -40,16 +37,16 @@ std::vector<Sample> sample(const System& system, const CycleSearch& search, cons
 }
 
 /// Where a cycle can begin that no continuation leads to.
-std::vector<double> unitsBeside(const Diagram& diagram, bool isSmooth, bool ofCycles) {
+std::vector<double> unitsBeside(const Diagram& diagram, bool leavesHopfPoints, bool ofCycles) {
     std::vector<double> units;
     for (const Bifurcation& point : diagram.points) {
-        const bool mayBegin = point.cycle
-                                  ? point.kind == Bifurcation::Kind::CycleBranch ||
-                                        (point.kind == Bifurcation::Kind::CycleEnd &&
-                                         point.cause == Bifurcation::Cause::Border) ||
-                                        point.cycle->multipliers.empty()
-                                  : point.kind != Bifurcation::Kind::Branch &&
-                                        (point.kind != Bifurcation::Kind::Hopf || !isSmooth);
+        const bool mayBegin =
+            point.cycle ? point.kind == Bifurcation::Kind::CycleBranch ||
+                              (point.kind == Bifurcation::Kind::CycleEnd &&
+                               point.cause == Bifurcation::Cause::Border) ||
+                              point.cycle->multipliers.empty()
+                        : point.kind != Bifurcation::Kind::Branch &&
+                              (point.kind != Bifurcation::Kind::Hopf || !leavesHopfPoints);
         for (const double offset : {-besidePoint, besidePoint})
             if (const double unit = diagram.sweep.range.toUnit(point.value) + offset;
                 mayBegin && ofCycles == (point.cycle != nullptr) && unit > 0 && unit < 1 &&
@@ -109,9 +106,9 @@ void addMaxima(const System& system, const CycleSearch& search, const std::vecto
         });
         if ((hasRest || hasCycle(0)) && (!hasSeenAny || std::abs(nearest - unit) > 0.09))
             return;
-        AttractorFinder finder(system.with(diagram.sweep.parameter, value), search,
+        AttractorFinder finder(flowAnalyses(), system.at(diagram.sweep, unit), search,
                                AttractorFinder::Effort::Quick);
-        AttractorFinder::Fate fate = finder.follow(start, false);
+        Fate fate = finder.follow(start, false);
         const Attractor* reached =
             fate.attractor < 0 ? nullptr : &finder.attractors()[fate.attractor];
         if (reached != nullptr && reached->kind == Attractor::Kind::Cycle &&
@@ -133,21 +130,21 @@ void addMaxima(const System& system, const CycleSearch& search, const std::vecto
 
 void traceCycles(const System& system, const CycleSearch& search, Diagram& diagram,
                  const Job<Diagram>& job, const CycleEffort& effort) {
-    const System middle = system.with(diagram.sweep.parameter, diagram.sweep.range.fromUnit(0.5));
-    if (const std::string reason = whyNoLongRun(middle); !reason.empty()) {
+    const System middle = system.at(diagram.sweep, 0.5);
+    if (const std::string reason = flowAnalyses().whyNoLongRun(middle); !reason.empty()) {
         diagram.note(reason);
         return;
     }
-    const bool smooth = isSmooth(middle);
-    const bool isPlain =
-        system.dimension() <= 2 && smooth && !middle.isDelayed() && !system.model->dependsOnTime();
+    const FlowMethods& methods = flowMethodsOf(middle);
+    const bool collocates = methods.solver == FlowMethods::Solver::Collocation;
+    const bool isPlain = collocates && flowAnalyses().isPlanar(middle);
     CycleTracer tracer(system, search, diagram, effort.doublings);
-    for (int k = 0; k < countOf(diagram.points) && smooth && !job.stopped(); ++k)
+    for (int k = 0; k < countOf(diagram.points) && collocates && !job.stopped(); ++k)
         if (diagram.points[k].kind == Bifurcation::Kind::Hopf)
             tracer.leaveHopf(k);
     job.report(diagram, 0.4);
 
-    const bool isSimulated = middle.isDelayed() && !smooth;
+    const bool isSimulated = methods.solver == FlowMethods::Solver::Simulation;
     const int count = isSimulated ? 4 * effort.seedValues
                       : isPlain   ? (effort.seedValues + 1) / 2
                                   : effort.seedValues;
@@ -158,7 +155,8 @@ void traceCycles(const System& system, const CycleSearch& search, Diagram& diagr
     std::vector<Sample> samples;
     for (const bool ofCycles : {false, true}) {
         if (count > 0 && !isSimulated)
-            std::ranges::copy(unitsBeside(diagram, smooth, ofCycles), std::back_inserter(units));
+            std::ranges::copy(unitsBeside(diagram, collocates, ofCycles),
+                              std::back_inserter(units));
         for (Sample& seen :
              sample(system, search, diagram.sweep, std::exchange(units, {}), job.threads)) {
             for (const Cycle& cycle : seen.cycles)
@@ -167,7 +165,7 @@ void traceCycles(const System& system, const CycleSearch& search, Diagram& diagr
         }
     }
     if (isSimulated)
-        diagram.note(tr("With both delays and switches, only attracting cycles are sought."));
+        diagram.note(tr(methods.coverage));
     std::ranges::stable_sort(diagram.points, {}, &Bifurcation::value);
     if (effort.withMaxima && !isPlain) {
         job.report(diagram, 0.6);

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/analysis/attractors/Basins.h"
 #include "core/analysis/attractors/Exponents.h"
-#include "core/analysis/charts/ParameterChart.h"
 #include "core/analysis/continuation/Diagram.h"
 #include "core/analysis/cycles/Cycles.h"
 #include "core/analysis/cycles/PoincareMap.h"
@@ -33,11 +31,6 @@ std::vector<std::vector<double>> sweepOrbits(const System& system, int parameter
 /// Fixed points and cycles up to period 32 by continuation, over the dots of where orbits settle.
 Diagram mapDiagram(const System& system, const Box& view, const Sweep& sweep,
                    const Job<Diagram>& job);
-
-Basins mapBasins(const System& system, const Plane& plane, const Box& view, int size,
-                 const Job<Basins>& job);
-ParameterChart mapPeriods(const System& system, const std::array<Sweep, 2>& sweeps, const Box& view,
-                          int size, const Job<ParameterChart>& job);
 
 /// The model's first start, and then others that are spread over the view.
 std::vector<State> mapStarts(const System& system, const Box& view, int count);

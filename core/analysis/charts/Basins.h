@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/attractors/AttractorFinder.h"
+#include "core/analysis/kinds/Analyses.h"
 #include "core/base/Job.h"
 #include "core/numerics/Raster.h"
 
@@ -16,9 +16,9 @@ struct Basins {
 };
 
 /// Follows an orbit from the centre of each of `size`² cells, coarse cells first, until it is
-/// caught by an attractor, dies out, or escapes. The attractors are those of a census, and what a
-/// few starts that reach none of them lead to. An orbit that is not caught within 3,000 steps is
-/// undecided.
+/// caught by an attractor, dies out, or escapes. The attractors are the finder's, and what a few
+/// starts that reach none of them lead to. An orbit that is not caught within 3,000 steps, or about
+/// 2,000 generations, is undecided.
 Basins findBasins(const System& system, const Plane& plane, const CycleSearch& search, int size,
                   double tolerance, const Job<Basins>& job = {});
 

@@ -1,29 +1,42 @@
-#include "core/analysis/maps/Fate.h"
+#include "core/analysis/maps/MapClassifier.h"
 
 #include "core/base/Errors.h"
 #include "core/base/Translation.h"
 #include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
+#include "core/orbit/dynamics/Spectrum.h"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace ecophase {
 
 namespace {
 
-/// A multiplier this close to the unit circle lies on it.
-constexpr double onTheCircle = 1e-9;
-/// An orbit that comes back this close may be on its way to a cycle.
-constexpr double nearReturn = 1e-4;
-/// A Lyapunov exponent below this size cannot be told from 0 in a few thousand generations.
-constexpr double faintExponent = 0.004;
-constexpr int longLook = 16'000;
+/// Distances are shares of the view, and exponents are per generation.
+struct MapClassifierSettings {
+    static constexpr double onTheCircle = 1e-9; ///< a multiplier this near the unit circle is on it
+    static constexpr double nearReturn = 1e-4; ///< an orbit that comes back this near may be cyclic
+    static constexpr double faintExponent = 0.004; ///< a smaller one cannot be told from 0
+    static constexpr int longLook = 16'000;        ///< generations, for an exponent close to that
+    static constexpr double pointRadius = 1e-5;    ///< of a cycle's trap, in each coordinate
+    static constexpr double cloudCell = 1.0 / 128; ///< of the trap of chaos or a torus
+    static constexpr int looks = 120;              ///< at whether an orbit is trapped
+    static constexpr int betweenLooks =
+        17; ///< generations; a prime, to keep out of step with cycles
+    /// An orbit may wander near a former chaotic set for long before it settles elsewhere.
+    static constexpr int looksInACloud = 12;
+};
+using Settings = MapClassifierSettings;
 
-std::vector<Complex> multipliersOf(const Matrix& jacobian) {
-    std::vector<Complex> roots = eigenvalues(jacobian);
-    std::ranges::stable_sort(roots, std::greater{}, [](Complex root) { return std::abs(root); });
-    return roots;
+/// Takes one step, and tells whether the orbit has left all bounds or has no value.
+std::optional<Attractor::Kind> advanceChecked(Generations& map, State& state) {
+    map.advance(state);
+    const double size = dot(state, state);
+    if (size < 1e200)
+        return std::nullopt;
+    return std::isnan(size) ? Attractor::Kind::Undefined : Attractor::Kind::Escape;
 }
 
 Attractor attractorOf(Generations& map, const Cycle& cycle) {
@@ -31,7 +44,8 @@ Attractor attractorOf(Generations& map, const Cycle& cycle) {
                         cycle.period == 1 ? Attractor::Kind::Equilibrium : Attractor::Kind::Cycle,
                     .state = cycle.state,
                     .extent = cycle.extent,
-                    .period = cycle.period == 1 ? 0 : cycle.period};
+                    .period = cycle.period == 1 ? 0 : cycle.period,
+                    .radius = Settings::pointRadius * std::sqrt(map.size())};
     for (State state = cycle.state; countOf(found.path) < cycle.period; map.advance(state))
         found.path.push_back(state);
     return found;
@@ -47,15 +61,11 @@ std::optional<Attractor> stableCycleNear(Generations& map, const State& state, i
 
 /// For an orbit that has not come to a cycle.
 Attractor wanderingFrom(Generations& map, State state, const Box& view, int generations) {
-    Attractor found{.state = state};
+    Attractor found{.state = state, .radius = Settings::cloudCell};
     State deviation(state.size(), 1);
     std::array<Box, 2> halves;
     for (int k = 0; k < generations; ++k) {
-        const Matrix jacobian = map.jacobian(state);
-        State next(state.size());
-        for (int i = 0; i < jacobian.rows; ++i)
-            for (int j = 0; j < jacobian.columns; ++j)
-                next[i] += jacobian(i, j) * deviation[j];
+        State next = product(map.jacobian(state), deviation);
         const double growth = std::sqrt(dot(next, next));
         if (growth > 0 && std::isfinite(growth)) {
             found.exponent += k > 0 ? std::log(growth) / generations : 0;
@@ -70,10 +80,10 @@ Attractor wanderingFrom(Generations& map, State state, const Box& view, int gene
     if (!(size < 1e6))
         return {.kind = Attractor::Kind::Escape};
     // On a closed curve, deviations swell and shrink for long enough to look like faint chaos.
-    if (generations < longLook && found.exponent > faintExponent / 2 &&
-        found.exponent < 10 * faintExponent)
+    if (generations < Settings::longLook && found.exponent > Settings::faintExponent / 2 &&
+        found.exponent < 10 * Settings::faintExponent)
         return {.kind = Attractor::Kind::Undecided, .state = state};
-    if (found.exponent > faintExponent && size > tolerance::smallestOscillation) {
+    if (found.exponent > Settings::faintExponent && size > tolerance::smallestOscillation) {
         found.kind = Attractor::Kind::Chaos;
         return found;
     }
@@ -83,8 +93,8 @@ Attractor wanderingFrom(Generations& map, State state, const Box& view, int gene
         if (auto slow =
                 stableCycleNear(map, state, period, view, period == 1 && ratio < 0.99 ? 1 : 0.02))
             return std::move(*slow);
-    if (map.size() > 1 && std::abs(found.exponent) <= faintExponent && std::abs(ratio - 1) < 0.02 &&
-        size > tolerance::onTracedCurve) {
+    if (map.size() > 1 && std::abs(found.exponent) <= Settings::faintExponent &&
+        std::abs(ratio - 1) < 0.02 && size > tolerance::onTracedCurve) {
         found.kind = Attractor::Kind::Torus;
         return found;
     }
@@ -108,27 +118,6 @@ void requireSteadyMap(const System& system) {
             tr("This map changes with time, so its cycles and attractors are not sought."));
 }
 
-Equilibrium classifyFixedPoint(const System& system, const State& state) {
-    using Type = Equilibrium::Type;
-    Generations map(system);
-    Equilibrium point{.state = state, .regime = system.regime};
-    const Matrix jacobian = map.jacobian(map.steady(state));
-    if (!allFinite(jacobian.entries))
-        return point;
-    point.jacobian = jacobian;
-    const std::vector<Complex>& roots = point.spectrum.roots = multipliersOf(jacobian);
-    const auto growing =
-        std::ranges::count_if(roots, [](Complex root) { return std::abs(root) > 1 + onTheCircle; });
-    const bool turns = std::abs(roots[0].imag()) > tolerance::realRoot * std::abs(roots[0]);
-    point.stable = std::abs(roots[0]) < 1 - onTheCircle;
-    point.type = point.stable               ? (turns ? Type::StableFocus : Type::StableNode)
-                 : growing == 0             ? (turns ? Type::Centre : Type::Degenerate)
-                 : growing < countOf(roots) ? Type::Saddle
-                 : turns                    ? Type::UnstableFocus
-                                            : Type::UnstableNode;
-    return point;
-}
-
 Matrix returnJacobian(Generations& map, State& state, int period) {
     Matrix whole = identity(map.size());
     for (int k = 0; k < period; ++k) {
@@ -145,9 +134,9 @@ Cycle cycleThrough(Generations& map, State state, int period) {
     cycle.multipliers =
         allFinite(jacobian.entries) ? multipliersOf(jacobian) : std::vector<Complex>{};
     const double largest = cycle.multipliers.empty() ? 1 : std::abs(cycle.multipliers[0]);
-    cycle.stability = largest < 1 - onTheCircle   ? Cycle::Stability::Stable
-                      : largest > 1 + onTheCircle ? Cycle::Stability::Unstable
-                                                  : Cycle::Stability::Neutral;
+    cycle.stability = largest < 1 - Settings::onTheCircle   ? Cycle::Stability::Stable
+                      : largest > 1 + Settings::onTheCircle ? Cycle::Stability::Unstable
+                                                            : Cycle::Stability::Neutral;
     for (int k = 0; k < period; ++k, map.advanceFreely(state))
         include(cycle.extent, state);
     return cycle;
@@ -185,30 +174,43 @@ std::optional<Cycle> solveCycle(Generations& map, State state, int period, const
     return std::nullopt;
 }
 
-Attractor fateOf(Generations& map, State state, const Box& view, int generations) {
+Attractor classifyMapOrbit(Generations& map, State state, const Box& view, int generations) {
     constexpr int longestPeriod = 1024;
     for (int count = 64; count <= generations; count *= 4) {
-        for (int k = 0; k < count; ++k) {
-            map.advance(state);
-            if (const double size = dot(state, state); !(size < 1e200))
-                return {.kind = std::isnan(size) ? Attractor::Kind::Undefined
-                                                 : Attractor::Kind::Escape};
-        }
+        for (int k = 0; k < count; ++k)
+            if (const auto end = advanceChecked(map, state))
+                return {.kind = *end};
         const State first = state;
         for (int period = 1, tries = 0; period <= std::min(count / 4, longestPeriod) && tries < 3;
              ++period) {
             map.advance(state);
-            if (!(gapIn(view, state, first) < nearReturn))
+            if (!(gapIn(view, state, first) < Settings::nearReturn))
                 continue;
             ++tries;
-            if (auto found = stableCycleNear(map, state, period, view, 10 * nearReturn))
+            if (auto found = stableCycleNear(map, state, period, view, 10 * Settings::nearReturn))
                 return std::move(*found);
         }
     }
     Attractor fate = wanderingFrom(map, std::move(state), view, generations);
     return fate.kind == Attractor::Kind::Undecided && !fate.state.empty()
-               ? wanderingFrom(map, fate.state, view, longLook)
+               ? wanderingFrom(map, fate.state, view, Settings::longLook)
                : fate;
+}
+
+int findMapFate(Generations& map, State state, const Traps& traps) {
+    for (int look = 0, last = -1, stay = 0; look < Settings::looks; ++look) {
+        for (int k = 0; k < Settings::betweenLooks; ++k)
+            if (const auto end = advanceChecked(map, state))
+                return end == Attractor::Kind::Escape ? traps.escape() : traps.undefined();
+        const int near = traps.near(state.data());
+        stay = near == std::exchange(last, near) ? stay + 1 : 1;
+        // A map can come back from far away in one step, so that is no escape.
+        if (near >= 0 && near != traps.escape() &&
+            (traps.attractors()[near].kind <= Attractor::Kind::Cycle ||
+             stay >= Settings::looksInACloud))
+            return near;
+    }
+    return traps.undecided();
 }
 
 } // namespace ecophase

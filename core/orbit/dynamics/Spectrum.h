@@ -24,13 +24,22 @@ struct Linearization {
 Linearization linearize(const System& system, const State& state, double time = 0);
 
 struct Spectrum {
-    std::vector<Complex> roots; ///< rightmost first
+    enum class Kind {
+        Eigenvalues,
+        CharacteristicRoots, ///< the rightmost few of infinitely many
+        Multipliers,
+    };
+
+    std::vector<Complex> roots; ///< the least stable first
     /// False if the budget ran out before it was shown that no root lies further right.
     bool certain = true;
+    Kind kind = Kind::Eigenvalues;
 };
 
 /// The eigenvalues; with delays, the rightmost characteristic roots. Those are found by Newton's
 /// method from seeds along the axes, and the argument principle checks that none lies beyond them.
 Spectrum spectrumOf(const Linearization& linear);
+/// The eigenvalues of a map's Jacobian, the largest first.
+std::vector<Complex> multipliersOf(const Matrix& jacobian);
 
 } // namespace ecophase
