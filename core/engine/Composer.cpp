@@ -41,17 +41,14 @@ StartOrbitsPointer Composer::followStart(const Order& order, const StartOrbits* 
             (order.initial.direction != way && order.initial.direction != Direction::Both))
             continue;
         try {
-            orbits.push_back(std::make_shared<const Orbit>(
-                integrate(order.system, order.initial.state,
-                          {.duration = order.duration,
-                           .startTime = order.initial.time,
-                           .backward = way == Direction::Backward,
-                           .tolerance = precision_.tolerance,
-                           .stepBudget = stepBudget,
-                           .onEvent = endingAtSwitch(order.initial.lastSwitch),
-                           .interventions = order.initial.interventions,
-                           .isFresh = true},
-                          stop)));
+            orbits.push_back(std::make_shared<const Orbit>(integrate(
+                order.system, order.initial.state,
+                startingAt(order.initial, {.duration = order.duration,
+                                           .backward = way == Direction::Backward,
+                                           .tolerance = precision_.tolerance,
+                                           .stepBudget = stepBudget,
+                                           .onEvent = endingAtSwitch(order.initial.lastSwitch)}),
+                stop)));
         } catch (const InputError& error) {
             followed.problem = error.what();
         }

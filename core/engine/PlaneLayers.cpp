@@ -33,7 +33,7 @@ PlaneLayers findStructure(const PlaneRequest& request, const std::vector<Equilib
     const std::vector<Nullcline> nullclines =
         request.plane.isCobweb() ? std::vector<Nullcline>{}
                                  : findNullclines(request.system, request.plane, stop);
-    if (request.plane.isCobweb() && !request.system.isDelayed())
+    if (request.plane.isCobweb() && Generations(request.system).size() == 1)
         layers.graph = graphOfMap(request);
     for (const Nullcline& nullcline : nullclines)
         layers.nullclines.push_back(

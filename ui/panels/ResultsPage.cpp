@@ -148,14 +148,12 @@ void ResultsPage::showEquilibria(const Portrait& portrait) {
     for (const Equilibrium& equilibrium : all)
         rows << toQt(summaryOf(equilibrium));
     equilibria_->setRows(rows, selected);
-    fillOrHide(equilibriumDetails_,
-               selected >= 0
-                   ? toQt(detailsOf(all[selected], portrait.resolved.system.isDelayed() &&
-                                                       !portrait.resolved.system.model->isMap()))
-               : portrait.resolved.system.model->hasTimeInField()
-                   ? tr("Not sought: the equations depend on time.")
-               : all.empty() && portrait.problem.empty() ? tr("None was found in this view.")
-                                                         : QString());
+    fillOrHide(equilibriumDetails_, selected >= 0 ? toQt(detailsOf(all[selected]))
+                                    : portrait.resolved.system.model->hasTimeInField()
+                                        ? tr("Not sought: the equations depend on time.")
+                                    : all.empty() && portrait.problem.empty()
+                                        ? tr("None was found in this view.")
+                                        : QString());
 }
 
 void ResultsPage::showOrbits(const Portrait& portrait) {

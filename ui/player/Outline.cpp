@@ -115,9 +115,7 @@ Json resultsOf(const Lesson& lesson) {
             lines.push_back(summaryOf(equilibrium));
         if (const int chosen = portrait.scene.selectedEquilibrium;
             chosen >= 0 && chosen < countOf(lines))
-            lines[chosen] +=
-                "\n" + detailsOf(*portrait.selectedEquilibrium(),
-                                 portrait.resolved.system.isDelayed() && !lesson.model()->isMap());
+            lines[chosen] += "\n" + detailsOf(*portrait.selectedEquilibrium());
         for (const auto& describe : {estimatesOf, fitWarningsOf, studiesOf})
             lines.push_back(describe(lesson.frame()));
         if (const StartOrbits* followed = portrait.selectedStart())

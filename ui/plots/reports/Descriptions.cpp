@@ -27,17 +27,18 @@ std::string summaryOf(const Equilibrium& equilibrium) {
            describe(equilibrium);
 }
 
-std::string detailsOf(const Equilibrium& equilibrium, bool isDelayed) {
+std::string detailsOf(const Equilibrium& equilibrium) {
+    const bool hasHistory = equilibrium.spectrum.kind == Spectrum::Kind::CharacteristicRoots;
     std::vector<std::string> lines{prettyState(equilibrium.state, 7)};
     const Matrix& jacobian = equilibrium.jacobian;
     if (jacobian.rows == 0)
         return lines[0] + '\n' +
                tr("The field has no derivative here, so there are no eigenvalues.");
-    lines.push_back((isDelayed ? tr("Jacobian for a constant history:") : tr("Jacobian:")));
+    lines.push_back((hasHistory ? tr("Jacobian for a constant history:") : tr("Jacobian:")));
     for (auto row = jacobian.entries.begin(); row != jacobian.entries.end();
          row += jacobian.columns)
         lines.push_back("   " + prettyState({row, row + jacobian.columns}));
-    if (isDelayed) {
+    if (hasHistory) {
         lines.push_back(tr("Rightmost characteristic roots:"));
         for (const Complex root : equilibrium.spectrum.roots)
             if (root.imag() >= 0)
