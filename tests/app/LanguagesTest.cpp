@@ -41,7 +41,6 @@ class LanguagesTest : public QObject {
         setLanguage(language);
         StudyRequest request = study.request(resolved, scene);
         request.grid = 2;
-        request.duration = 5;
         const StudyResult result = study.run(request, {});
         const InEnglish english;
         const Model& model = *resolved.system.model;

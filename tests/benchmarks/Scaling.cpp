@@ -1,10 +1,11 @@
-#include "core/analysis/attractors/Basins.h"
 #include "core/analysis/attractors/FirstView.h"
+#include "core/analysis/charts/Basins.h"
 #include "core/analysis/continuation/Diagram.h"
 #include "core/document/Presets.h"
 #include "core/orbit/Ensemble.h"
 #include "tests/benchmarks/Measure.h"
 #include "tests/benchmarks/Workload.h"
+#include "tests/support/Presets.h"
 #include "ui/plots/Catalogue.h"
 
 #include <QElapsedTimer>
@@ -66,7 +67,7 @@ void measureStudies() {
                                       {"herd-allee", "fold"},
                                       {"sqrt-refuge", "hopf"},
                                       {"fear-delay", "hopf-tau2"}}) {
-        const StudyRequest request = requestOf("diagram", name, scene);
+        const Scope request(testing::resolvedPreset(name, {}, scene), 1);
         reportAtMost(
             QString("equilibrium diagram, `%1`").arg(name),
             raceOf({[&] { traceEquilibria(request.system, request.view, request.sweeps[0]); }})[0],

@@ -1,5 +1,5 @@
-#include "core/analysis/attractors/Basins.h"
 #include "core/analysis/attractors/Traps.h"
+#include "core/analysis/charts/Basins.h"
 #include "core/numerics/Linear.h"
 #include "core/orbit/Ensemble.h"
 #include "tests/benchmarks/Measure.h"

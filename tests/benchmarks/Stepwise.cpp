@@ -1,5 +1,5 @@
 #include "core/analysis/fitting/Fit.h"
-#include "core/analysis/maps/MapAnalysis.h"
+#include "core/analysis/maps/MapMethods.h"
 #include "core/document/Presets.h"
 #include "core/orbit/stepwise/RandomGenerator.h"
 #include "core/studies/Fitting.h"

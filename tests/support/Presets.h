@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/attractors/AttractorFinder.h"
 #include "core/analysis/attractors/FirstView.h"
+#include "core/analysis/kinds/FlowAnalyses.h"
 #include "core/document/Presets.h"
 #include "core/document/ResolvedScene.h"
 #include "tests/support/Orbits.h"
@@ -20,6 +20,10 @@ inline ResolvedScene resolvedPreset(const std::string& name, const Values& chang
 
 inline CycleSearch searchIn(const ResolvedScene& resolved) {
     return {resolved.view, resolved.plane.rest, resolved.duration, {}};
+}
+
+inline Cycles findCycles(const System& system, const CycleSearch& search) {
+    return analysesOf(system).cycles(system, search, search.view, 0);
 }
 
 inline std::vector<Equilibrium> equilibriaOf(const ResolvedScene& resolved) {

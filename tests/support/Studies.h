@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/attractors/Basins.h"
+#include "core/analysis/charts/Basins.h"
 #include "core/analysis/charts/ParameterChart.h"
 #include "core/studies/Study.h"
 #include "tests/support/Presets.h"
