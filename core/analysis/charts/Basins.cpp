@@ -51,9 +51,12 @@ void discover(const Analyses& analyses, AttractorFinder& finder, const Plane& pl
         const State unit = evenlySpread(settings.firstProbe + k, 2);
         starts.push_back(plane.stateAt(plane.fromUnit(Point{unit[0], unit[1]})));
     }
-    const std::vector<int> fates =
-        analyses.fates(finder.system(), finder.traps(), starts, options, stop);
+    // Where misses are limited, a quick pass first sets aside the starts that are soon caught.
     const int undecided = finder.traps().undecided();
+    const std::vector<int> fates =
+        settings.mostMisses < settings.probes
+            ? analyses.fates(finder.system(), finder.traps(), starts, options, stop)
+            : std::vector(starts.size(), undecided);
     for (int k = 0, misses = 0;
          k < settings.probes && misses < settings.mostMisses && !stop.stop_requested(); ++k)
         if (const int known = countOf(finder.attractors());
