@@ -50,12 +50,13 @@ void MeasuresLabel::follow(const Portrait& portrait) {
         return;
     // Greyed, until it is true again.
     setEnabled(false);
-    worker_.submit([this, &study, request = *wanted](const std::stop_token& stop) {
+    worker_.submit([this, &study, request = *wanted,
+                    model = portrait.resolved.system.model](const std::stop_token& stop) {
         QString text;
         bool isPeriodic = false;
         try {
             const auto found = std::any_cast<Measures>(study.run(request, {1, stop, {}}));
-            text = wordingOf(found, *request.system.model);
+            text = wordingOf(found, *model);
             isPeriodic = found.period.has_value();
         } catch (const std::exception& error) {
             text = error.what();
