@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 namespace ecophase {
@@ -33,7 +34,8 @@ using Settings = MapClassifierSettings;
 /// Takes one step, and tells whether the orbit has left all bounds or has no value.
 std::optional<Attractor::Kind> advanceChecked(Generations& map, State& state) {
     map.advance(state);
-    const double size = dot(state, state);
+    // Not `dot`, whose call would cost a quarter of the time of basins.
+    const double size = std::inner_product(state.begin(), state.end(), state.begin(), 0.0);
     if (size < 1e200)
         return std::nullopt;
     return std::isnan(size) ? Attractor::Kind::Undefined : Attractor::Kind::Escape;
