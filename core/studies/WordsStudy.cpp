@@ -1,4 +1,4 @@
-#include "core/analysis/attractors/WordMap.h"
+#include "core/analysis/charts/WordChart.h"
 #include "core/base/Errors.h"
 #include "core/base/Translation.h"
 #include "core/studies/Study.h"
@@ -7,76 +7,82 @@ namespace ecophase::studies {
 
 namespace {
 
-StudyRequest withLetters(StudyRequest request, const ResolvedScene& resolved, const Scene& scene) {
+struct WordsRequest {
+    Scope scope;
+    int letters = 0;
+    State start; ///< for a chart over parameters
+    bool operator==(const WordsRequest&) const = default;
+};
+
+WordsRequest withLetters(Scope scope, const ResolvedScene& resolved, const Scene& scene) {
     const Model& model = *resolved.system.model;
     if (model.modeNames().empty() && model.regionNames().empty())
         throw InputError(tr("Words are spelled by modes or regions, and this model has neither."));
-    request.duration = resolved.duration;
-    request.letters = scene.wordLetters;
-    return request;
+    scope.duration = resolved.duration;
+    return {std::move(scope), scene.wordLetters};
 }
 
 StudyRequest requestOverStarts(const ResolvedScene& resolved, const Scene& scene) {
     if (resolved.plane.horizontal == timeAxis)
         throw InputError(tr("A map of words over the starts needs a variable on each axis."));
-    return withLetters(basicRequest(resolved), resolved, scene);
+    return scoped(withLetters(Scope(resolved), resolved, scene));
 }
 
 StudyRequest requestOverParameters(const ResolvedScene& resolved, const Scene& scene) {
-    StudyRequest request = withLetters(sweptRequest(resolved, 2), resolved, scene);
+    WordsRequest own = withLetters(Scope(resolved, 2), resolved, scene);
     if (scene.selected < 0 || scene.selected >= countOf(resolved.initialConditions))
         throw InputError(tr("Click in the plane to choose the start whose word is mapped."));
-    request.start = resolved.initialConditions[scene.selected].state;
-    return request;
+    own.start = resolved.initialConditions[scene.selected].state;
+    return scoped(own);
 }
 
-WordMap labelled(WordMap map, const std::array<std::string, 2>& names,
-                 const std::array<Range, 2>& axes) {
-    map.axisNames = names;
-    map.axes = axes;
-    return map;
+WordChart labelled(WordChart chart, const std::array<std::string, 2>& names,
+                   const std::array<Range, 2>& axes) {
+    chart.axisNames = names;
+    chart.axes = axes;
+    return chart;
 }
 
-StudyResult runMapping(const std::function<RegimeWord(Point)>& wordAt, int size,
-                       const std::array<std::string, 2>& names, const std::array<Range, 2>& axes,
-                       const Job<StudyResult>& job) {
-    return labelled(mapWords(wordAt, size,
-                             {job.threads, job.stop,
-                              [&](const WordMap& partial, double share) {
-                                  job.report(labelled(partial, names, axes), share);
-                              }}),
+StudyResult runChart(const std::function<RegimeWord(Point)>& wordAt, int size,
+                     const std::array<std::string, 2>& names, const std::array<Range, 2>& axes,
+                     const Job<StudyResult>& job) {
+    return labelled(chartWords(wordAt, size,
+                               {job.threads, job.stop,
+                                [&](const WordChart& partial, double share) {
+                                    job.report(labelled(partial, names, axes), share);
+                                }}),
                     names, axes);
 }
 
 StudyResult runOverStarts(const StudyRequest& request, const Job<StudyResult>& job) {
-    const std::optional<Plane> part = request.plane.admissible(request.system);
+    const auto& own = request.as<WordsRequest>();
+    const std::optional<Plane> part = own.scope.plane.admissible(own.scope.system);
     if (!part)
-        return WordMap{};
+        return WordChart{};
     const Plane& plane = *part;
-    const std::vector<std::string>& names = request.system.model->variableNames();
+    const std::vector<std::string>& names = own.scope.system.model->variableNames();
     const auto wordAt = [&](Point unit) {
-        return regimeWordOf(request.system, plane.stateAt(plane.fromUnit(unit)), request.duration,
-                            request.letters, job.stop);
+        return regimeWordOf(own.scope.system, plane.stateAt(plane.fromUnit(unit)),
+                            own.scope.duration, own.letters, job.stop);
     };
-    return runMapping(wordAt, 256, {names[plane.horizontal], names[plane.vertical]},
-                      {plane.x, plane.y}, job);
+    return runChart(wordAt, 256, {names[plane.horizontal], names[plane.vertical]},
+                    {plane.x, plane.y}, job);
 }
 
 StudyResult runOverParameters(const StudyRequest& request, const Job<StudyResult>& job) {
-    const Sweep& across = request.sweeps[0];
-    const Sweep& up = request.sweeps[1];
-    const std::vector<std::string>& names = request.system.model->parameterNames();
-    const State start = request.start.value_or(request.plane.rest);
+    const auto& own = request.as<WordsRequest>();
+    const Sweep& across = own.scope.sweeps[0];
+    const Sweep& up = own.scope.sweeps[1];
+    const std::vector<std::string>& names = own.scope.system.model->parameterNames();
     const auto wordAt = [&](Point unit) {
-        return regimeWordOf(request.system.with(across.parameter, across.range.fromUnit(unit.x))
-                                .with(up.parameter, up.range.fromUnit(unit.y)),
-                            start, request.duration, request.letters, job.stop);
+        return regimeWordOf(own.scope.system.at(across, unit.x).at(up, unit.y), own.start,
+                            own.scope.duration, own.letters, job.stop);
     };
-    return runMapping(wordAt, 128, {names[across.parameter], names[up.parameter]},
-                      {across.range, up.range}, job);
+    return runChart(wordAt, 128, {names[across.parameter], names[up.parameter]},
+                    {across.range, up.range}, job);
 }
 
-Table wordTable(const Model& /*model*/, const WordMap& found) {
+Table wordTable(const Model& /*model*/, const WordChart& found) {
     constexpr std::array endings{"goes on", "stays", "repeats", "breaks", "unsettled"};
     Table table{{found.axisNames[0], found.axisNames[1], "word", "ending"}, {}};
     for (int cell = 0; cell < countOf(found.raster.cells); ++cell) {
@@ -95,12 +101,12 @@ extern const Study words{
     .name = "words",
     .request = requestOverStarts,
     .run = runOverStarts,
-    .tables = {{translatable("Words over the starts"), ofResult<WordMap, wordTable>}}};
+    .tables = {{translatable("Words over the starts"), ofResult<WordChart, wordTable>}}};
 
-extern const Study wordMap{
+extern const Study wordChart{
     .name = "word-map",
     .request = requestOverParameters,
     .run = runOverParameters,
-    .tables = {{translatable("Words over two parameters"), ofResult<WordMap, wordTable>}}};
+    .tables = {{translatable("Words over two parameters"), ofResult<WordChart, wordTable>}}};
 
 } // namespace ecophase::studies

@@ -65,12 +65,9 @@ void EquationSheet::addDefinitions(const Block& block, bool isInBlock,
             (definition.isImplied && definition.value.kind == Syntax::Kind::Name) ||
             lines_.size() >= mostLines)
             continue;
-        Syntax left{definition.kind == Definition::Kind::Equation ? Syntax::Kind::Rate
-                                                                  : Syntax::Kind::Name,
-                    definition.name};
-        if (isMap_ && definition.kind == Definition::Kind::Equation)
-            left = unarySyntax(Syntax::Kind::Delayed, definition.name,
-                               binarySyntax("+", nameSyntax("t"), numberSyntax(1)));
+        Syntax left = definition.kind == Definition::Kind::Equation
+                          ? model_->leftSideOf(definition.name)
+                          : nameSyntax(definition.name);
         for (const std::string& argument : definition.arguments) {
             left.kind = Syntax::Kind::Call;
             left.operands.push_back({Syntax::Kind::Name, argument});
@@ -125,9 +122,9 @@ void EquationSheet::addHeader(const Block& block, int region, int mode) {
              false, region, mode});
 }
 
-void EquationSheet::addChance(const Source& source) {
+void EquationSheet::addStochasticLines(const Source& source) {
     const Typesetter& set = typesetter_;
-    for (const Happening& process : source.processes) {
+    for (const Reaction& process : source.processes) {
         std::vector<TextBox> parts =
             led(set.text(tr("%1 at ", {process.name})), set.parts(readable(process.rate)));
         for (const Assignment& change : process.changes) {
@@ -148,7 +145,7 @@ void EquationSheet::addChance(const Source& source) {
 }
 
 EquationSheet::EquationSheet(const Model& model, FontMetrics metrics)
-    : typesetter_(16, metrics), isMap_(model.isMap()) {
+    : typesetter_(16, metrics), model_(&model) {
     const Source& source = model.source();
     const std::set<std::string> used = namesInDynamics(source);
 
@@ -164,7 +161,7 @@ EquationSheet::EquationSheet(const Model& model, FontMetrics metrics)
     }
     if (!source.modes.empty())
         addDefinitions(source.top, false, used);
-    addChance(source);
+    addStochasticLines(source);
     if (lines_.size() >= mostLines)
         lines_.push_back({{typesetter_.text("…")}});
 }

@@ -17,7 +17,7 @@ bool isForAuthors(const Lesson& lesson) {
 }
 
 bool isStochastic(const Lesson& lesson) {
-    return lesson.model()->hasChance();
+    return lesson.model()->isStochastic();
 }
 
 bool hasInterventions(const Lesson& lesson) {

@@ -31,9 +31,7 @@ void addEquilibria(Results& results, const Portrait& portrait) {
     if (const int chosen = portrait.scene.selectedEquilibrium;
         chosen >= 0 && chosen < countOf(all)) {
         results.selectedEquilibrium = chosen;
-        results.equilibriumDetails =
-            detailsOf(all[chosen], portrait.resolved.system.isDelayed() &&
-                                       !portrait.resolved.system.model->isMap());
+        results.equilibriumDetails = detailsOf(all[chosen]);
     } else if (portrait.resolved.system.model->hasTimeInField()) {
         results.equilibriumDetails = tr("Not sought: the equations depend on time.");
     } else if (all.empty() && portrait.problem.empty()) {

@@ -15,12 +15,12 @@ static std::vector<const Plot*> table() {
         ECOPHASE_ROW(Plot, time),
         ECOPHASE_ROW(Plot, space),
         ECOPHASE_ROW(Plot, bifurcation),
-        ECOPHASE_ROW(Plot, map),
-        ECOPHASE_ROW(Plot, returnMap),
+        ECOPHASE_ROW(Plot, parameterChart),
+        ECOPHASE_ROW(Plot, poincareMap),
         ECOPHASE_ROW(Plot, traceDeterminant),
         ECOPHASE_ROW(Plot, eigenvalues),
         ECOPHASE_ROW(Plot, profile),
-        ECOPHASE_ROW(Plot, wordMap),
+        ECOPHASE_ROW(Plot, wordChart),
         ECOPHASE_ROW(Plot, residuals),
         ECOPHASE_ROW(Plot, extinction),
     };
@@ -44,7 +44,7 @@ static std::vector<const Layer*> table() {
         ECOPHASE_ROW(Layer, equilibria),
         ECOPHASE_ROW(Layer, orbits),
         ECOPHASE_ROW(Layer, steps),
-        ECOPHASE_ROW(Layer, chance),
+        ECOPHASE_ROW(Layer, stochastic),
         ECOPHASE_ROW(Layer, density),
         ECOPHASE_ROW(Layer, manifolds),
         ECOPHASE_ROW(Layer, cycles),
@@ -129,7 +129,7 @@ Drawing drawPlot(const std::string& plot, const Frame& frame, const Look& look) 
             own.withheld.insert(layer->name);
     std::vector<std::string> unfit;
     for (const Layer* layer : allLayers())
-        if (layer->needsFlow && frame.portrait->resolved.system.model->isMap() &&
+        if (layer->needsFlow && !supports(frame.portrait->resolved.system, Feature::Streamlines) &&
             frame.portrait->scene.showsLayer(layer->name) &&
             own.withheld.insert(layer->name).second)
             unfit.push_back(tr(layer->title));

@@ -8,7 +8,7 @@ namespace ecophase {
 
 std::string summaryOf(const Equilibrium& equilibrium);
 /// The Jacobian, the eigenvalues and the eigenvectors.
-std::string detailsOf(const Equilibrium& equilibrium, bool isDelayed);
+std::string detailsOf(const Equilibrium& equilibrium);
 std::string summaryOf(const StartOrbits& followed, bool isComplete);
 std::string detailsOf(const StartOrbits& followed, bool isComplete);
 std::string detailsOf(const Measures& found, const Model& model);
