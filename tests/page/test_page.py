@@ -2,11 +2,14 @@ import csv
 import html
 import io
 import json
+import os
 import re
+import subprocess
 import tomllib
 import unittest
+from concurrent.futures import ThreadPoolExecutor
 
-from browser import Browser, ecophase, wait_for
+from browser import ROOT, Browser, ecophase, wait_for
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.actions.wheel_input import ScrollOrigin
 
@@ -16,6 +19,29 @@ YELLOW_SPOT = """
     const pixels = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
     const k = pixels.findIndex((red, i) => i % 4 == 0 && red > 200 && pixels[i + 1] > 200 && pixels[i + 2] < 100) / 4;
     return [box.x + k % canvas.width / devicePixelRatio, box.y + k / canvas.width / devicePixelRatio];"""
+
+TABLES_OF_EVERY_SCENE = """
+    const [lesson, scenes, done] = arguments;
+    (async () => {
+        const program = await WebAssembly.compile(await (await unpack(byId("program"), "gzip")).arrayBuffer());
+        const worker = new PlayerWorker({ script: URL.createObjectURL(new Blob([byId("worker").textContent])), program, lesson }, "");
+        const results = [];
+        for (let scene = 0; scene < scenes; ++scene) {
+            const replies = await worker.run([{ verb: "GoToScene", scene }, { verb: "Run", command: "reveal" },
+                                              { verb: "Complete" }, { verb: "Draw" }]);
+            const names = replies.map(accepted).pop().screen.tables.map(table => table.fileName);
+            const tables = await worker.run(names.map(fileName => ({ verb: "GetTable", fileName })));
+            results.push(tables.map((reply, k) => [names[k], accepted(reply).text]));
+        }
+        worker.drop();
+        return JSON.stringify(results);
+    })().then(done, error => done(String(error)));"""
+
+
+def native_results(preset):
+    # With fused multiply-adds, glibc's exp and log differ from WebAssembly's in a last bit, which chaos magnifies.
+    plain = {**os.environ, "GLIBC_TUNABLES": "glibc.cpu.hwcaps=-FMA,-FMA4,-AVX2"}
+    return json.loads(subprocess.check_output([ROOT / "build/tests/scene_results", preset], env=plain))
 
 
 def rows(text):
@@ -59,8 +85,10 @@ class PageTest(unittest.TestCase):
             try:
                 column, expected = ([float(cell or 0) for cell in each] for each in (column, expected))
             except ValueError:
-                if name not in ("eigenvalues", "multipliers"):  # Rounded text, in which 0 may be 1e-17.
-                    self.assertEqual(column, expected)
+                # Eigenvalues are rounded text, in which 0 may be 1e-17.
+                column, expected = ([sorted(re.sub(r"-?[\d.]+e-1\d", "0", cell).split(", ")) for cell in each]
+                                    for each in (column, expected))
+                self.assertEqual(column, expected)
                 continue
             gap = max(abs(a - b) for a, b in zip(column, expected))
             self.assertLessEqual(gap, tolerance * max(*map(abs, expected), 1e-3), name)
@@ -91,6 +119,22 @@ class PageTest(unittest.TestCase):
                     continue
                 shown_mode = ["--mode", "P2"] if name == "hybrid-migration" else []
                 self.assert_agrees(equilibria, rows(ecophase("equilibria", name, *shown_mode, "--csv")), 1e-9)
+
+    def test_every_result_of_every_scene_is_the_same_as_natively(self):
+        self.open("linear")
+        names = [preset["name"] for preset in json.loads(ecophase("presets", "--json"))["presets"]]
+        compared = set()
+        with ThreadPoolExecutor(1) as ahead:
+            for name, native in zip(names, ahead.map(native_results, names)):
+                scenes = native["scenes"]
+                ours = json.loads(self.page.driver.execute_async_script(TABLES_OF_EVERY_SCENE, native["document"], len(scenes)))
+                for scene, tables in zip(scenes, ours, strict=True):
+                    for (table, expected), (our_table, text) in zip(scene["tables"], tables, strict=True):
+                        with self.subTest(preset=name, scene=scene["name"], table=table):
+                            self.assertEqual(our_table, table)
+                            self.assert_agrees(rows(text), rows(expected), 1e-7)
+                            compared.add(table)
+        self.assertLessEqual({"bifurcation-points.csv", "branches.csv", "cycles.csv", "basins.csv", "map.csv"}, compared)
 
     def test_compiled_formulas_agree_with_interpreted_ones(self):
         formulas = ["-n / 7 + n (n - 2)", "sqrt(n + 4) + floor(n / 3)", "sign(n) + 10 abs(n)", "(n > 0) + 2 (n < 0) + 4 (n == 0)",
