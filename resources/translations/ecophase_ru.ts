@@ -3383,14 +3383,6 @@
         <translation>Ctrl+Shift+S</translation>
     </message>
     <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
-    </message>
-    <message>
         <source>Cull %1</source>
         <translation>Изъять часть %1</translation>
     </message>
@@ -4703,6 +4695,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Восстановление несохранённой работы</translation>
     </message>
     <message>
+        <source>Redo</source>
+        <translation>Повтор</translation>
+    </message>
+    <message>
         <source>Refining…</source>
         <translation>Уточнение…</translation>
     </message>
@@ -5853,6 +5849,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>This is not a text file.</source>
         <translation>Это не текстовый файл.</translation>
+    </message>
+    <message>
+        <source>This is not available for this kind of model.</source>
+        <translation>Для модели этого вида это недоступно.</translation>
     </message>
     <message>
         <source>This is too long once it is written out.</source>

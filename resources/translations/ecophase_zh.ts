@@ -3383,14 +3383,6 @@
         <translation>Ctrl+Shift+S</translation>
     </message>
     <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
-    </message>
-    <message>
         <source>Cull %1</source>
         <translation>捕杀 %1</translation>
     </message>
@@ -4703,6 +4695,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>恢复未保存的工作</translation>
     </message>
     <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
         <source>Refining…</source>
         <translation>正在细化…</translation>
     </message>
@@ -5853,6 +5849,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     <message>
         <source>This is not a text file.</source>
         <translation>这不是文本文件。</translation>
+    </message>
+    <message>
+        <source>This is not available for this kind of model.</source>
+        <translation>此类模型不支持此功能。</translation>
     </message>
     <message>
         <source>This is too long once it is written out.</source>

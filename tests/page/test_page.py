@@ -183,9 +183,13 @@ class PageTest(unittest.TestCase):
         self.page.settle()
         low, high = self.scene()["view"]["x"]
         self.assertAlmostEqual(high - low, 4 * 0.82)
-        for _ in range(3):
-            self.page.click("undo")
+        zoomed = self.page.picture()
+        self.page.click("undo", "undo", "undo")
         self.assertEqual(self.page.picture(), opening)
+        self.page.click("redo", "redo")
+        ActionChains(self.page.driver).key_down(Keys.CONTROL).send_keys("y").key_up(Keys.CONTROL).perform()
+        self.page.settle()
+        self.assertEqual(self.page.picture(), zoomed)
 
     def test_fingers_tap_drag_pinch_slide_and_scroll(self):
         self.open("lotka-volterra", **PHONE)

@@ -110,6 +110,8 @@ std::vector<LessonCommand> commandTable() {
     std::vector<LessonCommand> rows{
         historyRow<History::Back>({.name = "undo", .group = "history", .label = translatable("&Undo"),
                                    .keys = {"Ctrl+Z"}, .button = translatable("Undo")}),
+        historyRow<History::Forward>({.name = "redo", .group = "history", .label = translatable("&Redo"),
+                                      .keys = {"Ctrl+Shift+Z", "Ctrl+Y"}, .button = translatable("Redo")}),
         {.name = "home", .group = "view", .label = translatable("&Reset view"), .keys = {"Ctrl+0"},
          .run = edits::resetView, .button = translatable("Reset view")},
         themeRow(ThemeName::Light, translatable("Light")),

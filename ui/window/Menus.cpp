@@ -100,9 +100,6 @@ void MainWindow::addFileMenu() {
 void MainWindow::addEditMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Edit"));
     addGroup(menu, "history");
-    addCommand(menu, "redo", tr("&Redo"), {}, [this] {
-        session_.go(History::Forward);
-    })->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
     menu->addSeparator();
     addSwitch(
         menu, "edit", tr("Edit &equations"), tr("F2"), [this] { return isEditing_; },
