@@ -49,8 +49,8 @@ PlotLayout::PlotLayout(Drawing drawing, const PixelBox& area, double headerHeigh
                        FontMetrics metrics)
     : drawing_(std::move(drawing)), area_(area) {
     const double scale = drawing_.theme.scale;
-    const double top = std::floor(headerHeight) + std::round(8 * scale);
-    const double below = !drawing_.hasAxes ? 4 : drawing_.x.label.empty() ? 28 : 49;
+    const double top = std::floor(headerHeight) + std::round(7 * scale);
+    const double below = !drawing_.hasAxes ? 4 : drawing_.x.label.empty() ? 29 : 50;
     const double height = area.height - top - std::round(below * scale);
     if (drawing_.hasAxes)
         up_ = ticksOf(drawing_.y, height / scale, (area.height - top) / (70 * scale));
@@ -106,7 +106,11 @@ void PlotLayout::paintAxes(TextCanvas& canvas) const {
                      theme.grey(0.8));
         last = y;
     }
-    canvas.stroke(lines, {theme.grey(0.6), scale});
+    // Through the middles of pixels, so that thin lines are sharp.
+    const auto centred = [](Point p) {
+        return Point{std::floor(p.x) + 0.5, std::floor(p.y) + 0.5};
+    };
+    canvas.stroke(mapped(std::move(lines), centred), {theme.grey(0.6), scale});
 
     const Font font{titleType * scale};
     const TextBox below = setFitted(drawing_.x.label, font, frame_.width, canvas.metrics());
