@@ -3739,6 +3739,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>向量场的条件：%1。</translation>
     </message>
     <message>
+        <source>Figure</source>
+        <translation>图形</translation>
+    </message>
+    <message>
         <source>Fill</source>
         <translation>填满</translation>
     </message>
