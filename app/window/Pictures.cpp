@@ -76,12 +76,9 @@ void render(const Invocation& invocation, Scene scene, const QString& path) {
     }
     if (format == PictureFormat::Gif) {
         const bool sweeps = invocation.has("vary") && !scene.vary.empty();
-        Film film(invocation.model(), scene, options,
-                  sweeps ? std::optional(scene.vary.front()) : std::nullopt,
-                  invocation.precision());
-        while (film.stepsLeft() > 0)
-            film.advance({});
-        writeFile(path, film.finish());
+        writeFile(path, filmOf(invocation.model(), scene, options,
+                               sweeps ? std::optional(scene.vary.front()) : std::nullopt,
+                               invocation.precision(), {}, [](double) {}));
         return;
     }
     Document document = invocation.document();

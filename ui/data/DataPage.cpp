@@ -136,7 +136,6 @@ void DataPage::followFrame() {
 }
 
 void DataPage::endFit(const QString& message) {
-    ++generation_;
     worker_.cancel();
     fitting_.reset();
     failure_ = message;
@@ -150,14 +149,9 @@ void DataPage::fit() {
     fit_->setText(tr("Cancel"));
     progress_->setValue(3);
     progress_->show();
-    const auto post = [this, generation = generation_](const std::function<void()>& letter) {
-        mailbox_.post([this, generation, letter] {
-            if (generation == generation_)
-                letter();
-        });
-    };
-    worker_.submit([this, post, model = session_.model(),
+    worker_.submit([this, model = session_.model(),
                     scene = session_.scene()](const std::stop_token& stop) {
+        const auto post = [&](const std::function<void()>& result) { mailbox_.post(result, stop); };
         try {
             const FitProblem problem =
                 fitProblemOf(resolveScene(model, scene, Box(model->dimension())), scene);

@@ -44,7 +44,6 @@ private:
     QLabel* warnings_;
     QString failure_;
     std::optional<Scene> fitting_; ///< as it was when the running fit began
-    int generation_ = 0;
     Mailbox mailbox_;
     LatestWorker worker_;
 };

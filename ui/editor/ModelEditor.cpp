@@ -2,6 +2,7 @@
 
 #include "core/model/Missing.h"
 #include "ui/editing/NewEquations.h"
+#include "ui/paint/QtTypes.h"
 #include "ui/widgets/Style.h"
 
 #include <QBoxLayout>
@@ -76,7 +77,7 @@ void ModelEditor::followSession() {
         return;
     {
         const QSignalBlocker quiet(text_);
-        text_->setPlainText(QString::fromStdString(text));
+        text_->setPlainText(toQt(text));
     }
     shownText_ = text_->toPlainText().toStdString();
     offered_.reset();
@@ -120,7 +121,7 @@ void ModelEditor::setText(const std::string& text) {
     QTextCursor all(text_->document());
     all.beginEditBlock();
     all.select(QTextCursor::Document);
-    all.insertText(QString::fromStdString(text));
+    all.insertText(toQt(text));
     all.endEditBlock();
     text_->setFocus();
 }
@@ -172,19 +173,17 @@ void ModelEditor::showFault(const std::optional<InputError>& error) {
         missingNames_ = {"e"};
     QStringList lines;
     if (isRewritten)
-        lines << tr("Read from %1.")
-                     .arg(QString::fromStdString(ecophase::tr(rewritten_.form.c_str())));
+        lines << tr("Read from %1.").arg(toQt(ecophase::tr(rewritten_.form.c_str())));
     const bool warns = error || (source != nullptr && !source->notices.empty());
     if (offered_)
-        lines << tr("This looks like %1.")
-                     .arg(QString::fromStdString(ecophase::tr(offered_->form.c_str())));
+        lines << tr("This looks like %1.").arg(toQt(ecophase::tr(offered_->form.c_str())));
     else if (warns)
-        lines << QString::fromStdString(error ? error->located() : join(source->notices, " "));
+        lines << toQt(error ? error->located() : join(source->notices, " "));
     else
         lines << tr("The portrait follows as you type.");
     status_->setText(lines.join('\n'));
     status_->setForegroundRole(warns ? QPalette::LinkVisited : QPalette::PlaceholderText);
-    const QString names = QString::fromStdString(join(missingNames_, ", "));
+    const QString names = toQt(join(missingNames_, ", "));
     constexpr int longestList = 36;
     addSlider_->setText(names.size() > longestList ? tr("Make the missing values sliders")
                         : missingNames_.size() > 1 ? tr("Make %1 sliders").arg(names)

@@ -286,11 +286,11 @@ void ExportDialog::save() {
                                         format_->currentText() + " (*." + suffix + ")", suffix);
     if (path.isEmpty())
         return;
-    std::deque<Exporter::Order> orders{order()};
+    std::vector<Exporter::Order> orders{order()};
     orders[0].path = path;
     if (everyScene_->isChecked() && !namesWebPage(path)) {
         const bool withTime = std::ranges::count(orders[0].options.plots, timePlot) > 0;
-        orders.resize(document_.scenes.size(), orders[0]);
+        orders.resize(document_.scenes.size(), Exporter::Order(orders[0]));
         for (int k = 0; k < countOf(orders); ++k) {
             orders[k].document.current = document_.scenes[k];
             orders[k].options.plots = document_.scenes[k].plots;

@@ -2,133 +2,61 @@
 
 #include "ui/files/Files.h"
 #include "ui/files/WebPage.h"
+#include "ui/paint/QtTypes.h"
 
 namespace ecophase {
 
-namespace {
-
-/// Writes the order's file, or else gives its image.
-QImage deliver(const Exporter::Order& order, const Frame& frame, const std::stop_token& stop) {
-    if (stop.stop_requested())
-        return {};
-    const Picture picture(frame, order.options, order.document);
-    if (order.path.isEmpty())
-        return picture.image(order.imageSize);
-    if (const QByteArray bytes = picture.encode(pictureFormatOf(order.path));
-        !stop.stop_requested())
-        writeFile(order.path, bytes);
-    return {};
-}
-
-} // namespace
-
-void Exporter::start(std::deque<Order> orders) {
-    cancel();
-    orders_ = std::move(orders);
-    orderCount_ = countOf(orders_);
-    computeNext();
-}
-
-void Exporter::cancel() {
-    ++generation_;
-    orders_.clear();
-    worker_.cancel();
-}
-
-void Exporter::inBackground(std::function<std::function<void()>(const std::stop_token&)> work) {
-    worker_.submit(
-        [this, work = std::move(work), generation = generation_](const std::stop_token& stop) {
-            const auto failure = [this](const QString& reason) {
-                cancel();
-                Q_EMIT failed(reason);
-            };
-            std::function<void()> sequel;
-            try {
-                sequel = work(stop);
-            } catch (const std::exception& error) {
-                sequel = [failure, reason = QString(error.what())] { failure(reason); };
+void Exporter::start(std::vector<Order> orders) {
+    worker_.submit([this, orders = std::move(orders)](const std::stop_token& stop) {
+        try {
+            for (int k = 0; k < countOf(orders) && !stop.stop_requested(); ++k) {
+                const auto report = [&](double share) {
+                    const int percent = static_cast<int>(100 * (k + share) / countOf(orders));
+                    mailbox_.post([=, this] { Q_EMIT progressed(percent); }, stop);
+                };
+                report(0);
+                carryOut(orders[k], report, stop);
             }
-            mailbox_.post([this, generation, sequel] {
-                if (generation == generation_)
-                    sequel();
-            });
-        });
+            mailbox_.post([this] { Q_EMIT finished(); }, stop);
+        } catch (const std::exception& error) {
+            mailbox_.post([this, reason = QString(error.what())] { Q_EMIT failed(reason); }, stop);
+        }
+    });
 }
 
-void Exporter::computeNext() {
-    if (orders_.empty()) {
-        Q_EMIT finished();
-        return;
-    }
-    report(0);
-    const Order& order = orders_.front();
+void Exporter::carryOut(const Order& order, const std::function<void(double)>& report,
+                        const std::stop_token& stop) {
+    const auto write = [&](const QByteArray& bytes) {
+        if (!stop.stop_requested())
+            writeFile(order.path, bytes);
+    };
     if (namesWebPage(order.path)) {
-        writePage(order);
-        return;
-    }
-    if (order.path.endsWith(".gif", Qt::CaseInsensitive)) {
-        inBackground([this, order](const std::stop_token&) {
-            return
-                [this, film = std::make_shared<Film>(order.model, order.document.current,
-                                                     order.options, order.sweep)] { shoot(film); };
-        });
-        return;
-    }
-    Scene scene = order.document.current;
-    scene.plots = order.options.plots;
-    const bool isAtHand = frame_.portrait &&
-                          frame_.portrait->resolved.system.model == order.model &&
-                          frame_.portrait->scene == scene;
-    inBackground(
-        [this, order, scene, known = isAtHand ? frame_ : Frame{}](const std::stop_token& stop) {
-            order.options.check();
-            const Frame frame = known.portrait ? known : computeFrame(order.model, scene, {}, stop);
-            return [this, frame, image = deliver(order, frame, stop)] {
-                frame_ = frame;
-                orders_.pop_front();
-                if (!image.isNull())
-                    Q_EMIT imageReady(image);
-                computeNext();
-            };
-        });
-}
-
-void Exporter::writePage(const Order& order) {
-    inBackground([this, order](const std::stop_token& stop) {
         Document document = order.document;
         document.theme = order.options.theme;
         const QByteArray page = webPageOf(document, readPlayer(), order.allowsEditing);
-        if (!stop.stop_requested())
-            writeFile(order.path, page);
-        return [this, notice = QString::fromStdString(sizeNoticeOf(page))] {
-            Q_EMIT noticed(notice);
-            orders_.pop_front();
-            computeNext();
-        };
-    });
-}
-
-void Exporter::report(double shareOfOrder) {
-    Q_EMIT progressed(
-        static_cast<int>(100 * (orderCount_ - countOf(orders_) + shareOfOrder) / orderCount_));
-}
-
-void Exporter::shoot(const std::shared_ptr<Film>& film) {
-    if (film->stepsLeft() == 0) {
-        orders_.pop_front();
-        computeNext();
-        return;
+        write(page);
+        return mailbox_.post([this, notice = sizeNoticeOf(page)] { Q_EMIT noticed(toQt(notice)); },
+                             stop);
     }
-    inBackground([this, film, path = orders_.front().path](const std::stop_token& stop) {
-        film->advance(stop);
-        if (film->stepsLeft() == 0 && !stop.stop_requested())
-            writeFile(path, film->finish());
-        return [this, film] {
-            report(1 - film->stepsLeft() / (2.0 * Film::length));
-            if (isBusy())
-                shoot(film);
-        };
-    });
+    if (order.path.endsWith(".gif", Qt::CaseInsensitive))
+        return write(filmOf(order.model, order.document.current, order.options, order.sweep, {},
+                            stop, report));
+    order.options.check();
+    Scene scene = order.document.current;
+    scene.plots = order.options.plots;
+    if (!frame_.portrait || frame_.portrait->resolved.system.model != order.model ||
+        frame_.portrait->scene != scene) {
+        Frame frame = computeFrame(order.model, scene, {}, stop);
+        if (stop.stop_requested())
+            return;
+        frame_ = std::move(frame);
+    }
+    const Picture picture(frame_, order.options, order.document);
+    if (order.path.isEmpty())
+        mailbox_.post([this, image = picture.image(order.imageSize)] { Q_EMIT imageReady(image); },
+                      stop);
+    else
+        write(picture.encode(pictureFormatOf(order.path)));
 }
 
 } // namespace ecophase

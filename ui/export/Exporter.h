@@ -1,11 +1,7 @@
 #pragma once
 
-#include "core/engine/LatestWorker.h"
 #include "ui/export/Film.h"
-#include "ui/paint/Picture.h"
 #include "ui/session/Mailbox.h"
-
-#include <deque>
 
 namespace ecophase {
 
@@ -27,9 +23,8 @@ public:
     using QObject::QObject;
 
     /// Takes the place of any orders that are left.
-    void start(std::deque<Order> orders);
-    void cancel();
-    [[nodiscard]] bool isBusy() const { return !orders_.empty(); }
+    void start(std::vector<Order> orders);
+    void cancel() { worker_.cancel(); }
 
 Q_SIGNALS:
     void imageReady(const QImage& image);
@@ -39,17 +34,11 @@ Q_SIGNALS:
     void noticed(const QString& notice);
 
 private:
-    /// Runs `work` on the worker, and the function that it returns here, unless cancelled.
-    void inBackground(std::function<std::function<void()>(const std::stop_token&)> work);
-    void computeNext();
-    void writePage(const Order& order);
-    void shoot(const std::shared_ptr<Film>& film);
-    void report(double shareOfOrder);
+    void carryOut(const Order& order, const std::function<void(double)>& report,
+                  const std::stop_token& stop);
 
-    std::deque<Order> orders_;
-    int generation_ = 0;
-    int orderCount_ = 0;
-    Frame frame_; ///< kept, so that a change of size or format computes nothing
+    /// Kept, so that a change of size or format computes nothing. Only the worker touches it.
+    Frame frame_;
     Mailbox mailbox_;
     LatestWorker worker_;
 };

@@ -38,15 +38,14 @@ QImage thumbnailOf(const std::string& name, ThemeName themeName, double ratio,
 
 QPushButton* makeCard(const Document& document, QLabel* picture) {
     auto* card = new QPushButton;
-    describe(card, QString::fromStdString(shownWords(document.title)),
-             QString::fromStdString(shownWords(document.summary)));
+    describe(card, toQt(shownWords(document.title)), toQt(shownWords(document.summary)));
     card->setMinimumSize(330, thumbnailSize.height() + 18);
     card->setCursor(Qt::PointingHandCursor);
     card->setAutoDefault(true);
     picture->setFixedSize(thumbnailSize);
     auto* words = new QVBoxLayout;
-    words->addWidget(headingLabel(QString::fromStdString(shownWords(document.title))));
-    words->addWidget(mutedLabel(QString::fromStdString(shownWords(document.summary))));
+    words->addWidget(headingLabel(toQt(shownWords(document.title))));
+    words->addWidget(mutedLabel(toQt(shownWords(document.summary))));
     words->addStretch();
     auto* layout = new QHBoxLayout(card);
     layout->addWidget(picture);
@@ -63,14 +62,14 @@ GalleryDialog::GalleryDialog(QWidget* parent) : QDialog(parent) {
     auto* grid = new QGridLayout(shelves);
     std::vector<std::pair<std::string, QLabel*>> pictures;
     for (const Gallery::Shelf& shelf : gallery().shelves) {
-        grid->addWidget(headingLabel(QString::fromStdString(shownWords(shelf.title))),
-                        grid->rowCount(), 0, 1, columns);
+        grid->addWidget(headingLabel(toQt(shownWords(shelf.title))), grid->rowCount(), 0, 1,
+                        columns);
         const int firstRow = grid->rowCount();
         for (int k = 0; k < countOf(shelf.presets); ++k) {
             const std::string& name = shelf.presets[k];
             QPushButton* card =
                 makeCard(loadPreset(name).document, pictures.emplace_back(name, new QLabel).second);
-            card->setObjectName(QString::fromStdString(name));
+            card->setObjectName(toQt(name));
             grid->addWidget(card, firstRow + k / columns, k % columns);
             connect(card, &QPushButton::clicked, this, [this, card] {
                 accept();

@@ -28,7 +28,7 @@ ParameterRow::ParameterRow(Session& session, int index, bool isForPresenting, QW
                   scene.parameters[name_] = std::clamp(value, range.low, range.high);
           });
       }) {
-    setObjectName(QString::fromStdString("parameter " + name_));
+    setObjectName(toQt("parameter " + name_));
     value_->setObjectName("value");
     ends_.high->setObjectName("high");
     const QString meaning = toQt(sliderOf(session, index).meaning);

@@ -133,7 +133,7 @@ void ResultsPage::rebuildStartForm() {
         const Variable& variable = model->variables()[i];
         auto* field = startFields_.emplace_back(
             new NumberField(tr("Start of %1").arg(toQt(prettyName(variable.name)))));
-        field->setObjectName(QString::fromStdString("start " + variable.name));
+        field->setObjectName(toQt("start " + variable.name));
         field->onEntry([this, model, variable](double value) {
             if (value < 0 && variable.nonnegative)
                 throw InputError(tr("This population cannot be negative.").toStdString());

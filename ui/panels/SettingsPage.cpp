@@ -19,10 +19,6 @@ QStringList prettyNames(const std::vector<std::string>& names) {
     return list;
 }
 
-QStringList asTyped(const std::vector<std::string>& names) {
-    return QString::fromStdString(join(names, "\n")).split('\n', Qt::SkipEmptyParts);
-}
-
 /// Splits at the commas that are outside brackets.
 std::vector<std::string> splitList(const std::string& text) {
     std::vector<std::string> items(1);
@@ -137,7 +133,7 @@ void SettingsPage::addText(const QString& label, const QString& example,
     form_->addRow(label, field);
     form_->addRow(fault);
     followers_.emplace_back([field, read](const Portrait& portrait) {
-        if (const QString text = QString::fromStdString(read(portrait.scene));
+        if (const QString text = toQt(read(portrait.scene));
             !field->isModified() && field->text() != text)
             field->setText(text);
     });
@@ -219,15 +215,14 @@ void SettingsPage::addPlaneRows() {
         form_->addRow(headingLabel(tr("Field and new starts")));
     if (!model_->modeNames().empty())
         addChoice(
-            tr("Mode shown"), asTyped(model_->modeNames()),
+            tr("Mode shown"), toQt(model_->modeNames()),
             [](const Portrait& p) { return p.resolved.system.regime.mode; },
             [this](Scene& scene, const ResolvedScene&, int index) {
                 scene.mode = model_->modeNames()[index];
             });
     if (!model_->regionNames().empty())
         addChoice(
-            tr("Equations"),
-            QStringList{tr("each region its own")} << asTyped(model_->regionNames()),
+            tr("Equations"), QStringList{tr("each region its own")} << toQt(model_->regionNames()),
             [](const Portrait& p) { return p.resolved.system.regime.region + 1; },
             [this](Scene& scene, const ResolvedScene&, int index) {
                 scene.region = index == 0 ? "" : model_->regionNames()[index - 1];
@@ -248,10 +243,10 @@ void SettingsPage::addPlaneRows() {
 }
 
 void SettingsPage::addExpressionRows() {
-    const QString first = QString::fromStdString(model_->variableNames().front());
+    const QString first = toQt(model_->variableNames().front());
     form_->addRow(headingLabel(tr("Expressions")));
     addText(
-        tr("Time series"), asTyped(model_->variableNames()).join(", "),
+        tr("Time series"), toQt(model_->variableNames()).join(", "),
         [](const Scene& scene) { return join(scene.series, ", "); },
         [](Scene& scene, const std::string& text) { scene.series = splitList(text); });
     addChoice(
@@ -292,8 +287,8 @@ void SettingsPage::addExpressionRows() {
         [&ends](const Portrait& portrait) { ends.setRange(portrait.scene.profileAgainst.range); });
     addText(
         tr("Return to"),
-        model_->modeNames().empty() ? asTyped(model_->variableNames()).last() + " = 1"
-                                    : asTyped(model_->modeNames()).last(),
+        model_->modeNames().empty() ? toQt(model_->variableNames()).last() + " = 1"
+                                    : toQt(model_->modeNames()).last(),
         [](const Scene& scene) { return scene.section; },
         [](Scene& scene, const std::string& text) { scene.section = text; });
     if (!model_->modeNames().empty())

@@ -13,13 +13,15 @@ public:
     std::unique_ptr<Worker> makeWorker(Worker::Priority priority) override {
         return std::make_unique<LatestWorker>(priority);
     }
-    void post(std::function<void()> letter) override;
+    void post(std::function<void()> result) override;
+    /// It is dropped if `stop` is requested before it arrives.
+    void post(const std::function<void()>& result, const std::stop_token& stop);
 
 private:
     void customEvent(QEvent* event) override;
 
     std::mutex mutex_;
-    std::vector<std::function<void()>> letters_;
+    std::vector<std::function<void()>> results_;
 };
 
 } // namespace ecophase

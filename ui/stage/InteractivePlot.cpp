@@ -23,7 +23,7 @@ QString describePlace(const ResolvedScene& resolved, Point point) {
         toQt(prettyName(resolved.nameOf(plane.vertical))) + " = " + toQt(prettyNumber(point.y))};
     if (situation[0] >= 0)
         parts << QObject::tr("region %1")
-                     .arg(QString::fromStdString(
+                     .arg(toQt(
                          resolved.system.model->regionNames()[static_cast<int>(situation[0])]));
     for (const int axis : {plane.horizontal, plane.vertical})
         if (axis != timeAxis)

@@ -148,8 +148,7 @@ bool FileActions::save() {
 bool FileActions::saveAs() {
     const QString suggestion =
         session_.path().isEmpty()
-            ? QString::fromStdString(Document().freshSceneName(session_.document().title)) +
-                  ".ecophase"
+            ? toQt(Document().freshSceneName(session_.document().title)) + ".ecophase"
             : session_.path();
     const QString path = askWhereToSave(window_, tr("Save as"), suggestion,
                                         tr("Ecophase documents (*.ecophase *.toml)"), "ecophase");
@@ -245,10 +244,10 @@ void FileActions::copyModel(const Target& target) {
     inBackground(writer_, tr("Cannot copy"),
                  [this, &target, model = session_.model(), scene = session_.scene()] {
                      return [this, &target, exported = exportModel(model, scene, target)] {
-                         QApplication::clipboard()->setText(QString::fromStdString(exported.text));
+                         QApplication::clipboard()->setText(toQt(exported.text));
                          Q_EMIT announced(
                              tr("The model is on the clipboard as %1.").arg(target.title) + " " +
-                             QString::fromStdString(join(exported.notices, " ")));
+                             toQt(join(exported.notices, " ")));
                      };
                  });
 }

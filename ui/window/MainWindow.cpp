@@ -2,6 +2,7 @@
 
 #include "ui/export/ExportDialog.h"
 #include "ui/gallery/GalleryDialog.h"
+#include "ui/paint/QtTypes.h"
 #include "ui/panels/ModelPanel.h"
 #include "ui/panels/SidePanel.h"
 #include "ui/widgets/Style.h"
@@ -96,9 +97,8 @@ void MainWindow::follow() {
         return;
     const Document& document = session_.document();
     const QString name = !session_.path().isEmpty() ? QFileInfo(session_.path()).fileName()
-                         : document.title.empty()
-                             ? tr("Untitled")
-                             : QString::fromStdString(shownWords(document.title));
+                         : document.title.empty()   ? tr("Untitled")
+                                                    : toQt(shownWords(document.title));
     setWindowTitle(tr("%1[*] – Ecophase").arg(name.left(100).replace("[*]", "[*][*]")));
     setWindowModified(session_.isModified());
     if (std::exchange(theme_, document.theme) != document.theme)

@@ -141,7 +141,7 @@ private Q_SLOTS:
         film(false);
         QSettings().remove("export");
         QImageReader reader(path);
-        QCOMPARE(reader.imageCount(), Film::length);
+        QCOMPARE(reader.imageCount(), filmLength);
         const QImage first = reader.read();
         QCOMPARE(first.size(), QSize(200, 150));
         QCOMPARE(first.pixelColor(199, 149), QColor(Qt::white));
