@@ -103,10 +103,12 @@ void ECOPHASE_FOR_PAGE(addField)() {
 }
 
 void ECOPHASE_FOR_PAGE(act)() {
+    // A line and a column help only in the equations.
+    const bool hasLines = fields["verb"] == protocol::SetEquations::recordName;
     try {
         send(carryOut(std::exchange(fields, {})));
     } catch (const InputError& error) {
-        send({.refusal = error.located()});
+        send({.refusal = hasLines ? error.located() : error.what()});
     } catch (const std::exception& error) {
         send({.refusal = error.what()});
     }

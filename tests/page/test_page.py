@@ -248,6 +248,20 @@ class PageTest(unittest.TestCase):
         second = tomllib.loads(self.page.save("saveWork").read_text())["scene"][1]
         self.assertEqual((len(second["sketches"]), len(second["starts"])), (1, 2))
 
+    def test_the_windows_letter_keys_work_but_not_while_typing(self):
+        self.open("lesson")
+        self.page.choose_scene(1)
+        self.page.the("scenes").send_keys("s")
+        self.page.settle()
+        self.assertEqual(self.page.the("predict").get_attribute("aria-pressed"), "true")
+        self.page.all(".slider [type=text]")[0].send_keys("v", Keys.ENTER)
+        self.page.settle()
+        self.assertEqual(self.page.text("results"), "")
+        self.assertTrue(self.page.text("warning").startswith("Unknown name 'v'"))
+        self.page.all(".plot")[0].send_keys("v")
+        self.page.settle()
+        self.assertIn("stable", self.page.text("results"))
+
     def test_a_finger_culls_at_the_moving_point(self):
         source = self.write("cull.ecophase", """format = 2
             model = "x' = 1\\ny' = 0"

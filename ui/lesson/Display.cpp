@@ -74,6 +74,7 @@ Slider sliderOf(const Lesson& lesson, int index) {
         slider.value = lesson.parameter(index);
         slider.marks = marksOf(lesson, index, slider.range);
     }
+    slider.text = formatNumber(slider.value, 8);
     slider.position = static_cast<int>(
         std::lround(lastPosition * std::fmin(std::fmax(slider.range.toUnit(slider.value), 0), 1)));
     return slider;

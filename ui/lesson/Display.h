@@ -21,11 +21,12 @@ struct Slider {
     std::string symbol;
     std::string meaning;
     double value = 0;
+    std::string text; ///< of the value
     Range range;
     int position = 0;
     std::vector<double> marks; ///< the bifurcations of a diagram, as shares of the track
     bool isLeading = true;     ///< the scene is about it
-    ECOPHASE_RECORD(Slider, symbol, meaning, value, position, isLeading)
+    ECOPHASE_RECORD(Slider, symbol, meaning, text, position, isLeading)
 };
 
 /// While the answers are withheld, all is empty but the notices.

@@ -71,8 +71,7 @@ class Commands {
         const command = this.commands.find(({ keys }) => keys.includes(key));
         // Outside the figure, named keys such as Page Down belong to the browser.
         const isFree = event.key.length === 1 || byId("figure").contains(target);
-        const isTyping = target.matches(key.startsWith("Ctrl") ? "textarea, [type=text]" : "textarea, [type=text], select");
-        if (command && isOurKey(key) && isFree && !isTyping && !event.altKey) {
+        if (command && isOurKey(key) && isFree && !target.matches("textarea, [type=text]") && !event.altKey) {
             event.preventDefault();
             this.workers.send({ verb: "Run", command: command.name });
         }

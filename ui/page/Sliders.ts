@@ -7,8 +7,7 @@ class Sliders {
     follow(sliders: Protocol.Slider[]): void {
         if (isNew("sliders", sliders.map(({ symbol, meaning, isLeading }) => [symbol, meaning, isLeading])))
             this.rebuild(sliders);
-        sliders.forEach(({ value: exact, position }, index) => {
-            const value = String(Number(exact.toPrecision(10)));
+        sliders.forEach(({ text: value, position }, index) => {
             const row = this.rows[index];
             // A late frame must not pull the handle from under a finger, or wipe what is being typed.
             if (!row || this.workers.isBehind || row.field.dataset["isTyped"])

@@ -55,7 +55,7 @@ ResultsPage::ResultsPage(Session& session, QWidget* parent)
     for (QWidget* widget :
          std::initializer_list<QWidget*>{title_, caption_, notices_, withheld_, answers_})
         page->addWidget(widget);
-    page->addStretch();
+    page->addStretch(1);
     page->addWidget(citation_);
     auto* layout = new QVBoxLayout(answers_);
     layout->setContentsMargins({});
