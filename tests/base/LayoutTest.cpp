@@ -1,3 +1,4 @@
+#include "tests/base/BareNumbers.h"
 #include "tests/support/Check.h"
 
 #include <QDirIterator>
@@ -36,7 +37,7 @@ private Q_SLOTS:
              "base expression model numerics orbit analysis document studies engine"},
             {"ui/plots",
              "base expression model numerics orbit analysis document studies engine plots"},
-            {"ui/canvas", "base expression model numerics plots canvas"},
+            {"ui/canvas", "base expression model numerics document plots canvas"},
             {"ui/editing", "base expression model numerics document engine plots canvas editing"},
             {"ui/lesson", "base analysis document plots editing lesson"},
             {"ui/player", "base canvas editing lesson player"}};
@@ -90,13 +91,32 @@ private Q_SLOTS:
                          qPrintable(source.first));
     }
 
-    void everyToleranceInCoreHasAName() {
-        const QRegularExpression commentOrConstant(
-            "//.*|constexpr [^;(]*[={][^;]*;|\"(?:[^\"\\\\\\n]|\\\\.)*\"");
-        const QRegularExpression tiny("\\de-\\d|\\b0\\.00\\d");
-        for (auto [path, text] : sourcesIn("core"))
-            for (const QString& line : text.remove(commentOrConstant).split('\n'))
-                QVERIFY2(!line.contains(tiny), qPrintable(path + ": " + line));
+    void everyThresholdHasAName() {
+        QStringList found;
+        for (const char* folder : {"analysis", "numerics", "orbit", "studies", "engine"})
+            for (const auto& [path, text] : sourcesIn(QString("core/") + folder))
+                for (const QString& line : linesWithBareNumbers(text))
+                    found << path.section("core/", -1) + ": " + line;
+        QVERIFY2(found.isEmpty(), qPrintable(found.join('\n')));
+    }
+
+    void noSmallNumberInCoreLacksAName() {
+        for (const auto& [path, text] : sourcesIn("core"))
+            for (const QString& line : linesWithBareNumbers(text))
+                QVERIFY2(!line.contains(QRegularExpression(R"(\de-\d|\b0\.00\d)")),
+                         qPrintable(path + ": " + line));
+    }
+
+    void theSearchForBareNumbersSeesEachSpelling() {
+        for (const char* bare : {"a < 1e-6", "a < 0.3 * b", "f(.25)", "a > 1E9", "a > b / 50",
+                                 "steps < 20'000", "a < 4 * noise", "3 * a >= b", "misses > 3",
+                                 "f({.budget = 80})", "f(1.5F)", "f(0x1p-20)"})
+            QVERIFY2(!linesWithBareNumbers(bare).isEmpty(), bare);
+        for (const char* named :
+             {"constexpr double gap = 1e-6;", "struct NewtonSettings {\n    int steps = 20;\n};",
+              "(a + b) / 2 > 0.5", "c[4] * rk4 // 17", "tr(\"95%\")", "prettyNumber(f(a), 6)",
+              "std::array<double, 3> a"})
+            QVERIFY2(linesWithBareNumbers(named).isEmpty(), named);
     }
 };
 
