@@ -52,4 +52,8 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
 /// Of the ASCII letters only.
 std::string lowerCase(std::string text);
 
+/// The letters and digits of `text`, in any script, as lower-case words joined by hyphens. What
+/// lies beyond `longest` characters is left out.
+std::string slugOf(std::string_view text, std::size_t longest);
+
 } // namespace ecophase

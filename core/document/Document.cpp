@@ -2,7 +2,6 @@
 
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
-#include "core/base/Unicode.h"
 
 #include <algorithm>
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Range.h"
 #include "core/expression/Graph.h"
 
 #include <map>
@@ -19,5 +20,9 @@ const std::map<std::string, Builtin>& builtins();
 NodeId buildBinary(Graph& graph, const std::string& op, NodeId a, NodeId b);
 /// 1 where `value` is not 0, else 0.
 NodeId buildTruth(Graph& graph, NodeId value);
+
+/// The broken line through two or more `values` that are spread evenly over `domain`, at `at`.
+/// Beyond the ends it goes on straight. However many values there are, it has three switches.
+NodeId buildInterpolation(Graph& graph, std::span<const double> values, Range domain, NodeId at);
 
 } // namespace ecophase

@@ -5,7 +5,6 @@
 #include "core/base/Translation.h"
 #include "core/expression/Builtins.h"
 #include "core/expression/Derivative.h"
-#include "core/expression/Interpolation.h"
 
 #include <algorithm>
 #include <limits>

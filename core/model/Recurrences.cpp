@@ -1,4 +1,4 @@
-#include "core/model/Recurrences.h"
+#include "core/model/Blackboard.h"
 
 #include "core/base/Errors.h"
 #include "core/base/Text.h"

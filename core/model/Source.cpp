@@ -7,9 +7,7 @@
 #include "core/model/Blackboard.h"
 #include "core/model/Missing.h"
 #include "core/model/Processes.h"
-#include "core/model/Recurrences.h"
-#include "core/model/Solving.h"
-#include "core/model/TableLine.h"
+#include "core/model/Statements.h"
 
 #include <algorithm>
 

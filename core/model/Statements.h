@@ -2,6 +2,8 @@
 
 #include "core/model/Source.h"
 
+#include <span>
+
 namespace ecophase {
 
 /// What stands before the `=` of a definition.
@@ -34,5 +36,8 @@ bool opensBlock(const Statement& statement);
 
 /// The position of the first `=` outside all brackets, or -1.
 int equalsSignOf(const Statement& statement);
+
+/// `[0, 10]: 1, 2.5, -3`. It may be longer than other lines, so it does not go through a Parser.
+void readTable(std::span<const Token> tokens, Definition& definition);
 
 } // namespace ecophase

@@ -1,7 +1,7 @@
 #include "core/document/data/DataScene.h"
 
+#include "core/base/Text.h"
 #include "core/base/Translation.h"
-#include "core/base/Unicode.h"
 #include "core/document/ResolvedScene.h"
 
 #include <algorithm>

@@ -2,7 +2,6 @@
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
 #include "core/document/import/latex/Tex.h"
-#include "core/document/import/latex/TexItems.h"
 #include "core/expression/Builtins.h"
 
 #include <algorithm>

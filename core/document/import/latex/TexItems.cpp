@@ -1,4 +1,4 @@
-#include "core/document/import/latex/TexItems.h"
+#include "core/document/import/latex/Tex.h"
 
 #include "core/base/Text.h"
 #include "core/expression/Builtins.h"

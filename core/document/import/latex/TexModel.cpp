@@ -2,7 +2,6 @@
 #include "core/base/Translation.h"
 #include "core/document/import/latex/Tex.h"
 #include "core/model/Blackboard.h"
-#include "core/model/Recurrences.h"
 
 #include <algorithm>
 #include <map>

@@ -1,4 +1,4 @@
-#include "core/document/import/script/CodeLexer.h"
+#include "core/document/import/script/CodeParser.h"
 
 #include "core/base/Text.h"
 #include "core/base/Translation.h"

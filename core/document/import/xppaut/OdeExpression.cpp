@@ -1,4 +1,4 @@
-#include "core/document/import/xppaut/OdeExpression.h"
+#include "core/document/import/xppaut/OdeFile.h"
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"

@@ -3,8 +3,7 @@
 #include "core/base/Limits.h"
 #include "core/base/Translation.h"
 #include "core/document/ResolvedScene.h"
-#include "core/document/import/xppaut/OdeExpression.h"
-#include "core/document/import/xppaut/OdeModel.h"
+#include "core/document/import/xppaut/OdeFile.h"
 
 namespace ecophase {
 namespace {

@@ -1,11 +1,8 @@
-#include "core/document/import/xppaut/OdeModel.h"
 
 #include "core/base/Limits.h"
 #include "core/base/Translation.h"
 #include "core/document/import/Transcript.h"
-#include "core/document/import/xppaut/OdeExpression.h"
-#include "core/document/import/xppaut/OdeNetworks.h"
-#include "core/document/import/xppaut/OdeTables.h"
+#include "core/document/import/xppaut/OdeFile.h"
 #include "core/expression/Derivative.h"
 
 namespace ecophase {

@@ -1,9 +1,8 @@
-#include "core/document/import/xppaut/OdeNetworks.h"
 
 #include "core/base/Limits.h"
 #include "core/base/Translation.h"
 #include "core/document/import/Transcript.h"
-#include "core/document/import/xppaut/OdeExpression.h"
+#include "core/document/import/xppaut/OdeFile.h"
 
 #include <algorithm>
 
