@@ -1,8 +1,6 @@
 #include "app/Invocation.h"
 
 #include "app/Output.h"
-#include "core/analysis/attractors/FirstView.h"
-#include "core/base/Translation.h"
 #include "core/document/data/DataScene.h"
 #include "ui/files/Files.h"
 
@@ -86,10 +84,8 @@ void Invocation::load(bool guessesValues) {
             error.located() +
             (missing.empty() ? "" : " " + tr("Add --set %1=…", {join(missing, "=…,")})));
     }
-    for (const std::string& notice : loaded_.notices)
-        printNotice(notice);
-    for (const std::string& notice : model()->source().notices)
-        printNotice(notice);
+    std::ranges::for_each(loaded_.notices, printNotice);
+    std::ranges::for_each(model()->source().notices, printNotice);
     static_cast<void>(precision());
     if (has("data")) {
         try {
@@ -102,10 +98,8 @@ void Invocation::load(bool guessesValues) {
     }
     loaded_.document.current =
         adjusted(has("scene") ? document().scene(text("scene").toStdString()) : scene());
-    const System system = systemOf(model(), scene().parameters);
-    static_cast<void>(system.lags()); // Refuses a negative lag.
-    for (const std::string& notice : system.brokenAssumptions())
-        printNotice(notice);
+    static_cast<void>(system().lags()); // Refuses a negative lag.
+    std::ranges::for_each(system().brokenAssumptions(), printNotice);
 }
 
 Scene Invocation::withGivenData(Scene scene) const {
@@ -215,8 +209,7 @@ void Invocation::refuseWithoutStart() const {
 }
 
 ResolvedScene Invocation::resolved() const {
-    // Unlike the window's, this view is for the parameters and starts that were asked for.
-    const ResolvedScene plain = resolveScene(model(), scene(), Box(model()->dimension()));
+    const ResolvedScene plain = resolveScene(model(), scene());
     if (std::ranges::count(plain.isGuessed, true) == 0 && !plain.isDurationGuessed)
         return resolveScene(model(), scene(), plain.view);
     const Framing framing = firstFraming(plain.system, plain.startStates());
@@ -227,8 +220,8 @@ StudyResult Invocation::study(const std::string& name,
                               const std::function<void(StudyRequest&)>& adjust) const {
     // A swept study finds its own view.
     const bool isSwept = !scene().vary.empty() && has("vary") && model()->dimension() <= 2;
-    StudyRequest request = studyNamed(name).request(
-        isSwept ? resolveScene(model(), scene(), Box(model()->dimension())) : resolved(), scene());
+    StudyRequest request =
+        studyNamed(name).request(isSwept ? resolveScene(model(), scene()) : resolved(), scene());
     request.grid = wholeNumber("grid", request.grid, 1, limits::grid);
     request.tolerance = precision().tolerance;
     if (adjust)

@@ -33,6 +33,8 @@ public:
     [[nodiscard]] const ModelPointer& model() const { return loaded_.model; }
     [[nodiscard]] const LoadedDocument& loaded() const { return loaded_; }
     [[nodiscard]] Precision precision() const;
+    [[nodiscard]] System system() const { return systemOf(model(), scene().parameters); }
+    /// With a view and a time span that fit the parameters and starts, where the scene gives none.
     [[nodiscard]] ResolvedScene resolved() const;
     [[noreturn]] void refuseWithoutStart() const;
     /// `scene` with the options applied.

@@ -1,6 +1,5 @@
 #include "app/Output.h"
 
-#include "core/base/Translation.h"
 #include "ui/files/Files.h"
 
 #include <QJsonDocument>
@@ -65,12 +64,8 @@ void answer(const Invocation& invocation, QJsonObject json, const Study& study,
            [&] { return study.tables.back().make(model, result); });
 }
 
-QString toJson(const std::string& text) {
-    return QString::fromStdString(text);
-}
-
 QString toJson(std::string_view text) {
-    return toJson(std::string(text));
+    return QString::fromUtf8(text.data(), std::ssize(text));
 }
 
 QJsonValue toJson(double value) {

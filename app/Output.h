@@ -14,7 +14,7 @@ void prepareConsole();
 /// To standard output. Throws Failure if it cannot be written.
 void printResult(std::string_view text, bool isLast = true);
 void printJson(const QJsonObject& answer);
-/// To standard error.
+/// To standard error, unless it is empty.
 void printNotice(const std::string& text);
 void printProgress(double share);
 /// Whether standard error is a terminal.
@@ -29,7 +29,6 @@ void answer(const Invocation& invocation, QJsonObject json, const Table& table,
 void answer(const Invocation& invocation, QJsonObject json, const Study& study,
             const StudyResult& result);
 
-QString toJson(const std::string& text);
 QString toJson(std::string_view text);
 QJsonValue toJson(double value);
 QJsonArray toJson(Point point);

@@ -1,6 +1,5 @@
 #include "app/Program.h"
 #include "core/base/Errors.h"
-#include "core/base/Translation.h"
 
 #include <QFileInfo>
 #include <QProcess>

@@ -1,6 +1,5 @@
 #include "core/analysis/charts/Basins.h"
 #include "app/Command.h"
-#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {

@@ -1,6 +1,5 @@
 #include "app/Command.h"
 #include "core/analysis/continuation/Diagram.h"
-#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {

@@ -1,12 +1,11 @@
 #include "app/Command.h"
-#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
 
 void runCheck(const Invocation& invocation) {
     const Model& model = *invocation.model();
-    const System system = systemOf(invocation.model(), invocation.scene().parameters);
+    const System system = invocation.system();
     QJsonObject parameters;
     std::vector<std::string> settings;
     for (int i = 0; i < countOf(model.parameters()); ++i) {

@@ -1,5 +1,4 @@
 #include "app/Command.h"
-#include "core/base/Translation.h"
 #include "core/document/export/Targets.h"
 
 namespace ecophase::commands {
@@ -14,8 +13,7 @@ void runConvert(const Invocation& invocation) {
                                 translatable("language"));
     const Exported exported =
         exportModel(invocation.model(), invocation.scene(), *allTargets()[target]);
-    for (const std::string& notice : exported.notices)
-        printNotice(notice);
+    std::ranges::for_each(exported.notices, printNotice);
     printResult(exported.text);
 }
 

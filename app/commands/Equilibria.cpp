@@ -1,5 +1,4 @@
 #include "app/Command.h"
-#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
@@ -22,7 +21,7 @@ void runEquilibria(const Invocation& invocation) {
         all.insert(all.end(), found.begin(), found.end());
         if (countOf(found) == mostEquilibria)
             printNotice(tr("Only %1 equilibria are listed; narrow the view for the rest.",
-                           {std::to_string(mostEquilibria)}));
+                           {mostEquilibria}));
     }
     QJsonArray list;
     for (const Equilibrium& equilibrium : all) {

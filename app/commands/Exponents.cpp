@@ -1,6 +1,5 @@
 #include "core/analysis/attractors/Exponents.h"
 #include "app/Command.h"
-#include "core/base/Translation.h"
 #include "core/studies/ExponentsStudy.h"
 
 namespace ecophase::commands {
@@ -18,8 +17,7 @@ void runExponents(const Invocation& invocation) {
     const auto& found = std::any_cast<const Exponents&>(result);
     if (found.values.empty())
         throw Failure(found.note);
-    if (!found.note.empty())
-        printNotice(found.note);
+    printNotice(found.note);
     answer(invocation,
            {{"exponents", toJson(found.values)},
             {"errors", toJson(found.errors)},

@@ -1,12 +1,8 @@
 #include "core/analysis/fitting/Fit.h"
 #include "app/Command.h"
-#include "app/Output.h"
-#include "core/base/Errors.h"
-#include "core/base/Translation.h"
 #include "core/studies/Fitting.h"
 
 namespace ecophase::commands {
-
 namespace {
 
 void runFit(const Invocation& invocation) {
@@ -17,8 +13,7 @@ void runFit(const Invocation& invocation) {
     if (scene.freed.empty())
         throw InputError(
             tr("Name the parameters and start values to fit with --free, such as --free a,b."));
-    const FitProblem problem = fitProblemOf(
-        resolveScene(invocation.model(), scene, Box(invocation.model()->dimension())), scene);
+    const FitProblem problem = fitProblemOf(resolveScene(invocation.model(), scene), scene);
     Job<Fit> job;
     if (isWatched())
         job.onProgress = [](const Fit&, double share) { printProgress(share); };

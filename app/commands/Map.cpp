@@ -1,11 +1,10 @@
 #include "app/Command.h"
 #include "core/analysis/charts/ParameterChart.h"
-#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
 
-void runMap(const Invocation& invocation) {
+void runChart(const Invocation& invocation) {
     const Model& model = *invocation.model();
     if (invocation.scene().vary.size() != 2)
         throw InputError(tr("Name two parameters to vary, such as --vary K=1:10 --vary m=0.1:1."));
@@ -55,6 +54,6 @@ extern const Command map{.name = "map",
                          .summary =
                              translatable("Map the long-term behaviour over two parameters."),
                          .options = {option::time, option::grid, option::vary},
-                         .run = runMap};
+                         .run = runChart};
 
 } // namespace ecophase::commands

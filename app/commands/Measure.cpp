@@ -1,11 +1,7 @@
 #include "app/Command.h"
-#include "app/Output.h"
 #include "core/analysis/attractors/Measures.h"
-#include "core/base/Errors.h"
-#include "core/base/Translation.h"
 
 namespace ecophase::commands {
-
 namespace {
 
 void runMeasure(const Invocation& invocation) {

@@ -1,5 +1,4 @@
 #include "app/Command.h"
-#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {
@@ -7,9 +6,7 @@ namespace {
 void runNullclines(const Invocation& invocation) {
     const ResolvedScene resolved = invocation.resolved();
     const std::vector<Nullcline> found = findNullclines(resolved.system, resolved.plane);
-    if (const std::string reason = whyNoNullclines(resolved.system, resolved.plane);
-        !reason.empty())
-        printNotice(reason);
+    printNotice(whyNoNullclines(resolved.system, resolved.plane));
     QJsonArray list;
     for (const Nullcline& nullcline : found)
         list.append(QJsonObject{{"variable", toJson(resolved.nameOf(nullcline.variable))},

@@ -1,10 +1,8 @@
 #include "app/Command.h"
 #include "core/base/Parallel.h"
-#include "core/base/Translation.h"
 #include "core/orbit/Ensemble.h"
 #include "core/orbit/Itinerary.h"
 #include "core/orbit/Listing.h"
-#include "core/orbit/dynamics/Dynamics.h"
 
 #include <QJsonDocument>
 
@@ -15,6 +13,7 @@ std::vector<std::string> methodNames() {
     return {"euler", "heun", "rk4"};
 }
 
+/// One orbit that is to be computed.
 struct Order {
     InitialCondition initial;
     bool backward = false;
@@ -47,7 +46,6 @@ QJsonObject eventJson(const Model& model, const Event& event) {
 
 /// The rows are written as text, since a JSON tree of millions of numbers would not fit in memory.
 void printOrbitJson(const Model& model, const Listing& listing, bool endsOnly) {
-
     QJsonArray events;
     for (const Event& event : listing.orbit.events)
         events.append(eventJson(model, event));
@@ -97,8 +95,7 @@ std::vector<Order> ordersOf(const Invocation& invocation) {
     std::vector<Order> orders;
     int number = 0;
     for (const Start& start : startsOf(invocation.model(), invocation.scene())) {
-        const InitialCondition initial =
-            initialConditionOf(systemOf(invocation.model(), invocation.scene().parameters), start);
+        const InitialCondition initial = initialConditionOf(invocation.system(), start);
         const Direction direction =
             invocation.has("backward") ? Direction::Backward : initial.direction;
         if (invocation.has("random")) {
@@ -106,8 +103,7 @@ std::vector<Order> ordersOf(const Invocation& invocation) {
                 orders.push_back({initial, direction == Direction::Backward,
                                   seedOfRun(invocation.scene().seed, number, run)});
             if (countOf(orders) > limits::runs)
-                throw InputError(
-                    tr("There may be at most %1 runs in all.", {std::to_string(limits::runs)}));
+                throw InputError(tr("There may be at most %1 runs in all.", {limits::runs}));
             ++number;
             continue;
         }
@@ -123,8 +119,7 @@ std::vector<Order> ordersOf(const Invocation& invocation) {
 
 void runOrbit(const Invocation& invocation) {
     const Model& model = *invocation.model();
-    const ResolvedScene resolved =
-        resolveScene(invocation.model(), invocation.scene(), Box(model.dimension()));
+    const ResolvedScene resolved = resolveScene(invocation.model(), invocation.scene());
     const std::vector<Order> orders = ordersOf(invocation);
     const Precision precision = invocation.precision();
     const bool endsOnly = invocation.has("ends-only");
@@ -134,17 +129,17 @@ void runOrbit(const Invocation& invocation) {
                                : std::nullopt;
     if (step && !endsOnly && duration / *step > limits::outputRows)
         throw InputError(tr("--step: this would list more than the limit of %1 rows for an orbit.",
-                            {std::to_string(limits::outputRows)}));
+                            {limits::outputRows}));
     std::optional<FixedMethod> method;
     if (invocation.has("method"))
         method = static_cast<FixedMethod>(choiceOf(invocation.text("method").toStdString(),
                                                    methodNames(), translatable("method")));
     if (method && !step)
         throw InputError(tr("--method needs the size of its steps, such as --step 0.1."));
-    const bool isHeld = method || invocation.has("random") ||
-                        dynamicsOf(resolved.system).motion() != Motion::Smooth;
+    const bool isStepwise = method || invocation.has("random") ||
+                            dynamicsOf(resolved.system).motion() != Motion::Smooth;
     // Each event or generation that is listed takes memory.
-    const int budget = !isHeld                         ? limits::steps
+    const int budget = !isStepwise                     ? limits::steps
                        : endsOnly || (step && !method) ? limits::stochasticEvents
                                                        : limits::outputRows;
     const auto optionsFor = [&](const Order& order) {
@@ -158,7 +153,7 @@ void runOrbit(const Invocation& invocation) {
                                           .step = step.value_or(0)});
     };
     std::vector<State> starts;
-    bool alike = !isHeld;
+    bool alike = !isStepwise;
     for (const Order& order : orders) {
         checkOrbitRequest(resolved.system, order.initial.state, optionsFor(order));
         starts.push_back(order.initial.state);
@@ -171,7 +166,7 @@ void runOrbit(const Invocation& invocation) {
             ? integrateEnds(resolved.system, starts, optionsFor(orders[0]), precision.threads)
             : std::vector<Orbit>{};
 
-    if (endsOnly && isHeld) {
+    if (endsOnly && isStepwise) {
         ends.resize(orders.size());
         forEachInParallel(countOf(orders), precision.threads, [&](int k) {
             ends[k] = integrate(resolved.system, starts[k], optionsFor(orders[k]));
@@ -202,9 +197,9 @@ void runOrbit(const Invocation& invocation) {
             printOrbitCsv(listing, numbered ? std::optional(k + 1.0) : std::nullopt, endsOnly);
         if (const OrbitEnd& end = listing.orbit.end;
             !isJson && !endsOnly && end.reason != EndReason::Time)
-            printNotice(tr("Orbit %1 ends as %2 at t = %3. %4",
-                           {std::to_string(k + 1), titleOf(end.reason), formatNumber(end.time, 7),
-                            end.explanation}));
+            printNotice(
+                tr("Orbit %1 ends as %2 at t = %3. %4",
+                   {k + 1, titleOf(end.reason), formatNumber(end.time, 7), end.explanation}));
     }
     printResult(isJson ? "]}\n" : "");
 }

@@ -1,6 +1,5 @@
 #include "core/document/Presets.h"
 #include "app/Command.h"
-#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {

@@ -1,5 +1,4 @@
 #include "app/Command.h"
-#include "core/base/Translation.h"
 
 namespace ecophase::commands {
 namespace {

@@ -10,7 +10,7 @@
 
 namespace ecophase {
 
-/// A stretch of typed text. Lines and columns count characters from 1; line 0 means no place.
+/// A span of typed text. Lines and columns count characters from 1; line 0 means no place.
 struct Place {
     int line = 0;
     int column = 0;
@@ -24,25 +24,24 @@ public:
                         std::vector<std::string> missingNames = {})
         : std::runtime_error(cause), place_(place), missingNames_(std::move(missingNames)) {}
 
-    /// Words a cause, given the number of the other line that it names.
-    using Wording = std::function<std::string(const std::string& line)>;
+    /// Gives the message, from the number of the other line that it names.
+    using Wording = std::function<std::string(int line)>;
     InputError(Wording wording, int otherLine, Place place)
-        : std::runtime_error(wording(std::to_string(otherLine))), place_(place),
-          wording_(std::move(wording)), otherLine_(otherLine) {}
+        : std::runtime_error(wording(otherLine)), place_(place), wording_(std::move(wording)),
+          otherLine_(otherLine) {}
 
     [[nodiscard]] Place place() const { return place_; }
     /// The names that would mend the error if they had values.
     [[nodiscard]] const std::vector<std::string>& missingNames() const { return missingNames_; }
     /// The other line that the cause names, or 0.
     [[nodiscard]] int otherLine() const { return otherLine_; }
-    /// The cause with `line` for that line, if there is one.
-    [[nodiscard]] std::string naming(int line) const { return wording_(std::to_string(line)); }
+    /// The message with `line` in place of `otherLine()`, which must not be 0.
+    [[nodiscard]] std::string naming(int line) const { return wording_(line); }
     /// The cause, led by its line and column.
     [[nodiscard]] std::string located() const {
         if (place_.line == 0)
             return what();
-        return tr("line %1, column %2: %3",
-                  {std::to_string(place_.line), std::to_string(place_.column), what()});
+        return tr("line %1, column %2: %3", {place_.line, place_.column, what()});
     }
 
 private:

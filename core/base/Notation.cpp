@@ -2,8 +2,6 @@
 
 #include "core/base/Text.h"
 
-#include <algorithm>
-
 namespace ecophase {
 
 std::string prettyName(const std::string& name) {
@@ -29,18 +27,14 @@ std::string prettyName(const std::string& name) {
 }
 
 std::string prettyExpression(const std::string& expression) {
-    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
-    const auto isLetter = [](char c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
-    };
     std::string text;
     for (std::size_t at = 0; at < expression.size();) {
         // After a digit a letter may belong to the number, as in 1e5.
         const bool startsName =
-            isLetter(expression[at]) &&
+            (isAsciiLetter(expression[at]) || expression[at] == '_') &&
             (at == 0 || (!isDigit(expression[at - 1]) && expression[at - 1] != '.'));
         std::size_t end = at + 1;
-        while (startsName && (isLetter(expression[end]) || isDigit(expression[end])))
+        while (startsName && isWordCharacter(expression[end]))
             ++end;
         text += startsName ? prettyName(expression.substr(at, end - at)) : expression.substr(at, 1);
         at = end;
@@ -64,10 +58,8 @@ std::string prettyNumber(double value, int digits) {
 }
 
 std::string prettyState(const State& state, int digits) {
-    std::vector<std::string> parts;
-    for (const double value : state)
-        parts.push_back(prettyNumber(value, digits));
-    return "(" + join(parts, ", ") + ")";
+    const auto pretty = [digits](double value) { return prettyNumber(value, digits); };
+    return "(" + join(transformed(state, pretty), ", ") + ")";
 }
 
 } // namespace ecophase

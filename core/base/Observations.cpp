@@ -24,22 +24,9 @@ Observations orderedBy(Observations data, int column) {
         if (!std::isnan(data.times()[row]))
             order.push_back(row);
     std::ranges::stable_sort(order, {}, [&](int row) { return data.times()[row]; });
-    for (std::vector<double>& values : data.columns) {
-        std::vector<double> sorted;
-        sorted.reserve(order.size());
-        for (const int row : order)
-            sorted.push_back(values[row]);
-        values = std::move(sorted);
-    }
+    for (std::vector<double>& values : data.columns)
+        values = transformed(order, [&](int row) { return values[row]; });
     return data;
-}
-
-std::vector<std::string> Comparison::quantities() const {
-    std::vector<std::string> names;
-    names.reserve(matches.size());
-    for (const Match& match : matches)
-        names.push_back(match.quantity);
-    return names;
 }
 
 } // namespace ecophase

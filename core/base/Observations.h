@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Lists.h"
+
 #include <memory>
 #include <string>
 #include <vector>
@@ -38,7 +40,7 @@ private:
     std::shared_ptr<const Observations> data_;
 };
 
-/// `data` with `column` as its time: that comes first, and the rows that have one follow its order.
+/// `data` with `column` moved to the front as its time, sorted by it. Rows without a time go.
 Observations orderedBy(Observations data, int column);
 
 /// What a residual is the difference of: values, or their natural logarithms.
@@ -59,7 +61,9 @@ struct Comparison {
 
     bool operator==(const Comparison&) const = default;
 
-    [[nodiscard]] std::vector<std::string> quantities() const;
+    [[nodiscard]] std::vector<std::string> quantities() const {
+        return transformed(matches, &Match::quantity);
+    }
     [[nodiscard]] const std::vector<double>& observed(int match) const {
         return data->columns[matches[match].column];
     }

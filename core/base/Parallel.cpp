@@ -12,12 +12,12 @@
 namespace ecophase {
 namespace {
 
-/// The helpers of one thread. They wait between jobs, since a new thread can take milliseconds to
+/// The workers of one thread. They wait between jobs, since a new thread can take milliseconds to
 /// reach an idle processor; and they inherit that thread's priority.
-class Crew : public std::enable_shared_from_this<Crew> {
+class WorkerPool : public std::enable_shared_from_this<WorkerPool> {
 public:
-    /// The helpers end by themselves. Joining them as a thread exits would deadlock on Windows.
-    void dismiss() {
+    /// The workers end by themselves. Joining them as a thread exits would deadlock on Windows.
+    void close() {
         {
             const std::scoped_lock lock(mutex_);
             isClosing_ = true;
@@ -25,30 +25,30 @@ public:
         hasJob_.notify_all();
     }
 
-    /// Runs `job` here, and on as many of `helpers` threads as come in time to join it.
-    void share(const std::function<void()>& job, int helpers) {
-        if (helpers <= 0 || job_ != nullptr) {
+    /// Runs `job` here, and on as many of `workers` threads as come in time to join it.
+    void run(const std::function<void()>& job, int workers) {
+        if (workers <= 0 || job_ != nullptr) {
             job();
             return;
         }
-        hire(helpers);
+        startWorkers(workers);
         std::unique_lock lock(mutex_);
         job_ = &job;
-        openings_ = helpers;
+        vacancies_ = workers;
         lock.unlock();
         hasJob_.notify_all();
         job();
         lock.lock();
-        openings_ = 0;
+        vacancies_ = 0;
         isDone_.wait(lock, [this] { return working_ == 0; });
         job_ = nullptr;
     }
 
 private:
-    void hire(int helpers) {
+    void startWorkers(int workers) {
         try {
-            for (; hired_ < helpers; ++hired_)
-                std::thread([crew = shared_from_this()] { crew->serve(); }).detach();
+            for (; started_ < workers; ++started_)
+                std::thread([pool = shared_from_this()] { pool->serve(); }).detach();
         } catch (const std::system_error&) { // NOLINT(bugprone-empty-catch)
             // The threads that did start share the work.
         }
@@ -57,10 +57,10 @@ private:
     void serve() {
         std::unique_lock lock(mutex_);
         while (true) {
-            hasJob_.wait(lock, [this] { return isClosing_ || openings_ > 0; });
+            hasJob_.wait(lock, [this] { return isClosing_ || vacancies_ > 0; });
             if (isClosing_)
                 return;
-            --openings_;
+            --vacancies_;
             ++working_;
             lock.unlock();
             (*job_)();
@@ -74,16 +74,16 @@ private:
     std::condition_variable hasJob_;
     std::condition_variable isDone_;
     const std::function<void()>* job_ = nullptr;
-    int openings_ = 0;
+    int vacancies_ = 0;
     int working_ = 0;
     bool isClosing_ = false;
-    int hired_ = 0;
+    int started_ = 0;
 };
 
-struct Employer {
-    std::shared_ptr<Crew> crew = std::make_shared<Crew>();
+struct PoolOwner {
+    std::shared_ptr<WorkerPool> pool = std::make_shared<WorkerPool>();
 
-    ~Employer() { crew->dismiss(); }
+    ~PoolOwner() { pool->close(); }
 };
 
 } // namespace
@@ -91,7 +91,7 @@ struct Employer {
 void forEachInParallel(int count, int threads, const std::function<void(int)>& work,
                        const std::stop_token& stop) {
     static const int processors = static_cast<int>(std::thread::hardware_concurrency());
-    thread_local const Employer employer;
+    thread_local const PoolOwner owner;
     std::atomic<int> next = 0;
     std::mutex mutex;
     std::exception_ptr failure;
@@ -105,7 +105,7 @@ void forEachInParallel(int count, int threads, const std::function<void(int)>& w
             next = count;
         }
     };
-    employer.crew->share(run, std::min(threads > 0 ? threads : processors, count) - 1);
+    owner.pool->run(run, std::min(threads > 0 ? threads : processors, count) - 1);
     if (failure)
         std::rethrow_exception(failure);
 }

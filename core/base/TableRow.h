@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/base/Lists.h"
+
 #include <string>
-#include <vector>
 
 /// A row of a table of plots, layers, studies or commands: the address of the description `name`,
 /// which its own file defines in the namespace that the table stands in.
@@ -15,11 +16,7 @@ namespace ecophase {
 
 template <typename Description>
 std::vector<std::string> namesOf(const std::vector<const Description*>& table) {
-    std::vector<std::string> names;
-    names.reserve(table.size());
-    for (const Description* row : table)
-        names.push_back(row->name);
-    return names;
+    return transformed(table, &Description::name);
 }
 
 } // namespace ecophase

@@ -1,7 +1,6 @@
 #include "core/base/Text.h"
 
 #include "core/base/Errors.h"
-#include "core/base/Translation.h"
 
 #include <boost/spirit/home/support/char_encoding/unicode/query.hpp>
 
@@ -56,6 +55,13 @@ int editDistance(std::string_view a, std::string_view b) {
     return previous.back();
 }
 
+template <std::size_t longest>
+std::string toChars(double value, auto... format) {
+    std::array<char, longest> buffer{};
+    char* end = std::to_chars(buffer.data(), buffer.data() + longest, value, format...).ptr;
+    return {buffer.data(), end};
+}
+
 } // namespace
 
 std::u32string decodeUtf8(std::string_view text) {
@@ -88,26 +94,16 @@ std::string encodeUtf8(std::u32string_view text) {
 }
 
 std::string formatNumber(double value) {
-    std::array<char, 32> buffer{};
-    char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value + 0.0).ptr;
-    return {buffer.data(), end};
+    return toChars<32>(value + 0.0);
 }
 
 std::string formatNumber(double value, int significantDigits) {
-    std::array<char, 40> buffer{};
-    char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value + 0.0,
-                              std::chars_format::general, significantDigits)
-                    .ptr;
-    return {buffer.data(), end};
+    return toChars<40>(value + 0.0, std::chars_format::general, significantDigits);
 }
 
 std::string formatFixed(double value, int decimals) {
     const double unit = std::pow(10.0, decimals);
-    std::array<char, 400> buffer{};
-    char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(),
-                              std::round(value * unit) / unit, std::chars_format::fixed, decimals)
-                    .ptr;
-    return {buffer.data(), end};
+    return toChars<400>(std::round(value * unit) / unit, std::chars_format::fixed, decimals);
 }
 
 std::optional<double> takeNumber(std::string_view& text) {
@@ -192,6 +188,10 @@ std::string suggestion(std::string_view name, const std::vector<std::string>& kn
         }
     }
     return nearest != nullptr ? " " + tr("Did you mean %1?", {inQuotes(*nearest)}) : "";
+}
+
+bool isOneOf(std::string_view word, std::initializer_list<std::string_view> choices) {
+    return std::ranges::find(choices, word) != choices.end();
 }
 
 int indexOf(const std::vector<std::string>& names, std::string_view name) {

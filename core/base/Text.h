@@ -1,6 +1,7 @@
 #pragma once
 
-#include <iterator>
+#include "core/base/Lists.h"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -8,9 +9,17 @@
 
 namespace ecophase {
 
-template <typename Container>
-int countOf(const Container& items) {
-    return static_cast<int>(std::size(items));
+constexpr bool isDigit(char32_t c) {
+    return c >= '0' && c <= '9';
+}
+
+constexpr bool isAsciiLetter(char32_t c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+/// An ASCII letter, a digit or an underscore.
+constexpr bool isWordCharacter(char32_t c) {
+    return isAsciiLetter(c) || isDigit(c) || c == '_';
 }
 
 /// Bytes that are not UTF-8 become U+FFFD.
@@ -37,6 +46,7 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 /// " Did you mean 'beta'?" if one of `known` is a likely spelling of `name`, else empty.
 std::string suggestion(std::string_view name, const std::vector<std::string>& known);
 
+bool isOneOf(std::string_view word, std::initializer_list<std::string_view> choices);
 /// The position of `name` in `names`, or -1.
 int indexOf(const std::vector<std::string>& names, std::string_view name);
 /// The position of `word` in `choices`. Throws InputError, naming the choices, if it is none of

@@ -23,13 +23,13 @@ bool isTranslating() {
     return installedTranslator != nullptr && englishScopes == 0;
 }
 
-std::string tr(const char* english, std::initializer_list<std::string_view> values) {
+std::string tr(const char* english, std::initializer_list<MessageValue> values) {
     const std::string pattern = lookUp(programContext, english);
     std::string text;
     for (std::size_t at = 0; at < pattern.size(); ++at) {
         const auto index = static_cast<std::size_t>(pattern[at + 1] - '1');
         if (pattern[at] == '%' && index < values.size()) {
-            text += values.begin()[index];
+            text += values.begin()[index].text;
             ++at;
         } else {
             text += pattern[at];

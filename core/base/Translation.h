@@ -3,6 +3,7 @@
 #include <initializer_list>
 #include <string>
 #include <string_view>
+#include <type_traits>
 
 namespace ecophase {
 
@@ -23,8 +24,20 @@ constexpr const char* translatable(const char* english) {
     return english;
 }
 
+/// Text or a whole number, to fill a placeholder of a message.
+struct MessageValue {
+    template <typename Value>
+    MessageValue(const Value& value) {
+        if constexpr (std::is_integral_v<Value>)
+            text = std::to_string(value);
+        else
+            text = std::string_view(value);
+    }
+    std::string text;
+};
+
 /// The translation, with %1, %2, … replaced by `values`, which are not searched in turn.
-std::string tr(const char* english, std::initializer_list<std::string_view> values = {});
+std::string tr(const char* english, std::initializer_list<MessageValue> values = {});
 
 /// A document's title, caption or description as it is shown: translated if it is word for word
 /// a preset's, and otherwise as it is. Documents themselves never change with the language.

@@ -1,42 +1,10 @@
 #include "core/document/Document.h"
 
-#include "core/base/Text.h"
 #include "core/base/Translation.h"
 
 #include <algorithm>
 
 namespace ecophase {
-
-template <>
-const std::vector<std::string>& spellings<Direction>() {
-    static const std::vector<std::string> names{"forward", "backward", "both"};
-    return names;
-}
-
-template <>
-const std::vector<std::string>& spellings<ThemeName>() {
-    static const std::vector<std::string> names{"light", "dark", "print"};
-    return names;
-}
-
-template <>
-const std::vector<std::string>& spellings<Hue>() {
-    static const std::vector<std::string> names{"blue", "vermillion", "green", "purple", "orange",
-                                                "sky",  "yellow",     "black", "grey"};
-    return names;
-}
-
-template <>
-const std::vector<std::string>& spellings<Dash>() {
-    static const std::vector<std::string> names{"solid", "dashed", "dotted", "dash-dot"};
-    return names;
-}
-
-template <>
-const std::vector<std::string>& spellings<Errors>() {
-    static const std::vector<std::string> names{"plain", "log"};
-    return names;
-}
 
 Scene Scene::inPanel(int index) const {
     Scene own = *this;
@@ -55,11 +23,7 @@ bool Scene::showsPlot(const std::string& plot) const {
 }
 
 std::vector<std::string> Document::sceneNames() const {
-    std::vector<std::string> names;
-    names.reserve(scenes.size());
-    for (const Scene& each : scenes)
-        names.push_back(each.name);
-    return names;
+    return transformed(scenes, &Scene::name);
 }
 
 const Scene& Document::scene(const std::string& name) const {

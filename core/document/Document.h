@@ -13,26 +13,34 @@
 namespace ecophase {
 
 enum class Direction { Forward, Backward, Both };
+enum class ThemeName { Light, Dark, Print };
+enum class Hue { Blue, Vermillion, Green, Purple, Orange, Sky, Yellow, Black, Grey };
+enum class Dash { Solid, Dashed, Dotted, DashDot };
+
 // The plots that a scene has unless it says otherwise. ui/plots describes all plots and layers.
 inline const std::string phasePlot = "phase";
 inline const std::string timePlot = "time";
 
-enum class ThemeName { Light, Dark, Print };
-
-/// How each value of an enumeration is spelled in documents and on the command line.
+/// How the values of an enumeration are spelled in documents and on the command line, in order.
 template <typename Enum>
-const std::vector<std::string>& spellings();
+extern const char* const wordsFor;
 template <>
-const std::vector<std::string>& spellings<Direction>();
+inline constexpr const char* wordsFor<Direction> = "forward backward both";
+template <>
+inline constexpr const char* wordsFor<ThemeName> = "light dark print";
+template <>
+inline constexpr const char* wordsFor<Hue> =
+    "blue vermillion green purple orange sky yellow black grey";
+template <>
+inline constexpr const char* wordsFor<Dash> = "solid dashed dotted dash-dot";
+template <>
+inline constexpr const char* wordsFor<Errors> = "plain log";
 
-template <>
-const std::vector<std::string>& spellings<ThemeName>();
-template <>
-const std::vector<std::string>& spellings<Hue>();
-template <>
-const std::vector<std::string>& spellings<Dash>();
-template <>
-const std::vector<std::string>& spellings<Errors>();
+template <typename Enum>
+const std::vector<std::string>& spellings() {
+    static const std::vector<std::string> names = split(wordsFor<Enum>, " ");
+    return names;
+}
 
 template <typename Enum>
 const std::string& spell(Enum value) {
@@ -45,9 +53,6 @@ Enum parseSpelling(const std::string& word, const std::string& what) {
 }
 
 // What a teacher adds to finish a figure. Places are in the data coordinates of the plot named.
-
-enum class Hue { Blue, Vermillion, Green, Purple, Orange, Sky, Yellow, Black, Grey };
-enum class Dash { Solid, Dashed, Dotted, DashDot };
 
 /// What is unset follows the theme and the modes.
 struct OrbitStyle {
@@ -155,9 +160,8 @@ struct Scene {
     std::set<std::string> hidden;  ///< guides that are not drawn
     std::vector<std::string> axes; ///< horizontal, vertical, and the third of the 3D view
     std::map<std::string, Range> view;
-    Values
-        fittedTo; ///< the parameters that a guessed view and time span fit; the model's own if none
-    Values slice; ///< of the variables on neither axis, for the field and for new starts
+    Values fittedTo;    ///< the parameters that a guessed view and time fit; if none, the model's
+    Values slice;       ///< of the variables on neither axis, for the field and for new starts
     std::string mode;   ///< whose field is shown
     std::string region; ///< whose equations hold everywhere
     double azimuth = 35;
@@ -180,7 +184,7 @@ struct Scene {
     std::string profile;
     NamedRange profileAgainst;
     std::string profileBeside; ///< a second expression, to be crossed with the profile
-    int wordLetters = 4;       ///< that a map of words compares; 0 for how the words end
+    int wordLetters = 4;       ///< that a chart of words compares; 0 for how the words end
 
     bool withholds = false; ///< its answers, until they are revealed
     std::string heading;
@@ -197,7 +201,7 @@ struct Scene {
     std::vector<std::string> freed;             ///< the parameters and starts that a fit adjusts
     Errors errors = Errors::Plain;
     int seed = 1;
-    int runs = 3;               ///< that are drawn for each start while chance is on
+    int runs = 3;               ///< stochastic runs that are drawn for each start
     std::optional<double> step; ///< of the methods with fixed steps
 
     bool operator==(const Scene&) const = default;

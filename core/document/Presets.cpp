@@ -8,7 +8,6 @@ namespace {
 std::string presetText(const std::string& name) {
     static const std::map<std::string_view, std::string_view> texts{
 #include "PresetTexts.inc"
-#include "core/base/Translation.h"
     };
     return std::string(texts.at(name));
 }

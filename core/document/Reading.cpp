@@ -1,6 +1,5 @@
 #include "core/document/Reading.h"
 
-#include "core/base/Translation.h"
 #include "core/document/import/Forms.h"
 #include "core/document/import/xppaut/OdeImport.h"
 #include "core/model/Missing.h"

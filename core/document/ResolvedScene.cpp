@@ -1,6 +1,5 @@
 #include "core/document/ResolvedScene.h"
 #include "core/base/Limits.h"
-#include "core/base/Translation.h"
 #include "core/document/data/DataScene.h"
 
 #include <algorithm>
@@ -94,8 +93,7 @@ void checkExpressions(const Model& model, const Scene& scene) {
     std::vector<std::string> expressions = scene.series;
     expressions.insert(expressions.end(), {scene.expression, scene.profile, scene.profileBeside});
     if (countOf(scene.series) > 2 * limits::variables)
-        throw InputError(
-            tr("At most %1 time series can be shown.", {std::to_string(2 * limits::variables)}));
+        throw InputError(tr("At most %1 time series can be shown.", {2 * limits::variables}));
     for (const std::string& expression : expressions) {
         std::optional<InputError> failure;
         // A helper may exist in some modes or regions only.
@@ -117,13 +115,12 @@ void checkExpressions(const Model& model, const Scene& scene) {
 
 void checkAnnotations(const System& system, const Scene& scene) {
     if (countOf(scene.panels) > limits::panels)
-        throw InputError(
-            tr("A scene may have at most %1 panels.", {std::to_string(limits::panels)}));
+        throw InputError(tr("A scene may have at most %1 panels.", {limits::panels}));
     if (std::max({countOf(scene.notes), countOf(scene.polygons), countOf(scene.insets),
                   countOf(scene.movedLabels)}) > limits::annotations)
         throw InputError(
             tr("A scene may have at most %1 notes, and as many polygons, insets and moved labels.",
-               {std::to_string(limits::annotations)}));
+               {limits::annotations}));
     constexpr int mostLetters = 16;
     if (scene.wordLetters < 0 || scene.wordLetters > mostLetters)
         throw InputError(
@@ -137,7 +134,7 @@ void checkAnnotations(const System& system, const Scene& scene) {
         if (polygon.corners.size() < 4 || polygon.corners.size() % 2 != 0 ||
             countOf(polygon.corners) > 2 * limits::annotations)
             throw InputError(tr("A polygon needs two expressions for each of 2 to %1 corners.",
-                                {std::to_string(limits::annotations)}));
+                                {limits::annotations}));
         for (const std::string& expression : polygon.corners)
             valueOf(system, expression);
     }
@@ -146,8 +143,8 @@ void checkAnnotations(const System& system, const Scene& scene) {
 Interventions resolveInterventions(const System& system,
                                    const std::vector<NamedIntervention>& named) {
     if (countOf(named) > limits::interventions)
-        throw InputError(tr("An orbit may have at most %1 interventions.",
-                            {std::to_string(limits::interventions)}));
+        throw InputError(
+            tr("An orbit may have at most %1 interventions.", {limits::interventions}));
     using Kind = Intervention::Kind;
     Interventions all;
     for (const NamedIntervention& each : named) {
@@ -175,14 +172,14 @@ bool fits(const ModelPointer& model, const Scene& scene) {
     }
 }
 
+void keepNamed(Values& values, const std::vector<std::string>& names) {
+    std::erase_if(values, [&](const auto& entry) { return indexOf(names, entry.first) < 0; });
+}
+
 } // namespace
 
 std::vector<State> ResolvedScene::startStates() const {
-    std::vector<State> states;
-    states.reserve(initialConditions.size());
-    for (const InitialCondition& initial : initialConditions)
-        states.push_back(initial.state);
-    return states;
+    return transformed(initialConditions, &InitialCondition::state);
 }
 
 System systemOf(const ModelPointer& model, const Values& parameters) {
@@ -240,14 +237,15 @@ Range sliderRange(const Model& model, const Scene& scene, int parameter) {
     const auto set = scene.parameters.find(own.name);
     if (set == scene.parameters.end() || range.logarithmic)
         return range;
-    // It may be saved, and a document with an unusable range does not open.
-    const Range stretched{std::min(range.low, set->second), std::max(range.high, set->second)};
-    return stretched.isUsable() ? stretched : range;
+    // The range may be saved, and a document with an unusable range does not open.
+    const Range widened{std::min(range.low, set->second), std::max(range.high, set->second)};
+    return widened.isUsable() ? widened : range;
 }
 
 ResolvedScene resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView,
                            double fallbackDuration) {
-    ResolvedScene resolved{.system = systemOf(model, scene.parameters), .view = fallbackView};
+    ResolvedScene resolved{.system = systemOf(model, scene.parameters),
+                           .view = fallbackView.empty() ? Box(model->dimension()) : fallbackView};
     if (!scene.mode.empty())
         resolved.system.regime.mode =
             choiceOf(scene.mode, model->modeNames(), translatable("mode"));
@@ -265,8 +263,7 @@ ResolvedScene resolveScene(const ModelPointer& model, const Scene& scene, const 
     for (const Ghost& ghost : scene.ghosts)
         orbits += ghost.starts.size();
     if (orbits > limits::orbits)
-        throw InputError(
-            tr("A scene may have at most %1 orbits.", {std::to_string(limits::orbits)}));
+        throw InputError(tr("A scene may have at most %1 orbits.", {limits::orbits}));
     for (const Start& start : starts)
         resolved.initialConditions.push_back(initialConditionOf(resolved.system, start));
     resolveView(*model, scene, resolved);
@@ -280,15 +277,13 @@ ResolvedScene resolveScene(const ModelPointer& model, const Scene& scene, const 
 }
 
 void checkScene(const ModelPointer& model, const Scene& scene) {
-    const ResolvedScene resolved = resolveScene(model, scene, Box(model->dimension()));
+    const ResolvedScene resolved = resolveScene(model, scene);
     std::vector<std::string> parameters = scene.presented;
     for (const auto& slider : scene.sliders)
         parameters.push_back(slider.first);
     for (const std::string& name : parameters)
         static_cast<void>(resolved.system.parameterIndex(name));
-    std::vector<std::string> guides;
-    for (const Guide& guide : model->source().guides)
-        guides.push_back(guide.name);
+    const std::vector<std::string> guides = transformed(model->source().guides, &Guide::name);
     for (const std::string& name : scene.hidden)
         choiceOf(name, guides, translatable("point, curve or shade"));
     for (const Ghost& ghost : scene.ghosts) {
@@ -303,7 +298,7 @@ void checkScene(const ModelPointer& model, const Scene& scene) {
     if (scene.runs < 0 || scene.seed < 0)
         throw InputError(tr("The seed and the number of runs cannot be below 0."));
     for (int index = 0; index < countOf(scene.panels); ++index)
-        resolveScene(model, scene.inPanel(index), Box(model->dimension()));
+        resolveScene(model, scene.inPanel(index));
     if (const std::string& name = scene.profileAgainst.name; !name.empty()) {
         std::vector<std::string> names = model->helperNames();
         names.insert(names.end(), model->variableNames().begin(), model->variableNames().end());
@@ -337,12 +332,9 @@ Scene conformScene(const ModelPointer& model, Scene scene) {
                 return entry.first != "t" && indexOf(model->variableNames(), entry.first) < 0;
             });
             for (NamedIntervention& each : start.interventions) {
-                for (Values* values : {&each.moved, &each.culled, &each.set})
-                    std::erase_if(*values, [&](const auto& entry) {
-                        return indexOf(values == &each.set ? model->parameterNames()
-                                                           : model->variableNames(),
-                                       entry.first) < 0;
-                    });
+                keepNamed(each.moved, model->variableNames());
+                keepNamed(each.culled, model->variableNames());
+                keepNamed(each.set, model->parameterNames());
             }
             std::erase_if(start.interventions, [](const NamedIntervention& each) {
                 return each == NamedIntervention{each.time};
@@ -355,11 +347,6 @@ Scene conformScene(const ModelPointer& model, Scene scene) {
         }
         std::erase_if(starts, [](const Start& start) {
             return start.values.empty() && start.formulas.empty();
-        });
-    };
-    const auto conformValues = [&](Values& values) {
-        std::erase_if(values, [&](const auto& entry) {
-            return indexOf(model->parameterNames(), entry.first) < 0;
         });
     };
     if (fits(model, scene))
@@ -384,10 +371,10 @@ Scene conformScene(const ModelPointer& model, Scene scene) {
         conformStarts(*scene.starts);
     for (Ghost& ghost : scene.ghosts) {
         conformStarts(ghost.starts);
-        conformValues(ghost.parameters);
+        keepNamed(ghost.parameters, model->parameterNames());
     }
     for (Panel& panel : scene.panels) {
-        conformValues(panel.parameters);
+        keepNamed(panel.parameters, model->parameterNames());
         if (panel.starts)
             conformStarts(*panel.starts);
     }

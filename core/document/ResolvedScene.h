@@ -39,9 +39,10 @@ struct ResolvedScene {
     [[nodiscard]] std::vector<State> startStates() const;
 };
 
-/// Throws InputError if the scene names something that the model lacks.
-ResolvedScene resolveScene(const ModelPointer& model, const Scene& scene, const Box& fallbackView,
-                           double fallbackDuration = defaultDuration);
+/// Throws InputError if the scene names something that the model lacks. Without
+/// `fallbackView`, a range that nobody gave is [0, 1].
+ResolvedScene resolveScene(const ModelPointer& model, const Scene& scene,
+                           const Box& fallbackView = {}, double fallbackDuration = defaultDuration);
 void checkScene(const ModelPointer& model, const Scene& scene);
 /// The scene without what no longer fits an edited model.
 Scene conformScene(const ModelPointer& model, Scene scene);

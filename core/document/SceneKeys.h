@@ -7,8 +7,7 @@ namespace ecophase {
 // Each of these calls `visit(key, member)` for the keys of one kind of table, so that reading and
 // writing cannot differ.
 
-template <typename Visitor>
-void forEachKeyOfFormat1(Visitor&& visit) {
+void forEachKeyOfFormat1(auto&& visit) {
     visit("name", &Scene::name);
     visit("title", &Scene::title);
     visit("caption", &Scene::caption);
@@ -42,8 +41,7 @@ void forEachKeyOfFormat1(Visitor&& visit) {
     visit("profile_against", &Scene::profileAgainst);
 }
 
-template <typename Visitor>
-void forEachNewerSceneKey(Visitor&& visit) {
+void forEachNewerSceneKey(auto&& visit) {
     visit("fitted_to", &Scene::fittedTo);
     visit("profile_beside", &Scene::profileBeside);
     visit("word_letters", &Scene::wordLetters);
@@ -65,35 +63,35 @@ void forEachNewerSceneKey(Visitor&& visit) {
     visit("step", &Scene::step);
 }
 
-template <typename Visitor>
-void forEachKey(const Scene& /*kind*/, Visitor&& visit) {
+void forEachKey(const Scene& /*kind*/, auto&& visit) {
     forEachKeyOfFormat1(visit);
     forEachNewerSceneKey(visit);
 }
 
-template <typename Visitor>
-void forEachKey(const Panel& /*kind*/, Visitor&& visit) {
+void forEachKey(const Ghost& /*kind*/, auto&& visit) {
+    visit("set", &Ghost::parameters);
+    visit("starts", &Ghost::starts);
+}
+
+void forEachKey(const Panel& /*kind*/, auto&& visit) {
     visit("title", &Panel::title);
     visit("set", &Panel::parameters);
     visit("starts", &Panel::starts);
 }
 
-template <typename Visitor>
-void forEachKey(const Note& /*kind*/, Visitor&& visit) {
+void forEachKey(const Note& /*kind*/, auto&& visit) {
     visit("plot", &Note::plot);
     visit("text", &Note::text);
     visit("at", &Note::at);
     visit("tip", &Note::tip);
 }
 
-template <typename Visitor>
-void forEachKey(const Polygon& /*kind*/, Visitor&& visit) {
+void forEachKey(const Polygon& /*kind*/, auto&& visit) {
     visit("name", &Polygon::name);
     visit("corners", &Polygon::corners);
 }
 
-template <typename Visitor>
-void forEachKey(const Inset& /*kind*/, Visitor&& visit) {
+void forEachKey(const Inset& /*kind*/, auto&& visit) {
     visit("plot", &Inset::plot);
     visit("from", &Inset::from);
     visit("to", &Inset::to);
@@ -101,15 +99,13 @@ void forEachKey(const Inset& /*kind*/, Visitor&& visit) {
     visit("size", &Inset::size);
 }
 
-template <typename Visitor>
-void forEachKey(const MovedLabel& /*kind*/, Visitor&& visit) {
+void forEachKey(const MovedLabel& /*kind*/, auto&& visit) {
     visit("plot", &MovedLabel::plot);
     visit("label", &MovedLabel::label);
     visit("by", &MovedLabel::by);
 }
 
-template <typename Visitor>
-void forEachKey(const NamedIntervention& /*kind*/, Visitor&& visit) {
+void forEachKey(const NamedIntervention& /*kind*/, auto&& visit) {
     visit("t", &NamedIntervention::time);
     visit("move", &NamedIntervention::moved);
     visit("cull", &NamedIntervention::culled);
@@ -117,8 +113,7 @@ void forEachKey(const NamedIntervention& /*kind*/, Visitor&& visit) {
 }
 
 /// These stand among the values of a start. No variable has a hyphen in its name.
-template <typename Visitor>
-void forEachKey(const OrbitStyle& /*kind*/, Visitor&& visit) {
+void forEachKey(const OrbitStyle& /*kind*/, auto&& visit) {
     visit("line-name", &OrbitStyle::name);
     visit("line-color", &OrbitStyle::color);
     visit("line-style", &OrbitStyle::dash);

@@ -1,5 +1,4 @@
 #include "core/base/Limits.h"
-#include "core/base/Translation.h"
 #include "core/document/Formats.h"
 #include "core/document/ResolvedScene.h"
 #include "core/document/SceneKeys.h"
@@ -21,7 +20,7 @@ Place placeOf(const toml::source_region& region) {
     throw InputError(cause, placeOf(node.source()));
 }
 
-/// Gives an error that has no place of its own the place `where`.
+/// Runs `action`. Its error is placed at `where`, with `lead` before the message.
 template <typename Action>
 void locating(const toml::source_region& where, const std::string& lead, Action action) {
     try {
@@ -121,7 +120,6 @@ void read(const toml::node& node, SharedData& data) {
 }
 
 void read(const toml::node& node, Start& start);
-void read(const toml::node& node, Ghost& ghost);
 template <HasKeys Table>
 void read(const toml::node& node, Table& table);
 
@@ -132,9 +130,8 @@ void read(const toml::node& node, std::vector<Item>& items) {
         read(item, items.emplace_back());
 }
 
-template <typename Item>
-void read(const toml::node& node, std::set<Item>& items) {
-    std::vector<Item> list;
+void read(const toml::node& node, std::set<std::string>& items) {
+    std::vector<std::string> list;
     read(node, list);
     items = {list.begin(), list.end()};
 }
@@ -154,12 +151,6 @@ template <typename Value>
 void readKey(const toml::table& table, const char* key, Value& value) {
     if (const toml::node* node = table.get(key))
         read(*node, value);
-}
-
-void read(const toml::node& node, Ghost& ghost) {
-    requireKnownKeys(tableOf(node), {"set", "starts"});
-    readKey(tableOf(node), "set", ghost.parameters);
-    readKey(tableOf(node), "starts", ghost.starts);
 }
 
 void read(const toml::node& node, Start& start) {
@@ -253,7 +244,7 @@ void refuseDeepKeys(const std::string& text) {
         if (dots > limits::nesting)
             throw InputError(
                 tr("A line of a document may have at most %1 dots in a row of keys or text.",
-                   {std::to_string(limits::nesting)}),
+                   {limits::nesting}),
                 {line, 1, 1});
     }
 }
@@ -270,7 +261,7 @@ void checkFormat(const std::string& text) {
     if (parseNumber(number).value_or(0) > newestFormat)
         throw InputError(tr("This document has format %1, and this version of Ecophase reads "
                             "format %2 and earlier. Open it with a newer version.",
-                            {number, std::to_string(newestFormat)}));
+                            {number, newestFormat}));
 }
 
 ModelPointer compileAt(const toml::node& node, const std::string& text) {
@@ -315,8 +306,7 @@ LoadedDocument readToml(const std::string& text, const FigureNames& known) {
     readKey(root, "draft", document.draft);
     if (const toml::array* scenes = root["scene"].as_array();
         scenes != nullptr && scenes->size() > limits::scenes)
-        throw InputError(
-            tr("A document may have at most %1 scenes.", {std::to_string(limits::scenes)}));
+        throw InputError(tr("A document may have at most %1 scenes.", {limits::scenes}));
     readKey(root, "scene", document.scenes);
     readKey(root, "current", document.current);
     for (std::size_t i = 0; i < document.scenes.size(); ++i)

@@ -16,16 +16,10 @@ bool isControl(char c) {
 
 std::string toToml(const std::string& text) {
     const bool manyDots = std::ranges::count(text, '.') > limits::nesting / 4;
-    const auto longestLine = [&] {
-        std::size_t longest = 0;
-        for (std::size_t at = 0; at < text.size();
-             at = std::min(text.find('\n', at), text.size()) + 1)
-            longest = std::max(longest, std::min(text.find('\n', at), text.size()) - at);
-        return longest;
-    };
+    const auto isShort = [](const std::string& line) { return line.size() <= limits::nesting; };
     if (text.find('\n') != std::string::npos && text.find("'''") == std::string::npos &&
         !text.ends_with('\'') && std::ranges::none_of(text, isControl) &&
-        (!manyDots || longestLine() <= limits::nesting))
+        (!manyDots || std::ranges::all_of(split(text, "\n"), isShort)))
         return "'''\n" + text + "'''";
     std::string quoted = "\"";
     for (const char c : text) {
@@ -83,10 +77,7 @@ std::string toToml(const NamedRange& named) {
 template <typename Item>
 void addEntries(const std::map<std::string, Item>& items, std::vector<std::string>& entries) {
     for (const auto& [key, value] : items) {
-        const bool isBare = std::ranges::all_of(key, [](char c) {
-            return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
-                   c == '_';
-        });
+        const bool isBare = std::ranges::all_of(key, isWordCharacter);
         entries.push_back((isBare ? key : toToml(key)) + " = " + toToml(value));
     }
 }
@@ -110,10 +101,7 @@ std::string toToml(const Table& table);
 template <typename Item>
 std::string toToml(const std::vector<Item>& items) {
     constexpr std::size_t lineLength = 90;
-    std::vector<std::string> parts;
-    parts.reserve(items.size());
-    for (const Item& item : items)
-        parts.push_back(toToml(item));
+    const auto parts = transformed(items, [](const Item& item) { return toToml(item); });
     const std::string inOneLine = join(parts, ", ");
     return inOneLine.size() <= lineLength ? "[" + inOneLine + "]"
                                           : "[\n    " + join(parts, ",\n    ") + ",\n]";
@@ -159,6 +147,7 @@ std::string toToml(const Start& start) {
     return inlineTable(entries);
 }
 
+/// Both keys are written, even if they are empty.
 std::string toToml(const Ghost& ghost) {
     return "{ set = " + toToml(ghost.parameters) + ", starts = " + toToml(ghost.starts) + " }";
 }

@@ -71,9 +71,7 @@ NodeId pickValue(Graph& graph, std::span<const double> values, NodeId index) {
         isClear.push_back(graph.make(Op::IsNegative, rest));
         index = graph.select(isClear.back(), index, rest);
     }
-    std::vector<NodeId> choices;
-    for (const double value : values)
-        choices.push_back(graph.constant(value));
+    auto choices = transformed(values, [&](double value) { return graph.constant(value); });
     for (; !isClear.empty(); isClear.pop_back()) {
         for (std::size_t i = 0; i < choices.size(); i += 2)
             choices[i / 2] = graph.select(isClear.back(), choices[i],
@@ -115,15 +113,15 @@ NodeId buildBinary(Graph& graph, const std::string& op, NodeId a, NodeId b) {
 }
 
 NodeId buildInterpolation(Graph& graph, std::span<const double> values, Range domain, NodeId at) {
-    const auto pieces = static_cast<double>(values.size() - 1);
+    const auto intervals = static_cast<double>(values.size() - 1);
     const NodeId position = graph.divide(graph.subtract(at, graph.constant(domain.low)),
-                                         graph.constant(domain.span() / pieces));
-    const std::array bounded{position, graph.constant(0.5), graph.constant(pieces - 0.5)};
-    const NodeId piece = graph.make(Op::Floor, builtins().at("clamp").build(graph, bounded));
-    const NodeId from = pickValue(graph, values.first(values.size() - 1), piece);
-    const NodeId to = pickValue(graph, values.subspan(1), piece);
+                                         graph.constant(domain.span() / intervals));
+    const std::array bounded{position, graph.constant(0.5), graph.constant(intervals - 0.5)};
+    const NodeId interval = graph.make(Op::Floor, builtins().at("clamp").build(graph, bounded));
+    const NodeId from = pickValue(graph, values.first(values.size() - 1), interval);
+    const NodeId to = pickValue(graph, values.subspan(1), interval);
     return graph.add(from,
-                     graph.multiply(graph.subtract(to, from), graph.subtract(position, piece)));
+                     graph.multiply(graph.subtract(to, from), graph.subtract(position, interval)));
 }
 
 } // namespace ecophase

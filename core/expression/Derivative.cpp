@@ -57,10 +57,7 @@ std::vector<NodeId> propagate(Graph& graph, std::span<const NodeId> roots, AtLea
         else
             carried[id] = atNode(id, node, carried);
     }
-    std::vector<NodeId> results;
-    for (const NodeId root : roots)
-        results.push_back(carried[root]);
-    return results;
+    return transformed(roots, [&](NodeId root) { return carried[root]; });
 }
 
 } // namespace

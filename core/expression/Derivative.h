@@ -7,7 +7,7 @@ namespace ecophase {
 /// The rate of change of a leaf or delayed value, or `noNode` if it is held still.
 using Seed = std::function<NodeId(NodeId, const Node&)>;
 
-/// Exact derivatives of `roots`, piece by piece: a jump contributes nothing.
+/// Exact derivatives of `roots` within each smooth branch: a discontinuity contributes nothing.
 std::vector<NodeId> differentiate(Graph& graph, std::span<const NodeId> roots, const Seed& seed);
 /// By one leaf. A variable's delayed values move with it if `withDelayed` is set.
 std::vector<NodeId> differentiate(Graph& graph, std::span<const NodeId> roots, NodeId leaf,

@@ -2,7 +2,6 @@
 
 #include "core/base/Errors.h"
 #include "core/base/Limits.h"
-#include "core/base/Translation.h"
 
 #include <algorithm>
 #include <bit>
@@ -26,7 +25,7 @@ NodeId Graph::intern(const Node& node) {
     if (size() >= limits::graphNodes)
         throw InputError(tr("With its functions and derivatives written out, the model has more "
                             "than the limit of %1 operations.",
-                            {std::to_string(limits::graphNodes)}));
+                            {limits::graphNodes}));
     const auto [entry, isNew] = ids_.try_emplace(node, size());
     if (isNew)
         nodes_.push_back(node);
@@ -111,7 +110,7 @@ NodeId Graph::simplifiedPower(NodeId base, double exponent) {
     return exponent < 0 ? divide(constant(1), result) : result;
 }
 
-// x > y and y > x must name one surface.
+// x > y and y > x must give the same switching manifold.
 NodeId Graph::simplifiedSign(NodeId operand) {
     const Node node = nodes_[operand];
     if (node.op == Op::Negate)
@@ -156,10 +155,7 @@ std::vector<NodeId> Graph::rewrite(std::span<const NodeId> roots, const Replacem
             result = make(node.op, node.operands[0], node.operands[1], node.operands[2]);
         renamed[id] = result;
     }
-    std::vector<NodeId> results;
-    for (const NodeId root : roots)
-        results.push_back(renamed[root]);
-    return results;
+    return transformed(roots, [&](NodeId root) { return renamed[root]; });
 }
 
 } // namespace ecophase

@@ -1,13 +1,12 @@
 #pragma once
 
+#include "core/base/Lists.h"
 #include "core/expression/Operator.h"
 
 #include <array>
-#include <functional>
 #include <optional>
 #include <span>
 #include <unordered_map>
-#include <vector>
 
 namespace ecophase {
 
@@ -23,7 +22,7 @@ struct Node {
     bool changes = false; ///< depends on more than parameters and numbers
 };
 
-/// Expressions with every repeated part stored once, simplified by exact rules only.
+/// Expressions with every common subexpression stored once, simplified by exact rules only.
 class Graph {
 public:
     NodeId constant(double value);

@@ -1,8 +1,6 @@
 #include "core/expression/Lexer.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 
 #include <algorithm>
 #include <array>
@@ -37,10 +35,6 @@ constexpr auto symbolSpellings = std::to_array<Spelling>({
     {U"√", "√"},   {U"\u0307", "'"},
 });
 
-bool isDigit(char32_t c) {
-    return c >= '0' && c <= '9';
-}
-
 /// Equation editors write letters from the mathematical italic block.
 char32_t upright(char32_t c) {
     if (c >= U'𝐴' && c <= U'𝑍')
@@ -57,7 +51,7 @@ std::string letterSpelling(char32_t c) {
     if (c < 'A')
         return {};
     c = upright(c);
-    if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_')
+    if (isAsciiLetter(c) || c == '_')
         return {static_cast<char>(c)};
     if (const auto at = dottedLetters.find(c); at != std::u32string_view::npos)
         return {undottedLetters[at]};
@@ -79,15 +73,16 @@ public:
             // A textbook's equation ends its sentence.
             const bool isFullStop =
                 peek() == '.' && line_.find_first_not_of(blanks, at_ + 1) == line_.npos;
-            if (peek() == ' ' || isFullStop || ((peek() < ' ' || peek() > '~') && isOneOf(blanks)))
+            if (peek() == ' ' || isFullStop ||
+                ((peek() < ' ' || peek() > '~') && seesOneOf(blanks)))
                 ++at_;
             else if (isDigit(peek()) || (peek() == '.' && isDigit(peek(1))))
                 scanNumber();
             else if (!letterSpelling(peek()).empty())
                 scanName();
-            else if (isOneOf(quotationMarks))
+            else if (seesOneOf(quotationMarks))
                 scanString();
-            else if (isOneOf(superscripts) || peek() == U'⁻')
+            else if (seesOneOf(superscripts) || peek() == U'⁻')
                 scanSuperscript();
             else
                 scanSymbol();
@@ -102,7 +97,7 @@ private:
     [[nodiscard]] char32_t peek(std::size_t ahead = 0) const {
         return at_ + ahead < line_.size() ? line_[at_ + ahead] : 0;
     }
-    [[nodiscard]] bool isOneOf(std::u32string_view set) const {
+    [[nodiscard]] bool seesOneOf(std::u32string_view set) const {
         return set.find(peek()) != std::u32string_view::npos;
     }
     [[nodiscard]] Place place() const {
@@ -140,7 +135,7 @@ private:
         while (dots == 0) {
             if (isDigit(peek()))
                 text += static_cast<char>(peek());
-            else if (peek() > '~' && isOneOf(subscripts))
+            else if (peek() > '~' && seesOneOf(subscripts))
                 text += static_cast<char>('0' + subscripts.find(peek()));
             else if (const std::string letter = letterSpelling(peek()); !letter.empty())
                 text += letter;
@@ -148,19 +143,18 @@ private:
                 break;
             if (peek(1) == combiningTwoDots || peek() == U'ẍ' || peek() == U'ẅ')
                 dots = 2;
-            else if ((peek() > '~' && isOneOf(dottedLetters)) || peek(1) == combiningDot)
+            else if ((peek() > '~' && seesOneOf(dottedLetters)) || peek(1) == combiningDot)
                 dots = 1;
             at_ += peek(1) == combiningDot || peek(1) == combiningTwoDots ? 2 : 1;
         }
         // The dot of ẋ₁ stands inside the name.
-        while (dots > 0 && (isOneOf(subscripts) || isDigit(peek()))) {
+        while (dots > 0 && (seesOneOf(subscripts) || isDigit(peek()))) {
             text += static_cast<char>(isDigit(peek()) ? peek() : '0' + subscripts.find(peek()));
             ++at_;
         }
         if (countOf(text) > limits::nameLength)
-            throw InputError(
-                tr("A name may have at most %1 letters.", {std::to_string(limits::nameLength)}),
-                place());
+            throw InputError(tr("A name may have at most %1 letters.", {limits::nameLength}),
+                             place());
         add(Token::Kind::Name, text);
         for (; dots > 0; --dots)
             add(Token::Kind::Symbol, "'");
@@ -183,7 +177,7 @@ private:
             add(Token::Kind::Symbol, "-");
         }
         std::string digits;
-        for (; isOneOf(superscripts); ++at_)
+        for (; seesOneOf(superscripts); ++at_)
             digits += static_cast<char>('0' + superscripts.find(peek()));
         if (digits.empty())
             throw InputError(tr("A raised minus needs raised digits after it."), place());
@@ -207,7 +201,7 @@ private:
             }
         }
         const std::string text = encodeUtf8(line_.substr(at_, 1));
-        if (!isOneOf(U"+-*/^()[]{}|<>=,:;'?"))
+        if (!seesOneOf(U"+-*/^()[]{}|<>=,:;'?"))
             throw InputError(peek() < ' ' ? tr("A control character has no meaning in a model.")
                                           : tr("%1 has no meaning in a model.", {inQuotes(text)}),
                              place());
@@ -231,8 +225,6 @@ std::vector<Token> tokenize(std::u32string_view line, int lineNumber) {
 std::string plainName(std::string_view name) {
     try {
         const std::vector<Token> tokens = tokenize(decodeUtf8(name), 1);
-        if (tokens.size() == 2 && tokens[0].kind == Token::Kind::Name)
-            return tokens[0].text;
         if (tokens[0].kind == Token::Kind::Name &&
             std::all_of(tokens.begin() + 1, tokens.end() - 1,
                         [](const Token& token) { return token.is("'"); }))

@@ -1,11 +1,7 @@
 #pragma once
 
 #include "core/base/Errors.h"
-#include "core/base/Translation.h"
-
-#include <string>
-#include <string_view>
-#include <vector>
+#include "core/base/Text.h"
 
 namespace ecophase {
 
@@ -18,6 +14,9 @@ struct Token {
 
     [[nodiscard]] bool is(std::string_view symbolOrWord) const {
         return (kind == Kind::Symbol || kind == Kind::Name) && text == symbolOrWord;
+    }
+    [[nodiscard]] bool isAny(std::initializer_list<std::string_view> choices) const {
+        return (kind == Kind::Symbol || kind == Kind::Name) && isOneOf(text, choices);
     }
     /// 1 for an opening bracket of any shape, -1 for a closing one, else 0.
     [[nodiscard]] int nesting() const {

@@ -11,7 +11,7 @@ enum class Op : std::uint8_t {
     Time,
     Variable,
     Parameter,
-    Input, ///< a value that an algorithm supplies: the side of a surface, or a direction
+    Input, ///< a value that an algorithm supplies: the side of a switch, or a direction
     // One operand
     Delayed, ///< a variable, earlier by the operand
     Negate,
@@ -27,7 +27,7 @@ enum class Op : std::uint8_t {
     Sinh,
     Cosh,
     Tanh,
-    Magnitude, ///< an absolute value that is no switching surface
+    Magnitude, ///< an absolute value that is no switching manifold
     Sign,      ///< with Floor, the only source of discontinuity
     Floor,
     IsPositive,

@@ -1,11 +1,8 @@
 #include "core/expression/Parser.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/expression/Builtins.h"
 
-#include <algorithm>
 #include <utility>
 
 namespace ecophase {
@@ -30,8 +27,7 @@ namespace {
 }
 
 bool isComparison(const Token& token) {
-    return token.is("<") || token.is("<=") || token.is(">") || token.is(">=") || token.is("==") ||
-           token.is("!=");
+    return token.isAny({"<", "<=", ">", ">=", "==", "!="});
 }
 
 /// Whether an unknown name before a bracket is more likely a function than a factor.
@@ -42,35 +38,18 @@ bool soundsLikeAFunction(const std::string& name) {
     for (const auto& entry : builtins())
         known.push_back(entry.first);
     return !suggestion(name, known).empty() ||
-           indexOf({"csc", "erf", "erfc", "ceil", "pow", "sum", "rand", "sgn"}, name) >= 0;
+           isOneOf(name, {"csc", "erf", "erfc", "ceil", "pow", "sum", "rand", "sgn"});
 }
 
 } // namespace
 
 Parser::Parser(std::span<const Token> tokens, const Vocabulary& vocabulary, LooseNames* loose)
-    : tokens_(tokens), vocabulary_(vocabulary), loose_(loose) {
+    : TokenCursor(tokens), vocabulary_(vocabulary), loose_(loose) {
     if (countOf(tokens) > limits::statementTokens)
         throw InputError(
             tr("A line may have at most %1 names, numbers and signs. Split it with helpers.",
-               {std::to_string(limits::statementTokens)}),
+               {limits::statementTokens}),
             tokens.front().place);
-}
-
-const Token& Parser::peek(std::size_t ahead) const {
-    return tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
-}
-
-const Token& Parser::take() {
-    const Token& token = peek();
-    ++at_;
-    return token;
-}
-
-bool Parser::accept(std::string_view symbolOrWord) {
-    if (!peek().is(symbolOrWord))
-        return false;
-    ++at_;
-    return true;
 }
 
 void Parser::fail(std::string_view expected) const {
@@ -123,23 +102,22 @@ Syntax Parser::expression() {
 
 void Parser::descend() {
     if (++depth_ > limits::nesting)
-        throw InputError(
-            tr("Expressions may be nested at most %1 deep.", {std::to_string(limits::nesting)}),
-            peek().place);
+        throw InputError(tr("Expressions may be nested at most %1 deep.", {limits::nesting}),
+                         peek().place);
 }
 
 std::optional<Binding> Parser::nextOperation() const {
     const Token& next = peek();
-    if (next.is("or") || next.is("and"))
+    if (next.isAny({"or", "and"}))
         return next.is("or") ? Binding::Or : Binding::And;
     if (isComparison(next))
         return Binding::Comparison;
-    if (next.is("+") || next.is("-"))
+    if (next.isAny({"+", "-"}))
         return Binding::Sum;
     if (next.kind == Token::Kind::Number && tokens_[at_ - 1].kind == Token::Kind::Number)
         throw InputError(tr("Two numbers stand side by side. Join them, or put a sign between."),
                          next.place);
-    if (next.is("*") || next.is("/") || next.kind == Token::Kind::Number || next.nesting() > 0 ||
+    if (next.isAny({"*", "/"}) || next.kind == Token::Kind::Number || next.nesting() > 0 ||
         next.is("√") || (next.is("|") && !inBars_) ||
         (next.kind == Token::Kind::Name && !Vocabulary::isKeyword(next.text)))
         return Binding::Product;
@@ -162,7 +140,7 @@ void Parser::operations(Syntax& result, Binding loosest) {
             return;
         tightest = *binding;
         if (tightest == Binding::Product) {
-            const bool isWritten = peek().is("*") || peek().is("/");
+            const bool isWritten = peek().isAny({"*", "/"});
             signedFactor(startBinary(result, isWritten ? std::string_view(take().text) : "*"));
             continue;
         }
@@ -252,7 +230,7 @@ Syntax& Parser::word(Syntax& result, int& arguments) {
     if (accept("'")) {
         last->kind = Syntax::Kind::Rate;
     } else if (meaning.kind == Meaning::Kind::Changing && peek().is("(") && peek(1).is("t") &&
-               (peek(2).is("-") || peek(2).is("+") || peek(2).is(")"))) {
+               peek(2).isAny({"-", "+", ")"})) {
         last->kind = Syntax::Kind::Delayed;
         arguments = 1;
     }
@@ -350,8 +328,8 @@ void Parser::closeBracket(const Token& opening, int found, int count, std::strin
         throw InputError(
             tr(count == 1 ? translatable("%1 takes %2 value, not %3.")
                           : translatable("%1 takes %2 values, not %3."),
-               {what.starts_with("A ") ? tr(std::string(what).c_str()) : inQuotes(what),
-                std::to_string(count), std::to_string(found)}),
+               {what.starts_with("A ") ? tr(std::string(what).c_str()) : inQuotes(what), count,
+                found}),
             opening.place);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/expression/Lexer.h"
 #include "core/expression/Syntax.h"
+#include "core/expression/TokenCursor.h"
 #include "core/expression/Vocabulary.h"
 
 #include <span>
@@ -20,7 +21,7 @@ struct LooseNames {
 };
 
 /// Reads expressions, and the words between them, from the tokens of one statement.
-class Parser {
+class Parser : public TokenCursor<std::span<const Token>> {
 public:
     /// `tokens` ends with an End token. The arguments must outlive the parser. With `loose`, an
     /// unknown name is noted there and is no error yet, so that a fault of form comes first.
@@ -32,9 +33,6 @@ public:
     /// and is `translatable`, as for `expectName`.
     std::vector<Syntax> list(std::string_view open, int count, std::string_view what);
 
-    [[nodiscard]] const Token& peek(std::size_t ahead = 0) const;
-    const Token& take();
-    bool accept(std::string_view symbolOrWord);
     void expect(std::string_view symbolOrWord);
     const Token& expectName(const char* what);
     /// With its primes, since x' is a variable where x has an equation of higher order.
@@ -65,10 +63,8 @@ private:
     [[nodiscard]] bool isDecimalComma(std::size_t ahead) const;
     [[noreturn]] void fail(std::string_view expected) const;
 
-    std::span<const Token> tokens_;
     const Vocabulary& vocabulary_;
     LooseNames* loose_;
-    std::size_t at_ = 0;
     int depth_ = 0;
     bool commaSeparates_ = false;
     bool inBars_ = false;

@@ -1,6 +1,5 @@
 #include "core/expression/Program.h"
 
-#include <algorithm>
 #include <utility>
 
 namespace ecophase {
@@ -112,11 +111,7 @@ void Evaluator::setParameters(std::span<const double> parameters) {
 }
 
 std::vector<double> Evaluator::outputs() const {
-    std::vector<double> values;
-    values.reserve(code_->outputs.size());
-    for (const int output : code_->outputs)
-        values.push_back(registers_[output]);
-    return values;
+    return transformed(code_->outputs, [this](int output) { return registers_[output]; });
 }
 
 } // namespace ecophase

@@ -16,8 +16,8 @@ struct Instruction {
     int c = 0;
 };
 
-/// An instruction that runs itself and then the next. The result is handed on as an argument too,
-/// because waiting for it to pass through memory is most of the cost of interpreting.
+/// Threaded code: an instruction runs itself and then calls the next. It passes its result on as an
+/// argument too, because waiting for it to pass through memory is most of the cost of interpreting.
 struct Link {
     /// Gives the first link of the next chain, or null after the last.
     const Link* (*run)(const Link* self, double* registers, double previous) = nullptr;
@@ -26,7 +26,7 @@ struct Link {
     int b = 0;
     int c = 0;
 
-    /// A chain ends after so many, so that the stack stays small where calls are not made jumps.
+    /// Keeps the stack small where the compiler does not turn tail calls into jumps.
     static constexpr std::size_t longestChain = 64;
 };
 
@@ -50,7 +50,7 @@ public:
         std::vector<Delay> delays;
         std::vector<char> readsInput;
         std::vector<int> outputs;
-        /// Room for costly results of this code, each with what it was computed for.
+        /// A cache of costly results of this code, each with the arguments that it is for.
         mutable std::vector<std::any> keepsakes;
         mutable std::mutex keepsakeMutex;
     };

@@ -1,9 +1,6 @@
 #include "core/expression/Syntax.h"
 
-#include "core/base/Text.h"
-
 #include <algorithm>
-#include <variant>
 
 namespace ecophase {
 
@@ -35,40 +32,21 @@ bool needsParentheses(const Syntax& parent, int index) {
 }
 
 std::string print(const Syntax& syntax) {
-    std::string text;
-    // A long sum is a deep tree, so what is still to be written waits here, the next at the back.
-    std::vector<std::variant<const Syntax*, std::string>> pending{&syntax};
-    while (!pending.empty()) {
-        const auto next = std::move(pending.back());
-        pending.pop_back();
-        if (const auto* piece = std::get_if<std::string>(&next)) {
-            text += *piece;
-            continue;
-        }
-        const Syntax& part = *std::get<const Syntax*>(next);
-        std::string between = ", ";
+    return foldParts<std::string>(syntax, [](const Syntax& part, std::vector<std::string>& x) {
+        for (int i = 0; i < countOf(x); ++i)
+            if (needsParentheses(part, i))
+                x[i] = "(" + x[i] + ")";
         switch (part.kind) {
-        case Syntax::Kind::Number: text += formatNumber(part.number); break;
-        case Syntax::Kind::Name: text += part.text; break;
-        case Syntax::Kind::Rate: text += part.text + "'"; break;
-        case Syntax::Kind::Delayed:
-        case Syntax::Kind::Call:
-            text += part.text + "(";
-            pending.emplace_back(")");
-            break;
-        case Syntax::Kind::Unary: text += part.text == "not" ? "not " : "-"; break;
+        case Syntax::Kind::Number: return formatNumber(part.number);
+        case Syntax::Kind::Name: return part.text;
+        case Syntax::Kind::Rate: return part.text + "'";
+        case Syntax::Kind::Unary: return (part.text == "not" ? "not " : "-") + x[0];
         case Syntax::Kind::Binary:
-            between = bindingOf(part) >= Binding::Product ? part.text : " " + part.text + " ";
-            break;
+            return std::move(x[0]) +
+                   (bindingOf(part) >= Binding::Product ? part.text : " " + part.text + " ") + x[1];
+        default: return part.text + "(" + join(x, ", ") + ")";
         }
-        for (int i = countOf(part.operands) - 1; i >= 0; --i) {
-            const bool isEnclosed = needsParentheses(part, i);
-            pending.emplace_back(isEnclosed ? ")" : "");
-            pending.emplace_back(&part.operands[i]);
-            pending.emplace_back((i > 0 ? between : "") + (isEnclosed ? "(" : ""));
-        }
-    }
-    return text;
+    });
 }
 
 void forEachPart(const Syntax& syntax, const std::function<void(const Syntax&, int)>& visit) {

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/base/Errors.h"
+#include "core/base/Text.h"
 
 #include <functional>
-#include <string>
-#include <vector>
 
 namespace ecophase {
 
@@ -40,6 +39,22 @@ void forEachPart(const Syntax& syntax, const std::function<void(const Syntax&, i
 /// Each part before its operands, which are those that `change` leaves it with.
 void changeParts(Syntax& root, const std::function<void(Syntax&)>& change);
 int depthOf(const Syntax& syntax);
+
+/// Gives `combine(part, results of its operands)` for the whole. Uses no recursion.
+template <typename Result>
+Result foldParts(const Syntax& syntax, const auto& combine) {
+    // In reverse reading order, the operands of each part are the last results.
+    std::vector<const Syntax*> parts;
+    forEachPart(syntax, [&](const Syntax& part, int) { parts.push_back(&part); });
+    std::vector<Result> results;
+    for (; !parts.empty(); parts.pop_back()) {
+        std::vector<Result> operands(parts.back()->operands.size());
+        std::move(results.rbegin(), results.rbegin() + countOf(operands), operands.begin());
+        results.resize(results.size() - operands.size());
+        results.push_back(combine(*parts.back(), operands));
+    }
+    return std::move(results[0]);
+}
 
 Syntax nameSyntax(std::string name, Place place = {});
 /// A negative number is the negation of a positive one, as the parser makes it.

@@ -1,7 +1,5 @@
 #include "core/expression/Vocabulary.h"
 
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/expression/Builtins.h"
 
 namespace ecophase {
@@ -19,7 +17,7 @@ std::optional<Meaning> Vocabulary::find(const std::string& name) const {
 }
 
 bool Vocabulary::isKeyword(const std::string& name) {
-    return name == "and" || name == "or" || name == "not" || name == "in" || name == "where";
+    return isOneOf(name, {"and", "or", "not", "in", "where"});
 }
 
 std::vector<std::string> Vocabulary::split(const Token& name, const Token& next) const {
@@ -57,10 +55,7 @@ std::vector<std::string> Vocabulary::split(const Token& name, const Token& next)
 }
 
 std::string Vocabulary::describeUnknown(const Token& name, const Token& next) const {
-    std::vector<std::string> known;
-    known.reserve(own_.size());
-    for (const auto& entry : own_)
-        known.push_back(entry.first);
+    auto known = transformed(own_, [](const auto& entry) { return entry.first; });
     if (next.is("("))
         for (const auto& entry : builtins())
             known.push_back(entry.first);

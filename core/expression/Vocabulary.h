@@ -4,8 +4,6 @@
 
 #include <map>
 #include <optional>
-#include <string>
-#include <vector>
 
 namespace ecophase {
 

@@ -1,6 +1,5 @@
 #include "core/expression/WebCode.h"
 
-#include <algorithm>
 #include <bit>
 #include <string_view>
 

@@ -5,8 +5,8 @@
 namespace ecophase {
 
 /// A WebAssembly module whose export "run" does the body of `code` as one last `Link`, to the same
-/// bits. It imports the player's "memory" and "table". In a browser a call through a pointer is
-/// checked and never becomes a jump, so chains of links are slow there.
+/// bits. It imports the player's "memory" and "table". A browser checks each indirect call and
+/// makes no tail calls, so chains of links are slow there.
 std::vector<std::uint8_t> webModuleOf(const Program::Code& code);
 
 } // namespace ecophase

@@ -1,8 +1,7 @@
 #include "core/model/Blackboard.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
+#include "core/expression/TokenCursor.h"
 
 #include <algorithm>
 #include <set>
@@ -21,9 +20,9 @@ struct Quotient {
 };
 
 /// Knows dx/dt, d x(t)/d t, (dx)/(dt), d²x/dt², d2x/dt2, d/dt x and dN/(N dt).
-class QuotientMatcher {
+class QuotientMatcher : TokenCursor<std::span<const Token>> {
 public:
-    QuotientMatcher(const std::vector<Token>& tokens, std::size_t at) : tokens_(tokens), at_(at) {}
+    using TokenCursor::TokenCursor;
 
     std::optional<Quotient> match() {
         found_.variable = {Token::Kind::Name, "", peek().place};
@@ -35,9 +34,9 @@ public:
             at_ += isBracketed ? 1 : 0;
             if (peek().kind != Token::Kind::Name)
                 return std::nullopt;
-            found_.variable = tokens_[at_++];
+            found_.variable = take();
             skipArgument();
-            if (isBracketed && tokens_[std::min(at_++, tokens_.size() - 1)].nesting() >= 0)
+            if (isBracketed && take().nesting() >= 0)
                 return std::nullopt;
         }
         found_.end = at_;
@@ -45,14 +44,6 @@ public:
     }
 
 private:
-    [[nodiscard]] const Token& peek(std::size_t ahead = 0) const {
-        return tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
-    }
-    bool accept(std::string_view symbol) {
-        const bool found = peek().is(symbol);
-        at_ += found ? 1 : 0;
-        return found;
-    }
     void skipArgument() {
         if (peek().is("(") && peek(1).kind == Token::Kind::Name && peek(2).is(")"))
             at_ += 3;
@@ -67,19 +58,19 @@ private:
     bool numerator() {
         if (peek().kind != Token::Kind::Name || peek().text[0] != 'd')
             return false;
-        std::string name = tokens_[at_++].text.substr(1);
+        std::string name = take().text.substr(1);
         if (name.empty()) {
             found_.order = power();
             if (peek().kind == Token::Kind::Name)
-                name = tokens_[at_++].text;
-        } else if (name[0] >= '0' && name[0] <= '9') {
+                name = take().text;
+        } else if (isDigit(name[0])) {
             found_.order = name[0] - '0';
             name.erase(0, 1);
         }
         found_.variable.text = name;
         if (!name.empty())
             skipArgument();
-        return found_.order > 0 && (name.empty() || name[0] < '0' || name[0] > '9');
+        return found_.order > 0 && (name.empty() || !isDigit(name[0]));
     }
 
     bool denominator() {
@@ -95,8 +86,7 @@ private:
         if (peek().kind != Token::Kind::Name || word[0] != 'd')
             return false;
         ++at_;
-        found_.by =
-            word == "d" && peek().kind == Token::Kind::Name ? tokens_[at_++].text : word.substr(1);
+        found_.by = word == "d" && peek().kind == Token::Kind::Name ? take().text : word.substr(1);
         int order = power();
         if (found_.order > 1 && found_.by.ends_with(std::to_string(found_.order))) {
             found_.by.pop_back();
@@ -107,8 +97,6 @@ private:
                (!isEnclosed || accept(")"));
     }
 
-    const std::vector<Token>& tokens_;
-    std::size_t at_;
     Quotient found_;
 };
 
@@ -154,7 +142,7 @@ private:
     void noteIndependent(const std::string& name, Place place) {
         if (independent_ && independent_->text != name)
             throw InputError(
-                [name, first = independent_->text](const std::string& line) {
+                [name, first = independent_->text](int line) {
                     return tr("This derivative is by %1, but the one on line %2 is by %3. A model "
                               "has one independent variable.",
                               {name, line, first});
@@ -200,7 +188,7 @@ private:
         statement.tokens = std::move(result);
     }
 
-    /// Where a plain definition could always be read as a product, it still is.
+    /// On the right, dx/dt is a rate unless `d` or `dt` is defined, which makes it a quotient.
     void checkRightSide(Statement& statement) {
         const std::vector<Token>& tokens = statement.tokens;
         const int length = statement.left->length;
@@ -212,7 +200,7 @@ private:
             const bool isQuotient = tokens[i].text.size() > 1 && tokens[i].text[0] == 'd' &&
                                     tokens[i + 1].is("/") && tokens[i + 2].is("dt");
             hasQuotient = hasQuotient || isQuotient;
-            const std::string line = std::to_string(tokens[i].place.line);
+            const int line = tokens[i].place.line;
             if (isQuotient && hasProducts && !defined_.contains(tokens[i].text) &&
                 variables_.contains(tokens[i].text.substr(1)))
                 notices_.push_back(tr(
@@ -237,7 +225,7 @@ private:
             last[1].place.column - last[0].place.column - last[0].place.length >= wideGap)
             notices_.push_back(tr("Line %1: the (%2) at its end is read as a factor. If it numbers "
                                   "the equation, remove it.",
-                                  {std::to_string(last[2].place.line), last[2].text}));
+                                  {last[2].place.line, last[2].text}));
     }
 
     /// Each name with primes, once, at its highest order.

@@ -1,8 +1,6 @@
 #include "core/model/Equations.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 
 namespace ecophase {
 namespace {
@@ -11,10 +9,7 @@ Transition lowerRule(const Source& source, const WhenRule& rule, Lowering& lower
     const NodeId holds = lowering.condition(rule.condition);
     Transition transition{rule.needsChange ? graph.negate(holds) : holds, -1, {}};
     if (!rule.target.empty()) {
-        std::vector<std::string> modes;
-        modes.reserve(source.modes.size());
-        for (const Block& mode : source.modes)
-            modes.push_back(mode.name);
+        const std::vector<std::string> modes = transformed(source.modes, &Block::name);
         transition.target = indexOf(modes, rule.target);
         if (transition.target < 0)
             throw InputError(tr("Unknown mode %1.", {inQuotes(rule.target)}) +
@@ -36,11 +31,9 @@ void checkSize(const Graph& graph, const std::vector<NodeId>& roots) {
         delays += graph[id].op == Op::Delayed ? 1 : 0;
     }
     if (switches > limits::switches)
-        throw InputError(tr("A model may have at most %1 switching surfaces.",
-                            {std::to_string(limits::switches)}));
+        throw InputError(tr("A model may have at most %1 switching surfaces.", {limits::switches}));
     if (delays > limits::delays)
-        throw InputError(
-            tr("A model may have at most %1 delayed values.", {std::to_string(limits::delays)}));
+        throw InputError(tr("A model may have at most %1 delayed values.", {limits::delays}));
 }
 
 void checkMap(const Source& source, const Graph& graph, const std::vector<NodeId>& next) {
@@ -70,8 +63,8 @@ void checkMap(const Source& source, const Graph& graph, const std::vector<NodeId
         own = std::max(own, lag.value);
     }
     if (total > limits::earlierGenerations)
-        throw InputError(tr("A model may remember at most %1 earlier values.",
-                            {std::to_string(limits::earlierGenerations)}));
+        throw InputError(
+            tr("A model may remember at most %1 earlier values.", {limits::earlierGenerations}));
 }
 
 /// Whether `rate` is built so that it is 0 whenever `variable` is and has been.

@@ -3,21 +3,20 @@
 #include "core/expression/Program.h"
 #include "core/model/Lowering.h"
 
-#include <mutex>
 #include <typeindex>
 
 namespace ecophase {
 
 /// A `when` or `upon` line, ready to compile.
 struct Transition {
-    /// 0 while it fails. While it holds, 1 for a `when` and -1 for an `upon`, which a state that
-    /// merely lies there does not set off.
+    /// 0 while it is false. While it is true, 1 for a `when` and -1 for an `upon`, which fires only
+    /// as it becomes true.
     NodeId condition = noNode;
     int target = -1;                                 ///< the next mode, or -1 to stay
     std::vector<std::pair<int, NodeId>> assignments; ///< variable and new value
 };
 
-/// A `process` line, likewise.
+/// A reaction (a `process` line), ready to compile.
 struct Jump {
     NodeId rate = noNode;
     std::vector<std::pair<int, NodeId>> changes;

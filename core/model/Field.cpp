@@ -18,6 +18,11 @@ struct Linearized {
     Program bounds;
 };
 
+void setLevels(Evaluator& evaluator, const std::vector<double>& levels) {
+    for (int k = 0; k < countOf(levels); ++k)
+        evaluator.setInput(k, levels[k]);
+}
+
 } // namespace
 
 std::vector<int> nonnegativeVariables(const System& system) {
@@ -58,8 +63,7 @@ Switched::Formula Field::formulaAt(const double* state) {
     if (!hasSwitches())
         return {};
     const std::vector<double> levels = levelsAt(state);
-    for (int k = 0; k < switched_.count(); ++k)
-        choices_.setInput(k, levels[k]);
+    setLevels(choices_, levels);
     choices_.run(time_, state);
     return switched_.survey(choices_, levels).formula;
 }
@@ -72,16 +76,12 @@ void Field::freezeAt(const double* state) {
         jacobian_ = Evaluator(switched_.jacobian, parameters_);
     }
     const std::vector<double>& levels = frozenLevels_.emplace(levelsAt(state));
-    for (int k = 0; k < switched_.count(); ++k) {
-        rates_.setInput(k, levels[k]);
-        jacobian_.setInput(k, levels[k]);
-    }
+    setLevels(rates_, levels);
+    setLevels(jacobian_, levels);
 }
 
 std::vector<double> Field::switchArguments(const double* state) {
-    const std::vector<double> levels = frozenLevels_ ? *frozenLevels_ : levelsAt(state);
-    for (int k = 0; k < switched_.count(); ++k)
-        arguments_.setInput(k, levels[k]);
+    setLevels(arguments_, frozenLevels_ ? *frozenLevels_ : levelsAt(state));
     arguments_.run(time_, state);
     return arguments_.outputs();
 }

@@ -14,8 +14,8 @@ struct Forcing {
     double shortest = std::numeric_limits<double>::infinity();
 };
 
-/// The periods of the sines and steps in t are read from the formulas. A common multiple of them,
-/// up to the twelfth of the longest, is then tried on the equations themselves.
+/// Reads the periods of the sines and steps in t from the formulas. Multiples of the longest, up to
+/// twelve times, are then tested on the equations at sample states.
 Forcing forcingOf(const System& system);
 
 /// Whether no switch, mode or reset can interrupt an orbit.

@@ -1,8 +1,6 @@
 #include "core/model/Lowering.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/expression/Builtins.h"
 #include "core/expression/Derivative.h"
 
@@ -23,10 +21,6 @@ Lowering::Lowering(const Source& source, Regime regime, Graph& graph)
     gather(source.top);
     std::ranges::for_each(source.regions, gather);
     std::ranges::for_each(source.modes, gather);
-}
-
-bool Lowering::isOwnName(const std::string& name) const {
-    return ownNames_.contains(name);
 }
 
 NodeId Lowering::run(Task task) {
@@ -95,12 +89,12 @@ void Lowering::lower(const Syntax& syntax, const Scope& scope) {
     if (++steps_ > limits::expansionSteps)
         throw InputError(
             tr("Writing out the model's functions takes more than the limit of %1 steps.",
-               {std::to_string(limits::expansionSteps)}),
+               {limits::expansionSteps}),
             syntax.place);
     if (++depth_ > limits::definitionDepth)
         throw InputError(
             tr("With its helpers written out, this is nested deeper than the limit of %1.",
-               {std::to_string(limits::definitionDepth)}),
+               {limits::definitionDepth}),
             syntax.place);
     pending_.emplace_back([this] { --depth_; });
     if (syntax.operands.empty()) {
@@ -151,7 +145,7 @@ void Lowering::lowerName(const Syntax& syntax, const Scope& scope) {
         results_.push_back(graph_.leaf(Op::Variable, variable));
     else if (name == "t")
         results_.push_back(graph_.leaf(Op::Time));
-    else if (isOwnName(name))
+    else if (ownNames_.contains(name))
         resolve({name, false, scope.region, {}}, syntax.place);
     else
         results_.push_back(graph_.constant(name == "pi" ? std::numbers::pi : std::numbers::e));
@@ -162,7 +156,7 @@ void Lowering::lowerCall(const Syntax& syntax, const Scope& scope) {
     results_.resize(results_.size() - arguments.size());
     // Bars mean the absolute value even if the model has an `abs` of its own that is no function.
     const std::optional<Meaning> meaning = source_.vocabulary.find(syntax.text);
-    if (isOwnName(syntax.text) && meaning && meaning->arity == countOf(arguments)) {
+    if (ownNames_.contains(syntax.text) && meaning && meaning->arity == countOf(arguments)) {
         resolve({syntax.text, false, scope.region, arguments}, syntax.place);
         return;
     }
@@ -218,8 +212,7 @@ void Lowering::resolve(const Use& use, Place place) {
     const Definition* definition =
         source_.modes.empty() ? nullptr : source_.modes[regime_.mode].find(name, equation);
     if (definition == nullptr && region == anyRegion &&
-        std::ranges::any_of(source_.regions,
-                            [&](const Block& block) { return block.find(name, equation); })) {
+        anyDefines(source_.regions, name, equation)) {
         resolveByRegion(use, place);
         return;
     }
@@ -269,10 +262,8 @@ void Lowering::resolveByRegion(const Use& use, Place place) {
 
 void Lowering::expand(const Definition& definition, const Use& use) {
     if (definition.kind == Definition::Kind::Parameter) {
-        const auto isParameter = [](const Definition& other) {
-            return other.kind == Definition::Kind::Parameter;
-        };
-        const auto index = std::count_if(source_.top.definitions.data(), &definition, isParameter);
+        const auto index = std::ranges::count(source_.top.definitions.data(), &definition,
+                                              definition.kind, &Definition::kind);
         results_.push_back(graph_.leaf(Op::Parameter, static_cast<int>(index)));
         return;
     }

@@ -58,7 +58,6 @@ private:
 
     NodeId delayed(const Syntax& syntax, NodeId present, NodeId moment);
     NodeId regionCondition(int region);
-    [[nodiscard]] bool isOwnName(const std::string& name) const;
 
     const Source& source_;
     Regime regime_;

@@ -1,8 +1,6 @@
 #include "core/model/Missing.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/expression/Builtins.h"
 #include "core/model/Blackboard.h"
 
@@ -63,7 +61,7 @@ private:
                 source_.vocabulary.find(name).value_or(Meaning{}).kind != Meaning::Kind::Function);
     }
 
-    /// Of the letter, Greek letter or function that `text` starts with, and its index.
+    /// The length of the letter, Greek letter or function that starts `text`, with its subscript.
     static std::size_t symbolLength(std::string_view text) {
         std::size_t length = std::min<std::size_t>(text.size(), 7);
         for (; length > 1; --length) {
@@ -72,8 +70,7 @@ private:
                 (length == text.size() && builtins().contains(head)))
                 break;
         }
-        while (length < text.size() &&
-               ((text[length] >= '0' && text[length] <= '9') || (text[length] & 0xC0) == 0x80))
+        while (length < text.size() && (isDigit(text[length]) || (text[length] & 0xC0) == 0x80))
             ++length;
         return length < text.size() && text[length] == '_' ? text.size() : length;
     }
@@ -82,7 +79,7 @@ private:
     std::set<std::string> added_;
 };
 
-/// "sinx" is no slider.
+/// Refuses a word such as "sinx", which would otherwise be offered as a parameter.
 void refuseBareArgument(const Source& source, const Token& word) {
     for (const auto& [name, builtin] : builtins()) {
         const std::string rest = word.text.substr(std::min(name.size(), word.text.size()));
@@ -105,7 +102,7 @@ std::string usualValueOf(const std::string& name) {
         return "0.1 in [0.01, 1]";
     if (stem == "tau")
         return "1 in [0.1, 5]";
-    const bool isLoss = indexOf({"m", "d", "mu", "gamma", "delta"}, stem) >= 0;
+    const bool isLoss = isOneOf(stem, {"m", "d", "mu", "gamma", "delta"});
     return isLoss ? "0.5 in [0, 2]" : "1 in [0, 3]";
 }
 
@@ -118,10 +115,7 @@ void refuseMissingValues(const Source& source, const LooseNames& loose,
     const std::span uses =
         std::span(loose.unknown).first(std::min(countOf(loose.unknown), limits::definitions));
     FactorGuesser guesser(source);
-    std::vector<std::string> missing;
-    missing.reserve(blanks.size());
-    for (const Token& blank : blanks)
-        missing.push_back(blank.text);
+    std::vector<std::string> missing = transformed(blanks, &Token::text);
     if (loose.bareE && guesser.add("e"))
         missing.emplace_back("e");
     // Short words first, since their letters help to split the long ones.
@@ -147,7 +141,7 @@ void refuseMissingValues(const Source& source, const LooseNames& loose,
     if (uses.empty())
         throw InputError(request, blanks[0].place, missing);
     const LooseNames::Use& first = uses[0];
-    // Among many missing names, a likeness to a known one is chance.
+    // Among many missing names, a likeness to a known one is a coincidence.
     std::string cause = missing.size() > 2
                             ? tr("Unknown name %1.", {inQuotes(first.name.text)})
                             : source.vocabulary.describeUnknown(first.name, first.next);

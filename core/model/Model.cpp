@@ -1,7 +1,6 @@
 #include "core/model/Model.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Translation.h"
 #include "core/expression/Derivative.h"
 #include "core/expression/Parser.h"
 
@@ -11,7 +10,7 @@
 namespace ecophase {
 namespace {
 
-/// Times an expression's rounding bound: a few units in the last place.
+/// A value below this many times its rounding bound counts as 0: a few units in the last place.
 constexpr double cancellationNoise = 1e-15;
 
 /// From 0 to a round number at two to five times the value.
@@ -49,11 +48,7 @@ Syntax Model::leftSideOf(const std::string& variable) const {
 }
 
 std::vector<double> Model::defaults() const {
-    std::vector<double> values;
-    values.reserve(parameters_.size());
-    for (const Parameter& parameter : parameters_)
-        values.push_back(parameter.value);
-    return values;
+    return transformed(parameters_, &Parameter::value);
 }
 
 const Equations& Model::equations(Regime regime) const {
@@ -89,17 +84,14 @@ void Model::promoteConstants() {
     auto room = limits::parameters -
                 std::ranges::count(definitions, Definition::Kind::Parameter, &Definition::kind);
     for (Definition& definition : definitions) {
-        const auto redefines = [&](const Block& block) {
-            return block.find(definition.name, false) != nullptr;
-        };
         if (definition.kind != Definition::Kind::Helper || room <= 0)
             continue;
         bool isConstant = true;
         forEachPart(definition.value, [&](const Syntax& part, int) {
             isConstant = isConstant && part.text != "t" && !source_.vocabulary.isOwn(part.text);
         });
-        if (!isConstant || std::ranges::any_of(source_.regions, redefines) ||
-            std::ranges::any_of(source_.modes, redefines))
+        if (!isConstant || anyDefines(source_.regions, definition.name, false) ||
+            anyDefines(source_.modes, definition.name, false))
             continue;
         Graph graph;
         const NodeId node = Lowering(source_, {}, graph).value(definition.value);
@@ -123,9 +115,8 @@ void Model::readSymbols() {
     for (const std::string& name : parameterNames_) {
         const Definition& definition = *source_.top.find(name, false);
         if (countOf(parameters_) >= limits::parameters)
-            throw InputError(
-                tr("A model may have at most %1 parameters.", {std::to_string(limits::parameters)}),
-                definition.place);
+            throw InputError(tr("A model may have at most %1 parameters.", {limits::parameters}),
+                             definition.place);
         const double value = constantValue(definition.value);
         Range range =
             definition.range.empty() ? sliderRangeAround(value) : constantRange(definition.range);
@@ -139,14 +130,10 @@ void Model::readSymbols() {
                 helperNames_.push_back(definition.name);
     };
     gatherHelpers(source_.top);
-    for (const Block& region : source_.regions) {
-        regionNames_.push_back(region.name);
-        gatherHelpers(region);
-    }
-    for (const Block& mode : source_.modes) {
-        modeNames_.push_back(mode.name);
-        gatherHelpers(mode);
-    }
+    std::ranges::for_each(source_.regions, gatherHelpers);
+    std::ranges::for_each(source_.modes, gatherHelpers);
+    regionNames_ = transformed(source_.regions, &Block::name);
+    modeNames_ = transformed(source_.modes, &Block::name);
 }
 
 void Model::readAxes() {
@@ -196,13 +183,13 @@ void Model::compileRegimes() {
             if (totalNodes > limits::graphNodes)
                 throw InputError(tr("Over all its modes and regions, the model has more than the "
                                     "limit of %1 operations.",
-                                    {std::to_string(limits::graphNodes)}));
+                                    {limits::graphNodes}));
         }
         const Equations& whole = equations({mode, anyRegion});
         dependsOnTime_ = dependsOnTime_ || whole.graph().uses(whole.dynamics(), Op::Time);
     }
 
-    // One graph for all modes gathers the lags, and meets the faults of unused helpers.
+    // Lowering all modes into one graph gathers their lags, and finds errors in unused helpers.
     Graph graph;
     std::vector<NodeId> entries;
     for (int mode = 0; mode < modeCount(); ++mode) {
@@ -339,7 +326,6 @@ Program Model::compile(const std::string& expression, Regime regime,
     // What cancels to rounding noise is 0; otherwise its sign would speckle a shaded layer.
     const NodeId noise =
         graph.multiply(graph.constant(cancellationNoise), roundingBounds(graph, {&value, 1})[0]);
-
     const NodeId root = graph.make(Op::Denoise, value, noise);
     return {graph, {&root, 1}, dimension(), 1};
 }

@@ -24,7 +24,7 @@ struct Parameter {
     Range range;
 };
 
-/// An `at` or `every` line.
+/// A time event: an `at` or `every` line.
 struct Schedule {
     int mode = -1; ///< in which alone it holds, or -1
     int rule = 0;  ///< its place among the rules of its block
@@ -56,7 +56,7 @@ public:
     /// From `t in [0, T]`.
     [[nodiscard]] std::optional<double> duration() const { return duration_; }
     [[nodiscard]] bool dependsOnTime() const { return dependsOnTime_ || !schedules_.empty(); }
-    /// Whether it does so between the jumps of its schedules.
+    /// Whether the equations themselves use t, apart from any time events.
     [[nodiscard]] bool hasTimeInField() const { return dependsOnTime_; }
     [[nodiscard]] bool isMap() const { return source_.isMap; }
     [[nodiscard]] bool isStochastic() const {

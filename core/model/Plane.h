@@ -18,7 +18,7 @@ struct Plane {
     Range y;
     State rest; ///< values for the variables that are on neither axis
     double time = 0;
-    Point turns; ///< of an axis that is an angle, and else 0
+    Point turns; ///< the period of each axis that is an angle, and else 0
 
     bool operator==(const Plane&) const = default;
 

@@ -1,9 +1,5 @@
 #include "core/model/Processes.h"
 
-#include "core/base/Errors.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
-
 #include <algorithm>
 
 namespace ecophase {
@@ -25,8 +21,8 @@ std::vector<Token> changedBy(const Statement& statement) {
     const std::vector<Token>& tokens = statement.tokens;
     std::vector<Token> names;
     for (std::size_t at = 0; at + 2 < tokens.size(); ++at)
-        if (tokens[at].kind == Token::Kind::Name &&
-            (tokens[at + 1].is("+") || tokens[at + 1].is("-")) && tokens[at + 2].is("="))
+        if (tokens[at].kind == Token::Kind::Name && tokens[at + 1].isAny({"+", "-"}) &&
+            tokens[at + 2].is("="))
             names.push_back(tokens[at]);
     return names;
 }
@@ -83,11 +79,8 @@ void addProcessEquations(Source& source) {
         }
         if (!sum)
             continue;
-        const auto hasEquation = [&](const Block& block) {
-            return block.find(variable, true) != nullptr;
-        };
-        if (hasEquation(source.top) || std::ranges::any_of(source.regions, hasEquation) ||
-            std::ranges::any_of(source.modes, hasEquation))
+        if (source.top.find(variable, true) != nullptr ||
+            anyDefines(source.regions, variable, true) || anyDefines(source.modes, variable, true))
             throw InputError(tr("%1 has an equation, so no process can change it. Its processes "
                                 "alone give its equation.",
                                 {inQuotes(variable)}),

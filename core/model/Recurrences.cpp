@@ -1,14 +1,9 @@
 #include "core/model/Blackboard.h"
 
-#include "core/base/Errors.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
-
 #include <algorithm>
 #include <map>
 
 namespace ecophase {
-
 namespace {
 
 /// A name with the number of a generation, such as N_{n-1}.
@@ -35,9 +30,8 @@ std::optional<Indexed> indexedAt(const std::vector<Token>& tokens, std::size_t a
     if (peek(3).nesting() < 0)
         return found;
     const std::string& digits = peek(4).text;
-    if (!(peek(3).is("+") || peek(3).is("-")) || peek(4).kind != Token::Kind::Number ||
-        digits.size() > 4 || digits.find_first_not_of("0123456789") != std::string::npos ||
-        peek(5).nesting() >= 0)
+    if (!peek(3).isAny({"+", "-"}) || peek(4).kind != Token::Kind::Number || digits.size() > 4 ||
+        digits.find_first_not_of("0123456789") != std::string::npos || peek(5).nesting() >= 0)
         return std::nullopt;
     found.offset = (peek(3).is("+") ? 1 : -1) * std::stoi(digits);
     found.end = at + 6;
@@ -49,17 +43,19 @@ std::optional<Indexed> indexedLeftOf(const Statement& statement) {
     return left && !left->name.empty() && statement.tokens[left->end].is("=") ? left : std::nullopt;
 }
 
-/// Whether some N(t) is given by an N(t - 1).
-bool looksBack(const std::vector<Statement>& statements) {
-    for (const Statement& statement : statements) {
-        const std::optional<Indexed> left = indexedLeftOf(statement);
-        for (std::size_t at = 1; left && at < statement.tokens.size(); ++at)
-            if (const std::optional<Indexed> use = indexedAt(statement.tokens, at);
-                use && use->name.ends_with(left->name) && use->letter == left->letter &&
-                use->offset < 0)
-                return true;
-    }
+/// Whether `statement` uses an earlier generation of `left`.
+bool looksBackOn(const Statement& statement, const Indexed& left) {
+    for (std::size_t at = 1; at < statement.tokens.size(); ++at)
+        if (const std::optional<Indexed> use = indexedAt(statement.tokens, at);
+            use && use->name.ends_with(left.name) && use->letter == left.letter && use->offset < 0)
+            return true;
     return false;
+}
+
+/// Whether it gives some N(t) by an N(t - 1).
+bool looksBack(const Statement& statement) {
+    const std::optional<Indexed> left = indexedLeftOf(statement);
+    return left && looksBackOn(statement, *left);
 }
 
 class RecurrenceReader {
@@ -74,7 +70,8 @@ public:
             return statement.left && statement.left->kind == Definition::Kind::Equation;
         });
         const bool looksAhead = std::ranges::any_of(statements_, isAhead);
-        if (!looksAhead && (rate != statements_.end() || !looksBack(statements_)))
+        if (!looksAhead &&
+            (rate != statements_.end() || std::ranges::none_of(statements_, looksBack)))
             return false;
         if (rate != statements_.end())
             throw InputError(tr("This is a differential equation, but the model has generations. "
@@ -110,13 +107,8 @@ public:
 
 private:
     [[nodiscard]] bool isLookedBackOn(const Indexed& left) const {
-        for (const Statement& statement : statements_)
-            for (std::size_t at = 1; at < statement.tokens.size(); ++at)
-                if (const std::optional<Indexed> use = indexedAt(statement.tokens, at);
-                    use && use->name.ends_with(left.name) && use->letter == left.letter &&
-                    use->offset < 0)
-                    return true;
-        return false;
+        return std::ranges::any_of(statements_,
+                                   [&](const Statement& each) { return looksBackOn(each, left); });
     }
 
     static Token symbol(const char* text, Place place) {

@@ -1,8 +1,6 @@
 #include "core/model/Source.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/expression/Parser.h"
 #include "core/model/Blackboard.h"
 #include "core/model/Missing.h"
@@ -23,7 +21,7 @@ bool isPlainNumber(const Syntax& syntax) {
 
 void requireRoom(int used, int limit, const char* refusal, Place place) {
     if (used >= limit)
-        throw InputError(tr(refusal, {std::to_string(limit)}), place);
+        throw InputError(tr(refusal, {limit}), place);
 }
 
 class SourceReader {
@@ -63,14 +61,11 @@ private:
     void declareImplied(const Token& name, Syntax rate) {
         declare({DefinitionKind::Equation, name});
         if (source_.top.find(name.text, true) == nullptr)
-            source_.top.definitions.push_back({DefinitionKind::Equation,
-                                               name.text,
-                                               {},
-                                               std::move(rate),
-                                               {},
-                                               {},
-                                               name.place,
-                                               true});
+            source_.top.definitions.push_back({.kind = DefinitionKind::Equation,
+                                               .name = name.text,
+                                               .value = std::move(rate),
+                                               .place = name.place,
+                                               .isImplied = true});
     }
 
     /// An equation for x'' makes variables of x and x'.
@@ -98,8 +93,7 @@ private:
         if (first->second.kind != left.kind ||
             first->second.arguments.size() != left.arguments.size())
             throw InputError(
-                [name, isVariable = first->second.kind ==
-                                    DefinitionKind::Equation](const std::string& line) {
+                [name, isVariable = first->second.kind == DefinitionKind::Equation](int line) {
                     return tr("%1 already means something else, from line %2.",
                               {inQuotes(name), line}) +
                            (isVariable ? " " + tr("For a start value, write: start %1 = …", {name})
@@ -120,18 +114,17 @@ private:
     void readStatement(const Statement& statement) {
         if (statement.indent <= blockIndent_)
             block_ = &source_.top;
-        if (statement.left) {
+        if (statement.left)
             readDefinition(statement, *statement.left);
-            return;
-        }
-        if (isProcessLine(statement) || isNoiseLine(statement)) {
+        else if (isProcessLine(statement) || isNoiseLine(statement))
             readStochasticLine(statement);
-            return;
-        }
-        if (isScheduled(statement)) {
+        else if (isScheduled(statement))
             readScheduled(statement.tokens);
-            return;
-        }
+        else
+            readOtherLine(statement);
+    }
+
+    void readOtherLine(const Statement& statement) {
         Parser parser(statement.tokens, source_.vocabulary, &loose_);
         std::size_t second = 1;
         while (parser.peek(second).is("'"))
@@ -206,7 +199,7 @@ private:
 
     void readKeywordLine(Parser& parser, const Statement& statement) {
         const Token& word = parser.take();
-        if (word.is("when") || word.is("upon")) {
+        if (word.isAny({"when", "upon"})) {
             readRule(parser, word, {parser.expression(), {}, {}, {}, word.is("upon")});
         } else if (word.is("start")) {
             requireRoom(countOf(source_.starts), limits::orbits,
@@ -223,7 +216,7 @@ private:
                 if (parser.accept("period"))
                     angle.period = parser.expression();
             } while (parser.accept(","));
-        } else if (word.is("point") || word.is("curve") || word.is("shade")) {
+        } else if (word.isAny({"point", "curve", "shade"})) {
             readGuide(parser, word);
         } else if (word.is("assume")) {
             Syntax condition = parser.expression();
@@ -247,7 +240,7 @@ private:
         if (!open.empty())
             throw InputError(tr("This %1 is never closed.", {inQuotes(open[0]->text)}),
                              open[0]->place);
-        if (tokens[0].is("at") || tokens[0].is("every"))
+        if (tokens[0].isAny({"at", "every"}))
             throw InputError(tr("Expected a time, a colon and what happens, as in 'at t = 10: x = "
                                 "x/2' or 'every 5: x = x/2'."),
                              tokens[0].place);
@@ -310,7 +303,7 @@ private:
             if (other.name == definition.name &&
                 (other.kind == DefinitionKind::History) == isHistory)
                 throw InputError(
-                    [name = other.name](const std::string& line) {
+                    [name = other.name](int line) {
                         return tr("%1 is already defined on line %2.", {inQuotes(name), line});
                     },
                     other.place.line, definition.place);
@@ -449,6 +442,11 @@ const Definition* Block::find(const std::string& symbol, bool equation) const {
             (definition.kind == DefinitionKind::Equation) == equation)
             return &definition;
     return nullptr;
+}
+
+bool anyDefines(const std::vector<Block>& blocks, const std::string& symbol, bool equation) {
+    return std::ranges::any_of(blocks,
+                               [&](const Block& block) { return block.find(symbol, equation); });
 }
 
 Source parseSource(std::string_view text) {

@@ -4,9 +4,6 @@
 #include "core/expression/Syntax.h"
 #include "core/expression/Vocabulary.h"
 
-#include <optional>
-#include <string_view>
-
 namespace ecophase {
 
 /// A line of the form `left = value`.
@@ -56,6 +53,9 @@ struct Block {
     /// The equation for `symbol` if `equation` is set, else its parameter, helper or function.
     [[nodiscard]] const Definition* find(const std::string& symbol, bool equation) const;
 };
+
+/// Whether one of `blocks` has what `Block::find` seeks.
+bool anyDefines(const std::vector<Block>& blocks, const std::string& symbol, bool equation);
 
 /// `x in [0, 7] "Prey"`
 struct AxisLine {

@@ -1,8 +1,6 @@
 #include "core/model/Statements.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/model/Processes.h"
 
 #include <algorithm>
@@ -19,6 +17,12 @@ int indentOf(std::u32string_view line, const Token& first) {
     return indent;
 }
 
+void addStatement(std::vector<Token> tokens, const Token& after, int indent,
+                  std::vector<Statement>& statements) {
+    tokens.push_back({Token::Kind::End, "", after.place});
+    statements.push_back({std::move(tokens), indent, {}});
+}
+
 void splitLine(std::u32string_view line, int lineNumber, std::vector<Statement>& statements) {
     std::vector<Token> tokens = tokenize(line, lineNumber);
     Statement current{{}, indentOf(line, tokens.front())};
@@ -29,10 +33,8 @@ void splitLine(std::u32string_view line, int lineNumber, std::vector<Statement>&
             current.tokens.push_back(std::move(token));
             continue;
         }
-        if (!current.tokens.empty()) {
-            current.tokens.push_back({Token::Kind::End, "", token.place});
-            statements.push_back({std::exchange(current.tokens, {}), current.indent, {}});
-        }
+        if (!current.tokens.empty())
+            addStatement(std::exchange(current.tokens, {}), token, current.indent, statements);
         // What follows a header's colon on the same line belongs to its block.
         current.indent += endsHeader ? 1 : 0;
     }
@@ -94,12 +96,6 @@ bool isPlainTarget(std::span<const Token> tokens) {
             (tokens.size() == 4 && tokens[1].is("(") && tokens[2].kind == Token::Kind::Number));
 }
 
-void addStatement(std::vector<Token> tokens, const Token& after, int indent,
-                  std::vector<Statement>& statements) {
-    tokens.push_back({Token::Kind::End, "", after.place});
-    statements.push_back({std::move(tokens), indent, {}});
-}
-
 /// `a = b = 1` as two statements, and any other as it is.
 void addChain(std::span<const Token> tokens, const Token& after, int indent,
               std::vector<Statement>& statements) {
@@ -125,7 +121,7 @@ void addChain(std::span<const Token> tokens, const Token& after, int indent,
 /// `a = 1, b = 2`, also with `and` or with nothing between plain numbers.
 void splitList(const Statement& whole, std::vector<Statement>& statements) {
     const std::span<const Token> tokens = whole.tokens;
-    const bool isLedIn = (tokens[0].is("with") || tokens[0].is("where")) &&
+    const bool isLedIn = tokens[0].isAny({"with", "where"}) &&
                          tokens[1].kind == Token::Kind::Name && tokens[2].is("=");
     std::size_t from = isLedIn ? 1 : 0;
     std::size_t equals = 0;
@@ -138,8 +134,7 @@ void splitList(const Statement& whole, std::vector<Statement>& statements) {
     int depth = 0;
     for (std::size_t i = from + 1; i + 1 < tokens.size(); ++i) {
         depth += tokens[i - 1].nesting();
-        if (depth == 0 && equals > 0 &&
-            (tokens[i].is(",") || tokens[i].is("and") || tokens[i].is("where")))
+        if (depth == 0 && equals > 0 && tokens[i].isAny({",", "and", "where"}))
             separator = i;
         if (depth != 0 || !tokens[i].is("="))
             continue;
@@ -158,8 +153,8 @@ void splitList(const Statement& whole, std::vector<Statement>& statements) {
 
 std::vector<Statement> splitStatements(std::string_view text) {
     if (text.size() > limits::modelBytes)
-        throw InputError(tr("The model's text is longer than the limit of %1 KiB.",
-                            {std::to_string(limits::modelBytes >> 10)}));
+        throw InputError(
+            tr("The model's text is longer than the limit of %1 KiB.", {limits::modelBytes >> 10}));
     const std::u32string characters = decodeUtf8(text);
     std::vector<Statement> statements;
     int lineNumber = 1;
@@ -175,7 +170,7 @@ std::vector<Statement> splitStatements(std::string_view text) {
     single.reserve(statements.size());
     for (Statement& statement : statements) {
         const bool mayBeList = std::ranges::count(statement.tokens, "=", &Token::text) > 1 ||
-                               statement.tokens[0].is("with") || statement.tokens[0].is("where") ||
+                               statement.tokens[0].isAny({"with", "where"}) ||
                                statement.tokens[statement.tokens.size() - 2].is(",");
         if (mayBeList && !startsWithKeyword(statement))
             splitList(statement, single);
@@ -196,9 +191,9 @@ const std::vector<std::string>& lineKeywords() {
 
 bool isScheduled(const Statement& statement) {
     const std::vector<Token>& tokens = statement.tokens;
-    return (tokens[0].is("at") || tokens[0].is("every")) && !tokens[1].is("=") &&
-           !tokens[1].is("'") && std::ranges::any_of(tokens, [](const Token& token) {
-               return token.is(":") || token.is("->");
+    return tokens[0].isAny({"at", "every"}) && !tokens[1].is("=") && !tokens[1].is("'") &&
+           std::ranges::any_of(tokens, [](const Token& token) {
+               return token.isAny({":", "->"});
            });
 }
 
@@ -222,7 +217,7 @@ int equalsSignOf(const Statement& statement) {
 
 bool opensBlock(const Statement& statement) {
     const std::vector<Token>& tokens = statement.tokens;
-    return tokens.size() >= 2 && (tokens[0].is("region") || tokens[0].is("mode")) &&
+    return tokens.size() >= 2 && tokens[0].isAny({"region", "mode"}) &&
            tokens[1].kind == Token::Kind::Name && !tokens[1].is("in");
 }
 
@@ -252,9 +247,8 @@ void readTable(std::span<const Token> tokens, Definition& definition) {
     while (definition.table.size() < 2 || tokens[at].kind != Token::Kind::End) {
         expect(tokens[at].is(definition.table.empty() ? ":" : ","));
         if (countOf(definition.table) >= limits::tablePoints)
-            throw InputError(
-                tr("A table may have at most %1 values.", {std::to_string(limits::tablePoints)}),
-                tokens[at].place);
+            throw InputError(tr("A table may have at most %1 values.", {limits::tablePoints}),
+                             tokens[at].place);
         definition.table.push_back(number());
     }
 }

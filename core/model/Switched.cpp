@@ -1,6 +1,5 @@
 #include "core/model/Switched.h"
 
-#include "core/base/Text.h"
 #include "core/expression/Derivative.h"
 
 #include <bit>

@@ -9,8 +9,8 @@
 namespace ecophase {
 
 /// Equations with every switch frozen: the result of each `sign` and `floor` is an input, its
-/// *level*. The field is then smooth across the surfaces, so a step can be taken over one and the
-/// crossing found afterwards. Switches are numbered inner before outer.
+/// *level*. The field is then smooth across the switching manifolds, so a step can be taken over
+/// one and the crossing found afterwards. Switches are numbered inner before outer.
 class Switched {
 public:
     explicit Switched(const Equations& equations);

@@ -1,7 +1,5 @@
 #include "core/model/System.h"
 
-#include "core/base/Translation.h"
-
 #include <algorithm>
 
 namespace ecophase {

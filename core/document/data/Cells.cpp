@@ -6,14 +6,9 @@
 #include <utility>
 
 namespace ecophase {
-
 namespace {
 
-bool isDigitSign(char c) {
-    return c >= '0' && c <= '9';
-}
-
-/// Without what only groups digits in any language.
+/// Without the blanks and apostrophes that group digits. Empty if they stand elsewhere.
 std::string bareNumber(std::string_view cell) {
     std::string text(cell);
     if (std::ranges::all_of(text, [](char c) { return c > '\''; }))
@@ -24,7 +19,7 @@ std::string bareNumber(std::string_view cell) {
     text = trimmed(text);
     for (std::size_t at = text.find(' '); at != std::string::npos; at = text.find(' ', at)) {
         const std::size_t end = std::min(text.find_first_not_of("0123456789", at + 1), text.size());
-        if (!isDigitSign(text[at - 1]) || end - at != 4)
+        if (!isDigit(text[at - 1]) || end - at != 4)
             return {};
         text.erase(at, 1);
     }
@@ -83,11 +78,10 @@ std::vector<CellRow> splitCells(std::string_view text, char separator, std::size
 }
 
 bool isMissingCell(std::string_view cell) {
-    static const std::vector<std::string> marks{"",    "na",   "n/a",  "#n/a", "n.a.",
-                                                "nan", "null", "none", "nd",   "-",
-                                                "--",  "–",    "—",    "?",    "."};
     return cell.empty() ||
-           (!isDigitSign(cell.back()) && indexOf(marks, lowerCase(std::string(cell))) >= 0);
+           (!isDigit(cell.back()) &&
+            isOneOf(lowerCase(std::string(cell)), {"na", "n/a", "#n/a", "n.a.", "nan", "null",
+                                                   "none", "nd", "-", "--", "–", "—", "?", "."}));
 }
 
 Comma commaIn(std::string_view cell) {
@@ -119,7 +113,7 @@ std::optional<DateCell> dateInCell(std::string_view cell) {
     const std::string_view day = cell.substr(0, gap);
     const std::vector<std::string> parts = split(day, "-/.");
     const auto isWhole = [](const std::string& part) {
-        return !part.empty() && part.size() <= 4 && std::ranges::all_of(part, isDigitSign);
+        return !part.empty() && part.size() <= 4 && std::ranges::all_of(part, isDigit);
     };
     const bool isDotted = day.find('.') != std::string_view::npos;
     if (parts.size() < (isDotted ? 3U : 2U) || parts.size() > 3 ||

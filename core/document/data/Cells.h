@@ -21,7 +21,7 @@ bool isMissingCell(std::string_view cell);
 /// What a comma in a number is.
 enum class Comma { Unknown, Decimal, Grouping };
 
-/// What `cell` alone proves about it.
+/// What `cell` alone proves about the role of commas.
 Comma commaIn(std::string_view cell);
 std::optional<double> numberInCell(std::string_view cell, Comma comma);
 

@@ -1,7 +1,5 @@
 #include "core/document/data/DataScene.h"
 
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/document/ResolvedScene.h"
 
 #include <algorithm>
@@ -16,6 +14,10 @@ std::string essenceOf(const std::string& text) {
     return replaced(slugOf(plainName(text.substr(0, text.find_first_of("([,"))), longest), "-",
                     "") +
            std::string(text.ends_with('\'') ? "'" : "");
+}
+
+std::vector<std::string> valueHeadings(const Observations& data) {
+    return {data.headings.begin() + 1, data.headings.end()};
 }
 
 std::string labelOf(const Model& model, const std::string& quantity) {
@@ -55,7 +57,7 @@ Start earlierStart(const ModelPointer& model, const Scene& scene) {
     return start;
 }
 
-/// From 0 where that wastes little room. Nothing if the values give no range.
+/// A view of `values`, which starts at 0 if that wastes little room. Nothing if they span none.
 std::optional<Range> rangeHolding(const std::vector<double>& values) {
     double low = std::nan("");
     double high = low;
@@ -79,7 +81,7 @@ std::vector<std::string> observableNames(const Model& model) {
 ColumnChoice matchColumns(const Model& model, const Observations& data,
                           const ColumnChoice& chosen) {
     const std::vector<std::string> names = observableNames(model);
-    const std::vector<std::string> headings(data.headings.begin() + 1, data.headings.end());
+    const std::vector<std::string> headings = valueHeadings(data);
     ColumnChoice columns;
     std::set<std::string> taken;
     for (const auto& [name, heading] : chosen) {
@@ -96,10 +98,9 @@ ColumnChoice matchColumns(const Model& model, const Observations& data,
         const auto formOf = [&](const std::string& text) {
             return likeness == SameName ? plainName(text) : essenceOf(text);
         };
-        std::vector<std::string> forms;
-        forms.reserve(headings.size());
-        for (const std::string& heading : headings)
-            forms.push_back(taken.contains(heading) ? std::string() : formOf(heading));
+        const auto forms = transformed(headings, [&](const std::string& heading) {
+            return taken.contains(heading) ? std::string() : formOf(heading);
+        });
         for (const std::string& name : names) {
             const std::string form = formOf(likeness == LikeLabel ? labelOf(model, name) : name);
             const int column = form.empty() || columns.contains(name) ? -1 : indexOf(forms, form);
@@ -201,10 +202,9 @@ Comparison comparisonOf(const Model& model, const Scene& scene) {
     for (const auto& [quantity, heading] : scene.columns) {
         choiceOf(quantity, names, translatable("variable or helper"));
         if (scene.data)
-            comparison.matches.push_back({quantity, 1 + choiceOf(heading,
-                                                                 {scene.data->headings.begin() + 1,
-                                                                  scene.data->headings.end()},
-                                                                 translatable("column"))});
+            comparison.matches.push_back(
+                {quantity,
+                 1 + choiceOf(heading, valueHeadings(*scene.data), translatable("column"))});
     }
     std::ranges::sort(comparison.matches, {}, [&](const Comparison::Match& match) {
         return indexOf(names, match.quantity);

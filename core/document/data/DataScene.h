@@ -29,7 +29,7 @@ Start startFromData(const ModelPointer& model, const Scene& scene,
                     std::vector<std::string>* notices = nullptr);
 /// Throws InputError if the scene's columns name what the model or the data lack.
 Comparison comparisonOf(const Model& model, const Scene& scene);
-/// Throws InputError unless each name is another parameter or variable.
+/// Throws InputError unless each name is a parameter or a variable, and occurs once.
 void checkFreed(const Model& model, const std::vector<std::string>& names);
 
 inline double spanOf(const Observations& data) {

@@ -3,7 +3,6 @@
 #include "core/base/Errors.h"
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/document/data/Cells.h"
 #include "core/document/data/StoredData.h"
 
@@ -13,7 +12,6 @@
 #include <set>
 
 namespace ecophase {
-
 namespace {
 
 constexpr std::size_t rowsToJudgeBy = 200;
@@ -29,14 +27,13 @@ bool isRemark(const CellRow& row) {
 
 bool holdsValues(const CellRow& row) {
     const auto values = std::ranges::count_if(row.cells, isValueCell);
-    const auto marks = std::ranges::count_if(
-        row.cells, [](const std::string& cell) { return isMissingCell(cell); });
+    const auto marks = std::ranges::count_if(row.cells, isMissingCell);
     const auto words = countOf(row.cells) - values - marks;
     return !isRemark(row) && row.cells.size() >= 2 && values > 0 &&
            (words == 0 || (values >= 2 && values >= words - 1));
 }
 
-/// The one that leaves the most numbers and the fewest scraps; the surer of two equals.
+/// The separator that gives the most rows of values. Of two equals, the earlier in the list.
 char separatorOf(std::string_view text) {
     char best = ',';
     std::ptrdiff_t most = 0;
@@ -88,9 +85,8 @@ public:
                 continue;
             if (time < 0 && (isDates || namesTime(headings_[column])))
                 time = countOf(data.columns);
-            data.headings.push_back(headings_[column].empty()
-                                        ? tr("column %1", {std::to_string(column + 1)})
-                                        : headings_[column]);
+            data.headings.push_back(headings_[column].empty() ? tr("column %1", {column + 1})
+                                                              : headings_[column]);
             data.columns.push_back(std::move(*values));
         }
         if (data.columns.size() < 2)
@@ -99,8 +95,8 @@ public:
         const int before = data.rowCount();
         data = orderedBy(std::move(data), std::max(time, 0));
         if (data.rowCount() < before)
-            result_.notices.push_back(tr("%1 rows have no time, and are left out.",
-                                         {std::to_string(before - data.rowCount())}));
+            result_.notices.push_back(
+                tr("%1 rows have no time, and are left out.", {before - data.rowCount()}));
         checkData(data);
         return std::move(result_);
     }
@@ -108,8 +104,7 @@ public:
 private:
     [[noreturn]] static void refuse(const CellRow& row, std::size_t column,
                                     const std::string& cause) {
-        throw InputError(tr("Row %1, column %2: %3",
-                            {std::to_string(row.line), std::to_string(column + 1), cause}));
+        throw InputError(tr("Row %1, column %2: %3", {row.line, column + 1, cause}));
     }
 
     static std::size_t widthOf(const CellRow& row) {
@@ -150,18 +145,18 @@ private:
         }
         result_.hasHeadings = best != nullptr;
         headings_ = best != nullptr ? best->cells : std::vector<std::string>(first->cells.size());
-        if (best != nullptr && best + 1 != &*first &&
-            std::ranges::any_of((first - 1)->cells, isValueCell))
-            firstRow_ = -1;
-        rows_.erase(rows_.begin(), first + firstRow_);
+        // The row above `first` is data too if it has a value and is not the heading.
+        const bool startsEarlier = best != nullptr && best + 1 != &*first &&
+                                   std::ranges::any_of((first - 1)->cells, isValueCell);
+        rows_.erase(rows_.begin(), first - (startsEarlier ? 1 : 0));
     }
 
     void checkRows() {
         std::erase_if(rows_, isRemark);
         while (widthOf(rows_.back()) == 1 && !isValueCell(rows_.back().cells[0]) &&
                rows_.size() > 1) {
-            result_.notices.push_back(tr("Row %1 holds only text, and is left out.",
-                                         {std::to_string(rows_.back().line)}));
+            result_.notices.push_back(
+                tr("Row %1 holds only text, and is left out.", {rows_.back().line}));
             rows_.pop_back();
         }
         // R and pandas put the rows' numbers first, under no heading.
@@ -176,12 +171,11 @@ private:
             skipped_ = 1;
         if (countOf(headings_) > limits::dataColumns)
             refuse(rows_[0], limits::dataColumns,
-                   tr("there are more than the limit of %1 columns.",
-                      {std::to_string(limits::dataColumns)}));
+                   tr("there are more than the limit of %1 columns.", {limits::dataColumns}));
         for (CellRow& row : rows_) {
             if (widthOf(row) > headings_.size())
                 refuse(row, headings_.size(),
-                       std::string(tr("there are more cells than headings.")) +
+                       tr("there are more cells than headings.") +
                            (separator_ == ','
                                 ? " " + tr("If commas are decimal commas too, save the file with "
                                            "semicolons between the cells.")
@@ -244,8 +238,7 @@ private:
                       "missing.",
                       {inQuotes(firstWord->cells[column].substr(0, 60))}));
         if (words > 0)
-            result_.notices.push_back(
-                tr("Column %1 holds text, and is left out.", {std::to_string(column + 1)}));
+            result_.notices.push_back(tr("Column %1 holds text, and is left out.", {column + 1}));
         return words > 0 || column < skipped_ || (numbers == 0 && headings_[column].empty())
                    ? std::nullopt
                    : std::optional(std::move(values));
@@ -309,8 +302,6 @@ private:
     char separator_;
     std::vector<CellRow> rows_;
     std::vector<std::string> headings_;
-    std::ptrdiff_t firstRow_ =
-        0; ///< -1 if the row above the first that holds only values has some too
     std::size_t skipped_ = 0;
     Comma comma_ = Comma::Unknown;
     Spreadsheet result_;

@@ -2,7 +2,6 @@
 
 #include "core/base/Errors.h"
 #include "core/base/Limits.h"
-#include "core/base/Translation.h"
 
 #include <algorithm>
 #include <cmath>
@@ -16,8 +15,7 @@ void checkDataSize(std::size_t rows, std::size_t columns) {
     if (rows > limits::dataRows || columns > limits::dataColumns ||
         rows * columns > limits::dataCells)
         throw InputError(tr("Data may have at most %1 rows, %2 columns and %3 cells.",
-                            {std::to_string(limits::dataRows), std::to_string(limits::dataColumns),
-                             std::to_string(limits::dataCells)}));
+                            {limits::dataRows, limits::dataColumns, limits::dataCells}));
 }
 
 } // namespace
@@ -43,13 +41,12 @@ Observations withStoredRows(Observations data, std::string_view rows) {
         const int row = data.rowCount() + 1;
         checkDataSize(row, data.columns.size());
         if (std::ranges::count(line, ',') + 1 != countOf(data.columns))
-            throw InputError(tr("Row %1 needs one value for each heading.", {std::to_string(row)}));
+            throw InputError(tr("Row %1 needs one value for each heading.", {row}));
         const std::vector<std::string> cells = split(line, ",");
         for (std::size_t k = 0; k < cells.size(); ++k) {
             const std::optional<double> value = parseNumber(trimmed(cells[k]));
             if (!value && (k == 0 || trimmed(cells[k]) != "NA"))
-                throw InputError(tr("Row %1, column %2 holds no number.",
-                                    {std::to_string(row), std::to_string(k + 1)}));
+                throw InputError(tr("Row %1, column %2 holds no number.", {row, k + 1}));
             data.columns[k].push_back(value.value_or(std::nan("")));
         }
     }
@@ -98,10 +95,9 @@ std::string whyTooLarge(std::string_view document) {
         inRows += at - from;
     }
     if (document.size() - inRows > limits::fileBytes)
-        return tr("larger than the limit of %1 MiB", {std::to_string(limits::fileBytes >> 20)});
+        return tr("larger than the limit of %1 MiB", {limits::fileBytes >> 20});
     if (document.size() > limits::dataBytes)
-        return tr("larger with its data than the limit of %1 MiB",
-                  {std::to_string(limits::dataBytes >> 20)});
+        return tr("larger with its data than the limit of %1 MiB", {limits::dataBytes >> 20});
     return {};
 }
 

@@ -1,4 +1,3 @@
-#include "core/base/Translation.h"
 #include "core/document/export/Recipe.h"
 #include "core/expression/Builtins.h"
 
@@ -8,8 +7,8 @@ namespace ecophase::targets {
 namespace {
 
 /// a1 and a_1 look the same.
-std::string latexKey(const std::string& name) {
-    return replaced(name, "_", "");
+std::string latexKey(std::string name) {
+    return replaced(std::move(name), "_", "");
 }
 
 std::string nameInLatex(const std::string& wanted) {
@@ -71,11 +70,11 @@ std::string latexCall(const Syntax& part, const std::vector<std::string>& x) {
                              : "\\left\\lfloor " + x[0] + "\\right\\rfloor ";
     const bool isStandard =
         indexOf(split("exp ln sin cos tan sinh cosh tanh min max", " "), name) >= 0;
-    return (isStandard                                     ? "\\" + name
-            : name == "log10"                              ? "\\log_{10}"
-            : indexOf({"asin", "acos", "atan"}, name) >= 0 ? "\\arc" + name.substr(1)
-            : builtins().contains(name)                    ? "\\operatorname{" + name + "}"
-                                                           : latexName(name)) +
+    return (isStandard                                ? "\\" + name
+            : name == "log10"                         ? "\\log_{10}"
+            : isOneOf(name, {"asin", "acos", "atan"}) ? "\\arc" + name.substr(1)
+            : builtins().contains(name)               ? "\\operatorname{" + name + "}"
+                                                      : latexName(name)) +
            inBrackets(join(x, ", "));
 }
 
@@ -90,36 +89,37 @@ std::string latexBinary(const Syntax& part, const std::vector<std::string>& x) {
     if (part.text != "*")
         return join(x, " " + (signs.contains(part.text) ? signs.at(part.text) : part.text) + " ");
     // Without the dot, 2 3 would be 23 and x (t - 1) a delay.
-    const bool needsDot = (x[1][0] >= '0' && x[1][0] <= '9') || x[1].starts_with("\\left(t") ||
-                          (x[1].starts_with("\\frac") && x[0].back() >= '0' && x[0].back() <= '9');
+    const bool needsDot = isDigit(x[1][0]) || x[1].starts_with("\\left(t") ||
+                          (x[1].starts_with("\\frac") && isDigit(x[0].back()));
     return join(x, needsDot ? " \\cdot " : " ");
 }
 
 std::string latexExpression(const Syntax& syntax, const std::map<std::string, std::string>& rates) {
-    const std::string text = spellOut(syntax, [&](const Syntax& part, std::vector<std::string>& x) {
-        for (int i = 0; i < countOf(x); ++i) {
-            const Syntax& inner = part.operands[i];
-            const bool standsApart = part.text == "/" || (part.text == "^" && i == 1);
-            const bool isWide =
-                inner.text == "if" || (inner.kind == Syntax::Kind::Number && x[i].ends_with('}'));
-            if (isTruth(inner) && !takesTruth(part, i))
-                x[i] = latexCases(x[i], "1", "0", false);
-            const bool isPlainFactor = part.text == "*" && bindingOf(inner) == Binding::Product;
-            if (!standsApart && bindingOf(part) != Binding::Atom &&
-                ((needsParentheses(part, i) && !isPlainFactor) || (i == 1 && x[i][0] == '-') ||
-                 (isWide && (inner.text == "if" || part.text == "^"))))
-                x[i] = inBrackets(x[i]);
-        }
-        switch (part.kind) {
-        case Syntax::Kind::Number: return latexNumber(part.number);
-        case Syntax::Kind::Call: return latexCall(part, x);
-        case Syntax::Kind::Delayed: return latexName(part.text) + "(" + x[0] + ")";
-        case Syntax::Kind::Unary:
-            return part.text == "-" ? "-" + x[0] : "\\lnot " + inBrackets(x[0]);
-        case Syntax::Kind::Binary: return latexBinary(part, x);
-        default: return latexName(rates.contains(part.text) ? rates.at(part.text) : part.text);
-        }
-    });
+    const std::string text =
+        foldParts<std::string>(syntax, [&](const Syntax& part, std::vector<std::string>& x) {
+            for (int i = 0; i < countOf(x); ++i) {
+                const Syntax& inner = part.operands[i];
+                const bool standsApart = part.text == "/" || (part.text == "^" && i == 1);
+                const bool isWide = inner.text == "if" ||
+                                    (inner.kind == Syntax::Kind::Number && x[i].ends_with('}'));
+                if (isTruth(inner) && !takesTruth(part, i))
+                    x[i] = latexCases(x[i], "1", "0", false);
+                const bool isPlainFactor = part.text == "*" && bindingOf(inner) == Binding::Product;
+                if (!standsApart && bindingOf(part) != Binding::Atom &&
+                    ((needsParentheses(part, i) && !isPlainFactor) || (i == 1 && x[i][0] == '-') ||
+                     (isWide && (inner.text == "if" || part.text == "^"))))
+                    x[i] = inBrackets(x[i]);
+            }
+            switch (part.kind) {
+            case Syntax::Kind::Number: return latexNumber(part.number);
+            case Syntax::Kind::Call: return latexCall(part, x);
+            case Syntax::Kind::Delayed: return latexName(part.text) + "(" + x[0] + ")";
+            case Syntax::Kind::Unary:
+                return part.text == "-" ? "-" + x[0] : "\\lnot " + inBrackets(x[0]);
+            case Syntax::Kind::Binary: return latexBinary(part, x);
+            default: return latexName(rates.contains(part.text) ? rates.at(part.text) : part.text);
+            }
+        });
     return isTruth(syntax) ? latexCases(text, "1", "0", false) : text;
 }
 
@@ -133,8 +133,7 @@ std::string writeLatex(const Recipe& recipe) {
     for (const Recipe::Step& step : recipe.steps) {
         const std::string value = " &= " + latexExpression(step.value, rates);
         if (step.variable < 0) {
-            std::vector<std::string> arguments;
-            std::ranges::transform(step.arguments, std::back_inserter(arguments), latexName);
+            const std::vector<std::string> arguments = transformed(step.arguments, latexName);
             rows.push_back(latexName(step.name) +
                            (arguments.empty() ? "" : "(" + join(arguments, ", ") + ")") + value);
             continue;
@@ -143,7 +142,7 @@ std::string writeLatex(const Recipe& recipe) {
         const std::size_t stem = std::min(name.find('\''), name.size());
         const std::string power =
             stem < name.size() ? "^" + std::to_string(name.size() - stem + 1) : "";
-        // That the rate of x is x' goes without saying.
+        // The implied equation dx/dt = x' of a higher-order model is left out.
         if (recipe.isMap)
             rows[step.variable] = latexName(name) + "(t + 1)" + value;
         else if (step.value.text != name + "'")
@@ -168,6 +167,12 @@ std::string writeLatex(const Recipe& recipe) {
 
 } // namespace
 
-extern const Target latex{"latex", "LaTeX", nameInLatex, latexKey, writeLatex, true};
+extern const Target latex{.name = "latex",
+                          .title = "LaTeX",
+                          .allowedName = nameInLatex,
+                          .key = latexKey,
+                          .write = writeLatex,
+                          .hasDelays = true,
+                          .isForPaper = true};
 
 } // namespace ecophase::targets

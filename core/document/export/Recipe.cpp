@@ -1,6 +1,5 @@
 #include "core/document/export/Recipe.h"
 
-#include "core/base/Translation.h"
 #include "core/document/ResolvedScene.h"
 
 #include <algorithm>
@@ -33,7 +32,7 @@ public:
     Recipe make() {
         const System system = systemOf(model_, scene_.parameters);
         recipe_.isMap = source_.isMap;
-        if (source_.isMap && target_.name != "latex")
+        if (source_.isMap && !target_.isForPaper)
             recipe_.refuse(tr("Generations"));
         if (!source_.noises.empty())
             recipe_.refuse(tr("Noise"));
@@ -41,7 +40,7 @@ public:
             recipe_.refuse(tr("Modes"));
         if (!source_.top.rules.empty() && !target_.hasResets)
             recipe_.refuse(tr("Resets ('when', 'upon', 'at' and 'every')"));
-        readStart();
+        readStart(system);
         for (int i = 0; i < countOf(model_->parameters()); ++i)
             recipe_.parameters.push_back(
                 {renamed(model_->parameterNames()[i]), system.parameters[i]});
@@ -79,25 +78,24 @@ public:
     }
 
 private:
-    void readStart() {
+    void readStart(const System& system) {
         const std::vector<Start> starts = startsOf(model_, scene_);
         recipe_.hasStart = !starts.empty();
         InitialCondition initial{State(model_->dimension(), 1)};
         if (recipe_.hasStart)
-            initial =
-                initialConditionOf(systemOf(model_, scene_.parameters),
-                                   starts[std::clamp(scene_.selected, 0, countOf(starts) - 1)]);
+            initial = initialConditionOf(
+                system, starts[std::clamp(scene_.selected, 0, countOf(starts) - 1)]);
         if (starts.size() > 1 || initial.direction != Direction::Forward)
             recipe_.notices.emplace_back(
                 translatable("Only the selected start is written, and it runs forward."));
         if (!initial.interventions.empty())
             recipe_.notices.emplace_back(translatable("The orbit's interventions are left out."));
         // On paper a start is at 0, and that changes nothing unless the equations know the time.
-        const bool startsAtZero = target_.name == "latex" && !model_->dependsOnTime();
+        const bool startsAtZero = target_.isForPaper && !model_->dependsOnTime();
         recipe_.startTime = startsAtZero ? 0 : initial.time;
         if (recipe_.startTime != initial.time)
             recipe_.notices.emplace_back(translatable("Time is counted from the start."));
-        recipe_.duration = resolveScene(model_, scene_, Box(model_->dimension())).duration;
+        recipe_.duration = resolveScene(model_, scene_).duration;
         for (int i = 0; i < model_->dimension(); ++i) {
             recipe_.variables.push_back({renamed(source_.variables[i]), initial.state[i]});
             recipe_.periods.push_back(model_->variables()[i].period);
@@ -118,11 +116,9 @@ private:
         return name == "t" ? name : names_[name];
     }
 
-    [[nodiscard]] int variableOf(const std::string& key) const { return indexOf(rateKeys_, key); }
-
     /// The definition of a helper, a function or a rate, with the regions as a chain of choices.
     Recipe::Step stepOf(const std::string& key) {
-        const int variable = variableOf(key);
+        const int variable = indexOf(rateKeys_, key);
         const std::string& name = variable >= 0 ? source_.variables[variable] : key;
         const Definition* outside = source_.top.find(name, variable >= 0);
         Recipe::Step step{key, {}, binarySyntax("/", {}, {}), variable};
@@ -137,8 +133,7 @@ private:
         };
         if (outside != nullptr)
             step.value = valueOf(*outside);
-        const bool differs = std::ranges::any_of(
-            source_.regions, [&](const Block& region) { return region.find(name, variable >= 0); });
+        const bool differs = anyDefines(source_.regions, name, variable >= 0);
         for (auto region = source_.regions.rbegin(); differs && region != source_.regions.rend();
              ++region) {
             const Definition* own = region->find(name, variable >= 0);
@@ -163,9 +158,7 @@ private:
         std::vector<std::string> needs;
         forEachPart(syntax, [&](const Syntax& part, int) {
             const bool isParameter = indexOf(model_->parameterNames(), part.text) >= 0;
-            if (isParameter && std::ranges::any_of(source_.regions, [&](const Block& region) {
-                    return region.find(part.text, false);
-                }))
+            if (isParameter && anyDefines(source_.regions, part.text, false))
                 recipe_.refuse(
                     tr("The parameter %1, which a region replaces,", {inQuotes(part.text)}));
             if (part.kind == Syntax::Kind::Rate)
@@ -282,22 +275,11 @@ std::string Recipe::remarks(const std::string& mark) const {
     return text;
 }
 
-Recipe recipeOf(const ModelPointer& model, const Scene& scene, const Target& target) {
-    return RecipeMaker(model, scene, target).make();
-}
-
-std::string spellOut(const Syntax& syntax, const Speller& speller) {
-    // In reverse reading order, the operands of each part are the last results.
-    std::vector<const Syntax*> parts;
-    forEachPart(syntax, [&](const Syntax& part, int) { parts.push_back(&part); });
-    std::vector<std::string> results;
-    for (; !parts.empty(); parts.pop_back()) {
-        std::vector<std::string> operands(results.rbegin(),
-                                          results.rbegin() + countOf(parts.back()->operands));
-        results.resize(results.size() - operands.size());
-        results.push_back(speller(*parts.back(), operands));
-    }
-    return results[0];
+Exported exportModel(const ModelPointer& model, const Scene& scene, const Target& target) {
+    const Recipe recipe = RecipeMaker(model, scene, target).make();
+    return {target.write(recipe), transformed(recipe.notices, [](const std::string& notice) {
+                return tr(notice.c_str());
+            })};
 }
 
 bool isTruth(const Syntax& syntax) {

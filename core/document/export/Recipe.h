@@ -37,12 +37,6 @@ struct Recipe {
     [[nodiscard]] std::string remarks(const std::string& mark) const;
 };
 
-Recipe recipeOf(const ModelPointer& model, const Scene& scene, const Target& target);
-
-/// Writes a part, given its operands as they were written.
-using Speller = std::function<std::string(const Syntax& part, std::vector<std::string>& operands)>;
-std::string spellOut(const Syntax& syntax, const Speller& speller);
-
 bool isTruth(const Syntax& syntax);
 /// Whether operand `index` of `part` is taken as true or false.
 bool takesTruth(const Syntax& part, int index);

@@ -31,52 +31,51 @@ std::string scriptExpression(const Syntax& syntax, bool isPython) {
     const auto asNumber = [&](const std::string& truth) {
         return scriptCall("if", {truth, "1", "0"}, isPython);
     };
-    const std::string text = spellOut(syntax, [&](const Syntax& part, std::vector<std::string>& x) {
-        for (int i = 0; i < countOf(x); ++i) {
-            if (isTruth(part.operands[i]) && !takesTruth(part, i))
-                x[i] = asNumber(x[i]);
-            else if (!isTruth(part.operands[i]) && takesTruth(part, i))
-                x[i] = "(" + x[i] + " != 0)";
-            else if (needsParentheses(part, i))
-                x[i] = "(" + x[i] + ")";
-        }
-        const std::string& op = part.text;
-        switch (part.kind) {
-        case Syntax::Kind::Number: return formatNumber(part.number);
-        case Syntax::Kind::Call: return scriptCall(op, x, isPython);
-        case Syntax::Kind::Unary:
-            return op == "-" ? op + x[0] : (isPython ? "not (" : "!(") + x[0] + ")";
-        case Syntax::Kind::Binary: break;
-        default: return op != "π" ? op : isPython ? "np.pi" : "pi";
-        }
-        if (bindingOf(part) >= Binding::Product)
-            return join(x, op == "^" && isPython ? "**" : op);
-        return join(x, isPython || bindingOf(part) > Binding::And ? " " + op + " "
-                       : op == "and"                              ? " & "
-                                                                  : " | ");
-    });
+    const std::string text =
+        foldParts<std::string>(syntax, [&](const Syntax& part, std::vector<std::string>& x) {
+            for (int i = 0; i < countOf(x); ++i) {
+                if (isTruth(part.operands[i]) && !takesTruth(part, i))
+                    x[i] = asNumber(x[i]);
+                else if (!isTruth(part.operands[i]) && takesTruth(part, i))
+                    x[i] = "(" + x[i] + " != 0)";
+                else if (needsParentheses(part, i))
+                    x[i] = "(" + x[i] + ")";
+            }
+            const std::string& op = part.text;
+            switch (part.kind) {
+            case Syntax::Kind::Number: return formatNumber(part.number);
+            case Syntax::Kind::Call: return scriptCall(op, x, isPython);
+            case Syntax::Kind::Unary:
+                return op == "-" ? op + x[0] : (isPython ? "not (" : "!(") + x[0] + ")";
+            case Syntax::Kind::Binary: break;
+            default: return op != "π" ? op : isPython ? "np.pi" : "pi";
+            }
+            if (bindingOf(part) >= Binding::Product)
+                return join(x, op == "^" && isPython ? "**" : op);
+            return join(x, isPython || bindingOf(part) > Binding::And ? " " + op + " "
+                           : op == "and"                              ? " & "
+                                                                      : " | ");
+        });
     return isTruth(syntax) ? asNumber(text) : text;
 }
 
 std::string outsideOf(const char* reserved, const std::string& wanted) {
     const std::string name = asciiName(wanted);
     const bool isTaken = indexOf(split(reserved, " "), name) >= 0 || builtins().contains(name) ||
-                         indexOf({"model", "state", "times", "solution", "pi"}, name) >= 0;
+                         isOneOf(name, {"model", "state", "times", "solution", "pi"});
     return isTaken ? name + "_" : name;
 }
 
-std::string sameName(const std::string& name) {
+std::string sameName(std::string name) {
     return name;
 }
 
-std::string listOf(const std::vector<Recipe::Quantity>& quantities, bool withNames,
-                   bool withValues) {
-    std::vector<std::string> items;
-    items.reserve(quantities.size());
-    for (const Recipe::Quantity& each : quantities)
-        items.push_back((withNames ? each.name : "") + (withNames && withValues ? " = " : "") +
-                        (withValues ? formatNumber(each.value) : ""));
-    return join(items, ", ");
+std::string assignmentOf(const Recipe::Quantity& quantity) {
+    return quantity.name + " = " + formatNumber(quantity.value);
+}
+
+std::string listOf(const std::vector<Recipe::Quantity>& quantities, const auto& write) {
+    return join(transformed(quantities, write), ", ");
 }
 
 std::string spanOf(const Recipe& recipe) {
@@ -96,10 +95,10 @@ std::string writeR(const Recipe& recipe) {
         return step.name == "c" && !step.arguments.empty();
     });
     return text + (hidesC ? "    list(base::c(" : "    list(c(") + join(recipe.rates, ", ") +
-           "))\n  })\n}\n\nparms <- c(" + listOf(recipe.parameters, true, true) + ")\nstate <- c(" +
-           listOf(recipe.variables, true, true) + ")\ntimes <- seq(" + spanOf(recipe) +
-           ", length.out = 501)\nsolution <- ode(state, times, model, parms, " + scriptTolerances +
-           ", maxsteps = 100000)\n" +
+           "))\n  })\n}\n\nparms <- c(" + listOf(recipe.parameters, assignmentOf) +
+           ")\nstate <- c(" + listOf(recipe.variables, assignmentOf) + ")\ntimes <- seq(" +
+           spanOf(recipe) + ", length.out = 501)\nsolution <- ode(state, times, model, parms, " +
+           scriptTolerances + ", maxsteps = 100000)\n" +
            "if (interactive()) plot(solution) else write.csv(solution, row.names = FALSE)\n";
 }
 
@@ -107,8 +106,8 @@ std::string writePython(const Recipe& recipe) {
     std::string text =
         recipe.remarks("#") + "import numpy as np\nfrom scipy.integrate import solve_ivp\n\n";
     for (const Recipe::Quantity& parameter : recipe.parameters)
-        text += parameter.name + " = " + formatNumber(parameter.value) + "\n";
-    const std::string names = listOf(recipe.variables, true, false);
+        text += assignmentOf(parameter) + "\n";
+    const std::string names = listOf(recipe.variables, &Recipe::Quantity::name);
     text += "\n\ndef model(t, state):\n    " +
             (recipe.variables.size() > 1 ? names : "(" + names + ",)") + " = state\n";
     for (const Recipe::Step& step : recipe.steps)
@@ -118,7 +117,7 @@ std::string writePython(const Recipe& recipe) {
                 scriptExpression(step.value, true) + "\n";
     return text + "    return [" + join(recipe.rates, ", ") + "]\n\n\ntimes = np.linspace(" +
            spanOf(recipe) + ", 501)\nsolution = solve_ivp(model, (" + spanOf(recipe) + "), [" +
-           listOf(recipe.variables, false, true) +
+           listOf(recipe.variables, [](const auto& each) { return formatNumber(each.value); }) +
            "], method=\"LSODA\",\n                     t_eval=times, " +
            replaced(scriptTolerances, " = ", "=") + ")\nprint(\"t," + replaced(names, " ", "") +
            "\")\nfor row in zip(solution.t, *solution.y):\n    print(*row, sep=\",\")\n";

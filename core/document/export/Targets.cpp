@@ -1,8 +1,6 @@
 #include "core/document/export/Targets.h"
 
 #include "core/base/TableRow.h"
-#include "core/base/Translation.h"
-#include "core/document/export/Recipe.h"
 
 namespace ecophase {
 namespace targets {
@@ -27,14 +25,6 @@ const std::vector<const Target*>& allTargets() {
 
 std::vector<std::string> targetNames() {
     return namesOf(allTargets());
-}
-
-Exported exportModel(const ModelPointer& model, const Scene& scene, const Target& target) {
-    const Recipe recipe = recipeOf(model, scene, target);
-    Exported exported{target.write(recipe), {}};
-    for (const std::string& notice : recipe.notices)
-        exported.notices.push_back(tr(notice.c_str()));
-    return exported;
 }
 
 } // namespace ecophase

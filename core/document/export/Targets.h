@@ -13,10 +13,12 @@ struct Target {
     const char* title;
     /// The nearest name that the language allows. Two names collide if they have the same `key`.
     std::string (*allowedName)(const std::string& name);
-    std::string (*key)(const std::string& name);
+    std::string (*key)(std::string name);
     std::string (*write)(const Recipe& recipe);
     bool hasDelays = false;
     bool hasResets = false;
+    /// It is read by people and not run, so it can show a map, and its time starts at 0.
+    bool isForPaper = false;
 };
 
 const std::vector<const Target*>& allTargets();

@@ -1,4 +1,3 @@
-#include "core/base/Translation.h"
 #include "core/document/export/Recipe.h"
 #include "core/expression/Builtins.h"
 
@@ -24,47 +23,44 @@ std::string nameInOde(const std::string& wanted) {
     return isTaken ? "v" + name.substr(0, longestOdeName - 1) : name;
 }
 
-std::string odeKey(const std::string& name) {
-    return lowerCase(name);
-}
-
 /// XPPAUT's comparisons bind as tightly as powers, so they get brackets all round.
 std::string odeExpression(const Syntax& syntax) {
-    return spellOut(syntax, [](const Syntax& part, std::vector<std::string>& x) -> std::string {
-        const Binding binding = bindingOf(part);
-        for (int i = 0; i < countOf(x) && binding != Binding::Atom; ++i) {
-            const Binding inner = bindingOf(part.operands[i]);
-            if (needsParentheses(part, i) || inner == Binding::Negation ||
-                (inner != Binding::Atom && (isTruth(part) || binding == Binding::Power)))
-                x[i] = "(" + x[i] + ")";
-        }
-        const std::string& op = part.text;
-        if (part.kind == Syntax::Kind::Number)
-            return formatNumber(part.number);
-        if (part.kind == Syntax::Kind::Name)
-            return op == "π" ? "pi" : op;
-        if (part.kind == Syntax::Kind::Delayed) {
-            const Syntax& moment = part.operands[0];
-            const bool isPlain =
-                moment.text == "-" && moment.operands.size() == 2 && moment.operands[0].text == "t";
-            // The lag is what the moment lacks at t = 0.
-            return "delay(" + op + "," + (isPlain ? x[0].substr(2) : "-(0" + x[0].substr(1) + ")") +
-                   ")";
-        }
-        if (part.kind == Syntax::Kind::Unary)
-            return op == "-" ? op + x[0] : "not(" + x[0] + ")";
-        if (op == "!=")
-            return "not(" + join(x, "==") + ")";
-        if (part.kind == Syntax::Kind::Binary)
-            return join(x, op == "and" ? "&" : op == "or" ? "|" : op);
-        if (op == "if")
-            return "(if(" + x[0] + ")then(" + x[1] + ")else(" + x[2] + "))";
-        if (op == "clamp")
-            return "min(max(" + x[0] + "," + x[1] + ")," + x[2] + ")";
-        if (op == "mod" && !(part.operands[1].number > 0))
-            return "((" + x[0] + ")-(" + x[1] + ")*flr((" + x[0] + ")/(" + x[1] + ")))";
-        return (op == "floor" ? "flr" : op) + "(" + join(x, ",") + ")";
-    });
+    return foldParts<std::string>(
+        syntax, [](const Syntax& part, std::vector<std::string>& x) -> std::string {
+            const Binding binding = bindingOf(part);
+            for (int i = 0; i < countOf(x) && binding != Binding::Atom; ++i) {
+                const Binding inner = bindingOf(part.operands[i]);
+                if (needsParentheses(part, i) || inner == Binding::Negation ||
+                    (inner != Binding::Atom && (isTruth(part) || binding == Binding::Power)))
+                    x[i] = "(" + x[i] + ")";
+            }
+            const std::string& op = part.text;
+            if (part.kind == Syntax::Kind::Number)
+                return formatNumber(part.number);
+            if (part.kind == Syntax::Kind::Name)
+                return op == "π" ? "pi" : op;
+            if (part.kind == Syntax::Kind::Delayed) {
+                const Syntax& moment = part.operands[0];
+                const bool isPlain = moment.text == "-" && moment.operands.size() == 2 &&
+                                     moment.operands[0].text == "t";
+                // Otherwise the lag is minus the delayed time at t = 0.
+                return "delay(" + op + "," +
+                       (isPlain ? x[0].substr(2) : "-(0" + x[0].substr(1) + ")") + ")";
+            }
+            if (part.kind == Syntax::Kind::Unary)
+                return op == "-" ? op + x[0] : "not(" + x[0] + ")";
+            if (op == "!=")
+                return "not(" + join(x, "==") + ")";
+            if (part.kind == Syntax::Kind::Binary)
+                return join(x, op == "and" ? "&" : op == "or" ? "|" : op);
+            if (op == "if")
+                return "(if(" + x[0] + ")then(" + x[1] + ")else(" + x[2] + "))";
+            if (op == "clamp")
+                return "min(max(" + x[0] + "," + x[1] + ")," + x[2] + ")";
+            if (op == "mod" && !(part.operands[1].number > 0))
+                return "((" + x[0] + ")-(" + x[1] + ")*flr((" + x[0] + ")/(" + x[1] + ")))";
+            return (op == "floor" ? "flr" : op) + "(" + join(x, ",") + ")";
+        });
 }
 
 bool mentions(const Syntax& syntax, const std::string& name) {
@@ -101,20 +97,16 @@ void addGlobals(const Recipe& recipe, const WhenRule& rule, std::vector<std::str
 }
 
 std::string writeOde(const Recipe& recipe) {
-    std::vector<std::string> lines;
-    lines.reserve(recipe.parameters.size());
-    for (const Recipe::Quantity& parameter : recipe.parameters)
-        lines.push_back("par " + parameter.name + "=" + formatNumber(parameter.value));
+    std::vector<std::string> lines = transformed(recipe.parameters, [](const auto& parameter) {
+        return "par " + parameter.name + "=" + formatNumber(parameter.value);
+    });
     std::vector<std::string> equations(recipe.variables.size());
     for (const Recipe::Step& step : recipe.steps) {
         const std::string value = odeExpression(step.value);
+        const auto usesIt = [&](const auto& other) { return mentions(other.value, step.name); };
         const bool isUsed =
-            std::ranges::any_of(recipe.steps,
-                                [&](const Recipe::Step& other) {
-                                    return step.variable >= 0 && mentions(other.value, step.name);
-                                }) ||
-            !recipe.rules.empty();
-        if (step.variable < 0 || isUsed)
+            step.variable < 0 || !recipe.rules.empty() || std::ranges::any_of(recipe.steps, usesIt);
+        if (isUsed)
             lines.push_back(step.name +
                             (step.arguments.empty() ? "" : "(" + join(step.arguments, ",") + ")") +
                             "=" + value);
@@ -155,12 +147,12 @@ std::string writeOde(const Recipe& recipe) {
                     (recipe.longestLag > 0 ? ",delay=" + formatNumber(2 * recipe.longestLag) : ""));
     if (std::ranges::any_of(lines,
                             [](const std::string& line) { return line.size() > longestOdeLine; }))
-        recipe.refuse(tr("A line of more than %1 characters", {std::to_string(longestOdeLine)}));
+        recipe.refuse(tr("A line of more than %1 characters", {longestOdeLine}));
     return recipe.remarks("#") + join(lines, "\n") + "\ndone\n";
 }
 
 } // namespace
 
-extern const Target ode{"ode", "XPPAUT", nameInOde, odeKey, writeOde, true, true};
+extern const Target ode{"ode", "XPPAUT", nameInOde, lowerCase, writeOde, true, true};
 
 } // namespace ecophase::targets

@@ -1,7 +1,6 @@
 #include "core/document/import/Forms.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Translation.h"
 #include "core/document/import/latex/Tex.h"
 #include "core/document/import/script/Script.h"
 #include "core/document/import/xppaut/OdeImport.h"
@@ -14,7 +13,8 @@ namespace {
 
 using script::Language;
 
-/// Marks are parted by '|'. In them a line feed is the start of a line, and 'Ω' any word.
+/// A foreign language, and the marks by which it is recognised. Marks are separated by '|'. In
+/// them a line feed stands for the start of a line, and 'Ω' for any word.
 struct Form {
     const char* name;
     const char* suffixes;
@@ -30,11 +30,6 @@ Transcript readIn(const std::string& text) {
                    (language == Language::Matlab && text.find("syms ") != std::string::npos)
                ? script::readAlgebra(text, language)
                : script::readProgram(text, language);
-}
-
-/// Lines such as dxdt = a*x mean the same in all these languages.
-Transcript readPlainCode(const std::string& text) {
-    return script::readProgram(text, Language::R);
 }
 
 Transcript readOdeText(const std::string& text) {
@@ -90,16 +85,14 @@ std::string skeletonOf(const std::string& text) {
 
 bool hasMark(const std::string& skeleton, const std::string& mark) {
     const std::vector<std::string> pieces = split(replaced(mark, "Ω", "|"), "|");
-    const auto isLetter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
     for (std::size_t from = skeleton.find(pieces[0]); from != std::string::npos;
          from = skeleton.find(pieces[0], from + 1)) {
         std::size_t at = from + pieces[0].size();
         std::size_t matched = 1;
-        for (; matched < pieces.size() && isLetter(skeleton[at]); at += pieces[matched++].size()) {
+        for (; matched < pieces.size() && isAsciiLetter(skeleton[at]);
+             at += pieces[matched++].size()) {
             const std::size_t end = std::min(skeleton.size(), at + limits::nameLength);
-            while (at < end &&
-                   (isLetter(skeleton[at]) || (skeleton[at] >= '0' && skeleton[at] <= '9') ||
-                    skeleton[at] == '_' || skeleton[at] == '.'))
+            while (at < end && (isWordCharacter(skeleton[at]) || skeleton[at] == '.'))
                 ++at;
             if (skeleton.compare(at, pieces[matched].size(), pieces[matched]) != 0)
                 break;
@@ -115,8 +108,8 @@ int countMarks(const std::string& skeleton, const char* marks) {
         split(marks, "|"), [&](const std::string& mark) { return hasMark(skeleton, mark); }));
 }
 
-/// The comments are English, so that a document is the same in every language; `readAgain` gives
-/// them.
+/// Puts the notices at the head as comments. Those are English, so that a document is the same in
+/// every language; in another language, `readAgain` is called to get them.
 Rewriting rewriteAs(const std::string& form, const Transcript& read,
                     const std::function<Transcript()>& readAgain) {
     const std::vector<std::string> comments =
@@ -141,15 +134,16 @@ std::optional<Rewriting> rewriteForeign(const std::string& text, const std::stri
     if (looksLikeOde(text))
         return rewriteAs("XPPAUT", readOdeText(text), [&] { return readOdeText(text); });
     const std::string skeleton = skeletonOf(text);
-    // Indices are ours too, unless they come with the signs of LaTeX or of a program.
+    // Our language has N_{t+1} too, so it is foreign only beside marks of LaTeX or of a program.
     if (countMarks(skeleton, "{Ω+1}=|[Ω+1]=|(Ω+1)=|\nprocessΩ") > 0 && suffix != "tex" &&
         countMarks(skeleton, "\\|$|<-|\nfor|\ndefΩ(|==") == 0)
         return std::nullopt;
     const bool hasOurEquations = countMarks(skeleton, "'=|/dt=") > 0;
     const bool hasRates = countMarks(skeleton, "\ndΩ=|;dΩ=|\ndΩ[|\ndΩ(|dot=") > 0;
     constexpr int sureWeight = 3;
+    // Lines such as dxdt = a*x mean the same in all these languages.
     Form chosen{translatable("program code"), "", "", "",
-                hasRates && !hasOurEquations ? readPlainCode : nullptr};
+                hasRates && !hasOurEquations ? readIn<Language::R> : nullptr};
     int best = 0;
     for (const Form& form : forms) {
         const int sure =

@@ -1,7 +1,6 @@
 #include "core/document/import/Transcript.h"
 
 #include "core/base/Text.h"
-#include "core/base/Translation.h"
 
 #include <algorithm>
 
@@ -13,7 +12,7 @@ void Transcript::add(std::string line, int origin) {
 }
 
 void Transcript::note(int origin, const std::string& notice) {
-    const std::string whole = tr("Line %1: %2", {std::to_string(origin), notice});
+    const std::string whole = tr("Line %1: %2", {origin, notice});
     if (indexOf(notices, whole) < 0)
         notices.push_back(whole);
 }

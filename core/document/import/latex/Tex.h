@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Text.h"
 #include "core/document/import/Transcript.h"
 
 #include <set>
@@ -29,14 +30,20 @@ struct Tex {
     [[nodiscard]] bool isCommand(std::string_view name) const {
         return kind == Kind::Command && text == name;
     }
+    [[nodiscard]] bool isAny(std::initializer_list<std::string_view> characters) const {
+        return kind == Kind::Character && isOneOf(text, characters);
+    }
+    [[nodiscard]] bool isAnyCommand(std::initializer_list<std::string_view> names) const {
+        return kind == Kind::Command && isOneOf(text, names);
+    }
     [[nodiscard]] bool isDigit() const {
-        return kind == Kind::Character && text[0] >= '0' && text[0] <= '9';
+        return kind == Kind::Character && ecophase::isDigit(text[0]);
     }
     [[nodiscard]] bool isLetter() const;
     [[nodiscard]] bool isCases() const { return text.ends_with("cases") || text == "array"; }
 };
 
-/// The mathematics in `text`, with its macros written out and without what only sets its looks.
+/// The mathematics in `text`, with its macros written out and without formatting commands.
 /// Adds the lines of all other text to `proseLines`.
 std::vector<Tex> mathematicsIn(const std::string& text, std::vector<int>& proseLines);
 

@@ -1,8 +1,7 @@
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/document/import/latex/Tex.h"
 #include "core/expression/Builtins.h"
+#include "core/expression/TokenCursor.h"
 
 #include <algorithm>
 #include <optional>
@@ -11,10 +10,10 @@
 namespace ecophase::latex {
 namespace {
 
-class FormulaTranslator {
+class FormulaTranslator : TokenCursor<std::vector<Tex>> {
 public:
     FormulaTranslator(std::span<const Tex> tokens, const std::set<std::string>& names)
-        : tokens_(tokens.begin(), tokens.end()), names_(names) {
+        : TokenCursor({tokens.begin(), tokens.end()}), names_(names) {
         std::erase_if(tokens_, [](const Tex& token) { return token.kind == Tex::Kind::LineEnd; });
         tokens_.push_back({Tex::Kind::Border, "", tokens_.empty() ? 1 : tokens_.back().line});
     }
@@ -28,21 +27,12 @@ public:
 
 private:
     [[noreturn]] void refuse(const std::string& cause) const { refuseAt(peek().line, cause); }
-    [[nodiscard]] const Tex& peek(std::size_t ahead = 0) const {
-        return tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
+    [[nodiscard]] bool seesBar() const {
+        return peek().is("|") || peek().isAnyCommand({"vert", "mid"});
     }
-    bool accept(std::string_view character) {
-        const bool found = peek().is(character);
-        at_ += found ? 1 : 0;
-        return found;
-    }
-    [[nodiscard]] bool seesCommand(const std::vector<std::string>& names) const {
-        return peek().kind == Tex::Kind::Command && indexOf(names, peek().text) >= 0;
-    }
-    [[nodiscard]] bool seesBar() const { return peek().is("|") || seesCommand({"vert", "mid"}); }
     [[nodiscard]] bool seesEnd() const {
-        return peek().kind == Tex::Kind::Border || peek().is(")") || peek().is("]") ||
-               peek().is("}") || seesCommand({"}", "rbrace", "rbrack", "rvert", "rfloor"}) ||
+        return peek().kind == Tex::Kind::Border || peek().isAny({")", "]", "}"}) ||
+               peek().isAnyCommand({"}", "rbrace", "rbrack", "rvert", "rfloor"}) ||
                (inBars_ && seesBar()) ||
                (inCases_ &&
                 (peek().is("&") || peek().isCommand("\\") || peek().kind == Tex::Kind::End));
@@ -128,8 +118,7 @@ private:
 
     Item primary(bool takesIndex) {
         if (++depth_ > limits::nesting / 4)
-            refuse(tr("A formula may be nested at most %1 deep.",
-                      {std::to_string(limits::nesting / 4)}));
+            refuse(tr("A formula may be nested at most %1 deep.", {limits::nesting / 4}));
         Item item = bare();
         if (takesIndex && item.kind == Item::Kind::Name)
             addIndices(item.text);
@@ -146,9 +135,9 @@ private:
             return inside.size() == 1 && inside[0].kind != Item::Kind::Sign ? inside[0]
                                                                             : asOne(inside);
         }
-        if (next.is("(") || next.is("[") || seesCommand({"{", "lbrace", "lbrack"}))
+        if (next.isAny({"(", "["}) || peek().isAnyCommand({"{", "lbrace", "lbrack"}))
             return {Item::Kind::Closed, "(" + joined(enclosed()) + ")"};
-        if (seesBar() || seesCommand({"lvert", "lfloor"}))
+        if (seesBar() || peek().isAnyCommand({"lvert", "lfloor"}))
             return {Item::Kind::Closed,
                     (next.text == "lfloor" ? "floor(" : "abs(") + joined(enclosed()) + ")"};
         if (next.kind == Tex::Kind::Begin && next.isCases())
@@ -172,8 +161,7 @@ private:
                 (peek(1).isDigit() ||
                  (peek(1).is("-") && !peek(1).followsSpace && peek(2).isDigit()));
             if (peek().isDigit() ||
-                ((peek().is(".") || peek().is(",")) && peek(1).isDigit() &&
-                 !peek(1).followsSpace) ||
+                (peek().isAny({".", ","}) && peek(1).isDigit() && !peek(1).followsSpace) ||
                 isExponent || (peek().is("-") && text.ends_with('e'))) {
                 text += tokens_[at_++].text;
             } else if (peek().is("{") && peek(1).is(",") && peek(2).is("}")) {
@@ -230,7 +218,7 @@ private:
         while (true) {
             const std::size_t braces = peek(1).is("{") ? 1 : 0;
             const Tex& mark = peek(1 + braces);
-            const bool isStar = mark.is("*") || mark.isCommand("ast") || mark.isCommand("star");
+            const bool isStar = mark.is("*") || mark.isAnyCommand({"ast", "star"});
             if (peek().is("^") && (isStar || mark.isCommand("prime"))) {
                 (isStar ? name : primes) += isStar ? "_star" : "'";
                 for (at_ += 2 + braces; braces > 0 && peek().isCommand("prime"); ++at_)
@@ -242,7 +230,7 @@ private:
                 const std::string index = subscript();
                 name += index.find_first_of("+-") != std::string::npos
                             ? "_(" + index + ")"
-                            : (index[0] >= '0' && index[0] <= '9' ? "" : "_") + index;
+                            : (isDigit(index[0]) ? "" : "_") + index;
             } else {
                 name += primes;
                 return;
@@ -256,12 +244,12 @@ private:
         do {
             const Tex& next = peek();
             depth += next.is("{") ? 1 : next.is("}") ? -1 : 0;
-            if ((next.is("+") || next.is("-")) && index.size() == 1) {
+            if (next.isAny({"+", "-"}) && index.size() == 1) {
                 index += next.is("+") ? '+' : '-';
                 ++at_;
                 continue;
             }
-            if (next.is("+") || next.is("-"))
+            if (next.isAny({"+", "-"}))
                 refuse(tr("An index with a sign can only count generations, as in N_{t+1}."));
             if (next.kind == Tex::Kind::Border || depth < 0)
                 refuse(tr("A subscript is never closed."));
@@ -285,21 +273,18 @@ private:
 
     Item command() {
         const std::string name = tokens_[at_++].text;
-        const auto is = [&](const std::vector<std::string>& names) {
-            return indexOf(names, name) >= 0;
-        };
         const std::string letter = name.substr(name.starts_with("var")                       ? 3
                                                : name.starts_with("up") && name != "upsilon" ? 2
                                                                                              : 0);
-        if (greekLetter(letter) != 0 || is({"partial", "dd", "ell"}))
+        if (greekLetter(letter) != 0 || isOneOf(name, {"partial", "dd", "ell"}))
             return {Item::Kind::Name, greekLetter(letter) != 0 ? letter
                                       : name == "ell"          ? "l"
                                                                : "d"};
-        if (is({"frac", "dfrac", "tfrac", "cfrac", "nicefrac"})) {
+        if (isOneOf(name, {"frac", "dfrac", "tfrac", "cfrac", "nicefrac"})) {
             const Items numerator = argument();
             return fraction(numerator, argument());
         }
-        if (is({"dv", "odv", "diff"})) {
+        if (isOneOf(name, {"dv", "odv", "diff"})) {
             const std::string variable = joined(argument());
             return fraction({{Item::Kind::Name, "d " + variable}},
                             {{Item::Kind::Name, "d " + joined(argument())}});
@@ -311,8 +296,8 @@ private:
                        ? Item{Item::Kind::Closed, "sqrt(" + inside + ")"}
                        : Item{Item::Kind::Grouped, "((" + inside + ")^(1/" + degree + "))"};
         }
-        if (is({"dot", "ddot", "dddot", "bar", "overline", "hat", "widehat", "tilde",
-                "widetilde"})) {
+        if (isOneOf(name, {"dot", "ddot", "dddot", "bar", "overline", "hat", "widehat", "tilde",
+                           "widetilde"})) {
             const Items inside = argument();
             if (inside.size() != 1 || inside[0].kind != Item::Kind::Name)
                 refuse(tr("\\%1 can stand only over a name.", {name}));
@@ -328,8 +313,7 @@ private:
         return call(functionSpelled(name));
     }
 
-    /// Without brackets, a function takes the factors up to the next sign or function: sin 2x cos
-    /// y.
+    /// A function without brackets reaches to the next sign or function, as in sin 2x cos y.
     Item call(std::string function) {
         const std::string base = function == "log" && accept("_") ? joined(argument(true)) : "";
         std::string power = accept("^") ? asOne(argument(true)).text : "";
@@ -338,14 +322,13 @@ private:
             power.clear();
         }
         Items inside;
-        const bool isEnclosed =
-            peek().is("(") || peek().is("[") || peek().is("{") || peek().isCommand("{");
+        const bool isEnclosed = peek().isAny({"(", "[", "{"}) || peek().isCommand("{");
         if (isEnclosed)
             inside = enclosed();
         while (!isEnclosed &&
                (inside.empty() ||
-                !(seesEnd() || !signSpelled(peek(), inCases_).empty() || peek().is("(") ||
-                  peek().is("&") || !functionSpelled(peek().text).empty())))
+                !(seesEnd() || !signSpelled(peek(), inCases_).empty() || peek().isAny({"(", "&"}) ||
+                  !functionSpelled(peek().text).empty())))
             inside.push_back(factor());
         if (!isEnclosed && peek().is("/"))
             refuse(tr("It is not clear how far %1 reaches. Put its argument in brackets.",
@@ -371,11 +354,9 @@ private:
                 refuse(tr("Each case needs a value, an '&' and a condition."));
             isComplete = peek().kind == Tex::Kind::Words &&
                          (peek().text.starts_with("else") || peek().text.starts_with("otherwise"));
-            at_ +=
-                peek().kind == Tex::Kind::Words && indexOf({"if", "for", "when"}, peek().text) >= 0
-                    ? 1
-                : isComplete ? 1
-                             : 0;
+            if (isComplete ||
+                (peek().kind == Tex::Kind::Words && isOneOf(peek().text, {"if", "for", "when"})))
+                ++at_;
             const std::string condition = row();
             text += isComplete ? value : join({"if(" + condition, value, ""}, ", ");
             closing += isComplete ? "" : ")";
@@ -395,9 +376,7 @@ private:
         return joined(items);
     }
 
-    std::vector<Tex> tokens_;
     const std::set<std::string>& names_;
-    std::size_t at_ = 0;
     int depth_ = 0;
     bool inBars_ = false;
     bool inCases_ = false;

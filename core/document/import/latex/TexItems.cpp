@@ -1,6 +1,5 @@
 #include "core/document/import/latex/Tex.h"
 
-#include "core/base/Text.h"
 #include "core/expression/Builtins.h"
 
 #include <algorithm>
@@ -63,7 +62,7 @@ std::string signSpelled(const Tex& next, bool isInCondition) {
         return found->second;
     if (next.kind == Tex::Kind::Words && (next.text == "and" || next.text == "or"))
         return next.text;
-    if (next.is("·") || next.is("×") || next.is("⋅"))
+    if (next.isAny({"·", "×", "⋅"}))
         return "*";
     if (next.is("=") && isInCondition)
         return "==";

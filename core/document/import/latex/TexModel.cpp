@@ -1,5 +1,3 @@
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/document/import/latex/Tex.h"
 #include "core/model/Blackboard.h"
 
@@ -13,12 +11,12 @@ using Formula = std::vector<Tex>;
 
 bool hasEquals(std::span<const Tex> tokens) {
     return std::ranges::any_of(tokens, [](const Tex& token) {
-        return token.is("=") || token.isCommand("equiv") || token.isCommand("coloneqq");
+        return token.is("=") || token.isAnyCommand({"equiv", "coloneqq"});
     });
 }
 
 bool isOperation(const Tex& token) {
-    return token.is("+") || token.is("-") || token.isCommand("cdot") || token.isCommand("times");
+    return token.isAny({"+", "-"}) || token.isAnyCommand({"cdot", "times"});
 }
 
 bool showsDerivative(const Formula& formula) {
@@ -30,7 +28,7 @@ bool showsDerivative(const Formula& formula) {
     return false;
 }
 
-/// Parts the mathematics at rows, commas and words, and joins what runs on over a row's end.
+/// Splits the mathematics at rows, commas and words, and joins what runs on over a row's end.
 class FormulaSplitter {
 public:
     std::vector<Formula> split(std::span<const Tex> tokens) {
@@ -40,7 +38,7 @@ public:
                 token.is(".") && (i + 1 == tokens.size() || !tokens[i + 1].isDigit());
             const bool isDecimal = i > 0 && i + 1 < tokens.size() && tokens[i - 1].isDigit() &&
                                    tokens[i + 1].isDigit() && !tokens[i + 1].followsSpace;
-            const bool isSpace = token.isCommand("quad") || token.isCommand("qquad");
+            const bool isSpace = token.isAnyCommand({"quad", "qquad"});
             if (token.kind == Tex::Kind::Begin && token.text.ends_with("matrix") &&
                 showsDerivative(current_))
                 refuseAt(token.line, tr("Vectors and matrices cannot be carried over. Write an "
@@ -62,10 +60,8 @@ public:
                                        (token.is(",") && !isDecimal) || isProse(token))) {
                 close(Break::Comma);
             } else if (!token.is("&") && !isSpace) {
-                depth_ +=
-                    token.is("(") || token.is("{") || token.is("[") || token.isCommand("{") ? 1 : 0;
-                depth_ -=
-                    token.is(")") || token.is("}") || token.is("]") || token.isCommand("}") ? 1 : 0;
+                depth_ += token.isAny({"(", "{", "["}) || token.isCommand("{") ? 1 : 0;
+                depth_ -= token.isAny({")", "}", "]"}) || token.isCommand("}") ? 1 : 0;
                 current_.push_back(token);
             }
         }
@@ -79,7 +75,7 @@ private:
     static bool isProse(const Tex& token) {
         return token.kind == Tex::Kind::Words &&
                (token.text.find_first_of(" :(") != std::string::npos ||
-                indexOf({"and", "with", "where", "for"}, token.text) >= 0);
+                isOneOf(token.text, {"and", "with", "where", "for"}));
     }
 
     void close(Break kind) {
@@ -154,14 +150,12 @@ std::optional<Line> classified(const std::string& text, int origin,
         for (const Token& token : statement.tokens)
             if (token.kind == Token::Kind::Name)
                 line.names.insert(token.text);
-    line.isStart = !statements.empty() && givesStartValue(statements[0]);
-    if (line.isStart)
-        return line;
     if (statements.empty())
         return std::nullopt;
+    line.isStart = givesStartValue(statements[0]);
     const std::optional<LeftSide>& left = statements[0].left;
-    if (!left)
-        return std::nullopt;
+    if (line.isStart || !left)
+        return line.isStart ? std::optional(line) : std::nullopt;
     line.isEquation = left->kind == Definition::Kind::Equation;
     line.subject = left->name.text;
     if (line.isEquation) {
@@ -202,7 +196,7 @@ Transcript readLatex(const std::string& text) {
         else
             (hasEquals(formula) ? others : prose).push_back(origin);
     }
-    // Notes also say such things as N' = 0 or N = K. The first real definition of each name counts.
+    // Lecture notes also state N' = 0 or N = K. Only the first real definition of a name counts.
     std::map<std::string, const Line*> chosen;
     for (const Line& line : lines) {
         const Line*& first = chosen[line.subject];
@@ -232,9 +226,8 @@ Transcript readLatex(const std::string& text) {
             transcript.add(line.text, line.origin);
         else if (const Line* first = chosen[line.subject];
                  kept.contains(first) && first->text != line.text)
-            transcript.note(line.origin,
-                            tr("left out %1, since line %2 has %3.",
-                               {line.text, std::to_string(first->origin), first->text}));
+            transcript.note(line.origin, tr("left out %1, since line %2 has %3.",
+                                            {line.text, first->origin, first->text}));
         else
             others.push_back(line.origin);
     }

@@ -1,6 +1,4 @@
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/document/import/latex/Tex.h"
 #include "core/expression/Lexer.h"
 
@@ -12,14 +10,6 @@ namespace ecophase::latex {
 namespace {
 
 using Kind = Tex::Kind;
-
-bool isAsciiLetter(char32_t c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
-
-bool isAmong(const Tex& token, const char* commands) {
-    return token.kind == Kind::Command && indexOf(split(commands, " "), token.text) >= 0;
-}
 
 std::vector<Tex> scanTex(const std::string& source) {
     const std::u32string text = decodeUtf8(replaced(
@@ -79,7 +69,7 @@ private:
         rest_.pop_back();
         if (++steps_ > limits::expansionSteps)
             refuseAt(token.line, tr("Writing out the macros takes more than the limit of %1 steps.",
-                                    {std::to_string(limits::expansionSteps)}));
+                                    {limits::expansionSteps}));
         return token;
     }
     [[nodiscard]] bool sees(std::string_view character) const {
@@ -106,8 +96,8 @@ private:
     static std::string spelling(const std::vector<Tex>& tokens) {
         std::string text;
         for (const Tex& token : tokens)
-            text +=
-                (token.followsSpace ? " " : "") + (isAmong(token, ", ; : !") ? " " : token.text);
+            text += (token.followsSpace ? " " : "") +
+                    (token.isAnyCommand({",", ";", ":", "!"}) ? " " : token.text);
         return std::string(trimmed(text));
     }
 
@@ -155,7 +145,7 @@ private:
     void readWords(const Tex& token) {
         const std::vector<Tex> inside = group();
         const bool isPlain = std::ranges::all_of(inside, [](const Tex& each) {
-            return each.kind == Kind::Character || isAmong(each, "_ , ; : !");
+            return each.kind == Kind::Character || each.isAnyCommand({"_", ",", ";", ":", "!"});
         });
         if (isPlain && inside.size() > 1 &&
             spelling(inside).find_first_of("=$") == std::string::npos)
@@ -168,20 +158,23 @@ private:
         if (const auto macro = macros_.find(token.text);
             token.kind == Kind::Command && macro != macros_.end()) {
             expand(macro->second, token.line);
-        } else if (isAmong(token, "newcommand renewcommand providecommand def")) {
+        } else if (token.isAnyCommand({"newcommand", "renewcommand", "providecommand", "def"})) {
             define();
-        } else if (isAmong(token, "begin end")) {
+        } else if (token.isAnyCommand({"begin", "end"})) {
             readEnvironment(token);
-        } else if (isAmong(token, "label tag hspace vspace phantom color")) {
+        } else if (token.isAnyCommand({"label", "tag", "hspace", "vspace", "phantom", "color"})) {
             group();
-        } else if (isAmong(token, "text textrm textit mathrm mathit operatorname mbox")) {
+        } else if (token.isAnyCommand(
+                       {"text", "textrm", "textit", "mathrm", "mathit", "operatorname", "mbox"})) {
             readWords(token);
-        } else if (isAmong(token, "left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr "
-                                  "Biggl Biggr")) {
+        } else if (token.isAnyCommand({"left", "right", "big", "Big", "bigg", "Bigg", "bigl",
+                                       "bigr", "Bigl", "Bigr", "biggl", "biggr", "Biggl",
+                                       "Biggr"})) {
             if (sees("."))
                 take();
-        } else if (isAmong(token, ", ; : ! > nonumber notag limits rm it bf mathbf boldsymbol "
-                                  "mathcal mathsf boxed")) {
+        } else if (token.isAnyCommand({",", ";", ":", "!", ">", "nonumber", "notag", "limits", "rm",
+                                       "it", "bf", "mathbf", "boldsymbol", "mathcal", "mathsf",
+                                       "boxed"})) {
             if (!rest_.empty())
                 rest_.back().followsSpace = true;
         } else {
@@ -198,13 +191,12 @@ private:
 };
 
 bool isDisplay(const Tex& token) {
-    return indexOf({"equation", "align", "alignat", "gather", "eqnarray", "multline", "flalign",
-                    "displaymath", "math"},
-                   token.text) >= 0;
+    return isOneOf(token.text, {"equation", "align", "alignat", "gather", "eqnarray", "multline",
+                                "flalign", "displaymath", "math"});
 }
 
 bool takesGroup(const Tex& token) {
-    return token.is("_") || token.is("^") || token.is("}") || token.is("]") ||
+    return token.isAny({"_", "^", "}", "]"}) ||
            (token.kind == Kind::Command && (token.text.ends_with("frac") || token.text == "sqrt"));
 }
 
@@ -213,13 +205,13 @@ void resolveOuterBraces(std::vector<Tex>& tokens) {
     std::vector<std::pair<std::size_t, bool>> open; // With whether an equation stands in it.
     std::vector<bool> goes(tokens.size());
     const bool isDelimited = std::ranges::any_of(tokens, [](const Tex& each) {
-        return each.is("$") || isAmong(each, "[ (") ||
+        return each.is("$") || each.isAnyCommand({"[", "("}) ||
                (each.kind == Kind::Begin && isDisplay(each));
     });
     for (std::size_t i = 0; i < tokens.size(); ++i) {
-        goes[i] = isAmong(tokens[i], "displaystyle textstyle scriptstyle");
+        goes[i] = tokens[i].isAnyCommand({"displaystyle", "textstyle", "scriptstyle"});
         const bool isSystemBrace =
-            (tokens[i].isCommand("{") || tokens[i].isCommand("lbrace")) &&
+            tokens[i].isAnyCommand({"{", "lbrace"}) &&
             std::any_of(tokens.begin() + i + 1, tokens.begin() + std::min(i + 4, tokens.size()),
                         [](const Tex& next) { return next.kind == Kind::Begin; });
         goes[i] = goes[i] || isSystemBrace ||
@@ -232,7 +224,8 @@ void resolveOuterBraces(std::vector<Tex>& tokens) {
             continue;
         const auto [from, holdsEquation] = open.back();
         open.pop_back();
-        if (open.empty() && !isDelimited && isAmong(tokens[from + 1], "displaystyle textstyle"))
+        if (open.empty() && !isDelimited &&
+            tokens[from + 1].isAnyCommand({"displaystyle", "textstyle"}))
             tokens[from].text = tokens[i].text = "$";
         else if (holdsEquation && (from == 0 || !takesGroup(tokens[from - 1])))
             goes[from] = goes[i] = true;
@@ -257,7 +250,7 @@ std::vector<Tex> mathematicsIn(const std::string& text, std::vector<int>& proseL
     std::vector<Tex> tokens = TexStream(scanTex(text)).read();
     resolveOuterBraces(tokens);
     const auto isBorder = [](const Tex& token) {
-        return token.is("$") || isAmong(token, "[ ] ( )") ||
+        return token.is("$") || token.isAnyCommand({"[", "]", "(", ")"}) ||
                ((token.kind == Kind::Begin || token.kind == Kind::End) && isDisplay(token));
     };
     bool isInside = std::ranges::none_of(tokens, isBorder);
@@ -265,8 +258,8 @@ std::vector<Tex> mathematicsIn(const std::string& text, std::vector<int>& proseL
     for (std::size_t i = 0; i < tokens.size(); ++i) {
         const Tex& token = tokens[i];
         if (isBorder(token)) {
-            isInside =
-                token.is("$") ? !isInside : token.kind == Kind::Begin || isAmong(token, "[ (");
+            isInside = token.is("$") ? !isInside
+                                     : token.kind == Kind::Begin || token.isAnyCommand({"[", "("});
             i += token.is("$") && i + 1 < tokens.size() && tokens[i + 1].is("$") &&
                          (isInside || !tokens[i + 1].followsSpace)
                      ? 1

@@ -1,6 +1,4 @@
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/document/import/script/FoundModel.h"
 #include "core/document/import/script/Script.h"
 
@@ -8,7 +6,6 @@
 #include <deque>
 #include <map>
 #include <set>
-#include <span>
 #include <utility>
 
 namespace ecophase::script {
@@ -36,7 +33,7 @@ std::optional<Application> applicationOf(const Code& code) {
     constexpr int highestOrder = limits::variables;
     if (code.kind != Code::Kind::Call || code.parts.size() < 2)
         return std::nullopt;
-    if (indexOf({"D", "diff", "Diff"}, code.callee()) >= 0 && code.parts.size() > 2) {
+    if (isOneOf(code.callee(), {"D", "diff", "Diff"}) && code.parts.size() > 2) {
         // MATLAB's toolbox writes diff(y, t) and diff(y, t, 2).
         const Code& by = code.parts[2];
         if (code.parts[1].kind == Code::Kind::Name && code.callee() == "diff" &&
@@ -72,8 +69,7 @@ std::optional<Application> applicationOf(const Code& code) {
 }
 
 bool holds(const Code& code, bool (*test)(const Code&)) {
-    return test(code) ||
-           std::ranges::any_of(code.parts, [&](const Code& part) { return holds(part, test); });
+    return code.find(test) != nullptr;
 }
 
 bool isDerivative(const Code& code) {
@@ -88,11 +84,11 @@ bool isEquality(const Code& code) {
 bool isSolver(const Code& code) {
     const std::string name = code.callee();
     return name.find("DSolve") != std::string::npos ||
-           indexOf({"dsolve", "DEplot", "phaseportrait", "dfieldplot", "StreamPlot", "VectorPlot"},
-                   name) >= 0;
+           isOneOf(name,
+                   {"dsolve", "DEplot", "phaseportrait", "dfieldplot", "StreamPlot", "VectorPlot"});
 }
 
-/// These languages give a name its value whenever it is used, so everything is gathered first.
+/// These languages evaluate a name only where it is used, so all definitions are gathered first.
 class AlgebraReader {
 public:
     explicit AlgebraReader(Language language) : language_(language), terms_(language) {}
@@ -100,14 +96,12 @@ public:
     Transcript read(const Code& program) {
         for (const Code& statement : program.parts) {
             statement_ = &statement;
-            if (statement.kind == Code::Kind::Broken && firstBroken_ == nullptr)
-                firstBroken_ = &statement;
+            if (statement.kind == Code::Kind::Broken)
+                refuseAt(static_cast<int>(statement.number), statement.text);
             gather(statement);
             if (holds(statement, isSolver) && !equations_.empty())
                 break;
         }
-        if (firstBroken_ != nullptr)
-            refuseAt(static_cast<int>(firstBroken_->number), firstBroken_->text);
         for (const Given& each : equations_)
             for (const Code* side : {each.left, each.right})
                 declareVariables(*side);
@@ -192,13 +186,12 @@ private:
             equations_.push_back({&left, &right, statement_});
         } else if (name.empty() || right.is(Code::Kind::Pair, ":")) {
             others_.push_back({&left, &right, statement_});
-        } else if (language_ == Language::Maple && right.is(Code::Kind::Pair, "->")) {
+        } else if (language_ == Maple && right.is(Code::Kind::Pair, "->")) {
             definitions_[name] = {right.parts.data(), &right.parts[1], statement_};
         } else if (right.kind == Code::Kind::List || holds(right, isDerivative) ||
                    isEquality(right) || holds(right, isSolver)) {
             // In Maple an expression alone equals 0.
-            if (holds(right, isDerivative) && !holds(right, isEquality) &&
-                language_ == Language::Maple)
+            if (holds(right, isDerivative) && !holds(right, isEquality) && language_ == Maple)
                 equations_.push_back(
                     {&right, &made_.emplace_back(Code{Code::Kind::Number}), statement_});
             else
@@ -219,7 +212,7 @@ private:
                 transcript_.note(code.line,
                                  tr("the independent variable %1 is called t here.", {time_}));
             if (!variables_.contains(found->name))
-                variables_[found->name] = terms_.symbol(Term::Role::Variable, found->name);
+                variables_[found->name] = terms_.symbol(Role::Variable, found->name);
             return;
         }
         for (const Code& part : code.parts)
@@ -252,8 +245,7 @@ private:
                          tr("Only values that are all given at one moment can be carried over."));
             found_.firstTime = moment;
             found_.starts.push_back({variableTerm(*start), value, left.line});
-        } else if (applicationOf(left) &&
-                   holds(left, [](const Code& code) { return code.text == "t"; })) {
+        } else if (start && holds(left, [](const Code& code) { return code.text == "t"; })) {
             refuseAt(left.line, tr("An equation without a derivative cannot be carried over."));
         } else if (start) {
             transcript_.note(left.line, tr("left out a value of %1, which has no equation.",
@@ -264,10 +256,7 @@ private:
     void readEvent(const Given& given) {
         const std::vector<Code>& parts = given.left->parts;
         FoundModel::Rule rule;
-        const std::span<const Code> actions = parts.size() != 3 ? std::span<const Code>()
-                                              : parts[2].kind == Code::Kind::List
-                                                  ? std::span(parts[2].parts)
-                                                  : std::span(&parts[2], 1);
+        const auto actions = parts.size() == 3 ? parts[2].items() : std::span<const Code>();
         for (const Code& action : actions)
             if (action.is(Code::Kind::Pair, "->") && applicationOf(action.parts[0]))
                 rule.assignments.push_back(
@@ -329,11 +318,11 @@ private:
             return *constant;
         const auto found = definitions_.find(name);
         if (found == definitions_.end() || found->second.left != nullptr)
-            return symbols_[name] = terms_.symbol(Term::Role::Missing, name);
+            return symbols_[name] = terms_.symbol(Role::Missing, name);
         auto outer = std::exchange(arguments_, {});
         const TermId value = term(found->second, *found->second.right);
         arguments_ = std::move(outer);
-        return symbols_[name] = terms_.symbol(Term::Role::Defined, name, value);
+        return symbols_[name] = terms_.symbol(Role::Defined, name, value);
     }
 
     TermId callTerm(const Code& code) {
@@ -363,12 +352,9 @@ private:
         }
         if (const auto own = definitions_.find(name);
             own != definitions_.end() && own->second.left != nullptr) {
-            const Code& list = *own->second.left;
-            const std::span names =
-                list.kind == Code::Kind::List ? std::span(list.parts) : std::span(&list, 1);
+            const std::span names = own->second.left->items();
             if (names.size() != x.size())
-                refuseAt(code.line,
-                         tr("%1 takes %2 values.", {inQuotes(name), std::to_string(names.size())}));
+                refuseAt(code.line, tr("%1 takes %2 values.", {inQuotes(name), names.size()}));
             auto outer = std::exchange(arguments_, {});
             for (std::size_t i = 0; i < x.size(); ++i)
                 arguments_[names[i].text] = x[i];
@@ -396,7 +382,6 @@ private:
     std::set<const Code*> used_;
     std::string time_;
     const Code* statement_ = nullptr;
-    const Code* firstBroken_ = nullptr;
     int depth_ = 0;
     int steps_ = 0;
 };
@@ -404,8 +389,7 @@ private:
 } // namespace
 
 Transcript readAlgebra(const std::string& text, Language language) {
-    const Code program = parseCode(text, language);
-    return AlgebraReader(language).read(program);
+    return AlgebraReader(language).read(parseCode(text, language));
 }
 
 } // namespace ecophase::script

@@ -1,11 +1,13 @@
 #pragma once
 
-#include <string>
-#include <vector>
+#include "core/base/Text.h"
+
+#include <span>
 
 namespace ecophase::script {
 
 enum class Language { R, Matlab, Python, Julia, Mathematica, Maple };
+using enum Language;
 
 /// A piece of a program in any of the languages. Their spellings and precedence end here.
 struct Code {
@@ -42,12 +44,37 @@ struct Code {
     [[nodiscard]] bool is(Kind other, std::string_view spelling) const {
         return kind == other && text == spelling;
     }
+    /// The first that passes `test` of this and all parts below it, or null.
+    [[nodiscard]] const Code* find(const std::function<bool(const Code&)>& test) const {
+        if (test(*this))
+            return this;
+        for (const Code& part : parts)
+            if (const Code* found = part.find(test))
+                return found;
+        return nullptr;
+    }
+    /// The parts of a List, or else this alone.
+    [[nodiscard]] std::span<const Code> items() const {
+        return kind == Kind::List ? std::span(parts) : std::span(this, 1);
+    }
     /// The last name of the function that this calls, as "exp" of np.exp(x); else empty.
     [[nodiscard]] std::string callee() const {
         return kind == Kind::Call && (parts[0].kind == Kind::Name || parts[0].kind == Kind::Member)
                    ? parts[0].text
                    : "";
     }
+};
+
+/// Counts one level of recursion in `depth` while it lives.
+class Descent {
+public:
+    explicit Descent(int& depth) : depth_(++depth) {}
+    Descent(const Descent&) = delete;
+    Descent& operator=(const Descent&) = delete;
+    ~Descent() { --depth_; }
+
+private:
+    int& depth_;
 };
 
 /// The statements of `text`, as a Block. One that cannot be read becomes a Broken one.

@@ -1,6 +1,3 @@
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
-#include "core/document/import/Transcript.h"
 #include "core/document/import/script/CodeParser.h"
 
 #include <utility>
@@ -8,52 +5,51 @@
 namespace ecophase::script {
 
 std::optional<CodeParser::Operation> CodeParser::nextOperation() const {
-    using enum Language;
     const CodeToken& next = peek();
-    const auto found = [](Level level, std::string name) {
-        return Operation{level, std::move(name)};
-    };
     const std::string plain = next.text.substr(next.text.starts_with('.') ? 1 : 0);
     if (next.isAny({"+", "-", ".+", ".-"}))
         return inMatrix_ && next.followsSpace && !peek(1).followsSpace
                    ? std::nullopt
-                   : std::optional(found(Level::Sum, plain));
-    // A name with a point, as ".*", stays element by element where the plain one is not.
+                   : std::optional(Operation{Level::Sum, plain});
+    // In MATLAB and Julia, * is the matrix product and .* goes element by element.
     if (next.isAny({"*", "/", ".*", "./"}))
-        return found(Level::Product, endsWithEnd() && next.is("*") ? "matrix*" : plain);
+        return Operation{Level::Product, endsWithEnd() && next.is("*") ? "matrix*" : plain};
     if (next.is("^") && in({Python}))
-        return found(Level::Range, "xor");
+        return Operation{Level::Range, "xor"};
     if (next.isAny({"^", "**", ".^"}))
-        return found(Level::Power, "^");
+        return Operation{Level::Power, "^"};
     if (next.isAny({"<", "<=", ">", ">=", "=="}) || (next.is("=") && in({Maple})))
-        return found(Level::Comparison, next.is("=") ? "==" : next.text);
+        return Operation{Level::Comparison, next.is("=") ? "==" : next.text};
     if (next.isAny({"!=", "~=", "<>"}))
-        return found(Level::Comparison, "!=");
+        return Operation{Level::Comparison, "!="};
     if (next.isAny({"&", "|"}) && in({Python, Julia}))
-        return found(in({Python})   ? Level::Range
-                     : next.is("&") ? Level::Product
-                                    : Level::Sum,
-                     next.is("&") ? "and" : "or");
+        return Operation{in({Python})   ? Level::Range
+                         : next.is("&") ? Level::Product
+                                        : Level::Sum,
+                         next.is("&") ? "and" : "or"};
     if (next.isAny({"&&", "and"}) || (next.is("&") && !in({Mathematica})))
-        return found(Level::And, "and");
+        return Operation{Level::And, "and"};
     if (next.isAny({"||", "|", "or"}))
-        return found(Level::Or, "or");
+        return Operation{Level::Or, "or"};
     if (next.isAny({"%%", "%/%", "%*%"}))
-        return found(Level::Special, next.is("%%") ? "mod" : next.is("%/%") ? "div" : "matrix*");
+        return Operation{Level::Special, next.is("%%")    ? "mod"
+                                         : next.is("%/%") ? "div"
+                                                          : "matrix*"};
     if (next.isAny({"%", "//", "@"}) && in({Python}))
-        return found(Level::Product, next.is("%") ? "mod" : next.is("//") ? "div" : "matrix*");
+        return Operation{Level::Product, next.is("%") ? "mod" : next.is("//") ? "div" : "matrix*"};
     if (next.isAny({"%", "//"}) && in({Julia}))
-        return found(next.is("%") ? Level::Product : Level::Special, next.is("%") ? "rem" : "/");
+        return Operation{next.is("%") ? Level::Product : Level::Special,
+                         next.is("%") ? "rem" : "/"};
     if ((next.is(":") && in({R, Matlab, Julia}) && !inChoice_) || next.is(".."))
-        return found(in({R}) ? Level::Sequence : Level::Range, ":");
+        return Operation{in({R}) ? Level::Sequence : Level::Range, ":"};
     if (next.isAny({"->", ":>", "=>", "~", "/;"}) && !in({Python, Matlab}))
-        return found(Level::Rule, next.isAny({":>", "=>"}) ? "->" : next.text);
+        return Operation{Level::Rule, next.isAny({":>", "=>"}) ? "->" : next.text};
     if (next.is("$") && in({Maple}))
-        return found(Level::Range, ":");
+        return Operation{Level::Range, ":"};
     if (next.isAny({"/.", "//", "|>", "%>%"}))
-        return found(Level::Pipe, next.text);
+        return Operation{Level::Pipe, next.text};
     if (next.isAny({"=", ":=", "<-"}))
-        return found(Level::Assignment, "=");
+        return Operation{Level::Assignment, "="};
     if (isAlgebra() && (next.kind == CodeToken::Kind::Number || next.isAny({"(", "{"}) ||
                         next.kind == CodeToken::Kind::Name))
         return Operation{Level::Product, "*", false};
@@ -61,23 +57,22 @@ std::optional<CodeParser::Operation> CodeParser::nextOperation() const {
 }
 
 Code CodeParser::expression(Level loosest) {
-    const Descent descent(*this);
+    const Descent descent = descend();
     Code left = prefixed();
     for (bool followsComparison = false;;) {
         if (loosest <= Level::Rule &&
-            ((peek().is("if") && in({Language::Python})) || (peek().is("?") && endsWithEnd())))
+            ((peek().is("if") && in({Python})) || (peek().is("?") && endsWithEnd())))
             return choice(std::move(left));
         const std::optional<Operation> operation = nextOperation();
         if (!operation || operation->level < loosest)
             return left;
         if (operation->isWritten) {
             take();
-            if (!in({Language::Python, Language::Matlab}))
+            if (!in({Python, Matlab}))
                 skipLineEnds();
         }
         const bool isComparison = operation->level == Level::Comparison;
-        if (std::exchange(followsComparison, isComparison) && isComparison &&
-            !in({Language::Matlab})) {
+        if (std::exchange(followsComparison, isComparison) && isComparison && !in({Matlab})) {
             // a < b < c. The pairs stay apart in a list that "and" joins.
             if (left.text != "chained")
                 left = node(Code::Kind::Chain, "chained", std::move(left));
@@ -96,7 +91,7 @@ void CodeParser::extend(Code& left, const Operation& operation) {
     const Level level = operation.level;
     const bool goesRight = level == Level::Assignment || level == Level::Rule;
     Code right;
-    if (level == Level::Power && in({Language::Matlab})) {
+    if (level == Level::Power && in({Matlab})) {
         // There, powers go from left to right, and an exponent takes only its sign with it.
         const bool isNegative = accept("-");
         for (right = primary(); addPostfix(right);) {
@@ -104,9 +99,9 @@ void CodeParser::extend(Code& left, const Operation& operation) {
         if (isNegative)
             right = node(Code::Kind::Unary, "-", std::move(right));
     } else {
-        right = expression(level == Level::Power                                    ? Level::Power
-                           : operation.name == "->" && !in({Language::Mathematica}) ? Level::Rule
-                           : goesRight                                              ? level
+        right = expression(level == Level::Power                          ? Level::Power
+                           : operation.name == "->" && !in({Mathematica}) ? Level::Rule
+                           : goesRight                                    ? level
                                        : static_cast<Level>(static_cast<int>(level) + 1));
     }
     if (level <= Level::Rule || operation.name == ":") {
@@ -146,7 +141,7 @@ Code CodeParser::prefixed() {
     const bool mayBeCoefficient = peek().kind == CodeToken::Kind::Number || peek().is("(");
     Code value = primary();
     // In Julia 1/2x is 1/(2x), and 2x^2 is 2(x^2).
-    if (mayBeCoefficient && in({Language::Julia}) && !peek().followsSpace &&
+    if (mayBeCoefficient && in({Julia}) && !peek().followsSpace &&
         (peek().kind == CodeToken::Kind::Name ||
          (peek().is("(") && value.kind == Code::Kind::Number))) {
         value = node(Code::Kind::Chain, "", std::move(value), expression(Level::Power));
@@ -162,30 +157,28 @@ bool CodeParser::addPostfix(Code& value) {
     const CodeToken& next = peek();
     if (next.followsSpace && inMatrix_)
         return false;
-    if (next.is("{") && !next.followsSpace && in({Language::Julia})) {
+    if (next.is("{") && !next.followsSpace && in({Julia})) {
         arguments(take()); // The parameters of a type.
         return true;
     }
-    if (next.is(".") && peek(1).is("(") && in({Language::Julia}))
+    if (next.is(".") && peek(1).is("(") && in({Julia}))
         take();
-    const bool isCall =
-        in({Language::Mathematica})
-            ? peek().is("[")
-            : peek().is("(") && !(in({Language::Maple}) && value.kind == Code::Kind::Number);
+    const bool isCall = in({Mathematica})
+                            ? peek().is("[")
+                            : peek().is("(") && !(in({Maple}) && value.kind == Code::Kind::Number);
     if (isCall || peek().is("[")) {
         const CodeToken& opening = take();
-        const bool isDouble = in({Language::R, Language::Mathematica}) && accept("[");
+        const bool isDouble = in({R, Mathematica}) && accept("[");
         value =
             node(isCall && !isDouble ? Code::Kind::Call : Code::Kind::Index, "", std::move(value));
-        for (Code& each : arguments(opening))
-            append(value, std::move(each));
+        appendArguments(value, opening);
         if (isDouble)
             close(opening);
     } else if (next.isAny({".", "$", "::"}) && !isAlgebra() &&
                peek(1).kind == CodeToken::Kind::Name) {
         take();
         const std::string name = take().text;
-        if (!next.is("::") || in({Language::R}))
+        if (!next.is("::") || in({R}))
             value = node(Code::Kind::Member, name, std::move(value));
     } else if (next.isAny({"'", ".'", "..."})) {
         value = node(Code::Kind::Unary, take().is("...") ? "splat" : "'", std::move(value));
@@ -206,21 +199,20 @@ Code CodeParser::primary() {
         return number;
     }
     if (next.kind == CodeToken::Kind::Text ||
-        (next.is(":") && in({Language::Julia}) && peek(1).kind == CodeToken::Kind::Name)) {
+        (next.is(":") && in({Julia}) && peek(1).kind == CodeToken::Kind::Name)) {
         accept(":");
         return leaf(Code::Kind::Text, take().text);
     }
-    if (in({Language::R}) && next.isAny({"{", "if", "for", "while"}))
+    if (in({R}) && next.isAny({"{", "if", "for", "while"}))
         return statement();
-    if ((next.isAny({"function", "\\"}) && in({Language::R})) ||
-        (next.is("lambda") && in({Language::Python})) ||
-        (next.is("@") && peek(1).is("(") && in({Language::Matlab})))
+    if ((next.isAny({"function", "\\"}) && in({R})) || (next.is("lambda") && in({Python})) ||
+        (next.is("@") && peek(1).is("(") && in({Matlab})))
         return lambda();
     if (next.is("[") && endsWithEnd())
         return matrix();
     if (next.isAny({"(", "[", "{"}))
         return bracket();
-    if (next.is("@") && in({Language::Matlab}))
+    if (next.is("@") && in({Matlab}))
         take();
     if (peek().kind != CodeToken::Kind::Name && !peek().is("~"))
         refuseToken();
@@ -239,10 +231,9 @@ Code CodeParser::lambda() {
     } else {
         const CodeToken& opening = peek();
         expect("(");
-        for (Code& name : arguments(opening))
-            append(names, std::move(name));
+        appendArguments(names, opening);
     }
-    if (in({Language::R}))
+    if (in({R}))
         skipLineEnds();
     return node(Code::Kind::Function, "", std::move(names), expression(Level::Rule));
 }
@@ -250,8 +241,7 @@ Code CodeParser::lambda() {
 Code CodeParser::bracket() {
     Code list = leaf(Code::Kind::List);
     const CodeToken& opening = take();
-    for (Code& item : arguments(opening))
-        append(list, std::move(item));
+    appendArguments(list, opening);
     const bool isGroup = opening.is("(") && list.parts.size() == 1 && !tokens_[at_ - 2].is(",");
     if (list.parts.size() == 1 && (isGroup || list.parts[0].kind == Code::Kind::Each))
         return std::move(list.parts[0]);
@@ -273,7 +263,7 @@ Code CodeParser::matrix() {
             take();
             endRow();
         } else if (accept(",")) {
-            if (in({Language::Julia}))
+            if (in({Julia}))
                 endRow();
         } else {
             append(row, argument());
@@ -288,6 +278,11 @@ Code CodeParser::matrix() {
     return rows;
 }
 
+void CodeParser::appendArguments(Code& parent, const CodeToken& opening) {
+    for (Code& each : arguments(opening))
+        append(parent, std::move(each));
+}
+
 std::vector<Code> CodeParser::arguments(const CodeToken& opening) {
     const bool outerMatrix = std::exchange(inMatrix_, false);
     const bool outerChoice = std::exchange(inChoice_, false);
@@ -297,7 +292,7 @@ std::vector<Code> CodeParser::arguments(const CodeToken& opening) {
         if (!peek().is(";"))
             list.push_back(peek().is(",") ? leaf(Code::Kind::Nothing) : argument());
         skipLineEnds();
-        if (!accept(",") && !(in({Language::Julia, Language::Mathematica}) && accept(";")))
+        if (!accept(",") && !(in({Julia, Mathematica}) && accept(";")))
             break;
     }
     inMatrix_ = outerMatrix;
@@ -308,18 +303,17 @@ std::vector<Code> CodeParser::arguments(const CodeToken& opening) {
 
 Code CodeParser::argument() {
     const auto isOver = [this] { return peek().isAny({",", ")", "]", "}"}); };
-    if (in({Language::Python}) && peek().isAny({"*", "**"})) {
+    if (in({Python}) && peek().isAny({"*", "**"})) {
         take();
         return node(Code::Kind::Unary, "splat", expression());
     }
-    const bool isOpen =
-        peek().is(":") && (in({Language::Python}) || peek(1).isAny({",", ")", "]"}));
+    const bool isOpen = peek().is(":") && (in({Python}) || peek(1).isAny({",", ")", "]"}));
     Code value = isOpen ? leaf(Code::Kind::Nothing) : expression(Level::Assignment);
     // A slice, an entry of a dictionary, or an argument with its type and perhaps a default.
     if (accept(":"))
         return node(Code::Kind::Pair, "slice", std::move(value),
                     isOver() ? leaf(Code::Kind::Nothing) : expression(Level::Assignment));
-    if (!in({Language::Python, Language::Julia}) || !accept("for"))
+    if (!in({Python, Julia}) || !accept("for"))
         return value;
     value = node(Code::Kind::Each, "", std::move(value), tuple());
     if (!accept("="))

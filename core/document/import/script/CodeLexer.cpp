@@ -1,8 +1,5 @@
 #include "core/document/import/script/CodeParser.h"
 
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
-#include "core/document/import/Transcript.h"
 #include "core/expression/Lexer.h"
 
 #include <algorithm>
@@ -21,10 +18,6 @@ constexpr std::array longSymbols{
     U".-"sv,  U".="sv,  U".'"sv,  U"<="sv,  U">="sv,  U"=="sv, U"!="sv, U"~="sv, U"<>"sv, U"&&"sv,
     U"||"sv,  U"<-"sv,  U"->"sv,  U":>"sv,  U"=>"sv,  U":="sv, U"::"sv, U"+="sv, U"-="sv, U"*="sv,
     U"/="sv,  U"//"sv,  U"/."sv,  U"/;"sv,  U"%%"sv,  U".."sv, U"|>"sv};
-
-bool isDigit(char32_t c) {
-    return c >= '0' && c <= '9';
-}
 
 /// What a word processor or a notebook makes of plain signs.
 std::u32string withPlainSigns(const std::string& text) {
@@ -91,9 +84,9 @@ private:
     }
 
     void skipPrompt() {
-        if (sees(U"```") || (language_ == Language::Mathematica && sees(U"Out[")))
+        if (sees(U"```") || (language_ == Mathematica && sees(U"Out[")))
             skipTo(text_.find('\n', at_));
-        if (language_ == Language::Mathematica && sees(U"In["))
+        if (language_ == Mathematica && sees(U"In["))
             skipPast(U":=", 0);
         for (const auto prompt : {U">>> "sv, U">> "sv, U"> "sv, U"julia> "sv}) {
             if (sees(prompt)) {
@@ -102,48 +95,46 @@ private:
                 return;
             }
         }
-        const auto continuation = language_ == Language::R ? U"+ "sv : U"... "sv;
+        const auto continuation = language_ == R ? U"+ "sv : U"... "sv;
         if (hasPrompts_ && sees(continuation))
             lineStart_ = at_ += continuation.size();
     }
 
     void endLine() {
         const char32_t open = brackets_.empty() ? ' ' : brackets_.back();
-        if (open == ' ' || (open == '{' && language_ == Language::R) ||
-            (open == '[' && in({Language::Matlab, Language::Julia})))
+        if (open == ' ' || (open == '{' && language_ == R) || (open == '[' && in({Matlab, Julia})))
             add(TokenKind::LineEnd, "");
         skipTo(at_ + 1);
         skipPrompt();
     }
 
     bool skipComment() {
-        if (language_ == Language::Mathematica && sees(U"(*"))
+        if (language_ == Mathematica && sees(U"(*"))
             skipPast(U"*)", 2);
-        else if (language_ == Language::Julia && sees(U"#="))
+        else if (language_ == Julia && sees(U"#="))
             skipPast(U"=#", 2);
-        else if (language_ == Language::Matlab && sees(U"%{\n"))
+        else if (language_ == Matlab && sees(U"%{\n"))
             skipPast(U"%}", 2);
-        else if ((language_ == Language::Matlab && sees(U"...")) || sees(U"\\\n"))
+        else if ((language_ == Matlab && sees(U"...")) || sees(U"\\\n"))
             skipPast(U"\n", 0);
-        else if ((peek() == '#' && language_ != Language::Mathematica) ||
-                 (peek() == '%' && language_ == Language::Matlab))
+        else if ((peek() == '#' && language_ != Mathematica) ||
+                 (peek() == '%' && language_ == Matlab))
             skipTo(text_.find('\n', at_));
         return at_ > start_;
     }
 
     [[nodiscard]] bool isLetter(char32_t c) const {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' ||
-               (c >= 0xC0 && c != U'√' && c != U'∈' && c != U'÷') ||
-               (c == '.' && language_ == Language::R);
+        return isAsciiLetter(c) || c == '_' || (c >= 0xC0 && c != U'√' && c != U'∈' && c != U'÷') ||
+               (c == '.' && language_ == R);
     }
 
     /// After a value, an apostrophe is a prime or a transposition.
     [[nodiscard]] bool startsText() const {
         if (peek() == '`')
-            return language_ == Language::Maple;
-        if (peek() != '\'' || in({Language::R, Language::Python}))
+            return language_ == Maple;
+        if (peek() != '\'' || in({R, Python}))
             return peek() == '"' || peek() == '\'';
-        return in({Language::Matlab, Language::Julia}) &&
+        return in({Matlab, Julia}) &&
                (tokens_.empty() || start_ != end_ || tokens_.back().kind == TokenKind::LineEnd ||
                 (tokens_.back().kind == TokenKind::Symbol &&
                  !tokens_.back().isAny({")", "]", "'"})));
@@ -152,7 +143,7 @@ private:
     void scanToken() {
         if (isDigit(peek()) || (peek() == '.' && isDigit(peek(1))))
             scanNumber();
-        else if (isLetter(peek()) || (language_ == Language::Mathematica && sees(U"\\[")))
+        else if (isLetter(peek()) || (language_ == Mathematica && sees(U"\\[")))
             scanName();
         else if (startsText())
             scanText();
@@ -169,29 +160,28 @@ private:
         takeDigits();
         // In 1..5 and 2.*x the point belongs to the sign.
         if (peek() == '.' && peek(1) != '.' &&
-            !(in({Language::Matlab, Language::Julia}) &&
-              U"*/^"sv.find(peek(1)) != std::u32string_view::npos)) {
+            !(in({Matlab, Julia}) && U"*/^"sv.find(peek(1)) != std::u32string_view::npos)) {
             digits += static_cast<char>(text_[at_++]);
             takeDigits();
         }
-        at_ += language_ == Language::Mathematica && peek() == '`' ? 1 : 0;
-        const std::size_t mark = language_ == Language::Mathematica && sees(U"*^") ? 2
-                                 : peek() == 'e' || peek() == 'E'                  ? 1
-                                                                                   : 0;
+        at_ += language_ == Mathematica && peek() == '`' ? 1 : 0;
+        const std::size_t mark = language_ == Mathematica && sees(U"*^") ? 2
+                                 : peek() == 'e' || peek() == 'E'        ? 1
+                                                                         : 0;
         const std::size_t sign = peek(mark) == '-' || peek(mark) == '+' ? 1 : 0;
         if (mark > 0 && isDigit(peek(mark + sign))) {
             digits += peek(mark) == '-' ? "e-" : "e";
             at_ += mark + sign;
             takeDigits();
         }
-        at_ += language_ == Language::R && peek() == 'L' ? 1 : 0;
+        at_ += language_ == R && peek() == 'L' ? 1 : 0;
         add(TokenKind::Number, digits);
     }
 
     void scanName() {
         std::string name;
         while (true) {
-            if (language_ == Language::Mathematica && sees(U"\\[")) {
+            if (language_ == Mathematica && sees(U"\\[")) {
                 const std::size_t from = at_ + 2;
                 for (at_ = from; isLetter(peek());)
                     ++at_;
@@ -201,20 +191,20 @@ private:
                         : letter == "Pi"              ? letter
                                                       : lowerCase(replaced(letter, "Curly", ""));
             } else if (isLetter(peek()) || isDigit(peek()) ||
-                       (language_ == Language::Julia && peek() == '!' && peek(1) != '=')) {
+                       (language_ == Julia && peek() == '!' && peek(1) != '=')) {
                 name += encodeUtf8(text_.substr(at_++, 1));
             } else {
                 break;
             }
         }
         // A pattern such as x_Real or x_?NumericQ names x.
-        if (language_ == Language::Mathematica && name.find('_') != std::string::npos) {
+        if (language_ == Mathematica && name.find('_') != std::string::npos) {
             name.erase(name.find('_'));
             if (peek() == '?')
                 for (++at_; isLetter(peek());)
                     ++at_;
         }
-        if (language_ == Language::Python && (name == "r" || name == "f") && startsText())
+        if (language_ == Python && (name == "r" || name == "f") && startsText())
             scanText();
         else
             add(TokenKind::Name, name);
@@ -222,14 +212,14 @@ private:
 
     void scanText() {
         const std::u32string triple(3, peek());
-        if (sees(triple) && in({Language::Python, Language::Julia})) {
+        if (sees(triple) && in({Python, Julia})) {
             skipPast(triple, 3);
             add(TokenKind::Text, "");
             return;
         }
         const std::size_t from = ++at_;
         while (at_ < text_.size() && peek() != triple[0] && peek() != '\n')
-            at_ += peek() == '\\' && peek(1) > '\n' && language_ != Language::Matlab ? 2 : 1;
+            at_ += peek() == '\\' && peek(1) > '\n' && language_ != Matlab ? 2 : 1;
         const std::string inside = encodeUtf8(text_.substr(from, at_ - from));
         at_ += peek() == triple[0] ? 1 : 0;
         add(TokenKind::Text, inside);
@@ -237,11 +227,11 @@ private:
 
     [[nodiscard]] bool hasSymbol(std::u32string_view symbol) const {
         if (symbol == U"<-" || symbol == U"<<-")
-            return language_ == Language::R;
+            return language_ == R;
         if (symbol == U"/." || symbol == U"/;")
-            return language_ == Language::Mathematica && !isDigit(peek(2));
-        return (symbol != U":=" || in({Language::Mathematica, Language::Maple})) &&
-               (symbol != U"::" || language_ != Language::Python);
+            return language_ == Mathematica && !isDigit(peek(2));
+        return (symbol != U":=" || in({Mathematica, Maple})) &&
+               (symbol != U"::" || language_ != Python);
     }
 
     void scanSymbol() {
@@ -269,10 +259,6 @@ private:
 };
 
 } // namespace
-
-bool CodeToken::isAny(std::initializer_list<std::string_view> choices) const {
-    return std::ranges::any_of(choices, [this](std::string_view each) { return is(each); });
-}
 
 std::vector<CodeToken> tokenizeCode(const std::string& text, Language language) {
     return CodeScanner(text, language).scan();

@@ -2,8 +2,7 @@
 
 #include "core/document/import/Transcript.h"
 #include "core/document/import/script/Code.h"
-
-#include <optional>
+#include "core/expression/TokenCursor.h"
 
 namespace ecophase::script {
 
@@ -18,7 +17,9 @@ struct CodeToken {
     [[nodiscard]] bool is(std::string_view symbolOrWord) const {
         return (kind == Kind::Symbol || kind == Kind::Name) && text == symbolOrWord;
     }
-    [[nodiscard]] bool isAny(std::initializer_list<std::string_view> choices) const;
+    [[nodiscard]] bool isAny(std::initializer_list<std::string_view> choices) const {
+        return (kind == Kind::Symbol || kind == Kind::Name) && isOneOf(text, choices);
+    }
 };
 
 /// Without comments and prompts, and closed by an End token. A line's end is a token only where it
@@ -27,10 +28,11 @@ std::vector<CodeToken> tokenizeCode(const std::string& text, Language language);
 
 /// One grammar for all the languages. CodeExpressions.cpp has its expressions, with the table of
 /// precedence, and CodeStatements.cpp its statements.
-class CodeParser {
+class CodeParser : TokenCursor<std::vector<CodeToken>> {
 public:
-    CodeParser(const std::string& text, Language language);
-    Code program();
+    CodeParser(const std::string& text, Language language)
+        : TokenCursor(tokenizeCode(text, language)), language_(language) {}
+    Code program() { return statementsUntil({}); }
 
 private:
     /// Loosest first.
@@ -55,17 +57,6 @@ private:
         std::string name;
         bool isWritten = true; ///< false for factors side by side
     };
-    /// Counts one level of recursion while it lives.
-    class Descent {
-    public:
-        explicit Descent(CodeParser& parser);
-        Descent(const Descent&) = delete;
-        Descent& operator=(const Descent&) = delete;
-        ~Descent() { --parser_.depth_; }
-
-    private:
-        CodeParser& parser_;
-    };
 
     Code expression(Level loosest = Level::Pipe);
     [[nodiscard]] std::optional<Operation> nextOperation() const;
@@ -78,6 +69,7 @@ private:
     Code bracket();
     Code matrix();
     std::vector<Code> arguments(const CodeToken& opening);
+    void appendArguments(Code& parent, const CodeToken& opening);
     Code argument();
 
     Code statement();
@@ -93,12 +85,10 @@ private:
     void skipStatement();
 
     [[nodiscard]] bool in(std::initializer_list<Language> languages) const;
-    [[nodiscard]] bool isAlgebra() const { return in({Language::Mathematica, Language::Maple}); }
-    [[nodiscard]] bool endsWithEnd() const { return in({Language::Matlab, Language::Julia}); }
-    [[nodiscard]] const CodeToken& peek(std::size_t ahead = 0) const;
+    [[nodiscard]] bool isAlgebra() const { return in({Mathematica, Maple}); }
+    [[nodiscard]] bool endsWithEnd() const { return in({Matlab, Julia}); }
     [[nodiscard]] bool atStatementEnd() const;
-    const CodeToken& take();
-    bool accept(std::string_view symbolOrWord);
+    Descent descend();
     void expect(std::string_view symbolOrWord);
     void close(const CodeToken& opening);
     void skipLineEnds();
@@ -109,8 +99,6 @@ private:
                      std::optional<Code> second = {});
 
     Language language_;
-    std::vector<CodeToken> tokens_;
-    std::size_t at_ = 0;
     int depth_ = 0;
     bool inMatrix_ = false; ///< where a space may separate two elements
     bool inChoice_ = false; ///< between the ? and the : of a choice

@@ -1,7 +1,4 @@
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
-#include "core/document/import/Transcript.h"
 #include "core/document/import/script/CodeParser.h"
 
 #include <algorithm>
@@ -12,38 +9,19 @@ namespace {
 constexpr int deepestCode = limits::nesting / 4;
 
 [[noreturn]] void refuseNesting(int line) {
-    refuseAt(line, tr("Code may be nested at most %1 deep.", {std::to_string(deepestCode)}));
+    refuseAt(line, tr("Code may be nested at most %1 deep.", {deepestCode}));
 }
 
 } // namespace
 
-CodeParser::Descent::Descent(CodeParser& parser) : parser_(parser) {
-    if (parser.depth_ >= deepestCode)
-        refuseNesting(parser.peek().line);
-    ++parser.depth_;
+Descent CodeParser::descend() {
+    if (depth_ >= deepestCode)
+        refuseNesting(peek().line);
+    return Descent(depth_);
 }
-
-CodeParser::CodeParser(const std::string& text, Language language)
-    : language_(language), tokens_(tokenizeCode(text, language)) {}
 
 bool CodeParser::in(std::initializer_list<Language> languages) const {
     return std::ranges::count(languages, language_) > 0;
-}
-
-const CodeToken& CodeParser::peek(std::size_t ahead) const {
-    return tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
-}
-
-const CodeToken& CodeParser::take() {
-    const CodeToken& token = peek();
-    at_ += token.kind == CodeToken::Kind::End ? 0 : 1;
-    return token;
-}
-
-bool CodeParser::accept(std::string_view symbolOrWord) {
-    const bool found = peek().is(symbolOrWord);
-    at_ += found ? 1 : 0;
-    return found;
 }
 
 void CodeParser::expect(std::string_view symbolOrWord) {
@@ -95,11 +73,7 @@ Code CodeParser::node(Code::Kind kind, std::string text, Code first, std::option
 bool CodeParser::atStatementEnd() const {
     const CodeToken& next = peek();
     return next.kind >= CodeToken::Kind::LineEnd || next.is(";") ||
-           (next.is(",") && in({Language::Matlab})) || (next.is(":") && in({Language::Maple}));
-}
-
-Code CodeParser::program() {
-    return statementsUntil({});
+           (next.is(",") && in({Matlab})) || (next.is(":") && in({Maple}));
 }
 
 Code CodeParser::statementsUntil(std::initializer_list<std::string_view> closers) {
@@ -163,8 +137,7 @@ void CodeParser::skipStatement() {
 }
 
 Code CodeParser::statement() {
-    using enum Language;
-    const Descent descent(*this);
+    const Descent descent = descend();
     const CodeToken& first = peek();
     const bool isWord = !peek(1).isAny({"=", "<-"}) && !isAlgebra();
     if (first.is("{") && in({R})) {
@@ -205,7 +178,7 @@ Code CodeParser::statement() {
 
 Code CodeParser::simpleStatement() {
     bool unpacks = false;
-    if (in({Language::Julia})) {
+    if (in({Julia})) {
         accept("const");
         accept("local");
         while (accept("@"))
@@ -217,15 +190,15 @@ Code CodeParser::simpleStatement() {
     if (!sign.isAny({"=", "<-", "<<-", ":=", ".=", "+=", "-=", "*=", "/="}))
         return target;
     take();
-    if (!in({Language::Python, Language::Matlab}))
+    if (!in({Python, Matlab}))
         skipLineEnds();
-    const Descent descent(*this);
+    const Descent descent = descend();
     Code value = peek().is("begin") ? statement() : simpleStatement();
     if (sign.isAny({"+=", "-=", "*=", "/="})) {
         value.op = sign.text.substr(0, 1);
         value = node(Code::Kind::Chain, "", target, std::move(value));
     }
-    if (target.kind != Code::Kind::Call || !in({Language::Julia, Language::Mathematica}) ||
+    if (target.kind != Code::Kind::Call || !in({Julia, Mathematica}) ||
         target.parts[0].kind != Code::Kind::Name || target.callee() == "Subscript")
         return node(Code::Kind::Assign, unpacks ? "by name" : "", std::move(target),
                     std::move(value));
@@ -237,11 +210,11 @@ Code CodeParser::simpleStatement() {
 
 Code CodeParser::tuple() {
     Code first = expression();
-    if (!peek().is(",") || !in({Language::Python, Language::Julia, Language::Maple}))
+    if (!peek().is(",") || !in({Python, Julia, Maple}))
         return first;
     Code list = node(Code::Kind::List, "", std::move(first));
     while (accept(",")) {
-        if (!in({Language::Python}))
+        if (!in({Python}))
             skipLineEnds();
         if (!atStatementEnd() && !peek().is("="))
             append(list, expression());
@@ -252,7 +225,7 @@ Code CodeParser::tuple() {
 Code CodeParser::body(int headColumn) {
     if (endsWithEnd())
         return statementsUntil({"end", "else", "elseif", "endif", "endfor", "endfunction"});
-    if (in({Language::R})) {
+    if (in({R})) {
         skipLineEnds();
         return statement();
     }
@@ -273,7 +246,7 @@ Code CodeParser::body(int headColumn) {
 Code CodeParser::definition() {
     const int column = take().column;
     std::optional<Code> result;
-    if (in({Language::Matlab}) && (peek().is("[") || peek(1).is("="))) {
+    if (in({Matlab}) && (peek().is("[") || peek(1).is("="))) {
         result = primary();
         expect("=");
     }
@@ -282,8 +255,7 @@ Code CodeParser::definition() {
         refuseToken();
     const std::string name = take().text;
     if (peek().is("("))
-        for (Code& each : arguments(take()))
-            append(names, std::move(each));
+        appendArguments(names, take());
     if (accept("->"))
         expression();
     Code function = node(Code::Kind::Function, name, std::move(names), body(column));
@@ -295,12 +267,12 @@ Code CodeParser::definition() {
 }
 
 Code CodeParser::condition(int headColumn) {
-    const Descent descent(*this);
-    Code test = in({Language::R}) && peek().is("(") ? bracket() : expression(Level::Or);
+    const Descent descent = descend();
+    Code test = in({R}) && peek().is("(") ? bracket() : expression(Level::Or);
     Code result = node(Code::Kind::If, "", std::move(test), body(headColumn));
     const std::size_t end = at_;
     skipLineEnds();
-    const bool belongs = !in({Language::Python}) || peek().column == headColumn;
+    const bool belongs = !in({Python}) || peek().column == headColumn;
     if (belongs && (accept("elif") || accept("elseif"))) {
         append(result, condition(headColumn));
         return result;
@@ -315,7 +287,7 @@ Code CodeParser::condition(int headColumn) {
 }
 
 Code CodeParser::loop(int headColumn) {
-    const bool isEnclosed = in({Language::R, Language::Matlab}) && accept("(");
+    const bool isEnclosed = in({R, Matlab}) && accept("(");
     Code target = tuple();
     if (!accept("=") && !accept("∈"))
         expect("in");
@@ -333,10 +305,10 @@ Code CodeParser::unsupportedBlock() {
         leaf(Code::Kind::Broken, tr("%1 cannot be carried over.", {inQuotes(peek().text)}));
     result.number = peek().line;
     const int column = take().column;
-    if (in({Language::R}) && peek().is("("))
+    if (in({R}) && peek().is("("))
         bracket();
     else
-        while (!atStatementEnd() && !(peek().is(":") && in({Language::Python})))
+        while (!atStatementEnd() && !(peek().is(":") && in({Python})))
             take();
     append(result, body(column));
     if (endsWithEnd())

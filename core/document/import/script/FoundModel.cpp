@@ -2,8 +2,6 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Range.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/expression/Vocabulary.h"
 
 #include <set>
@@ -11,19 +9,17 @@
 namespace ecophase::script {
 namespace {
 
-using Role = Term::Role;
-
 /// As a name of our language: N_init for N.init, alpha for α.
 std::string usableName(const std::string& name) {
     std::string result;
     for (const char32_t c : decodeUtf8(plainName(name))) {
         const std::string letter = encodeUtf8({&c, 1});
-        // A letter that our language lacks makes the whole no name, and is then handed back as is.
+        // `plainName` spells out the α only if our language allows the letter in a name.
         result += plainName("α" + letter) == "alpha" + letter && c != '\'' ? letter : "_";
         if (countOf(result) > limits::nameLength - 8)
             break;
     }
-    return result.empty() || (result[0] >= '0' && result[0] <= '9') ? "_" + result : result;
+    return result.empty() || isDigit(result[0]) ? "_" + result : result;
 }
 
 class FoundModelWriter {
@@ -41,11 +37,9 @@ public:
                     text(isItsOwn ? terms_[equation.right].operands[0] : equation.right),
                 isItsOwn ? terms_[equation.right].line : equation.line);
         }
-        for (const FoundModel::Rule& rule : found_.rules) {
-            const Term& condition = terms_[rule.condition];
+        for (const FoundModel::Rule& rule : found_.rules)
             transcript_.add("upon " + text(rule.condition) + ": " + assignments(rule.assignments),
-                            condition.line);
-        }
+                            terms_[rule.condition].line);
         for (const bool isFixed : {false, true})
             for (const TermId id : symbols)
                 if (const Term& term = terms_[id];
@@ -92,8 +86,8 @@ private:
                     !(role == Role::Defined ? inDynamics : isUsed)[id])
                     continue;
                 if (countOf(symbols) >= limits::definitions)
-                    refuseAt(terms_[id].line, tr("A model may have at most %1 definitions.",
-                                                 {std::to_string(limits::definitions)}));
+                    refuseAt(terms_[id].line,
+                             tr("A model may have at most %1 definitions.", {limits::definitions}));
                 std::string stem = usableName(terms_[id].text);
                 if (Vocabulary::isKeyword(stem) || (stem != "e" && Vocabulary().find(stem)))
                     stem += "_";
@@ -126,11 +120,10 @@ private:
     }
 
     std::string assignments(const std::vector<FoundModel::Equality>& list) {
-        std::vector<std::string> parts;
-        parts.reserve(list.size());
-        for (const FoundModel::Equality& each : list)
-            parts.push_back(text(each.left) + " = " + text(each.right));
-        return join(parts, ", ");
+        const auto write = [this](const auto& each) {
+            return text(each.left) + " = " + text(each.right);
+        };
+        return join(transformed(list, write), ", ");
     }
 
     std::string text(TermId root) {

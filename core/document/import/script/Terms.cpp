@@ -1,8 +1,6 @@
 #include "core/document/import/script/Terms.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/document/import/Transcript.h"
 #include "core/expression/Builtins.h"
 
@@ -20,7 +18,7 @@ Terms::Terms(Language language) : language_(language) {
 TermId Terms::add(Term term) {
     if (size() >= limits::graphNodes)
         refuseAt(line, tr("Written out, the code has more than the limit of %1 operations.",
-                          {std::to_string(limits::graphNodes)}));
+                          {limits::graphNodes}));
     term.line = line;
     terms_.push_back(std::move(term));
     return size() - 1;
@@ -30,7 +28,7 @@ TermId Terms::number(double value) {
     return add({.kind = Syntax::Kind::Number, .number = value, .value = value, .isLiteral = true});
 }
 
-TermId Terms::symbol(Term::Role role, const std::string& name, std::optional<TermId> definition) {
+TermId Terms::symbol(Role role, const std::string& name, std::optional<TermId> definition) {
     Term term{.role = role, .text = name};
     if (definition) {
         term.operands = {*definition};
@@ -45,10 +43,8 @@ TermId Terms::make(Syntax::Kind kind, const std::string& text,
     term.isLiteral = std::ranges::all_of(operands, [&](TermId id) { return terms_[id].isLiteral; });
     if (std::ranges::all_of(operands, [&](TermId id) { return terms_[id].value.has_value(); })) {
         Graph graph;
-        std::vector<NodeId> nodes;
-        nodes.reserve(operands.size());
-        for (const TermId id : operands)
-            nodes.push_back(graph.constant(terms_[id].value.value_or(0)));
+        const auto nodes =
+            transformed(operands, [&](TermId id) { return graph.constant(*terms_[id].value); });
         const NodeId result = kind == Syntax::Kind::Binary
                                   ? buildBinary(graph, text, nodes[0], nodes[1])
                               : kind == Syntax::Kind::Call ? builtins().at(text).build(graph, nodes)
@@ -74,10 +70,10 @@ TermId Terms::operate(const std::string& op, TermId a, TermId b) {
 }
 
 std::optional<TermId> Terms::constant(const std::string& name) {
-    const bool isAlgebra = language_ == Language::Mathematica || language_ == Language::Maple;
+    const bool isAlgebra = language_ == Mathematica || language_ == Maple;
     if (name == (isAlgebra ? "Pi" : "pi") || name == "π")
         return pi_;
-    if (name == "ℯ" || (name == "E" && language_ == Language::Mathematica))
+    if (name == "ℯ" || (name == "E" && language_ == Mathematica))
         return euler_;
     const std::string lower = lowerCase(name);
     if (lower == "true" || lower == "false")
@@ -103,7 +99,7 @@ std::optional<TermId> Terms::functionOfOne(const std::string& name, TermId x) {
     const auto negative = [this](TermId id) { return make(Syntax::Kind::Unary, "-", {id}); };
     if (name == "ceil" || name == "ceiling")
         return negative(call("floor", {negative(x)}));
-    if (name == "square" && language_ == Language::Python)
+    if (name == "square" && language_ == Python)
         return operate("^", x, number(2));
     if (name == "log2")
         return operate("/", call("ln", {x}), call("ln", {number(2)}));
@@ -115,8 +111,7 @@ std::optional<TermId> Terms::functionOfOne(const std::string& name, TermId x) {
         return call(name.substr(0, 3), {operate("*", pi_, x)});
     if (name == "radians" || name == "deg2rad")
         return operate("/", operate("*", x, pi_), number(180));
-    if (indexOf({"float", "double", "float64", "as.numeric", "evalf", "evaluate", "boole"}, name) >=
-        0)
+    if (isOneOf(name, {"float", "double", "float64", "as.numeric", "evalf", "evaluate", "boole"}))
         return x;
     return std::nullopt;
 }
@@ -130,39 +125,37 @@ TermId Terms::choose(const std::vector<TermId>& x) {
 }
 
 std::optional<TermId> Terms::function(const std::string& spelled, const std::vector<TermId>& x) {
-    const bool isMathematica = language_ == Language::Mathematica;
+    const bool isMathematica = language_ == Mathematica;
     const std::string name = lowerCase(spelled);
-    const auto is = [&](const std::vector<std::string>& names) {
-        return indexOf(names, name) >= 0;
-    };
     if (x.empty())
         return std::nullopt;
-    if (is({"min", "max", "pmin", "pmax", "fmin", "fmax", "minimum", "maximum"})) {
+    if (isOneOf(name, {"min", "max", "pmin", "pmax", "fmin", "fmax", "minimum", "maximum"})) {
         TermId result = x[0];
         for (std::size_t i = 1; i < x.size(); ++i)
             result = call(name.find("min") != std::string::npos ? "min" : "max", {result, x[i]});
         return result;
     }
-    if (is({"piecewise", "which"}) || (x.size() == 3 && is({"if", "ifelse", "where"})))
+    if (isOneOf(name, {"piecewise", "which"}) ||
+        (x.size() == 3 && isOneOf(name, {"if", "ifelse", "where"})))
         return choose(x);
     if (x.size() == 1)
         return functionOfOne(name, x[0]);
-    if (x.size() == 3 && is({"clip", "clamp"}))
+    if (x.size() == 3 && isOneOf(name, {"clip", "clamp"}))
         return call("clamp", x);
     if (x.size() != 2)
         return std::nullopt;
     if (name == "log") {
-        const bool baseIsFirst = isMathematica || language_ == Language::Julia;
+        const bool baseIsFirst = isMathematica || language_ == Julia;
         return operate("/", call("ln", {x[baseIsFirst ? 1 : 0]}),
                        call("ln", {x[baseIsFirst ? 0 : 1]}));
     }
-    if (is({"atan2", "arctan2", "atan", "arctan"}))
+    if (isOneOf(name, {"atan2", "arctan2", "atan", "arctan"}))
         return call("atan2", isMathematica ? std::vector{x[1], x[0]} : x);
-    if (is({"pow", "power"}))
+    if (isOneOf(name, {"pow", "power"}))
         return operate("^", x[0], x[1]);
-    if (is({"mod", "rem", "fmod"}))
+    if (isOneOf(name, {"mod", "rem", "fmod"}))
         return operate(name == "mod" ? "mod" : "rem", x[0], x[1]);
-    if (name == "heaviside" && language_ == Language::Python)
+    if (name == "heaviside" && language_ == Python)
         return call("if", {operate("==", x[0], number(0)), x[1], call("heav", {x[0]})});
     return std::nullopt;
 }

@@ -9,15 +9,16 @@ namespace ecophase::script {
 
 using TermId = int;
 
+enum class Role {
+    Formula,
+    Defined, ///< by its one operand
+    Alias,   ///< the same, but written out where it is used
+    Variable,
+    Missing,
+};
+
 /// A formula that a program would compute, or a quantity that it names.
 struct Term {
-    enum class Role {
-        Formula,
-        Defined, ///< by its one operand
-        Alias,   ///< the same, but written out where it is used
-        Variable,
-        Missing,
-    };
     Role role = Role::Formula;
     Syntax::Kind kind = Syntax::Kind::Name;
     std::string text;
@@ -43,7 +44,7 @@ public:
     int line = 1;
 
     TermId number(double value);
-    TermId symbol(Term::Role role, const std::string& name, std::optional<TermId> definition = {});
+    TermId symbol(Role role, const std::string& name, std::optional<TermId> definition = {});
     TermId make(Syntax::Kind kind, const std::string& text, const std::vector<TermId>& operands);
     TermId call(const std::string& name, const std::vector<TermId>& operands) {
         return make(Syntax::Kind::Call, name, operands);

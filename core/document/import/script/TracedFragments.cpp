@@ -1,8 +1,6 @@
 // What is pasted without the call of a solver is put together by the names that people use.
 
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/document/import/script/Tracer.h"
 
 #include <algorithm>
@@ -11,16 +9,16 @@ namespace ecophase::script {
 namespace {
 
 bool isTimeName(const std::string& name) {
-    return indexOf({"t", "time", "times", "_t", "~", "_"}, lowerCase(name)) >= 0;
+    return isOneOf(lowerCase(name), {"t", "time", "times", "_t", "~", "_"});
 }
 
 /// The order of time, state and parameters in a function that may give rates; else empty.
 std::string orderOfArguments(const std::vector<Argument>& arguments, Language language) {
     if (arguments.size() < 2)
         return {};
-    if (language == Language::Julia)
+    if (language == Julia)
         return arguments.size() >= 3 && isTimeName(arguments.back().target->text) ? "spt" : "";
-    if (language == Language::R && arguments.size() < 3)
+    if (language == R && arguments.size() < 3)
         return {};
     return isTimeName(arguments[0].target->text)   ? "tsp"
            : isTimeName(arguments[1].target->text) ? "stp"
@@ -28,16 +26,12 @@ std::string orderOfArguments(const std::vector<Argument>& arguments, Language la
 }
 
 void gatherUnused(const Code& block, const std::set<const Code*>& used, std::vector<int>& lines) {
+    const auto isUsed = [&](const Code& code) { return used.contains(&code); };
     for (const Code& statement : block.parts) {
         const bool isStatement = block.kind == Code::Kind::Block &&
                                  statement.kind != Code::Kind::Nothing &&
                                  statement.kind != Code::Kind::Text;
-        const auto holdsUsed = [&](const auto& self, const Code& code) -> bool {
-            return used.contains(&code) || std::ranges::any_of(code.parts, [&](const Code& part) {
-                       return self(self, part);
-                   });
-        };
-        if (!isStatement || !used.contains(&block) || holdsUsed(holdsUsed, statement))
+        if (!isStatement || !isUsed(block) || statement.find(isUsed) != nullptr)
             gatherUnused(statement, used, lines);
         else
             for (int line = statement.line; line <= statement.lastLine; ++line)
@@ -74,12 +68,12 @@ bool Tracer::readLoneFunction() {
     const Value function = best->value;
     const std::vector<Argument> arguments = argumentsOf(*function.code);
     const std::string order = orderOfArguments(arguments, language_);
-    const bool isJulia = language_ == Language::Julia;
+    const bool isJulia = language_ == Julia;
     const std::size_t stateAt = isJulia ? arguments.size() - 3 : order.find('s');
     Values parameters;
     for (std::size_t i = isJulia ? stateAt + 1 : 2; i + (isJulia ? 1 : 0) < arguments.size(); ++i) {
         const std::string& name = arguments[i].target->text;
-        const bool isBundle = isJulia || (language_ == Language::R && i == 2) ||
+        const bool isBundle = isJulia || (language_ == R && i == 2) ||
                               (arguments.size() == 3 && (name == "p" || name.starts_with("par")));
         if (isBundle)
             parameters.push_back(
@@ -99,7 +93,7 @@ bool Tracer::readLoneFunction() {
     return true;
 }
 
-/// The first list that has one of these names, or else an open one.
+/// The first list that has one of these names, or else an Open list named `otherwise`.
 Value Tracer::conventional(const std::vector<std::string>& names, const std::string& otherwise) {
     for (const std::string& name : names) {
         const Scope::Entry* entry = find(name, scopes_[0]);
@@ -182,7 +176,7 @@ TermId Tracer::variableNamed(const std::string& name) {
     return term;
 }
 
-/// A number of this name, be it alone or in a list.
+/// The global number of this name, or else an item of a global list with this label, or null.
 const Value* Tracer::givenAnywhere(const std::string& name) {
     for (const bool isAlone : {true, false}) {
         for (const auto& [own, entry] : scopes_[0].names) {
@@ -200,22 +194,18 @@ const Value* Tracer::givenAnywhere(const std::string& name) {
 
 void Tracer::resolveMissingNames() {
     for (int round = 0; round < 2; ++round) {
-        std::vector<TermId> roots;
-        roots.reserve(found_.equations.size());
-        for (const FoundModel::Equality& equation : found_.equations)
-            roots.push_back(equation.right);
-        const std::vector<bool> isUsed = terms_.reachable(roots);
+        const std::vector<bool> isUsed =
+            terms_.reachable(transformed(found_.equations, &FoundModel::Equality::right));
         int looks = 0;
         for (const auto& [name, term] : missing_) {
-            if (!isUsed[term] || terms_[term].role != Term::Role::Missing ||
-                ++looks > limits::parameters)
+            if (!isUsed[term] || terms_[term].role != Role::Missing || ++looks > limits::parameters)
                 continue;
             if (const Scope::Entry* entry = find(name, scopes_[0]);
                 entry != nullptr && entry->value.kind == Value::Kind::Fault)
                 refuseAt(entry->value.term, entry->value.text);
             const Value* value = givenAnywhere(name);
             if (value != nullptr && !terms_.reachable({value->term})[term]) {
-                terms_[term].role = Term::Role::Alias;
+                terms_[term].role = Role::Alias;
                 terms_[term].operands = {value->term};
                 keepItsNeighbours(name);
             }
@@ -223,13 +213,13 @@ void Tracer::resolveMissingNames() {
     }
 }
 
-/// The rest of a list of parameters, even those that no equation uses.
+/// Keeps all parameters of each list that has `name`, even those that no equation uses.
 void Tracer::keepItsNeighbours(const std::string& name) {
     for (const auto& entry : scopes_[0].names) {
         if (entry.second.value.labelled(name) == nullptr)
             continue;
         for (const Value& each : entry.second.value.items)
-            if (each.kind == Value::Kind::Scalar && terms_[each.term].role == Term::Role::Defined &&
+            if (hasRole(each, Role::Defined) &&
                 std::ranges::count(found_.starts, each.term, &FoundModel::Equality::right) == 0)
                 found_.parameters.push_back(each.term);
     }

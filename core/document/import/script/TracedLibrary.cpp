@@ -1,6 +1,4 @@
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/document/import/script/Tracer.h"
 
 #include <algorithm>
@@ -29,16 +27,16 @@ Value Tracer::call(const Code& code, Scope& scope) {
     // In R a value named c does not hide the function.
     if (name.empty() ||
         (own != nullptr && (own->value.kind == Value::Kind::Function ||
-                            own->value.kind == Value::Kind::Fault || language_ != Language::R))) {
+                            own->value.kind == Value::Kind::Fault || language_ != R))) {
         const Value function = evaluate(head, scope);
         if (function.kind == Value::Kind::Function)
             return apply(function, arguments(code, 1, scope));
-        if (language_ != Language::Matlab)
+        if (language_ != Matlab)
             refuse(tr("%1 is no function. For a product, write '*'.", {inQuotes(name)}));
         return indexed(code, scope);
     }
-    if (language_ == Language::R && name == "with" && code.parts.size() == 3) {
-        Scope& inner = scopes_.emplace_back(Scope{{}, &scope});
+    if (language_ == R && name == "with" && code.parts.size() == 3) {
+        Scope& inner = scopeWithin(&scope);
         for (Value& each : evaluate(code.parts[1], scope).items) {
             // Where a name is given twice, R takes the first.
             if (const std::string label = each.label;
@@ -56,27 +54,23 @@ Value Tracer::call(const Code& code, Scope& scope) {
         return std::move(*made);
     if (std::optional<Value> made = makeSpan(name, given))
         return std::move(*made);
-    if (language_ == Language::Matlab && code.parts.size() == 2 &&
-        code.parts[1].kind == Code::Kind::Number && !terms_.function(name, {Terms::time}) &&
-        name != "rand" && name != "randn")
+    if (language_ == Matlab && code.parts.size() == 2 && code.parts[1].kind == Code::Kind::Number &&
+        !terms_.function(name, {Terms::time}) && name != "rand" && name != "randn")
         return indexed(code, scope);
     return mathematics(name, given);
 }
 
 std::optional<Value> Tracer::makeList(const std::string& name, const Values& given) {
-    const auto is = [&](const std::vector<std::string>& names) {
-        return indexOf(names, name) >= 0;
-    };
-    if (is({"c", "vcat", "hstack", "concatenate", "unlist", "append"})) {
+    if (isOneOf(name, {"c", "vcat", "hstack", "concatenate", "unlist", "append"})) {
         Values items = flattened(given);
         if (items.size() == 1 && items[0].kind == Value::Kind::Open)
             return items[0];
         std::erase_if(items, [](const Value& each) { return each.kind == Value::Kind::Open; });
         return list(std::move(items));
     }
-    if (is({"dict", "Dict", "SVector", "ComponentArray", "LVector", "SimpleNamespace", "rbind",
-            "deal"}) ||
-        (name == "list" && language_ == Language::R))
+    if (isOneOf(name, {"dict", "Dict", "SVector", "ComponentArray", "LVector", "SimpleNamespace",
+                       "rbind", "deal"}) ||
+        (name == "list" && language_ == R))
         return list(given);
     if (name == "struct") {
         Values items;
@@ -87,14 +81,14 @@ std::optional<Value> Tracer::makeList(const std::string& name, const Values& giv
     if (given.empty())
         return std::nullopt;
     const Value& first = given[0];
-    if (is({"as.list", "as.vector", "as.numeric", "array", "asarray", "tuple", "list", "copy",
-            "return", "collect", "values", "flatten", "ravel", "drop", "unname", "num2cell",
-            "invisible"})) {
+    if (isOneOf(name, {"as.list", "as.vector", "as.numeric", "array", "asarray", "tuple", "list",
+                       "copy", "return", "collect", "values", "flatten", "ravel", "drop", "unname",
+                       "num2cell", "invisible"})) {
         Value same = first;
         same.isPlain = false;
         return same;
     }
-    if (name == "matrix" && language_ == Language::R)
+    if (name == "matrix" && language_ == R)
         return matrixOfR(given);
     if (name == "diag" && first.isList() && !first.isMatrix() &&
         countOf(first.items) <= limits::variables) {
@@ -106,29 +100,29 @@ std::optional<Value> Tracer::makeList(const std::string& name, const Values& giv
         }
         return list(std::move(rows));
     }
-    if (is({"t", "transpose"}))
+    if (isOneOf(name, {"t", "transpose"}))
         return transposed(first);
-    if (is({"length", "len", "numel", "size"}) && given.size() == 1)
+    if (isOneOf(name, {"length", "len", "numel", "size"}) && given.size() == 1)
         return first.kind == Value::Kind::Open
                    ? first
                    : scalarValue(terms_.number(countOf(itemsOf(first))));
-    if (is({"sum", "prod"}) && !first.isMatrix() &&
-        (given.size() == 1 || language_ == Language::R)) {
+    if (isOneOf(name, {"sum", "prod"}) && !first.isMatrix() &&
+        (given.size() == 1 || language_ == R)) {
         for (const Value& each : given)
             itemsOf(each);
         return scalarValue(fold(name == "sum" ? "+" : "*", flattened(given)));
     }
-    if (is({"dot", "matmul"}) && given.size() == 2) {
+    if (isOneOf(name, {"dot", "matmul"}) && given.size() == 2) {
         Value left = first;
         Value right = given[1];
         left.isRow = true;
         right.isRow = false;
         return matrixProduct(left, right);
     }
-    const bool isLike = is({"zeros_like", "empty_like", "similar", "zero"});
-    if (!isLike && !is({"zeros", "ones", "empty", "numeric", "rep", "fill"}))
+    const bool isLike = isOneOf(name, {"zeros_like", "empty_like", "similar", "zero"});
+    if (!isLike && !isOneOf(name, {"zeros", "ones", "empty", "numeric", "rep", "fill"}))
         return std::nullopt;
-    const bool isFilled = is({"rep", "fill"}) && given.size() == 2;
+    const bool isFilled = isOneOf(name, {"rep", "fill"}) && given.size() == 2;
     const Value& size = isFilled ? given[1] : first;
     if (size.kind == Value::Kind::Open)
         return list({});
@@ -138,7 +132,7 @@ std::optional<Value> Tracer::makeList(const std::string& name, const Values& giv
             count *= std::clamp(whole(extent), 0, count > 1 ? 1 : limits::definitions);
     // An alias is neither a literal nor a name, so it never becomes a slider.
     const TermId filling = terms_.symbol(
-        Term::Role::Alias, "", isFilled ? scalar(first) : terms_.number(name == "ones" ? 1 : 0));
+        Role::Alias, "", isFilled ? scalar(first) : terms_.number(name == "ones" ? 1 : 0));
     return list(Values(count, scalarValue(filling)));
 }
 
@@ -182,13 +176,13 @@ std::optional<Value> Tracer::makeSpan(const std::string& name, const Values& giv
         return std::nullopt;
     if (name == "linspace" || name == "LinRange")
         return byCount(term({"start"}, 0, 0), term({"stop"}, 1, 0),
-                       term({"num"}, 2, language_ == Language::Python ? 50 : 100));
+                       term({"num"}, 2, language_ == Python ? 50 : 100));
     if (name == "seq_len" || name == "seq_along" || name == "eachindex")
         return span(terms_.number(1),
                     name == "seq_len" ? scalar(given[0])
                                       : terms_.number(countOf(itemsOf(given[0]))),
                     terms_.number(1));
-    if (name == "seq" || (name == "range" && language_ == Language::Julia)) {
+    if (name == "seq" || (name == "range" && language_ == Julia)) {
         const int skipped = static_cast<int>(std::ranges::count(given, "from", &Value::label));
         const TermId first = term({"from", "start"}, 0, 1);
         const TermId last = term({"to", "stop"}, 1 - skipped, 1);
@@ -225,8 +219,8 @@ Value Tracer::mathematics(const std::string& name, const Values& given) {
         return *result;
     };
     const bool reduces =
-        (indexOf({"min", "max", "minimum", "maximum"}, name) >= 0 && given.size() == 1) ||
-        ((name == "min" || name == "max") && language_ == Language::R);
+        (isOneOf(name, {"min", "max", "minimum", "maximum"}) && given.size() == 1) ||
+        ((name == "min" || name == "max") && language_ == R);
     std::vector<TermId> all;
     if (!reduces) {
         if (!terms_.function(name, std::vector<TermId>(given.size(), Terms::time)))
@@ -247,18 +241,15 @@ Value Tracer::elementwise(const Values& given,
             continue;
         if (longest != nullptr && longest->weight > 2 && each.weight > 2 &&
             (each.items.size() != longest->items.size() || each.depth != longest->depth ||
-             (each.isRow != longest->isRow && language_ == Language::Matlab)))
+             (each.isRow != longest->isRow && language_ == Matlab)))
             refuse(tr("These lists differ in shape."));
         longest = longest == nullptr || each.weight > longest->weight ? &each : longest;
     }
     if (longest == nullptr || longest->weight == 2) {
-        std::vector<TermId> x;
-        x.reserve(given.size());
         // Loose lines may use the list of output times as time itself.
-        for (const Value& each : given)
-            x.push_back(each.kind == Value::Kind::Span && each.text == "t" ? Terms::time
-                                                                           : scalar(each));
-        return scalarValue(f(x));
+        return scalarValue(f(transformed(given, [this](const Value& each) {
+            return each.kind == Value::Kind::Span && each.text == "t" ? Terms::time : scalar(each);
+        })));
     }
     Values results;
     for (std::size_t i = 0; i < longest->items.size(); ++i) {
@@ -291,7 +282,7 @@ Value Tracer::operate(const std::string& op, const Value& a, const Value& b) {
 Value Tracer::matrixProduct(const Value& a, const Value& b) {
     if (b.isMatrix() && !a.isMatrix())
         return transposed(matrixProduct(transposed(b), transposed(a)));
-    const bool needsShapes = language_ == Language::Matlab || language_ == Language::Julia;
+    const bool needsShapes = language_ == Matlab || language_ == Julia;
     if (b.isMatrix() || (needsShapes && (b.isRow || (!a.isMatrix() && !a.isRow))))
         refuse(tr("This product of matrices cannot be carried over."));
     Values results;
@@ -313,12 +304,9 @@ Value Tracer::transposed(Value value) {
     if (!value.isMatrix())
         return value;
     Values columns;
-    for (int j = 0; j < countOf(value.items[0].items); ++j) {
-        Values column;
-        for (const Value& row : value.items)
-            column.push_back(item(row, j));
-        columns.push_back(list(std::move(column), true));
-    }
+    for (int j = 0; j < countOf(value.items[0].items); ++j)
+        columns.push_back(
+            list(transformed(value.items, [&](const Value& row) { return item(row, j); }), true));
     return list(std::move(columns));
 }
 

@@ -1,6 +1,4 @@
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/document/import/script/Script.h"
 #include "core/document/import/script/Tracer.h"
 
@@ -22,17 +20,17 @@ struct Solver {
 };
 
 constexpr std::array solvers{
-    Solver{Language::R, "ode lsoda lsode lsodes lsodar vode radau rk4 rk euler daspk ode.1D dede",
+    Solver{R, "ode lsoda lsode lsodes lsodar vode radau rk4 rk euler daspk ode.1D dede",
            "s:y t:times f:func p:parms o:method x:events x:rootfunc x:rootfun x:forcings", "tsp"},
-    Solver{Language::R, "flowField", "f:deriv o:xlim o:ylim p:parameters", "tsp"},
-    Solver{Language::Python, "odeint", "f:func s:y0 t:t p:args o:Dfun", "stp"},
-    Solver{Language::Python, "solve_ivp",
+    Solver{R, "flowField", "f:deriv o:xlim o:ylim p:parameters", "tsp"},
+    Solver{Python, "odeint", "f:func s:y0 t:t p:args o:Dfun", "stp"},
+    Solver{Python, "solve_ivp",
            "f:fun t:t_span s:y0 o:method o:t_eval o:dense_output x:events o:vectorized p:args",
            "tsp"},
-    Solver{Language::Matlab, "ode45 ode23 ode113 ode78 ode89 ode15s ode23s ode23t ode23tb",
+    Solver{Matlab, "ode45 ode23 ode113 ode78 ode89 ode15s ode23s ode23t ode23tb",
            "f: t: s: o:", "tsp"},
-    Solver{Language::Matlab, "lsode", "f: s: t:", "stp"},
-    Solver{Language::Julia, "ODEProblem", "f:f s:u0 t:tspan p:p x:callback", "spt"}};
+    Solver{Matlab, "lsode", "f: s: t:", "stp"},
+    Solver{Julia, "ODEProblem", "f:f s:u0 t:tspan p:p x:callback", "spt"}};
 
 const Solver* solverOf(const Code& call, Language language) {
     const std::string name = call.callee();
@@ -46,17 +44,11 @@ const Solver* solverOf(const Code& call, Language language) {
 } // namespace
 
 const Code* mentionIn(const Code& code, const std::vector<std::string>& words) {
-    if ((code.kind == Code::Kind::Name || code.kind == Code::Kind::Text) &&
-        indexOf(words, code.text) >= 0)
-        return &code;
-    for (const Code& part : code.parts)
-        if (const Code* found = mentionIn(part, words))
-            return found;
-    return nullptr;
+    return code.find([&](const Code& part) {
+        return (part.kind == Code::Kind::Name || part.kind == Code::Kind::Text) &&
+               indexOf(words, part.text) >= 0;
+    });
 }
-
-Tracer::Tracer(const Code& program, Language language)
-    : program_(program), language_(language), terms_(language) {}
 
 Transcript Tracer::read() {
     if (const Code* word =
@@ -100,7 +92,7 @@ void Tracer::hoistFunctions(const Code& code) {
             functions_.push_back(&part.parts[1]);
         if (part.kind == Code::Kind::Function && !part.text.empty()) {
             functions_.push_back(&part);
-            if (language_ == Language::Matlab)
+            if (language_ == Matlab)
                 scopes_[0].names[part.text] = {
                     {.kind = Value::Kind::Function, .code = &part, .scope = &scopes_.front()},
                     &part};
@@ -127,29 +119,28 @@ void Tracer::readSolverCall(const Code& code, Scope& scope) {
     Values parameters;
     std::string order = solver.order;
     for (const Code& part : std::span(code.parts).subspan(1)) {
-        if (!part.is(Code::Kind::Pair, "=") || language_ == Language::Matlab) {
+        if (!part.is(Code::Kind::Pair, "=") || language_ == Matlab) {
             unlabelled.push_back(&part);
             continue;
         }
         // R accepts the start of a name.
         const std::string& label = part.parts[0].text;
         const auto slot = std::ranges::find_if(slots, [&](const std::string& each) {
-            return language_ == Language::R ? each.substr(2).starts_with(label)
-                                            : each.substr(2) == label;
+            return language_ == R ? each.substr(2).starts_with(label) : each.substr(2) == label;
         });
         if (slot != slots.end()) {
             given[(*slot)[0]] = &part.parts[1];
             slots.erase(slot);
         } else if (label == "tfirst" && part.parts[1].text == "True") {
             order = "tsp";
-        } else if (language_ == Language::R && mentionIn(program_, {label}) != part.parts.data()) {
+        } else if (language_ == R && mentionIn(program_, {label}) != part.parts.data()) {
             parameters.push_back(evaluate(part, scope));
         }
     }
     for (std::size_t i = 0; i < unlabelled.size(); ++i) {
         if (i < slots.size())
             given[slots[i][0]] = unlabelled[i];
-        else if (language_ == Language::Matlab)
+        else if (language_ == Matlab)
             parameters.push_back(evaluate(*unlabelled[i], scope));
     }
     if (given.contains('x'))
@@ -166,14 +157,13 @@ void Tracer::readSolverCall(const Code& code, Scope& scope) {
                  tr("The function that is handed to %1 is not in this text. Paste it too.",
                     {inQuotes(code.callee())}));
     Value fixed = value('p');
-    if (fixed.kind == Value::Kind::Scalar && terms_[fixed.term].role == Term::Role::Missing &&
-        language_ != Language::Python)
+    if (hasRole(fixed, Role::Missing) && language_ != Python)
         fixed = {.kind = Value::Kind::Open, .text = terms_[fixed.term].text};
     nameParts(fixed, "p", false);
     fixed.label.clear();
-    if (language_ == Language::Python && fixed.kind != Value::Kind::Nothing)
+    if (language_ == Python && fixed.kind != Value::Kind::Nothing)
         parameters = itemsOf(fixed);
-    else if (language_ == Language::R || language_ == Language::Julia)
+    else if (language_ == R || language_ == Julia)
         parameters.insert(parameters.begin(), fixed);
     try {
         readTimes(value('t'));
@@ -202,7 +192,7 @@ void Tracer::readTimes(const Value& times) {
 void Tracer::readRates(const Value& function, const std::string& order, const Value& start,
                        const Values& parameters) {
     const std::vector<Argument> arguments = argumentsOf(*function.code);
-    const bool isInPlace = language_ == Language::Julia && arguments.size() == 4;
+    const bool isInPlace = language_ == Julia && arguments.size() == 4;
     const std::size_t stateAt = order.find('s') + (isInPlace ? 1 : 0);
     if (stateAt >= arguments.size())
         refuseAt(function.code->line, tr("This function does not take the time and the state."));
@@ -210,17 +200,16 @@ void Tracer::readRates(const Value& function, const std::string& order, const Va
     Value state{.kind = Value::Kind::Open,
                 .text = stateName.kind == Code::Kind::Name ? stateName.text : "u"};
     const bool isGiven = start.isList() || (start.kind == Value::Kind::Scalar &&
-                                            terms_[start.term].role != Term::Role::Missing);
+                                            terms_[start.term].role != Role::Missing);
     if (isGiven) {
         Values variables = flattened({start});
         if (countOf(variables) > limits::variables)
-            refuse(
-                tr("A model may have at most %1 variables.", {std::to_string(limits::variables)}));
+            refuse(tr("A model may have at most %1 variables.", {limits::variables}));
         for (int i = 0; i < countOf(variables); ++i) {
             Value& each = variables[i];
             const std::string index = variables.size() > 1 ? std::to_string(i + firstIndex()) : "";
-            const TermId variable = terms_.symbol(
-                Term::Role::Variable, each.label.empty() ? state.text + index : each.label);
+            const TermId variable =
+                terms_.symbol(Role::Variable, each.label.empty() ? state.text + index : each.label);
             terms_[variable].hasOwnName = !each.label.empty();
             found_.starts.push_back({variable, scalar(each), terms_.line});
             each.term = variable;
@@ -237,7 +226,7 @@ void Tracer::readRates(const Value& function, const std::string& order, const Va
     }
     Value rates = apply(function, given, isInPlace);
     terms_.line = function.code->line;
-    if (language_ == Language::R && rates.isList() && !rates.items.empty()) {
+    if (language_ == R && rates.isList() && !rates.items.empty()) {
         if (rates.items.size() > 1)
             transcript_.note(terms_.line,
                              tr("left out what the function returns after the rates."));
@@ -245,8 +234,7 @@ void Tracer::readRates(const Value& function, const std::string& order, const Va
     }
     addEquations(state, rates);
     for (const Value& each : flattened(parameters))
-        if (each.kind == Value::Kind::Scalar && terms_[each.term].role == Term::Role::Defined &&
-            terms_[each.term].hasOwnName)
+        if (hasRole(each, Role::Defined) && terms_[each.term].hasOwnName)
             found_.parameters.push_back(each.term);
 }
 
@@ -257,21 +245,19 @@ void Tracer::addEquations(const Value& state, const Value& result) {
         !state.isList())
         refuse(tr("The function gives a matrix, not a list of rates."));
     if (rates.empty() || (state.isList() && rates.size() != state.items.size()))
-        refuse(state.isList()
-                   ? tr("The function gives %1 rates, but the start has %2 values.",
-                        {std::to_string(rates.size()), std::to_string(state.items.size())})
-                   : tr("The function gives %1 rates.", {std::to_string(rates.size())}));
+        refuse(state.isList() ? tr("The function gives %1 rates, but the start has %2 values.",
+                                   {rates.size(), state.items.size()})
+                              : tr("The function gives %1 rates.", {rates.size()}));
     std::vector<TermId> variables;
     std::vector<std::string> hints;
     for (int i = 0; i < countOf(rates); ++i) {
         const Term& rate = terms_[scalar(rates[i])];
         const std::string hint = hints.emplace_back(
-            rate.role == Term::Role::Defined && rate.hasOwnName ? variableOfRate(rate.text) : "");
+            rate.role == Role::Defined && rate.hasOwnName ? variableOfRate(rate.text) : "");
         const bool isByName = !state.isList() && !openItems_[state.text].contains(i) &&
                               !hint.empty() &&
                               (openItems_[state.text].empty() || missing_.contains(hint));
-        if (!state.isList() && !isByName && openItems_[state.text].empty() &&
-            language_ == Language::R)
+        if (!state.isList() && !isByName && openItems_[state.text].empty() && language_ == R)
             refuse(tr("The names and the order of the variables are not known. Paste the start "
                       "values too."));
         const TermId variable = isByName ? variableNamed(hint) : item(state, i).term;
@@ -296,12 +282,12 @@ void Tracer::addEquations(const Value& state, const Value& result) {
 
 void Tracer::addEquation(TermId variable, TermId rate) {
     Term& term = terms_[variable];
-    if (term.role != Term::Role::Variable) {
+    if (term.role != Role::Variable) {
         const std::string name = term.text;
         std::optional<TermId> start;
-        if (term.role == Term::Role::Defined)
+        if (term.role == Role::Defined)
             start = term.operands[0];
-        term = {.role = Term::Role::Variable, .text = name, .line = term.line};
+        term = {.role = Role::Variable, .text = name, .line = term.line};
         for (const char* ending : {"", "0", "_0", ".0"})
             if (const Value* value = start ? nullptr : givenAnywhere(name + ending);
                 value != nullptr && terms_[value->term].value)
@@ -313,8 +299,7 @@ void Tracer::addEquation(TermId variable, TermId rate) {
 }
 
 Transcript readProgram(const std::string& text, Language language) {
-    const Code program = parseCode(text, language);
-    return Tracer(program, language).read();
+    return Tracer(parseCode(text, language), language).read();
 }
 
 } // namespace ecophase::script

@@ -1,6 +1,4 @@
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/document/import/script/Tracer.h"
 
 #include <algorithm>
@@ -23,12 +21,10 @@ bool assignsRate(const Code& code) {
 } // namespace
 
 std::vector<Argument> argumentsOf(const Code& function) {
-    const Code& names = function.parts[0];
     std::vector<Argument> arguments;
-    for (const Code& each :
-         names.kind == Code::Kind::List ? std::span(names.parts) : std::span(&names, 1)) {
+    for (const Code& each : function.parts[0].items()) {
         const bool isPair = each.kind == Code::Kind::Pair;
-        // With a type, the default hangs on that: `a: float = 1`.
+        // In `a: float = 1`, the default is parsed as a part of the type.
         const Code& last = each.is(Code::Kind::Pair, "slice") ? each.parts[1] : each;
         arguments.push_back({isPair ? each.parts.data() : &each,
                              last.is(Code::Kind::Pair, "=") ? &last.parts[1] : nullptr});
@@ -38,7 +34,7 @@ std::vector<Argument> argumentsOf(const Code& function) {
 
 Value Tracer::apply(const Value& function, const Values& given, bool givesFirstArgument) {
     const Code& code = *function.code;
-    Scope& scope = scopes_.emplace_back(Scope{{}, function.scope});
+    Scope& scope = scopeWithin(function.scope);
     const std::vector<Argument> arguments = argumentsOf(code);
     auto next = given.begin();
     for (const Argument& argument : arguments) {
@@ -69,21 +65,21 @@ Value Tracer::apply(const Value& function, const Values& given, bool givesFirstA
     });
 }
 
-Value Tracer::run(Agenda agenda, Scope& scope, const std::function<Value(Scope&, Value)>& finish) {
+Value Tracer::run(Pending pending, Scope& scope, const Finish& finish) {
     Value last;
-    while (!agenda.empty()) {
-        const Code& next = *agenda.back();
-        agenda.pop_back();
+    while (!pending.empty()) {
+        const Code& next = *pending.back();
+        pending.pop_back();
         if (next.kind == Code::Kind::Block) {
             for (int i = countOf(next.parts) - 1; i >= 0; --i)
-                agenda.push_back(&next.parts[i]);
+                pending.push_back(&next.parts[i]);
         } else if (next.kind == Code::Kind::If && returns(next)) {
-            return branch(next, agenda, scope, finish);
+            return branch(next, pending, scope, finish);
         } else if (next.kind == Code::Kind::Return || next.callee() == "return") {
             return finish(scope,
                           evaluate(next.kind == Code::Kind::Return ? next.parts[0] : next, scope));
         } else if (next.kind == Code::Kind::If) {
-            last = branch(next, {}, scope, [](Scope&, Value value) { return value; });
+            last = branch(next, {}, scope, lastValue);
         } else {
             last = perform(next, scope);
         }
@@ -92,21 +88,20 @@ Value Tracer::run(Agenda agenda, Scope& scope, const std::function<Value(Scope&,
 }
 
 /// Both ways are followed, and what differs between them becomes an `if`.
-Value Tracer::branch(const Code& code, const Agenda& rest, Scope& scope,
-                     const std::function<Value(Scope&, Value)>& finish) {
-    const Step step(*this, code);
+Value Tracer::branch(const Code& code, const Pending& rest, Scope& scope, const Finish& finish) {
+    const Descent descent = descend(code);
     const TermId condition = scalar(evaluate(code.parts[0], scope));
     const auto follow = [&](std::size_t way, Scope& where) {
-        Agenda agenda = rest;
+        Pending pending = rest;
         steps_ += countOf(rest);
         if (way < code.parts.size())
-            agenda.push_back(&code.parts[way]);
-        return run(std::move(agenda), where, finish);
+            pending.push_back(&code.parts[way]);
+        return run(std::move(pending), where, finish);
     };
     if (terms_[condition].isLiteral)
         return follow(terms_[condition].value != 0 ? 1 : 2, scope);
-    Scope& yes = scopes_.emplace_back(Scope{{}, &scope});
-    Scope& no = scopes_.emplace_back(Scope{{}, &scope});
+    Scope& yes = scopeWithin(&scope);
+    Scope& no = scopeWithin(&scope);
     const Value first = follow(1, yes);
     const Value second = follow(2, no);
     std::set<std::string> changed;
@@ -121,8 +116,8 @@ Value Tracer::branch(const Code& code, const Agenda& rest, Scope& scope,
             if (const auto own = way->names.find(name); own != way->names.end())
                 if (const Value& value = own->second.value;
                     value.kind == Value::Kind::Scalar && terms_[value.term].text == name &&
-                    terms_[value.term].role == Term::Role::Defined && a != nullptr && b != nullptr)
-                    terms_[value.term].role = Term::Role::Alias;
+                    terms_[value.term].role == Role::Defined && a != nullptr && b != nullptr)
+                    terms_[value.term].role = Role::Alias;
         bind(name,
              a == nullptr || b == nullptr ? (a != nullptr ? a : b)->value
                                           : merged(condition, a->value, b->value),
@@ -151,7 +146,7 @@ Value Tracer::merged(TermId condition, const Value& a, const Value& b) {
 }
 
 Value Tracer::perform(const Code& statement, Scope& scope) {
-    const Step step(*this, statement);
+    const Descent descent = descend(statement);
     const std::string callee = statement.callee();
     if (statement.kind == Code::Kind::Broken)
         refuseAt(static_cast<int>(statement.number), statement.text);
@@ -159,7 +154,7 @@ Value Tracer::perform(const Code& statement, Scope& scope) {
         repeat(statement, scope);
         return {};
     }
-    if (indexOf({"print", "println", "cat", "disp", "fprintf", "message"}, callee) >= 0) {
+    if (isOneOf(callee, {"print", "println", "cat", "disp", "fprintf", "message"})) {
         skippedLines_.push_back(statement.line);
         return {};
     }
@@ -170,7 +165,7 @@ Value Tracer::perform(const Code& statement, Scope& scope) {
             assign(name, named(whole, name.text), scope);
         return {};
     }
-    const bool pointsRight = language_ == Language::R && statement.is(Code::Kind::Pair, "->");
+    const bool pointsRight = language_ == R && statement.is(Code::Kind::Pair, "->");
     const bool isAssignment = statement.kind == Code::Kind::Assign || pointsRight;
     Value value = evaluate(isAssignment ? statement.parts[pointsRight ? 0 : 1] : statement, scope);
     terms_.line = statement.line;
@@ -180,7 +175,7 @@ Value Tracer::perform(const Code& statement, Scope& scope) {
         bind(statement.text, value, scope);
     else if (callee == "append" && statement.parts[0].kind == Code::Kind::Member)
         assign(statement.parts[0].parts[0], value, scope);
-    else if (!callee.empty() && callee.ends_with('!'))
+    else if (callee.ends_with('!'))
         refuse(tr("A call that changes its argument cannot be carried over."));
     return value;
 }
@@ -189,10 +184,7 @@ void Tracer::repeat(const Code& loop, Scope& scope) {
     if (returns(loop))
         refuse(tr("A loop that returns cannot be carried over."));
     for (const Value& each : itemsOf(evaluate(loop.parts[1], scope))) {
-        if (loop.parts[0].kind == Code::Kind::Name)
-            scope.names[loop.parts[0].text] = {each, statement_};
-        else
-            assign(loop.parts[0], each, scope);
+        assignLoopVariable(loop.parts[0], each, scope);
         evaluate(loop.parts[2], scope);
     }
 }
@@ -203,7 +195,7 @@ void Tracer::prepare(const Code& statement, Scope& scope) {
         return;
     const Code* outer = std::exchange(statement_, &statement);
     try {
-        const Step step(*this, statement);
+        const Descent descent = descend(statement);
         const Code* solver = solverCallIn(statement);
         const bool isGuard = statement.kind == Code::Kind::If &&
                              !statement.parts[0].parts.empty() &&
@@ -235,7 +227,7 @@ void Tracer::prepare(const Code& statement, Scope& scope) {
             for (const Code& coordinate : statement.parts[0].parts)
                 scope.names.erase(coordinate.text);
         } else {
-            run({&statement}, scope, [](Scope&, Value last) { return last; });
+            run({&statement}, scope);
         }
     } catch (const InputError& error) {
         if (isInModel_)
@@ -250,6 +242,7 @@ void Tracer::prepare(const Code& statement, Scope& scope) {
     statement_ = outer;
 }
 
+/// Marks all that `code` assigns to as unknown, because of `error`.
 void Tracer::poison(const Code& code, Scope& scope, const InputError& error) {
     if (code.kind == Code::Kind::Function)
         return;
@@ -257,9 +250,7 @@ void Tracer::poison(const Code& code, Scope& scope, const InputError& error) {
         poison(part, scope, error);
     if (code.kind != Code::Kind::Assign)
         return;
-    const Code& targets = code.parts[0];
-    for (const Code& target :
-         targets.kind == Code::Kind::List ? std::span(targets.parts) : std::span(&targets, 1)) {
+    for (const Code& target : code.parts[0].items()) {
         const Code* root = &target;
         while (!root->parts.empty())
             root = root->parts.data();
@@ -275,9 +266,8 @@ void Tracer::assign(const Code& target, Value value, Scope& scope) {
         bind(target.text, std::move(value), scope);
     } else if (target.kind == Code::Kind::List) {
         if (value.isList() && value.items.size() != parts.size() &&
-            (language_ != Language::Julia || value.items.size() < parts.size()))
-            refuse(tr("There are %1 names for %2 values.",
-                      {std::to_string(parts.size()), std::to_string(value.items.size())}));
+            (language_ != Julia || value.items.size() < parts.size()))
+            refuse(tr("There are %1 names for %2 values.", {parts.size(), value.items.size()}));
         for (int i = 0; i < countOf(parts); ++i)
             assign(parts[i], item(value, i), scope);
     } else if (target.kind == Code::Kind::Chain && parts.size() == 2 && parts[1].text == "dt") {
@@ -290,11 +280,18 @@ void Tracer::assign(const Code& target, Value value, Scope& scope) {
             whole.items[i].label = item(value, i).text;
         assign(parts[1], std::move(whole), scope);
     } else if (target.kind == Code::Kind::Index || target.kind == Code::Kind::Member ||
-               (target.kind == Code::Kind::Call && language_ == Language::Matlab)) {
+               (target.kind == Code::Kind::Call && language_ == Matlab)) {
         assignPart(target, value, scope);
     } else {
         refuse(tr("This cannot be assigned to."));
     }
+}
+
+void Tracer::assignLoopVariable(const Code& target, const Value& value, Scope& scope) {
+    if (target.kind == Code::Kind::Name)
+        scope.names[target.text] = {value, statement_};
+    else
+        assign(target, value, scope);
 }
 
 void Tracer::assignPart(const Code& target, const Value& value, Scope& scope) {
@@ -312,7 +309,7 @@ void Tracer::assignPart(const Code& target, const Value& value, Scope& scope) {
         assign(owner, list(std::move(items)), scope);
         return;
     }
-    // The 1 of dy(2, 1) and the colon of dy(2, :) say nothing.
+    // In dy(2, 1) and dy(2, :), the second index is redundant.
     const bool hasIdleIndex =
         target.parts.size() == 3 &&
         (target.parts[2].number == firstIndex() || target.parts[2].text == "slice") &&
@@ -326,8 +323,7 @@ void Tracer::assignPart(const Code& target, const Value& value, Scope& scope) {
         const int place =
             places[i] < 0 && firstIndex() == 0 ? places[i] + countOf(items) : places[i];
         if (place < 0 || place >= limits::definitions)
-            refuse(
-                tr("The index %1 lies outside the list.", {std::to_string(place + firstIndex())}));
+            refuse(tr("The index %1 lies outside the list.", {place + firstIndex()}));
         items.resize(std::max(countOf(items), place + 1), scalarValue(terms_.number(0)));
         const std::string label = items[place].label;
         items[place] =
@@ -344,18 +340,17 @@ void Tracer::bind(const std::string& name, Value value, Scope& scope) {
         old != scope.names.end() && old->second.value.kind == Value::Kind::Scalar) {
         const TermId before = old->second.value.term;
         Term& term = terms_[before];
-        if (term.role == Term::Role::Defined && term.text == name &&
+        if (term.role == Role::Defined && term.text == name &&
             (value.kind != Value::Kind::Scalar || value.term != before) &&
             !(isInModel_ && terms_[term.operands[0]].isLiteral && term.value != 0))
-            term.role = Term::Role::Alias;
+            term.role = Role::Alias;
     }
     if (value.kind == Value::Kind::Span)
         value.text = name;
     // After N = N0, N may yet turn out to be a variable while N0 stays a number.
-    if (&scope == &scopes_.front() && value.kind == Value::Kind::Scalar &&
-        terms_[value.term].role == Term::Role::Defined && terms_[value.term].hasOwnName &&
-        terms_[value.term].text != name)
-        value.term = terms_.symbol(Term::Role::Alias, "", value.term);
+    if (&scope == &scopes_.front() && hasRole(value, Role::Defined) &&
+        terms_[value.term].hasOwnName && terms_[value.term].text != name)
+        value.term = terms_.symbol(Role::Alias, "", value.term);
     if (name != "_" && name != "~")
         nameParts(value, name, true);
     scope.names[name] = {std::move(value), statement_};
@@ -377,14 +372,13 @@ void Tracer::nameParts(Value& value, const std::string& name, bool isOwnName) {
     }
     if (value.kind != Value::Kind::Scalar || value.term == Terms::time)
         return;
-    if (Term& term = terms_[value.term];
-        term.role != Term::Role::Formula && term.role != Term::Role::Alias) {
+    if (Term& term = terms_[value.term]; term.role != Role::Formula && term.role != Role::Alias) {
         if (!term.hasOwnName && isOwnName) {
             term.text = name;
             term.hasOwnName = true;
         }
     } else if (isOwnName || (term.isLiteral && variableOfRate(name).empty())) {
-        value.term = terms_.symbol(Term::Role::Defined, name, value.term);
+        value.term = terms_.symbol(Role::Defined, name, value.term);
         terms_[value.term].hasOwnName = isOwnName;
     }
 }

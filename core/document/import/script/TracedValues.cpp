@@ -1,6 +1,4 @@
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/document/import/script/Tracer.h"
 
 #include <algorithm>
@@ -16,17 +14,16 @@ constexpr double spanSlack = 1e-9;
 
 } // namespace
 
-Tracer::Step::Step(Tracer& tracer, const Code& code) : tracer_(tracer) {
+Descent Tracer::descend(const Code& code) {
     constexpr int deepest = limits::nesting / 2;
-    tracer.terms_.line = std::max(code.line, 1);
-    if (++tracer.steps_ > limits::expansionSteps)
-        tracer.refuse(tr("Following the code takes more than the limit of %1 steps.",
-                         {std::to_string(limits::expansionSteps)}));
-    if (tracer.depth_ >= deepest)
-        tracer.refuse(
-            tr("With its functions written out, this is nested deeper than the limit of %1.",
-               {std::to_string(deepest)}));
-    ++tracer.depth_;
+    terms_.line = std::max(code.line, 1);
+    if (++steps_ > limits::expansionSteps)
+        refuse(tr("Following the code takes more than the limit of %1 steps.",
+                  {limits::expansionSteps}));
+    if (depth_ >= deepest)
+        refuse(tr("With its functions written out, this is nested deeper than the limit of %1.",
+                  {deepest}));
+    return Descent(depth_);
 }
 
 void Tracer::refuse(const std::string& cause) const {
@@ -34,7 +31,7 @@ void Tracer::refuse(const std::string& cause) const {
 }
 
 Value Tracer::evaluate(const Code& code, Scope& scope) {
-    const Step step(*this, code);
+    const Descent descent = descend(code);
     switch (code.kind) {
     case Code::Kind::Number: return scalarValue(terms_.number(code.number));
     case Code::Kind::Text: return {.kind = Value::Kind::Text, .text = code.text};
@@ -57,37 +54,34 @@ Value Tracer::evaluate(const Code& code, Scope& scope) {
     }
     case Code::Kind::List: {
         Values items = arguments(code, 0, scope);
-        // Between a matrix's brackets, lists that lie the same way run on.
+        // In a matrix's brackets, rows side by side are joined, and so are stacked columns.
         const bool runsOn =
             !code.text.empty() && std::ranges::none_of(items, [&](const Value& each) {
                 return each.isList() && each.isRow != (code.text == "row");
             });
         Value result = list(runsOn ? flattened(items) : std::move(items), code.text == "row");
-        result.isPlain = language_ == Language::Python;
+        result.isPlain = language_ == Python;
         return result;
     }
     case Code::Kind::Each: {
-        Scope& inner = scopes_.emplace_back(Scope{{}, &scope});
+        Scope& inner = scopeWithin(&scope);
         Values items;
         for (const Value& each : itemsOf(evaluate(code.parts[2], scope))) {
-            if (code.parts[1].kind == Code::Kind::Name)
-                inner.names[code.parts[1].text] = {each, statement_};
-            else
-                assign(code.parts[1], each, inner);
+            assignLoopVariable(code.parts[1], each, inner);
             items.push_back(evaluate(code.parts[0], inner));
         }
         return list(std::move(items));
     }
     case Code::Kind::Function: {
         // MATLAB's anonymous functions keep the values of the moment.
-        const bool copies = language_ == Language::Matlab && code.text.empty();
+        const bool copies = language_ == Matlab && code.text.empty();
         steps_ += copies ? 10 * countOf(scope.names) : 0;
         return {.kind = Value::Kind::Function,
                 .code = &code,
                 .scope = copies ? &scopes_.emplace_back(scope) : &scope};
     }
     case Code::Kind::Nothing: return {};
-    default: return run({&code}, scope, [](Scope&, Value last) { return last; });
+    default: return run({&code}, scope);
     }
 }
 
@@ -103,7 +97,7 @@ Value Tracer::lookUp(const std::string& name, Scope& scope) {
     if (entry == nullptr) {
         if (const std::optional<TermId> constant = terms_.constant(name))
             return scalarValue(*constant);
-        if (indexOf({"NULL", "None", "nothing"}, name) >= 0)
+        if (isOneOf(name, {"NULL", "None", "nothing"}))
             return {};
         return scalarValue(name == "t" ? Terms::time : missing(name));
     }
@@ -116,7 +110,7 @@ Value Tracer::lookUp(const std::string& name, Scope& scope) {
 
 TermId Tracer::missing(const std::string& name) {
     if (!missing_.contains(name))
-        missing_[name] = terms_.symbol(Term::Role::Missing, name);
+        missing_[name] = terms_.symbol(Role::Missing, name);
     return missing_[name];
 }
 
@@ -148,7 +142,7 @@ Value Tracer::span(TermId first, TermId last, TermId step) {
 Value Tracer::member(const Code& code, Scope& scope) {
     const Code& owner = code.parts[0];
     if (owner.kind == Code::Kind::Name && find(owner.text, scope) == nullptr &&
-        indexOf({"np", "numpy", "math", "sp", "scipy", "m"}, owner.text) >= 0) {
+        isOneOf(owner.text, {"np", "numpy", "math", "sp", "scipy", "m"})) {
         if (const std::optional<TermId> constant =
                 terms_.constant(code.text == "e" ? "ℯ" : code.text))
             return scalarValue(*constant);
@@ -169,13 +163,12 @@ Value Tracer::named(const Value& whole, const std::string& name) {
 }
 
 Value Tracer::item(const Value& whole, int position) {
-    const bool isUndefined =
-        whole.kind == Value::Kind::Scalar && terms_[whole.term].role == Term::Role::Missing;
+    const bool isUndefined = hasRole(whole, Role::Missing);
     if ((whole.kind == Value::Kind::Open || isUndefined) && position >= 0) {
         const std::string stem = isUndefined ? terms_[whole.term].text : whole.text;
         if (!openItems_[stem].contains(position)) {
             const TermId term =
-                terms_.symbol(Term::Role::Missing, stem + std::to_string(position + firstIndex()));
+                terms_.symbol(Role::Missing, stem + std::to_string(position + firstIndex()));
             terms_[term].hasOwnName = false;
             openItems_[stem][position] = term;
         }
@@ -185,11 +178,10 @@ Value Tracer::item(const Value& whole, int position) {
         return whole.items[-position];
     const Values spanned = whole.isList() ? Values() : itemsOf(whole);
     const Values& items = whole.isList() ? whole.items : spanned;
-    const int at =
-        position < 0 && language_ == Language::Python ? position + countOf(items) : position;
+    const int at = position < 0 && language_ == Python ? position + countOf(items) : position;
     if (at < 0 || at >= countOf(items))
-        refuse(tr("The index %1 lies outside a list of %2.",
-                  {std::to_string(position + firstIndex()), std::to_string(items.size())}));
+        refuse(
+            tr("The index %1 lies outside a list of %2.", {position + firstIndex(), items.size()}));
     return items[at];
 }
 
@@ -207,7 +199,7 @@ std::vector<int> Tracer::positions(const Code& index, const Value& whole, Scope&
             result.push_back(at);
         return result;
     }
-    Scope& inner = scopes_.emplace_back(Scope{{}, &scope});
+    Scope& inner = scopeWithin(&scope);
     inner.names["end"] = {scalarValue(terms_.number(count)), nullptr};
     const Value value = evaluate(index, inner);
     if (value.kind == Value::Kind::Text) {
@@ -220,8 +212,7 @@ std::vector<int> Tracer::positions(const Code& index, const Value& whole, Scope&
 }
 
 Value Tracer::indexed(const Code& code, Scope& scope) {
-    if (code.parts[0].kind == Code::Kind::Name &&
-        indexOf({"SA", "Float64"}, code.parts[0].text) >= 0)
+    if (code.parts[0].kind == Code::Kind::Name && isOneOf(code.parts[0].text, {"SA", "Float64"}))
         return list(arguments(code, 1, scope));
     Value result = evaluate(code.parts[0], scope);
     bool isSliced = false;
@@ -232,7 +223,7 @@ Value Tracer::indexed(const Code& code, Scope& scope) {
                             index.parts[0].kind == index.parts[1].kind &&
                             index.parts[0].kind == Code::Kind::Nothing);
         const bool isSecond = i == 2;
-        // The 1 of y(2, 1) or y(1, 2) says nothing about a plain list.
+        // For a list that is no matrix, the 1 of y(2, 1) or y(1, 2) is redundant.
         if (code.parts.size() == 3 && !result.isMatrix() && !isSliced &&
             (isSecond ? !result.isList() : result.isRow) &&
             (isAll || (index.kind == Code::Kind::Number && index.number == firstIndex())))
@@ -267,7 +258,7 @@ Tracer::Values Tracer::arguments(const Code& code, std::size_t first, Scope& sco
             continue;
         }
         // In R an item takes its name along; elsewhere only `name = value` gives one.
-        if (part.kind != Code::Kind::Pair && (language_ != Language::R || code.callee() != "c"))
+        if (part.kind != Code::Kind::Pair && (language_ != R || code.callee() != "c"))
             value.label.clear();
         values.push_back(std::move(value));
     }

@@ -3,7 +3,6 @@
 #include "core/document/import/script/FoundModel.h"
 
 #include <deque>
-#include <functional>
 #include <map>
 #include <set>
 
@@ -70,25 +69,21 @@ const Code* mentionIn(const Code& code, const std::vector<std::string>& words);
 /// has a budget of steps, so a program can do nothing but describe a model.
 class Tracer {
 public:
-    Tracer(const Code& program, Language language);
+    Tracer(const Code& program, Language language)
+        : program_(program), language_(language), terms_(language) {}
     Transcript read();
 
 private:
     using Values = std::vector<Value>;
     /// What is left to do in a function, the next at the back.
-    using Agenda = std::vector<const Code*>;
-    class Step {
-    public:
-        Step(Tracer& tracer, const Code& code);
-        Step(const Step&) = delete;
-        Step& operator=(const Step&) = delete;
-        ~Step() { --tracer_.depth_; }
-
-    private:
-        Tracer& tracer_;
-    };
+    using Pending = std::vector<const Code*>;
+    /// Gives a function's result from its scope and its last value.
+    using Finish = std::function<Value(Scope&, Value)>;
 
     // TracedValues.cpp
+    /// Counts a step and a level of recursion against their limits.
+    Descent descend(const Code& code);
+    Scope& scopeWithin(Scope* outer) { return scopes_.emplace_back(Scope{{}, outer}); }
     Value evaluate(const Code& code, Scope& scope);
     Value lookUp(const std::string& name, Scope& scope);
     Scope::Entry* find(const std::string& name, Scope& scope);
@@ -122,15 +117,16 @@ private:
 
     // TracedStatements.cpp
     Value apply(const Value& function, const Values& given, bool givesFirstArgument = false);
-    Value run(Agenda agenda, Scope& scope, const std::function<Value(Scope&, Value)>& finish);
-    Value branch(const Code& code, const Agenda& rest, Scope& scope,
-                 const std::function<Value(Scope&, Value)>& finish);
+    Value run(Pending pending, Scope& scope, const Finish& finish = lastValue);
+    static Value lastValue(Scope& /*scope*/, Value last) { return last; }
+    Value branch(const Code& code, const Pending& rest, Scope& scope, const Finish& finish);
     Value merged(TermId condition, const Value& a, const Value& b);
     Value perform(const Code& statement, Scope& scope);
     void repeat(const Code& loop, Scope& scope);
     void prepare(const Code& statement, Scope& scope);
     void poison(const Code& code, Scope& scope, const InputError& error);
     void assign(const Code& target, Value value, Scope& scope);
+    void assignLoopVariable(const Code& target, const Value& value, Scope& scope);
     void assignPart(const Code& target, const Value& value, Scope& scope);
     void bind(const std::string& name, Value value, Scope& scope);
     void nameParts(Value& value, const std::string& name, bool isOwnName);
@@ -156,7 +152,11 @@ private:
     void noteLeftOut();
 
     [[noreturn]] void refuse(const std::string& cause) const;
-    [[nodiscard]] int firstIndex() const { return language_ == Language::Python ? 0 : 1; }
+    /// Whether `value` is a single term with this role.
+    [[nodiscard]] bool hasRole(const Value& value, Role role) const {
+        return value.kind == Value::Kind::Scalar && terms_[value.term].role == role;
+    }
+    [[nodiscard]] int firstIndex() const { return language_ == Python ? 0 : 1; }
 
     const Code& program_;
     Language language_;

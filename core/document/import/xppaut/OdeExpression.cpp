@@ -1,22 +1,14 @@
 #include "core/document/import/xppaut/OdeFile.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/expression/Builtins.h"
-#include "core/expression/Vocabulary.h"
 
 #include <algorithm>
-#include <map>
 
 namespace ecophase {
 namespace {
 
 using Kind = Syntax::Kind;
-
-bool isNameCharacter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_';
-}
 
 class OdeParser {
 public:
@@ -62,38 +54,30 @@ private:
     }
 
     /// Joins operands from left to right; `operators` pairs their spelling with ours.
-    template <typename Operand>
-    Syntax chain(Syntax left, std::initializer_list<std::pair<const char*, const char*>> operators,
-                 Operand operand) {
+    Syntax chain(Syntax (OdeParser::*operand)(),
+                 std::initializer_list<std::pair<const char*, const char*>> operators) {
+        Syntax left = (this->*operand)();
         while (true) {
             const auto found =
                 std::ranges::find_if(operators, [&](const auto& op) { return accept(op.first); });
             if (found == operators.end())
                 return left;
-            left = node(Kind::Binary, found->second, std::move(left), operand());
+            left = node(Kind::Binary, found->second, std::move(left), (this->*operand)());
         }
     }
 
-    Syntax sum() {
-        return chain(product(), {{"+", "+"}, {"-", "-"}, {"|", "or"}},
-                     [this] { return product(); });
-    }
-    Syntax product() {
-        return chain(negated(), {{"*", "*"}, {"/", "/"}, {"&", "and"}},
-                     [this] { return negated(); });
-    }
+    Syntax sum() { return chain(&OdeParser::product, {{"+", "+"}, {"-", "-"}, {"|", "or"}}); }
+    Syntax product() { return chain(&OdeParser::negated, {{"*", "*"}, {"/", "/"}, {"&", "and"}}); }
     Syntax negated() { return accept("-") ? node(Kind::Unary, "-", power()) : power(); }
     Syntax power() {
-        return chain(atom(),
-                     {{"^", "^"},
-                      {"**", "^"},
-                      {"<=", "<="},
-                      {">=", ">="},
-                      {"==", "=="},
-                      {"!=", "!="},
-                      {"<", "<"},
-                      {">", ">"}},
-                     [this] { return atom(); });
+        return chain(&OdeParser::atom, {{"^", "^"},
+                                        {"**", "^"},
+                                        {"<=", "<="},
+                                        {">=", ">="},
+                                        {"==", "=="},
+                                        {"!=", "!="},
+                                        {"<", "<"},
+                                        {">", ">"}});
     }
 
     std::vector<Syntax> arguments() {
@@ -119,43 +103,30 @@ private:
     Syntax atom() {
         if (rest_.starts_with('('))
             return bracketed();
-        if (rest_.empty() || !(isNameCharacter(rest_[0]) || rest_[0] == '.'))
+        if (rest_.empty() || !(isWordCharacter(rest_[0]) || rest_[0] == '.'))
             refuseHere();
         if (rest_[0] <= '9') {
             const std::optional<double> value = takeNumber(rest_);
             if (!value)
                 refuseHere();
-            Syntax number{.place = place_};
-            number.number = *value;
-            return number;
+            return {.number = *value, .place = place_};
         }
-        const std::string name(rest_.begin(), std::ranges::find_if_not(rest_, isNameCharacter));
+        const std::string name(rest_.begin(), std::ranges::find_if_not(rest_, isWordCharacter));
         rest_.remove_prefix(name.size());
         if (name == "i" && accept("'"))
             return nameSyntax(odeSumIndex, place_);
-        return rest_.starts_with('(') ? call(name)
-                                      : Syntax{Kind::Name, translateOdeName(name), 0, {}, place_};
+        return rest_.starts_with('(') ? call(name) : nameSyntax(translateOdeName(name), place_);
     }
 
     Syntax call(const std::string& name) {
-        constexpr const char* noise = translatable("Noise is not supported: %1.");
-        constexpr const char* byIndex = translatable("Assignments by index are not supported: %1.");
-        constexpr const char* special = translatable("Special functions are not supported: %1.");
-        static const std::map<std::string, const char*> unsupported{
-            {"ran", noise},
-            {"normal", noise},
-            {"poisson", noise},
-            {"ishift", byIndex},
-            {"set", byIndex},
-            {"erf", special},
-            {"erfc", special},
-            {"besselj", special},
-            {"bessely", special},
-            {"besseli", special},
-            {"lgamma", special},
-            {"hom_bcs", translatable("Boundary value problems are not supported: %1.")}};
-        if (const auto found = unsupported.find(name); found != unsupported.end())
-            refuse(tr(found->second, {inQuotes(name)}));
+        if (isOneOf(name, {"ran", "normal", "poisson"}))
+            refuse(tr("Noise is not supported: %1.", {inQuotes(name)}));
+        if (name == "ishift" || name == "set")
+            refuse(tr("Assignments by index are not supported: %1.", {inQuotes(name)}));
+        if (isOneOf(name, {"erf", "erfc", "besselj", "bessely", "besseli", "lgamma"}))
+            refuse(tr("Special functions are not supported: %1.", {inQuotes(name)}));
+        if (name == "hom_bcs")
+            refuse(tr("Boundary value problems are not supported: %1.", {inQuotes(name)}));
         if (name == "not")
             return node(Kind::Unary, "not", bracketed());
         Syntax result{Kind::Call, name == "flr" ? "floor" : translateOdeName(name), 0, arguments(),
@@ -179,9 +150,8 @@ private:
             return result;
         if (operands.size() != 2 || operands[0].kind != Kind::Name)
             refuse(tr("'delay' takes a variable and a lag."));
-        return node(
-            Kind::Delayed, operands[0].text,
-            node(Kind::Binary, "-", {Kind::Name, "t", 0, {}, place_}, std::move(operands[1])));
+        return node(Kind::Delayed, operands[0].text,
+                    node(Kind::Binary, "-", nameSyntax("t", place_), std::move(operands[1])));
     }
 
     std::string_view rest_;
@@ -193,8 +163,7 @@ private:
 } // namespace
 
 std::string translateOdeName(std::string name) {
-    std::ranges::replace_if(
-        name, [](char c) { return !isNameCharacter(c); }, '_');
+    std::ranges::replace_if(name, std::not_fn(isWordCharacter), '_');
     // The translation itself writes floor and diff, so they must keep our meaning.
     const bool isTaken = Vocabulary::isKeyword(name) || name == "floor" || name == "diff";
     return isTaken ? name + "_" : name;
@@ -206,28 +175,18 @@ Syntax translateOdeExpression(std::string_view text, Place place) {
 
 int odeIndexOf(const Syntax& syntax, const std::function<double(const Syntax&)>& valueOfName) {
     Graph graph;
-    // In reverse reading order, the operands of each part are the last results.
-    std::vector<const Syntax*> parts;
-    forEachPart(syntax, [&](const Syntax& part, int) { parts.push_back(&part); });
-    std::vector<NodeId> results;
-    for (; !parts.empty(); parts.pop_back()) {
-        const Syntax& part = *parts.back();
-        const std::vector<NodeId> operands(results.rbegin(),
-                                           results.rbegin() + countOf(part.operands));
-        results.resize(results.size() - operands.size());
+    const auto build = [&](const Syntax& part, const std::vector<NodeId>& operands) {
         const auto builtin = builtins().find(part.text);
         if (part.kind == Kind::Binary)
-            results.push_back(buildBinary(graph, part.text, operands[0], operands[1]));
-        else if (bindingOf(part) == Binding::Negation)
-            results.push_back(graph.negate(operands[0]));
-        else if (part.kind == Kind::Call && builtin != builtins().end() &&
-                 builtin->second.arity == countOf(operands))
-            results.push_back(builtin->second.build(graph, operands));
-        else
-            results.push_back(
-                graph.constant(part.kind == Kind::Number ? part.number : valueOfName(part)));
-    }
-    const double value = graph[results[0]].value;
+            return buildBinary(graph, part.text, operands[0], operands[1]);
+        if (bindingOf(part) == Binding::Negation)
+            return graph.negate(operands[0]);
+        if (part.kind == Kind::Call && builtin != builtins().end() &&
+            builtin->second.arity == countOf(operands))
+            return builtin->second.build(graph, operands);
+        return graph.constant(part.kind == Kind::Number ? part.number : valueOfName(part));
+    };
+    const double value = graph[foldParts<NodeId>(syntax, build)].value;
     if (!(std::abs(value) <= limits::expansionSteps))
         throw InputError(tr("The index %1 is no usable number.", {print(syntax)}), syntax.place);
     return static_cast<int>(value);

@@ -1,24 +1,17 @@
 #include "core/document/import/xppaut/OdeFile.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
-#include "core/document/import/Transcript.h"
 #include "core/document/import/xppaut/OdeImport.h"
-#include "core/expression/Lexer.h"
 
 #include <algorithm>
 #include <map>
-#include <optional>
 #include <utility>
 
 namespace ecophase {
 namespace {
 
 bool isWord(std::string_view text) {
-    return !text.empty() && std::ranges::all_of(text, [](char c) {
-        return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_';
-    });
+    return !text.empty() && std::ranges::all_of(text, isWordCharacter);
 }
 
 /// What stands before the first `separator`, and what after it.
@@ -89,8 +82,8 @@ std::optional<OdeIndexRange> odeRangeIn(const std::string& line, int lineNumber)
         const OdeIndexRange range{evaluateIndex(inside.substr(0, dots), {}, lineNumber),
                                   evaluateIndex(inside.substr(dots + 2), {}, lineNumber)};
         if (range.last < range.first || range.last - range.first >= limits::definitions)
-            refuseAt(lineNumber, tr("An array runs upward, over at most %1 indices.",
-                                    {std::to_string(limits::definitions)}));
+            refuseAt(lineNumber,
+                     tr("An array runs upward, over at most %1 indices.", {limits::definitions}));
         return range;
     }
     return std::nullopt;
@@ -139,12 +132,10 @@ public:
     }
 
 private:
-    [[noreturn]] void refuse(const std::string& cause) const {
-        throw InputError(cause, {line_, 1, 1});
-    }
+    [[noreturn]] void refuse(const std::string& cause) const { refuseAt(line_, cause); }
 
     void skip(const std::string& what) {
-        file_.notices.push_back(tr("Line %1: skipped %2.", {std::to_string(line_), what}));
+        file_.notices.push_back(tr("Line %1: skipped %2.", {line_, what}));
     }
 
     [[nodiscard]] Syntax expression(const std::string& text) const {
@@ -159,9 +150,9 @@ private:
     void addNumbers(const std::string& text, std::vector<OdeFile::Formula>& list) {
         for (const auto& [name, value] : settingsOf(text)) {
             if (!value.empty() && !parseNumber(value))
-                file_.notices.push_back(tr(
-                    "Line %1: as in XPPAUT, %2 counts as %3.",
-                    {std::to_string(line_), inQuotes(value), formatNumber(leadingNumber(value))}));
+                file_.notices.push_back(
+                    tr("Line %1: as in XPPAUT, %2 counts as %3.",
+                       {line_, inQuotes(value), formatNumber(leadingNumber(value))}));
             list.push_back({translateOdeName(name), {}, {.number = leadingNumber(value)}, line_});
         }
     }
@@ -175,7 +166,7 @@ private:
         const std::string code(trimmed(partedAt(original, '#').first));
         const std::string lower = lowerCase(code);
         if (lower.find('\x1B') != std::string::npos)
-            refuseAt(line_, tr(colourCodeCause));
+            refuse(tr(colourCodeCause));
         if (lower.starts_with('%')) {
             closeBlock();
             if (trimmed(lower.substr(1)).starts_with('[') && lower.find("..") != std::string::npos)
@@ -216,9 +207,8 @@ private:
     bool readElement(const std::string& code, std::optional<int> index) {
         bytesRead_ += index ? code.size() : 0;
         if (bytesRead_ > limits::modelBytes)
-            refuseAt(line_,
-                     tr("With its arrays written out, the file is longer than the limit of %1 KiB.",
-                        {std::to_string(limits::modelBytes >> 10)}));
+            refuse(tr("With its arrays written out, the file is longer than the limit of %1 KiB.",
+                      {limits::modelBytes >> 10}));
         inArray_ = index.has_value();
         const std::string line = withOdeIndex(lowerCase(code), index, line_);
         const std::string& original = code.find('[') == std::string::npos ? code : line;
@@ -240,7 +230,6 @@ private:
     bool readCommand(const std::string& word, const std::string& rest,
                      const std::string& original) {
         static const std::map<std::string, const char*> unsupported{
-
             {"ma", translatable("Markov processes are not supported.")},
             {"v", translatable("Integral equations are not supported.")},
             {"so", translatable("Algebraic equations are not supported.")},
@@ -275,7 +264,7 @@ private:
         else if (word.starts_with('g') || word.starts_with("se"))
             refuseLine();
         else
-            refuseAt(line_, tr("%1 is no command of XPPAUT.", {inQuotes(word)}));
+            refuse(tr("%1 is no command of XPPAUT.", {inQuotes(word)}));
         return true;
     }
 
@@ -291,9 +280,7 @@ private:
             refuseLine();
     }
 
-    [[noreturn]] void refuseLine() const {
-        throw InputError(tr("This line cannot be read."), {line_, 1, 1});
-    }
+    [[noreturn]] void refuseLine() const { refuse(tr("This line cannot be read.")); }
 
     /// `head` is the sign and then the condition, which may stand in braces.
     void readGlobal(const std::string& head, const std::string& assignments) {
@@ -385,8 +372,8 @@ double leadingNumber(std::string_view text) {
 
 OdeFile readOdeFile(const std::string& text, const NeighbourReader& neighbour) {
     if (text.size() > limits::modelBytes)
-        throw InputError(tr("The file is longer than the limit of %1 KiB.",
-                            {std::to_string(limits::modelBytes >> 10)}));
+        throw InputError(
+            tr("The file is longer than the limit of %1 KiB.", {limits::modelBytes >> 10}));
     return OdeReader(neighbour).read(text);
 }
 

@@ -33,6 +33,8 @@ struct OdeFile {
         std::optional<Syntax> formula; ///< of t
         std::vector<double> values;    ///< if there is no formula
         int line = 0;
+
+        [[nodiscard]] double step() const { return domain.span() / (points - 1); }
     };
 
     std::vector<Formula> equations;
@@ -68,7 +70,7 @@ inline const std::string odeSumIndex = "i'";
 /// The whole part of an expression. `valueOfName` gives, or refuses, all that is not arithmetic.
 int odeIndexOf(const Syntax& syntax, const std::function<double(const Syntax&)>& valueOfName);
 
-/// An XPPAUT name as one that is free in our language.
+/// An XPPAUT name, in lower case, as one that is free in our language.
 std::string translateOdeName(std::string name);
 
 /// What follows the word `table`, with single spaces and in its original letter case.

@@ -1,7 +1,6 @@
 #include "core/document/import/xppaut/OdeImport.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Translation.h"
 #include "core/document/ResolvedScene.h"
 #include "core/document/import/xppaut/OdeFile.h"
 
@@ -20,18 +19,16 @@ public:
             const bool isSet = !set.name.empty();
             if (key.starts_with("meth") &&
                 (value.starts_with('v') || (value.starts_with('d') && !model_->isMap())))
-                throw InputError(value.starts_with('d')
-                                     ? tr("A set cannot turn differential equations into a map.")
-                                     : tr("Integral equations are not supported."),
-                                 {set.line, 1, 1});
+                refuseAt(set.line, value.starts_with('d')
+                                       ? tr("A set cannot turn differential equations into a map.")
+                                       : tr("Integral equations are not supported."));
             if (isSet && indexOf(model_->parameterNames(), name) >= 0)
                 parameters_[name] = leadingNumber(value);
             else if (isSet && indexOf(model_->variableNames(), name) >= 0)
                 start_.values[name] = leadingNumber(value);
-            else if (key == "xp" || key == "xplot" || key == "yp" || key == "yplot")
+            else if (isOneOf(key, {"xp", "xplot", "yp", "yplot"}))
                 (key[0] == 'x' ? horizontal_ : vertical_) = translateOdeName(value);
-            else if (key == "total" || key == "t0" || key == "dt" || key == "xlo" || key == "xhi" ||
-                     key == "ylo" || key == "yhi")
+            else if (isOneOf(key, {"total", "t0", "dt", "xlo", "xhi", "ylo", "yhi"}))
                 numbers_[key] = leadingNumber(value);
             else if (isSet || (key != "fold" && key != "tor_per"))
                 skipped.insert(key);
@@ -89,8 +86,7 @@ LoadedDocument importOde(const std::string& text, const NeighbourReader& neighbo
         base.apply(options, skipped);
     document.current = base.scene();
     if (countOf(file.sets) > limits::scenes)
-        throw InputError(
-            tr("A document may have at most %1 scenes.", {std::to_string(limits::scenes)}));
+        throw InputError(tr("A document may have at most %1 scenes.", {limits::scenes}));
     for (const OdeFile::Set& set : file.sets) {
         SceneMaker own = base;
         own.apply(set, skipped);

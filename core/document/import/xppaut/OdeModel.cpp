@@ -1,7 +1,4 @@
-
 #include "core/base/Limits.h"
-#include "core/base/Translation.h"
-#include "core/document/import/Transcript.h"
 #include "core/document/import/xppaut/OdeFile.h"
 #include "core/expression/Derivative.h"
 
@@ -52,6 +49,13 @@ public:
         addAngles();
         addStart();
         addNoises();
+        return compile();
+    }
+
+private:
+    void add(std::string line, int origin) { transcript_.add(std::move(line), origin); }
+
+    [[nodiscard]] ModelPointer compile() const {
         try {
             return compileModel(transcript_.text());
         } catch (const InputError& error) {
@@ -59,23 +63,14 @@ public:
         }
     }
 
-private:
-    void add(std::string line, int origin) { transcript_.add(std::move(line), origin); }
-
     /// A `wiener` name stands for dW/dt. It becomes a parameter that is 0, and an equation's
-    /// derivative by
-    /// it is the factor of dW.
+    /// derivative by it is the factor of dW.
     void addNoises() {
         if (file_.noises.empty())
             return;
         for (const Formula& noise : file_.noises)
             add(noise.name + " = 0 \"stands for white noise\"", noise.line);
-        ModelPointer calm;
-        try {
-            calm = compileModel(transcript_.text());
-        } catch (const InputError& error) {
-            throw transcript_.inOriginal(error);
-        }
+        const ModelPointer calm = compile();
         Graph graph = calm->equations().graph();
         std::map<int, std::vector<std::string>> factors;
         for (const Formula& noise : file_.noises) {
@@ -132,8 +127,7 @@ private:
                                  indexOf(formula.arguments, part.text) >= 0 ||
                                  (part.text != "e" && Vocabulary().find(part.text));
             if ((isName || part.kind == Syntax::Kind::Call) && !isKnown)
-                throw InputError(tr("Unknown name %1.", {inQuotes(part.text)}),
-                                 {formula.line, 1, 1});
+                refuseAt(formula.line, tr("Unknown name %1.", {inQuotes(part.text)}));
         });
         return print(formula.value);
     }
@@ -177,10 +171,8 @@ private:
             if (!promoted_.contains(assignment.name))
                 assigned[assignment.name] = std::move(assignment.value);
         }
-        std::vector<std::string> assignments;
-        assignments.reserve(values.size());
-        for (const auto& [name, value] : values)
-            assignments.push_back(join({name, value}, " = "));
+        const auto assignments =
+            transformed(values, [](const auto& each) { return each.first + " = " + each.second; });
         const bool isEnclosed = bindingOf(global.condition) <= Binding::Comparison;
         add((global.sign == 0 ? "when " : "upon ") + (isEnclosed ? "(" + level + ")" : level) +
                 (global.sign == 0  ? " == 0: "
@@ -191,7 +183,7 @@ private:
         if (global.sign == 0 && level != "t")
             file_.notices.push_back(tr("Line %1: this fires whenever its condition is 0. XPPAUT "
                                        "notices that only if a step ends exactly there.",
-                                       {std::to_string(global.line)}));
+                                       {global.line}));
     }
 
     static void substitute(Syntax& root, const std::map<std::string, Syntax>& values, int line) {
@@ -228,7 +220,7 @@ private:
             if (lastNamed(file_.equations, initial.name) == nullptr)
                 file_.notices.push_back(
                     tr("Line %1: skipped the start of %2, which is no variable.",
-                       {std::to_string(initial.line), inQuotes(initial.name)}));
+                       {initial.line, inQuotes(initial.name)}));
         if (!values.empty())
             add("start " + join(values, ", "), file_.equations.front().line);
     }
@@ -246,7 +238,7 @@ ModelPointer modelOf(OdeFile& file) {
     if (countOf(file.equations) > limits::variables)
         refuseAt(file.equations[limits::variables].line,
                  tr("A model may have at most %1 variables; this one has %2.",
-                    {std::to_string(limits::variables), std::to_string(file.equations.size())}));
+                    {limits::variables, file.equations.size()}));
     writeOutNetworks(file);
     return ModelWriter(file).write();
 }

@@ -1,7 +1,4 @@
-
 #include "core/base/Limits.h"
-#include "core/base/Translation.h"
-#include "core/document/import/Transcript.h"
 #include "core/document/import/xppaut/OdeFile.h"
 
 #include <algorithm>
@@ -40,17 +37,12 @@ public:
 private:
     void writeOut(Syntax& root, int line) {
         line_ = line;
-        std::vector<Syntax*> pending{&root};
-        for (int size = 0; !pending.empty(); ++size) {
-            Syntax& part = *pending.back();
-            pending.pop_back();
-            requireRoom(size);
-            if (part.kind == Syntax::Kind::Call && replace(part))
-                pending.push_back(&part);
-            else
-                for (Syntax& operand : part.operands)
-                    pending.push_back(&operand);
-        }
+        int size = 0;
+        changeParts(root, [&](Syntax& part) {
+            do
+                requireRoom(size++);
+            while (part.kind == Syntax::Kind::Call && replace(part));
+        });
     }
 
     void requireRoom(int size) {
@@ -124,14 +116,14 @@ private:
                 at >= 0 && at + by >= 0 && at + by < countOf(names))
                 return nameSyntax(names[at + by]);
         refuseAt(line_, tr("Nothing of its kind is defined %1 places after %2.",
-                           {std::to_string(by), inQuotes(print(first))}));
+                           {by, inQuotes(print(first))}));
     }
 
     [[nodiscard]] const OdeFile::Table& table(const Syntax& name, int entry) const {
         const auto found = std::ranges::find(file_.tables, name.text, &OdeFile::Table::name);
         if (found == file_.tables.end() || entry >= found->points)
             refuseAt(line_, tr("%1 must be a table of at least %2 points.",
-                               {inQuotes(print(name)), std::to_string(entry + 1)}));
+                               {inQuotes(print(name)), entry + 1}));
         return *found;
     }
 
@@ -139,9 +131,8 @@ private:
         const OdeFile::Table& weights = table(name, entry);
         if (!weights.formula)
             return numberSyntax(weights.values[entry]);
-        const double step = weights.domain.span() / (weights.points - 1);
         return unarySyntax(Syntax::Kind::Call, weights.name + "_formula",
-                           numberSyntax(weights.domain.low + entry * step));
+                           numberSyntax(weights.domain.low + entry * weights.step()));
     }
 
     /// Where the neighbour `k` of a row of `size` lies; -1 if there is none.
@@ -163,12 +154,11 @@ private:
         const std::string& kind = special.value.text;
         const std::size_t count = kind == "mmult" ? 4 : 5;
         if (given.size() != count)
-            refuseAt(special.line,
-                     tr("%1 takes %2 values.", {inQuotes(kind), std::to_string(count)}));
+            refuseAt(special.line, tr("%1 takes %2 values.", {inQuotes(kind), count}));
         const int size = index(given[kind == "sparse" ? 0 : 1]);
         const int width = index(given[kind == "conv" ? 2 : kind == "sparse" ? 1 : 0]);
         if (j < 0 || j >= size)
-            refuseAt(line_, tr("%1 has no entry %2.", {inQuotes(special.name), std::to_string(j)}));
+            refuseAt(line_, tr("%1 has no entry %2.", {inQuotes(special.name), j}));
         Syntax value = total(0, kind == "conv" ? 2 * width : width - 1, [&](int i) {
             const int entry = kind == "conv" ? i : j * std::min(width, limits::definitions) + i;
             const int source = kind == "conv"     ? neighbour(given[0], j + i - width, size)
@@ -188,9 +178,7 @@ private:
         if (!sources.formula)
             return index(numberSyntax(sources.values[entry]));
         return odeIndexOf(*sources.formula, [&](const Syntax& part) -> double {
-            return part.text == "t"
-                       ? sources.domain.low + entry * (sources.domain.span() / (sources.points - 1))
-                       : index(part);
+            return part.text == "t" ? sources.domain.low + entry * sources.step() : index(part);
         });
     }
 

@@ -1,7 +1,4 @@
-
 #include "core/base/Limits.h"
-#include "core/base/Translation.h"
-#include "core/document/import/Transcript.h"
 #include "core/document/import/xppaut/OdeFile.h"
 
 namespace ecophase {
@@ -12,7 +9,7 @@ void setShape(OdeFile::Table& table, const std::vector<std::string>& words, std:
     const double points = parseNumber(words[first]).value_or(0);
     if (points < 2 || points > limits::tablePoints)
         refuseAt(table.line, tr("A table has from 2 to %1 points, joined by straight lines.",
-                                {std::to_string(limits::tablePoints)}));
+                                {limits::tablePoints}));
     table.points = static_cast<int>(points);
     table.domain = {leadingNumber(words[first + 1]), leadingNumber(words[first + 2])};
     if (!table.domain.isUsable())
@@ -21,7 +18,6 @@ void setShape(OdeFile::Table& table, const std::vector<std::string>& words, std:
 
 void readTableFile(OdeFile::Table& table, const std::string& name,
                    const NeighbourReader& neighbour) {
-
     if (name.find_first_of("/\\:") != std::string::npos)
         refuseAt(table.line,
                  tr("The table's file %1 must lie beside the model, and be named without a folder.",
@@ -51,8 +47,7 @@ void readTableFile(OdeFile::Table& table, const std::string& name,
             i < countOf(firstWords) ? parseNumber(firstWords[i]) : std::nullopt;
         if (!value)
             refuseAt(table.line, tr("The table's file %1 has no number as its entry %2 of %3.",
-                                    {inQuotes(name), std::to_string(i + 1),
-                                     std::to_string(headerLines + table.points)}));
+                                    {inQuotes(name), i + 1, headerLines + table.points}));
         if (i >= headerLines)
             table.values.push_back(*value);
     }
@@ -80,15 +75,12 @@ std::vector<std::string> linesOfTable(const OdeFile::Table& table) {
     const std::string& name = table.name;
     const std::string low = formatNumber(table.domain.low);
     if (!table.formula) {
-        std::vector<std::string> values;
-        values.reserve(table.values.size());
-        for (const double value : table.values)
-            values.push_back(formatNumber(value));
+        const auto values = transformed(table.values, [](double x) { return formatNumber(x); });
         return {"table " + name + " in [" + low + ", " + formatNumber(table.domain.high) +
                 "]: " + join(values, ", ")};
     }
     // Kept as a formula, so that the table follows the sliders as it does in XPPAUT.
-    const std::string step = formatNumber(table.domain.span() / (table.points - 1));
+    const std::string step = formatNumber(table.step());
     const auto at = [&](const std::string& index) {
         return name + "_formula(" + low + " + " + step + "*" + index + ")";
     };
