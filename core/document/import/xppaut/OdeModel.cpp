@@ -2,6 +2,8 @@
 #include "core/document/import/xppaut/OdeFile.h"
 #include "core/expression/Derivative.h"
 
+#include <algorithm>
+
 namespace ecophase {
 namespace {
 
