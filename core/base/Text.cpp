@@ -1,7 +1,8 @@
 #include "core/base/Text.h"
 
 #include "core/base/Errors.h"
-#include "core/base/Translation.h"
+
+#include <boost/spirit/home/support/char_encoding/unicode/query.hpp>
 
 #include <algorithm>
 #include <array>
@@ -54,6 +55,13 @@ int editDistance(std::string_view a, std::string_view b) {
     return previous.back();
 }
 
+template <std::size_t longest>
+std::string toChars(double value, auto... format) {
+    std::array<char, longest> buffer{};
+    char* end = std::to_chars(buffer.data(), buffer.data() + longest, value, format...).ptr;
+    return {buffer.data(), end};
+}
+
 } // namespace
 
 std::u32string decodeUtf8(std::string_view text) {
@@ -86,26 +94,16 @@ std::string encodeUtf8(std::u32string_view text) {
 }
 
 std::string formatNumber(double value) {
-    std::array<char, 32> buffer{};
-    char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value + 0.0).ptr;
-    return {buffer.data(), end};
+    return toChars<32>(value + 0.0);
 }
 
 std::string formatNumber(double value, int significantDigits) {
-    std::array<char, 40> buffer{};
-    char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value + 0.0,
-                              std::chars_format::general, significantDigits)
-                    .ptr;
-    return {buffer.data(), end};
+    return toChars<40>(value + 0.0, std::chars_format::general, significantDigits);
 }
 
 std::string formatFixed(double value, int decimals) {
     const double unit = std::pow(10.0, decimals);
-    std::array<char, 400> buffer{};
-    char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(),
-                              std::round(value * unit) / unit, std::chars_format::fixed, decimals)
-                    .ptr;
-    return {buffer.data(), end};
+    return toChars<400>(std::round(value * unit) / unit, std::chars_format::fixed, decimals);
 }
 
 std::optional<double> takeNumber(std::string_view& text) {
@@ -192,6 +190,10 @@ std::string suggestion(std::string_view name, const std::vector<std::string>& kn
     return nearest != nullptr ? " " + tr("Did you mean %1?", {inQuotes(*nearest)}) : "";
 }
 
+bool isOneOf(std::string_view word, std::initializer_list<std::string_view> choices) {
+    return std::ranges::find(choices, word) != choices.end();
+}
+
 int indexOf(const std::vector<std::string>& names, std::string_view name) {
     const auto found = std::ranges::find(names, name);
     return found == names.end() ? -1 : static_cast<int>(found - names.begin());
@@ -239,6 +241,21 @@ std::string lowerCase(std::string text) {
     for (char& c : text)
         c = lowerCase(c);
     return text;
+}
+
+std::string slugOf(std::string_view text, std::size_t longest) {
+    namespace ucd = boost::spirit::ucd;
+    std::u32string slug;
+    for (const char32_t c : decodeUtf8(text)) {
+        const auto category = ucd::get_major_category(c);
+        if (category == ucd::properties::letter || category == ucd::properties::number)
+            slug += static_cast<char32_t>(ucd::to_lowercase(c));
+        else if (!slug.ends_with(U'-'))
+            slug += U'-';
+    }
+    slug.resize(std::min(slug.size(), longest));
+    slug.erase(slug.find_last_not_of(U'-') + 1);
+    return encodeUtf8(slug.substr(slug.starts_with(U'-') ? 1 : 0));
 }
 
 } // namespace ecophase

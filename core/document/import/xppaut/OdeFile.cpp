@@ -1,27 +1,17 @@
 #include "core/document/import/xppaut/OdeFile.h"
 
 #include "core/base/Limits.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
-#include "core/document/import/Transcript.h"
-#include "core/document/import/xppaut/OdeArrays.h"
-#include "core/document/import/xppaut/OdeExpression.h"
 #include "core/document/import/xppaut/OdeImport.h"
-#include "core/document/import/xppaut/OdeTables.h"
-#include "core/expression/Lexer.h"
 
 #include <algorithm>
 #include <map>
-#include <optional>
 #include <utility>
 
 namespace ecophase {
 namespace {
 
 bool isWord(std::string_view text) {
-    return !text.empty() && std::ranges::all_of(text, [](char c) {
-        return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_';
-    });
+    return !text.empty() && std::ranges::all_of(text, isWordCharacter);
 }
 
 /// What stands before the first `separator`, and what after it.
@@ -56,6 +46,69 @@ std::optional<std::pair<std::string, std::string>> bracedEnd(const std::string& 
                      text.substr(open + 1, text.size() - open - 2)};
 }
 
+/// The `[1..4]` of an array.
+struct OdeIndexRange {
+    int first = 0;
+    int last = 0;
+};
+
+int evaluateIndex(const std::string& text, std::optional<int> index, int line) {
+    return odeIndexOf(
+        translateOdeExpression(replaced(text, " ", ""), {line, 1, 1}),
+        [&](const Syntax& name) -> double {
+            if (name.text != "j" || !index)
+                refuseAt(
+                    line,
+                    tr("An index is made of numbers and, in an array, of j; %1 cannot stand there.",
+                       {inQuotes(name.text)}));
+            return *index;
+        });
+}
+
+std::string insideBrackets(const std::string& line, std::size_t open, int lineNumber) {
+    const std::size_t close = line.find_first_of("[]", open + 1);
+    if (close == std::string::npos || line[close] != ']')
+        refuseAt(lineNumber, tr("A '[' is never closed."));
+    return line.substr(open + 1, close - open - 1);
+}
+
+/// The first range in a line, which is in lower case. Throws InputError for a bad one.
+std::optional<OdeIndexRange> odeRangeIn(const std::string& line, int lineNumber) {
+    for (std::size_t at = line.find('['); at != std::string::npos; at = line.find('[', at + 1)) {
+        const std::string inside = insideBrackets(line, at, lineNumber);
+        const std::size_t dots = inside.find("..");
+        if (dots == std::string::npos)
+            continue;
+        const OdeIndexRange range{evaluateIndex(inside.substr(0, dots), {}, lineNumber),
+                                  evaluateIndex(inside.substr(dots + 2), {}, lineNumber)};
+        if (range.last < range.first || range.last - range.first >= limits::definitions)
+            refuseAt(lineNumber,
+                     tr("An array runs upward, over at most %1 indices.", {limits::definitions}));
+        return range;
+    }
+    return std::nullopt;
+}
+
+/// The line with each `[…]` replaced by its value, where a range and `j` stand for `index`.
+std::string withOdeIndex(const std::string& line, std::optional<int> index, int lineNumber) {
+    std::string result;
+    std::size_t done = 0;
+    for (std::size_t at = line.find('['); at != std::string::npos; at = line.find('[', done)) {
+        result.append(line, done, at - done);
+        const std::string inside = insideBrackets(line, at, lineNumber);
+        const int value =
+            evaluateIndex(inside.find("..") != std::string::npos ? "j" : inside, index, lineNumber);
+        const char before = result.empty() ? ' ' : result.back();
+        // XPPAUT would silently read x[-1] as x minus 1.
+        if (value < 0 && std::string_view(" +-*/^(,=<>&|").find(before) == std::string_view::npos)
+            refuseAt(lineNumber, tr("The index [%1] of a name becomes negative.", {inside}));
+        result +=
+            value < 0 && before != '=' ? "(" + std::to_string(value) + ")" : std::to_string(value);
+        done = at + inside.size() + 2;
+    }
+    return result.append(line, done);
+}
+
 class OdeReader {
 public:
     explicit OdeReader(const NeighbourReader& neighbour) : neighbour_(neighbour) {}
@@ -79,12 +132,10 @@ public:
     }
 
 private:
-    [[noreturn]] void refuse(const std::string& cause) const {
-        throw InputError(cause, {line_, 1, 1});
-    }
+    [[noreturn]] void refuse(const std::string& cause) const { refuseAt(line_, cause); }
 
     void skip(const std::string& what) {
-        file_.notices.push_back(tr("Line %1: skipped %2.", {std::to_string(line_), what}));
+        file_.notices.push_back(tr("Line %1: skipped %2.", {line_, what}));
     }
 
     [[nodiscard]] Syntax expression(const std::string& text) const {
@@ -99,9 +150,9 @@ private:
     void addNumbers(const std::string& text, std::vector<OdeFile::Formula>& list) {
         for (const auto& [name, value] : settingsOf(text)) {
             if (!value.empty() && !parseNumber(value))
-                file_.notices.push_back(tr(
-                    "Line %1: as in XPPAUT, %2 counts as %3.",
-                    {std::to_string(line_), inQuotes(value), formatNumber(leadingNumber(value))}));
+                file_.notices.push_back(
+                    tr("Line %1: as in XPPAUT, %2 counts as %3.",
+                       {line_, inQuotes(value), formatNumber(leadingNumber(value))}));
             list.push_back({translateOdeName(name), {}, {.number = leadingNumber(value)}, line_});
         }
     }
@@ -115,7 +166,7 @@ private:
         const std::string code(trimmed(partedAt(original, '#').first));
         const std::string lower = lowerCase(code);
         if (lower.find('\x1B') != std::string::npos)
-            refuseAt(line_, tr(colourCodeCause));
+            refuse(tr(colourCodeCause));
         if (lower.starts_with('%')) {
             closeBlock();
             if (trimmed(lower.substr(1)).starts_with('[') && lower.find("..") != std::string::npos)
@@ -156,9 +207,8 @@ private:
     bool readElement(const std::string& code, std::optional<int> index) {
         bytesRead_ += index ? code.size() : 0;
         if (bytesRead_ > limits::modelBytes)
-            refuseAt(line_,
-                     tr("With its arrays written out, the file is longer than the limit of %1 KiB.",
-                        {std::to_string(limits::modelBytes >> 10)}));
+            refuse(tr("With its arrays written out, the file is longer than the limit of %1 KiB.",
+                      {limits::modelBytes >> 10}));
         inArray_ = index.has_value();
         const std::string line = withOdeIndex(lowerCase(code), index, line_);
         const std::string& original = code.find('[') == std::string::npos ? code : line;
@@ -180,7 +230,6 @@ private:
     bool readCommand(const std::string& word, const std::string& rest,
                      const std::string& original) {
         static const std::map<std::string, const char*> unsupported{
-
             {"ma", translatable("Markov processes are not supported.")},
             {"v", translatable("Integral equations are not supported.")},
             {"so", translatable("Algebraic equations are not supported.")},
@@ -215,7 +264,7 @@ private:
         else if (word.starts_with('g') || word.starts_with("se"))
             refuseLine();
         else
-            refuseAt(line_, tr("%1 is no command of XPPAUT.", {inQuotes(word)}));
+            refuse(tr("%1 is no command of XPPAUT.", {inQuotes(word)}));
         return true;
     }
 
@@ -231,9 +280,7 @@ private:
             refuseLine();
     }
 
-    [[noreturn]] void refuseLine() const {
-        throw InputError(tr("This line cannot be read."), {line_, 1, 1});
-    }
+    [[noreturn]] void refuseLine() const { refuse(tr("This line cannot be read.")); }
 
     /// `head` is the sign and then the condition, which may stand in braces.
     void readGlobal(const std::string& head, const std::string& assignments) {
@@ -325,8 +372,8 @@ double leadingNumber(std::string_view text) {
 
 OdeFile readOdeFile(const std::string& text, const NeighbourReader& neighbour) {
     if (text.size() > limits::modelBytes)
-        throw InputError(tr("The file is longer than the limit of %1 KiB.",
-                            {std::to_string(limits::modelBytes >> 10)}));
+        throw InputError(
+            tr("The file is longer than the limit of %1 KiB.", {limits::modelBytes >> 10}));
     return OdeReader(neighbour).read(text);
 }
 
