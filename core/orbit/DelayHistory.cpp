@@ -6,8 +6,14 @@
 namespace ecophase {
 namespace {
 
-/// Times closer than this share are the same breakpoint.
-constexpr double sameTime = 1e-13;
+/// Steps end on the breakpoints, at which a lag carries an earlier discontinuity forward.
+struct BreakpointSettings {
+    double sameTime = 1e-13;           ///< times that differ by this share are one breakpoint
+    double shortestLag = 8 * sameTime; ///< as a share of the time; a shorter one makes none
+    int order = 5; ///< of the method, which a jump in a higher derivative does not harm
+    std::size_t mostPending = 2000; ///< beyond this, only new discontinuities are tracked
+};
+constexpr BreakpointSettings breakpoint;
 
 } // namespace
 
@@ -17,14 +23,14 @@ DelayHistory::DelayHistory(const System& system, const State& start, double star
       guessCoefficients_(start.size() * DenseSegment::terms) {
     guess_.dimension = countOf(start);
     guess_.coefficients = guessCoefficients_.data();
-    addKink(0);
+    addDiscontinuity(0);
 }
 
 void DelayHistory::allowFor(const System& later) {
     for (const double lag : later.lags())
         if (!std::ranges::binary_search(lags_, lag))
             lags_.insert(std::ranges::upper_bound(lags_, lag), lag);
-    addKink(0);
+    addDiscontinuity(0);
 }
 
 double DelayHistory::at(int variable, double time, double bias) {
@@ -41,7 +47,8 @@ double DelayHistory::value(int variable, double lag, double time, const double* 
     if (lag == 0)
         return state[variable];
     // Where the past jumps, a step must see the side of the jump that it covers itself.
-    const double bias = (time - guess_.start < guess_.step / 2 ? 4 : -4) * sameTime * time;
+    const double bias =
+        (time - guess_.start < guess_.step / 2 ? 4 : -4) * breakpoint.sameTime * time;
     const double earlier = at(variable, time - lag, bias);
     if (lag >= guess_.step)
         return earlier;
@@ -69,18 +76,17 @@ void DelayHistory::record(const DenseSegment& segment) {
     steps_.forgetBefore(segment.start - lags_.back());
 }
 
-void DelayHistory::addKink(double time, int smoothness) {
-    // Each passage through a lag adds a derivative; past the method's order a kink is harmless.
-    constexpr int order = 5;
-    constexpr std::size_t mostPending = 2000;
-    if (smoothness >= order || (smoothness > 0 && breakpoints_.size() > mostPending))
+void DelayHistory::addDiscontinuity(double time, int smoothness) {
+    // Each passage through a lag moves the jump to the next derivative.
+    if (smoothness >= breakpoint.order ||
+        (smoothness > 0 && breakpoints_.size() > breakpoint.mostPending))
         return;
     for (const double lag : lags_) {
         const double next = time + lag;
-        if (lag <= 8 * sameTime * time)
+        if (lag <= breakpoint.shortestLag * time)
             continue;
-        const auto near = breakpoints_.lower_bound(next * (1 - sameTime));
-        if (near != breakpoints_.end() && near->first <= next * (1 + sameTime))
+        const auto near = breakpoints_.lower_bound(next * (1 - breakpoint.sameTime));
+        if (near != breakpoints_.end() && near->first <= next * (1 + breakpoint.sameTime))
             near->second = std::min(near->second, smoothness + 1);
         else
             breakpoints_[next] = smoothness + 1;
@@ -94,10 +100,10 @@ double DelayHistory::nextBreakpoint() const {
 
 bool DelayHistory::passBreakpoints(double time) {
     bool passed = false;
-    while (nextBreakpoint() <= time * (1 + sameTime)) {
+    while (nextBreakpoint() <= time * (1 + breakpoint.sameTime)) {
         const auto [when, smoothness] = *breakpoints_.begin();
         breakpoints_.erase(breakpoints_.begin());
-        addKink(when, smoothness);
+        addDiscontinuity(when, smoothness);
         passed = true;
     }
     return passed;

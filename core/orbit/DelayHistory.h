@@ -8,8 +8,9 @@
 
 namespace ecophase {
 
-/// What a delayed orbit remembers: its history, its recent steps, and the times ahead at which
-/// an earlier kink returns.
+/// The past of a delay equation, as its history function and the dense output of recent steps, and
+/// the breakpoints at which earlier discontinuities return. See Bellen and Zennaro (2003),
+/// Numerical Methods for Delay Differential Equations.
 class DelayHistory {
 public:
     DelayHistory(const System& system, const State& start, double startTime);
@@ -30,8 +31,8 @@ public:
     void refineGuess(const double* coefficients);
     void record(const DenseSegment& segment);
 
-    /// The orbit is not smooth at `time`.
-    void addKink(double time, int smoothness = 0);
+    /// The derivative of order `smoothness` may jump at `time`.
+    void addDiscontinuity(double time, int smoothness = 0);
     /// The next time that a step must end on; infinite if there is none.
     [[nodiscard]] double nextBreakpoint() const;
     /// Passes the breakpoints up to `time`, and says whether there was one.

@@ -5,10 +5,18 @@
 #include "core/orbit/dynamics/Dynamics.h"
 #include "core/orbit/steppers/LaneStepper.h"
 #include "core/orbit/steppers/StepControl.h"
-#include "core/orbit/switching/Flow.h"
+#include "core/orbit/switching/FilippovField.h"
 
 namespace ecophase {
 namespace {
+
+struct EnsembleSettings {
+    int attemptsBetweenChecks = 200;    ///< of a lane, for stiffness and its budget
+    int attemptsBetweenReports = 2;     ///< to an observer that watches steps
+    int fewestStarts = laneCount / 4;   ///< fewer would leave most lanes idle
+    int startsInAChunk = 8 * laneCount; ///< that a thread takes at a time
+};
+constexpr EnsembleSettings ensemble;
 
 void integrateAlone(const System& system, const State& start, OrbitOptions options, int index,
                     EnsembleObserver& observer, const std::stop_token& stop) {
@@ -34,8 +42,8 @@ public:
                   EnsembleObserver& observer, const std::stop_token& stop)
         : system_(system), starts_(starts), options_(options), observer_(observer), stop_(stop),
           n_(system.dimension()), direction_(options.backward ? -1 : 1),
-          delays_(system, starts.front(), 0), flow_(system, delays_, options.startTime, direction_),
-          control_(n_, options.tolerance),
+          delays_(system, starts.front(), 0),
+          field_(system, delays_, options.startTime, direction_), control_(n_, options.tolerance),
           stepper_(system, options.startTime, direction_, options.duration, options.tolerance) {
         batch_.state.resize(n_);
         batch_.rates.resize(n_);
@@ -52,9 +60,9 @@ public:
                 continue;
             for (int lane = 0; lane < laneCount; ++lane) {
                 const bool isDue = needsCheck(lane);
-                const bool isShown = watching && (isDue || static_cast<int>(batch_.attempts[lane]) %
-                                                                   attemptsBetweenReports ==
-                                                               0);
+                const int attempts = static_cast<int>(batch_.attempts[lane]);
+                const bool isShown =
+                    watching && (isDue || attempts % ensemble.attemptsBetweenReports == 0);
                 if ((isShown || isDue) && orbitOf_[lane] >= 0 && !carryOn(lane, isShown, isDue)) {
                     --busy_;
                     refill(lane);
@@ -64,12 +72,11 @@ public:
     }
 
 private:
-    static constexpr int attemptsBetweenChecks = 200;
-    static constexpr int attemptsBetweenReports = 2;
-
-    /// Attention outweighs any count of attempts. As one comparison, this needs no branch.
+    /// Whether the lane needs attention or its check is due, in one comparison that needs no
+    /// branch.
     [[nodiscard]] bool needsCheck(int lane) const {
-        return batch_.attempts[lane] + 1e9 * batch_.attention[lane] >= nextCheck_[lane];
+        constexpr double beyondAnyCheck = 1e9;
+        return batch_.attempts[lane] + beyondAnyCheck * batch_.attention[lane] >= nextCheck_[lane];
     }
 
     [[nodiscard]] bool isAnyDue() const {
@@ -86,7 +93,7 @@ private:
         Vector state{};
         Vector rates{};
         std::ranges::copy(starts_[std::max(orbitOf_[lane], 0)], state.begin());
-        flow_.evaluate(0, state.data(), rates.data());
+        field_.evaluate(0, state.data(), rates.data());
         for (int i = 0; i < n_; ++i) {
             batch_.state[i][lane] = state[i];
             batch_.rates[i][lane] = rates[i];
@@ -94,10 +101,10 @@ private:
         }
         batch_.time[lane] = batch_.rejected[lane] = batch_.attempts[lane] = 0;
         batch_.wanted[lane] = isIdle ? 0 : control_.firstStep(state, rates, options_.duration);
-        nextCheck_[lane] = std::min(attemptsBetweenChecks, options_.stepBudget);
+        nextCheck_[lane] = std::min(ensemble.attemptsBetweenChecks, options_.stepBudget);
     }
 
-    /// False if the lane's orbit is finished with.
+    /// Reports and checks the lane's orbit. False if that has ended.
     bool carryOn(int lane, bool watching, bool isDue) {
         const int index = orbitOf_[lane];
         const double time = batch_.time[lane];
@@ -114,15 +121,17 @@ private:
             return true;
         const bool arrived = time >= options_.duration && batch_.attention[lane] == 1;
         const bool isTroubled = batch_.attention[lane] != 0 && !arrived;
-        const bool isLong = options_.duration - time > attemptsBetweenChecks * batch_.wanted[lane];
+        const bool isLong =
+            options_.duration - time > ensemble.attemptsBetweenChecks * batch_.wanted[lane];
         if (isTroubled ||
-            (!arrived && isLong && control_.isStiff(flow_, time, state, batch_.wanted[lane], 8))) {
+            (!arrived && isLong &&
+             control_.isStiff(field_, time, state, batch_.wanted[lane], LaneStepper::order))) {
             integrateAlone(system_, starts_[index], options_, index, observer_, stop_);
             return false;
         }
         if (!arrived && batch_.attempts[lane] < options_.stepBudget) {
-            nextCheck_[lane] =
-                std::min(nextCheck_[lane] + attemptsBetweenChecks, 1.0 * options_.stepBudget);
+            nextCheck_[lane] = std::min(nextCheck_[lane] + ensemble.attemptsBetweenChecks,
+                                        1.0 * options_.stepBudget);
             return true;
         }
         Orbit orbit{
@@ -145,7 +154,7 @@ private:
     int n_;
     int direction_;
     DelayHistory delays_;
-    Flow flow_;
+    FilippovField field_;
     StepControl control_;
     LaneStepper stepper_;
     LaneStepper::Batch batch_;
@@ -183,9 +192,9 @@ std::vector<Orbit> integrateEnds(const System& system, const std::vector<State>&
     for (const State& start : starts)
         checkOrbitRequest(system, start, options);
     std::vector<Orbit> orbits(starts.size());
-    // A few orbits would leave most lanes idle.
-    const bool inLanes = supports(system, Feature::Lanes) && countOf(starts) >= laneCount / 4;
-    const std::size_t chunk = inLanes ? 8 * laneCount : 1;
+    const bool inLanes =
+        supports(system, Feature::Lanes) && countOf(starts) >= ensemble.fewestStarts;
+    const std::size_t chunk = inLanes ? ensemble.startsInAChunk : 1;
     const auto work = [&](int part) {
         const std::size_t first = part * chunk;
         EndCollector collector(&orbits[first]);

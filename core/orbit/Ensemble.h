@@ -24,7 +24,7 @@ public:
 };
 
 /// Follows an orbit from each start on the calling thread. Those of a smooth model run side by
-/// side in vector lanes, each with its own step size; one that meets anything but plain motion
+/// side in vector lanes, each with its own step size; one that meets stiffness, a 0 or a stall
 /// starts over in `integrate`. An orbit's result does not depend on which others are with it.
 void integrateEnsemble(const System& system, std::span<const State> starts,
                        const OrbitOptions& options, EnsembleObserver& observer,

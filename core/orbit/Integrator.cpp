@@ -1,10 +1,8 @@
 #include "core/base/Translation.h"
 #include "core/model/Field.h"
-#include "core/numerics/Tolerances.h"
 #include "core/orbit/steppers/StepControl.h"
 #include "core/orbit/stepwise/Stepwise.h"
 #include "core/orbit/switching/Crossing.h"
-#include "core/orbit/switching/Extinction.h"
 #include "core/orbit/switching/HybridState.h"
 
 #include <deque>
@@ -15,19 +13,27 @@
 namespace ecophase {
 namespace {
 
-/// The least step after a glide, as a share of the time so far.
-constexpr double stepAfterGlide = 1e-6;
-/// A population that reaches 0 within this share of the time so far is ended at once.
-constexpr double imminent = 1e-8;
-/// What happens within this share of the time so far may be the cause of a stall.
-constexpr double stalledInstant = 1e-11;
-
-constexpr double escapeSize = 1e100;
-constexpr double smallestStepShare = 16 * std::numeric_limits<double>::epsilon();
-constexpr int stepsBetweenStiffnessTests = 25;
-/// Events accumulate if this many fall within a millionth of the time so far.
-constexpr std::size_t zenoCount = 16;
-constexpr double zenoShare = 1e-6;
+/// Adaptive steps with dense output and event location, by Dormand and Prince (1980), J. Comput.
+/// Appl. Math. 6, 19, or by a Rosenbrock method while the orbit is stiff. A time is a share of the
+/// time so far, unless it is said to be otherwise.
+struct IntegratorSettings {
+    double fewestWatchedSteps = 32; ///< over the whole span, while a switch is watched
+    double stepsToEvent = 4; ///< the next step is at most this many times the one up to an event,
+    double leastCut = 0.1;   ///< or this share of the last step if that is longer
+    int mostRounds = 8;      ///< of the fixed-point iteration of a step that is longer than a lag
+    double agreement = 0.1;  ///< between two rounds of it, in units of the tolerance
+    int stepsBetweenStiffnessTests = 25;
+    double stepsWorthSaving = 200; ///< with fewer left, the explicit method goes on
+    double imminent = 1e-8;        ///< a population that reaches 0 this soon is ended at once
+    double stepAfterLinear = 1e-6; ///< the least step after `stepLinearly`
+    double stalledStep = 16 * std::numeric_limits<double>::epsilon();
+    double stalledInstant = 1e-11; ///< what happens this soon may be the cause of a stall
+    double earliestStall = 1e-15;  ///< stands for a time of 0 there, as a share of the span
+    double stepAfterStall = 1e3;   ///< in those instants
+    std::size_t zenoCount = 16;    ///< events accumulate if this many fall within `zenoTime`
+    double zenoTime = 1e-6;
+};
+constexpr IntegratorSettings integration;
 
 /// The one loop that every orbit runs through: step, judge, look for events, handle them.
 class Integrator {
@@ -38,7 +44,7 @@ public:
           hybrid_(system, delays_, orbit_, [this](Event event) { report(std::move(event)); }),
           control_(n_, options.tolerance), explicit_(makeDormandPrince(n_)),
           coefficients_(static_cast<std::size_t>(n_) * DenseSegment::terms),
-          agenda_(system, options) {
+          timeEvents_(system, options) {
         for (const Intervention& each : options.interventions)
             if (each.kind == Intervention::Kind::Set && !options.backward)
                 delays_.allowFor(systemAt(system, options.interventions, each.time));
@@ -51,14 +57,15 @@ public:
     Orbit run(const std::stop_token& stop) {
         try {
             begin();
-            while (!ended_ && (step_.time < options_.duration || agenda_.next() <= step_.time)) {
+            while (!ended_ &&
+                   (step_.time < options_.duration || timeEvents_.next() <= step_.time)) {
                 if (stop.stop_requested())
                     finish(EndReason::Stopped, tr("Cancelled."));
                 else if (orbit_.steps >= options_.stepBudget)
                     finish(EndReason::Budget, tr("The budget of %1 steps ran out.",
                                                  {std::to_string(options_.stepBudget)}));
-                else if (agenda_.next() <= step_.time)
-                    keepAgenda();
+                else if (timeEvents_.next() <= step_.time)
+                    handleTimeEvents();
                 else
                     advance();
             }
@@ -97,12 +104,14 @@ private:
         }
         const int firstMode = hybrid_.phase().mode;
         step_.size = wanted_ = options_.duration > 0
-                                   ? StepControl::longestFirstStep * options_.duration
-                                   : StepControl::longestFirstStep;
+                                   ? stepControl.longestFirstStep * options_.duration
+                                   : stepControl.longestFirstStep;
         delays_.beginStep(step_);
         hybrid_.tracker().locate(0, step_.from, {});
-        hybrid_.flow().evaluate(0, step_.from.data(), step_.fromRates.data());
-        wanted_ = std::min(wanted_, control_.firstStep(step_.from, step_.fromRates, 1e3 * wanted_));
+        hybrid_.field().evaluate(0, step_.from.data(), step_.fromRates.data());
+        constexpr double spanPerFirstStep = 1 / stepControl.longestFirstStep;
+        wanted_ = std::min(
+            wanted_, control_.firstStep(step_.from, step_.fromRates, spanPerFirstStep * wanted_));
         settle({});
         orbit_.firstPhase = hybrid_.phase();
         orbit_.firstPhase.mode = firstMode;
@@ -121,30 +130,30 @@ private:
         control_.observe(step_.from);
         if (delays_.isNeeded())
             delays_.beginStep(step_);
-        hybrid_.flow().evaluate(step_.time, step_.from.data(), step_.fromRates.data());
+        hybrid_.field().evaluate(step_.time, step_.from.data(), step_.fromRates.data());
         for (int i = 0; i < n_; ++i)
             if (!std::isfinite(step_.fromRates[i]))
                 finish(EndReason::Undefined, tr("%1' has no value here.", {names_[i]}));
     }
 
     void settleAfterEvent(std::vector<Surface> reached) {
-        delays_.addKink(step_.time);
+        delays_.addDiscontinuity(step_.time);
         delays_.passBreakpoints(step_.time);
         settle(std::move(reached));
         orbit_.steps += 2; // An event costs about as much.
         eventTimes_.push_back(step_.time);
-        if (eventTimes_.size() <= zenoCount)
+        if (eventTimes_.size() <= integration.zenoCount)
             return;
         eventTimes_.pop_front();
-        if (step_.time - eventTimes_.front() <= zenoShare * step_.time)
+        if (step_.time - eventTimes_.front() <= integration.zenoTime * step_.time)
             finish(EndReason::Zeno, tr("Events follow ever faster and accumulate at this time."));
     }
 
-    void keepAgenda() {
-        const Agenda::Due due = agenda_.take();
+    void handleTimeEvents() {
+        const TimeEvents::Due due = timeEvents_.take();
         std::ranges::copy(due.interventions, std::back_inserter(orbit_.interventions));
         if (hybrid_.carryOut(due, step_.time, step_.from))
-            agenda_.replan(hybrid_.system(), step_.time);
+            timeEvents_.replan(hybrid_.system(), step_.time);
         // However close they are, these times cannot accumulate.
         eventTimes_.clear();
         settleAfterEvent({});
@@ -154,23 +163,22 @@ private:
 
     Stepper& stepper() { return stiff_ ? *implicit_ : *explicit_; }
 
-    /// The error of one attempt. A step that reaches into itself is repeated until it agrees.
+    /// The error of one attempt. A step longer than a lag is iterated to a fixed point.
     double attempt() {
-        constexpr int mostRounds = 8;
         if (delays_.isNeeded())
             delays_.beginStep(step_);
-        stepper().attempt(hybrid_.flow(), step_);
+        stepper().attempt(hybrid_.field(), step_);
         for (int round = 0; delays_.overlaps(step_.size); ++round) {
             Vector change = step_.to;
             stepper().interpolate(step_, coefficients_.data());
             delays_.refineGuess(coefficients_.data());
-            stepper().attempt(hybrid_.flow(), step_);
+            stepper().attempt(hybrid_.field(), step_);
             for (int i = 0; i < n_; ++i)
                 change[i] -= step_.to[i];
             const double disagreement = control_.measure(step_, change);
-            if (disagreement < 0.1)
+            if (disagreement < integration.agreement)
                 break;
-            if (round == mostRounds || std::isinf(disagreement))
+            if (round == integration.mostRounds || std::isinf(disagreement))
                 return std::numeric_limits<double>::infinity();
         }
         return control_.measure(step_, step_.error);
@@ -179,21 +187,22 @@ private:
     void advance() {
         const bool watching = hybrid_.tracker().watchCount() > 0;
         if (watching)
-            wanted_ = std::min(wanted_, options_.duration / 32);
-        if (wanted_ <= smallestStepShare *
-                           std::max(step_.time, StepControl::negligibleTime * options_.duration)) {
+            wanted_ = std::min(wanted_, options_.duration / integration.fewestWatchedSteps);
+        if (wanted_ <= integration.stalledStep *
+                           std::max(step_.time, stepControl.negligibleTime * options_.duration)) {
             diagnoseStall();
             return;
         }
         const double target =
-            std::min({options_.duration, delays_.nextBreakpoint(), agenda_.next()});
-        const bool arrives = step_.time + 1.01 * wanted_ >= target;
+            std::min({options_.duration, delays_.nextBreakpoint(), timeEvents_.next()});
+        const bool arrives = step_.time + stepControl.arrivalReach * wanted_ >= target;
         const double end = arrives ? target : step_.time + wanted_;
         step_.size = end - step_.time;
         ++orbit_.steps;
         orbit_.implicitSteps += stiff_ ? 1 : 0;
         const double error = attempt();
-        const double next = step_.size * StepControl::growth(error, stiff_ ? 4 : 5);
+        const double next =
+            step_.size * StepControl::growth(error, stiff_ ? rosenbrockOrder : dormandPrinceOrder);
         if (error > 1) {
             wanted_ = next;
             rejected_ = true;
@@ -236,7 +245,7 @@ private:
         }
         copyState(step_.toRates, step_.fromRates, n_);
         control_.observe(step_.from);
-        holdOnSlides();
+        projectOntoManifolds();
         if (delays_.isNeeded() && delays_.passBreakpoints(step_.time))
             settle({});
         checkLimits();
@@ -252,7 +261,7 @@ private:
             finish(EndReason::Stopped, {});
     }
 
-    /// The sides' watches come first, then the nonnegative variables if one of them `dips`.
+    /// Watches the switches, and after them the nonnegative variables if one of those `dips`.
     std::optional<CrossingFinder::Crossing> findCrossing(const DenseSegment& segment, bool dips) {
         SurfaceTracker& tracker = hybrid_.tracker();
         const int count = tracker.watchCount();
@@ -263,7 +272,7 @@ private:
             if (count > 0)
                 tracker.watch(segment.start + share * segment.step, state.data(), values);
             for (int k = 0; dips && k < countOf(nonnegative_); ++k)
-                values[count + k] = state[nonnegative_[k]] + StepControl::smallestPopulation;
+                values[count + k] = state[nonnegative_[k]] + stepControl.smallestPopulation;
         };
         const auto atEach = [&](const FewLanes& shares, FewLanes* values) {
             return !dips && tracker.watch(segment, shares, values);
@@ -280,26 +289,27 @@ private:
         if (crossing.watch < hybrid_.tracker().watchCount()) {
             const std::optional<Surface> surface = hybrid_.tracker().surfaceOf(crossing.watch);
             if (surface && crossing.throughZero) {
-                hybrid_.flow().project(*surface, step_.time, step_.from, step_.toRates);
+                hybrid_.field().project(*surface, step_.time, step_.from, step_.toRates);
                 reached.push_back(*surface);
             }
         } else {
             step_.from[nonnegative_[crossing.watch - hybrid_.tracker().watchCount()]] = 0;
         }
-        wanted_ = std::min(wanted_, step_.size * std::max(4 * crossing.share, 0.1));
-        wanted_ = std::max(wanted_, StepControl::shortestStep * step_.time);
-        // A `when` that waits for this 0 has the first word.
+        wanted_ = std::min(wanted_, step_.size * std::max(integration.stepsToEvent * crossing.share,
+                                                          integration.leastCut));
+        wanted_ = std::max(wanted_, stepControl.shortestStep * step_.time);
+        // A `when` rule that waits for this 0 fires before the population counts as extinct.
         settleAfterEvent(std::move(reached));
         extinguishDying(0);
     }
 
-    /// Rounding and truncation would let a slide drift off its wall.
-    void holdOnSlides() {
+    /// Rounding and truncation would let a sliding orbit drift off its switching manifold.
+    void projectOntoManifolds() {
         Vector weights;
-        for (const Wall& wall : hybrid_.flow().slides) {
+        for (const SwitchingManifold& manifold : hybrid_.field().slides) {
             for (int i = 0; i < n_; ++i)
-                weights[i] = hybrid_.flow().extinct[i] ? 0 : 1;
-            hybrid_.flow().project(wall.front(), step_.time, step_.from, weights);
+                weights[i] = hybrid_.field().extinct[i] ? 0 : 1;
+            hybrid_.field().project(manifold.front(), step_.time, step_.from, weights);
         }
     }
 
@@ -309,13 +319,13 @@ private:
             const double rate = step_.fromRates[i];
             const bool falls = rate < 0 || (step_.from[i] == 0 && step_.toRates[i] <= 0 &&
                                             orbit_.start[i] > 0 && horizon == 0);
-            if (ended_ || !falls || hybrid_.flow().extinct[i] || step_.from[i] > -rate * horizon)
+            if (ended_ || !falls || hybrid_.field().extinct[i] || step_.from[i] > -rate * horizon)
                 continue;
             const std::optional<double> left =
-                timeToExtinction(hybrid_.flow(), step_.time, step_.from, i, rate);
+                hybrid_.field().timeToExtinction(step_.time, step_.from, i, rate);
             if (!left || step_.time + *left > options_.duration)
                 continue;
-            glide(*left, i);
+            stepLinearly(*left, i);
             hybrid_.extinguish(i, step_.time, step_.from);
             settleAfterEvent({});
             extinguishDying(horizon);
@@ -325,7 +335,7 @@ private:
     }
 
     /// Covers a negligible time in a straight line, on which `dying` reaches 0.
-    void glide(double duration, int dying) {
+    void stepLinearly(double duration, int dying) {
         if (step_.time + duration == step_.time)
             return;
         std::ranges::fill(coefficients_, 0.0);
@@ -341,24 +351,24 @@ private:
         record({step_.time, step_.time + duration, duration, hybrid_.phase(), jumped_, n_,
                 coefficients_.data()});
         step_.time += duration;
-        wanted_ = std::max(wanted_, stepAfterGlide * step_.time);
+        wanted_ = std::max(wanted_, integration.stepAfterLinear * step_.time);
     }
 
     void checkLimits() {
         for (int i = 0; i < n_; ++i)
             if (std::abs(step_.from[i]) > escapeSize)
                 finish(EndReason::Escaped, tr("%1 grows without bound.", {names_[i]}));
-        const double horizon = imminent * step_.time;
+        const double horizon = integration.imminent * step_.time;
         if (std::ranges::any_of(nonnegative_, [&](int i) {
                 return step_.from[i] <= -step_.fromRates[i] * horizon;
             }))
             extinguishDying(horizon);
-        if (++acceptedSteps_ % stepsBetweenStiffnessTests != 0 || ended_)
+        if (++acceptedSteps_ % integration.stepsBetweenStiffnessTests != 0 || ended_)
             return;
-        constexpr double stepsWorthSaving = 200;
-        const bool isLong = stiff_ || options_.duration - step_.time > stepsWorthSaving * wanted_;
-        const bool looksStiff =
-            isLong && control_.isStiff(hybrid_.flow(), step_.time, step_.from, step_.size, 5);
+        const bool isLong =
+            stiff_ || options_.duration - step_.time > integration.stepsWorthSaving * wanted_;
+        const bool looksStiff = isLong && control_.isStiff(hybrid_.field(), step_.time, step_.from,
+                                                           step_.size, dormandPrinceOrder);
         // One test can be fooled by a step that happens to be long or short.
         if (std::exchange(lookedStiff_, looksStiff) == looksStiff)
             stiff_ = looksStiff;
@@ -368,9 +378,9 @@ private:
 
     /// No step is accepted any more. Finds out why, and goes on if the cause is an event.
     void diagnoseStall() {
-        const double instant =
-            stalledInstant * std::max(step_.time, tolerance::fewUlps * options_.duration);
-        wanted_ = 1e3 * instant;
+        const double instant = integration.stalledInstant *
+                               std::max(step_.time, integration.earliestStall * options_.duration);
+        wanted_ = integration.stepAfterStall * instant;
         if (extinguishDying(instant) || crossWithin(instant))
             return;
         for (int i = 0; i < n_; ++i) {
@@ -382,7 +392,7 @@ private:
         finish(EndReason::Undefined, tr("The equations have no value just beyond this point."));
     }
 
-    /// A branch may have no value beyond its own surface, so that no step can straddle it.
+    /// Crosses a switching manifold that no step can, because the formula has no value beyond it.
     bool crossWithin(double instant) {
         SurfaceTracker& tracker = hybrid_.tracker();
         Vector ahead = step_.from;
@@ -394,7 +404,7 @@ private:
         const auto crossed = std::ranges::find_if(values, [](double value) { return value < 0; });
         if (crossed == values.end())
             return false;
-        glide(instant, -1);
+        stepLinearly(instant, -1);
         step_.size = wanted_;
         step_.toRates = step_.fromRates;
         handle({1, static_cast<int>(crossed - values.begin()), true});
@@ -413,7 +423,7 @@ private:
     std::unique_ptr<Stepper> explicit_;
     std::unique_ptr<Stepper> implicit_;
     std::vector<double> coefficients_;
-    Agenda agenda_;
+    TimeEvents timeEvents_;
     std::deque<double> eventTimes_;
     Step step_;
     double wanted_ = 0; ///< the size of the next step, unless something cuts it short

@@ -2,6 +2,7 @@
 
 #include "core/base/Translation.h"
 #include "core/orbit/dynamics/Dynamics.h"
+#include "core/orbit/stepwise/RandomGenerator.h"
 
 #include <algorithm>
 
@@ -28,6 +29,13 @@ std::string whyNotRandom(const System& system) {
                       "and %1 has an equation.",
                       {inQuotes(name)});
     return {};
+}
+
+std::uint64_t seedOfRun(int seed, int start, int run) {
+    std::uint64_t mixed = 0;
+    for (const int part : {seed, start, run})
+        mixed = SplitMix64(mixed + static_cast<std::uint64_t>(part))();
+    return mixed;
 }
 
 void checkOrbitRequest(const System& system, const State& start, const OrbitOptions& options) {

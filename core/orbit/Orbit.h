@@ -11,6 +11,8 @@
 namespace ecophase {
 
 constexpr double defaultTolerance = 1e-8;
+/// An orbit has escaped once a variable is larger than this.
+constexpr double escapeSize = 1e100;
 
 struct Event {
     enum class Kind { Region, Mode, Switch, Slide, Reset, Extinction };
@@ -33,8 +35,8 @@ struct OrbitEnd {
     std::string explanation; ///< a sentence, unless the time simply ran out
 };
 
-/// Unless an orbit is smooth, each segment of it holds one state, and a last one of no length its
-/// end.
+/// A `Dotted` or `Jagged` orbit is piecewise constant: each segment holds one state, and a last
+/// segment of no length holds the end.
 enum class Motion { Smooth, Dotted, Jagged };
 
 enum class FixedMethod { Euler, Heun, Rk4 };
@@ -57,7 +59,7 @@ struct Orbit {
 };
 
 struct OrbitOptions {
-    double duration = 50;
+    double duration = defaultDuration;
     double startTime = 0;
     bool backward = false;
     double tolerance = defaultTolerance;
@@ -71,14 +73,14 @@ struct OrbitOptions {
     std::function<bool(const Event&)> onEvent;
     /// A backward orbit meets none, and neither do the lanes of an ensemble.
     Interventions interventions;
-    /// Whether an `at` or `from` at the start time is still to come. An orbit that takes up another
-    /// starts after any jump.
+    /// Whether a time event at the start time is still to come. False for an orbit that continues
+    /// another, which has had that event.
     bool isFresh = false;
     /// Makes the orbit stochastic.
     std::optional<std::uint64_t> seed;
     /// A method with steps of one size, in place of the solver.
     std::optional<FixedMethod> method;
-    /// The size of those; for noise, a multiple of the size, or 0.
+    /// The fixed step. With noise, steps end on each multiple of it, unless it is 0.
     double step = 0;
     /// A jagged orbit keeps no segment shorter than this.
     double pathResolution = 0;

@@ -1,6 +1,6 @@
 #include "core/orbit/OrbitReader.h"
 
-#include "core/orbit/Agenda.h"
+#include "core/orbit/TimeEvents.h"
 
 #include <array>
 #include <cmath>

@@ -16,11 +16,7 @@ public:
 
     /// The elapsed time of a maximum in `segment`, which must follow the one before.
     std::optional<double> look(const DenseSegment& segment) {
-        const double* c =
-            segment.coefficients + static_cast<std::ptrdiff_t>(variable_) * DenseSegment::terms;
-        const auto slope = [c](double s) {
-            return c[1] + s * (2 * c[2] + s * (3 * c[3] + s * 4 * c[4]));
-        };
+        const auto slope = [&](double share) { return segment.slopeAtShare(variable_, share); };
         const double last = (segment.end - segment.start) / segment.step;
         if (!std::exchange(rising_, slope(last) > 0) || rising_)
             return std::nullopt;

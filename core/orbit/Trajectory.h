@@ -14,8 +14,8 @@ struct Phase {
     bool operator==(const Phase&) const = default;
 };
 
-/// One step of an orbit, as a quartic for each variable. Times are elapsed since the start, so
-/// they rise on a backward orbit too.
+/// A dense-output segment: one step of an orbit, as a quartic for each variable. Times are elapsed
+/// since the start, so they rise on a backward orbit too.
 struct DenseSegment {
     static constexpr int terms = 5;
 
@@ -27,9 +27,17 @@ struct DenseSegment {
     int dimension = 0;
     const double* coefficients = nullptr;
 
+    [[nodiscard]] const double* quartic(int variable) const {
+        return coefficients + static_cast<std::ptrdiff_t>(variable) * terms;
+    }
     [[nodiscard]] double valueAtShare(int variable, double share) const {
-        const double* c = coefficients + static_cast<std::ptrdiff_t>(variable) * terms;
+        const double* c = quartic(variable);
         return c[0] + share * (c[1] + share * (c[2] + share * (c[3] + share * c[4])));
+    }
+    /// The derivative by the share, which is `step` times that by time.
+    [[nodiscard]] double slopeAtShare(int variable, double share) const {
+        const double* c = quartic(variable);
+        return c[1] + share * (2 * c[2] + share * (3 * c[3] + share * 4 * c[4]));
     }
     [[nodiscard]] double value(int variable, double time) const {
         return valueAtShare(variable, (time - start) / step);

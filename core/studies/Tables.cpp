@@ -98,13 +98,7 @@ std::string toText(const Table& table) {
 Table tableOf(const System& system, const std::vector<OrbitPointer>& orbits) {
     Table table{headings({"orbit", "t"}, *system.model), {}};
     for (int k = 0; k < countOf(orbits); ++k) {
-        const Orbit& orbit = *orbits[k];
-        std::vector<double> rows;
-        OrbitLister lister(system, orbit.start, orbit.startTime, orbit.direction,
-                           orbit.motion != Motion::Smooth, {}, rows);
-        for (int piece = 0; piece < orbit.trajectory.size(); ++piece)
-            lister.add(orbit.trajectory[piece]);
-        lister.finish(orbit.end);
+        const std::vector<double> rows = listedRows(system, *orbits[k]);
         for (auto first = rows.begin(); first != rows.end(); first += 1 + system.dimension())
             table.rows.push_back(row({k + 1.0}, {first, first + 1 + system.dimension()}));
     }

@@ -9,11 +9,28 @@
 namespace ecophase {
 namespace {
 
-/// The largest radius of an equilibrium and of a cycle, as shares of the view.
-constexpr double widestBall = 3e-3;
-constexpr double widestTube = 4e-3;
-/// Orbits creep toward an equilibrium that is stable only by its nonlinear terms.
-constexpr double widestWeakBall = 0.04;
+/// An orbit has reached an attractor when it stays in a trap: a ball round an equilibrium, or a
+/// tube round a cycle. Distances are shares of the view.
+struct FinderSettings {
+    double widestBall = 3e-3; ///< the radius of a trap
+    double widestTube = 4e-3;
+    double widestWeakBall = 0.04; ///< where only nonlinear terms attract, so that orbits creep
+    double unstableBall = 1e-7;   ///< round an equilibrium that is not stable, yet holds an orbit
+    double continuumTube = 0.05;  ///< round a curve of equilibria
+    double unclearDwell = 5; ///< time spans that an orbit must stay where eigenvalues do not decide
+    double sameAttractor = 3;     ///< radii within which a new attractor is a known one
+    double belowZero = 1e-7;      ///< a cycle that takes a population further is dropped
+    double ballClearance = 0.02;  ///< the largest radius, over the distance to any other object
+    double tubeClearance = 0.1;   ///< the same for a cycle or a weak equilibrium
+    double saddleClearance = 0.1; ///< the least that an equilibrium counts for, in cycle sizes
+    std::size_t clearanceSamples = 16; ///< points of another cycle that are measured from
+    double probeOffset = 0.02;         ///< from an unstable equilibrium
+    double probeSkew = 0.7;            ///< makes that offset differ between the variables
+    double probeReach = 1e6;           ///< no probe starts further outside the view
+    std::size_t mostProbes = 24;
+    int quickLongRuns = 2; ///< orbits that may use their whole budget in a quick search
+};
+constexpr FinderSettings finding;
 
 bool isWeak(const Equilibrium& equilibrium) {
     const std::vector<Complex>& roots = equilibrium.spectrum.roots;
@@ -71,12 +88,12 @@ int AttractorFinder::add(Attractor attractor) {
         if (known.kind >= Attractor::Kind::Extinction ||
             distanceToPathIn(*system_.model, search_.view, attractor.state, known.path) <
                 (known.kind == Attractor::Kind::Equilibrium ? tolerance::sameSolution
-                                                            : 3 * known.radius))
+                                                            : finding.sameAttractor * known.radius))
             return k;
     }
-    for (std::size_t k = 0; k < attractor.path.size() && attractor.kind != Attractor::Kind::Cycle;
-         ++k)
-        include(attractor.extent, attractor.path[k]);
+    if (attractor.kind != Attractor::Kind::Cycle)
+        for (const State& state : attractor.path)
+            include(attractor.extent, state);
     return append(std::move(attractor));
 }
 
@@ -99,7 +116,7 @@ int AttractorFinder::add(const Equilibrium& equilibrium, bool attracts) {
                                    .path = part,
                                    .radius = equilibrium.curve.empty()
                                                  ? std::numeric_limits<double>::infinity()
-                                                 : 0.05});
+                                                 : finding.continuumTube});
     }
     if (!attracts)
         return -1;
@@ -110,15 +127,15 @@ int AttractorFinder::add(const Equilibrium& equilibrium, bool attracts) {
                 .name = equilibrium.name,
                 .region = equilibrium.regime.region,
                 .path = {equilibrium.state},
-                .radius = !equilibrium.stable   ? tolerance::sameSolution
-                          : isWeak(equilibrium) ? widestWeakBall
-                                                : widestBall,
-                .dwell = isUnclear ? 5 * search_.duration : memory_});
+                .radius = !equilibrium.stable   ? finding.unstableBall
+                          : isWeak(equilibrium) ? finding.widestWeakBall
+                                                : finding.widestBall,
+                .dwell = isUnclear ? finding.unclearDwell * search_.duration : memory_});
 }
 
 int AttractorFinder::add(Cycle cycle) {
     if (std::ranges::any_of(nonnegativeVariables(system_), [&](int i) {
-            return cycle.extent[i].low < -tolerance::sameSolution * search_.view[i].span();
+            return cycle.extent[i].low < -finding.belowZero * search_.view[i].span();
         }))
         return -1;
     const auto isSame = [&](const Cycle& known) {
@@ -140,7 +157,7 @@ int AttractorFinder::add(Cycle cycle) {
              .extent = kept.extent,
              .period = kept.period,
              .path = isConstant ? std::vector<State>{kept.state} : kept.points(),
-             .radius = widestTube,
+             .radius = finding.widestTube,
              .dwell = std::max(memory_, kept.period)});
     fitRadii();
     return index;
@@ -158,21 +175,21 @@ void AttractorFinder::fitRadii() {
                 clearance = std::min(
                     clearance, distanceToPathIn(model, search_.view, other.state, attractor.path));
         // Orbits reach a cycle by going round, so a saddle beside it takes none of them.
-        clearance = attractor.kind == Attractor::Kind::Cycle
-                        ? std::max(clearance, 0.1 * sizeIn(search_.view, attractor.extent))
-                        : clearance;
+        const bool isCycle = attractor.kind == Attractor::Kind::Cycle;
+        if (isCycle)
+            clearance = std::max(clearance,
+                                 finding.saddleClearance * sizeIn(search_.view, attractor.extent));
         for (const Cycle& other : cycles_) {
             const std::vector<State> points =
                 other.state == attractor.state ? std::vector<State>() : other.points();
-            for (std::size_t k = 0; k < points.size(); k += 1 + points.size() / 16)
+            for (std::size_t k = 0; k < points.size();
+                 k += 1 + points.size() / finding.clearanceSamples)
                 clearance = std::min(
                     clearance, distanceToPathIn(model, search_.view, points[k], attractor.path));
         }
+        const bool isWide = isCycle || attractor.radius > finding.widestTube;
         attractor.radius = std::min(
-            attractor.radius,
-            (attractor.kind == Attractor::Kind::Cycle || attractor.radius > widestTube ? 0.1
-                                                                                       : 0.02) *
-                clearance);
+            attractor.radius, (isWide ? finding.tubeClearance : finding.ballClearance) * clearance);
     }
 }
 
@@ -190,50 +207,47 @@ void AttractorFinder::searchRoundFoci(bool onlyUnstable) {
 
 void AttractorFinder::probe() {
     const int n = system_.dimension();
-    const bool isFull = isThorough();
     std::vector<State> starts = methods_.probes(*this);
     // Whatever borders on an unstable equilibrium is reached from beside it.
-    const Box around = equilibria_.empty() ? Box{} : surroundings(system_, search_.view, 1e6);
+    const Box around =
+        equilibria_.empty() ? Box{} : surroundings(system_, search_.view, finding.probeReach);
     for (const Equilibrium& equilibrium : equilibria_) {
         const bool isCircled = isPlanar_ && equilibrium.type != Equilibrium::Type::Saddle &&
                                n == 2 && !cycles_.empty();
         const bool isOnAnAxis =
             std::ranges::count(equilibrium.state, 0.0) > 0 && around[0].low == 0;
         if (equilibrium.stable || equilibrium.setDimension > 0 || isCircled ||
-            (isOnAnAxis && !isFull && n > 1))
+            (isOnAnAxis && !isThorough() && n > 1))
             continue;
-        for (const double side : {0.02, -0.02}) {
+        for (const double side : {finding.probeOffset, -finding.probeOffset}) {
             State start = equilibrium.state;
             for (int i = 0; i < n; ++i)
                 start[i] +=
                     side *
                     (around[i].low == 0 && start[i] > 0 ? start[i] : search_.view[i].span()) /
-                    (1 + 0.7 * i);
+                    (1 + finding.probeSkew * i);
             if (contains(around, start) &&
                 (side > 0 || equilibrium.type == Equilibrium::Type::Saddle || n == 1) &&
-                starts.size() < 24)
+                starts.size() < finding.mostProbes)
                 starts.push_back(std::move(start));
         }
     }
     bool isUnsettled = false;
-    // An orbit that never settles takes its whole budget, so a quick search affords only two.
-    int longRunsLeft = isFull || isPlanar_ ? countOf(starts) : 2;
+    int longRunsLeft = isThorough() || isPlanar_ ? countOf(starts) : finding.quickLongRuns;
     for (const State& start : starts) {
         if (!system_.admits(start) || longRunsLeft == 0 || search_.stop.stop_requested())
             continue;
         const Fate fate = follow(start);
         isUnsettled = isUnsettled || fate.attractor < 0;
-        longRunsLeft -=
-            !fate.maxima.empty() && (fate.attractor < 0 ||
-                                     attractors_[fate.attractor].kind != Attractor::Kind::Cycle)
-                ? 1
-                : 0;
+        if (!fate.maxima.empty() &&
+            (fate.attractor < 0 || attractors_[fate.attractor].kind != Attractor::Kind::Cycle))
+            --longRunsLeft;
     }
-    // Beside a Hopf point, orbits take too long to tell.
+    // Near a Hopf point orbits settle too slowly, so the cycle is solved for directly.
     const auto isUndecided = [](const Attractor& attractor) {
         return attractor.kind == Attractor::Kind::Undecided;
     };
-    if (isUnsettled && !isFull && !isPlanar_ &&
+    if (isUnsettled && !isThorough() && !isPlanar_ &&
         (attractors_.empty() || std::ranges::any_of(attractors_, isUndecided))) {
         const std::size_t before = attractors_.size();
         searchRoundFoci(true);

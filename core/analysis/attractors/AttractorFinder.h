@@ -21,8 +21,7 @@ struct Fate {
 class AttractorFinder {
 public:
     enum class Effort {
-        Quick, ///< cycles in the plane stay sketches, and unstable ones are not sought for their
-               ///< own sake
+        Quick, ///< cycles in the plane are only approximate, and unstable ones are not sought
         Full,
     };
 
@@ -54,7 +53,7 @@ public:
     [[nodiscard]] const std::vector<Cycle>& cycles() const { return cycles_; }
     /// `Undecided` is among them if an orbit led to none of the others.
     [[nodiscard]] const std::vector<Attractor>& attractors() const { return attractors_; }
-    /// Round the attractors so far. Valid until anything is added.
+    /// The trapping regions of the attractors so far. Valid until anything is added.
     const Traps& traps();
 
 private:

@@ -76,10 +76,11 @@ std::string severalOf(const std::string& english, const std::string& words, int 
 std::string describePeriod(const Model& model, const Box& view, const Attractor& attractor) {
     using Kind = Attractor::Kind;
     constexpr int longestNamed = 8;
+    constexpr double absentShare = 1e-9; // of the view
     std::vector<std::string> absent;
     for (int i = 0; i < model.dimension() && !attractor.extent.empty(); ++i)
         if (model.equations().vanishesAtZero(i) && view[i].low >= 0 &&
-            std::abs(attractor.extent[i].high) < tolerance::samePoint * view[i].span())
+            std::abs(attractor.extent[i].high) < absentShare * view[i].span())
             absent.push_back(prettyName(model.variableNames()[i]));
     if (countOf(absent) == model.dimension())
         return tr("extinction");
@@ -109,7 +110,7 @@ Behaviour behaviourByPeriod(const AttractorFinder& finder) {
         const auto words = [&] {
             return describePeriod(*finder.system().model, finder.search().view, attractor);
         };
-        // Cells with several share one colour, so no kinds are true of them all.
+        // All cells with several attractors are one behaviour, which therefore lists no kinds.
         if (!behaviour.attractors.empty() && behaviour.description != inEnglish(words))
             return {.description = "several attractors", .title = tr("several attractors")};
         behaviour = {
@@ -124,12 +125,12 @@ Behaviour behaviourByKind(const AttractorFinder& finder) {
     std::map<std::string, Alike> groups;
     Behaviour behaviour;
     for (const Attractor& attractor : finder.attractors()) {
-        // In the plane an orbit that is merely slow can lead to nothing that the scan missed.
+        // In the plane all cycles are known, so an undecided orbit is only slow.
         if (attractor.kind == Attractor::Kind::Undecided && finder.isPlanar() &&
             finder.attractors().size() > 1)
             continue;
 
-        // An extinction in finite time ends at the equilibrium that says the same.
+        // An extinction is left out if an equilibrium without that population is listed.
         const auto saysTheSame = [&](const Attractor& other) {
             return other.kind == Attractor::Kind::Equilibrium &&
                    other.state[attractor.variable] == 0;

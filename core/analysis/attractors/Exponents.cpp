@@ -12,16 +12,40 @@
 namespace ecophase {
 namespace {
 
-/// A nearby orbit that comes this much nearer in one stretch is lost in the solver's error.
-constexpr double forgotten = 1e-4;
+/// A frame of deviations is carried along the orbit and kept orthonormal, after Benettin, Galgani,
+/// Giorgilli and Strelcyn (1980), Meccanica 15, 21. With delays, a deviation is sampled over the
+/// longest lag, after Farmer (1982), Physica D 4, 366.
+struct LyapunovSettings {
+    int batches = 16;              ///< of the orbit, for the standard error
+    std::size_t fewestRecords = 3; ///< of renormalizations; with fewer the orbit is too short
+    double baseSteps = 1e5; ///< the budget of steps, before what each segment of the orbit adds
+    // By the Jacobian, whose norm sets the unit of time.
+    double step = 0.25;
+    double renormalizeAfter = 4;
+    double stepsPerSegment = 60;
+    // With delays.
+    int normSamples = 200;     ///< segments at which the Jacobian's norm is measured
+    double pointsPerUnit = 20; ///< of that unit of time, on the grid over the lag
+    double fewestPoints = 30;
+    double mostPoints = 1000;
+    double delayStepsPerSegment = 20;
+    // By nearby orbits.
+    double shift = 1e-7;         ///< of their starts, as a share of the view
+    int segmentsBetween = 25;    ///< renormalizations
+    int neighbourSteps = 20'000; ///< at most, from one to the next
+    double wholeStep = 0.99;     ///< a segment with less of its step was cut by an event
+    double forgotten = 1e-4;     ///< a deviation that shrinks so much is lost in the solver's error
+};
+constexpr LyapunovSettings benettin;
 
 using Deviations = std::vector<std::vector<double>>;
 
 Deviations someDeviations(int count, int size) {
+    constexpr std::array c{1.3, 2.1, 0.77, 0.3}; // Any that make the frame generic.
     Deviations frame(count, std::vector<double>(size));
     for (int k = 0; k < count; ++k)
         for (int i = 0; i < size; ++i)
-            frame[k][i] = std::sin(1 + 1.3 * k + (2.1 + 0.77 * k * k) * i + 0.3 * i * i);
+            frame[k][i] = std::sin(1 + c[0] * k + (c[1] + c[2] * k * k) * i + c[3] * i * i);
     return frame;
 }
 
@@ -33,17 +57,17 @@ public:
     /// Makes the frame orthonormal again, by Gram–Schmidt.
     void renormalize(Deviations& frame, double time, double least = tolerance::underflow) {
         for (std::size_t k = 0; k < frame.size(); ++k) {
-            const auto straightened = [&](std::vector<double> vector) {
+            const auto orthogonalized = [&](std::vector<double> vector) {
                 for (std::size_t j = 0; j < k; ++j)
                     vector = movedAlong(vector, -dot(vector, frame[j]), frame[j]);
                 return vector;
             };
-            frame[k] = straightened(std::move(frame[k]));
+            frame[k] = orthogonalized(std::move(frame[k]));
             const double length = std::sqrt(dot(frame[k], frame[k]));
             if (!(length > least)) {
                 isLost_[k] = true;
                 frame[k] =
-                    straightened(someDeviations(countOf(frame) + 1, countOf(frame[k]))[k + 1]);
+                    orthogonalized(someDeviations(countOf(frame) + 1, countOf(frame[k]))[k + 1]);
             }
             sums_[k] += std::log(length > least ? length : least);
             frame[k] = normalized(std::move(frame[k]));
@@ -52,9 +76,8 @@ public:
     }
 
     [[nodiscard]] Exponents summary(double transient) const {
-        constexpr int stretches = 16;
         Exponents result;
-        if (history_.size() < 3)
+        if (history_.size() < benettin.fewestRecords)
             return {.note = tr("The orbit is too short to measure.")};
         const double end = history_.back().first;
         const auto at = [&](double share) {
@@ -70,11 +93,11 @@ public:
                                           : (at(to)->second[k] - at(from)->second[k]) /
                                                 (at(to)->first - at(from)->first);
             };
+            const int count = benettin.batches;
             double variance = 0;
-            for (int s = 0; s < stretches; ++s)
-                variance +=
-                    std::pow(rate(1.0 * s / stretches, (s + 1.0) / stretches) - rate(0, 1), 2) /
-                    (stretches * (stretches - 1));
+            for (int s = 0; s < count; ++s)
+                variance += std::pow(rate(1.0 * s / count, (s + 1.0) / count) - rate(0, 1), 2) /
+                            (count * (count - 1));
             measured.emplace_back(rate(0, 1),
                                   isLost_[k] ? std::abs(rate(0, 1))
                                              : std::max(std::sqrt(variance),
@@ -102,16 +125,16 @@ private:
 };
 
 /// The Jacobian along an orbit, in shares of the view.
-class Slopes {
+class OrbitJacobian {
 public:
-    Slopes(const System& system, const Orbit& orbit, const Box& view, bool withHistory)
+    OrbitJacobian(const System& system, const Orbit& orbit, const Box& view, bool withHistory)
         : orbit_(orbit), view_(view), n_(system.dimension()),
           field_(system, std::vector(n_, Loop::Form::Plain)), withHistory_(withHistory), state_(n_),
           rates_(n_), earlier_(field_.delays().size()) {}
 
     [[nodiscard]] const std::vector<LoopField::Delay>& delays() const { return field_.delays(); }
 
-    /// Gives its size.
+    /// Fills `slopes`, and gives its Frobenius norm.
     double at(const DenseSegment& segment, double time, Matrix& slopes) {
         slopes.reset(n_, n_ + (withHistory_ ? countOf(earlier_) : 0));
         for (int i = 0; i < n_; ++i)
@@ -148,44 +171,45 @@ void carry(const std::array<Matrix, 3>& slopes, double step, std::vector<double>
     std::array<double, limits::variables> stage;
     std::array<double, limits::variables> rates;
     std::ranges::copy(deviation, start.begin());
-    for (int s = 0; s < 4; ++s) {
+    constexpr std::array divisors{6, 3, 3, 6};
+    for (int s = 0; s < countOf(divisors); ++s) {
         for (int i = 0; i < n; ++i)
             stage[i] = s == 0 ? start[i] : start[i] + (s == 3 ? step : step / 2) * rates[i];
         for (int i = 0; i < n; ++i) {
             rates[i] = 0;
             for (int j = 0; j < n; ++j)
                 rates[i] += slopes[(s + 1) / 2](i, j) * stage[j];
-            deviation[i] += step * rates[i] / (s == 0 || s == 3 ? 6 : 3);
+            deviation[i] += step * rates[i] / divisors[s];
         }
     }
 }
 
 void growByJacobian(const System& system, const Orbit& orbit, const Box& view, int count,
                     Growth& growth, const std::stop_token& stop) {
-    constexpr double reachOfAStep = 0.25;
-    const double budget = 1e5 + 60.0 * orbit.trajectory.size();
-    Slopes along(system, orbit, view, false);
+    const double budget = benettin.baseSteps + benettin.stepsPerSegment * orbit.trajectory.size();
+    OrbitJacobian along(system, orbit, view, false);
     Deviations frame = someDeviations(count, system.dimension());
     growth.renormalize(frame, 0);
     std::array<Matrix, 3> slopes;
-    double stretched = 0;
+    double sinceRenormalized = 0;
     double steps = 0;
     for (int k = 0; k < orbit.trajectory.size() && steps < budget && !stop.stop_requested(); ++k) {
         const DenseSegment segment = orbit.trajectory[k];
         double size = along.at(segment, segment.start, slopes[2]);
         for (double time = segment.start;
              time < segment.end && std::isfinite(size) && ++steps < budget;) {
-            const double next = std::min(segment.end, time + reachOfAStep / size);
+            const double next = std::min(segment.end, time + benettin.step / size);
             std::swap(slopes[0], slopes[2]);
             along.at(segment, (time + next) / 2, slopes[1]);
             size = along.at(segment, next, slopes[2]);
             for (std::vector<double>& deviation : frame)
                 carry(slopes, next - time, deviation);
-            stretched += size * (next - time);
+            sinceRenormalized += size * (next - time);
             time = next;
-            if (stretched > 4 || (next == segment.end && k + 1 == orbit.trajectory.size())) {
+            if (sinceRenormalized > benettin.renormalizeAfter ||
+                (next == segment.end && k + 1 == orbit.trajectory.size())) {
                 growth.renormalize(frame, time);
-                stretched = 0;
+                sinceRenormalized = 0;
             }
         }
     }
@@ -197,12 +221,13 @@ void growWithDelays(const System& system, const Orbit& orbit, const Box& view, i
     const std::ptrdiff_t n = system.dimension();
     const Trajectory& path = orbit.trajectory;
     const double lag = system.lags().back();
-    Slopes along(system, orbit, view, true);
+    OrbitJacobian along(system, orbit, view, true);
     std::array<Matrix, 2> slopes;
     double steepest = 0;
-    for (int k = 0; k < path.size(); k += 1 + path.size() / 200)
+    for (int k = 0; k < path.size(); k += 1 + path.size() / benettin.normSamples)
         steepest = std::max(steepest, along.at(path[k], path[k].start, slopes[0]));
-    const auto points = static_cast<std::ptrdiff_t>(std::clamp(20 * lag * steepest, 30.0, 1000.0));
+    const auto points = static_cast<std::ptrdiff_t>(std::clamp(
+        benettin.pointsPerUnit * lag * steepest, benettin.fewestPoints, benettin.mostPoints));
     const double step = lag / static_cast<double>(points);
     Deviations frame = someDeviations(count, static_cast<int>((points + 1) * n));
     growth.renormalize(frame, lag);
@@ -217,9 +242,10 @@ void growWithDelays(const System& system, const Orbit& orbit, const Box& view, i
         }
         return rate;
     };
+    const double budget = benettin.baseSteps + benettin.delayStepsPerSegment * path.size();
     std::vector<double> before(n);
     for (double time = lag, steps = 0;
-         time + lag <= path.end() && steps < 1e5 + 20.0 * path.size() && !stop.stop_requested();) {
+         time + lag <= path.end() && steps < budget && !stop.stop_requested();) {
         for (std::ptrdiff_t k = 0; k < points; ++k, ++steps) {
             time += step;
             std::swap(slopes[0], slopes[1]);
@@ -242,19 +268,19 @@ void growWithDelays(const System& system, const Orbit& orbit, const Box& view, i
 
 void growByNeighbours(const System& system, const Orbit& orbit, const Box& view, int count,
                       Growth& growth, const std::stop_token& stop) {
-    constexpr int stepsInAStretch = 25;
     const Trajectory& path = orbit.trajectory;
     Deviations frame = someDeviations(count, system.dimension());
     growth.renormalize(frame, 0);
     // From the middle of a whole step, which lies away from every switch.
     const auto nextSegment = [&path](int k) {
-        while (k + 1 < path.size() &&
-               (path[k].end - path[k].start < 0.99 * path[k].step || path[k].afterJump))
+        while (
+            k + 1 < path.size() &&
+            (path[k].end - path[k].start < benettin.wholeStep * path[k].step || path[k].afterJump))
             ++k;
         return k;
     };
     for (int k = nextSegment(0), next = 0;
-         (next = nextSegment(k + stepsInAStretch)) < path.size() && !stop.stop_requested();
+         (next = nextSegment(k + benettin.segmentsBetween)) < path.size() && !stop.stop_requested();
          k = next) {
         const double from = (path[k].start + path[k].end) / 2;
         const double to = (path[next].start + path[next].end) / 2;
@@ -267,7 +293,7 @@ void growByNeighbours(const System& system, const Orbit& orbit, const Box& view,
                                           {.duration = to - from,
                                            .startTime = orbit.timeAt(from),
                                            .tolerance = tolerance::exactOrbit,
-                                           .stepBudget = 20'000,
+                                           .stepBudget = benettin.neighbourSteps,
                                            .keepTrajectory = false,
                                            .mode = path[k].phase.mode},
                                           stop)
@@ -275,10 +301,9 @@ void growByNeighbours(const System& system, const Orbit& orbit, const Box& view,
         };
         const State centre = endFrom(frame[0], 0);
         for (std::vector<double>& deviation : frame)
-            deviation =
-                movedAlong(State(centre.size()), 1 / tolerance::slopeShift,
-                           movedAlong(endFrom(deviation, tolerance::slopeShift), -1, centre));
-        growth.renormalize(frame, to, forgotten);
+            deviation = movedAlong(State(centre.size()), 1 / benettin.shift,
+                                   movedAlong(endFrom(deviation, benettin.shift), -1, centre));
+        growth.renormalize(frame, to, benettin.forgotten);
     }
 }
 

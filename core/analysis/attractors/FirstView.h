@@ -12,9 +12,9 @@ struct Framing {
     double duration = defaultDuration;
 };
 
-/// What the model says, and for the rest round ends that hold the equilibria, the starts and the
-/// orbits that stay, and a time for several turns or for settling. A model of populations is shown
-/// from 0. All searching is done in the model's own units.
+/// The model's own ranges and time span where it gives them. Other ranges get round ends that hold
+/// the equilibria, the starts and the bounded orbits; the span covers several periods or the time
+/// to settle. A model of populations is shown from 0.
 Framing firstFraming(const System& system, const std::vector<State>& starts,
                      const std::stop_token& stop = {});
 

@@ -10,10 +10,32 @@ namespace ecophase {
 
 namespace {
 
-/// An orbit repeats if it comes back this close, as a share of how far it swings.
-constexpr double repeatGap = 1e-7;
+/// Our own search for a period: the last peak of one variable is compared with earlier ones, and
+/// the orbit is lengthened until they repeat. A gap is a share of how far a variable swings; for a
+/// map, of its value.
+struct MeasureSettings {
+    double stepTolerance = 1e-11; ///< at most
+    int mostExtensions = 5;
+    int extension = 3;           ///< the factor on the duration each time
+    int parts = 3;               ///< of a segment, each of which is searched for a turn
+    double leastPeak = 1e-8;     ///< above its neighbours, as a share of its value
+    std::size_t fewestPeaks = 3; ///< of the variable that is used
+    int mostPeaksInPeriod = 64;
+    double sizePerSwing = 1000;        ///< a swing counts as at least the variable's size over this
+    double repeatGap = 1e-7;           ///< an orbit repeats if it comes back this close
+    double halfGap = 1000 * repeatGap; ///< and has half the period if it is this close halfway
+    double wholeLag = 1e-7;            ///< a lag this share short of a period is 0
+    // For maps.
+    double generationsToSettle = 20'000;
+    int longestPeriod = 1024;
+    int fewestPeriods = 3;     ///< in the orbit
+    double mapGap = 1e-10;     ///< after one period
+    double mapLaterGap = 1e-9; ///< after several
+    double mapHalfGap = 100 * repeatGap;
+};
+constexpr MeasureSettings measuring;
 
-/// Where a variable turns, or jumps, or a stretch ends.
+/// Where a variable turns, or jumps, or the interval ends.
 struct Turn {
     double time = 0;
     double value = 0;
@@ -22,7 +44,6 @@ struct Turn {
 
 /// Between two of these that follow each other, the variable only rises or only falls.
 std::vector<Turn> turnsOf(const Trajectory& path, int variable, Range time) {
-    constexpr int parts = 3;
     std::vector<Turn> turns;
     const auto add = [&](const Turn& turn) {
         const std::size_t count = turns.size();
@@ -44,17 +65,14 @@ std::vector<Turn> turnsOf(const Trajectory& path, int variable, Range time) {
         const Range span{std::max(segment.start, time.low), std::min(segment.end, time.high)};
         if (span.low >= span.high)
             continue;
-        const double* c =
-            segment.coefficients + static_cast<std::ptrdiff_t>(variable) * DenseSegment::terms;
         const auto slope = [&](double at) {
-            const double s = (at - segment.start) / segment.step;
-            return c[1] + s * (2 * c[2] + s * (3 * c[3] + s * 4 * c[4]));
+            return segment.slopeAtShare(variable, (at - segment.start) / segment.step);
         };
         if (turns.empty() || segment.afterJump)
             add({span.low, segment.value(variable, span.low), k});
-        for (int part = 0; part < parts; ++part) {
-            const double from = span.fromUnit(1.0 * part / parts);
-            const double to = span.fromUnit((part + 1.0) / parts);
+        for (int part = 0; part < measuring.parts; ++part) {
+            const double from = span.fromUnit(1.0 * part / measuring.parts);
+            const double to = span.fromUnit((part + 1.0) / measuring.parts);
             if (slope(from) * slope(to) >= 0)
                 continue;
             const double at = narrowBracket(slope, bracketOf(from, slope(from), to, slope(to)),
@@ -77,7 +95,7 @@ std::vector<Turn> peaksAmong(const std::vector<Turn>& turns) {
     std::vector<Turn> peaks;
     for (std::size_t k = 1; k + 1 < turns.size(); ++k)
         if (turns[k].value - std::max(turns[k - 1].value, turns[k + 1].value) >
-            tolerance::cancelled * std::abs(turns[k].value))
+            measuring.leastPeak * std::abs(turns[k].value))
             peaks.push_back(turns[k]);
     return peaks;
 }
@@ -86,13 +104,13 @@ double meanOf(const Trajectory& path, int variable, Range time) {
     double sum = 0;
     for (int k = 0; k < path.size(); ++k) {
         const DenseSegment segment = path[k];
-        const double* c =
-            segment.coefficients + static_cast<std::ptrdiff_t>(variable) * DenseSegment::terms;
+        const double* c = segment.quartic(variable);
         const auto integral = [&](double at) {
             const double s =
                 (std::clamp(at, segment.start, segment.end) - segment.start) / segment.step;
             return segment.step * s *
-                   (c[0] + s * (c[1] / 2 + s * (c[2] / 3 + s * (c[3] / 4 + s * c[4] / 5))));
+                   (c[0] + s * (c[1] / 2 +
+                                s * (c[2] / 3 + s * (c[3] / 4 + s * c[4] / DenseSegment::terms))));
         };
         sum += integral(time.high) - integral(time.low);
     }
@@ -110,11 +128,12 @@ public:
             const Range late = hullOf(turnsOf(path, i, lateHalf));
             const double size = std::max(std::abs(whole.low), std::abs(whole.high));
             const double turn = system.model->variables()[i].period;
-            swings_.push_back((turn > 0 ? std::min(late.span(), turn) : late.span()) + size / 1000);
+            swings_.push_back((turn > 0 ? std::min(late.span(), turn) : late.span()) +
+                              size / measuring.sizePerSwing);
             if (late.span() <= tolerance::smallestOscillation * size)
                 continue;
             moves = true;
-            if (peaks_.size() < 3) {
+            if (peaks_.size() < measuring.fewestPeaks) {
                 peaks_ = peaksAmong(turns);
                 leadSwing_ = late.span() / swings_.back();
             }
@@ -123,17 +142,17 @@ public:
 
     /// The earliest period that is just like the last two.
     [[nodiscard]] std::optional<Range> find() const {
-        constexpr int mostPeaksInPeriod = 64;
         const int last = countOf(peaks_) - 1;
-        for (int count = 1; count <= mostPeaksInPeriod && 2 * count <= last; ++count) {
-            if (gap(last, last - count) > repeatGap || gap(last, last - 2 * count) > 2 * repeatGap)
+        for (int count = 1; count <= measuring.mostPeaksInPeriod && 2 * count <= last; ++count) {
+            if (gap(last, last - count) > measuring.repeatGap ||
+                gap(last, last - 2 * count) > 2 * measuring.repeatGap)
                 continue;
             // An orbit that nears its cycle from either side in turn comes back closest after two
             // periods.
-            if (count % 2 == 0 && gap(last, last - count / 2) < 1000 * repeatGap)
+            if (count % 2 == 0 && gap(last, last - count / 2) < measuring.halfGap)
                 count /= 2;
             int first = last - count;
-            while (first >= count && gap(last, first - count) <= repeatGap)
+            while (first >= count && gap(last, first - count) <= measuring.repeatGap)
                 first -= count;
             return Range{peaks_[first].time, peaks_[first + count].time};
         }
@@ -188,27 +207,28 @@ Measures heldMeasures(const Orbit& orbit, int first, int end, bool isPeriod) {
 
 /// The earliest whole period, as segments, of a map's orbit that ends on a cycle.
 std::optional<std::pair<int, int>> periodOfMap(const Orbit& orbit) {
-    constexpr int longestPeriod = 1024;
     const Trajectory& path = orbit.trajectory;
     const int last = path.size() - 1;
     const Measures whole = heldMeasures(orbit, 0, path.size(), false);
     const auto areAlike = [&](int one, int other, double share) {
         for (int i = 0; i < countOf(orbit.start); ++i) {
-            const double size = std::max(std::abs(path[one].value(i, 0)),
-                                         repeatGap * std::max(-whole.low[i], whole.high[i]));
+            const double size =
+                std::max(std::abs(path[one].value(i, 0)),
+                         measuring.repeatGap * std::max(-whole.low[i], whole.high[i]));
             if (std::abs(path[one].value(i, 0) - path[other].value(i, 0)) > share * size)
                 return false;
         }
         return true;
     };
-    for (int period = 1; period <= longestPeriod && 3 * period <= last; ++period) {
-        if (!areAlike(last, last - period, tolerance::solvedState) ||
-            !areAlike(last - 1, last - 1 - 2 * period, tolerance::samePoint))
+    for (int period = 1;
+         period <= measuring.longestPeriod && measuring.fewestPeriods * period <= last; ++period) {
+        if (!areAlike(last, last - period, measuring.mapGap) ||
+            !areAlike(last - 1, last - 1 - 2 * period, measuring.mapLaterGap))
             continue;
-        if (period % 2 == 0 && areAlike(last, last - period / 2, 100 * repeatGap))
+        if (period % 2 == 0 && areAlike(last, last - period / 2, measuring.mapHalfGap))
             period /= 2;
         int first = last - period;
-        while (first >= period && areAlike(last, first - period, tolerance::samePoint))
+        while (first >= period && areAlike(last, first - period, measuring.mapLaterGap))
             first -= period;
         return std::pair{first, first + period};
     }
@@ -217,8 +237,7 @@ std::optional<std::pair<int, int>> periodOfMap(const Orbit& orbit) {
 
 Measures measureHeld(const System& system, const Orbit& first, OrbitOptions options,
                      const std::stop_token& stop) {
-    constexpr double generationsToSettle = 20'000;
-    options.duration = std::max(options.duration, generationsToSettle);
+    options.duration = std::max(options.duration, measuring.generationsToSettle);
     const Orbit longer = options.seed ? Orbit{} : integrate(system, first.start, options, stop);
     if (const auto period = !options.seed && longer.end.reason == EndReason::Time
                                 ? periodOfMap(longer)
@@ -250,7 +269,7 @@ Measures measuresOver(const System& system, const Orbit& orbit, Range time, bool
             lead = peak;
         const double lag = peak ? *peak - lead.value_or(0) : std::nan("");
         const double turned =
-            lag - time.span() * std::floor(lag / time.span() + tolerance::sameSolution);
+            lag - time.span() * std::floor(lag / time.span() + measuring.wholeLag);
         found.lag.push_back(isPeriod ? std::max(turned, 0.0) : lag);
     }
     found.firstPeak = orbit.timeAt(lead.value_or(0));
@@ -263,8 +282,7 @@ Measures measuresOver(const System& system, const Orbit& orbit, Range time, bool
 
 Measures measureOrbit(const System& system, const State& start, OrbitOptions options,
                       const std::stop_token& stop) {
-    constexpr int mostExtensions = 5;
-    options.tolerance = std::min(options.tolerance, tolerance::exactOrbit * 10);
+    options.tolerance = std::min(options.tolerance, measuring.stepTolerance);
     const Orbit first = integrate(system, start, options, stop);
     if (first.trajectory.end() <= 0)
         return {.time = {options.startTime, options.startTime},
@@ -285,9 +303,10 @@ Measures measureOrbit(const System& system, const State& start, OrbitOptions opt
             period && period->low >= lastIntervention)
             return measuresOver(system, *orbit, *period, true);
         options.stepBudget -= orbit->steps;
-        if (!repeats.moves || round == mostExtensions || options.stepBudget < 3 * orbit->steps)
+        if (!repeats.moves || round == measuring.mostExtensions ||
+            options.stepBudget < measuring.extension * orbit->steps)
             break;
-        options.duration *= 3;
+        options.duration *= measuring.extension;
         longer = integrate(system, start, options, stop);
         orbit = &longer;
     }

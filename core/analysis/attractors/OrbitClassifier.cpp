@@ -116,7 +116,7 @@ bool OrbitClassifier::tryCycle(const RecurrenceWatcher::Repeat& repeat) {
             break;
         }
     }
-    // Which of its countless unstable cycles a chaotic orbit passes is an accident.
+    // A chaotic orbit passes near countless unstable cycles, so those are not listed.
     if (!cycle || (cycle->stability == Cycle::Stability::Unstable && !cycle->isOneOfAFamily() &&
                    !finder_.isPlanar_))
         return false;
@@ -161,10 +161,12 @@ bool OrbitClassifier::lookAtMark() {
             attractor.path.size() > 1 && attractor.kind != Kind::Continuum &&
             distanceToPathIn(model_, view_, mark.state, attractor.path) < attractor.radius)
             near = k;
-    if (isStaying(near, mark.time, atPath_) || (slowsDown(3) && !finder_.isThorough()))
+    if (isStaying(near, mark.time, atPath_) ||
+        (slowsDown(settings_.quickAccelerations) && !finder_.isThorough()))
         return true;
-    // In the plane the scan has found the cycles, so an orbit that keeps circling has no news.
-    if (finder_.isPlanar_ && !model_.hasAngle() && marks_ % 4 == 3 && shrinksTowardWhatIsKnown() &&
+    // In the plane the scan has found the cycles, so a circling orbit can show nothing new.
+    if (finder_.isPlanar_ && !model_.hasAngle() &&
+        (marks_ + 1) % settings_.marksBetweenTests == 0 && shrinksTowardWhatIsKnown() &&
         std::ranges::all_of(saddles_, [this](const Saddle& saddle) {
             return saddle.nearest > settings_.throughASaddle;
         })) {
@@ -259,7 +261,8 @@ int OrbitClassifier::addCloud(Kind kind, double from, double dwell, double expon
 int OrbitClassifier::addHeteroclinicCycle() {
     const auto visits = [](const Saddle& saddle) { return saddle.stays.size(); };
     const std::vector<double>& stays = std::ranges::max_element(saddles_, {}, visits)->stays;
-    return addCloud(Kind::Heteroclinic, 0.2 * orbit_.trajectory.end(), 3 * stays[stays.size() / 2]);
+    return addCloud(Kind::Heteroclinic, settings_.loopTransient * orbit_.trajectory.end(),
+                    settings_.dwellStays * stays[stays.size() / 2]);
 }
 
 int OrbitClassifier::lastingMotion() {
@@ -276,7 +279,7 @@ int OrbitClassifier::lastingMotion() {
     const double end = orbit_.trajectory.end();
     const double turn = end / static_cast<double>(marks.size());
     if (found.values[0] * found.time > settings_.chaoticGrowth &&
-        found.largestInHalves * found.time > settings_.chaoticGrowth / 3 && !finder_.isPlanar_)
+        found.largestInHalves * found.time > settings_.growthInHalves && !finder_.isPlanar_)
         return addCloud(Kind::Chaos, settings_.transient * end, settings_.dwellTurns * turn,
                         found.values[0]);
     const bool isOnASurface =
@@ -287,19 +290,23 @@ int OrbitClassifier::lastingMotion() {
     const bool attracts = count == neutral
                               ? allAreAngles
                               : found.values[neutral] * found.time < settings_.attractingGrowth;
-    // The marks fill a ring whose size holds; toward a cycle they would gather.
+    // On a torus the returns to the Poincaré section fill a ring; near a cycle they would gather.
+    constexpr std::size_t quarters = 4;
     const auto spreadOf = [&](std::size_t from, std::size_t to) {
         Box box;
-        for (std::size_t k = marks.size() * from / 8; k < marks.size() * to / 8; ++k)
+        for (std::size_t k = marks.size() * from / quarters; k < marks.size() * to / quarters; ++k)
             include(box, wrapped(model_, view_, marks[k].state));
         return sizeIn(view_, box);
     };
     double turning = 0;
     for (std::size_t k = marks.size() / 2; k + 1 < marks.size(); ++k)
         turning += distanceIn(model_, view_, marks[k].state, marks[k + 1].state);
-    const bool fillsARing = spreadOf(6, 8) > settings_.smallestRing &&
-                            std::abs(spreadOf(6, 8) / spreadOf(4, 6) - 1) < settings_.ringDrift &&
-                            turning > 3 * spreadOf(4, 8);
+    const double earlier = spreadOf(2, 3);
+    const double latest = spreadOf(3, 4);
+    const double overall = spreadOf(2, 4);
+    const bool fillsARing = latest > settings_.smallestRing &&
+                            std::abs(latest / earlier - 1) < settings_.ringDrift &&
+                            turning > settings_.ringTurning * overall;
     return isOnASurface && attracts && fillsARing
                ? addCloud(Kind::Torus, 0.5 * end, settings_.dwellTurns * turn)
                : -1;

@@ -34,6 +34,7 @@ struct ClassifierSettings {
     static constexpr double besideCycle = 0.2;    ///< between the orbit and the cycle solved for
     static constexpr double fading = 1e-3;        ///< a falling population below this is left out
     static constexpr std::size_t shrinkingTurns = 6; ///< in a row, toward a known attractor
+    static constexpr int marksBetweenTests = 4;      ///< of that, in the plane
 
     // Heteroclinic cycles.
 
@@ -44,18 +45,23 @@ struct ClassifierSettings {
     static constexpr double longerStay = 1.03;     ///< each stay against the one before
     static constexpr double nearerPass = 0.9;      ///< likewise, its least distance
     static constexpr double steadyGain = 0.95;     ///< and the time that it gains
+    static constexpr int quickAccelerations = 3;   ///< such stays in a row end a quick search
+    static constexpr double loopTransient = 0.2;   ///< the share of the orbit that is left out
+    static constexpr double dwellStays = 3; ///< median stays for which the trap must hold an orbit
 
     // Chaos and tori. A growth is a Lyapunov exponent times the time that it was measured over.
 
     static constexpr std::size_t fewestMarks = 20;
     static constexpr double transient = 0.3; ///< the share of the orbit that is left out
     static constexpr double chaoticGrowth = 12;
+    static constexpr double growthInHalves = 4;    ///< at least, at the rate of the slower half
     static constexpr double neutralGrowth = 3;     ///< at most, in size, along a torus
     static constexpr double attractingGrowth = -4; ///< at most, across it
     static constexpr double smallestRing = 1e-3;   ///< of a torus's section
     static constexpr double ringDrift = 0.1;       ///< the share by which its size may change
-    static constexpr double cloudRadius = 0.02;    ///< of the trap, as a share of the orbit's size
-    static constexpr double dwellTurns = 8;        ///< that another orbit must stay in that trap
+    static constexpr double ringTurning = 3;    ///< the path of the returns, in sizes of the ring
+    static constexpr double cloudRadius = 0.02; ///< of the trap, as a share of the orbit's size
+    static constexpr double dwellTurns = 8;     ///< that another orbit must stay in that trap
     static constexpr int cloudPoints = 6000;
 };
 

@@ -3,25 +3,32 @@
 #include "core/model/Field.h"
 #include "core/numerics/Linear.h"
 #include "core/numerics/Scale.h"
-#include "core/numerics/Tolerances.h"
 #include "core/orbit/dynamics/Dynamics.h"
-#include "core/orbit/switching/Extinction.h"
-#include "core/orbit/switching/Flow.h"
+#include "core/orbit/switching/FilippovField.h"
 
 namespace ecophase {
 namespace {
 
-constexpr int tubeDimensions = 3;
-/// A time or a change below this share of its whole is over before anything else happens.
-constexpr double momentary = 1e-2;
-/// The least cell of a trap round a curve, as a share of the view.
-constexpr double thinnestTube = 2e-4;
+/// Distances are shares of the view.
+struct TrapSettings {
+    int tubeDimensions = 3;            ///< the first variables, in which a tube is a set of cells
+    double thinnestTube = 2e-4;        ///< the least size of a cell
+    std::size_t mostCells = 1'000'000; ///< of a tube
+    double mostParts = 1e4;            ///< of one chord of its path
+    double faraway = 1e9;              ///< an orbit that gets this far has escaped
+    double endsFar = 300;              ///< and so has one that ends this far out
+    double atRest = 1e-7; ///< the most that an orbit on a curve of equilibria moves in a time span
+    double momentary = 1e-2; ///< a relative time or change that is negligible before an extinction
+    double probeDivisor = 100; ///< a dying population is tried at a size this many times smaller,
+    double keptRate = 0.03;    ///< where it must keep this share of its rate
+};
+constexpr TrapSettings trapping;
 
 class FateObserver final : public EnsembleObserver {
 public:
     FateObserver(const System& system, const Traps& traps, std::span<const State> starts)
         : traps_(traps), n_(system.dimension()), nonnegative_(nonnegativeVariables(system)),
-          delays_(system, starts.front(), 0), flow_(system, delays_, 0, 1), visits_(starts.size()),
+          delays_(system, starts.front(), 0), field_(system, delays_, 0, 1), visits_(starts.size()),
           fates_(starts.size(), traps.undecided()) {}
 
     [[nodiscard]] bool watchesSteps() const override { return true; }
@@ -36,13 +43,13 @@ public:
         if (traps_.hasContinuum()) {
             Vector own;
             if (rates == nullptr)
-                flow_.evaluate(elapsed, state, own.data());
+                field_.evaluate(elapsed, state, own.data());
             if (const int rest = traps_.restingPlace(state, rates != nullptr ? rates : own.data());
                 rest >= 0)
                 return decide(orbit, rest);
         }
         for (const int i : nonnegative_)
-            if (rates != nullptr && state[i] < -momentary * elapsed * rates[i] &&
+            if (rates != nullptr && state[i] < -trapping.momentary * elapsed * rates[i] &&
                 isDoomed(i, elapsed, state, rates))
                 return decide(orbit, traps_.extinctionOf(i));
         return true;
@@ -76,28 +83,29 @@ private:
         return false;
     }
 
-    /// Whether `variable` reaches 0 long before anything else can change, which saves creeping up
-    /// on it.
+    /// Whether `variable` reaches 0 long before anything else can change, so that the many short
+    /// steps toward 0 can be saved.
     bool isDoomed(int variable, double time, const double* state, const double* rates) {
         const double left = state[variable] / -rates[variable];
         for (int i = 0; i < n_; ++i)
-            if (i != variable && left * std::abs(rates[i]) > momentary * std::abs(state[i]))
+            if (i != variable &&
+                left * std::abs(rates[i]) > trapping.momentary * std::abs(state[i]))
                 return false;
         Vector lower{};
         Vector lowerRates{};
         std::copy_n(state, n_, lower.begin());
         // It must still fall as a power below 1 on the way down, not only at the very end.
-        lower[variable] /= 100;
-        flow_.evaluate(time, lower.data(), lowerRates.data());
-        return lowerRates[variable] < 0.03 * rates[variable] &&
-               timeToExtinction(flow_, time, lower, variable, lowerRates[variable]).has_value();
+        lower[variable] /= trapping.probeDivisor;
+        field_.evaluate(time, lower.data(), lowerRates.data());
+        return lowerRates[variable] < trapping.keptRate * rates[variable] &&
+               field_.timeToExtinction(time, lower, variable, lowerRates[variable]).has_value();
     }
 
     const Traps& traps_;
     int n_;
     std::vector<int> nonnegative_;
     DelayHistory delays_;
-    Flow flow_;
+    FilippovField field_;
     std::vector<Visit> visits_;
     std::vector<int> fates_;
 };
@@ -127,7 +135,7 @@ Traps::Traps(const System& system, const Box& view, const std::vector<Attractor>
         else if (isDotted)
             addCells(units, attractor.radius);
         else
-            addTube(units, std::max(attractor.radius, thinnestTube));
+            addTube(units, std::max(attractor.radius, trapping.thinnestTube));
         attractors_.push_back(attractor);
     }
     trapCount_ = countOf(attractors_);
@@ -139,11 +147,13 @@ Traps::Traps(const System& system, const Box& view, const std::vector<Attractor>
 }
 
 std::int64_t Traps::keyOf(const double* unit, double cell) const {
+    constexpr std::int64_t multiplier = 1'000'003;
+    constexpr double lastCell = 4e5; // Under half of that, so that no two cells share a key.
     std::int64_t key = 0;
-    for (int i = 0; i < std::min(countOf(turns_), tubeDimensions); ++i) {
+    for (int i = 0; i < std::min(countOf(turns_), trapping.tubeDimensions); ++i) {
         const double place = turns_[i] > 0 ? std::remainder(unit[i], turns_[i]) : unit[i];
-        key = key * 1'000'003 +
-              static_cast<std::int64_t>(std::floor(std::clamp(place / cell, -4e5, 4e5)));
+        key = key * multiplier +
+              static_cast<std::int64_t>(std::floor(std::clamp(place / cell, -lastCell, lastCell)));
     }
     return key;
 }
@@ -155,18 +165,16 @@ void Traps::addCells(const std::vector<State>& units, double cell) {
 }
 
 void Traps::addTube(const std::vector<State>& units, double cell) {
-    constexpr std::size_t mostCells = 1'000'000;
     Tube tube{countOf(attractors_), cell, {}};
-    const int n = countOf(scale_);
-    const int used = std::min(n, tubeDimensions);
-    const int neighbours = used == 1 ? 3 : used == 2 ? 9 : 27;
-    for (std::size_t k = 1; k < units.size() && tube.cells.size() < mostCells; ++k) {
-        const int parts =
-            1 + static_cast<int>(std::min(distance(units[k - 1], units[k]) / cell, 1e4));
+    const int used = std::min(countOf(scale_), trapping.tubeDimensions);
+    const int neighbours = static_cast<int>(std::lround(std::pow(3, used)));
+    for (std::size_t k = 1; k < units.size() && tube.cells.size() < trapping.mostCells; ++k) {
+        const int parts = 1 + static_cast<int>(std::min(distance(units[k - 1], units[k]) / cell,
+                                                        trapping.mostParts));
         for (int part = 0; part <= parts; ++part) {
             const State unit = between(units[k - 1], units[k], 1.0 * part / parts);
             for (int neighbour = 0; neighbour < neighbours; ++neighbour) {
-                std::array<double, tubeDimensions> moved{};
+                std::array<double, trapping.tubeDimensions> moved{};
                 for (int i = 0, digits = neighbour; i < used; ++i, digits /= 3)
                     moved[i] = unit[i] + (digits % 3 - 1) * cell;
                 tube.cells.insert(keyOf(moved.data(), cell));
@@ -177,12 +185,11 @@ void Traps::addTube(const std::vector<State>& units, double cell) {
 }
 
 int Traps::near(const double* state) const {
-    constexpr double faraway = 1e9;
     const int n = countOf(scale_);
     std::array<double, limits::variables + limits::earlierGenerations> unit;
     for (int i = 0; i < n; ++i) {
         unit[i] = (state[i] - view_[i].low) * scale_[i];
-        if (!(std::abs(unit[i]) < faraway) && turns_[i] == 0)
+        if (!(std::abs(unit[i]) < trapping.faraway) && turns_[i] == 0)
             return escape();
     }
     for (const Ball& ball : balls_) {
@@ -209,8 +216,7 @@ int Traps::restingPlace(const double* state, const double* rates) const {
     double least = std::numeric_limits<double>::infinity();
     for (int k = 0; k < trapCount_; ++k) {
         const Attractor& curve = attractors_[k];
-        if (curve.kind != Attractor::Kind::Continuum ||
-            !(speed * curve.period < tolerance::sameSolution))
+        if (curve.kind != Attractor::Kind::Continuum || !(speed * curve.period < trapping.atRest))
             continue;
         const double gap =
             distanceToPathIn(*model_, view_, {state, state + scale_.size()}, curve.path);
@@ -223,9 +229,8 @@ int Traps::restingPlace(const double* state, const double* rates) const {
 }
 
 bool Traps::isFarAway(const State& state) const {
-    constexpr double views = 300;
     for (std::size_t i = 0; i < state.size(); ++i)
-        if (turns_[i] == 0 && !view_[i].contains(state[i], views))
+        if (turns_[i] == 0 && !view_[i].contains(state[i], trapping.endsFar))
             return true;
     return false;
 }

@@ -7,7 +7,8 @@
 
 namespace ecophase {
 
-/// Tells quickly, at every step of many orbits, which attractor a state is close to.
+/// A trapping region round each attractor. Tells quickly, at every step of many orbits, which one a
+/// state is in.
 class Traps {
 public:
     Traps(const System& system, const Box& view, const std::vector<Attractor>& found);

@@ -1,21 +1,45 @@
 #include "core/analysis/fitting/Fit.h"
 
-#include "core/analysis/fitting/FreeScale.h"
 #include "core/analysis/fitting/Predictor.h"
-#include "core/analysis/fitting/SlopeMatching.h"
 #include "core/analysis/kinds/Analyses.h"
 #include "core/base/Errors.h"
 #include "core/base/Translation.h"
 #include "core/numerics/LeastSquares.h"
-#include "core/numerics/Tolerances.h"
 
 #include <cmath>
-#include <numeric>
 #include <random>
 
 namespace ecophase {
 
 namespace {
+
+/// Least squares by the Levenberg–Marquardt method, from several guesses. Each descent begins with
+/// short shooting segments that restart from the data, and lengthens them. The nearest standard
+/// method is the multiple shooting of Bock (1981), in Modelling of Chemical Reaction Systems.
+struct FitSearchSettings {
+    long long stepBudget = 20'000'000; ///< of all orbits; half as many again are left to finish
+    int mostGuesses = 14;
+    double guessesPerUnit = 3; ///< random guesses spread one unit further after this many
+    int randomLevels = 1000;   ///< of such a guess, on each side
+    double goodShare = 0.1;    ///< of the data's variance left unexplained, which ends the search
+    double fairShare = 0.5;    ///< which ends it too,
+    int confirmations = 3;     ///< if this many descents found that minimum
+    double sameMinimum = 1e-3; ///< relative, in the sum of squares
+    double roughChange = 100 * predicting.roughTolerance; ///< in that sum, which ends a descent
+    double fineChange = 1e-12;
+    int roughTrials = 60; ///< at most, in a descent
+    int fineTrials = 200;
+    std::size_t segmentGrowth = 3; ///< the factor on the length of the shooting segments
+    double restartDelay = 1e-7;    ///< after a sample, as a share of the time to the next
+    double clearOfBound = 1e4; ///< between descents, values keep their scale over this from a bound
+    double nearBound = 1000;   ///< one within its scale over this is tried on the bound,
+    double boundLoss = 1e-6;   ///< and stays if the sum grows by less than this share
+    std::array<double, 3> progress{0.1, 0.8, 0.9}; ///< at first; for all guesses; for all steps
+};
+constexpr FitSearchSettings fitSearch;
+
+/// Where a descent starts. The first two are tried once, and then the others in turn.
+enum class Guess { MatchedSlopes, Given, NearGiven, NearBest };
 
 class FitSearch {
 public:
@@ -23,63 +47,78 @@ public:
         : problem_(problem), job_(job), predictor_(problem, checkedSamples(problem), job.stop) {}
 
     Fit run() {
-        constexpr int mostGuesses = 14;
         best_ = judged(problem_.values());
         const double unexplained = spread();
         const bool isPoorGuess = best_.sumOfSquares > unexplained;
         const auto isFair = [&] {
-            return best_.sumOfSquares <= (timesFound_ >= 3 ? 0.5 : 0.1) * unexplained;
+            const bool isConfirmed = timesFound_ >= fitSearch.confirmations;
+            return best_.sumOfSquares <=
+                   (isConfirmed ? fitSearch.fairShare : fitSearch.goodShare) * unexplained;
         };
         if (!isPoorGuess)
-            consider(descend(problem_, best_.values, rough));
-        std::mt19937 random(problem_.unknowns.size());
-        for (int guess = 0; guess < mostGuesses && mayGoOn() && !isFair(); ++guess) {
-            job_.report(best_,
-                        std::max(0.1 + 0.8 * guess / mostGuesses,
-                                 0.9 * static_cast<double>(predictor_.steps()) / stepBudget));
-            std::vector<double> values =
-                guess == 0 ? matchSlopes(problem_, job_.stop) : problem_.values();
-            for (std::size_t k = 0; k < values.size() && guess > 1; ++k)
-                values[k] =
-                    FreeScale(problem_.unknowns[k], guess % 2 == 0 ? values[k] : best_.values[k])
-                        .valueAt((1 + guess / 3.0) *
-                                 (static_cast<double>(random() % 2001) / 1000 - 1));
-            if (guess != 0 || values != problem_.values())
-                consider(descendByStretches(std::move(values)));
-            if (guess == 1 && isPoorGuess && !isFair())
-                consider(descend(problem_, problem_.values(), rough));
+            consider(descend(problem_, best_.values, predicting.roughTolerance));
+        for (int guess = 0; guess < fitSearch.mostGuesses && mayGoOn() && !isFair(); ++guess) {
+            const auto [first, ofGuesses, ofSteps] = fitSearch.progress;
+            job_.report(best_, std::max(first + ofGuesses * guess / fitSearch.mostGuesses,
+                                        ofSteps * static_cast<double>(predictor_.steps()) /
+                                            fitSearch.stepBudget));
+            switch (static_cast<Guess>(guess < 2 ? guess : 2 + guess % 2)) {
+            case Guess::MatchedSlopes:
+                if (const auto values = matchSlopes(problem_, job_.stop);
+                    values != problem_.values())
+                    consider(descendByShooting(values));
+                break;
+            case Guess::Given:
+                consider(descendByShooting(problem_.values()));
+                if (isPoorGuess && !isFair())
+                    consider(descend(problem_, problem_.values(), predicting.roughTolerance));
+                break;
+            case Guess::NearGiven:
+                consider(descendByShooting(scattered(problem_.values(), guess)));
+                break;
+            case Guess::NearBest:
+                consider(descendByShooting(scattered(best_.values, guess)));
+                break;
+            }
         }
         // Even after a long search, there is time left to finish.
-        budget_ = predictor_.steps() + stepBudget / 2;
+        budget_ = predictor_.steps() + fitSearch.stepBudget / 2;
         best_ = judged(best_.values);
-        consider(descend(problem_, best_.values, fine));
+        consider(descend(problem_, best_.values, predicting.fineTolerance));
         settleOnBounds();
-        if (!job_.stopped() && !allFinite(predictor_.values(problem_.at(best_.values), fine)))
+        if (!job_.stopped() &&
+            !allFinite(predictor_.values(problem_.at(best_.values), predicting.fineTolerance)))
             throw Failure(tr("No values were found for which the orbit reaches all the data. Try "
                              "other first guesses."));
         return best_;
     }
 
 private:
-    static constexpr double rough = tolerance::sketchOrbit;
-    static constexpr double fine = tolerance::searchOrbit;
-    static constexpr long long stepBudget = 20'000'000;
-
     [[nodiscard]] bool mayGoOn() const { return !job_.stopped() && predictor_.steps() < budget_; }
+
+    /// A random guess, which lies further from `values` the later it comes.
+    std::vector<double> scattered(std::vector<double> values, int guess) {
+        for (std::size_t k = 0; k < values.size(); ++k) {
+            const auto level = static_cast<double>(random_() % (2 * fitSearch.randomLevels + 1));
+            values[k] = FreeScale(problem_.unknowns[k], values[k])
+                            .valueAt((1 + guess / fitSearch.guessesPerUnit) *
+                                     (level / fitSearch.randomLevels - 1));
+        }
+        return values;
+    }
 
     Fit judged(std::vector<double> values) {
         const std::vector<double> residuals =
-            predictor_.residuals(predictor_.values(problem_.at(values), fine));
+            predictor_.residuals(predictor_.values(problem_.at(values), predicting.fineTolerance));
         return {std::move(values), dot(residuals, residuals)};
     }
 
     void consider(std::vector<double> values) {
-        constexpr double sameMinimum = 1e-3;
         Fit trial = judged(std::move(values));
         const double ratio = trial.sumOfSquares / best_.sumOfSquares;
-        timesFound_ = std::abs(ratio - 1) < sameMinimum ? timesFound_ + 1
-                      : ratio < 1                       ? 1
-                                                        : timesFound_;
+        timesFound_ = std::abs(ratio - 1) < fitSearch.sameMinimum ? timesFound_ + 1
+                      : ratio < 1                                 ? 1
+                                                                  : timesFound_;
         if (ratio < 1)
             best_ = std::move(trial);
     }
@@ -137,15 +176,15 @@ private:
                 }
                 return mayGoOn();
             }};
+        const bool isFine = precision == predicting.fineTolerance;
         return valuesOf(minimiseSquares(squares, countOf(guess),
-                                        precision == fine ? fine / 100 : 100 * precision,
-                                        precision == fine ? 200 : 60));
+                                        isFine ? fitSearch.fineChange : fitSearch.roughChange,
+                                        isFine ? fitSearch.fineTrials : fitSearch.roughTrials));
     }
 
-    /// First with an orbit that is put back on the data again and again, so that it cannot fall out
-    /// of step with them; then with ever longer stretches between.
-    std::vector<double> descendByStretches(std::vector<double> values) {
-        const int mostStretches =
+    /// Each shooting segment restarts from the data, so that the orbit cannot fall out of phase.
+    std::vector<double> descendByShooting(std::vector<double> values) {
+        const int mostSegments =
             analysesOf(problem_.system).fitSettings(problem_.system).mostRestarts;
         const std::vector<Sample>& samples = predictor_.samples();
         const std::vector<std::string> quantities = problem_.comparison.quantities();
@@ -153,9 +192,9 @@ private:
         for (const Sample& sample : samples)
             if (sample.time > (times.empty() ? problem_.startTime : times.back()))
                 times.push_back(sample.time);
-        for (std::size_t stride = 1 + times.size() / mostStretches;
-             stride < times.size() && mayGoOn(); stride *= 3) {
-            FitProblem broken = problem_;
+        for (std::size_t stride = 1 + times.size() / mostSegments;
+             stride < times.size() && mayGoOn(); stride *= fitSearch.segmentGrowth) {
+            FitProblem segmented = problem_;
             for (std::size_t k = stride - 1; k + 1 < times.size(); k += stride)
                 for (auto sample = std::ranges::lower_bound(samples, times[k], {}, &Sample::time);
                      sample->time == times[k]; ++sample)
@@ -163,22 +202,23 @@ private:
                     if (const int variable = indexOf(problem_.system.model->variableNames(),
                                                      quantities[sample->match]);
                         variable >= 0 && sample->value != 0 &&
-                        countOf(broken.interventions) < limits::interventions)
-                        broken.interventions.push_back(
-                            {times[k] + tolerance::sameSolution * (times[k + 1] - times[k]),
+                        countOf(segmented.interventions) < limits::interventions)
+                        segmented.interventions.push_back(
+                            {times[k] + fitSearch.restartDelay * (times[k + 1] - times[k]),
                              Intervention::Kind::Move, variable, sample->value});
-            if (broken.interventions == problem_.interventions)
+            if (segmented.interventions == problem_.interventions)
                 break;
-            std::ranges::stable_sort(broken.interventions, {}, &Intervention::time);
-            values = descend(broken, values, rough);
+            std::ranges::stable_sort(segmented.interventions, {}, &Intervention::time);
+            values = descend(segmented, values, predicting.roughTolerance);
             // Pressed against a bound, a value would never come away again.
             for (std::size_t k = 0; k < values.size(); ++k)
-                if (const Unknown& unknown = problem_.unknowns[k]; std::isfinite(unknown.low))
-                    values[k] = std::clamp(values[k], unknown.low + unknown.scale / 1e4,
-                                           std::max(unknown.high - unknown.scale / 1e4,
-                                                    unknown.low + unknown.scale / 1e4));
+                if (const Unknown& unknown = problem_.unknowns[k]; std::isfinite(unknown.low)) {
+                    const double gap = unknown.scale / fitSearch.clearOfBound;
+                    values[k] = std::clamp(values[k], unknown.low + gap,
+                                           std::max(unknown.high - gap, unknown.low + gap));
+                }
         }
-        return descend(problem_, values, rough);
+        return descend(problem_, values, predicting.roughTolerance);
     }
 
     /// A bound is only ever approached, so what has come close to one is tried on it.
@@ -189,11 +229,12 @@ private:
             std::vector<double> values = best_.values;
             const double bound =
                 values[k] - unknown.low < unknown.high - values[k] ? unknown.low : unknown.high;
-            if (!(std::abs(std::exchange(values[k], bound) - bound) < unknown.scale / 1000))
+            if (!(std::abs(std::exchange(values[k], bound) - bound) <
+                  unknown.scale / fitSearch.nearBound))
                 continue;
             held.push_back(k);
-            const Fit trial = judged(descend(problem_, values, fine, held));
-            if (trial.sumOfSquares <= best_.sumOfSquares * (1 + rough))
+            const Fit trial = judged(descend(problem_, values, predicting.fineTolerance, held));
+            if (trial.sumOfSquares <= best_.sumOfSquares * (1 + fitSearch.boundLoss))
                 best_ = trial;
             else
                 held.pop_back();
@@ -203,9 +244,10 @@ private:
     const FitProblem& problem_;
     const Job<Fit>& job_;
     Predictor predictor_;
+    std::mt19937 random_{static_cast<unsigned>(problem_.unknowns.size())};
     Fit best_;
     int timesFound_ = 0; ///< how many searches have ended at `best_`
-    long long budget_ = stepBudget;
+    long long budget_ = fitSearch.stepBudget;
 };
 
 } // namespace

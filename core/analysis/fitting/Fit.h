@@ -19,4 +19,8 @@ Fit fitToData(const FitProblem& problem, const Job<Fit>& job = {});
 /// The samples of a problem that can be fitted. Throws InputError for any other.
 std::vector<Sample> checkedSamples(const FitProblem& problem);
 
+/// A first guess that needs no orbit: the values for which the field best matches the slopes
+/// between the rows of the data. The present values, unless every variable was observed.
+std::vector<double> matchSlopes(const FitProblem& problem, const std::stop_token& stop);
+
 } // namespace ecophase

@@ -4,6 +4,7 @@
 #include "core/base/Observations.h"
 #include "core/model/System.h"
 
+#include <algorithm>
 #include <limits>
 
 namespace ecophase {
@@ -37,6 +38,46 @@ struct FitProblem {
     [[nodiscard]] std::vector<double> values() const;
     /// With other values of the unknowns, and the start that its formulas then give.
     [[nodiscard]] FitProblem at(const std::vector<double>& newValues) const;
+};
+
+/// An unbounded coordinate for a bounded unknown (a logarithm or a logit), with 0 at its guess and
+/// 1 a large step.
+class FreeScale {
+public:
+    FreeScale(const Unknown& unknown, double guess) : low_(unknown.low), high_(unknown.high) {
+        const double margin =
+            offBound * (std::isfinite(high_ - low_) ? high_ - low_ : unknown.scale);
+        guess_ = guess <= low_ ? low_ + margin : guess >= high_ ? high_ - margin : guess;
+        unit_ = std::max(std::abs(guess_), unknown.scale / leastUnits);
+    }
+
+    [[nodiscard]] double valueAt(double free) const {
+        const double factor = std::exp(std::clamp(free, -farthest, farthest));
+        if (std::isfinite(high_ - low_)) {
+            const double odds = factor * (guess_ - low_) / (high_ - guess_);
+            return low_ + (high_ - low_) * (odds / (1 + odds));
+        }
+        return std::isfinite(low_)    ? low_ + (guess_ - low_) * factor
+               : std::isfinite(high_) ? high_ - (high_ - guess_) / factor
+                                      : guess_ + unit_ * free;
+    }
+
+    [[nodiscard]] double slopeAt(double value) const {
+        return std::isfinite(high_ - low_) ? (value - low_) * (high_ - value) / (high_ - low_)
+               : std::isfinite(low_)       ? value - low_
+               : std::isfinite(high_)      ? high_ - value
+                                           : unit_;
+    }
+
+private:
+    static constexpr double offBound = 0.01; ///< of the scale; no step would lead off a bound
+    static constexpr double leastUnits = 4;  ///< in the scale of an unknown without bounds
+    static constexpr double farthest = 100;
+
+    double low_;
+    double high_;
+    double guess_;
+    double unit_;
 };
 
 } // namespace ecophase

@@ -1,7 +1,6 @@
 #include "core/analysis/fitting/Predictor.h"
 
 #include "core/base/Errors.h"
-#include "core/numerics/Tolerances.h"
 #include "core/orbit/dynamics/Dynamics.h"
 
 #include <cmath>
@@ -15,14 +14,15 @@ Predictor::Predictor(const FitProblem& problem, std::vector<Sample> samples, std
     double largest = 0;
     for (const Sample& sample : samples_)
         largest = std::max(largest, std::abs(sample.value));
-    penalty_ = 1e4 * (errors_ == Errors::Log || largest == 0 ? 1 : largest);
+    penalty_ = predicting.penalty * (errors_ == Errors::Log || largest == 0 ? 1 : largest);
 }
 
 std::vector<double> Predictor::values(const FitProblem& problem, double precision) {
-    // A rough search gives up on orbits that swing far more often than the data could show.
-    const int mostSteps = precision >= tolerance::sketchOrbit
-                              ? std::min(2000 + 20 * countOf(samples_), 60'000)
-                              : 200'000;
+    const int mostSteps =
+        precision >= predicting.roughTolerance
+            ? std::min(predicting.roughSteps + predicting.roughStepsPerSample * countOf(samples_),
+                       predicting.mostRoughSteps)
+            : predicting.mostFineSteps;
     const double span = samples_.back().time - problem.startTime;
     try {
         const Orbit orbit =
@@ -34,7 +34,7 @@ std::vector<double> Predictor::values(const FitProblem& problem, double precisio
                        .interventions = problem.interventions,
                        .isFresh = true},
                       stop_);
-        steps_ += orbit.steps + countOf(samples_) / 8;
+        steps_ += orbit.steps + countOf(samples_) / predicting.samplesPerStep;
         reader_.setParameters(problem.system.parameters);
         return valuesAt(samples_, orbit, reader_);
     } catch (const InputError&) {
@@ -45,17 +45,16 @@ std::vector<double> Predictor::values(const FitProblem& problem, double precisio
 }
 
 Matrix Predictor::slopes(const FitProblem& problem, double precision) {
-    // An error in the slopes moves the optimum far less than the same error in the values.
     if (std::optional<Matrix> exact =
-            variations_.slopesAt(problem, samples_, 100 * precision, stop_))
+            variations_.slopesAt(problem, samples_, predicting.slopeTolerance * precision, stop_))
         return std::move(*exact);
     Matrix result(countOf(samples_), countOf(problem.unknowns));
     for (int k = 0; k < result.columns; ++k) {
         const Unknown& unknown = problem.unknowns[k];
         std::vector<double> above = problem.values();
         std::vector<double> below = above;
-        const double shift =
-            std::cbrt(precision) / 10 * std::max(std::abs(above[k]), unknown.scale / 1000);
+        const double shift = std::cbrt(precision) / predicting.shiftDivisor *
+                             std::max(std::abs(above[k]), unknown.scale / predicting.smallDivisor);
         above[k] = std::min(above[k] + shift, unknown.high);
         below[k] = std::max(below[k] - shift, unknown.low);
         const std::vector<double> change = movedAlong(values(problem.at(above), precision), -1,

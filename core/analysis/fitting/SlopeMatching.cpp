@@ -1,6 +1,5 @@
-#include "core/analysis/fitting/SlopeMatching.h"
+#include "core/analysis/fitting/Fit.h"
 
-#include "core/analysis/fitting/FreeScale.h"
 #include "core/analysis/kinds/Analyses.h"
 #include "core/numerics/LeastSquares.h"
 #include "core/numerics/Tolerances.h"
@@ -8,6 +7,16 @@
 namespace ecophase {
 
 namespace {
+
+/// Gradient matching, as in Varah (1982), SIAM J. Sci. Stat. Comput. 3, 28, with chords in place of
+/// splines.
+struct SlopeMatchingSettings {
+    double largestGap = 1e100; ///< between field and chord, in sizes of the largest slope
+    double shift = 1e-6;       ///< of a one-sided difference, in the units of `FreeScale`
+    double change = 1e-6;      ///< relative, in the sum of squares, which ends the search
+    int mostTrials = 100;
+};
+constexpr SlopeMatchingSettings slopeMatching;
 
 /// The middle of two rows, and the slopes there.
 struct Chord {
@@ -85,11 +94,11 @@ std::vector<double> matchSlopes(const FitProblem& problem, const std::stop_token
             field.run(chord.time, chord.state.data());
             // Like a logarithm far from the optimum, where plain gaps would span many orders.
             for (int i = 0; i < n; ++i)
-                residuals.push_back(
-                    std::isfinite(field[i])
-                        ? std::asinh(
-                              std::clamp((field[i] - chord.slopes[i]) / sizes[i], -1e100, 1e100))
-                        : 0);
+                residuals.push_back(std::isfinite(field[i])
+                                        ? std::asinh(std::clamp(
+                                              (field[i] - chord.slopes[i]) / sizes[i],
+                                              -slopeMatching.largestGap, slopeMatching.largestGap))
+                                        : 0);
         }
         return !stop.stop_requested();
     };
@@ -99,17 +108,17 @@ std::vector<double> matchSlopes(const FitProblem& problem, const std::stop_token
         residualsAt(free, here);
         slopes.reset(countOf(here), countOf(free));
         for (int k = 0; k < slopes.columns; ++k) {
-            free[k] += tolerance::centralShift;
+            free[k] += slopeMatching.shift;
             residualsAt(free, moved);
-            free[k] -= tolerance::centralShift;
+            free[k] -= slopeMatching.shift;
             for (int row = 0; row < slopes.rows; ++row)
-                slopes(row, k) = (moved[row] - here[row]) / tolerance::centralShift;
+                slopes(row, k) = (moved[row] - here[row]) / slopeMatching.shift;
         }
         return true;
     };
     std::vector<double> last;
     residualsAt(minimiseSquares({countOf(chords) * n, residualsAt, slopesAt}, countOf(values),
-                                tolerance::sketchOrbit, 100),
+                                slopeMatching.change, slopeMatching.mostTrials),
                 last);
     return values;
 }

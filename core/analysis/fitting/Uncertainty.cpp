@@ -4,7 +4,6 @@
 #include "core/analysis/fitting/Predictor.h"
 #include "core/base/Translation.h"
 #include "core/numerics/LeastSquares.h"
-#include "core/numerics/Tolerances.h"
 
 #include <cmath>
 
@@ -12,17 +11,19 @@ namespace ecophase {
 
 namespace {
 
-/// The data do not see a combination of unknowns whose effect is this much weaker than each one's.
-constexpr double unseenEffect = 2e-5;
-/// They hardly see this one: its error is a hundred times what each would have alone.
-constexpr double weakEffect = 1e-2;
-
-std::vector<double> columnOf(const Matrix& matrix, int column) {
-    std::vector<double> values(matrix.rows);
-    for (int row = 0; row < matrix.rows; ++row)
-        values[row] = matrix(row, column);
-    return values;
-}
+/// Linearized errors, from the singular value decomposition of the residuals' Jacobian with columns
+/// of length 1. See Seber and Wild (1989), Nonlinear Regression.
+struct UncertaintySettings {
+    double noEffect = 1e-8;     ///< of an unknown, as a share of the data's size
+    double unseenEffect = 2e-5; ///< a singular value below this is not identifiable
+    double weakEffect = 1e-2;   ///< and one below this hardly so
+    double unseenPart = 0.01;   ///< the least entry of its singular vector that names an unknown
+    double weakPart = 0.2;
+    double optimalGain = 0.04; ///< of a further step, in variances: a fifth of a standard error
+    double valueNoise = 1e-5;  ///< what rounding the values to seven digits may do, in data sizes
+    int bandParts = 240;       ///< of the time, for the confidence band
+};
+constexpr UncertaintySettings assessing;
 
 class Assessment {
 public:
@@ -31,10 +32,10 @@ public:
 
     Uncertainty run() {
         Predictor predictor(problem_, checkedSamples(problem_), stop_);
-        const std::vector<double> modelled = predictor.values(problem_, tolerance::searchOrbit);
+        const std::vector<double> modelled = predictor.values(problem_, predicting.fineTolerance);
         residuals_ = predictor.residuals(modelled);
-        slopes_ =
-            predictor.residualSlopes(predictor.slopes(problem_, tolerance::searchOrbit), modelled);
+        slopes_ = predictor.residualSlopes(predictor.slopes(problem_, predicting.fineTolerance),
+                                           modelled);
         result_.sumOfSquares = dot(residuals_, residuals_);
         for (std::size_t k = 0; k < values_.size(); ++k)
             result_.estimates.push_back({problem_.unknowns[k].name,
@@ -77,11 +78,13 @@ private:
     void chooseFree() {
         for (int k = 0; k < countOf(values_); ++k) {
             const Unknown& unknown = problem_.unknowns[k];
-            const std::vector<double> column = columnOf(slopes_, k);
+            std::vector<double> column(slopes_.rows);
+            for (int row = 0; row < slopes_.rows; ++row)
+                column[row] = slopes_(row, k);
             const double length = std::sqrt(dot(column, column));
             const double rise = dot(column, residuals_);
             if (length * std::max(std::abs(values_[k]), unknown.scale) <=
-                tolerance::cancelled * dataSize_) {
+                assessing.noEffect * dataSize_) {
                 warn(tr("%1 has no effect on what was observed, so the data cannot determine it.",
                         {unknown.name}));
             } else if ((values_[k] <= unknown.low && rise >= 0) ||
@@ -110,13 +113,15 @@ private:
         for (SingularDirection& each :
              free_.empty() ? std::vector<SingularDirection>{} : singularDirections(scaled)) {
             std::vector<std::string> involved;
-            for (std::size_t j = 0; j < free_.size() && each.stretch < weakEffect; ++j) {
-                if (std::abs(each.direction[j]) < (each.stretch < unseenEffect ? 0.01 : 0.2))
+            for (std::size_t j = 0; j < free_.size() && each.stretch < assessing.weakEffect; ++j) {
+                if (std::abs(each.direction[j]) < (each.stretch < assessing.unseenEffect
+                                                       ? assessing.unseenPart
+                                                       : assessing.weakPart))
                     continue;
                 involved.push_back(problem_.unknowns[free_[j]].name);
-                isSeen_[j] = isSeen_[j] && each.stretch >= unseenEffect;
+                isSeen_[j] = isSeen_[j] && each.stretch >= assessing.unseenEffect;
             }
-            if (each.stretch < unseenEffect) {
+            if (each.stretch < assessing.unseenEffect) {
                 warn(tr("The data cannot tell %1 apart: other values of them fit just as well. "
                         "Hold one of them fixed.",
                         {join(involved, ", ")}));
@@ -131,10 +136,9 @@ private:
         }
         result_.degreesOfFreedom -= countOf(seen_);
         variance_ = result_.sumOfSquares / std::max(1, result_.degreesOfFreedom);
-        // Less than a fifth of a standard error, or than values of seven digits can show.
         result_.isAtOptimum =
-            gain <= 0.04 * variance_ +
-                        slopes_.rows * std::pow(tolerance::smallestOscillation * dataSize_, 2);
+            gain <= assessing.optimalGain * variance_ +
+                        slopes_.rows * std::pow(assessing.valueNoise * dataSize_, 2);
     }
 
     /// Of a quantity that has these derivatives by the unknowns.
@@ -162,13 +166,14 @@ private:
     }
 
     void addBands(double end) {
-        constexpr int parts = 240;
         const int matches = countOf(problem_.comparison.matches);
         const double factor = intervalFactor(result_.degreesOfFreedom);
         std::vector<Sample> grid;
-        for (int k = 0; k <= parts; ++k) {
+        for (int k = 0; k <= assessing.bandParts; ++k) {
             result_.times.push_back(
-                k == parts ? end : Range{problem_.startTime, end}.fromUnit(1.0 * k / parts));
+                k == assessing.bandParts
+                    ? end
+                    : Range{problem_.startTime, end}.fromUnit(1.0 * k / assessing.bandParts));
             for (int match = 0; match < matches; ++match)
                 grid.push_back({result_.times.back(), match, 1});
         }

@@ -1,7 +1,6 @@
-#include "core/analysis/fitting/Variations.h"
+#include "core/analysis/fitting/Predictor.h"
 
 #include "core/expression/Derivative.h"
-#include "core/model/Field.h"
 #include "core/numerics/Tolerances.h"
 #include "core/orbit/dynamics/Dynamics.h"
 #include "core/orbit/steppers/StepControl.h"
@@ -11,6 +10,14 @@
 namespace ecophase {
 
 namespace {
+
+/// Forward sensitivities: the variational equations are integrated with the state. See Hairer,
+/// Nørsett and Wanner (1993), Solving Ordinary Differential Equations I, section I.14.
+struct VariationSettings {
+    double shareOfPeak = 1e-4; ///< the error of a component is relative down to this
+    int stepBudget = 20'000;
+};
+constexpr VariationSettings varying;
 
 bool isSmoothProblem(const FitProblem& problem) {
     const Model& model = *problem.system.model;
@@ -28,7 +35,7 @@ public:
         : rates_(std::move(rates)), size_(rates_.outputCount()), precision_(precision),
           stepper_(makeDormandPrince(size_)),
           coefficients_(static_cast<std::size_t>(size_) * DenseSegment::terms),
-          wanted_(StepControl::longestFirstStep * time.span()) {
+          wanted_(stepControl.longestFirstStep * time.span()) {
         step_.time = time.low;
         step_.from = start;
         restart();
@@ -52,12 +59,12 @@ public:
     /// One step, to `until` at most. False if the budget has run out.
     bool advance(double until) {
         while (budget_-- > 0) {
-            const bool arrives = step_.time + 1.01 * wanted_ >= until;
+            const bool arrives = step_.time + stepControl.arrivalReach * wanted_ >= until;
             step_.size = arrives ? until - step_.time : wanted_;
             stepper_->attempt(*this, step_);
             const double error = measure();
             if (!arrives || error > 1)
-                wanted_ = step_.size * StepControl::growth(error, 5);
+                wanted_ = step_.size * StepControl::growth(error, dormandPrinceOrder);
             if (error > 1)
                 continue;
             stepper_->interpolate(step_, coefficients_.data());
@@ -82,11 +89,11 @@ public:
 
 private:
     [[nodiscard]] double measure() const {
-        constexpr double shareOfPeak = 1e-4;
         double worst = 0;
         for (int i = 0; i < size_; ++i) {
-            const double size = std::max({std::abs(step_.from[i]), std::abs(step_.to[i]),
-                                          shareOfPeak * peak_[i], StepControl::smallestSize});
+            const double size =
+                std::max({std::abs(step_.from[i]), std::abs(step_.to[i]),
+                          varying.shareOfPeak * peak_[i], stepControl.smallestSize});
             const double error = std::abs(step_.error[i]) / (precision_ * size);
             worst =
                 std::isfinite(error) ? std::max(worst, error) : std::numeric_limits<float>::max();
@@ -103,7 +110,7 @@ private:
     Step step_;
     DenseSegment last_;
     Vector peak_{};
-    int budget_ = 20'000;
+    int budget_ = varying.stepBudget;
 };
 
 /// The start, and how it moves with each of `count` unknowns.

@@ -46,7 +46,7 @@ public:
     /// Times at which an orbit has a state, which cut `duration` into at most `parts` even parts.
     [[nodiscard]] virtual std::vector<double> sampleTimes(double duration, int parts) const = 0;
 
-    /// At a state that has always been so.
+    /// At `state`, with a constant history.
     [[nodiscard]] virtual Linearization linearizeAt(const System& system, const State& state,
                                                     double time) const = 0;
     [[nodiscard]] virtual Spectrum spectrum(const Linearization& linear) const = 0;

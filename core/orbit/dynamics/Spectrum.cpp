@@ -9,12 +9,23 @@
 namespace ecophase {
 namespace {
 
-/// A root nearer to 0 than this share of the bound on all roots is measured by that.
-constexpr double smallRoot = 1e-3;
-/// Two characteristic roots that differ by this share of their size are one.
-constexpr double sameRoot = 1e-6;
-/// Stands for 0 in the limit of a derivative.
-constexpr double nearZero = 1e-60;
+/// The rightmost characteristic roots of a delay equation, by Newton's method from a grid of seeds.
+/// The argument principle checks that none lies further right, as in Stépán (1989), Retarded
+/// Dynamical Systems. If that fails, the grid is refined.
+struct CharacteristicRootSettings {
+    int mostSeeds = 400;        ///< in a column of the first grid
+    int densest = 16;           ///< the last grid, as a multiple of the first
+    double leastBound = 1e-9;   ///< on the size of the roots, times the longest lag
+    int mostIterations = 60;    ///< of Newton's method
+    double converged = 1e-11;   ///< its last step, as a share of the root's size
+    double smallRoot = 1e-3;    ///< this share of the bound is added to that size
+    double sameRoot = 1e-6;     ///< two that differ by this share of their size are one
+    int contourSteps = 20000;   ///< at most, along the line of the argument principle
+    double largestChange = 0.7; ///< relative, of the determinant in one such step
+    double farStep = 0.1;       ///< beyond all roots, as a share of ω over the dimension
+    std::size_t mostStableKept = 8;
+};
+constexpr CharacteristicRootSettings rootSearch;
 
 /// The Jacobian by present values, then for each delayed value its lag and its column.
 struct SplitJacobian {
@@ -69,8 +80,8 @@ double rootBound(const Linearization& linear, double floor) {
 
 void addRootNear(const Linearization& linear, Complex root, double scale,
                  std::vector<Complex>& roots) {
-    for (int i = 0; i < 60; ++i) {
-        const double size = std::abs(root) + smallRoot * scale;
+    for (int i = 0; i < rootSearch.mostIterations; ++i) {
+        const double size = std::abs(root) + rootSearch.smallRoot * scale;
         const double shift = tolerance::slopeShift * size;
         const Complex value = linear.characteristic(root);
         Complex step = value * shift / (linear.characteristic(root + shift) - value);
@@ -78,12 +89,13 @@ void addRootNear(const Linearization& linear, Complex root, double scale,
             return;
         step *= std::min(1.0, scale / std::abs(step));
         root -= step;
-        if (std::abs(step) > tolerance::neutralRoot * size)
+        if (std::abs(step) > rootSearch.converged * size)
             continue;
         root = {root.real(),
                 std::abs(root.imag()) < tolerance::realRoot * size ? 0 : std::abs(root.imag())};
-        if (std::ranges::none_of(
-                roots, [&](Complex other) { return std::abs(other - root) < sameRoot * size; }))
+        if (std::ranges::none_of(roots, [&](Complex other) {
+                return std::abs(other - root) < rootSearch.sameRoot * size;
+            }))
             roots.push_back(root);
         return;
     }
@@ -91,28 +103,28 @@ void addRootNear(const Linearization& linear, Complex root, double scale,
 
 /// Whether the argument principle shows that no root has a real part above `floor`.
 bool nothingRightOf(const Linearization& linear, double floor, double longestLag) {
-    constexpr int budget = 20000;
     const int n = linear.present.rows;
     const double bound = rootBound(linear, floor) + std::abs(floor);
     const double top = 2 * n * bound;
     double turn = 0;
-    double step = sameRoot * std::min(bound, 1 / longestLag);
+    double step = rootSearch.sameRoot * std::min(bound, 1 / longestLag);
     Complex value = linear.characteristic(floor);
     double omega = 0;
     for (int i = 0; omega < top; ++i) {
-        if (i == budget)
+        if (i == rootSearch.contourSteps)
             return false;
         const Complex next = linear.characteristic({floor, omega + step});
         const Complex ratio = next / value;
-        if (std::abs(ratio - 1.0) > 0.7) {
+        if (std::abs(ratio - 1.0) > rootSearch.largestChange) {
             step /= 4;
             continue;
         }
         turn += std::arg(ratio);
         omega += step;
         value = next;
-        step = std::min(2 * step, omega > bound ? std::max(1 / longestLag, 0.1 * omega / n)
-                                                : 1 / (n * longestLag));
+        step = std::min(2 * step, omega > bound
+                                      ? std::max(1 / longestLag, rootSearch.farStep * omega / n)
+                                      : 1 / (n * longestLag));
     }
     // With no root to the right, the phase ends at that of (iω)ⁿ; each root takes π off it.
     return std::abs(turn - n * std::numbers::pi / 2) < std::numbers::pi / 2;
@@ -152,14 +164,15 @@ Linearization linearize(const System& system, const State& state, double time) {
         return linear;
     // The formula for the slope of x^1.5 has no value at 0, though the slope has. A derivative
     // exists if every approach to the zeros gives the same one.
+    constexpr double nearZero = 1e-60;
+    constexpr double sameLimit = 1e-12;
     std::optional<Linearization> limit;
     for (int leading = -1; leading < countOf(state); ++leading) {
         State near = state;
         for (int i = 0; i < countOf(near); ++i)
             near[i] = near[i] != 0 ? near[i] : i == leading ? nearZero : nearZero * nearZero;
         const Linearization candidate = linearizeExactly(system, near, time);
-        if (limit &&
-            !(distance(limit->total().entries, candidate.total().entries) < tolerance::vectorNoise))
+        if (limit && !(distance(limit->total().entries, candidate.total().entries) < sameLimit))
             return linear;
         limit = limit.value_or(candidate);
     }
@@ -167,23 +180,21 @@ Linearization linearize(const System& system, const State& state, double time) {
 }
 
 Spectrum spectrumOf(const Linearization& linear) {
-    constexpr int mostSeeds = 400;
-    constexpr std::size_t mostStableKept = 8;
     const auto kind =
         linear.delayed.empty() ? Spectrum::Kind::Eigenvalues : Spectrum::Kind::CharacteristicRoots;
     if (linear.delayed.empty() || !linear.isFinite())
         return {eigenvalues(linear.total()), true, kind};
     const double lag = std::ranges::max(linear.delayed, {}, &Linearization::Term::lag).lag;
-    const double bound = std::max(rootBound(linear, 0), tolerance::samePoint / lag);
+    const double bound = std::max(rootBound(linear, 0), rootSearch.leastBound / lag);
     std::vector<Complex> upper;
     for (const Matrix& matrix : {linear.total(), linear.present})
         for (const Complex seed : eigenvalues(matrix))
             addRootNear(linear, seed, bound, upper);
     Spectrum spectrum{{}, false, kind};
-    for (int density = 1; density <= 16 && !spectrum.certain; density *= 4) {
+    for (int density = 1; density <= rootSearch.densest && !spectrum.certain; density *= 4) {
         const double spacing = std::min(2 / lag, bound / 2) / density;
         const int seeds =
-            static_cast<int>(std::min(bound / spacing + 4, 1.0 * mostSeeds * density));
+            static_cast<int>(std::min(bound / spacing + 4, 1.0 * rootSearch.mostSeeds * density));
         for (int column = 0; column < density; ++column) {
             const double real = column * bound / density;
             addRootNear(linear, bound - real, bound, upper);
@@ -191,13 +202,13 @@ Spectrum spectrumOf(const Linearization& linear) {
                 addRootNear(linear, {real, (i + 0.5) * spacing}, std::min(bound, 2 / lag), upper);
         }
         sortRightmostFirst(upper);
-        const double margin = sameRoot * std::min(bound, 1 / lag);
+        const double margin = rootSearch.sameRoot * std::min(bound, 1 / lag);
         spectrum.certain =
             !upper.empty() &&
             nothingRightOf(linear, std::max(upper[0].real() + margin, -1 / lag), lag);
     }
     for (const Complex root : upper) {
-        if (root.real() < 0 && spectrum.roots.size() >= mostStableKept)
+        if (root.real() < 0 && spectrum.roots.size() >= rootSearch.mostStableKept)
             break;
         spectrum.roots.push_back(root);
         if (root.imag() != 0)

@@ -36,8 +36,7 @@ struct Spectrum {
     Kind kind = Kind::Eigenvalues;
 };
 
-/// The eigenvalues; with delays, the rightmost characteristic roots. Those are found by Newton's
-/// method from seeds along the axes, and the argument principle checks that none lies beyond them.
+/// The eigenvalues; with delays, the rightmost characteristic roots.
 Spectrum spectrumOf(const Linearization& linear);
 /// The eigenvalues of a map's Jacobian, the largest first.
 std::vector<Complex> multipliersOf(const Matrix& jacobian);

@@ -35,6 +35,9 @@ public:
 
     // The quartic through both ends, their slopes, and Odeint's dense output at the middle.
     void interpolate(const Step& step, double* coefficients) override {
+        // Of `rise`, `bend` and `middle`, in the terms of degree 2 to 4.
+        constexpr std::array<std::array<double, 3>, 3> weights{
+            {{-5, 1, 16}, {14, -3, -32}, {-8, 2, 16}}};
         Values halfway;
         method_.calc_state(step.size / 2, halfway, Values{}, fromRates_, 0.0, to_, toRates_,
                            step.size);
@@ -45,9 +48,8 @@ public:
             const double middle = halfway[i] - slope / 2;
             *coefficients++ = from_[i];
             *coefficients++ = slope;
-            *coefficients++ = -5 * rise + bend + 16 * middle;
-            *coefficients++ = 14 * rise - 3 * bend - 32 * middle;
-            *coefficients++ = -8 * rise + 2 * bend + 16 * middle;
+            for (const auto& [ofRise, ofBend, ofMiddle] : weights)
+                *coefficients++ = ofRise * rise + ofBend * bend + ofMiddle * middle;
         }
     }
 
@@ -67,14 +69,16 @@ private:
 } // namespace
 
 std::unique_ptr<Stepper> makeDormandPrince(int dimension) {
+    constexpr int few = 4;
+    constexpr int several = 16;
     if (dimension == 2)
         return std::make_unique<DormandPrince<2>>(dimension);
     if (dimension == 3)
         return std::make_unique<DormandPrince<3>>(dimension);
-    if (dimension <= 4)
-        return std::make_unique<DormandPrince<4>>(dimension);
-    if (dimension <= 16)
-        return std::make_unique<DormandPrince<16>>(dimension);
+    if (dimension <= few)
+        return std::make_unique<DormandPrince<few>>(dimension);
+    if (dimension <= several)
+        return std::make_unique<DormandPrince<several>>(dimension);
     return std::make_unique<DormandPrince<limits::variables>>(dimension);
 }
 

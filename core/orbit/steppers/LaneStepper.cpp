@@ -1,15 +1,20 @@
 #include "core/orbit/steppers/LaneStepper.h"
 
+#include "core/orbit/Orbit.h"
 #include "core/orbit/steppers/Order8.h"
 #include "core/orbit/steppers/StepControl.h"
 
 namespace ecophase {
 namespace {
 
-/// Keeps the ratio of two error estimates of 0 defined.
-constexpr double noEstimate = 1e-30;
-/// A lane whose step is this share of its time so far is left to a single orbit.
-constexpr double stallingStep = 1e-7;
+/// The error estimate is that of DOP853, which combines estimates of order 5 and 3; see Order8.h.
+struct LaneSettings {
+    double coarseWeight = 0.01; ///< of the squared estimate of order 3
+    double noEstimate = 1e-30;  ///< keeps the ratio of two estimates of 0 defined
+    double hugeError = 1e30;    ///< stands for one that is not finite
+    double stallingStep = 1e-7; ///< as a share of the time so far; the orbit then leaves its lane
+};
+constexpr LaneSettings laneControl;
 
 double larger(double a, double b) {
     return a > b ? a : b;
@@ -104,14 +109,14 @@ inline Lanes LaneStepper::measure(const Batch& batch, const Lanes& size) const {
         const Variable& variable = variables_[i];
         const double useFloor = variable.isPopulation ? 0 : 1;
         const double smallest =
-            variable.isPopulation ? StepControl::smallestPopulation : StepControl::smallestSize;
+            variable.isPopulation ? stepControl.smallestPopulation : stepControl.smallestSize;
         // In three loops, because one long chain of divisions would keep the processor waiting.
         Lanes scale;
         for (int lane = 0; lane < laneCount; ++lane) {
             const double to = variable.to[lane];
             const double floor =
-                useFloor * larger(StepControl::shareOfLargestPeak * largestPeak[lane],
-                                  StepControl::shareOfOwnPeak * batch.peak[i][lane]);
+                useFloor * larger(stepControl.shareOfLargestPeak * largestPeak[lane],
+                                  stepControl.shareOfOwnPeak * batch.peak[i][lane]);
             const double extent = larger(larger(std::abs(batch.state[i][lane]), std::abs(to)),
                                          larger(floor, smallest));
             scale[lane] =
@@ -125,11 +130,12 @@ inline Lanes LaneStepper::measure(const Batch& batch, const Lanes& size) const {
                 scale[lane] * weighted<order8::errorOfOrder3>(variable.rates.data(), lane);
         }
         for (int lane = 0; lane < laneCount; ++lane) {
-            // The ratio of the two estimates tells how much better again the step itself is.
             const double square = fine[lane] * fine[lane];
             const double error =
-                square / std::sqrt(square + 0.01 * coarse[lane] * coarse[lane] + noEstimate);
-            worst[lane] = larger(i == 0 ? 0 : worst[lane], error < 1e30 ? error : 1e30);
+                square / std::sqrt(square + laneControl.coarseWeight * coarse[lane] * coarse[lane] +
+                                   laneControl.noEstimate);
+            worst[lane] = larger(i == 0 ? 0 : worst[lane],
+                                 error < laneControl.hugeError ? error : laneControl.hugeError);
         }
     }
     return worst;
@@ -143,8 +149,9 @@ ECOPHASE_VECTORIZED void LaneStepper::advance(Batch& batch) {
     Lanes signedSize;
     for (int lane = 0; lane < laneCount; ++lane) {
         const double time = batch.time[lane];
-        end[lane] =
-            time + 1.01 * batch.wanted[lane] >= duration ? duration : time + batch.wanted[lane];
+        end[lane] = time + stepControl.arrivalReach * batch.wanted[lane] >= duration
+                        ? duration
+                        : time + batch.wanted[lane];
         size[lane] = end[lane] - time;
         signedSize[lane] = direction * size[lane];
     }
@@ -155,7 +162,7 @@ ECOPHASE_VECTORIZED void LaneStepper::advance(Batch& batch) {
     evaluateStages<1>(batch, signedSize);
     const Lanes error = measure(batch, size);
     for (int lane = 0; lane < laneCount; ++lane) {
-        const double growth = StepControl::growth(error[lane], 8);
+        const double growth = StepControl::growth(error[lane], order);
         const double cap = batch.rejected[lane] != 0 ? 1 : growth;
         const double time = error[lane] > 1 ? batch.time[lane] : end[lane];
         const double wanted = size[lane] * (growth < cap ? growth : cap);
@@ -165,11 +172,13 @@ ECOPHASE_VECTORIZED void LaneStepper::advance(Batch& batch) {
         batch.attempts[lane] += 1;
         batch.attention[lane] =
             (time >= duration ? 1.0 : 0.0) +
-            (wanted > stallingStep * time + StepControl::negligibleTime * duration ? 0.0 : 1.0);
+            (wanted > laneControl.stallingStep * time + stepControl.negligibleTime * duration
+                 ? 0.0
+                 : 1.0);
     }
     for (int i = 0; i < countOf(variables_); ++i) {
         const Variable& variable = variables_[i];
-        const double lowest = larger(variable.lowest, -1e100);
+        const double lowest = larger(variable.lowest, -escapeSize);
         Lanes value;
         Lanes rate;
         for (int lane = 0; lane < laneCount; ++lane) {
@@ -185,7 +194,7 @@ ECOPHASE_VECTORIZED void LaneStepper::advance(Batch& batch) {
             const double reach = batch.state[i][lane] + size[lane] * batch.rates[i][lane];
             const double least = rate[lane] > 0 ? reach : value[lane];
             batch.attention[lane] +=
-                (least < lowest ? 1.0 : 0.0) + (value[lane] > 1e100 ? 1.0 : 0.0);
+                (least < lowest ? 1.0 : 0.0) + (value[lane] > escapeSize ? 1.0 : 0.0);
             batch.peak[i][lane] = larger(batch.peak[i][lane], std::abs(value[lane]));
         }
         copyLanes(batch.state[i], value);

@@ -9,6 +9,8 @@ namespace ecophase {
 /// Odeint's pair of that order, Fehlberg's, sees no error in a rate that depends only on time.
 class LaneStepper {
 public:
+    static constexpr int order = 8;
+
     struct Batch {
         Lanes time{};
         Lanes wanted{};   ///< the size of each lane's next step

@@ -8,17 +8,19 @@
 #include <boost/numeric/odeint/stepper/rosenbrock4.hpp>
 
 #include <algorithm>
+#include <numeric>
 #include <vector>
 
 namespace ecophase {
 namespace {
 
+/// See Hairer and Wanner (1996), Solving Ordinary Differential Equations II, section IV.7.
 /// Time is carried as the last variable, which avoids Odeint's doubtful coefficient for ∂f/∂t.
 class Rosenbrock final : public Stepper {
 public:
     explicit Rosenbrock(int dimension)
         : n_(dimension), from_(n_ + 1), to_(n_ + 1), error_(n_ + 1), sample_(n_ + 1),
-          jacobian_(n_ * (n_ + 1)), cubics_(5 * n_) {}
+          jacobian_(n_ * (n_ + 1)), cubics_(terms * n_) {}
 
     void attempt(Rates& rates, Step& step) override {
         std::copy_n(step.from.begin(), n_, from_.begin());
@@ -46,22 +48,25 @@ public:
     }
 
 private:
-    /// A stiff variable lands right after a step of any length, so the method's own estimate says
-    /// nothing of the way there. The defect halfway, damped as the method damps it, does.
+    /// The method's own estimate covers only the end of a step, where a stiff variable is right for
+    /// any size. The defect halfway, damped as in the method, estimates the dense output's error.
     void addInterpolationError(Rates& rates, Step& step) {
         namespace ublas = boost::numeric::ublas;
+        // Of a cubic's terms, in its value and in its slope halfway.
+        constexpr std::array inValue{1.0, 0.5, 0.25, 0.125};
+        constexpr std::array inSlope{1.0, 1.0, 0.75};
         Vector middle{};
         Vector slope{};
         Values defect(n_);
         Matrix damping(n_, n_);
         for (std::size_t i = 0; i < n_; ++i)
-            middle[i] = cubics_[5 * i] + cubics_[5 * i + 1] / 2 + cubics_[5 * i + 2] / 4 +
-                        cubics_[5 * i + 3] / 8;
+            middle[i] =
+                std::inner_product(inValue.begin(), inValue.end(), &cubics_[terms * i], 0.0);
         rates.evaluate(step.time + step.size / 2, middle.data(), slope.data());
         for (std::size_t i = 0; i < n_; ++i) {
-            defect[i] = (cubics_[5 * i + 1] + cubics_[5 * i + 2] + 0.75 * cubics_[5 * i + 3] -
-                         step.size * slope[i]) /
-                        4;
+            const double rise =
+                std::inner_product(inSlope.begin(), inSlope.end(), &cubics_[terms * i + 1], 0.0);
+            defect[i] = (rise - step.size * slope[i]) / 4;
             for (std::size_t j = 0; j < n_; ++j)
                 damping(i, j) = (i == j ? 1 : 0) - step.size / 4 * jacobian_[i * (n_ + 1) + j];
         }
@@ -74,6 +79,8 @@ private:
 
     /// Odeint's dense output is a cubic, so its values at the thirds give it back exactly.
     void fitCubics() {
+        constexpr std::array<std::array<double, 3>, 3> weights{
+            {{9, -4.5, 1}, {-22.5, 18, -4.5}, {13.5, -13.5, 4.5}}};
         double* coefficients = cubics_.data();
         method_.prepare_dense_output();
         method_.calc_state(1.0 / 3, sample_, from_, 0.0, to_, 1.0);
@@ -83,13 +90,13 @@ private:
             const double second = error_[i] - from_[i];
             const double whole = to_[i] - from_[i];
             *coefficients++ = from_[i];
-            *coefficients++ = 9 * first - 4.5 * second + whole;
-            *coefficients++ = -22.5 * first + 18 * second - 4.5 * whole;
-            *coefficients++ = 13.5 * first - 13.5 * second + 4.5 * whole;
+            for (const auto& [ofFirst, ofSecond, ofWhole] : weights)
+                *coefficients++ = ofFirst * first + ofSecond * second + ofWhole * whole;
             *coefficients++ = 0;
         }
     }
 
+    static constexpr std::size_t terms = 5; ///< of a dense-output segment
     using Method = boost::numeric::odeint::rosenbrock4<double>;
     using Values = Method::state_type;
     using Matrix = Method::matrix_type;

@@ -4,6 +4,19 @@
 #include <limits>
 
 namespace ecophase {
+namespace {
+
+/// A step is stiff if its size times the spectral radius of the Jacobian is above what accuracy
+/// alone would allow. The radius comes from the power method.
+struct StiffnessSettings {
+    int warmUp = 4;             ///< rounds that only turn the vector
+    int counted = 8;            ///< rounds that measure its growth
+    double skew = 0.37;         ///< between the entries of the first vector, so that it is generic
+    double accuracyMargin = 25; ///< times the product that the tolerance suggests
+};
+constexpr StiffnessSettings stiffness;
+
+} // namespace
 
 void StepControl::useEquations(const Equations& equations) {
     for (int i = 0; i < dimension_; ++i)
@@ -16,10 +29,11 @@ void StepControl::observe(const Vector& state) {
         peak_[i] = std::max(peak_[i], std::abs(state[i]));
         largest = std::max(largest, peak_[i]);
     }
-    const double common = std::max(shareOfLargestPeak * largest, smallestSize);
+    const double common =
+        std::max(stepControl.shareOfLargestPeak * largest, stepControl.smallestSize);
     for (int i = 0; i < dimension_; ++i)
-        floor_[i] =
-            isPopulation_[i] ? smallestPopulation : std::max(shareOfOwnPeak * peak_[i], common);
+        floor_[i] = isPopulation_[i] ? stepControl.smallestPopulation
+                                     : std::max(stepControl.shareOfOwnPeak * peak_[i], common);
 }
 
 double StepControl::measure(const Step& step, const Vector& deviation) const {
@@ -34,25 +48,22 @@ double StepControl::measure(const Step& step, const Vector& deviation) const {
 }
 
 double StepControl::firstStep(const Vector& state, const Vector& rates, double duration) const {
-    double size = longestFirstStep * duration;
+    double size = stepControl.longestFirstStep * duration;
     for (int i = 0; i < dimension_; ++i)
         if (state[i] != 0 && rates[i] != 0)
-            size = std::min(size, 0.01 * std::abs(state[i] / rates[i]));
-    return std::max(size, shortestStep * duration);
+            size = std::min(size, stepControl.firstChange * std::abs(state[i] / rates[i]));
+    return std::max(size, stepControl.shortestStep * duration);
 }
 
 bool StepControl::isStiff(Rates& rates, double time, const Vector& state, double size,
                           int order) const {
-    constexpr int warmUp = 4;
-    constexpr int counted = 8;
     std::vector<double> jacobian(static_cast<std::size_t>(dimension_) * (dimension_ + 1));
     rates.linearize(time, state.data(), jacobian.data());
-    // The spectral radius, by the power method.
     Vector direction{};
     for (int i = 0; i < dimension_; ++i)
-        direction[i] = 1 + 0.37 * i;
-    double stretch = 1;
-    for (int round = 0; round < warmUp + counted; ++round) {
+        direction[i] = 1 + stiffness.skew * i;
+    double growthOfNorm = 1;
+    for (int round = 0; round < stiffness.warmUp + stiffness.counted; ++round) {
         Vector image{};
         double length = 0;
         for (int i = 0; i < dimension_; ++i) {
@@ -64,11 +75,12 @@ bool StepControl::isStiff(Rates& rates, double time, const Vector& state, double
             return false;
         for (int i = 0; i < dimension_; ++i)
             direction[i] = image[i] / length;
-        stretch *= round < warmUp ? 1 : length;
+        growthOfNorm *= round < stiffness.warmUp ? 1 : length;
     }
     // An explicit step that is limited by accuracy stays well below this.
-    const double threshold = std::min(0.5 * order, 25 * std::pow(tolerance_, 1.0 / order));
-    return std::pow(stretch, 1.0 / counted) > threshold;
+    const double threshold =
+        std::min(0.5 * order, stiffness.accuracyMargin * std::pow(tolerance_, 1.0 / order));
+    return std::pow(growthOfNorm, 1.0 / stiffness.counted) > threshold;
 }
 
 } // namespace ecophase

@@ -7,27 +7,28 @@
 
 namespace ecophase {
 
+/// See Hairer, Nørsett and Wanner (1993), Solving Ordinary Differential Equations I, section II.4.
+struct StepControlSettings {
+    // The error is relative down to these sizes, below which rates are rounding noise.
+    double smallestPopulation = 1e-290; ///< for a variable whose rate vanishes with it
+    double shareOfOwnPeak = 1e-6;       ///< for any other, the largest of these three
+    double shareOfLargestPeak = 1e-9;   ///< among all variables
+    double smallestSize = 1e-30;
+    double longestFirstStep = 1e-3; ///< as a share of the time span
+    double firstChange = 0.01;      ///< relative, of any variable in the first step
+    double shortestStep = 1e-10;    ///< of the span at first; after an event, of the time so far
+    double negligibleTime = 1e-30;  ///< stands for a time of 0, as a share of the span
+    double safety = 0.77;     ///< so that the tolerance roughly bounds the error of a whole orbit
+    double leastGrowth = 0.2; ///< from one step to the next
+    double mostGrowth = 4;
+    double arrivalReach = 1.01; ///< a step may be lengthened this much to end on its target
+};
+constexpr StepControlSettings stepControl;
+
 /// Judges steps. The error is relative for each variable, so a model works at any scale and a
 /// population keeps its digits however small it gets.
 class StepControl {
 public:
-    /// The error is relative down to this size for a variable whose rate vanishes with it.
-    static constexpr double smallestPopulation = 1e-290;
-    /// For other variables it is relative down to these shares of their own peak and of the
-    /// largest peak of any variable; below that their rates are rounding noise.
-    static constexpr double shareOfOwnPeak = 1e-6;
-    static constexpr double shareOfLargestPeak = 1e-9;
-    static constexpr double smallestSize = 1e-30;
-    /// The first step lies between these shares of the time span, and one after an event is at
-    /// least the second share of the time so far.
-    static constexpr double longestFirstStep = 1e-3;
-    static constexpr double shortestStep = 1e-10;
-    /// Stands for a time of 0, as a share of the time span.
-    static constexpr double negligibleTime = 1e-30;
-    /// Steps aim this far below the tolerance, so that it roughly bounds the error of a whole
-    /// orbit.
-    static constexpr double safety = 0.77;
-
     StepControl(int dimension, double tolerance) : dimension_(dimension), tolerance_(tolerance) {}
 
     void useEquations(const Equations& equations);
@@ -45,8 +46,11 @@ public:
         const auto bits =
             static_cast<float>(std::bit_cast<std::int32_t>(static_cast<float>(measured)));
         const float root = bitsOfOne - (bits - bitsOfOne) * (1 / static_cast<float>(order));
-        const double ideal = safety * std::bit_cast<float>(static_cast<std::int32_t>(root));
-        return ideal < 0.2 ? 0.2 : ideal > 4 ? 4 : ideal;
+        const double ideal =
+            stepControl.safety * std::bit_cast<float>(static_cast<std::int32_t>(root));
+        return ideal < stepControl.leastGrowth  ? stepControl.leastGrowth
+               : ideal > stepControl.mostGrowth ? stepControl.mostGrowth
+                                                : ideal;
     }
     [[nodiscard]] double firstStep(const Vector& state, const Vector& rates, double duration) const;
     /// Whether an explicit step of `size` and `order` is held back by the fastest decay rather than

@@ -13,7 +13,7 @@ namespace ecophase {
 /// A state without allocation; only the model's first entries count.
 using Vector = std::array<double, limits::variables>;
 
-/// Small models must not pay for the room that large ones need.
+/// Copies little more than the entries in use, which is faster for a small model.
 inline void copyState(const Vector& from, Vector& to, int dimension) {
     constexpr int few = 4;
     std::copy_n(from.begin(), few, to.begin());
@@ -54,6 +54,8 @@ public:
     virtual void interpolate(const Step& step, double* coefficients) = 0;
 };
 
+constexpr int dormandPrinceOrder = 5;
+constexpr int rosenbrockOrder = 4;
 std::unique_ptr<Stepper> makeDormandPrince(int dimension);
 std::unique_ptr<Stepper> makeRosenbrock(int dimension);
 

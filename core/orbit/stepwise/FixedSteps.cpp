@@ -1,5 +1,4 @@
 #include "core/numerics/Linear.h"
-#include "core/numerics/Tolerances.h"
 #include "core/orbit/stepwise/HeldPath.h"
 #include "core/orbit/stepwise/Stepwise.h"
 
@@ -13,14 +12,12 @@ Orbit takeFixedSteps(const System& system, const State& start, const OrbitOption
         field.run(path.modelTime() + ahead, movedAlong(path.state, ahead, along).data());
         return field.outputs();
     };
-    for (double count = 1; !path.hasEnded();) {
+    while (!path.hasEnded()) {
         if (path.horizon() <= path.time()) {
             if (path.passHorizon())
                 field.setParameters(path.parameters());
         } else if (path.mayStep()) {
-            const double regular = count * options.step;
-            const double slack = tolerance::samePoint * options.step;
-            const double end = regular >= path.horizon() - slack ? path.horizon() : regular;
+            const double end = path.nextGridTime(options.step);
             const double size = end - path.time();
             State slope = slopeAt(0, path.state);
             if (options.method == FixedMethod::Heun) {
@@ -32,7 +29,6 @@ Orbit takeFixedSteps(const System& system, const State& start, const OrbitOption
                                 between(second, third, 0.5), 2.0 / 3);
             }
             const State next = movedAlong(path.state, size, slope);
-            count += end >= regular - slack ? 1 : 0;
             path.holdUntil(end);
             path.moveTo(next.data());
         }

@@ -2,7 +2,6 @@
 
 #include "core/expression/Derivative.h"
 #include "core/model/Field.h"
-#include "core/numerics/Tolerances.h"
 #include "core/orbit/stepwise/HeldPath.h"
 #include "core/orbit/stepwise/RandomGenerator.h"
 #include "core/orbit/stepwise/Stepwise.h"
@@ -85,7 +84,7 @@ Orbit iterate(const System& system, const State& start, const OrbitOptions& opti
               const std::stop_token& stop) {
     OrbitOptions whole = options;
     // An orbit that is read just after its last generation still ends there.
-    whole.duration = std::floor(options.duration + tolerance::samePoint);
+    whole.duration = std::floor(options.duration + HeldPath::sameTime);
     whole.pathResolution = 0; // Every generation is kept.
     Generations map(system);
     Evaluator noises = system.bind(map.programs().noises);

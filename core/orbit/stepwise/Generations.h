@@ -11,8 +11,8 @@ struct GenerationPrograms {
 
     Graph graph;
     std::vector<NodeId> roots;
-    std::vector<std::pair<int, int>>
-        entries; ///< of the extended state: a variable, and how long ago
+    /// Of the extended state: a variable, and how long ago.
+    std::vector<std::pair<int, int>> entries;
     Program next;
     Program jacobian;
     Program noises;
@@ -30,7 +30,7 @@ public:
 
     /// With the model's history before it.
     [[nodiscard]] State extended(const State& start, double time = 0) const;
-    /// As if it had always been so.
+    /// With a constant history.
     [[nodiscard]] State steady(const State& state) const;
     [[nodiscard]] Box extended(const Box& view) const;
 

@@ -11,6 +11,16 @@ namespace ecophase {
 
 namespace {
 
+/// The direct method of Gillespie (1977), J. Phys. Chem. 81, 2340. Rates that depend on time are
+/// integrated, by adaptive quadrature, until their hazard reaches an exponential random number.
+struct GillespieSettings {
+    double fewestParts = 256;  ///< of the time span, in that quadrature
+    double firstReach = 1.5;   ///< its first part, in waiting times at the present rate
+    double hazardError = 1e-7; ///< allowed in one part
+    double timeError = 1e-9;   ///< of a reaction, as a share of its part
+};
+constexpr GillespieSettings reactions;
+
 struct ProcessPrograms {
     struct Change {
         int variable = 0;
@@ -107,11 +117,11 @@ private:
                 return;
             }
             path_.holdUntil(next);
-            happen(share * sums_.back());
+            fireReaction(share * sums_.back());
         }
     }
 
-    void happen(double pick) {
+    void fireReaction(double pick) {
         std::size_t chosen = 0;
         for (std::size_t k = 0; k + 1 < sums_.size(); ++k)
             chosen += sums_[k] <= pick ? 1 : 0;
@@ -137,28 +147,33 @@ private:
 
     /// By three-point Gauss quadrature.
     double hazardOver(double from, double to) {
+        constexpr double squaredNode = 0.6;
+        constexpr double outer = 5;
+        constexpr double inner = 8;
         const double middle = (from + to) / 2;
-        const double reach = std::sqrt(0.6) * (to - from) / 2;
+        const double reach = std::sqrt(squaredNode) * (to - from) / 2;
         return (to - from) *
-               (5 * totalAt(middle - reach) + 8 * totalAt(middle) + 5 * totalAt(middle + reach)) /
-               18;
+               (outer * totalAt(middle - reach) + inner * totalAt(middle) +
+                outer * totalAt(middle + reach)) /
+               (2 * outer + inner);
     }
 
     /// When the integral of the total rate reaches `left`; the horizon if it does not.
     double timeOfHazard(double left, double horizon) {
-        const double longest = options_.duration / 256;
+        const double longest = options_.duration / reactions.fewestParts;
         double from = path_.time();
         double rate = totalAt(from);
-        double size = rate > 0 ? 1.5 * left / rate : longest;
+        double size = rate > 0 ? reactions.firstReach * left / rate : longest;
         while (from < horizon && std::isfinite(rate)) {
             size = std::max(std::min(size, longest), tolerance::rounding * options_.duration);
             const double to = std::min(from + size, horizon);
             const double gained = hazardOver(from, to);
             const double last = totalAt(to);
             // Simpson's rule sees the ends, and so any jump.
-            const double error =
-                std::abs((to - from) * (rate + 4 * totalAt((from + to) / 2) + last) / 6 - gained);
-            if (error > tolerance::sameSolution && size > tolerance::rounding * options_.duration) {
+            constexpr double sumOfWeights = 6;
+            const double error = std::abs(
+                (to - from) * (rate + 4 * totalAt((from + to) / 2) + last) / sumOfWeights - gained);
+            if (error > reactions.hazardError && size > tolerance::rounding * options_.duration) {
                 size = (to - from) / 4;
                 if (!path_.mayStep())
                     return from;
@@ -166,7 +181,7 @@ private:
                 const double time =
                     narrowBracket([&](double at) { return hazardOver(from, at) - left; },
                                   {to, from, gained - left, -left},
-                                  tolerance::samePoint * (to - from))
+                                  reactions.timeError * (to - from))
                         .inside;
                 totalAt(time);
                 return time;

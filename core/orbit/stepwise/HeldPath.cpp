@@ -11,7 +11,7 @@ namespace ecophase {
 
 HeldPath::HeldPath(const System& system, const State& start, const OrbitOptions& options,
                    Motion motion, const std::stop_token& stop)
-    : state(start), system_(system), options_(options), stop_(stop), agenda_(system, options),
+    : state(start), system_(system), options_(options), stop_(stop), timeEvents_(system, options),
       coefficients_(start.size() * DenseSegment::terms),
       nextRecord_(options.keepTrajectory || options.onSegment
                       ? options.pathResolution
@@ -49,12 +49,20 @@ void HeldPath::record() {
         end(EndReason::Stopped, {});
 }
 
+double HeldPath::nextGridTime(double spacing) {
+    const double node = nextNode_ * spacing;
+    const double slack = sameTime * spacing;
+    const double next = node >= horizon() - slack ? horizon() : node;
+    nextNode_ += next >= node - slack ? 1 : 0;
+    return next;
+}
+
 bool HeldPath::passHorizon() {
-    if (agenda_.next() > time_) {
+    if (timeEvents_.next() > time_) {
         end(EndReason::Time, {});
         return false;
     }
-    const Agenda::Due due = agenda_.take();
+    const TimeEvents::Due due = timeEvents_.take();
     const Equations& equations = system_.equations();
     State next = state;
     for (const Schedule& line : due.lines) {
@@ -66,10 +74,10 @@ bool HeldPath::passHorizon() {
         for (int k = 0; k < countOf(roots); ++k)
             next[equations.transitions()[line.rule].assignments[k].first] = values[k];
     }
-    bool isRetuned = false;
+    bool hasNewParameters = false;
     for (const Intervention& each : due.interventions) {
         orbit_.interventions.push_back(each);
-        isRetuned = isRetuned || each.kind == Intervention::Kind::Set;
+        hasNewParameters = hasNewParameters || each.kind == Intervention::Kind::Set;
         if (each.kind == Intervention::Kind::Set)
             system_.parameters[each.index] = each.value;
         else
@@ -85,16 +93,15 @@ bool HeldPath::passHorizon() {
     if (countOf(orbit_.events) >= limits::events || ++orbit_.steps > options_.stepBudget)
         end(EndReason::Budget, tr("The budget of events ran out."));
     try {
-        if (isRetuned)
-            agenda_.replan(system_, time_);
+        if (hasNewParameters)
+            timeEvents_.replan(system_, time_);
     } catch (const std::domain_error& error) {
         end(EndReason::Undefined, error.what());
     }
-    return isRetuned;
+    return hasNewParameters;
 }
 
 bool HeldPath::moveTo(const double* next) {
-    constexpr double escapeSize = 1e100;
     const int n = countOf(state);
     for (int i = 0; i < n; ++i) {
         if (std::abs(next[i]) <= escapeSize)
@@ -107,7 +114,7 @@ bool HeldPath::moveTo(const double* next) {
     }
     std::bitset<limits::variables> died;
     for (int i = 0; i < n; ++i) {
-        // What a method makes of a population, below 0 too, is just what it is there to show.
+        // A fixed-step method may take a population below 0, since it is there to show its errors.
         const double value =
             next[i] < 0 && system_.isNonnegative(i) && !options_.method ? 0 : next[i];
         died[i] = value == 0 && state[i] > 0;

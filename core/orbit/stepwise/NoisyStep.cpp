@@ -1,7 +1,6 @@
 #include "core/orbit/stepwise/NoisyStep.h"
 
 #include "core/expression/Derivative.h"
-#include "core/numerics/Tolerances.h"
 #include "core/orbit/stepwise/HeldPath.h"
 #include "core/orbit/stepwise/RandomGenerator.h"
 #include "core/orbit/stepwise/Stepwise.h"
@@ -12,6 +11,16 @@
 namespace ecophase {
 
 namespace {
+
+/// Stochastic differential equations, on a grid of intervals that are each divided as the local
+/// rates require. See Kloeden and Platen (1992), Numerical Solution of Stochastic Differential
+/// Equations.
+struct NoiseSettings {
+    double intervals = 1000;     ///< in the time span
+    double changeInAStep = 0.02; ///< the step times the rate that `paceAt` gives
+    double mostParts = 4096;     ///< of one interval
+};
+constexpr NoiseSettings diffusion;
 
 struct NoisePrograms {
     explicit NoisePrograms(const Equations& equations) {
@@ -35,20 +44,21 @@ struct NoisePrograms {
     Program slopes; ///< the Jacobian, and those derivatives
 };
 
-/// The increments of `n` Wiener processes over `parts` equal parts of a stretch, a power of two.
-/// They are found by halving, so one seed gives the same path however finely it is divided.
-void drawKicks(std::uint64_t seed, double length, int parts, int n, std::vector<double>& kicks) {
-    BasicRandomGenerator<LightEngine> random(seed);
-    kicks.resize(static_cast<std::size_t>(parts) * n);
+/// The increments of `n` Wiener processes over `parts` equal parts of an interval, a power of two.
+/// They are Brownian bridges, so one seed gives the same path however finely it is divided.
+void drawIncrements(std::uint64_t seed, double length, int parts, int n,
+                    std::vector<double>& increments) {
+    BasicRandomGenerator<SplitMix64> random(seed);
+    increments.resize(static_cast<std::size_t>(parts) * n);
     for (int i = 0; i < n; ++i)
-        kicks[i] = std::sqrt(length) * random.normal();
+        increments[i] = std::sqrt(length) * random.normal();
     for (int width = parts; width > 1; width /= 2) {
         const double spread = std::sqrt(length * width / parts) / 2;
         for (int first = 0; first < parts * n; first += width * n) {
             for (int i = first; i < first + n; ++i) {
-                const double whole = kicks[i];
-                kicks[i] = whole / 2 + spread * random.normal();
-                kicks[i + width / 2 * n] = whole - kicks[i];
+                const double whole = increments[i];
+                increments[i] = whole / 2 + spread * random.normal();
+                increments[i + width / 2 * n] = whole - increments[i];
             }
         }
     }
@@ -66,22 +76,26 @@ void NoisyStep::setParameters(const std::vector<double>& parameters) {
         each->setParameters(parameters);
 }
 
-void NoisyStep::take(double time, double size, const State& kicks, const State& from, State& to) {
+void NoisyStep::take(double time, double size, const State& increments, const State& from,
+                     State& to) {
     const int n = countOf(from);
     terms_.run(time, from.data());
     for (int i = 0; i < n; ++i) {
-        to[i] = from[i] + terms_[i] * size + terms_[n + i] * kicks[i];
+        to[i] = from[i] + terms_[i] * size + terms_[n + i] * increments[i];
         to[i] = to[i] < 0 && system_.isNonnegative(i) ? 0 : to[i];
     }
     drift_.run(time + size, to.data());
     for (int i = 0; i < n; ++i) {
         const double noise = terms_[n + i];
-        const double bend = noise == 0 || !std::isfinite(terms_[2 * n + i])
-                                ? 0
-                                : noise * terms_[2 * n + i] * (kicks[i] * kicks[i] - size) / 2;
-        // Where a kick alone would pass 0, the parabola of the correction must not throw it back.
+        const double bend =
+            noise == 0 || !std::isfinite(terms_[2 * n + i])
+                ? 0
+                : noise * terms_[2 * n + i] * (increments[i] * increments[i] - size) / 2;
+        // Where the Euler–Maruyama step passes 0, Milstein's correction must not bring it back.
         const bool isLost = to[i] == 0 && system_.isNonnegative(i);
-        to[i] = isLost ? 0 : from[i] + (terms_[i] + drift_[i]) * size / 2 + noise * kicks[i] + bend;
+        to[i] = isLost
+                    ? 0
+                    : from[i] + (terms_[i] + drift_[i]) * size / 2 + noise * increments[i] + bend;
     }
 }
 
@@ -100,40 +114,35 @@ double NoisyStep::paceAt(double time, const State& state) {
 
 Orbit followNoise(const System& system, const State& start, const OrbitOptions& options,
                   const std::stop_token& stop) {
-    constexpr double stretches = 1000;
-    constexpr double changeInAStep = 0.02;
-    constexpr double mostParts = 4096;
-    const double usual = options.duration / stretches;
-    const double stretch =
+    const double usual = options.duration / diffusion.intervals;
+    const double interval =
         options.step > 0 && usual > 0
-            ? options.step / std::ceil(options.step / usual - tolerance::samePoint)
+            ? options.step / std::ceil(options.step / usual - HeldPath::sameTime)
             : usual;
-    LightEngine weather(options.seed.value_or(0));
+    SplitMix64 seeds(options.seed.value_or(0));
     NoisyStep step(system);
     HeldPath path(system, start, options, Motion::Jagged, stop);
     const int n = system.dimension();
-    std::vector<double> allKicks;
-    State kicks(n);
+    std::vector<double> allIncrements;
+    State increments(n);
     State next(n);
-    for (double count = 1; !path.hasEnded();) {
+    while (!path.hasEnded()) {
         if (path.horizon() <= path.time()) {
             if (path.passHorizon())
                 step.setParameters(path.parameters());
             continue;
         }
-        const double slack = tolerance::samePoint * stretch;
-        const double end =
-            count * stretch >= path.horizon() - slack ? path.horizon() : count * stretch;
-        count += end >= count * stretch - slack ? 1 : 0;
-        const double wanted = std::ceil((end - path.time()) *
-                                        step.paceAt(path.modelTime(), path.state) / changeInAStep);
+        const double end = path.nextGridTime(interval);
+        const double wanted =
+            std::ceil((end - path.time()) * step.paceAt(path.modelTime(), path.state) /
+                      diffusion.changeInAStep);
         const int all = static_cast<int>(
-            std::bit_ceil(static_cast<unsigned>(std::clamp(wanted, 1.0, mostParts))));
-        drawKicks(weather(), end - path.time(), all, n, allKicks);
+            std::bit_ceil(static_cast<unsigned>(std::clamp(wanted, 1.0, diffusion.mostParts))));
+        drawIncrements(seeds(), end - path.time(), all, n, allIncrements);
         for (int parts = all; parts > 0 && path.mayStep(); --parts) {
             const double size = (end - path.time()) / parts;
-            std::copy_n(allKicks.begin() + (all - parts) * n, n, kicks.begin());
-            step.take(path.modelTime(), size, kicks, path.state, next);
+            std::copy_n(allIncrements.begin() + (all - parts) * n, n, increments.begin());
+            step.take(path.modelTime(), size, increments, path.state, next);
             path.holdUntil(parts == 1 ? end : path.time() + size);
             path.moveTo(next.data());
         }

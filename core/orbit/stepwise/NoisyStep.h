@@ -11,8 +11,8 @@ public:
     explicit NoisyStep(const System& system);
 
     void setParameters(const std::vector<double>& parameters);
-    /// `kicks` are the increments of the Wiener processes, one for each variable.
-    void take(double time, double size, const State& kicks, const State& from, State& to);
+    /// `increments` are those of the Wiener processes, one for each variable.
+    void take(double time, double size, const State& increments, const State& from, State& to);
     /// How fast drift and noise can change a deviation from `state`, whatever the variables' units.
     double paceAt(double time, const State& state);
 

@@ -12,7 +12,6 @@ Orbit iterate(const System& system, const State& start, const OrbitOptions& opti
               const std::stop_token& stop);
 Orbit takeFixedSteps(const System& system, const State& start, const OrbitOptions& options,
                      const std::stop_token& stop);
-/// Gillespie's direct method. Rates that depend on time are integrated up to each event.
 Orbit followProcesses(const System& system, const State& start, const OrbitOptions& options,
                       const std::stop_token& stop);
 Orbit followNoise(const System& system, const State& start, const OrbitOptions& options,

@@ -8,11 +8,7 @@
 
 namespace ecophase {
 
-/// Finds where in a step the first of several watched values falls below 0.
-///
-/// Each value is sampled at five Chebyshev points. A stretch is halved until the quartic through
-/// the samples fits, and is either clear of 0 or monotonic. So a dip between two samples and two
-/// crossings in one step are found. A spike that leaves no trace in any sample is missed.
+/// Event location: finds where in a step the first of several watched values falls below 0.
 class CrossingFinder {
 public:
     struct Watches {
@@ -40,7 +36,7 @@ private:
 
     const Watches* watches_ = nullptr;
 
-    int stretchesLeft_ = 0;
+    int halvingsLeft_ = 0;
     bool coarse_ = false;
     std::vector<FewLanes> samples_;
     std::vector<double> scratch_;

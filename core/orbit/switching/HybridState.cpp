@@ -26,7 +26,7 @@ void HybridState::enter(int mode) {
     if (!modes_[mode])
         modes_[mode] = std::make_unique<ModeMachinery>(system_, delays_, orbit_);
     if (modes_[phase_.mode])
-        modes_[mode]->flow.extinct = flow().extinct;
+        modes_[mode]->field.extinct = field().extinct;
     phase_.mode = mode;
     held_.assign(equations().transitions().size(), false);
     owed_.clear();
@@ -44,7 +44,7 @@ Event HybridState::event(Event::Kind kind, double time, const Vector& state, int
 }
 
 std::optional<int> HybridState::dueTransition(double time, const Vector& state, bool mayRearm) {
-    const Evaluator& situation = flow().situation(time, state.data());
+    const Evaluator& situation = field().situation(time, state.data());
     // All `upon` lines that turn together fire, even if the first undoes the others' conditions.
     for (int i = 0; i < countOf(held_); ++i) {
         if (situation[1 + i] == -1 && !held_[i]) {
@@ -75,7 +75,7 @@ void HybridState::fire(int index, double time, Vector& state) {
         for (int i = 0; i < index; ++i)
             output += countOf(transitions[i].assignments);
         const State before(state.begin(), state.begin() + system_.dimension());
-        const Evaluator& values = flow().assignments(time, state.data());
+        const Evaluator& values = field().assignments(time, state.data());
         for (const auto& assignment : transition.assignments) {
             const int variable = assignment.first;
             const double value = values[output++];
@@ -83,7 +83,7 @@ void HybridState::fire(int index, double time, Vector& state) {
                 throw std::domain_error(tr("A reset gives %1 no finite value.",
                                            {inQuotes(system_.model->variableNames()[variable])}));
             state[variable] = system_.isNonnegative(variable) ? std::max(value, 0.0) : value;
-            flow().extinct[variable] = flow().extinct[variable] && state[variable] == 0;
+            field().extinct[variable] = field().extinct[variable] && state[variable] == 0;
         }
         Event reset = event(Event::Kind::Reset, time, state);
         reset.before = before;
@@ -97,8 +97,8 @@ void HybridState::fire(int index, double time, Vector& state) {
 
 bool HybridState::settle(double time, Vector& state, std::vector<Surface> reached, double pace) {
     constexpr int mostAtOnce = 200;
-    for (const Wall& wall : flow().slides)
-        reached.insert(reached.end(), wall.begin(), wall.end());
+    for (const SwitchingManifold& manifold : field().slides)
+        reached.insert(reached.end(), manifold.begin(), manifold.end());
     // Meeting the same mode, state and conditions twice proves a loop.
     std::vector<std::tuple<int, State, std::vector<bool>, std::size_t>> seen;
     visited_.assign(modes_.size(), false);
@@ -123,7 +123,7 @@ bool HybridState::settle(double time, Vector& state, std::vector<Surface> reache
         if (std::ranges::count(seen, moment) > 0)
             return false;
         seen.push_back(std::move(moment));
-        flow().slides.clear();
+        field().slides.clear();
         fire(*due, time, state);
         reached.clear();
     }
@@ -131,9 +131,9 @@ bool HybridState::settle(double time, Vector& state, std::vector<Surface> reache
 }
 
 void HybridState::reportPhase(double time, const Vector& state, bool mayBeSwitch) {
-    const double region = flow().situation(time, state.data())[0];
+    const double region = field().situation(time, state.data())[0];
     const Phase next{phase_.mode, region >= 0 ? static_cast<int>(region) : -1,
-                     !flow().slides.empty()};
+                     !field().slides.empty()};
     if (formula_ && next.region != phase_.region)
         report_(event(Event::Kind::Region, time, state, phase_.region, next.region));
     if (next.sliding != phase_.sliding)
@@ -147,48 +147,48 @@ void HybridState::reportPhase(double time, const Vector& state, bool mayBeSwitch
 
 void HybridState::extinguish(int variable, double time, Vector& state) {
     state[variable] = 0;
-    flow().extinct[variable] = true;
+    field().extinct[variable] = true;
     report_(event(Event::Kind::Extinction, time, state, variable, variable));
 }
 
-bool HybridState::carryOut(const Agenda::Due& due, double time, Vector& state) {
+bool HybridState::carryOut(const TimeEvents::Due& due, double time, Vector& state) {
     const int mode = phase_.mode;
     const int outsideModes = countOf(system_.model->source().top.rules);
     for (const Schedule& line : due.lines) {
         if (line.mode >= 0 && (line.mode != mode || mode != phase_.mode))
             continue;
-        flow().slides.clear();
+        field().slides.clear();
         // A mode's own transitions come first.
         fire(line.rule + (line.mode < 0 ? countOf(held_) - outsideModes : 0), time, state);
     }
 
     const State before(state.begin(), state.begin() + system_.dimension());
-    bool isRetuned = false;
+    bool hasNewParameters = false;
     for (const Intervention& each : due.interventions) {
         if (each.kind == Intervention::Kind::Set) {
             system_.parameters[each.index] = each.value;
-            isRetuned = true;
+            hasNewParameters = true;
             continue;
         }
         double& value = state[each.index];
         value = each.kind == Intervention::Kind::Move ? each.value : value * (1 - each.value);
         value = system_.isNonnegative(each.index) ? std::max(value, 0.0) : value;
-        flow().extinct[each.index] = flow().extinct[each.index] && value == 0;
+        field().extinct[each.index] = field().extinct[each.index] && value == 0;
     }
     if (!std::equal(before.begin(), before.end(), state.begin())) {
-        flow().slides.clear();
+        field().slides.clear();
         Event jump = event(Event::Kind::Reset, time, state);
         jump.before = before;
         report_(std::move(jump));
     }
-    if (isRetuned) {
-        const auto extinct = flow().extinct;
+    if (hasNewParameters) {
+        const auto extinct = field().extinct;
         for (std::unique_ptr<ModeMachinery>& machinery : modes_)
             machinery.reset();
         modes_[phase_.mode] = std::make_unique<ModeMachinery>(system_, delays_, orbit_);
-        flow().extinct = extinct;
+        field().extinct = extinct;
     }
-    return isRetuned;
+    return hasNewParameters;
 }
 
 std::string HybridState::describeLoop() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/orbit/Agenda.h"
+#include "core/orbit/TimeEvents.h"
 #include "core/orbit/switching/SurfaceTracker.h"
 
 namespace ecophase {
@@ -20,22 +20,22 @@ public:
     /// False if transitions follow each other for ever without time passing.
     bool settle(double time, Vector& state, std::vector<Surface> reached, double pace);
     void extinguish(int variable, double time, Vector& state);
-    /// Does what an agenda holds for `time`; `settle` must follow. True if a parameter changed.
-    bool carryOut(const Agenda::Due& due, double time, Vector& state);
+    /// Carries out the time events that are due; `settle` must follow. True if a parameter changed.
+    bool carryOut(const TimeEvents::Due& due, double time, Vector& state);
     [[nodiscard]] const System& system() const { return system_; }
 
-    Flow& flow() { return current().flow; }
+    FilippovField& field() { return current().field; }
     SurfaceTracker& tracker() { return current().tracker; }
     [[nodiscard]] const Equations& equations() const { return system_.equations(); }
     [[nodiscard]] Phase phase() const { return phase_; }
-    /// What the last failed `settle` went round in.
+    /// The loop of transitions that made `settle` fail.
     [[nodiscard]] std::string describeLoop() const;
 
 private:
     struct ModeMachinery {
         ModeMachinery(const System& system, DelayHistory& past, const Orbit& orbit)
-            : flow(system, past, orbit.startTime, orbit.direction), tracker(flow) {}
-        Flow flow;
+            : field(system, past, orbit.startTime, orbit.direction), tracker(field) {}
+        FilippovField field;
         SurfaceTracker tracker;
     };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/orbit/switching/Flow.h"
+#include "core/orbit/switching/FilippovField.h"
 
 namespace ecophase {
 
@@ -8,7 +8,7 @@ namespace ecophase {
 /// and then watches for the next change.
 class SurfaceTracker {
 public:
-    explicit SurfaceTracker(Flow& flow) : flow_(flow) {}
+    explicit SurfaceTracker(FilippovField& field) : field_(field) {}
 
     /// Sets each level from the state. A surface within rounding of it, or in `reached`, is
     /// *touched* and gets the level of the surface itself.
@@ -39,15 +39,15 @@ private:
     };
 
     void setUntouchedLevels(double time, const Vector& state);
-    void gatherWalls(double time, const Vector& state);
-    void decide(const Wall& wall, double time, const Vector& state, double pace);
+    void gatherManifolds(double time, const Vector& state);
+    void decide(const SwitchingManifold& manifold, double time, const Vector& state, double pace);
     int departure(const Surface& surface, double time, const Vector& state, double pace);
     Switched::Survey surveyAllSides(std::size_t slide, double time, const Vector& state);
     [[nodiscard]] bool isSliding(int index) const;
 
-    Flow& flow_;
+    FilippovField& field_;
     std::vector<Surface> touched_;
-    std::vector<Wall> walls_;
+    std::vector<SwitchingManifold> manifolds_;
     std::vector<Watch> watches_;
     Switched::Formula formula_;
 };

@@ -4,10 +4,10 @@
 
 namespace ecophase {
 
-/// What is to happen to an orbit at times that are known beforehand: the model's `at` and `every`
-/// lines, and the orbit's own interventions. Steps end exactly on these times, which are elapsed
-/// along the orbit. What falls on the end of the orbit still happens.
-class Agenda {
+/// The events whose times are known beforehand: the model's `at` and `every` lines, and the orbit's
+/// interventions. Steps end exactly on these times, which are elapsed along the orbit. An event at
+/// the very end of the orbit still happens.
+class TimeEvents {
 public:
     struct Due {
         std::vector<Schedule> lines;
@@ -15,11 +15,11 @@ public:
     };
 
     /// Throws InputError for a time or a period that cannot be used.
-    Agenda(const System& system, const OrbitOptions& options);
+    TimeEvents(const System& system, const OrbitOptions& options);
 
     /// Infinite if nothing is left.
     [[nodiscard]] double next() const { return next_; }
-    /// Takes off all that is due at `next`.
+    /// Removes and returns all that is due at `next`.
     Due take();
     /// After a parameter has changed at `now`. Throws std::domain_error if the times are unusable.
     void replan(const System& system, double now);

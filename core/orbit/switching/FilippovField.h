@@ -14,20 +14,21 @@ namespace ecophase {
 struct Surface {
     int index = 0;
     double offset = 0;
-    int orientation = 1; ///< -1 if it faces the other way than the first surface of its wall
+    int orientation = 1; ///< -1 if it faces the other way than the first surface of its manifold
 };
 
 /// Surfaces that coincide where the orbit is, such as those of x > y and 2y < 2x.
-using Wall = std::vector<Surface>;
+using SwitchingManifold = std::vector<Surface>;
 
 /// The field that an orbit follows between two events: one mode, each switch at a fixed level,
-/// extinct variables held at 0, and Filippov's combination along the walls it slides on.
+/// extinct variables held at 0, and the convex combination of both sides during Filippov sliding.
+/// See Filippov (1988), Differential Equations with Discontinuous Righthand Sides.
 /// Times are elapsed along the orbit.
-class Flow final : public Rates {
+class FilippovField final : public Rates {
 public:
-    Flow(const System& system, DelayHistory& past, double startTime, int direction);
-    Flow(const Flow&) = delete;
-    Flow& operator=(const Flow&) = delete;
+    FilippovField(const System& system, DelayHistory& past, double startTime, int direction);
+    FilippovField(const FilippovField&) = delete;
+    FilippovField& operator=(const FilippovField&) = delete;
 
     void evaluate(double time, const double* state, double* rates) override;
     void linearize(double time, const double* state, double* jacobian) override;
@@ -39,19 +40,25 @@ public:
     [[nodiscard]] const Switched& switched() const { return switched_; }
     [[nodiscard]] const std::vector<double>& levels() const { return levels_; }
     void setLevel(int index, double level);
-    /// `side` is 1 above the wall, -1 below it, and 0 on it.
-    void setSide(std::span<const Surface> wall, int side);
+    /// `side` is 1 above the manifold, -1 below it, and 0 on it.
+    void setSide(std::span<const Surface> manifold, int side);
 
-    std::vector<Wall> slides;
+    std::vector<SwitchingManifold> slides; ///< those on which the orbit is sliding
     std::bitset<limits::variables> extinct;
 
     /// The value of every switch's argument.
-    const Evaluator& arguments(double time, const double* state);
+    const Evaluator& arguments(double time, const double* state) {
+        return run(arguments_, time, state);
+    }
     /// The same at several `shares` of a step. Null where that is not possible, because of a delay.
     const FewLaneEvaluator* arguments(const DenseSegment& segment, const FewLanes& shares);
     /// The region, then whether each transition's condition holds.
-    const Evaluator& situation(double time, const double* state);
-    const Evaluator& assignments(double time, const double* state);
+    const Evaluator& situation(double time, const double* state) {
+        return run(situation_, time, state);
+    }
+    const Evaluator& assignments(double time, const double* state) {
+        return run(assignments_, time, state);
+    }
     Switched::Survey survey(double time, const double* state);
 
     struct Geometry {
@@ -75,11 +82,14 @@ public:
     double push(int index, int side, double time, const double* state);
     /// Moves `state` onto `surface`, changing only the variables that are in motion.
     void project(const Surface& surface, double time, Vector& state, const Vector& rates);
+    /// How long a falling `variable` still needs to reach 0, or nothing if it only tends to 0.
+    std::optional<double> timeToExtinction(double time, Vector state, int variable, double rate);
 
 private:
-    void run(Evaluator& evaluator, double time, const double* state);
+    const Evaluator& run(Evaluator& evaluator, double time, const double* state);
     void plainRates(double time, const double* state, double* rates);
-    void slidingRates(std::span<const Wall> walls, double time, const double* state, double* rates);
+    void slidingRates(std::span<const SwitchingManifold> manifolds, double time,
+                      const double* state, double* rates);
     double rateThrough(const Surface& surface, double time, const double* state,
                        const double* rates);
 

@@ -1,4 +1,4 @@
-#include "core/orbit/Agenda.h"
+#include "core/orbit/TimeEvents.h"
 
 #include "core/base/Translation.h"
 #include "core/numerics/Tolerances.h"
@@ -15,7 +15,7 @@ constexpr const char* unusableSchedule = translatable(
 
 } // namespace
 
-Agenda::Agenda(const System& system, const OrbitOptions& options)
+TimeEvents::TimeEvents(const System& system, const OrbitOptions& options)
     : schedules_(system.model->schedules()), options_(options) {
     if (!plan(system, 0, options.isFresh))
         throw InputError(tr(unusableSchedule));
@@ -25,7 +25,7 @@ Agenda::Agenda(const System& system, const OrbitOptions& options)
     findNext();
 }
 
-bool Agenda::plan(const System& system, double now, bool isFresh) {
+bool TimeEvents::plan(const System& system, double now, bool isFresh) {
     if (schedules_.empty())
         return true;
     const Evaluator times = system.bind(system.model->timetable());
@@ -43,23 +43,23 @@ bool Agenda::plan(const System& system, double now, bool isFresh) {
     return true;
 }
 
-void Agenda::replan(const System& system, double now) {
+void TimeEvents::replan(const System& system, double now) {
     if (!plan(system, now, false))
         throw std::domain_error(tr(unusableSchedule));
     findNext();
 }
 
-double Agenda::slackAt(double elapsed) const {
+double TimeEvents::slackAt(double elapsed) const {
     return tolerance::rounding * (std::abs(options_.startTime) + elapsed);
 }
 
-double Agenda::timeOf(const Line& line) const {
+double TimeEvents::timeOf(const Line& line) const {
     return line.period == 0 && line.count > 0
                ? std::numeric_limits<double>::infinity()
                : line.first + line.count * line.period - options_.startTime;
 }
 
-void Agenda::findNext() {
+void TimeEvents::findNext() {
     next_ = waiting_ < options_.interventions.size()
                 ? options_.interventions[waiting_].time - options_.startTime
                 : std::numeric_limits<double>::infinity();
@@ -69,7 +69,7 @@ void Agenda::findNext() {
         next_ = options_.duration;
 }
 
-Agenda::Due Agenda::take() {
+TimeEvents::Due TimeEvents::take() {
     const double until = next_ + 2 * slackAt(next_);
     Due due;
     for (std::size_t k = 0; k < lines_.size(); ++k) {

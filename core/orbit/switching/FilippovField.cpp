@@ -1,4 +1,4 @@
-#include "core/orbit/switching/Flow.h"
+#include "core/orbit/switching/FilippovField.h"
 
 #include "core/model/Field.h"
 #include "core/numerics/Tolerances.h"
@@ -9,6 +9,15 @@
 
 namespace ecophase {
 namespace {
+
+/// A rate that behaves as -c xᵖ near 0 arrives there in finite time exactly when p < 1, as under a
+/// square-root response or a constant harvest.
+struct ExtinctionSettings {
+    double small = 1e-80; ///< p is measured between these two, far below any scale of a model
+    double smaller = 1e-120;
+    double largestExponent = 0.99; ///< a larger p counts as never arriving
+};
+constexpr ExtinctionSettings finiteExtinction;
 
 /// The relative step of a Jacobian by differences, which only the implicit stepper reads.
 constexpr double stiffShift = 1e-8;
@@ -21,7 +30,8 @@ double roundingNoise(double bound) {
 
 } // namespace
 
-Flow::Flow(const System& system, DelayHistory& past, double startTime, int direction)
+FilippovField::FilippovField(const System& system, DelayHistory& past, double startTime,
+                             int direction)
     : switched_(system.equations().derived<Switched>()), delays_(past),
       dimension_(system.dimension()), startTime_(startTime), direction_(direction),
       nonnegative_(nonnegativeVariables(system)), levels_(switched_.count()),
@@ -37,7 +47,7 @@ Flow::Flow(const System& system, DelayHistory& past, double startTime, int direc
         plain_.outputs[i] = &field_[i];
 }
 
-void Flow::setLevel(int index, double level) {
+void FilippovField::setLevel(int index, double level) {
     if (std::exchange(levels_[index], level) == level)
         return;
     for (Evaluator* evaluator :
@@ -46,8 +56,8 @@ void Flow::setLevel(int index, double level) {
     argumentLanes_.input(index).fill(level);
 }
 
-void Flow::setSide(std::span<const Surface> wall, int side) {
-    for (const Surface& surface : wall) {
+void FilippovField::setSide(std::span<const Surface> manifold, int side) {
+    for (const Surface& surface : manifold) {
         const int ownSide = side * surface.orientation;
         setLevel(surface.index, switched_.isFloor(surface.index)
                                     ? surface.offset - (ownSide < 0 ? 1 : 0)
@@ -55,7 +65,7 @@ void Flow::setSide(std::span<const Surface> wall, int side) {
     }
 }
 
-void Flow::run(Evaluator& evaluator, double time, const double* state) {
+const Evaluator& FilippovField::run(Evaluator& evaluator, double time, const double* state) {
     const double modelTime = startTime_ + direction_ * time;
     // A stage may dip below 0, where a population's square root has no value.
     const auto clamp = [&](int i) {
@@ -72,7 +82,7 @@ void Flow::run(Evaluator& evaluator, double time, const double* state) {
         }
         if (!isKnown)
             evaluator.runAsSet(modelTime);
-        return;
+        return evaluator;
     }
     Vector clamped;
     for (int i = 0; i < dimension_; ++i)
@@ -81,9 +91,10 @@ void Flow::run(Evaluator& evaluator, double time, const double* state) {
         const double value = delays_.value(variable, lag, time, clamped.data());
         return value < 0 && std::ranges::count(nonnegative_, variable) > 0 ? 0 : value;
     });
+    return evaluator;
 }
 
-void Flow::plainRates(double time, const double* state, double* rates) {
+void FilippovField::plainRates(double time, const double* state, double* rates) {
     run(field_, time, state);
     double sum = 0;
     for (int i = 0; i < dimension_; ++i)
@@ -96,33 +107,33 @@ void Flow::plainRates(double time, const double* state, double* rates) {
         });
 }
 
-void Flow::slidingRates(std::span<const Wall> walls, double time, const double* state,
-                        double* rates) {
-    if (walls.empty()) {
+void FilippovField::slidingRates(std::span<const SwitchingManifold> manifolds, double time,
+                                 const double* state, double* rates) {
+    if (manifolds.empty()) {
         plainRates(time, state, rates);
         return;
     }
-    const Wall& wall = walls.back();
-    const std::span<const Wall> others = walls.first(walls.size() - 1);
+    const SwitchingManifold& manifold = manifolds.back();
+    const std::span<const SwitchingManifold> others = manifolds.first(manifolds.size() - 1);
     Vector above;
-    setSide(wall, 1);
+    setSide(manifold, 1);
     slidingRates(others, time, state, above.data());
-    const double up = rateThrough(wall.front(), time, state, above.data());
-    setSide(wall, -1);
+    const double up = rateThrough(manifold.front(), time, state, above.data());
+    setSide(manifold, -1);
     slidingRates(others, time, state, rates);
-    const double down = rateThrough(wall.front(), time, state, rates);
-    setSide(wall, 0);
+    const double down = rateThrough(manifold.front(), time, state, rates);
+    setSide(manifold, 0);
     // The share leaves [0, 1] only past the end of the slide; going on smoothly lets it be located.
     const double share = down == up ? 0.5 : std::clamp(down / (down - up), -1.0, 2.0);
     for (int i = 0; i < dimension_; ++i)
         rates[i] += share * (above[i] - rates[i]);
 }
 
-void Flow::evaluate(double time, const double* state, double* rates) {
+void FilippovField::evaluate(double time, const double* state, double* rates) {
     slidingRates(slides, time, state, rates);
 }
 
-void Flow::linearize(double time, const double* state, double* jacobian) {
+void FilippovField::linearize(double time, const double* state, double* jacobian) {
     const int columns = dimension_ + 1;
     if (slides.empty() && !delays_.isNeeded()) {
         run(jacobian_, time, state);
@@ -149,12 +160,8 @@ void Flow::linearize(double time, const double* state, double* jacobian) {
     }
 }
 
-const Evaluator& Flow::arguments(double time, const double* state) {
-    run(arguments_, time, state);
-    return arguments_;
-}
-
-const FewLaneEvaluator* Flow::arguments(const DenseSegment& segment, const FewLanes& shares) {
+const FewLaneEvaluator* FilippovField::arguments(const DenseSegment& segment,
+                                                 const FewLanes& shares) {
     if (!switched_.arguments.code().delays.empty())
         return nullptr;
     FewLanes values;
@@ -173,22 +180,12 @@ const FewLaneEvaluator* Flow::arguments(const DenseSegment& segment, const FewLa
     return &argumentLanes_;
 }
 
-const Evaluator& Flow::situation(double time, const double* state) {
-    run(situation_, time, state);
-    return situation_;
+Switched::Survey FilippovField::survey(double time, const double* state) {
+    return switched_.survey(run(choices_, time, state), levels_);
 }
 
-const Evaluator& Flow::assignments(double time, const double* state) {
-    run(assignments_, time, state);
-    return assignments_;
-}
-
-Switched::Survey Flow::survey(double time, const double* state) {
-    run(choices_, time, state);
-    return switched_.survey(choices_, levels_);
-}
-
-Flow::Geometry Flow::geometry(const Surface& surface, double time, const double* state) {
+FilippovField::Geometry FilippovField::geometry(const Surface& surface, double time,
+                                                const double* state) {
     run(surfaces_, time, state);
     const int first = surface.index * (dimension_ + 3);
     Geometry result{surfaces_[first] - surface.offset, roundingNoise(surfaces_[first + 1]),
@@ -202,15 +199,16 @@ Flow::Geometry Flow::geometry(const Surface& surface, double time, const double*
     return result;
 }
 
-double Flow::rateThrough(const Surface& surface, double time, const double* state,
-                         const double* rates) {
+double FilippovField::rateThrough(const Surface& surface, double time, const double* state,
+                                  const double* rates) {
     double rate = geometry(surface, time, state).drift;
     for (int i = 0; i < dimension_; ++i)
         rate += rates[i] == 0 ? 0 : slope(surface, i) * rates[i];
     return rate;
 }
 
-Flow::Approach Flow::approach(const Surface& surface, double time, const double* state) {
+FilippovField::Approach FilippovField::approach(const Surface& surface, double time,
+                                                const double* state) {
     Vector rates;
     evaluate(time, state, rates.data());
     const Geometry shape = geometry(surface, time, state);
@@ -222,7 +220,7 @@ Flow::Approach Flow::approach(const Surface& surface, double time, const double*
     return result;
 }
 
-double Flow::push(int index, int side, double time, const double* state) {
+double FilippovField::push(int index, int side, double time, const double* state) {
     std::swap(slides[index], slides.back());
     Vector rates;
     setSide(slides.back(), side);
@@ -233,7 +231,8 @@ double Flow::push(int index, int side, double time, const double* state) {
     return -side * rate;
 }
 
-void Flow::project(const Surface& surface, double time, Vector& state, const Vector& rates) {
+void FilippovField::project(const Surface& surface, double time, Vector& state,
+                            const Vector& rates) {
     const Geometry shape = geometry(surface, time, state.data());
     Vector direction;
     double rise = 0;
@@ -246,6 +245,24 @@ void Flow::project(const Surface& surface, double time, Vector& state, const Vec
         return;
     for (int i = 0; i < dimension_; ++i)
         state[i] -= shape.height * (direction[i] / rise);
+}
+
+std::optional<double> FilippovField::timeToExtinction(double time, Vector state, int variable,
+                                                      double rate) {
+    const double size = state[variable];
+    Vector near{};
+    Vector nearer{};
+    state[variable] = finiteExtinction.small;
+    evaluate(time, state.data(), near.data());
+    state[variable] = finiteExtinction.smaller;
+    evaluate(time, state.data(), nearer.data());
+    if (!(near[variable] < 0 && nearer[variable] < 0))
+        return std::nullopt;
+    const double exponent = std::log(near[variable] / nearer[variable]) /
+                            std::log(finiteExtinction.small / finiteExtinction.smaller);
+    if (!(exponent < finiteExtinction.largestExponent))
+        return std::nullopt;
+    return size <= 0 || rate >= 0 ? 0 : size / -rate / (1 - exponent);
 }
 
 } // namespace ecophase
