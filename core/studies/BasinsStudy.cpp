@@ -4,21 +4,14 @@
 namespace ecophase::studies {
 namespace {
 
-struct BasinsRequest {
-    Scope scope;
-    bool operator==(const BasinsRequest&) const = default;
-};
-
-StudyRequest requestBasins(const ResolvedScene& resolved, const Scene& /*scene*/) {
-    return scoped(BasinsRequest{Scope(resolved)});
-}
-
 StudyResult runBasins(const StudyRequest& request, const Job<StudyResult>& job) {
-    const Scope& scope = request.as<BasinsRequest>().scope;
+    constexpr int usualGrid = 256;
+    const auto& scope = request.as<Scope>();
     CycleSearch search = scope.search(job.stop);
     search.view = scope.view;
-    return findBasins(scope.system, scope.plane, search, request.grid > 0 ? request.grid : 256,
-                      request.tolerance, narrowed<Basins>(job));
+    return findBasins(scope.system, scope.plane, search,
+                      request.grid > 0 ? request.grid : usualGrid, request.tolerance,
+                      narrowed<Basins>(job));
 }
 
 Table attractorTable(const Model& model, const Basins& found) {
@@ -43,11 +36,12 @@ Table basinCellTable(const Model& model, const Basins& found) {
 }
 
 std::vector<std::string> basinLines(const Model& model, const Basins& found) {
+    constexpr double percent = 100;
     std::vector<std::string> lines;
     lines.reserve(found.attractors.size() + 1);
     for (const Attractor& attractor : found.attractors)
-        lines.push_back(tr("%1% of the view: %2",
-                           {prettyNumber(100 * attractor.share, 3), titleOf(attractor, model)}));
+        lines.push_back(tr("%1% of the view: %2", {prettyNumber(percent * attractor.share, 3),
+                                                   titleOf(attractor, model)}));
     lines.push_back(found.note);
     return lines;
 }
@@ -55,7 +49,7 @@ std::vector<std::string> basinLines(const Model& model, const Basins& found) {
 } // namespace
 
 extern const Study basins{.name = "basins",
-                          .request = requestBasins,
+                          .request = requestScope<0>,
                           .run = runBasins,
                           .summary = ofResult<Basins, attractorTable>,
                           .tables = {{translatable("Basins"), ofResult<Basins, basinCellTable>}},

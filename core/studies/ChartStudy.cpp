@@ -4,19 +4,11 @@
 namespace ecophase::studies {
 namespace {
 
-struct ChartRequest {
-    Scope scope;
-    bool operator==(const ChartRequest&) const = default;
-};
-
-StudyRequest requestChart(const ResolvedScene& resolved, const Scene& /*scene*/) {
-    return scoped(ChartRequest{Scope(resolved, 2)});
-}
-
 StudyResult runParameterChart(const StudyRequest& request, const Job<StudyResult>& job) {
-    const Scope& scope = request.as<ChartRequest>().scope;
+    constexpr int usualGrid = 64;
+    const auto& scope = request.as<Scope>();
     return findParameterChart(scope.system, {scope.sweeps[0], scope.sweeps[1]},
-                              scope.search(job.stop), request.grid > 0 ? request.grid : 64,
+                              scope.search(job.stop), request.grid > 0 ? request.grid : usualGrid,
                               narrowed<ParameterChart>(job));
 }
 
@@ -44,7 +36,7 @@ Table chartCellTable(const Model& model, const ParameterChart& found) {
 
 extern const Study parameterChart{
     .name = "map",
-    .request = requestChart,
+    .request = requestScope<2>,
     .run = runParameterChart,
     .summary = ofResult<ParameterChart, behaviourTable>,
     .tables = {{translatable("Map"), ofResult<ParameterChart, chartCellTable>}}};

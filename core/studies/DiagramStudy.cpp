@@ -4,17 +4,8 @@
 namespace ecophase::studies {
 namespace {
 
-struct DiagramRequest {
-    Scope scope;
-    bool operator==(const DiagramRequest&) const = default;
-};
-
-StudyRequest requestDiagram(const ResolvedScene& resolved, const Scene& /*scene*/) {
-    return scoped(DiagramRequest{Scope(resolved, 1)});
-}
-
 StudyResult runDiagram(const StudyRequest& request, const Job<StudyResult>& job) {
-    const Scope& scope = request.as<DiagramRequest>().scope;
+    const auto& scope = request.as<Scope>();
     return analysesOf(scope.system)
         .diagram(scope.system, scope.search(job.stop), scope.sweeps[0], narrowed<Diagram>(job));
 }
@@ -84,7 +75,7 @@ std::vector<std::string> diagramLines(const Model& model, const Diagram& found) 
 
 extern const Study diagram{
     .name = "diagram",
-    .request = requestDiagram,
+    .request = requestScope<1>,
     .run = runDiagram,
     .summary = ofResult<Diagram, pointTable>,
     .tables = {{translatable("Bifurcation points"), ofResult<Diagram, pointTable>},

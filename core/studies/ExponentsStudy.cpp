@@ -29,6 +29,7 @@ Table exponentTable(const Model& /*model*/, const Exponents& found) {
 }
 
 std::vector<std::string> exponentLines(const Model& /*model*/, const Exponents& found) {
+    constexpr double significant = 3; // standard errors
     std::vector<std::string> lines;
     lines.reserve(found.values.size());
     for (std::size_t k = 0; k < found.values.size(); ++k)
@@ -36,9 +37,9 @@ std::vector<std::string> exponentLines(const Model& /*model*/, const Exponents& 
                            {std::to_string(k + 1), prettyNumber(found.values[k], 3),
                             prettyNumber(found.errors[k], 1)}));
     if (!found.values.empty())
-        lines.push_back(found.values[0] > 3 * found.errors[0]
+        lines.push_back(found.values[0] > significant * found.errors[0]
                             ? tr("Nearby orbits drift apart, as in chaos.")
-                        : found.values[0] < -3 * found.errors[0]
+                        : found.values[0] < -significant * found.errors[0]
                             ? tr("Nearby orbits gather.")
                             : tr("Nearby orbits neither part nor gather, within the error."));
     if (!found.note.empty())

@@ -1,7 +1,5 @@
 #include "core/studies/Fitting.h"
 
-#include "core/base/Errors.h"
-#include "core/base/Translation.h"
 #include "core/studies/Study.h"
 
 #include <cmath>
@@ -36,7 +34,7 @@ Unknown unknownParameter(const ResolvedScene& resolved, const Scene& scene, int 
 using UncertaintyRequest = std::optional<FitProblem>;
 
 StudyRequest requestUncertainty(const ResolvedScene& resolved, const Scene& scene) {
-    // Data that nobody fits are no fault, and simply have no band.
+    // Data without free parameters are no error; they just get no confidence band.
     const bool isPosed = !scene.freed.empty() && !resolved.comparison.matches.empty() &&
                          !resolved.initialConditions.empty();
     return {isPosed ? UncertaintyRequest(fitProblemOf(resolved, scene)) : std::nullopt,

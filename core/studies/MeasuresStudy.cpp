@@ -1,7 +1,4 @@
 #include "core/analysis/attractors/Measures.h"
-#include "core/base/Errors.h"
-
-#include "core/base/Translation.h"
 #include "core/studies/Study.h"
 
 #include <cmath>

@@ -1,12 +1,19 @@
-#include "core/base/Errors.h"
-#include "core/base/Notation.h"
 #include "core/base/Parallel.h"
-#include "core/base/Translation.h"
 #include "core/studies/Study.h"
 
 namespace ecophase::studies {
 
 namespace {
+
+struct StochasticStudySettings {
+    int mostDrawn = 200;                ///< runs, from all starts together
+    int stepsInARun = 2'000'000;        ///< at most
+    double drawnSegments = 2000;        ///< at most, in a run that is drawn
+    int manyRuns = 400;                 ///< for the statistics
+    long long stepsOfMany = 60'000'000; ///< for those together
+    double drawnProgress = 0.1;         ///< the share of the work that the drawn runs take
+};
+constexpr StochasticStudySettings sampling;
 
 struct RunsRequest {
     System system;
@@ -32,20 +39,16 @@ StudyRequest requestRuns(const ResolvedScene& resolved, const Scene& scene) {
 
 StudyResult makeRuns(const StudyRequest& any, const Job<StudyResult>& job) {
     const auto& request = any.as<RunsRequest>();
-    constexpr int mostDrawn = 200;
-    constexpr int stepsInARun = 2'000'000;
-    constexpr int manyRuns = 400;
-    constexpr long long stepsOfMany = 60'000'000;
     const auto optionsFor = [&](const InitialCondition& initial) {
         return startingAt(initial, {.duration = request.duration,
-                                    .stepBudget = stepsInARun,
-                                    .pathResolution = request.duration / 2000});
+                                    .stepBudget = sampling.stepsInARun,
+                                    .pathResolution = request.duration / sampling.drawnSegments});
     };
     RandomRuns found;
-    const int starts = std::min(countOf(request.initialConditions), mostDrawn);
-    const int each = std::min(request.runs, mostDrawn / starts);
+    const int starts = std::min(countOf(request.initialConditions), sampling.mostDrawn);
+    const int each = std::min(request.runs, sampling.mostDrawn / starts);
     if (each < request.runs)
-        found.note = tr("At most %1 runs are drawn.", {std::to_string(mostDrawn)});
+        found.note = tr("At most %1 runs are drawn.", {std::to_string(sampling.mostDrawn)});
     found.tracks.resize(static_cast<std::size_t>(starts) * each);
     forEachInParallel(
         starts * each, job.threads,
@@ -67,12 +70,12 @@ StudyResult makeRuns(const StudyRequest& any, const Job<StudyResult>& job) {
         if (!orbit->end.explanation.empty())
             found.note = orbit->end.explanation;
     }
-    job.report(found, 0.1);
+    job.report(found, sampling.drawnProgress);
     const InitialCondition& initial = request.initialConditions[request.selected];
     found.many = summariseRuns(
         request.system, initial.state, optionsFor(initial),
         [&](int run) { return seedOfRun(request.seed, request.selected, run); }, request.plane,
-        manyRuns, stepsOfMany, job.threads, job.stop);
+        sampling.manyRuns, sampling.stepsOfMany, job.threads, job.stop);
     if (!found.many.note.empty())
         found.note = found.many.note;
     return found;
@@ -93,7 +96,8 @@ Table spreadTable(const Model& model, const RandomRuns& found) {
 
 std::vector<std::string> stochasticLines(const Model& model, const RandomRuns& found) {
     std::vector<std::string> lines;
-    const auto percent = [](double share) { return prettyNumber(std::round(100 * share)); };
+    constexpr double whole = 100;
+    const auto percent = [](double share) { return prettyNumber(std::round(whole * share)); };
     for (std::size_t i = 0; i < found.many.spreads.size(); ++i) {
         const std::vector<double>& extinct = found.many.spreads[i].extinct;
         if (extinct.empty())

@@ -2,7 +2,6 @@
 
 #include "core/analysis/attractors/FirstView.h"
 #include "core/base/TableRow.h"
-#include "core/base/Translation.h"
 #include "core/numerics/Scale.h"
 
 namespace ecophase {
@@ -77,8 +76,9 @@ CycleSearch Scope::search(const std::stop_token& stop) const {
         search.duration = std::max(search.duration, *system.model->duration());
         return search;
     }
-    const std::vector<std::array<double, 2>> corners{
-        {0.02, 0.02}, {0.51, 0.51}, {0.99, 0.99}, {0.02, 0.99}, {0.99, 0.02}};
+    // Of the unit square of the sweeps; the first three serve a single sweep.
+    constexpr std::array<std::array<double, 2>, 5> corners{
+        {{0.02, 0.02}, {0.51, 0.51}, {0.99, 0.99}, {0.02, 0.99}, {0.99, 0.02}}};
     Box hull;
     std::vector<double> durations;
     for (std::size_t k = 0; k < 1 + 2 * sweeps.size(); ++k) {

@@ -7,15 +7,62 @@
 #include "core/base/Notation.h"
 #include "core/base/Translation.h"
 #include "core/document/ResolvedScene.h"
-#include "core/studies/StudyRequest.h"
 #include "core/studies/Tables.h"
 
+#include <any>
+
 namespace ecophase {
+
+/// All that a study depends on, and nothing else: while it stays the same, the result stays
+/// current. It holds a value of the study's own type of request.
+class StudyRequest {
+public:
+    /// What the result is drawn on.
+    struct Axes {
+        ModelPointer model;
+        Plane plane;
+        std::vector<Sweep> sweeps;
+        bool operator==(const Axes&) const = default;
+    };
+
+    // How finely the result is computed.
+    double tolerance = defaultTolerance;
+    int grid = 0; ///< cells along a side; 0 lets the study choose
+
+    StudyRequest() = default;
+    template <typename Own>
+    StudyRequest(Own own, Axes axes)
+        : own_(std::move(own)), axes_(std::move(axes)),
+          isSame_([](const std::any& a, const std::any& b) {
+              return std::any_cast<const Own&>(a) == std::any_cast<const Own&>(b);
+          }) {}
+
+    template <typename Own>
+    [[nodiscard]] const Own& as() const {
+        return std::any_cast<const Own&>(own_);
+    }
+    template <typename Own>
+    Own& as() {
+        return std::any_cast<Own&>(own_);
+    }
+
+    bool operator==(const StudyRequest& other) const {
+        return tolerance == other.tolerance && grid == other.grid &&
+               own_.type() == other.own_.type() && (!own_.has_value() || isSame_(own_, other.own_));
+    }
+    /// Whether the result for `other` can be drawn on the same axes as this one's.
+    [[nodiscard]] bool linesUpWith(const StudyRequest& other) const { return axes_ == other.axes_; }
+
+private:
+    std::any own_;
+    Axes axes_;
+    bool (*isSame_)(const std::any&, const std::any&) = nullptr;
+};
 
 /// Each study has a type of result that is its own.
 using StudyResult = std::any;
 
-/// A costly result, which follows a portrait and refines.
+/// A costly result, which is computed after the portrait and shown as it refines.
 struct Study {
     struct Export {
         const char* title;
@@ -32,7 +79,7 @@ struct Study {
     std::vector<Export> tables;
     /// Its lines in the side panel, if it has any.
     std::vector<std::string> (*lines)(const Model&, const StudyResult&) = nullptr;
-    /// Leads its status in the side panel, if no plot shows that.
+    /// Its line in the side panel while it runs, with %1 for the status; null if a plot shows that.
     const char* pendingLine = nullptr;
     /// It is soon done, so the window neither shows its progress nor offers to stop it.
     bool isBrief = false;
@@ -90,6 +137,14 @@ StudyRequest scoped(const Own& own) {
     return {own, {own.scope.system.model, own.scope.plane, own.scope.sweeps}};
 }
 
+/// The request of a study that depends on nothing but its scope.
+template <int sweepCount>
+StudyRequest requestScope(const ResolvedScene& resolved, const Scene& /*scene*/) {
+    const Scope scope(resolved, sweepCount);
+    return {scope, {scope.system.model, scope.plane, scope.sweeps}};
+}
+
+/// `job`, for a function that reports its own type of result.
 template <typename Result>
 Job<Result> narrowed(const Job<StudyResult>& job) {
     Job<Result> own{job.threads, job.stop, {}};

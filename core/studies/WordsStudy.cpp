@@ -1,11 +1,13 @@
 #include "core/analysis/charts/WordChart.h"
-#include "core/base/Errors.h"
-#include "core/base/Translation.h"
 #include "core/studies/Study.h"
 
 namespace ecophase::studies {
 
 namespace {
+
+// Cells along a side.
+constexpr int gridOverStarts = 256;
+constexpr int gridOverParameters = 128;
 
 struct WordsRequest {
     Scope scope;
@@ -36,24 +38,6 @@ StudyRequest requestOverParameters(const ResolvedScene& resolved, const Scene& s
     return scoped(own);
 }
 
-WordChart labelled(WordChart chart, const std::array<std::string, 2>& names,
-                   const std::array<Range, 2>& axes) {
-    chart.axisNames = names;
-    chart.axes = axes;
-    return chart;
-}
-
-StudyResult runChart(const std::function<RegimeWord(Point)>& wordAt, int size,
-                     const std::array<std::string, 2>& names, const std::array<Range, 2>& axes,
-                     const Job<StudyResult>& job) {
-    return labelled(chartWords(wordAt, size,
-                               {job.threads, job.stop,
-                                [&](const WordChart& partial, double share) {
-                                    job.report(labelled(partial, names, axes), share);
-                                }}),
-                    names, axes);
-}
-
 StudyResult runOverStarts(const StudyRequest& request, const Job<StudyResult>& job) {
     const auto& own = request.as<WordsRequest>();
     const std::optional<Plane> part = own.scope.plane.admissible(own.scope.system);
@@ -65,8 +49,8 @@ StudyResult runOverStarts(const StudyRequest& request, const Job<StudyResult>& j
         return regimeWordOf(own.scope.system, plane.stateAt(plane.fromUnit(unit)),
                             own.scope.duration, own.letters, job.stop);
     };
-    return runChart(wordAt, 256, {names[plane.horizontal], names[plane.vertical]},
-                    {plane.x, plane.y}, job);
+    return chartWords(wordAt, gridOverStarts, {names[plane.horizontal], names[plane.vertical]},
+                      {plane.x, plane.y}, narrowed<WordChart>(job));
 }
 
 StudyResult runOverParameters(const StudyRequest& request, const Job<StudyResult>& job) {
@@ -78,8 +62,8 @@ StudyResult runOverParameters(const StudyRequest& request, const Job<StudyResult
         return regimeWordOf(own.scope.system.at(across, unit.x).at(up, unit.y), own.start,
                             own.scope.duration, own.letters, job.stop);
     };
-    return runChart(wordAt, 128, {names[across.parameter], names[up.parameter]},
-                    {across.range, up.range}, job);
+    return chartWords(wordAt, gridOverParameters, {names[across.parameter], names[up.parameter]},
+                      {across.range, up.range}, narrowed<WordChart>(job));
 }
 
 Table wordTable(const Model& /*model*/, const WordChart& found) {

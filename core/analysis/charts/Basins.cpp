@@ -8,6 +8,17 @@
 namespace ecophase {
 namespace {
 
+/// Basins by brute force: an orbit from the centre of each cell, until a trap holds it. See
+/// Datseris and Wagemakers (2022), Chaos 32, 023104.
+struct BasinGridSettings {
+    double duration = 1e4; ///< of an orbit, in time spans
+    int stepBudget = 3000;
+    int coarsest = 32;    ///< cells along a side of the first picture
+    int firstChunk = 256; ///< cells that a thread takes at a time: eight fillings of the lanes
+    int laterChunk = 340; ///< as many new ones, since a quarter are known
+};
+constexpr BasinGridSettings basinGrid;
+
 /// Keeps the attractors that occur, and numbers the cells accordingly.
 Basins summarize(const Plane& whole, const Plane& plane, const Traps& traps, Raster raster,
                  const BasinSettings& settings) {
@@ -88,9 +99,9 @@ Basins findBasins(const System& system, const Plane& plane, const CycleSearch& s
                 .note = tr("Basins need a plane of two variables with starts in it.")};
     if (!refusal.empty())
         return {.plane = plane, .note = std::move(refusal)};
-    const OrbitOptions options{.duration = 1e4 * search.duration,
+    const OrbitOptions options{.duration = basinGrid.duration * search.duration,
                                .tolerance = tolerance,
-                               .stepBudget = 3000,
+                               .stepBudget = basinGrid.stepBudget,
                                .keepTrajectory = false};
     AttractorFinder finder(analyses, system, search, AttractorFinder::Effort::Full);
     finder.searchForCycles();
@@ -100,14 +111,13 @@ Basins findBasins(const System& system, const Plane& plane, const CycleSearch& s
     discover(analyses, finder, *part, options, job.stop);
     const Traps& traps = finder.traps();
     Raster raster(size);
-    const std::vector<int> strides = raster.strides(32);
+    const std::vector<int> strides = raster.strides(basinGrid.coarsest);
     // In a cobweb, all rows have the same starts.
     const int distinctCells = plane.isCobweb() ? size : size * size;
     Basins basins;
     for (const int stride : strides) {
         const bool isFirst = stride == strides.front();
-        // Either way, about eight fillings of the lanes are new.
-        const int chunk = isFirst ? 256 : 340;
+        const int chunk = isFirst ? basinGrid.firstChunk : basinGrid.laterChunk;
         const auto work = [&](int index) {
             std::vector<int> own = raster.newCells(stride, isFirst, index * chunk, chunk);
             std::erase_if(own, [&](int cell) { return cell >= distinctCells; });

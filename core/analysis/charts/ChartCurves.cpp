@@ -9,8 +9,19 @@
 namespace ecophase {
 namespace {
 
-/// A point this close to a curve of cycles, whose steps are longer, lies on it.
-constexpr double onCycleCurve = 4e-3;
+/// Each bifurcation that a one-parameter diagram finds is continued in both parameters, as in
+/// Kuznetsov, Elements of Applied Bifurcation Theory, chapter 10. Distances are shares of the
+/// chart.
+struct ChartCurveSettings {
+    double viewMargin = 0.25;   ///< round the view, in which equilibria are followed
+    int equilibriumSeeds = 5;   ///< values along a cut
+    double onCycleCurve = 4e-3; ///< a point this close to a curve of cycles lies on it
+    double sameMeeting = 1e-5;  ///< two points of codimension 2 this close are one
+    double joinGap = 0.03;      ///< the most by which a curve is extended to such a point
+    std::size_t mostCurves = 60;
+    int mostOfCycles = 8; ///< since a period-doubling cascade has no end of them
+};
+constexpr ChartCurveSettings chartCurves;
 
 Point unitOf(const ParameterChart& chart, Point values) {
     return {chart.sweeps[0].range.toUnit(values.x), chart.sweeps[1].range.toUnit(values.y)};
@@ -26,7 +37,7 @@ bool isTraced(const ParameterChart& chart, const Bifurcation& point, Point value
              k < curve.path.size() && curve.kind == point.kind && curve.cause == point.cause; ++k)
             if (distanceToSegment(unitOf(chart, values), unitOf(chart, curve.path[k - 1]),
                                   unitOf(chart, curve.path[k])) <
-                (point.cycle ? onCycleCurve : tolerance::onTracedCurve))
+                (point.cycle ? chartCurves.onCycleCurve : tolerance::onTracedCurve))
                 return true;
         return false;
     });
@@ -43,7 +54,8 @@ void joinEnds(const ParameterChart& chart, BifurcationCurve& curve) {
         for (const MeetingPoint& point : chart.points)
             if (point.kind == partner &&
                 apart(chart, point.values, curve.path.back()) <
-                    std::min(0.03, apart(chart, point.values, curve.path[curve.path.size() - 2])))
+                    std::min(chartCurves.joinGap,
+                             apart(chart, point.values, curve.path[curve.path.size() - 2])))
                 curve.path.push_back(point.values);
         std::ranges::reverse(curve.path);
     }
@@ -54,11 +66,9 @@ void addCurve(const System& system, const CycleSearch& search, const Box& view,
     const bool hasNoCurve = point.kind == Bifurcation::Kind::CycleEnd &&
                             point.cause != Bifurcation::Cause::Homoclinic &&
                             point.cause != Bifurcation::Cause::Heteroclinic;
-    // On the way to chaos there is no end of them.
-    constexpr int mostOfCycles = 8;
     if (point.cycle && std::ranges::count_if(chart.curves, [](const BifurcationCurve& known) {
                            return known.kind >= Bifurcation::Kind::CycleFold;
-                       }) >= mostOfCycles) {
+                       }) >= chartCurves.mostOfCycles) {
         if (const std::string note = tr("Only the first curves of cycles are shown.");
             indexOf(chart.notes, note) < 0)
             chart.notes.push_back(note);
@@ -78,7 +88,7 @@ void addCurve(const System& system, const CycleSearch& search, const Box& view,
     for (const MeetingPoint& meeting : met)
         if (std::ranges::none_of(chart.points, [&](const MeetingPoint& known) {
                 return known.kind == meeting.kind &&
-                       apart(chart, known.values, meeting.values) < tolerance::smallestOscillation;
+                       apart(chart, known.values, meeting.values) < chartCurves.sameMeeting;
             }))
             chart.points.push_back(meeting);
     const std::string failure =
@@ -96,16 +106,17 @@ void addCurve(const System& system, const CycleSearch& search, const Box& view,
 
 void addCurves(const System& system, const CycleSearch& search, const std::vector<ChartCut>& cuts,
                int seedValues, ParameterChart& chart, int threads) {
-    const Box view = surroundings(system, linearBox(search.view), 0.25);
+    const Box view = surroundings(system, linearBox(search.view), chartCurves.viewMargin);
     const auto systemOn = [&](const ChartCut& cut) {
         return system.at(chart.sweeps[1 - cut.along], cut.at);
     };
     std::vector<Diagram> diagrams(cuts.size());
     const auto work = [&](int k) {
         Sweep sweep = chart.sweeps[cuts[k].along];
-        sweep.range = {sweep.range.fromUnit(cuts[k].stretch.low),
-                       sweep.range.fromUnit(cuts[k].stretch.high), sweep.range.logarithmic};
-        diagrams[k] = traceEquilibria(systemOn(cuts[k]), view, sweep, search.stop, 5);
+        sweep.range = {sweep.range.fromUnit(cuts[k].span.low),
+                       sweep.range.fromUnit(cuts[k].span.high), sweep.range.logarithmic};
+        diagrams[k] = traceEquilibria(systemOn(cuts[k]), view, sweep, search.stop,
+                                      chartCurves.equilibriumSeeds);
         traceCycles(systemOn(cuts[k]), search, diagrams[k], {1, search.stop, {}},
                     {seedValues, 0, false});
     };
@@ -115,7 +126,7 @@ void addCurves(const System& system, const CycleSearch& search, const std::vecto
         for (std::size_t k = 0; k < cuts.size(); ++k)
             for (const Bifurcation& point : diagrams[k].points)
                 if (ofCycles == (point.cycle != nullptr) && !search.stop.stop_requested() &&
-                    chart.curves.size() < 60)
+                    chart.curves.size() < chartCurves.mostCurves)
                     addCurve(
                         systemOn(cuts[k]).with(chart.sweeps[cuts[k].along].parameter, point.value),
                         search, view, point, cuts[k].along, chart);

@@ -8,6 +8,22 @@
 namespace ecophase {
 namespace {
 
+/// Our own scheme: cells are classified from coarse to fine, and bifurcation curves are started
+/// from diagrams along cuts. Places are shares of the chart's sides.
+struct ChartingSettings {
+    int fullStride = 4; ///< at finer strides only the cells in doubt are examined
+    std::array<double, 5> cuts{0.503, 0.257, 0.749, 0.011, 0.987}; ///< off round values
+    double besidePoint = 4e-3;   ///< from a Bogdanov–Takens or Bautin point to the cuts round it
+    double pointCutReach = 0.15; ///< to each side of that point
+    std::size_t mostPointCuts = 16;
+    std::size_t mostBorderCuts = 6; ///< across borders that have no curve, in one round
+    int borderRounds = 2;
+    int borderSeeds = 4;    ///< values along such a cut at which cycles are sought
+    int cellsPerSample = 8; ///< along a side, for each sample of a curve's chord
+    std::array<double, 2> progress{0.7, 0.9}; ///< after the first curves, and after the borders
+};
+constexpr ChartingSettings charting;
+
 class ChartMaker {
 public:
     ChartMaker(const System& system, const CycleSearch& search, ParameterChart& chart, int threads)
@@ -19,7 +35,7 @@ public:
     /// behaviour.
     void refine(int stride, bool isFirst) {
         std::vector<int> cells = found_.newCells(stride, isFirst);
-        if (settings_.hasCurves && !isFirst && stride < 4)
+        if (settings_.hasCurves && !isFirst && stride < charting.fullStride)
             std::erase_if(cells, [&](int cell) { return !isInDoubt(cell, stride); });
         examine(cells);
         found_.fillBlocks(stride);
@@ -42,22 +58,19 @@ public:
 
     void addCuts(const std::vector<ChartCut>& cuts, int seedValues) {
         addCurves(system_, search_, cuts, seedValues, chart_, threads_);
-        for (const BifurcationCurve& curve : chart_.curves) {
-            for (std::size_t k = 1; k < curve.path.size(); ++k) {
-                const auto indexAt = [&](int sweep, double from, double to, double share) {
-                    const Range& range = chart_.sweeps[sweep].range;
-                    return std::clamp(static_cast<int>(size_ * std::lerp(range.toUnit(from),
-                                                                         range.toUnit(to), share)),
-                                      0, size_ - 1);
-                };
-                const int samples = 2 + size_ / 8;
-                for (int s = 0; s <= samples; ++s)
-                    isOnCurve_[indexAt(1, curve.path[k - 1].y, curve.path[k].y, 1.0 * s / samples) *
-                                   size_ +
-                               indexAt(0, curve.path[k - 1].x, curve.path[k].x,
-                                       1.0 * s / samples)] = 1;
-            }
-        }
+        const auto indexAt = [&](int sweep, double from, double to, double share) {
+            const Range& range = chart_.sweeps[sweep].range;
+            const double unit = std::lerp(range.toUnit(from), range.toUnit(to), share);
+            return std::clamp(static_cast<int>(size_ * unit), 0, size_ - 1);
+        };
+        const int samples = 2 + size_ / charting.cellsPerSample;
+        for (const BifurcationCurve& curve : chart_.curves)
+            for (std::size_t k = 1; k < curve.path.size(); ++k)
+                for (int s = 0; s <= samples; ++s) {
+                    const double share = 1.0 * s / samples;
+                    isOnCurve_[indexAt(1, curve.path[k - 1].y, curve.path[k].y, share) * size_ +
+                               indexAt(0, curve.path[k - 1].x, curve.path[k].x, share)] = 1;
+                }
     }
 
     /// Short cuts across the borders that have no curve, at most one for each pair of behaviours.
@@ -81,7 +94,7 @@ public:
         }
         std::vector<ChartCut> cuts;
         for (const auto& [pair, candidates] : borders)
-            if (cuts.size() < 6)
+            if (cuts.size() < charting.mostBorderCuts)
                 cuts.push_back(candidates[candidates.size() / 2]);
         return cuts;
     }
@@ -167,18 +180,19 @@ private:
 
 /// A curve of cycles leaves each Bogdanov–Takens and Bautin point.
 std::vector<ChartCut> cutsBesidePoints(const ParameterChart& chart) {
-    constexpr double beside = 4e-3;
     std::vector<ChartCut> cuts;
     for (const MeetingPoint& point : chart.points) {
         const std::array unit{chart.sweeps[0].range.toUnit(point.values.x),
                               chart.sweeps[1].range.toUnit(point.values.y)};
-        for (int k = 0; k < 4 && point.kind != MeetingPoint::Kind::Cusp && cuts.size() < 16; ++k)
-            if (const double at = unit.at(1 - k / 2) + (k % 2 == 0 ? beside : -beside);
-                at > 0 && at < 1)
-                cuts.push_back(
-                    {k / 2,
-                     at,
-                     {std::max(0.0, unit.at(k / 2) - 0.15), std::min(1.0, unit.at(k / 2) + 0.15)}});
+        for (const int along : {0, 1})
+            for (const double side : {1, -1})
+                if (const double at = unit.at(1 - along) + side * charting.besidePoint;
+                    at > 0 && at < 1 && point.kind != MeetingPoint::Kind::Cusp &&
+                    cuts.size() < charting.mostPointCuts)
+                    cuts.push_back({along,
+                                    at,
+                                    {std::max(0.0, unit.at(along) - charting.pointCutReach),
+                                     std::min(1.0, unit.at(along) + charting.pointCutReach)}});
     }
     return cuts;
 }
@@ -207,15 +221,15 @@ ParameterChart findParameterChart(const System& system, const std::array<Sweep, 
         return chart;
     std::vector<ChartCut> cuts;
     for (const int along : {0, 1})
-        for (const double unit : {0.503, 0.257, 0.749, 0.011, 0.987})
+        for (const double unit : charting.cuts)
             cuts.push_back({along, unit});
     maker.addCuts(cuts, 0);
     maker.addCuts(cutsBesidePoints(chart), 0);
-    job.report(chart, 0.7);
+    job.report(chart, charting.progress[0]);
     maker.settleBorders();
-    for (int round = 0; round < 2 && !job.stopped(); ++round) {
-        job.report(chart, 0.9);
-        maker.addCuts(maker.cutsAcrossBareBorders(), 4);
+    for (int round = 0; round < charting.borderRounds && !job.stopped(); ++round) {
+        job.report(chart, charting.progress[1]);
+        maker.addCuts(maker.cutsAcrossBareBorders(), charting.borderSeeds);
         maker.settleBorders();
     }
     return chart;

@@ -19,7 +19,7 @@ struct ParameterChart {
 struct ChartCut {
     int along = 0;
     double at = 0;
-    Range stretch{0, 1};
+    Range span{0, 1};
 };
 
 /// Adds the curves through the special points of a diagram along each cut.

@@ -13,13 +13,24 @@ namespace ecophase {
 
 namespace {
 
+/// Symbolic dynamics: an orbit is coded by the modes or regions that it passes through.
+struct WordSettings {
+    double duration = 10; ///< of an orbit, in time spans
+    int stepBudget = 20'000;
+    int mostSwitches = 60;
+    int repeats = 3;             ///< of a run of letters, before the word counts as periodic
+    int coarsest = 16;           ///< cells along a side of the first picture
+    std::size_t mostWords = 250; ///< in a chart; the rest count as unsettled
+};
+constexpr WordSettings spelling;
+
 /// The shortest run of letters that the end of `letters` repeats three times, and for at least half
 /// of its length. It begins with the letter that the model names first.
 std::vector<std::string> repeatedEnd(const std::vector<std::string>& letters,
                                      const std::vector<std::string>& alphabet) {
     const int count = countOf(letters);
-    for (int length = 1; 3 * length <= count; ++length) {
-        const int tail = std::max(3 * length, count / 2);
+    for (int length = 1; spelling.repeats * length <= count; ++length) {
+        const int tail = std::max(spelling.repeats * length, count / 2);
         if (!std::equal(letters.end() - tail + length, letters.end(), letters.end() - tail))
             continue;
         std::vector<int> turn;
@@ -48,9 +59,9 @@ int agreedAround(const Raster& raster, int cell, int stride) {
         return -1;
     const int first = raster.cells[low * raster.size + left];
     // One ring further out too, so that the tip of a wedge is followed.
-    for (int r = std::max(0, low - coarse); r < std::min(raster.size, low + 3 * coarse);
+    for (int r = std::max(0, low - coarse); r <= std::min(raster.size - 1, low + 2 * coarse);
          r += coarse)
-        for (int c = std::max(0, left - coarse); c < std::min(raster.size, left + 3 * coarse);
+        for (int c = std::max(0, left - coarse); c <= std::min(raster.size - 1, left + 2 * coarse);
              c += coarse)
             if (raster.cells[r * raster.size + c] != first)
                 return -1;
@@ -62,25 +73,23 @@ int agreedAround(const Raster& raster, int cell, int stride) {
 RegimeWord regimeWordOf(const System& system, const State& start, double duration, int letters,
                         const std::stop_token& stop) {
     using Ending = RegimeWord::Ending;
-    constexpr int mostSwitches = 60;
     const Model& model = *system.model;
     const bool hasModes = !model.modeNames().empty();
-    int left = letters > 0 ? letters : mostSwitches;
+    int left = letters > 0 ? letters : spelling.mostSwitches;
     double lastSwitch = 0;
+    const auto countSwitch = [&](const Event& event) {
+        if (event.kind != (hasModes ? Event::Kind::Mode : Event::Kind::Region))
+            return true;
+        lastSwitch = event.time;
+        return --left > 0;
+    };
     Orbit orbit;
     try {
         orbit = integrate(system, start,
-                          {.duration = 10 * duration,
-                           .stepBudget = 20'000,
+                          {.duration = spelling.duration * duration,
+                           .stepBudget = spelling.stepBudget,
                            .keepTrajectory = false,
-                           .onEvent =
-                               [&](const Event& event) {
-                                   if (event.kind !=
-                                       (hasModes ? Event::Kind::Mode : Event::Kind::Region))
-                                       return true;
-                                   lastSwitch = event.time;
-                                   return --left > 0;
-                               }},
+                           .onEvent = countSwitch},
                           stop);
     } catch (const InputError&) {
         return {{}, Ending::Breaks};
@@ -125,11 +134,11 @@ std::string titleOf(const RegimeWord& word, const Model& model) {
 }
 
 WordChart chartWords(const std::function<RegimeWord(Point)>& wordAt, int size,
+                     const std::array<std::string, 2>& axisNames, const std::array<Range, 2>& axes,
                      const Job<WordChart>& job) {
-    constexpr std::size_t mostWords = 250;
-    WordChart chart{.raster = Raster(size)};
+    WordChart chart{.raster = Raster(size), .axisNames = axisNames, .axes = axes};
     std::map<RegimeWord, std::int16_t> known;
-    const std::vector<int> strides = chart.raster.strides(16);
+    const std::vector<int> strides = chart.raster.strides(spelling.coarsest);
     for (int level = 0; level < countOf(strides) && !job.stopped(); ++level) {
         const int stride = strides[level];
         // Blocks of the level before already hold the word of the cells that agree.
@@ -142,8 +151,9 @@ WordChart chartWords(const std::function<RegimeWord(Point)>& wordAt, int size,
             countOf(cells), job.threads,
             [&](int k) { words[k] = wordAt(chart.raster.centre(cells[k])); }, job.stop);
         for (std::size_t k = 0; k < cells.size(); ++k) {
-            const RegimeWord word =
-                known.size() < mostWords || known.contains(words[k]) ? words[k] : RegimeWord{};
+            const RegimeWord word = known.size() < spelling.mostWords || known.contains(words[k])
+                                        ? words[k]
+                                        : RegimeWord{};
             const auto [entry, isNew] = known.try_emplace(word, countOf(chart.words));
             if (isNew)
                 chart.words.push_back(word);

@@ -47,6 +47,7 @@ struct WordChart {
 /// The word at each of `size`² points of the unit square. From 32² on, a point between coarser ones
 /// that agree is given their word, so an island narrower than 1/32 can be missed.
 WordChart chartWords(const std::function<RegimeWord(Point)>& wordAt, int size,
-                     const Job<WordChart>& job = {});
+                     const std::array<std::string, 2>& axisNames, const std::array<Range, 2>& axes,
+                     const Job<WordChart>& job);
 
 } // namespace ecophase
