@@ -11,8 +11,8 @@ namespace ecophase {
 /// Throws InputError if the map changes with time, and so has no cycles or attractors of its own.
 void requireSteadyMap(const System& system);
 
-/// Moves `state` on by `period` generations, and gives the Jacobian of that.
-Matrix returnJacobian(Generations& map, State& state, int period);
+/// Moves `state` on by `period` generations, and gives the product of the Jacobians on the way.
+Matrix monodromyMatrix(Generations& map, State& state, int period);
 
 /// The cycle of this period, or of one that divides it, that Newton's method reaches from `state`.
 /// It has no orbit yet.

@@ -9,6 +9,22 @@
 #include <numeric>
 
 namespace ecophase {
+namespace {
+
+/// Cycles of a map: those on which orbits settle, and those that Newton's method reaches from
+/// points of these orbits and from a spread of seeds.
+struct MapCycleSettings {
+    int orbits = 24;
+    int generations = 16'384; ///< of each
+    std::size_t seedsPerOrbit = 40;
+    std::size_t seedsForOnePeriod = 400; ///< per orbit, if one period is asked for
+    int spreadSeeds = 200;
+    int usualPeriods = 8; ///< the longest, if none is
+    std::size_t mostCycles = 200;
+};
+constexpr MapCycleSettings mapCycles;
+
+} // namespace
 
 std::vector<State> mapStarts(const System& system, const Box& view, int count) {
     std::vector<State> starts = system.starts();
@@ -20,8 +36,11 @@ std::vector<State> mapStarts(const System& system, const Box& view, int count) {
     for (int k = 0; countOf(starts) < count; ++k) {
         State unit = evenlySpread(k, system.dimension());
         // Off the middle, which often leads exactly onto an unstable point.
+        constexpr double offset = 0.0137;
+        constexpr double firstSpread = 0.7071;
+        constexpr double widening = 1.39;
         for (double& share : unit)
-            share = 0.0137 + 0.7071 * share * (k < 2 ? 1 : 1.39);
+            share = offset + firstSpread * share * (k < 2 ? 1 : widening);
         starts.push_back(fromUnit(room, unit));
     }
     return starts;
@@ -29,8 +48,6 @@ std::vector<State> mapStarts(const System& system, const Box& view, int count) {
 
 Cycles findMapCycles(const System& system, const Box& view, int period,
                      const std::stop_token& stop) {
-    constexpr int usualPeriods = 8;
-    constexpr std::size_t mostCycles = 200;
     requireSteadyMap(system);
     Generations map(system);
     const Box room = map.extended(view);
@@ -41,7 +58,7 @@ Cycles findMapCycles(const System& system, const Box& view, int period,
     std::vector<State> known;
     const auto add = [&](std::optional<Cycle> cycle) {
         if (!cycle || cycle->period < 2 || (period > 0 && cycle->period != period) ||
-            cycles.found.size() >= mostCycles ||
+            cycles.found.size() >= mapCycles.mostCycles ||
             std::ranges::any_of(known, [&](const State& point) {
                 return gapIn(room, point, cycle->state) < tolerance::sameSolution;
             }))
@@ -61,34 +78,32 @@ Cycles findMapCycles(const System& system, const Box& view, int period,
             for (std::size_t i = 0; i < cycle->state.size(); ++i)
                 coefficients[i * DenseSegment::terms] = points[k % points.size()][i];
             const auto time = static_cast<double>(k);
-            orbit.trajectory.append({time,
-                                     std::min(time + 1, cycle->period),
-                                     1,
-                                     {},
-                                     false,
-                                     system.dimension(),
-                                     coefficients.data()});
+            orbit.trajectory.append({.start = time,
+                                     .end = std::min(time + 1, cycle->period),
+                                     .dimension = system.dimension(),
+                                     .coefficients = coefficients.data()});
         }
         cycle->orbit = std::make_shared<const Orbit>(std::move(orbit));
         cycles.found.push_back(std::move(*cycle));
     };
     std::vector<State> seeds;
-    for (const State& start : mapStarts(system, view, 24)) {
-        const Attractor fate = stop.stop_requested()
-                                   ? Attractor{}
-                                   : classifyMapOrbit(map, map.extended(start), room, 16'384);
+    for (const State& start : mapStarts(system, view, mapCycles.orbits)) {
+        const Attractor fate =
+            stop.stop_requested()
+                ? Attractor{}
+                : classifyMapOrbit(map, map.extended(start), room, mapCycles.generations);
         if (fate.kind == Attractor::Kind::Cycle)
             add(cycleThrough(map, fate.state, static_cast<int>(fate.period)));
-        for (std::size_t k = 0; k < std::min<std::size_t>(fate.path.size(), period > 0 ? 400 : 40);
-             ++k)
-            seeds.push_back(fate.path[k]);
+        const std::size_t most = period > 0 ? mapCycles.seedsForOnePeriod : mapCycles.seedsPerOrbit;
+        std::copy_n(fate.path.begin(), std::min(fate.path.size(), most), std::back_inserter(seeds));
     }
-    for (const State& start : mapStarts(system, view, 200))
+    for (const State& start : mapStarts(system, view, mapCycles.spreadSeeds))
         seeds.push_back(map.extended(start));
-    for (int length = period > 0 ? period : 2; length <= (period > 0 ? period : usualPeriods);
-         ++length)
-        for (std::size_t k = 0;
-             k < seeds.size() && !stop.stop_requested() && cycles.found.size() < mostCycles; ++k)
+    for (int length = period > 0 ? period : 2;
+         length <= (period > 0 ? period : mapCycles.usualPeriods); ++length)
+        for (std::size_t k = 0; k < seeds.size() && !stop.stop_requested() &&
+                                cycles.found.size() < mapCycles.mostCycles;
+             ++k)
             add(solveCycle(map, seeds[k], length, room));
     std::ranges::stable_sort(cycles.found, {}, [](const Cycle& cycle) {
         return std::pair(!cycle.isStable(), cycle.period);
@@ -98,22 +113,21 @@ Cycles findMapCycles(const System& system, const Box& view, int period,
 
 Exponents mapExponents(const System& system, const State& start, int generations,
                        const std::stop_token& stop) {
-    constexpr int parts = 16;
+    constexpr int parts = 16; // For the standard error, by batch means.
+    constexpr int transientDivisor = 10;
     Generations map(system);
     const int n = map.size();
-    const int transient = generations / 10;
+    const int transient = generations / transientDivisor;
     const int inPart = std::max(1, (generations - transient) / parts);
     State state = map.extended(start);
-    std::vector<State> frame;
-    frame.reserve(n);
-    for (int i = 0; i < n; ++i) {
-        frame.emplace_back(n)[i] = 1;
-    }
+    std::vector<State> frame(n, State(n));
+    for (int i = 0; i < n; ++i)
+        frame[i][i] = 1;
     std::vector<State> rates(n, State(parts));
     for (int k = 0; k < transient + parts * inPart && !stop.stop_requested(); ++k) {
         const Matrix jacobian = map.jacobian(state, k);
         map.advance(state, k);
-        if (!(dot(state, state) < 1e200) || !allFinite(jacobian.entries))
+        if (!(dot(state, state) < escapeSize * escapeSize) || !allFinite(jacobian.entries))
             return {
                 .note = tr(
                     "The orbit leaves all bounds, or the map has no derivative, in generation %1.",
@@ -136,7 +150,7 @@ Exponents mapExponents(const System& system, const State& start, int generations
     for (const State& own : rates) {
         const double mean = std::reduce(own.begin(), own.end()) / parts;
         found.values.push_back(mean);
-        // Where the sum stays bounded, its ends are the error.
+        // Even a bounded sum of logarithms leaves an error of about 1 / time.
         found.errors.push_back(std::max(
             distance(own, State(parts, mean)) / std::sqrt(parts * (parts - 1)), 1 / found.time));
     }
@@ -144,14 +158,16 @@ Exponents mapExponents(const System& system, const State& start, int generations
 }
 
 PoincareMap mapReturns(const System& system, const Box& view, const std::optional<State>& start) {
+    constexpr int samples = 2000;
+    constexpr int cobwebSteps = 40;
     requireSteadyMap(system);
     Generations map(system);
     PoincareMap found{.section = tr("each generation"), .range = view[0]};
     State state = map.extended(start.value_or(mapStarts(system, view, 1)[0]));
-    for (int k = 0; k < 2000 && allFinite(state); ++k) {
+    for (int k = 0; k < samples && allFinite(state); ++k) {
         const double before = state[0];
         map.advance(state);
-        if (k < 40 && start)
+        if (k < cobwebSteps && start)
             found.iterates.push_back(before);
         found.samples.push_back({before, state[0]});
     }

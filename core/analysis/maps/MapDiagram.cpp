@@ -13,6 +13,44 @@ namespace ecophase {
 
 namespace {
 
+/// Fixed points and cycles of a map by pseudo-arclength continuation, with a test function for each
+/// bifurcation. See Kuznetsov, Elements of Applied Bifurcation Theory, chapters 4 and 10. Distances
+/// are shares of the view and of the sweep.
+struct MapDiagramSettings {
+    int pointSeeds = 9;      ///< values at which fixed points are sought,
+    double seedPlace = 0.47; ///< each at this share of its part of the sweep,
+    int newtonSeeds = 32;    ///< from this many states
+    int cycleSeeds = 240;    ///< values at which an orbit is followed to a cycle,
+    int cycleStarts = 3;     ///< from these starts in turn,
+    int seedGenerations = 1024;
+    int longestSeeded = 6; ///< period; longer ones are reached only by doubling
+    int longestPeriod = 32;
+    double longestStep = 0.02;  ///< over the root of the period
+    int stepBudget = 600;       ///< of a branch
+    double doublingStep = 4e-3; ///< onto a doubled branch, over the squared period
+    double sameBranch = 2e-3;   ///< a cycle this near a traced branch is on it
+    double viewMargin = 0.05;   ///< in which a fixed point is followed
+    double pointMargin = 1e-3;  ///< and in which its bifurcations are listed
+    double belowZero = 1e-7;    ///< a population further below is not admissible
+    double testNoise = 1e-8;    ///< a test function this small on both sides shows nothing
+    double onTheCircle = 1e-3;  ///< for the multiplier of a Neimark–Sacker point
+    double jumpShare = 0.01;    ///< at a border, a test function keeps this share of its size,
+    double jumpNoise = 1e-5;    ///< and this much more
+    double sameValue = 1e-6;    ///< two bifurcations are one if this near in the parameter
+    double sameState = 1e-3;    ///< and in the state
+    // The dots of the orbit diagram.
+    int columns = 480;
+    int rows = 500;
+    int dotStarts = 2;
+    int dotGenerations = 2000;
+    int kept = 96;       ///< the last of those
+    double dotReach = 4; ///< views, beyond which a dot is dropped
+};
+constexpr MapDiagramSettings mapBranches;
+
+/// Each is 0 where a multiplier is 1, where one is -1, or where the product of two is 1.
+enum class MapTest { Fold, Flip, NeimarkSacker };
+
 /// Follows the points of one period in the coordinates of the view, with the parameter last.
 class PeriodTracer {
 public:
@@ -44,8 +82,6 @@ public:
     [[nodiscard]] const Box& room() const { return room_; }
 
 private:
-    static constexpr int longestPeriod = 32;
-
     struct Traced {
         int period = 0;
         std::vector<Coordinates> marks; ///< the low and high ends of each cycle, and its parameter
@@ -66,7 +102,7 @@ private:
         return movedAlong(toUnit(room_, state), -1, {at.begin(), at.end() - 1});
     }
 
-    /// The same from whichever point of the cycle.
+    /// Identifies a cycle by its extent, which is the same from each of its points.
     Coordinates markOf(const Coordinates& at, int period) {
         const Box extent = cycleAt(at, period).extent;
         Coordinates mark{at.back()};
@@ -80,21 +116,21 @@ private:
         const Coordinates mark = markOf(at, period);
         return std::ranges::any_of(traced_, [&](const Traced& other) {
             return other.period == period &&
-                   distanceToPath(mark, other.marks) < 2 * tolerance::onTracedCurve;
+                   distanceToPath(mark, other.marks) < mapBranches.sameBranch;
         });
     }
 
     void followDoubled(const Coordinates& at, int period) {
         State state = stateAt(at);
         const std::vector<Complex> flip =
-            eigenvectorNear(returnJacobian(mapAt(at.back()), state, period), -1);
+            eigenvectorNear(monodromyMatrix(mapAt(at.back()), state, period), -1);
         Coordinates heading(at.size());
         for (std::size_t i = 0; i < flip.size(); ++i)
             heading[i] = (flip[i].real() + flip[i].imag()) / room_[i].span();
         heading = normalized(heading);
         ImplicitCurve curve([&](const Coordinates& point) { return missAfter(point, 2 * period); });
         const std::optional<Coordinates> first = curve.correct(
-            movedAlong(at, 4 * tolerance::onTracedCurve / (period * period), heading), heading);
+            movedAlong(at, mapBranches.doublingStep / (period * period), heading), heading);
         if (first && !isKnown(*first, 2 * period))
             follow(*first, heading, 2 * period);
     }
@@ -102,10 +138,11 @@ private:
     SolutionCurve::Outcome follow(const Coordinates& start, const Coordinates& heading,
                                   int period) {
         ImplicitCurve curve([&](const Coordinates& at) { return missAfter(at, period); });
-        curve.pace = {
-            .first = firstArclength / period, .longest = 0.02 / std::sqrt(period), .budget = 600};
+        curve.pace = {.first = firstArclength / period,
+                      .longest = mapBranches.longestStep / std::sqrt(period),
+                      .budget = mapBranches.stepBudget};
         traced_.push_back({period, {markOf(start, period)}});
-        isNewStretch_ = true;
+        isNewArc_ = true;
         const auto visit = [&](const Coordinates& from, Coordinates to) {
             // A doubled cycle that meets its parent again would only be run through backward.
             if (period % 2 == 0 && dot(missAfter(from, period / 2), missAfter(to, period / 2)) <= 0)
@@ -117,10 +154,10 @@ private:
                 });
             Coordinates last = from;
             for (const Coordinates& point : specialPointsBetween(curve, from, to, period))
-                addStretch(curve, std::exchange(last, point), point, period);
-            addStretch(curve, last, to, period);
+                addArc(curve, std::exchange(last, point), point, period);
+            addArc(curve, last, to, period);
             traced_.back().marks.push_back(markOf(to, period));
-            return !leaves && isAdmissible(stateAt(to), period == 1 ? 0.05 : 1);
+            return !leaves && isAdmissible(stateAt(to), period == 1 ? mapBranches.viewMargin : 1);
         };
         return curve.follow(start, curve.tangent(start, heading), visit, stop_);
     }
@@ -128,19 +165,18 @@ private:
     [[nodiscard]] bool isAdmissible(const State& state, double margin) const {
         for (int i = 0; i < map_.system().dimension(); ++i)
             if (map_.system().isNonnegative(i) &&
-                state[i] < -tolerance::sameSolution * room_[i].span())
+                state[i] < -mapBranches.belowZero * room_[i].span())
                 return false;
         return contains(room_, state, margin);
     }
 
-    /// 0 where a multiplier is 1, where one is -1, and where the product of two is 1.
-    double testAt(int which, const Coordinates& at, int period) {
+    double testFunction(MapTest which, const Coordinates& at, int period) {
         const std::vector<Complex> roots = cycleAt(at, period).multipliers;
         Complex value = 1;
         for (std::size_t i = 0; i < roots.size(); ++i) {
-            if (which < 2)
-                value *= roots[i] + (which == 0 ? -1.0 : 1.0);
-            for (std::size_t j = 0; j < i && which == 2; ++j)
+            if (which != MapTest::NeimarkSacker)
+                value *= roots[i] + (which == MapTest::Fold ? -1.0 : 1.0);
+            for (std::size_t j = 0; j < i && which == MapTest::NeimarkSacker; ++j)
                 value *= (roots[i] * roots[j] - 1.0) /
                          std::max(1.0, std::abs(roots[i] * roots[j] - 1.0));
         }
@@ -151,41 +187,44 @@ private:
                                                   const Coordinates& to, int period) {
         using Kind = Bifurcation::Kind;
         std::vector<Coordinates> found;
-        for (int which = 0; which < 3; ++which) {
-            const auto test = [&](const Coordinates& at) { return testAt(which, at, period); };
+        for (const MapTest which : {MapTest::Fold, MapTest::Flip, MapTest::NeimarkSacker}) {
+            const auto test = [&](const Coordinates& at) {
+                return testFunction(which, at, period);
+            };
             const double before = test(from);
             const double after = test(to);
             if (!(before * after < 0) ||
-                std::max(std::abs(before), std::abs(after)) < tolerance::cancelled)
+                std::max(std::abs(before), std::abs(after)) < mapBranches.testNoise)
                 continue;
             const Coordinates at = curve.locate(from, to, test);
             Cycle cycle = cycleAt(at, period);
             const auto turning = std::ranges::find_if(cycle.multipliers, [](Complex root) {
                 return root.imag() > tolerance::realRoot &&
-                       std::abs(std::abs(root) - 1) < tolerance::onTracedCurve;
+                       std::abs(std::abs(root) - 1) < mapBranches.onTheCircle;
             });
-            if (which == 2 && turning == cycle.multipliers.end())
+            if (which == MapTest::NeimarkSacker && turning == cycle.multipliers.end())
                 continue;
             found.push_back(at);
             const Coordinates chord = movedAlong(to, -1, from);
             const bool turnsBack =
                 curve.tangent(from, chord).back() * curve.tangent(to, chord).back() < 0;
-            const bool isAtAKink =
+            const bool isBorderCollision =
                 std::abs(test(at)) >
-                0.01 * std::min(std::abs(before), std::abs(after)) + tolerance::smallestOscillation;
-            const Kind kind = isAtAKink     ? Kind::Border
-                              : which == 2  ? Kind::Torus
-                              : which == 1  ? Kind::PeriodDoubling
+                mapBranches.jumpShare * std::min(std::abs(before), std::abs(after)) +
+                    mapBranches.jumpNoise;
+            const Kind kind = isBorderCollision                 ? Kind::Border
+                              : which == MapTest::NeimarkSacker ? Kind::Torus
+                              : which == MapTest::Flip          ? Kind::PeriodDoubling
                               : period == 1 ? (turnsBack ? Kind::Fold : Kind::Branch)
                               : turnsBack   ? Kind::CycleFold
                                             : Kind::CycleBranch;
-            const double omega = which == 2 ? std::arg(*turning) : 0;
-            if (isAdmissible(cycle.state, period == 1 ? tolerance::onTracedCurve : 1) &&
+            const double omega = which == MapTest::NeimarkSacker ? std::arg(*turning) : 0;
+            if (isAdmissible(cycle.state, period == 1 ? mapBranches.pointMargin : 1) &&
                 add({.kind = kind,
                      .value = diagram_.sweep.range.fromUnit(at.back()),
                      .omega = omega},
                     std::move(cycle)) &&
-                kind == Kind::PeriodDoubling && 2 * period <= longestPeriod)
+                kind == Kind::PeriodDoubling && 2 * period <= mapBranches.longestPeriod)
                 doubled_.emplace_back(at, period);
         }
         std::ranges::sort(found, {}, [&](const Coordinates& at) { return distance(at, from); });
@@ -209,24 +248,22 @@ private:
             point.cycle = std::make_shared<const Cycle>(std::move(cycle));
         if (std::ranges::any_of(diagram_.points, [&](const Bifurcation& other) {
                 return std::abs(other.value - point.value) <
-                           tolerance::sketchOrbit * diagram_.sweep.range.span() &&
-                       gapIn(room_, highOf(other), highOf(point)) < tolerance::onTracedCurve;
+                           mapBranches.sameValue * diagram_.sweep.range.span() &&
+                       gapIn(room_, highOf(other), highOf(point)) < mapBranches.sameState;
             }))
             return false;
         diagram_.points.push_back(std::move(point));
         return true;
     }
 
-    void addStretch(ImplicitCurve& curve, const Coordinates& from, const Coordinates& to,
-                    int period) {
+    void addArc(ImplicitCurve& curve, const Coordinates& from, const Coordinates& to, int period) {
         const int n = map_.system().dimension();
         const Cycle middle = cycleAt(curve.pointBetween(from, to, 0.5), period);
         if (!isAdmissible(middle.state, 1)) {
-            isNewStretch_ = true;
+            isNewArc_ = true;
             return;
         }
-        const bool begins = std::exchange(isNewStretch_, false) ||
-                            std::exchange(wasStable_, middle.isStable()) != middle.isStable();
+        const bool begins = std::exchange(isNewArc_, false) || wasStable_ != middle.isStable();
         wasStable_ = middle.isStable();
         if (begins && period == 1)
             diagram_.branches.push_back({.stability = wasStable_ ? Branch::Stability::Stable
@@ -256,30 +293,30 @@ private:
     const std::stop_token& stop_;
     std::vector<Traced> traced_;
     std::deque<std::pair<Coordinates, int>> doubled_;
-    bool isNewStretch_ = true;
+    bool isNewArc_ = true;
     bool wasStable_ = false;
 };
 
 /// One for each cell of a fine grid that an orbit visits in the long run.
 void addDots(const System& system, Diagram& diagram, const std::stop_token& stop) {
-    constexpr int columns = 480;
-    constexpr int rows = 500;
-    constexpr int kept = 96;
-    std::vector<double> values(columns);
-    for (int k = 0; k < columns; ++k)
-        values[k] = diagram.sweep.range.fromUnit((k + 0.5) / columns);
+    std::vector<double> values(mapBranches.columns);
+    for (int k = 0; k < mapBranches.columns; ++k)
+        values[k] = diagram.sweep.range.fromUnit((k + 0.5) / mapBranches.columns);
     diagram.maxima.resize(system.dimension());
     std::vector<std::vector<std::set<int>>> seen(system.dimension(),
-                                                 std::vector<std::set<int>>(columns));
-    for (const State& start : mapStarts(system, diagram.view, 2)) {
+                                                 std::vector<std::set<int>>(mapBranches.columns));
+    for (const State& start : mapStarts(system, diagram.view, mapBranches.dotStarts)) {
         const std::vector<std::vector<double>> orbits =
-            sweepOrbits(system, diagram.sweep.parameter, values, start, 2000, kept, stop);
+            sweepOrbits(system, diagram.sweep.parameter, values, start, mapBranches.dotGenerations,
+                        mapBranches.kept, stop);
         for (int i = 0; i < system.dimension(); ++i)
-            for (int k = 0; k < columns * kept; ++k)
+            for (int k = 0; k < mapBranches.columns * mapBranches.kept; ++k)
                 if (const double unit = diagram.view[i].toUnit(orbits[i][k]);
-                    std::abs(unit) < 4 &&
-                    seen[i][k % columns].insert(static_cast<int>(std::floor(unit * rows))).second)
-                    diagram.maxima[i].push_back({values[k % columns], orbits[i][k]});
+                    std::abs(unit) < mapBranches.dotReach &&
+                    seen[i][k % mapBranches.columns]
+                        .insert(static_cast<int>(std::floor(unit * mapBranches.rows)))
+                        .second)
+                    diagram.maxima[i].push_back({values[k % mapBranches.columns], orbits[i][k]});
     }
 }
 
@@ -287,28 +324,27 @@ void addDots(const System& system, Diagram& diagram, const std::stop_token& stop
 
 Diagram mapDiagram(const System& system, const Box& view, const Sweep& sweep,
                    const Job<Diagram>& job) {
-    constexpr int pointSeeds = 9;
-    constexpr int cycleSeeds = 240;
-    constexpr int longestSeeded = 6;
+    constexpr double shareOfDots = 0.3; // of the work
     requireSteadyMap(system);
     Diagram diagram{.sweep = sweep, .view = view, .isOrbitDiagram = true};
     addDots(system, diagram, job.stop);
-    job.report(diagram, 0.3);
+    job.report(diagram, shareOfDots);
     PeriodTracer tracer(system, diagram, job.stop);
-    for (int k = 0; k < pointSeeds && !job.stopped(); ++k) {
-        const double unit = (k + 0.47) / pointSeeds;
-        for (const Equilibrium& point : findEquilibria(
-                 system.at(sweep, unit), view, {.seeds = 32, .withVirtual = false}, job.stop))
+    for (int k = 0; k < mapBranches.pointSeeds && !job.stopped(); ++k) {
+        const double unit = (k + mapBranches.seedPlace) / mapBranches.pointSeeds;
+        for (const Equilibrium& point :
+             findEquilibria(system.at(sweep, unit), view,
+                            {.seeds = mapBranches.newtonSeeds, .withVirtual = false}, job.stop))
             if (point.setDimension == 0)
                 tracer.seed(unit, tracer.mapAt(unit).steady(point.state), 1);
     }
-    const std::vector<State> starts = mapStarts(system, view, 3);
-    for (int k = 0; k < cycleSeeds && !job.stopped(); ++k) {
-        const double unit = (k + 0.5) / cycleSeeds;
+    const std::vector<State> starts = mapStarts(system, view, mapBranches.cycleStarts);
+    for (int k = 0; k < mapBranches.cycleSeeds && !job.stopped(); ++k) {
+        const double unit = (k + 0.5) / mapBranches.cycleSeeds;
         Generations& map = tracer.mapAt(unit);
-        const Attractor fate =
-            classifyMapOrbit(map, map.extended(starts[k % starts.size()]), tracer.room(), 1024);
-        if (fate.kind == Attractor::Kind::Cycle && fate.period <= longestSeeded)
+        const Attractor fate = classifyMapOrbit(map, map.extended(starts[k % starts.size()]),
+                                                tracer.room(), mapBranches.seedGenerations);
+        if (fate.kind == Attractor::Kind::Cycle && fate.period <= mapBranches.longestSeeded)
             tracer.seed(unit, fate.state, static_cast<int>(fate.period));
     }
     std::ranges::stable_sort(diagram.points, {}, &Bifurcation::value);

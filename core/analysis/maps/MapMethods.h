@@ -15,6 +15,7 @@ namespace ecophase {
 Cycles findMapCycles(const System& system, const Box& view, int period,
                      const std::stop_token& stop);
 
+/// By the method of Benettin and others, as in `exponentsAlong`.
 Exponents mapExponents(const System& system, const State& start, int generations,
                        const std::stop_token& stop);
 

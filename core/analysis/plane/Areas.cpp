@@ -1,12 +1,23 @@
 #include "core/analysis/plane/Areas.h"
 
 #include "core/numerics/Contour.h"
-#include "core/numerics/Tolerances.h"
 
 #include <algorithm>
 
 namespace ecophase {
 namespace {
+
+/// Contour levels are quantiles of the sampled values, rounded to few digits.
+struct LevelSettings {
+    int stride = 5;      ///< between the nodes that are sampled
+    double bands = 8;    ///< on both sides of 0 together
+    int fewestBands = 4; ///< on one side
+    double slack = 0.4;  ///< in bands, by which rounding may move a level
+    int mostDigits = 15;
+    double distinct = 1e-9;    ///< a level exceeds the least value by this share
+    double belowZero = 1e-300; ///< stands for a value of exactly 0, which belongs to neither side
+};
+constexpr LevelSettings levelling;
 
 Area areaWhere(double wanted, const Grid& values, PlaneFunction& function, const Plane& plane,
                int index) {
@@ -21,7 +32,7 @@ Area areaWhere(double wanted, const Grid& values, PlaneFunction& function, const
 
 /// The number with the fewest digits within `slack` of `value`.
 double roundedWithin(double value, double slack) {
-    for (int digits = 1; digits < 15; ++digits) {
+    for (int digits = 1; digits < levelling.mostDigits; ++digits) {
         const double rounded = parseNumber(formatNumber(value, digits)).value_or(value);
         if (std::abs(rounded - value) <= slack)
             return rounded;
@@ -31,25 +42,25 @@ double roundedWithin(double value, double slack) {
 
 /// Sizes that part the samples on one side of 0 into even shares, led by 0.
 std::vector<double> levelSizes(const Grid& grid, int side) {
-    constexpr double bands = 8;
     std::vector<double> sizes;
-    for (std::size_t i = 0; i < grid.values.size(); i += 5)
+    for (std::size_t i = 0; i < grid.values.size(); i += levelling.stride)
         if (std::isfinite(grid.values[i]) && side * grid.values[i] > 0)
             sizes.push_back(side * grid.values[i]);
     if (sizes.empty())
         return {};
     std::ranges::sort(sizes);
     const int count =
-        std::max(4, static_cast<int>(bands * 5 * countOf(sizes) / countOf(grid.values)));
+        std::max(levelling.fewestBands, static_cast<int>(levelling.bands * levelling.stride *
+                                                         countOf(sizes) / countOf(grid.values)));
     const auto quantile = [&](double band) {
         return sizes[static_cast<int>(band / count * (countOf(sizes) - 1))];
     };
     std::vector<double> levels{0};
     for (int band = 1; band < count; ++band) {
-        const double slack =
-            std::min(quantile(band) - quantile(band - 0.4), quantile(band + 0.4) - quantile(band));
+        const double slack = std::min(quantile(band) - quantile(band - levelling.slack),
+                                      quantile(band + levelling.slack) - quantile(band));
         const double level = roundedWithin(quantile(band), slack);
-        if (level > levels.back() && level > sizes.front() * (1 + tolerance::samePoint))
+        if (level > levels.back() && level > sizes.front() * (1 + levelling.distinct))
             levels.push_back(level);
     }
     return levels;
@@ -100,8 +111,9 @@ std::optional<Area> traceGuide(const System& system, const Plane& plane, int ind
     Path longest = *std::ranges::max_element(paths, {}, &Path::size);
     if (longest.front().x + longest.front().y > longest.back().x + longest.back().y)
         std::ranges::reverse(longest);
+    constexpr std::size_t parts = 6; // The label stands where the last of these begins.
     return Area{index, share(part->fromUnit(paths)),
-                part->fromUnit(longest[longest.size() * 5 / 6]), 0};
+                part->fromUnit(longest[longest.size() * (parts - 1) / parts]), 0};
 }
 
 std::vector<Level> findLevels(const System& system, const Plane& plane,
@@ -116,7 +128,7 @@ std::vector<Level> findLevels(const System& system, const Plane& plane,
     for (const int side : {-1, 1}) {
         for (const double size : levelSizes(values, side)) {
             const auto excess = [=](double value) {
-                return value == 0 ? -tolerance::underflow - size : side * value - size;
+                return value == 0 ? -levelling.belowZero - size : side * value - size;
             };
             const UnitFunction exact = [&](Point p) { return excess(function(p)[0]); };
             const Grid grid = values.mapped(excess);

@@ -11,14 +11,27 @@
 namespace ecophase {
 namespace {
 
-/// How far beside a valley its depth is measured, in unit coordinates.
-constexpr double valleySide = 1e-3;
-/// A floor this much lower than its side is 0.
-constexpr double valleyFloor = 1e-6;
-/// The search keeps this share of the view from a population's 0.
-constexpr double clearOfZero = 1e-12;
-/// A traced vertex this near an axis, in unit coordinates, lies on it.
-constexpr double onAnAxis = 1e-8;
+/// Marching squares on each factor of a rate. A zero without a change of sign is found, by our own
+/// method, as the floor of a valley: a zero of a directional derivative at which the value is 0
+/// too. Distances are in unit coordinates.
+struct NullclineSettings {
+    double margin = 1.3e-3;     ///< round the view, so that a curve along the edge has two sides
+    double clearOfZero = 1e-12; ///< the search keeps this far from a population's 0
+    double onAnAxis = 1e-8;     ///< a traced vertex this near an axis lies on it
+    int axisSamples = 64;
+    int planeSamples = 64; ///< at which a rate must be 0 to vanish everywhere
+    std::array<double, 2> sampleSteps{0.7549, 0.5698}; ///< between those, which spreads them evenly
+    double dip = 0.3;  ///< a node below this share of its two neighbours' sum may be in a valley
+    int dipParts = 16; ///< in which the way between them is then sampled
+    double sink = 0.2; ///< a valley sinks below this share of its rim
+    std::array<double, 2> oblique{0.61, 0.79}; ///< the derivative's direction; few valleys have it
+    double valleySide = 1e-3;                  ///< how far beside a valley its depth is measured,
+    std::array<double, 2> sideways{0.6, 0.8};  ///< and in which direction
+    double valleyFloor = 1e-6;                 ///< a floor this much lower than its side is 0
+    double periodsInAStrip = 6;                ///< of a forcing, for each grid along a time axis
+    int mostStrips = 32;
+};
+constexpr NullclineSettings zeroTracing;
 
 struct Factor {
     Program value;
@@ -49,10 +62,10 @@ struct Factorized {
 
 /// Whether `function` comes much nearer to 0 between two points than it is at either.
 bool sinksBetween(const UnitFunction& function, Point from, Point to) {
-    constexpr int parts = 16;
+    const int parts = zeroTracing.dipParts;
     const double rim = std::min(std::abs(function(from)), std::abs(function(to)));
     for (int k = 1; k < parts; ++k)
-        if (!(std::abs(function(from + (to - from) * (1.0 * k / parts))) > 0.2 * rim))
+        if (!(std::abs(function(from + (to - from) * (1.0 * k / parts))) > zeroTracing.sink * rim))
             return true;
     return false;
 }
@@ -64,7 +77,7 @@ bool hasValley(const Grid& grid, const UnitFunction& function) {
         const double before = grid.at(column - right, row - up);
         const double at = grid.at(column, row);
         const double after = grid.at(column + right, row + up);
-        return std::abs(at) < 0.3 * std::abs(before + after) && before * after > 0 &&
+        return std::abs(at) < zeroTracing.dip * std::abs(before + after) && before * after > 0 &&
                at * before >= 0 && std::abs(at) <= std::abs(before) &&
                std::abs(at) <= std::abs(after);
     };
@@ -80,9 +93,8 @@ bool hasValley(const Grid& grid, const UnitFunction& function) {
 
 Paths valleyFloors(const System& system, const Factor& factor, const Plane& plane) {
     PlaneFunction slopes(system, factor.slopes, plane);
-    // An oblique direction, so that no common straight valley runs along it.
-    const double across = 0.61 * plane.x.span();
-    const double up = 0.79 * plane.y.span();
+    const double across = zeroTracing.oblique[0] * plane.x.span();
+    const double up = zeroTracing.oblique[1] * plane.y.span();
     const int byHorizontal = 3 + plane.horizontal;
     const int byVertical = 3 + plane.vertical;
     std::vector<Grid> grids = slopes.sample();
@@ -93,19 +105,20 @@ Paths valleyFloors(const System& system, const Factor& factor, const Plane& plan
         const Evaluator& at = slopes(p);
         return across * at[byHorizontal] + up * at[byVertical];
     };
+    const Point aside =
+        Point{zeroTracing.sideways[0], zeroTracing.sideways[1]} * zeroTracing.valleySide;
     return keepWhere(traceZeros(grid, slope), [&](Point p) {
-        const double beside = std::abs(slopes(p + Point{0.6 * valleySide, 0.8 * valleySide})[0]);
+        const double beside = std::abs(slopes(p + aside)[0]);
         const Evaluator& at = slopes(p);
-        return beside > 0 && std::abs(at[0]) <= valleyFloor * beside + tolerance::fewUlps * at[1];
+        return beside > 0 &&
+               std::abs(at[0]) <= zeroTracing.valleyFloor * beside + tolerance::fewUlps * at[1];
     });
 }
 
-/// A little larger, so that a curve along the edge has two sides; but clear of a population's 0.
 Range searchRange(Range range, bool nonnegative) {
-    constexpr double margin = 1.3e-3;
-    const double low = range.fromUnit(-margin);
-    return {nonnegative && low <= 0 ? clearOfZero * range.span() : low, range.fromUnit(1 + margin),
-            range.logarithmic};
+    const double low = range.fromUnit(-zeroTracing.margin);
+    return {nonnegative && low <= 0 ? zeroTracing.clearOfZero * range.span() : low,
+            range.fromUnit(1 + zeroTracing.margin), range.logarithmic};
 }
 
 class NullclineTracer {
@@ -146,9 +159,10 @@ private:
     }
 
     bool vanishesEverywhere() {
-        for (int i = 1; i <= 64; ++i)
-            if (std::abs(rateAt(plane_.fromUnit(
-                    Point{std::fmod(0.7549 * i, 1), std::fmod(0.5698 * i, 1)}))) > 0)
+        const auto [right, up] = zeroTracing.sampleSteps;
+        for (int i = 1; i <= zeroTracing.planeSamples; ++i)
+            if (std::abs(rateAt(
+                    plane_.fromUnit(Point{std::fmod(right * i, 1), std::fmod(up * i, 1)}))) > 0)
                 return false;
         return true;
     }
@@ -171,10 +185,9 @@ private:
 
     /// Adds the part of an axis where the rate is 0, and takes its traced twin out of `traced`.
     void addAxis(Point from, Point along, Paths& traced, Paths& axes) {
-        constexpr int samples = 64;
         Path axis;
-        for (int i = 0; i <= samples; ++i)
-            axis.push_back(from + along * (1.0 * i / samples));
+        for (int i = 0; i <= zeroTracing.axisSamples; ++i)
+            axis.push_back(from + along * (1.0 * i / zeroTracing.axisSamples));
         const Paths parts = keepWhere({axis}, [&](Point p) {
             const Point data = plane_.fromUnit(p);
             return rateAt({data.x * along.x, data.y * along.y}) == 0;
@@ -183,7 +196,7 @@ private:
             return;
         Paths others;
         const auto isOnAxis = [&](Point p) {
-            return distanceToSegment(p, from, from + along) < onAnAxis;
+            return distanceToSegment(p, from, from + along) < zeroTracing.onAnAxis;
         };
         for (const Path& path : traced) {
             bool continues = false;
@@ -208,14 +221,11 @@ private:
     State rates_;
 };
 
-constexpr int mostStrips = 32;
-
 /// Into how many strips a time axis is cut, so that the grid of each resolves the forcing.
 double stripsFor(const System& system, const Plane& plane) {
-    constexpr double periodsInAStrip = 6;
-    return plane.horizontal == timeAxis
-               ? std::ceil(plane.x.span() / (periodsInAStrip * forcingOf(system).shortest))
-               : 1;
+    return plane.horizontal == timeAxis ? std::ceil(plane.x.span() / (zeroTracing.periodsInAStrip *
+                                                                      forcingOf(system).shortest))
+                                        : 1;
 }
 
 Paths traceInStrips(const System& system, const Plane& plane, int variable,
@@ -224,7 +234,7 @@ Paths traceInStrips(const System& system, const Plane& plane, int variable,
     if (count <= 1)
         return plane.fromUnit(NullclineTracer(system, plane, variable).trace(stop));
     Paths paths;
-    for (int k = 0; k < count && count <= mostStrips; ++k) {
+    for (int k = 0; k < count && count <= zeroTracing.mostStrips; ++k) {
         Plane strip = plane;
         strip.x = {plane.x.fromUnit(k / count), plane.x.fromUnit((k + 1) / count),
                    plane.x.logarithmic};
@@ -237,9 +247,10 @@ Paths traceInStrips(const System& system, const Plane& plane, int variable,
 } // namespace
 
 std::string whyNoNullclines(const System& system, const Plane& plane) {
-    return stripsFor(system, plane) > mostStrips ? tr("The forcing is too fast for nullclines over "
-                                                      "this time span; show a shorter one.")
-                                                 : "";
+    return stripsFor(system, plane) > zeroTracing.mostStrips
+               ? tr("The forcing is too fast for nullclines over "
+                    "this time span; show a shorter one.")
+               : "";
 }
 
 std::vector<Nullcline> findNullclines(const System& system, const Plane& plane,

@@ -12,12 +12,13 @@ public:
 
     const Evaluator& operator()(Point unit);
     /// A grid for each output, fine enough to show the shape of a curve.
-    [[nodiscard]] std::vector<Grid> sample() const { return sample(80, unitSquare); }
+    [[nodiscard]] std::vector<Grid> sample() const { return sample(usualRows, unitSquare); }
     /// The same with `rows` rows, and with the corner nodes at the corners of `area`.
     [[nodiscard]] std::vector<Grid> sample(int rows, const Rectangle& area) const;
 
-    /// What `trace` gives, which must follow from this function alone. It is kept with the program
-    /// and used again, since a slider leaves the curves without its parameter as they are.
+    /// Caches what `trace` gives, which must depend on this function alone. The cache stays with
+    /// the
+    /// program, so a slider does not recompute the curves that lack its parameter.
     template <typename Trace>
     std::invoke_result_t<Trace> remembered(const Trace& trace) const {
         struct Kept {
@@ -41,6 +42,7 @@ public:
     }
 
     static constexpr int columns = 96;
+    static constexpr int usualRows = 80;
 
 private:
     /// The plane, and the bits of each parameter that the program reads.

@@ -5,6 +5,17 @@
 
 namespace ecophase {
 
+/// Adaptive sampling by halving. Distances are in unit coordinates.
+struct CurveSamplingSettings {
+    double longestSag = 3 * drawingTolerance; ///< of a chord; keeping its middle leaves a quarter
+    double longestChord = 0.1;                ///< since an S-bend has no sag
+    double bulge = 0.1;   ///< how far a curve may stray beyond twice its sag, in chords
+    double margin = 0.01; ///< round the unit square, in which the path is kept
+    int deepest = 24;     ///< halvings
+    std::size_t mostPoints = 2'000'000;
+};
+constexpr CurveSamplingSettings curveSampling;
+
 /// Turns curves into a path, with as many points as it takes to look smooth inside the unit square
 /// and few outside it. A point that is not finite stands for a gap.
 class CurveSampler {
@@ -24,7 +35,7 @@ public:
     /// The visible parts, without points that would not show. The path then starts afresh.
     Paths takeVisibleParts() {
         Paths parts;
-        clipPath(path_, unitSquare.grown(0.01), parts);
+        clipPath(path_, unitSquare.grown(curveSampling.margin), parts);
         for (Path& part : parts)
             part = simplified(part, drawingTolerance);
         path_.clear();
@@ -38,24 +49,20 @@ private:
     };
 
     static bool needsMorePoints(Point a, Point middle, Point b) {
-        constexpr double longestChord = 0.1;
         if (!a.isFinite() || !middle.isFinite() || !b.isFinite())
             return a.isFinite() || middle.isFinite() || b.isFinite();
-        // The middle is kept, which leaves a quarter of its sag. An S-bend has none, hence the
-        // chord.
         const double sag = distanceToSegment(middle, a, b);
         const double chord = (b - a).length();
-        return (sag > 3 * drawingTolerance || chord > longestChord) &&
-               unitSquare.grown(2 * sag + 0.1 * chord).meets(a, b);
+        return (sag > curveSampling.longestSag || chord > curveSampling.longestChord) &&
+               unitSquare.grown(2 * sag + curveSampling.bulge * chord).meets(a, b);
     }
 
     template <typename Curve>
     void subdivide(const Curve& curve, const Sample& from, const Sample& to, int depth) {
-        constexpr int deepest = 24;
         const double argument = (from.argument + to.argument) / 2;
         const Sample middle{argument, curve(argument)};
-        if (needsMorePoints(from.point, middle.point, to.point) && depth < deepest &&
-            path_.size() < 2'000'000) {
+        if (needsMorePoints(from.point, middle.point, to.point) && depth < curveSampling.deepest &&
+            path_.size() < curveSampling.mostPoints) {
             subdivide(curve, from, middle, depth + 1);
             subdivide(curve, middle, to, depth + 1);
         } else {

@@ -4,8 +4,21 @@
 namespace ecophase {
 namespace {
 
-/// Marks of switches nearer than this, in unit coordinates, would hide each other.
-constexpr double distinctMarks = 0.006;
+/// Distances are in the unit coordinates of the plot.
+struct TrackSettings {
+    double onTheFrame = 1e-6; ///< a point this far outside is on the edge
+    std::array<double, 4> arrowheads{0.11, 0.5, 1.05, 1.7}; ///< along the orbit
+    double distinctMarks = 0.006; ///< marks of switches that are nearer would hide each other
+    std::size_t mostMarks = 300;
+    std::size_t mostJumps = 3000;
+    int mostDots = 20'000;
+    int mostJoined = 400;    ///< dots; lines between more would hide them,
+    int firstJoined = 12;    ///< so only the first are joined
+    double wholeTurn = 0.99; ///< an axis wraps if an angle's period is this share of it
+    double wrapSamples = 4;  ///< per unit of a segment's length, in the search for where it wraps
+    double mostWrapSamples = 200;
+};
+constexpr TrackSettings tracking;
 
 /// An arrowhead soon after the start, and more at growing distances, so that a spiral is not
 /// crowded.
@@ -17,9 +30,10 @@ public:
         for (std::size_t i = 1; i < path.size(); ++i) {
             const Point step = path[i] - path[i - 1];
             const double length = step.length();
-            while (next_ < marks.size() && travelled_ + length > marks[next_]) {
+            while (next_ < tracking.arrowheads.size() &&
+                   travelled_ + length > tracking.arrowheads[next_]) {
                 track_.arrowheads.push_back(
-                    {path[i - 1] + step * ((marks[next_++] - travelled_) / length),
+                    {path[i - 1] + step * ((tracking.arrowheads[next_++] - travelled_) / length),
                      step * track_.orbit->direction});
                 track_.arrowheadPhases.push_back(phase);
             }
@@ -28,27 +42,26 @@ public:
     }
 
 private:
-    static constexpr std::array marks{0.11, 0.5, 1.05, 1.7};
     Track& track_;
     std::size_t next_ = 0;
     double travelled_ = 0;
 };
 
 void markEvents(Track& track, const Projection& projection) {
-    constexpr std::size_t mostMarks = 300;
     Paths jumps;
     for (const Event& event : track.orbit->events) {
         const Point point = projection(event.state.data(), event.time);
-        if (event.kind == Event::Kind::Reset && jumps.size() < 10 * mostMarks)
+        if (event.kind == Event::Kind::Reset && jumps.size() < tracking.mostJumps)
             clipPath({projection(event.before.data(), event.time), point}, unitSquare, jumps);
-        if (!unitSquare.grown(onTheFrame).contains(point) || event.time == track.orbit->startTime)
+        if (!unitSquare.grown(tracking.onTheFrame).contains(point) ||
+            event.time == track.orbit->startTime)
             continue;
         if (event.kind == Event::Kind::Extinction)
             track.extinctions.push_back(point);
         else if (event.kind != Event::Kind::Reset && event.kind != Event::Kind::Switch &&
-                 track.switches.size() < mostMarks &&
+                 track.switches.size() < tracking.mostMarks &&
                  (track.switches.empty() ||
-                  (track.switches.back() - point).length() > distinctMarks))
+                  (track.switches.back() - point).length() > tracking.distinctMarks))
             track.switches.push_back(point);
     }
     track.jumps = share(std::move(jumps));
@@ -56,30 +69,28 @@ void markEvents(Track& track, const Projection& projection) {
 
 /// Of an orbit that holds each state. In a cobweb it steps between the graph and the diagonal.
 Track joined(OrbitPointer orbit, const Projection& projection, double from, bool isCobweb) {
-    constexpr int mostJoined = 400;
-    constexpr int mostDots = 20'000;
     Track track{.orbit = std::move(orbit)};
     const Trajectory& trajectory = track.orbit->trajectory;
     const bool isDotted = track.orbit->motion == Motion::Dotted;
     Path line;
-    for (int k = 0; k < trajectory.size() && countOf(track.dots) < mostDots; ++k) {
+    for (int k = 0; k < trajectory.size() && countOf(track.dots) < tracking.mostDots; ++k) {
         const DenseSegment segment = trajectory[k];
         if (segment.start < from)
             continue;
         const Point point =
             projection(segment.state(segment.start).data(), track.orbit->timeAt(segment.start));
         const Point dot = isCobweb && !line.empty() ? Point{line.back().x, point.y} : point;
-        if (isDotted && unitSquare.grown(onTheFrame).contains(dot) && !(isCobweb && line.empty()))
+        if (isDotted && unitSquare.grown(tracking.onTheFrame).contains(dot) &&
+            !(isCobweb && line.empty()))
             track.dots.push_back(dot);
         if (isCobweb && !line.empty())
             line.push_back(dot);
         line.push_back(point);
     }
-    // Lines between thousands of dots would hide them.
-    if (isDotted && countOf(line) > (isCobweb ? 2 : 1) * mostJoined)
-        line.resize(isCobweb ? 2 * mostJoined : 12);
+    if (isDotted && countOf(line) > (isCobweb ? 2 : 1) * tracking.mostJoined)
+        line.resize(isCobweb ? 2 * tracking.mostJoined : tracking.firstJoined);
     Paths parts;
-    clipPath(line, unitSquare.grown(onTheFrame), parts);
+    clipPath(line, unitSquare.grown(tracking.onTheFrame), parts);
     ArrowheadPlacer placer(track);
     for (const Path& part : isDotted ? parts : Paths{})
         placer.walk(part, {});
@@ -125,10 +136,12 @@ Track traced(OrbitPointer orbit, const Place& place, const std::stop_token& stop
         const double begin = std::max(segment.start, from);
         sampler.add(curve, begin, segment.end);
         // A segment that crosses an edge is drawn again on the other side.
-        const int parts = turn.x > 0 || turn.y > 0
-                              ? 2 + static_cast<int>(std::min(
-                                        4 * (curve(segment.end) - curve(begin)).length(), 200.0))
-                              : -1;
+        const int parts =
+            turn.x > 0 || turn.y > 0
+                ? 2 + static_cast<int>(std::min(tracking.wrapSamples *
+                                                    (curve(segment.end) - curve(begin)).length(),
+                                                tracking.mostWrapSamples))
+                : -1;
         for (int part = 0; part <= parts; ++part) {
             const Point own =
                 turnsOff(place(segment, std::lerp(begin, segment.end, 1.0 * part / parts)), turn);
@@ -149,6 +162,40 @@ Track traced(OrbitPointer orbit, const Place& place, const std::stop_token& stop
 
 } // namespace
 
+Point SpaceView::projectUnit(const std::array<double, 3>& unit) const {
+    constexpr double radian = std::numbers::pi / 180;
+    constexpr double scale = 0.56;
+    constexpr double middle = 0.52; // of the height
+    const double x = unit[0] - 0.5;
+    const double y = unit[1] - 0.5;
+    const double across = x * std::cos(azimuth * radian) + y * std::sin(azimuth * radian);
+    const double away = y * std::cos(azimuth * radian) - x * std::sin(azimuth * radian);
+    const double up =
+        (unit[2] - 0.5) * std::cos(elevation * radian) + away * std::sin(elevation * radian);
+    return {0.5 + scale * across, middle + scale * up};
+}
+
+Point SpaceView::project(const double* state, double time) const {
+    std::array<double, 3> unit{};
+    for (std::size_t k = 0; k < unit.size(); ++k) {
+        unit[k] = ranges[k].toUnit(axes[k] == timeAxis ? time : state[axes[k]]);
+        if (!(unit[k] > -tracking.onTheFrame && unit[k] < 1 + tracking.onTheFrame))
+            return {std::nan(""), 0};
+    }
+    return projectUnit(unit);
+}
+
+Projection projectionOf(const Plane& plane) {
+    return [plane](const double* state, double time) {
+        return plane.toUnit(
+            {plane.horizontal == timeAxis ? time : state[plane.horizontal], state[plane.vertical]});
+    };
+}
+
+Projection projectionOf(const SpaceView& space) {
+    return [space](const double* state, double time) { return space.project(state, time); };
+}
+
 Track trackOf(OrbitPointer orbit, const Plane& plane, const std::stop_token& stop, double from) {
     if (orbit->motion != Motion::Smooth)
         return joined(std::move(orbit), projectionOf(plane), from, plane.isCobweb());
@@ -161,7 +208,7 @@ Track trackOf(OrbitPointer orbit, const Plane& plane, const std::stop_token& sto
     };
     // A view of more than one turn shows the orbit unrolled.
     const auto inUnits = [](double turn, const Range& range) {
-        return turn > 0.99 * range.span() ? turn / range.span() : 0;
+        return turn > tracking.wholeTurn * range.span() ? turn / range.span() : 0;
     };
     Track track = traced(std::move(orbit), place, stop, from,
                          {inUnits(plane.turns.x, plane.x), inUnits(plane.turns.y, plane.y)});

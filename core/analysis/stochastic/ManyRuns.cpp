@@ -13,7 +13,19 @@ namespace ecophase {
 
 namespace {
 
-constexpr int timeParts = 200;
+/// Statistics of many stochastic runs. The dense areas are highest density regions of a smoothed
+/// histogram; see Hyndman (1996), The American Statistician 50, 120.
+struct MonteCarloSettings {
+    int round = 20;           ///< runs between two looks at the budget
+    int timeParts = 200;      ///< of the span, at whose ends the runs are sampled
+    int segmentsInAPart = 20; ///< at most
+    std::size_t tail = 20;    ///< one run in this many lies beyond each end of the spread
+    int side = 65;            ///< nodes of the histogram
+    int reach = 3;            ///< of its Gaussian kernel, in nodes
+    double falloff = 0.35;    ///< of that kernel's logarithm, per squared node
+    std::array<double, 3> shares{0.9, 0.7, 0.4}; ///< of the time that the runs spend in each area
+};
+constexpr MonteCarloSettings monteCarlo;
 
 struct SampledRun {
     std::vector<State> states; ///< at even times, as far as it got
@@ -26,7 +38,7 @@ SampledRun sampleRun(const System& system, const State& start, OrbitOptions opti
                      const std::vector<double>& times, const std::stop_token& stop) {
     SampledRun run{.extinctAt = State(start.size(), std::numeric_limits<double>::infinity())};
     options.keepTrajectory = false;
-    options.pathResolution = options.duration / (20 * timeParts);
+    options.pathResolution = options.duration / (monteCarlo.segmentsInAPart * monteCarlo.timeParts);
     options.onSegment = [&](const DenseSegment& segment) {
         while (run.states.size() < times.size() &&
                times[run.states.size()] < options.startTime + segment.end)
@@ -46,8 +58,7 @@ SampledRun sampleRun(const System& system, const State& start, OrbitOptions opti
 
 std::vector<SharedPaths> denseAreas(const std::vector<SampledRun>& runs, const Plane& plane,
                                     const std::vector<double>& times) {
-    constexpr int side = 65;
-    constexpr int reach = 3;
+    const int side = monteCarlo.side;
     Grid grid{side, side, std::vector<double>(static_cast<std::size_t>(side) * side)};
     for (const SampledRun& run : runs) {
         for (std::size_t k = 0; k < run.states.size(); ++k) {
@@ -60,11 +71,11 @@ std::vector<SharedPaths> denseAreas(const std::vector<SampledRun>& runs, const P
     for (const int stride : {1, side}) {
         const std::vector<double> rough = grid.values;
         for (int node = 0; node < side * side; ++node)
-            for (int shift = -reach; shift <= reach; ++shift)
+            for (int shift = -monteCarlo.reach; shift <= monteCarlo.reach; ++shift)
                 if (const int place = node / stride % side + shift;
                     shift != 0 && place >= 0 && place < side)
-                    grid.values[node] +=
-                        std::exp(-0.35 * shift * shift) * rough[node + shift * stride];
+                    grid.values[node] += std::exp(-monteCarlo.falloff * shift * shift) *
+                                         rough[node + shift * stride];
     }
     const auto density = [&](Point unit) {
         const Point at{std::clamp(unit.x, 0.0, 1.0) * (side - 1),
@@ -81,7 +92,7 @@ std::vector<SharedPaths> denseAreas(const std::vector<SampledRun>& runs, const P
     std::vector<double> held(falling.size());
     std::partial_sum(falling.begin(), falling.end(), held.begin());
     std::vector<SharedPaths> areas;
-    for (const double part : {0.9, 0.7, 0.4}) {
+    for (const double part : monteCarlo.shares) {
         const double level =
             falling[std::ranges::lower_bound(held, part * held.back()) - held.begin()];
         if (level > 0)
@@ -101,16 +112,14 @@ ManyRuns::Spread spreadOf(const System& system, const std::vector<SampledRun>& r
         for (const SampledRun& run : runs)
             values.push_back(run.states[k][variable]);
         std::ranges::sort(values);
-        spread.low.push_back(values[values.size() / 20]);
-        spread.high.push_back(values[values.size() - 1 - values.size() / 20]);
+        spread.low.push_back(values[values.size() / monteCarlo.tail]);
+        spread.high.push_back(values[values.size() - 1 - values.size() / monteCarlo.tail]);
         spread.mean.push_back(std::reduce(values.begin(), values.end()) / countOf(values));
+        const auto hasDied = [&](const SampledRun& run) {
+            return run.extinctAt[variable] <= times[k] || run.states[0][variable] == 0;
+        };
         if (system.isNonnegative(variable) && system.equations().vanishesAtZero(variable))
-            spread.extinct.push_back(static_cast<double>(std::ranges::count_if(
-                                         runs,
-                                         [&](const SampledRun& run) {
-                                             return run.extinctAt[variable] <= times[k] ||
-                                                    run.states[0][variable] == 0;
-                                         })) /
+            spread.extinct.push_back(static_cast<double>(std::ranges::count_if(runs, hasDied)) /
                                      countOf(runs));
     }
     return spread;
@@ -121,23 +130,23 @@ ManyRuns::Spread spreadOf(const System& system, const std::vector<SampledRun>& r
 ManyRuns summariseRuns(const System& system, const State& start, const OrbitOptions& options,
                        const std::function<std::uint64_t(int)>& seedOf, const Plane& plane,
                        int most, long long budget, int threads, const std::stop_token& stop) {
-    constexpr int round = 20;
     ManyRuns found;
-    for (const double elapsed : dynamicsOf(system).sampleTimes(options.duration, timeParts))
+    for (const double elapsed :
+         dynamicsOf(system).sampleTimes(options.duration, monteCarlo.timeParts))
         found.times.push_back(options.startTime + elapsed);
     std::vector<SampledRun> runs;
     while (countOf(runs) < most && budget > 0 && !stop.stop_requested()) {
         const int first = countOf(runs);
-        runs.resize(first + round);
+        runs.resize(first + monteCarlo.round);
         forEachInParallel(
-            round, threads,
+            monteCarlo.round, threads,
             [&](int k) {
                 OrbitOptions own = options;
                 own.seed = seedOf(first + k);
                 runs[first + k] = sampleRun(system, start, own, found.times, stop);
             },
             stop);
-        for (int k = first; k < first + round; ++k)
+        for (int k = first; k < first + monteCarlo.round; ++k)
             budget -= runs[k].steps;
     }
     if (stop.stop_requested())
