@@ -9,12 +9,16 @@
 namespace ecophase {
 namespace {
 
-/// Steps for all orbits of a portrait together, and for each at most.
-constexpr int quickSteps = 30'000;
-constexpr int mostQuickStepsEach = 8000;
-constexpr int fullSteps = 1'500'000;
-constexpr int mostStepsEach = 100'000;
-constexpr std::size_t mostSeriesOrbits = 12;
+/// Budgets of integration steps.
+struct PortraitSettings {
+    int quickSteps = 30'000; ///< for all orbits of a quick portrait together
+    int leastQuickStepsEach = 100;
+    int mostQuickStepsEach = 8000;
+    int fullSteps = 1'500'000; ///< for all orbits of a full portrait together
+    int mostStepsEach = 100'000;
+    std::size_t mostSeriesOrbits = 12; ///< in the time series, beside the selected one
+};
+constexpr PortraitSettings composing;
 
 std::function<bool(const Event&)> endingAtSwitch(int last) {
     if (last <= 0)
@@ -31,32 +35,32 @@ bool isCutShort(const StartOrbits& followed, int stepBudget) {
 
 } // namespace
 
-StartOrbitsPointer Composer::followStart(const Order& order, const StartOrbits* earlier,
+StartOrbitsPointer Composer::followStart(const OrbitInputs& inputs, const StartOrbits* earlier,
                                          int stepBudget, const Views& views,
                                          const std::stop_token& stop) const {
-    StartOrbits followed = earlier != nullptr ? *earlier : StartOrbits{.initial = order.initial};
+    StartOrbits followed = earlier != nullptr ? *earlier : StartOrbits{.initial = inputs.initial};
     std::vector<OrbitPointer> orbits = followed.orbits();
     for (const Direction way : {Direction::Forward, Direction::Backward}) {
         if (earlier != nullptr ||
-            (order.initial.direction != way && order.initial.direction != Direction::Both))
+            (inputs.initial.direction != way && inputs.initial.direction != Direction::Both))
             continue;
         try {
             orbits.push_back(std::make_shared<const Orbit>(integrate(
-                order.system, order.initial.state,
-                startingAt(order.initial, {.duration = order.duration,
-                                           .backward = way == Direction::Backward,
-                                           .tolerance = precision_.tolerance,
-                                           .stepBudget = stepBudget,
-                                           .onEvent = endingAtSwitch(order.initial.lastSwitch)}),
+                inputs.system, inputs.initial.state,
+                startingAt(inputs.initial, {.duration = inputs.duration,
+                                            .backward = way == Direction::Backward,
+                                            .tolerance = precision_.tolerance,
+                                            .stepBudget = stepBudget,
+                                            .onEvent = endingAtSwitch(inputs.initial.lastSwitch)}),
                 stop)));
         } catch (const InputError& error) {
             followed.problem = error.what();
         }
     }
     if (earlier == nullptr && !orbits.empty() && orbits[0]->direction > 0) {
-        const std::vector<std::string> letters = itineraryOf(*order.system.model, *orbits[0]);
+        const std::vector<std::string> letters = itineraryOf(*inputs.system.model, *orbits[0]);
         followed.word = foldItinerary(letters);
-        followed.namedWords = namedWordsIn(*order.system.model, letters);
+        followed.namedWords = namedWordsIn(*inputs.system.model, letters);
     }
     followed.legs.clear();
     for (const OrbitPointer& orbit : orbits)
@@ -72,75 +76,77 @@ void Composer::addOrbits(Portrait& portrait, bool inSpace, Effort effort,
                          const std::stop_token& stop) {
     const ResolvedScene& resolved = portrait.resolved;
     const Regime regime{0, resolved.system.regime.region};
-    std::vector<Made> made;
-    made.reserve(resolved.initialConditions.size());
+    std::vector<CachedOrbits> orbits;
+    orbits.reserve(resolved.initialConditions.size());
     for (const InitialCondition& initial : resolved.initialConditions)
-        made.push_back({{resolved.system.in(regime), initial, resolved.duration}, nullptr, 0});
+        orbits.push_back({{resolved.system.in(regime), initial, resolved.duration}});
     for (const Ghost& ghost : portrait.scene.ghosts)
-        for (const Start& start : ghost.starts)
-            made.push_back(
-                {{systemOf(model_, ghost.parameters).in(regime),
-                  initialConditionOf(systemOf(model_, ghost.parameters), start), resolved.duration},
-                 nullptr,
-                 0});
+        for (const Start& start : ghost.starts) {
+            const System system = systemOf(model_, ghost.parameters);
+            orbits.push_back(
+                {{system.in(regime), initialConditionOf(system, start), resolved.duration}});
+        }
     Views views{resolved.plane,
                 inSpace ? std::optional(spaceViewOf(resolved, portrait.scene)) : std::nullopt};
     views.plane.time = 0;
 
     std::vector<int> pending;
     int fresh = 0;
-    const int fullBudget = std::min(fullSteps / std::max(1, countOf(made)), mostStepsEach);
-    for (int k = 0; k < countOf(made); ++k) {
+    const int fullBudget =
+        std::min(composing.fullSteps / std::max(1, countOf(orbits)), composing.mostStepsEach);
+    for (int k = 0; k < countOf(orbits); ++k) {
         // After a start is added or deleted, the others have moved by one place.
         for (const int place : {k, k + 1, k - 1})
-            if (!made[k].followed && place >= 0 && place < countOf(made_) &&
-                made_[place].order == made[k].order)
-                made[k] = made_[place];
-        if (made[k].followed && effort == Effort::Full && made[k].stepBudget < fullBudget &&
-            isCutShort(*made[k].followed, made[k].stepBudget))
-            made[k].followed = nullptr;
-        fresh += made[k].followed ? 0 : 1;
-        if (!made[k].followed || views != views_)
+            if (!orbits[k].followed && place >= 0 && place < countOf(cached_) &&
+                cached_[place].inputs == orbits[k].inputs)
+                orbits[k] = cached_[place];
+        if (orbits[k].followed && effort == Effort::Full && orbits[k].stepBudget < fullBudget &&
+            isCutShort(*orbits[k].followed, orbits[k].stepBudget))
+            orbits[k].followed = nullptr;
+        fresh += orbits[k].followed ? 0 : 1;
+        if (!orbits[k].followed || views != views_)
             pending.push_back(k);
     }
     // The longest of the last frame go first, so that the threads finish together.
     const auto lastCost = [this](int k) {
-        return k < countOf(made_) && !made_[k].followed->legs.empty()
-                   ? made_[k].followed->legs[0].inPlane->orbit->steps
+        return k < countOf(cached_) && !cached_[k].followed->legs.empty()
+                   ? cached_[k].followed->legs[0].inPlane->orbit->steps
                    : 0;
     };
     std::ranges::stable_sort(pending, std::greater(), lastCost);
     // Orbits differ much in cost, so each may take more than its share until the frame's steps are
     // spent.
-    const int fairShare = std::clamp(quickSteps / std::max(1, fresh), 100, mostQuickStepsEach);
+    const int fairShare = std::clamp(composing.quickSteps / std::max(1, fresh),
+                                     composing.leastQuickStepsEach, composing.mostQuickStepsEach);
     std::atomic<int> spent = 0;
     const auto work = [&](int index) {
         if (index < countOf(alongside)) {
             alongside[index]();
             return;
         }
-        Made& own = made[pending[index - countOf(alongside)]];
+        CachedOrbits& own = orbits[pending[index - countOf(alongside)]];
         const bool isFresh = !own.followed;
         if (isFresh)
-            own.stepBudget =
-                effort == Effort::Full
-                    ? fullBudget
-                    : std::min(fullBudget, spent < quickSteps ? mostQuickStepsEach : fairShare);
-        own.followed = followStart(own.order, own.followed.get(), own.stepBudget, views, stop);
+            own.stepBudget = effort == Effort::Full
+                                 ? fullBudget
+                                 : std::min(fullBudget, spent < composing.quickSteps
+                                                            ? composing.mostQuickStepsEach
+                                                            : fairShare);
+        own.followed = followStart(own.inputs, own.followed.get(), own.stepBudget, views, stop);
         for (const OrbitPointer& orbit : own.followed->orbits())
             spent += isFresh ? orbit->steps : 0;
     };
     forEachInParallel(countOf(alongside) + countOf(pending), precision_.threads, work, stop);
     if (stop.stop_requested())
         return;
-    for (std::size_t k = 0; k < made.size(); ++k) {
+    for (std::size_t k = 0; k < orbits.size(); ++k) {
         (k < resolved.initialConditions.size() ? portrait.starts : portrait.ghosts)
-            .push_back(made[k].followed);
+            .push_back(orbits[k].followed);
         portrait.isComplete =
-            portrait.isComplete && (made[k].stepBudget >= fullBudget ||
-                                    !isCutShort(*made[k].followed, made[k].stepBudget));
+            portrait.isComplete && (orbits[k].stepBudget >= fullBudget ||
+                                    !isCutShort(*orbits[k].followed, orbits[k].stepBudget));
     }
-    made_ = std::move(made);
+    cached_ = std::move(orbits);
     views_ = std::move(views);
 }
 
@@ -158,7 +164,7 @@ void Composer::addSeries(Portrait& portrait, const std::stop_token& stop) {
     for (const Ghost& ghost : portrait.scene.ghosts) {
         const std::span<const StartOrbitsPointer> own(frozen, ghost.starts.size());
         frozen += countOf(own);
-        if (own.empty() || inputs.others.size() >= mostSeriesOrbits)
+        if (own.empty() || inputs.others.size() >= composing.mostSeriesOrbits)
             continue;
         const auto twin = std::ranges::find_if(own, [&](const StartOrbitsPointer& start) {
             return selected != nullptr && start->initial == selected->initial;
@@ -168,7 +174,7 @@ void Composer::addSeries(Portrait& portrait, const std::stop_token& stop) {
     }
     for (const StartOrbitsPointer& followed : portrait.starts)
         if (portrait.scene.seriesOfAll && followed.get() != selected &&
-            inputs.others.size() < mostSeriesOrbits)
+            inputs.others.size() < composing.mostSeriesOrbits)
             for (const OrbitPointer& orbit : followed->orbits())
                 inputs.others.push_back(orbit);
     portrait.series = series_ && inputs == seriesInputs_

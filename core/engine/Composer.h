@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/attractors/FirstView.h"
-#include "core/engine/Needs.h"
+#include "core/engine/Portrait.h"
 
 namespace ecophase {
 
@@ -15,7 +15,7 @@ struct Precision {
 class Composer {
 public:
     enum class Effort {
-        Quick, ///< a frame's worth of steps; long orbits are cut short
+        Quick, ///< as many steps as one frame has time for; long orbits are cut short
         Full,
     };
 
@@ -26,14 +26,14 @@ public:
                             Effort effort, const std::stop_token& stop = {});
 
 private:
-    struct Order {
+    struct OrbitInputs {
         System system;
         InitialCondition initial;
         double duration = 0;
-        bool operator==(const Order&) const = default;
+        bool operator==(const OrbitInputs&) const = default;
     };
-    struct Made {
-        Order order;
+    struct CachedOrbits {
+        OrbitInputs inputs;
         StartOrbitsPointer followed;
         int stepBudget = 0;
     };
@@ -67,8 +67,9 @@ private:
                   const std::stop_token& stop);
     void addSeries(Portrait& portrait, const std::stop_token& stop);
 
-    [[nodiscard]] StartOrbitsPointer followStart(const Order& order, const StartOrbits* earlier,
-                                                 int stepBudget, const Views& views,
+    [[nodiscard]] StartOrbitsPointer followStart(const OrbitInputs& inputs,
+                                                 const StartOrbits* earlier, int stepBudget,
+                                                 const Views& views,
                                                  const std::stop_token& stop) const;
 
     Precision precision_;
@@ -77,7 +78,7 @@ private:
     Values fittedTo_;
     PlaneInputs planeInputs_;
     std::shared_ptr<const PlaneLayers> planeLayers_;
-    std::vector<Made> made_;
+    std::vector<CachedOrbits> cached_;
     Views views_;
     SeriesInputs seriesInputs_;
     std::shared_ptr<const TimeSeries> series_;

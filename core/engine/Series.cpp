@@ -1,18 +1,31 @@
 #include "core/engine/Series.h"
 #include "core/analysis/plane/Sampling.h"
-#include "core/numerics/Tolerances.h"
 
 namespace ecophase {
 namespace {
 
-/// A logarithmic axis ends here, well inside what a range can hold.
-constexpr double lowestLogarithmic = 1e-90;
+struct SeriesSettings {
+    double reach = 50;                ///< in views; values further out do not widen the axis
+    int mostSegments = 5000;          ///< of an orbit, that are sampled for its range
+    double lowestLogarithmic = 1e-90; ///< well inside what a range can hold
+    double lowestLogarithmicTop = 10 * lowestLogarithmic;
+    double fromZero = 0.6;           ///< the axis starts at 0 if low is below this share of high
+    double margin = 0.06;            ///< of an axis, as a share of the span of its values
+    double marginAtZero = 0.3;       ///< the share of that margin which is kept below 0
+    double constant = 1e-9;          ///< values that differ by this share of their size are one,
+    double constantMargin = 0.1;     ///< and get this share of it as their margin
+    double laneGap = 0.12;           ///< between two lanes, as a share of one
+    double laneOverflow = 0.05;      ///< a curve is cut this far outside its lane
+    double mostBands = 3000;         ///< across the strip of modes or regions
+    double shortestHold = 1.0 / 400; ///< of the width; a shorter one is not drawn as a stair
+};
+constexpr SeriesSettings seriesLayout;
 
 /// The values worth showing. A variable that runs far out of its view does not flatten the rest.
 Range valueRange(const ResolvedScene& resolved, OrbitReader& reader,
                  const std::vector<OrbitPointer>& orbits, std::optional<int> only = {}) {
-    double low = 1e100;
-    double high = -1e100;
+    double low = escapeSize;
+    double high = -escapeSize;
     for (int e = only.value_or(0); e <= only.value_or(countOf(resolved.series) - 1); ++e) {
         if (const int match = indexOf(resolved.comparison.quantities(), resolved.series[e]);
             match >= 0) {
@@ -23,14 +36,14 @@ Range valueRange(const ResolvedScene& resolved, OrbitReader& reader,
         }
         const int variable = indexOf(resolved.system.model->variableNames(), resolved.series[e]);
         for (const OrbitPointer& orbit : orbits) {
-            const double reach = orbit->end.reason == EndReason::Escaped ? 1 : 50;
-            const int stride = 1 + orbit->trajectory.size() / 5000;
+            const double reach = orbit->end.reason == EndReason::Escaped ? 1 : seriesLayout.reach;
+            const int stride = 1 + orbit->trajectory.size() / seriesLayout.mostSegments;
             for (int k = 0; k < orbit->trajectory.size(); k += stride) {
                 const DenseSegment segment = orbit->trajectory[k];
                 for (const double time :
                      {segment.start, (segment.start + segment.end) / 2, segment.end}) {
                     const double value = reader.value(e, *orbit, segment, time);
-                    if (std::abs(value) < 1e99 &&
+                    if (isPlottable(value) &&
                         (variable < 0 ||
                          Range{resolved.view[variable].low, resolved.view[variable].high}.contains(
                              value, reach))) {
@@ -45,13 +58,13 @@ Range valueRange(const ResolvedScene& resolved, OrbitReader& reader,
         return {0, 1};
     const Range shown = resolved.view[resolved.plane.vertical];
     if (shown.logarithmic && high > 0)
-        return {std::max(low > 0 ? low / 2 : shown.low, lowestLogarithmic),
-                2 * std::max(high, 10 * lowestLogarithmic), true};
-    return paddedRange(!only && low > 0 && low < 0.6 * high ? 0 : low, high);
+        return {std::max(low > 0 ? low / 2 : shown.low, seriesLayout.lowestLogarithmic),
+                2 * std::max(high, seriesLayout.lowestLogarithmicTop), true};
+    return paddedRange(!only && low > 0 && low < seriesLayout.fromZero * high ? 0 : low, high);
 }
 
 void addBands(const Orbit& orbit, TimeSeries& series) {
-    const double narrowest = series.time.span() / 3000;
+    const double narrowest = series.time.span() / seriesLayout.mostBands;
     const std::size_t first = series.strip.size();
     for (int k = 0; k < orbit.trajectory.size(); ++k) {
         const DenseSegment segment = orbit.trajectory[k];
@@ -70,10 +83,12 @@ void addBands(const Orbit& orbit, TimeSeries& series) {
 
 Range paddedRange(double low, double high) {
     const double size = std::max(std::abs(low), std::abs(high));
-    const double margin = high - low > tolerance::samePoint * size ? 0.06 * (high - low)
-                          : size > 0                               ? 0.1 * size
-                                                                   : 1;
-    const Range range{low == 0 && high > 0 ? -0.3 * margin : low - margin, high + margin};
+    const double margin = high - low > seriesLayout.constant * size
+                              ? seriesLayout.margin * (high - low)
+                          : size > 0 ? seriesLayout.constantMargin * size
+                                     : 1;
+    const Range range{low == 0 && high > 0 ? -seriesLayout.marginAtZero * margin : low - margin,
+                      high + margin};
     return range.isUsable() ? range : Range{-1, 1};
 }
 
@@ -82,7 +97,8 @@ double TimeSeries::heightOf(int expression, double value) const {
         return values.toUnit(value);
     const auto& [own, part] = lanes[expression];
     // What has run out of its lane must not pass for another expression.
-    return own.contains(value, 0.05) ? part.fromUnit(own.toUnit(value)) : std::nan("");
+    return own.contains(value, seriesLayout.laneOverflow) ? part.fromUnit(own.toUnit(value))
+                                                          : std::nan("");
 }
 
 Path heldPathOf(const TimeSeries& series, int expression, const Orbit& orbit, OrbitReader& reader) {
@@ -93,7 +109,7 @@ Path heldPathOf(const TimeSeries& series, int expression, const Orbit& orbit, Or
             series.time.toUnit(orbit.timeAt(segment.start)),
             series.heightOf(expression, reader.value(expression, orbit, segment, segment.start))};
         if (point.isFinite() && orbit.motion == Motion::Jagged && !path.empty() &&
-            point.x - path.back().x > 1.0 / 400)
+            point.x - path.back().x > seriesLayout.shortestHold)
             path.push_back({point.x, path.back().y});
         if (point.isFinite())
             path.push_back(point);
@@ -127,7 +143,7 @@ TimeSeries seriesOf(const ResolvedScene& resolved, const std::vector<OrbitPointe
     for (int e = 0; e < count && resolved.seriesApart; ++e)
         series.lanes.emplace_back(
             valueRange(resolved, reader, orbits, e),
-            Range{top * (count - e - 1) / count, top * (count - e - 0.12) / count});
+            Range{top * (count - e - 1) / count, top * (count - e - seriesLayout.laneGap) / count});
     for (std::size_t o = 0; o < orbits.size(); ++o) {
         const Orbit& orbit = *orbits[o];
         for (int e = 0; e < countOf(resolved.series); ++e) {

@@ -38,6 +38,12 @@ TimeSeries seriesOf(const ResolvedScene& resolved, const std::vector<OrbitPointe
 /// One expression along an orbit that is not smooth.
 Path heldPathOf(const TimeSeries& series, int expression, const Orbit& orbit, OrbitReader& reader);
 
+/// Whether a value is finite, and small enough for an axis to hold it.
+inline bool isPlottable(double value) {
+    constexpr double largest = 1e99;
+    return std::abs(value) < largest;
+}
+
 /// A little more than from `low` to `high`, and never empty.
 Range paddedRange(double low, double high);
 
