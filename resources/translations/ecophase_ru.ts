@@ -3739,6 +3739,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>Условия для поля: %1.</translation>
     </message>
     <message>
+        <source>Figure</source>
+        <translation>Рисунок</translation>
+    </message>
+    <message>
         <source>Fill</source>
         <translation>Заполнить</translation>
     </message>

@@ -3739,6 +3739,10 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
         <translation>向量场的条件：%1。</translation>
     </message>
     <message>
+        <source>Figure</source>
+        <translation>图形</translation>
+    </message>
+    <message>
         <source>Fill</source>
         <translation>填满</translation>
     </message>
@@ -4592,7 +4596,7 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     </message>
     <message>
         <source>Plots</source>
-        <translation>图</translation>
+        <translation>图形</translation>
     </message>
     <message>
         <source>Point an arrow here</source>
@@ -6774,7 +6778,7 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     </message>
     <message>
         <source>plot</source>
-        <translation>图</translation>
+        <translation>图形</translation>
     </message>
     <message>
         <source>point, curve or shade</source>

@@ -29,7 +29,11 @@ class Commands {
         for (const { name, group, isOn } of this.commands) {
             const placeFor = (key: string): Element | null => document.querySelector(`[data-for~="${key}"]`);
             const place = placeFor(name) ?? placeFor(group) ?? byId("moreItems");
-            const onclick = (): void => this.workers.send({ verb: "Run", command: name });
+            const onclick = (): void => {
+                // The browser has turned the box already, though the command may leave it as it was.
+                lastSeen.delete(`command ${name}`);
+                this.workers.send({ verb: "Run", command: name });
+            };
             const isBox = isOn !== null && place.closest(".menu");
             place.append(isBox ? make("label", {}, make("input", { type: "checkbox", id: name, onclick }), make("span"))
                                : make("button", { id: name, onclick }));

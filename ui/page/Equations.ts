@@ -17,13 +17,14 @@ class Equations {
         }).observe(this.canvas);
     }
 
-    follow(model: string): void {
+    follow({ model, paper }: Protocol.Screen): void {
+        if (isNew("typeset", [model, paper]))
+            this.typeset();
         if (!isNew("model", model))
             return;
         this.text.value = model;
         this.canvas.setAttribute("aria-label", model);
         say("modelFault", "");
-        this.typeset();
     }
 
     private typeset(): void {

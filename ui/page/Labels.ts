@@ -4,6 +4,8 @@ function label(): void {
         viewMenu: tr("Show"),
         plotsTitle: tr("Plots"),
         layersTitle: tr("Layers"),
+        figureTitle: tr("Figure"),
+        orbitsTitle: tr("Orbits"),
         saveMenu: tr("Save"),
         moreMenu: tr("More"),
         moreSlidersTitle: tr("More sliders"),

@@ -51,7 +51,7 @@ class Page implements Listener {
         }
         this.commands.follow(screen.commands);
         this.sliders.follow(screen.sliders);
-        this.equations.follow(screen.model);
+        this.equations.follow(screen);
         this.saving.follow(screen);
         this.stage.show(frame, screen);
         if (screen.isAnimated)
