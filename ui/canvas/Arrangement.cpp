@@ -101,9 +101,4 @@ std::vector<std::vector<PixelBox>> arrangeFigure(const Figure& figure, const Pix
     return areas;
 }
 
-double exportedAreaOf(const Figure& figure) {
-    const std::size_t count = figure.plots.size() * figure.panels.size();
-    return count > 4 ? 1200 * 860 : count > 1 ? 1000 * 720 : 820 * 615;
-}
-
 } // namespace ecophase

@@ -11,8 +11,4 @@ namespace ecophase {
 /// or, in a very wide area, beside it.
 std::vector<std::vector<PixelBox>> arrangeFigure(const Figure& figure, const PixelBox& area);
 
-/// The area, in pixels at a scale of 1, over which an exported figure is laid out whatever its
-/// size.
-double exportedAreaOf(const Figure& figure);
-
 } // namespace ecophase

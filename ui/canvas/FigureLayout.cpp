@@ -57,8 +57,9 @@ const FigureLayout::Part* FigureLayout::partAt(Point pixel) const {
 }
 
 FigureLayout exportLayoutOf(Figure figure, Point pixels, double textScale, FontMetrics metrics) {
-    const Point size =
-        pixels * (std::sqrt(exportedAreaOf(figure) / pixels.x / pixels.y) / textScale);
+    const std::size_t count = figure.plots.size() * figure.panels.size();
+    const double area = count > 4 ? 1200 * 860 : count > 1 ? 1000 * 720 : 820 * 615;
+    const Point size = pixels * (std::sqrt(area / pixels.x / pixels.y) / textScale);
     FigureLayout layout;
     layout.layOut(std::move(figure), {std::round(size.x), std::round(size.y)}, metrics);
     return layout;

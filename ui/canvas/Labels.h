@@ -5,13 +5,6 @@
 
 namespace ecophase {
 
-/// Places the labels inside `bounds`, and clears the direction field where they stand.
-std::vector<PlacedLabel> makeRoomForLabels(Drawing& drawing, const Viewport& viewport,
-                                           const PixelBox& bounds, FontMetrics metrics);
-
-void paintLabels(TextCanvas& canvas, const Drawing& drawing, const std::vector<PlacedLabel>& labels,
-                 const Viewport& viewport);
-
 /// A drawing as a device shows it.
 class ShownPlot {
 public:

@@ -39,6 +39,30 @@ std::vector<Tick> ticksOf(const Drawing::Axis& axis, double length, double count
     return ticks;
 }
 
+/// Where a plot without axes has its unit square.
+PixelBox squareWithin(const PixelBox& frame) {
+    const Point size{std::min(frame.width, 1.45 * frame.height),
+                     std::min(frame.width, frame.height)};
+    const Point corner = frame.centre() - size * 0.5;
+    return {corner.x, corner.y, size.x, size.y};
+}
+
+void paintLeader(Canvas& canvas, const Label& label, Point from, Point to, double scale) {
+    const Point way = (to - from) * (1 / (to - from).length());
+    if (!way.isFinite())
+        return;
+    if (label.note < 0) {
+        canvas.stroke(Paths{{from + way * scale, to - way * (6 * scale)}},
+                      {label.color, 1.05 * scale});
+        return;
+    }
+    const Point neck = to - way * (11 * scale);
+    const Point across = Point{-way.y, way.x} * (3.8 * scale);
+    canvas.stroke(Paths{{from + way * (2 * scale), neck + way * scale}},
+                  {label.color, 1.3 * scale});
+    canvas.fillFigures(Paths{{to, neck + across, neck - across}}, label.color);
+}
+
 } // namespace
 
 double PlotLayout::headerHeightOf(const Drawing& drawing, double width, FontMetrics metrics) {
@@ -66,7 +90,15 @@ PlotLayout::PlotLayout(Drawing drawing, const PixelBox& area, double headerHeigh
                  scale};
     if (std::min(viewport_.square.width, viewport_.square.height) < leastSide)
         viewport_.square = {frame_.left, frame_.top, leastSide, leastSide};
-    labels_ = makeRoomForLabels(drawing_, viewport_, frame_.shrunk(3), metrics);
+    const PixelBox bounds = frame_.shrunk(3);
+    labels_ = placeLabels(drawing_, {viewport_.square.width, viewport_.square.height},
+                          {viewport_.toUnit({bounds.left, bounds.bottom()}),
+                           viewport_.toUnit({bounds.right(), bounds.top})},
+                          metrics);
+    for (Shape& shape : drawing_.shapes)
+        if (shape.field)
+            for (const PlacedLabel& label : labels_)
+                shape.gaps.push_back({label.box.low, label.box.high});
 }
 
 bool PlotLayout::hasRoom() const {
@@ -124,7 +156,21 @@ void PlotLayout::paintAxes(TextCanvas& canvas) const {
 }
 
 void PlotLayout::paintWords(TextCanvas& canvas) const {
-    paintLabels(canvas, drawing_, labels_, viewport_);
+    for (const PlacedLabel& placed : labels_)
+        if (placed.leadsTo)
+            paintLeader(canvas, drawing_.labels[placed.index],
+                        viewport_.toPixels(nearestIn(placed.box, *placed.leadsTo)),
+                        viewport_.toPixels(*placed.leadsTo), viewport_.scale);
+    for (const PlacedLabel& placed : labels_) {
+        const PixelBox box = viewport_.pixelsOf(placed.box);
+        const Label& label = drawing_.labels[placed.index];
+        if (placed.coversInk && label.room == 0)
+            canvas.plate(box, 3 * viewport_.scale, {drawing_.theme.paper().rgb, 0.8F},
+                         std::nullopt);
+        canvas.write(placed.text,
+                     {box.centre().x - placed.text.width / 2, box.top + placed.text.ascent},
+                     label.color);
+    }
     paintMessage(canvas, drawing_, frame_);
 }
 

@@ -42,12 +42,4 @@ struct Viewport {
     }
 };
 
-/// Where a plot without axes has its unit square.
-inline PixelBox squareWithin(const PixelBox& frame) {
-    const Point size{std::min(frame.width, 1.45 * frame.height),
-                     std::min(frame.width, frame.height)};
-    const Point corner = frame.centre() - size * 0.5;
-    return {corner.x, corner.y, size.x, size.y};
-}
-
 } // namespace ecophase

@@ -31,6 +31,12 @@ static std::vector<const Plot*> table() {
 
 namespace layers {
 
+/// A switch with no shapes of its own: while it is off, `drawPlot` drops the legend.
+extern const Layer legend{.name = "legend",
+                          .title = translatable("Legend"),
+                          .key = 'L',
+                          .isAStep = [](const Model&) { return false; }};
+
 static std::vector<const Layer*> table() {
     // clang-format off
     return {

@@ -12,10 +12,10 @@ std::string seriesTitle(const Sheet& sheet, int expression);
 std::string timeTitle(const Sheet& sheet);
 Symbol seriesSymbol(int expression);
 
-/// Faded while the result of `study` is out of date. Returns its rim, to be drawn over all bands.
-Shape addBand(Sheet& sheet, const TimeSeries& series, int expression,
-              const std::vector<double>& times, const std::vector<double>& low,
-              const std::vector<double>& high, const std::string& study);
+/// With its scales widened to hold the band of the stochastic runs.
+TimeSeries withRoomForRuns(const Sheet& sheet, TimeSeries series);
+void addRandomRuns(Sheet& sheet, const TimeSeries& series);
+void addFixedStepRuns(Sheet& sheet, const TimeSeries& series);
 void addFitBands(Sheet& sheet, const TimeSeries& series);
 void addObservations(Sheet& sheet, const TimeSeries& series);
 void addMeasures(Sheet& sheet, const TimeSeries& series);

@@ -2,7 +2,6 @@
 #include "ui/plots/Plot.h"
 #include "ui/plots/Ticks.h"
 #include "ui/plots/TimeMarks.h"
-#include "ui/plots/TimeRuns.h"
 #include <algorithm>
 
 namespace ecophase::plots {

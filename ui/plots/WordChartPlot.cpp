@@ -1,12 +1,14 @@
 #include "core/analysis/charts/WordChart.h"
 #include "ui/plots/Plot.h"
-#include "ui/plots/WordColours.h"
+#include "ui/plots/layers/Layer.h"
 
 #include <algorithm>
 #include <numeric>
 
 namespace ecophase {
+namespace {
 
+/// Fills the plot with the chart of words that `study` has made, each word in its own colour.
 void addWordChart(Sheet& sheet, const std::string& study) {
     constexpr int mostColours = 14;
     const auto* found = std::any_cast<WordChart>(sheet.frame[study].result.get());
@@ -33,8 +35,11 @@ void addWordChart(Sheet& sheet, const std::string& study) {
     }
 }
 
-namespace plots {
-namespace {
+void drawWords(Sheet& sheet) {
+    if (const std::string status = statusOf(sheet.frame["words"]); !status.empty())
+        sheet.drawing.message = tr("Words: %1", {status});
+    addWordChart(sheet, "words");
+}
 
 void drawWordChart(Sheet& sheet) {
     sheet.drawing.message = statusOf(sheet.frame["word-map"]);
@@ -51,11 +56,21 @@ void drawWordChart(Sheet& sheet) {
 
 } // namespace
 
+namespace plots {
 extern const Plot wordChart{.name = "word-map",
                             .title = translatable("Words over two parameters"),
                             .handling = Plot::Handling::TwoParameters,
                             .needs = {.studies = {"word-map"}},
                             .draw = drawWordChart};
-
 } // namespace plots
+
+namespace layers {
+extern const Layer words{.name = "words",
+                         .title = translatable("Words over the starts"),
+                         .needs = {.studies = {"words"}},
+                         .passes = {{Depth::Fills, drawWords}},
+                         .isAnswer = true,
+                         .needsFlow = true};
+} // namespace layers
+
 } // namespace ecophase

@@ -31,7 +31,4 @@ struct Layer {
 /// The passes of the layers that are shown, from one depth up to another.
 void drawLayers(Sheet& sheet, Depth first, Depth last);
 
-/// The levels of the scene's expression, which shading and contours share.
-LayerResult computeLevels(const PlaneRequest& request, const std::stop_token& stop);
-
 } // namespace ecophase

@@ -90,12 +90,7 @@ private:
     TextBox fraction(const Font& font) {
         const TextBox top = atom(scaled(font, 0.88));
         const TextBox bottom = atom(scaled(font, 0.88));
-        const double axis = -0.3 * font.size;
-        const double gap = 0.1 * font.size;
-        TextBox box{.width = std::max(top.width, bottom.width) + 4 * gap};
-        box.rules = {{{gap, axis}, {box.width - gap, axis}}};
-        box.place(top, {(box.width - top.width) / 2, axis - gap - top.descent});
-        return box.place(bottom, {(box.width - bottom.width) / 2, axis + gap + bottom.ascent});
+        return setFraction(top, bottom, -0.3 * font.size, 0.1 * font.size);
     }
 
     TextBox root(const Font& font) {

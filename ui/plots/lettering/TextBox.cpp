@@ -35,6 +35,13 @@ TextBox TextBox::scaled(double factor) const {
     return box;
 }
 
+TextBox setFraction(const TextBox& top, const TextBox& bottom, double axis, double gap) {
+    TextBox box{.width = std::max(top.width, bottom.width) + 4 * gap};
+    box.rules = {{{gap, axis}, {box.width - gap, axis}}};
+    box.place(top, {(box.width - top.width) / 2, axis - gap - top.descent});
+    return box.place(bottom, {(box.width - bottom.width) / 2, axis + gap + bottom.ascent});
+}
+
 TextBox setPlain(const std::string& text, const Font& font, FontMetrics metrics) {
     constexpr std::u32string_view small = U"₊₋ₘᵢₙₐₓ⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
     constexpr std::u32string_view usual = U"+−minax−0123456789";

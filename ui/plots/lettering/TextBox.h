@@ -41,6 +41,9 @@ struct TextBox {
     [[nodiscard]] TextBox scaled(double factor) const;
 };
 
+/// The bar lies at y = `axis`, with `gap` above and below it.
+TextBox setFraction(const TextBox& top, const TextBox& bottom, double axis, double gap);
+
 /// One line, just as it is. Indices and exponents that fonts tend to lack are set as small type.
 TextBox setPlain(const std::string& text, const Font& font, FontMetrics metrics);
 
