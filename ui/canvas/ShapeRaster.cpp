@@ -14,7 +14,7 @@ void ShapeRaster::paint(const Pixels& target, const Drawing& drawing, const View
     const bool isUnchanged = stillSize_ == size && stillSquare_ == viewport.square &&
                              stillTheme_ == drawing.theme &&
                              std::ranges::equal(stillShapes, stillShapes_);
-    // While a slider moves nothing stays, so a copy is made only of what has stayed once.
+    // While a slider moves every shape changes, so pixels are cached only once a frame repeats.
     const bool isKept = isUnchanged && hasCopy_;
     hasCopy_ = isUnchanged;
     if (isUnchanged)

@@ -137,11 +137,11 @@ void paintSymbols(Canvas& canvas, Symbol symbol, const Path& centres, double rad
                       : radius < 4                 ? 12
                                                    : 28;
     const double turn = isSquare ? 0.125 : 0.75;
-    const double stretch = sides <= 4 ? 1.25 : 1;
-    std::vector<std::pair<Path, Color>> coats{{polygon(stretch * radius, sides, turn), color}};
+    const double enlarged = sides <= 4 ? 1.25 : 1;
+    std::vector<std::pair<Path, Color>> coats{{polygon(enlarged * radius, sides, turn), color}};
     if (symbol != Symbol::Disc && symbol != Symbol::Diamond && symbol != Symbol::Square &&
         symbol != Symbol::Triangle)
-        coats.emplace_back(polygon(stretch * (radius - stretch * rim), sides, turn,
+        coats.emplace_back(polygon(enlarged * (radius - enlarged * rim), sides, turn,
                                    symbol == Symbol::HalfDisc ? sides / 2 : 0),
                            paper);
     if (symbol == Symbol::DottedRing)

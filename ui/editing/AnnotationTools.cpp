@@ -11,7 +11,7 @@ namespace {
 
 using Move = std::function<void(Scene&, Point shift)>;
 
-/// Moves something by the pointer's way in unit coordinates. A click goes to the tool beneath.
+/// Drags something by a shift in unit coordinates. A click goes to the tool beneath.
 class MovingTool final : public Tool {
 public:
     MovingTool(Workbench& bench, const ShownPlot& view, const Press& press, std::string text,

@@ -27,7 +27,7 @@ void setParameter(Workbench& bench, int index, double value, Merge merge) {
             scene.parameters[parameter.name] = value;
             if (value == parameter.value)
                 scene.parameters.erase(parameter.name);
-            // A range that a typed value has stretched must not shrink under the slider's handle.
+            // A range that a typed value has widened must not shrink under the slider's handle.
             if (sliderRange(*bench.model(), scene, index) != range && range.contains(value))
                 scene.sliders[parameter.name] = range;
         },

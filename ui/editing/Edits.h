@@ -26,10 +26,10 @@ void deleteSelected(Workbench& bench);
 void clearOrbits(Workbench& bench);
 void fillWithOrbits(Workbench& bench);
 void freezeGhosts(Workbench& bench);
-/// The first point of each sketch that has no true orbit yet.
+/// The first point of each sketched prediction from which no orbit starts yet.
 std::vector<Start> startsOfSketches(const Workbench& bench);
 
-/// Turns chance on, with the next seed.
+/// Turns the stochastic runs on, with the next seed.
 void tryAgain(Workbench& bench);
 /// The times that the cursor can take.
 Range cursorRange(const Portrait& portrait);

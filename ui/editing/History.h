@@ -41,7 +41,7 @@ public:
     Snapshot unpack(const std::string& text, const Snapshot& now);
 
 private:
-    /// A step is written and read only when that is needed, so it may lack either form.
+    /// A step is packed or unpacked only when that is needed, so it may lack either form.
     struct Step {
         std::string title;
         std::optional<Snapshot> snapshot;

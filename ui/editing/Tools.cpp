@@ -2,26 +2,34 @@
 
 #include "ui/editing/AnnotationTools.h"
 #include "ui/editing/Edits.h"
+#include "ui/editing/FigureEdits.h"
 
 namespace ecophase {
 namespace {
 
 using Merge = Workbench::Merge;
 
-double reachOf(const ShownPlot& view) {
-    return 9 * view.viewport().scale;
-}
-
 double pixelDistance(const ShownPlot& view, Point data, Point pixel) {
     return (view.viewport().toPixels(view.drawing().toUnit(data)) - pixel).length();
 }
 
+Point startPoint(const Portrait& portrait, int start) {
+    const InitialCondition& initial = portrait.starts[start]->initial;
+    return portrait.resolved.plane.project(initial.state, initial.time);
+}
+
+int shownStarts(const Portrait& portrait) {
+    return portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0;
+}
+
+/// The nearest of `count` things, or -1 if none is within `reach` times a mouse's reach.
 template <typename Distance>
-int nearestWithin(double reach, int count, Distance distanceTo) {
+int nearestWithin(const ShownPlot& view, double reach, int count, Distance distanceTo) {
+    double least = reach * (9 * view.viewport().scale);
     int nearest = -1;
     for (int k = 0; k < count; ++k) {
-        if (const double gap = distanceTo(k); gap <= reach) {
-            reach = gap;
+        if (const double gap = distanceTo(k); gap <= least) {
+            least = gap;
             nearest = k;
         }
     }
@@ -36,11 +44,10 @@ public:
           viewport_(view.viewport()), axes_{.x = view.drawing().x, .y = view.drawing().y} {}
 
 protected:
-    [[nodiscard]] Point dataAt(Point pixel, double overshoot = 0) const {
-        const Point unit = viewport_.toUnit(pixel);
-        return axes_.fromUnit({std::clamp(unit.x, -overshoot, 1 + overshoot),
-                               std::clamp(unit.y, -overshoot, 1 + overshoot)});
+    [[nodiscard]] Point unitAt(Point pixel) const {
+        return nearestIn(unitSquare, viewport_.toUnit(pixel));
     }
+    [[nodiscard]] Point dataAt(Point pixel) const { return axes_.fromUnit(unitAt(pixel)); }
 
     Workbench& bench_;
     const ShownPlot& view_;
@@ -78,7 +85,7 @@ public:
     }
 };
 
-class StartTool final : public PlotTool {
+class StartTool : public PlotTool {
 public:
     StartTool(Workbench& bench, const ShownPlot& view, const Press& press, int index)
         : PlotTool(bench, view, press), index_(index) {}
@@ -96,17 +103,18 @@ public:
     }
     void click() override { edits::select(bench_, index_); }
 
-private:
+protected:
     int index_;
 };
 
-/// Moves the point that runs along an orbit, which then goes on from there.
-class JumpTool final : public PlotTool {
+/// Drags an orbit's state at the time cursor. That is an intervention: the orbit goes on from
+/// there.
+class JumpTool final : public StartTool {
 public:
     JumpTool(Workbench& bench, const ShownPlot& view, const Press& press, int index)
-        : PlotTool(bench, view, press), index_(index) {
-        const double time = portrait_->scene.cursor.value_or(0);
-        time_ = edits::tidied(time, portrait_->resolved.duration / 1e4);
+        : StartTool(bench, view, press, index),
+          time_(edits::tidied(portrait_->scene.cursor.value_or(0),
+                              portrait_->resolved.duration / 1e4)) {
         bench.holdCursor(true);
     }
     JumpTool(const JumpTool&) = delete;
@@ -129,11 +137,8 @@ public:
             Merge::Gesture, press_.panel);
     }
 
-    void click() override { edits::select(bench_, index_); }
-
 private:
-    int index_;
-    double time_ = 0;
+    double time_;
 };
 
 class SketchTool final : public PlotTool {
@@ -142,22 +147,15 @@ public:
 
     void drag(Point pixel) override {
         constexpr std::size_t mostPoints = 2000;
-        const auto tidy = [this](Point at) {
-            const Point data = dataAt(at);
-            return Point{edits::tidied(data.x, 1e-4 * axes_.x.range.slope(data.x)),
-                         edits::tidied(data.y, 1e-4 * axes_.y.range.slope(data.y))};
-        };
         const bool isNew = stroke_.empty();
         // A sketch from a start predicts that start's orbit.
-        if (const int start = isNew ? startNear(*portrait_, view_, press_.pixel, press_.reach) : -1;
-            start >= 0) {
-            const InitialCondition& initial = portrait_->starts[start]->initial;
-            stroke_.push_back(portrait_->resolved.plane.project(initial.state, initial.time));
-        } else if (isNew) {
-            stroke_.push_back(tidy(press_.pixel));
+        if (isNew) {
+            const int start = startNear(*portrait_, view_, press_.pixel, press_.reach);
+            stroke_.push_back(start >= 0 ? startPoint(*portrait_, start)
+                                         : edits::placeIn(axes_, unitAt(press_.pixel)));
         }
         if (stroke_.size() < mostPoints && pixelDistance(view_, stroke_.back(), pixel) >= 3)
-            stroke_.push_back(tidy(pixel));
+            stroke_.push_back(edits::placeIn(axes_, unitAt(pixel)));
         bench_.edit(
             tr("Sketch"),
             [&](Scene& scene) {
@@ -196,7 +194,7 @@ public:
     void click() override { drag(press_.pixel); }
 };
 
-/// Sets the parameter of a diagram, or both of a map.
+/// Sets the parameter of a diagram, or both of a chart.
 class ParameterTool final : public PlotTool {
 public:
     using PlotTool::PlotTool;
@@ -204,21 +202,17 @@ public:
     void drag(Point pixel) override {
         const Point data = dataAt(pixel);
         const std::vector<Sweep>& sweeps = portrait_->resolved.sweeps;
-        bench_.edit(
-            tr("Move marker"),
-            [&](Scene& scene) {
-                for (int k = 0;
-                     k < std::min(countOf(sweeps),
-                                  press_.plot->handling == Plot::Handling::TwoParameters ? 2 : 1);
-                     ++k) {
-                    const double value = k == 0 ? data.x : data.y;
-                    const Range& range = sweeps[k].range;
-                    scene.parameters[bench_.model()->parameterNames()[sweeps[k].parameter]] =
-                        std::clamp(edits::tidied(value, 1e-3 * range.slope(value)), range.low,
-                                   range.high);
-                }
-            },
-            Merge::Gesture);
+        const int axes = press_.plot->handling == Plot::Handling::TwoParameters ? 2 : 1;
+        const auto move = [&](Scene& scene) {
+            for (int k = 0; k < std::min(countOf(sweeps), axes); ++k) {
+                const double value = k == 0 ? data.x : data.y;
+                const Range& range = sweeps[k].range;
+                scene.parameters[bench_.model()->parameterNames()[sweeps[k].parameter]] =
+                    std::clamp(edits::tidied(value, 1e-3 * range.slope(value)), range.low,
+                               range.high);
+            }
+        };
+        bench_.edit(tr("Move marker"), move, Merge::Gesture);
     }
     void click() override { drag(press_.pixel); }
 };
@@ -227,7 +221,7 @@ public:
 
 int orbitNear(const Portrait& portrait, const ShownPlot& view, Point pixel) {
     const Viewport viewport = view.viewport();
-    return nearestWithin(reachOf(view), countOf(portrait.starts), [&](int k) {
+    return nearestWithin(view, 1, countOf(portrait.starts), [&](int k) {
         double least = 1e9;
         for (const StartOrbits::Leg& leg : portrait.starts[k]->legs)
             for (const Track::Stretch& stretch : leg.inPlane->stretches)
@@ -242,14 +236,12 @@ int orbitNear(const Portrait& portrait, const ShownPlot& view, Point pixel) {
 
 int equilibriumNear(const Portrait& portrait, const ShownPlot& view, Point pixel) {
     const std::vector<Equilibrium>& equilibria = portrait.planeLayers->equilibria;
-    return nearestWithin(
-        0.7 * reachOf(view), portrait.scene.showsLayer("equilibria") ? countOf(equilibria) : 0,
-        [&](int k) {
-            return pixelDistance(
-                view,
-                portrait.resolved.plane.project(equilibria[k].state, portrait.resolved.time.high),
-                pixel);
-        });
+    const int count = portrait.scene.showsLayer("equilibria") ? countOf(equilibria) : 0;
+    return nearestWithin(view, 0.7, count, [&](int k) {
+        const Point at =
+            portrait.resolved.plane.project(equilibria[k].state, portrait.resolved.time.high);
+        return pixelDistance(view, at, pixel);
+    });
 }
 
 std::optional<State> runnerOf(const Portrait& portrait, const StartOrbits& start) {
@@ -259,16 +251,12 @@ std::optional<State> runnerOf(const Portrait& portrait, const StartOrbits& start
 
 int runnerNear(const Portrait& portrait, const ShownPlot& view, Point pixel, double reach) {
     // It may be moving, so the reach is generous.
-    return nearestWithin(
-        std::max(1.6, reach) * reachOf(view),
-        portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0, [&](int k) {
-            const std::optional<State> state = runnerOf(portrait, *portrait.starts[k]);
-            return state
-                       ? pixelDistance(
-                             view, portrait.resolved.plane.project(*state, *portrait.scene.cursor),
-                             pixel)
-                       : std::nan("");
-        });
+    return nearestWithin(view, std::max(1.6, reach), shownStarts(portrait), [&](int k) {
+        const std::optional<State> state = runnerOf(portrait, *portrait.starts[k]);
+        const Plane& plane = portrait.resolved.plane;
+        return state ? pixelDistance(view, plane.project(*state, *portrait.scene.cursor), pixel)
+                     : std::nan("");
+    });
 }
 
 PortraitPointer portraitIn(const Workbench& bench, int panel) {
@@ -278,13 +266,9 @@ PortraitPointer portraitIn(const Workbench& bench, int panel) {
 }
 
 int startNear(const Portrait& portrait, const ShownPlot& view, Point pixel, double reach) {
-    return nearestWithin(
-        reach * reachOf(view), portrait.scene.showsLayer("orbits") ? countOf(portrait.starts) : 0,
-        [&](int k) {
-            const InitialCondition& initial = portrait.starts[k]->initial;
-            return pixelDistance(view, portrait.resolved.plane.project(initial.state, initial.time),
-                                 pixel);
-        });
+    return nearestWithin(view, reach, shownStarts(portrait), [&](int k) {
+        return pixelDistance(view, startPoint(portrait, k), pixel);
+    });
 }
 
 std::unique_ptr<Tool> toolFor(Workbench& bench, const ShownPlot& view, const Press& press) {

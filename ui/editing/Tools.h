@@ -13,7 +13,7 @@ public:
     virtual ~Tool() = default;
     /// Only after the pointer has clearly left the place of the press.
     virtual void drag(Point pixel) = 0;
-    /// The pointer never did.
+    /// The pointer was released without leaving that place.
     virtual void click() {}
 };
 

@@ -115,7 +115,7 @@ Frame computeFrame(const ModelPointer& model, const Scene& scene, Precision prec
 void drawLayers(Sheet& sheet, Depth first, Depth last) {
     for (Depth depth = first; depth <= last; depth = Depth{static_cast<int>(depth) + 1}) {
         if (depth == Depth::Orbits)
-            sheet.drawing.stillCount = sheet.drawing.shapes.size();
+            sheet.stillCount = sheet.shapes.size();
         for (const Layer* layer : allLayers())
             for (const Layer::Pass& pass : layer->passes)
                 if (pass.depth == depth && sheet.shows(layer->name) &&
@@ -130,34 +130,33 @@ Drawing drawPlot(const std::string& plot, const Frame& frame, const Look& look) 
                 .hasAxes = false,
                 .message = frame.portrait ? frame.portrait->problem : ""};
     Look own = look;
-    for (const Layer* layer : allLayers())
+    std::vector<std::string> unfit;
+    for (const Layer* layer : allLayers()) {
         if (look.withholdsAnswers && layer->isAnswer)
             own.withheld.insert(layer->name);
-    std::vector<std::string> unfit;
-    for (const Layer* layer : allLayers())
         if (layer->needsFlow && !supports(frame.portrait->resolved.system, Feature::Streamlines) &&
             frame.portrait->scene.showsLayer(layer->name) &&
             own.withheld.insert(layer->name).second)
             unfit.push_back(tr(layer->title));
+    }
     Sheet sheet(frame, own);
     const Plot& kind = plotNamed(plot);
     kind.draw(sheet);
-    // Only plots that are made of layers have anything to show that is no answer.
+    // While answers are withheld, a plot that is not made of layers keeps only its axes.
     if (look.withholdsAnswers && kind.handling != Plot::Handling::Plane &&
         kind.handling != Plot::Handling::Turn)
-        return {
-            .theme = look.theme,
-            .x = sheet.drawing.x,
-            .y = {sheet.drawing.y.range, sheet.drawing.y.label, {{sheet.drawing.y.range.low, ""}}},
-            .hasAxes = sheet.drawing.hasAxes,
-            .message = look.isInteractive ? tr("Withheld until Reveal (V).") : ""};
+        return {.theme = look.theme,
+                .x = sheet.x,
+                .y = {sheet.y.range, sheet.y.label, {{sheet.y.range.low, ""}}},
+                .hasAxes = sheet.hasAxes,
+                .message = look.isInteractive ? tr("Withheld until Reveal (V).") : ""};
     if (!unfit.empty() && plot == phasePlot)
-        sheet.drawing.notes.push_back(
+        sheet.notes.push_back(
             tr("Generations jump, and have no flow to show for: %1.", {join(unfit, ", ")}));
     finish(sheet, plot);
     if (!sheet.scene.showsLayer("legend"))
-        sheet.drawing.legend.clear();
-    return std::move(sheet.drawing);
+        sheet.legend.clear();
+    return std::move(sheet);
 }
 
 } // namespace ecophase

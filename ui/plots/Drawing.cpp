@@ -25,10 +25,25 @@ void Drawing::mark(const Path& points, Symbol symbol, const Color& color, double
         shapes.push_back(std::move(shape));
 }
 
+void Drawing::markValues(Path points, Symbol symbol, const Color& color, double radius) {
+    for (Point& point : points)
+        point = toUnit(point);
+    mark(points, symbol, color, radius);
+}
+
 void Drawing::explain(const std::string& text, Shape::Kind kind, const Pen& pen, Symbol symbol) {
     constexpr std::size_t mostEntries = 24;
     if (legend.size() < mostEntries && std::ranges::count(legend, text, &LegendEntry::text) == 0)
         legend.push_back({text, kind, pen, symbol});
+}
+
+void Drawing::explain(const std::string& text, const Pen& pen) {
+    explain(text, Shape::Kind::Stroke, pen);
+}
+
+void Drawing::leaveBlank(std::string reason) {
+    hasAxes = false;
+    message = std::move(reason);
 }
 
 void Drawing::overlay(const std::function<void()>& draw) {

@@ -29,7 +29,7 @@ struct Shape {
     std::vector<Arrow> marks; ///< a stroke's arrowheads, or where the symbols are
     Symbol symbol = Symbol::Disc;
     std::shared_ptr<const DirectionField> field;
-    Paths gaps;             ///< in a field, each as two opposite corners
+    Paths gaps;             ///< where labels hide a field, each as two opposite corners
     bool isOverlay = false; ///< a handle or a cursor, which labels take no notice of
 
     bool operator==(const Shape&) const = default;
@@ -97,11 +97,17 @@ struct Drawing {
     void stroke(SharedPaths paths, const Pen& pen, std::vector<Arrow> arrowheads = {});
     void line(Point from, Point to, const Pen& pen) { stroke(share({{from, to}}), pen); }
     void mark(const Path& points, Symbol symbol, const Color& color, double radius);
+    /// Like `mark`, for points in the coordinates of the axes.
+    void markValues(Path points, Symbol symbol, const Color& color, double radius);
     /// Makes overlays of the shapes that `draw` adds.
     void overlay(const std::function<void()>& draw);
     /// Adds an entry to the legend, unless one with this text is there.
     void explain(const std::string& text, Shape::Kind kind, const Pen& pen,
                  Symbol symbol = Symbol::Disc);
+    /// Likewise, for a line.
+    void explain(const std::string& text, const Pen& pen);
+    /// Shows only `reason`, and no axes.
+    void leaveBlank(std::string reason);
 };
 
 } // namespace ecophase

@@ -7,19 +7,18 @@ namespace {
 
 void drawUnitCircle(Sheet& sheet, const Equilibrium& point) {
     constexpr int parts = 120;
-    Drawing& drawing = sheet.drawing;
     const double reach = std::max(1.5, std::ceil(2.2 * std::abs(point.spectrum.roots[0])) / 2);
-    drawing.x = {{-reach, reach}, tr("real part")};
-    drawing.y = {{-reach, reach}, tr("imaginary part")};
+    sheet.x = {{-reach, reach}, tr("real part")};
+    sheet.y = {{-reach, reach}, tr("imaginary part")};
     Path circle;
     for (int k = 0; k <= parts; ++k)
         circle.push_back({std::cos(2 * std::numbers::pi * k / parts),
                           std::sin(2 * std::numbers::pi * k / parts)});
-    drawing.fill(drawing.toUnit(Paths{circle}), sheet.theme.areaFill(1));
+    sheet.fill(sheet.toUnit(Paths{circle}), sheet.theme.areaFill(1));
     sheet.addOriginCross();
-    drawing.stroke(drawing.toUnit(Paths{circle}), {sheet.theme.grey(0.6), 1.3});
-    drawing.explain(tr("inside the unit circle"), Shape::Kind::Fill, {sheet.theme.areaFill(1)});
-    drawing.notes.push_back(
+    sheet.stroke(sheet.toUnit(Paths{circle}), {sheet.theme.grey(0.6), 1.3});
+    sheet.explain(tr("inside the unit circle"), Shape::Kind::Fill, {sheet.theme.areaFill(1)});
+    sheet.notes.push_back(
         tr("Multipliers at %1; the largest has the size %2.",
            {prettyState(point.state), prettyNumber(std::abs(point.spectrum.roots[0]))}));
 }
@@ -32,22 +31,19 @@ void drawLeftHalfPlane(Sheet& sheet, const Equilibrium& point) {
     const bool areRoots = point.spectrum.kind == Spectrum::Kind::CharacteristicRoots;
     const double across = reachFor(areRoots ? size.x : std::max(size.x, size.y));
     const double up = areRoots && size.y > 0 ? reachFor(size.y) : across;
-    sheet.drawing.x = {{-across, across}, tr("real part")};
-    sheet.drawing.y = {{-up, up}, tr("imaginary part")};
-    sheet.drawing.fill(share({{{0, 0}, {0.5, 0}, {0.5, 1}, {0, 1}}}), sheet.theme.areaFill(1));
+    sheet.x = {{-across, across}, tr("real part")};
+    sheet.y = {{-up, up}, tr("imaginary part")};
+    sheet.fill(share({{{0, 0}, {0.5, 0}, {0.5, 1}, {0, 1}}}), sheet.theme.areaFill(1));
     sheet.addOriginCross();
-    sheet.drawing.notes.push_back(tr(areRoots
-                                         ? translatable("Rightmost characteristic roots at %1.")
-                                         : translatable("Eigenvalues at %1."),
-                                     {prettyState(point.state)}));
+    sheet.notes.push_back(tr(areRoots ? translatable("Rightmost characteristic roots at %1.")
+                                      : translatable("Eigenvalues at %1."),
+                             {prettyState(point.state)}));
 }
 
 void drawEigenvalues(Sheet& sheet) {
     const Equilibrium* equilibrium = sheet.portrait.selectedEquilibrium();
     if (equilibrium == nullptr || equilibrium->spectrum.roots.empty()) {
-        sheet.drawing.hasAxes = false;
-        sheet.drawing.message =
-            tr("This needs an equilibrium at which the field has a derivative.");
+        sheet.leaveBlank(tr("This needs an equilibrium at which the field has a derivative."));
         return;
     }
     if (equilibrium->spectrum.kind == Spectrum::Kind::Multipliers)
@@ -56,9 +52,8 @@ void drawEigenvalues(Sheet& sheet) {
         drawLeftHalfPlane(sheet, *equilibrium);
     for (const Complex root : equilibrium->spectrum.roots) {
         const bool decays = sheet.dynamics.growthOf(root) < 0;
-        sheet.drawing.mark({sheet.drawing.toUnit(Point{root.real(), root.imag()})},
-                           decays ? Symbol::Disc : Symbol::Ring,
-                           sheet.theme.color(decays ? Hue::Blue : Hue::Vermillion), 5.5);
+        sheet.markValues({{root.real(), root.imag()}}, decays ? Symbol::Disc : Symbol::Ring,
+                         sheet.theme.color(decays ? Hue::Blue : Hue::Vermillion), 5.5);
     }
 }
 

@@ -6,18 +6,16 @@ namespace ecophase::plots {
 namespace {
 
 void drawExtinction(Sheet& sheet) {
-    Drawing& drawing = sheet.drawing;
     const auto* found = sheet.frame.result<RandomRuns>();
-    drawing.y = {{0, 100}, tr("runs in which it is extinct, %")};
-    drawing.x = {sheet.resolved.time, timeTitle(sheet)};
+    sheet.y = {{0, 100}, tr("runs in which it is extinct, %")};
+    sheet.x = {sheet.resolved.time, timeTitle(sheet)};
     if (found == nullptr || found->many.count == 0) {
-        drawing.message = found != nullptr && !found->note.empty()
-                              ? found->note
-                              : statusOf(sheet.frame["chance"]);
+        sheet.message = found != nullptr && !found->note.empty() ? found->note
+                                                                 : statusOf(sheet.frame["chance"]);
         return;
     }
     const ManyRuns& many = found->many;
-    drawing.x.range = {many.times.front(), many.times.front() + sheet.resolved.duration};
+    sheet.x.range = {many.times.front(), many.times.front() + sheet.resolved.duration};
     std::vector<std::pair<Path, Pen>> curves;
     for (int variable = 0; variable < countOf(many.spreads); ++variable) {
         const std::vector<double>& shares = many.spreads[variable].extinct;
@@ -26,26 +24,24 @@ void drawExtinction(Sheet& sheet) {
         Path curve;
         Path outline;
         for (std::size_t k = 0; k < shares.size(); ++k) {
-            curve.push_back({drawing.x.range.toUnit(many.times[k]), shares[k]});
+            curve.push_back({sheet.x.range.toUnit(many.times[k]), shares[k]});
             outline.push_back({curve.back().x, shareInterval(shares[k], many.count).low});
         }
         for (std::size_t k = shares.size(); k-- > 0;)
             outline.push_back({curve[k].x, shareInterval(shares[k], many.count).high});
         const Pen pen = sheet.theme.variablePen(variable, 2.4);
-        drawing.fill(share({outline}),
-                     sheet.fadedIfStale("chance", sheet.theme.tint(pen.color, 0.2)));
-        drawing.explain(sheet.axisOf(variable).label, Shape::Kind::Stroke, pen);
+        sheet.fill(share({outline}),
+                   sheet.fadedIfStale("chance", sheet.theme.tint(pen.color, 0.2)));
+        sheet.explain(sheet.axisOf(variable).label, pen);
         curves.emplace_back(std::move(curve), pen);
     }
     for (const auto& [curve, pen] : curves)
-        drawing.stroke(share({curve}),
-                       {sheet.fadedIfStale("chance", pen.color), pen.width, pen.dash});
+        sheet.stroke(share({curve}), sheet.fadedIfStale("chance", pen));
     if (curves.empty())
-        drawing.message =
+        sheet.message =
             tr("No variable can die out: none is nonnegative and stays at 0 once it is there.");
     else
-        drawing.notes.push_back(
-            tr("Of %1 runs, with 95% intervals.", {std::to_string(many.count)}));
+        sheet.notes.push_back(tr("Of %1 runs, with 95% intervals.", {std::to_string(many.count)}));
 }
 
 } // namespace

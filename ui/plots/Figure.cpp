@@ -45,7 +45,8 @@ const Frame& panelFrame(const Frame& frame, int panel) {
 Figure drawFigure(std::vector<std::string> plots, const Frame& frame, const Look& look) {
     const Portrait& portrait = *frame.portrait;
     const Scene& scene = portrait.scene;
-    // With one other plot it stays, so that the first click does not move the plane.
+    // An empty time series is left out. Beside just one other plot it stays, or else the first
+    // click would move the plane.
     if (plots.size() > 2 && (!portrait.series || portrait.series->curves.empty()) &&
         scene.panels.empty() && !scene.data)
         std::erase(plots, timePlot);

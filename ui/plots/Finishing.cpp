@@ -11,16 +11,17 @@ Path outlineOf(const Rectangle& box) {
     return {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}, box.low};
 }
 
+/// Takes the part `source` of a plot to its magnified copy in `frame`.
 struct Lens {
     Rectangle source;
     Rectangle frame;
 
-    [[nodiscard]] Point stretched(Point step) const {
+    [[nodiscard]] Point scaled(Point step) const {
         const Point from = source.high - source.low;
         const Point to = frame.high - frame.low;
         return {step.x * to.x / from.x, step.y * to.y / from.y};
     }
-    Point operator()(Point p) const { return frame.low + stretched(p - source.low); }
+    Point operator()(Point p) const { return frame.low + scaled(p - source.low); }
 
     [[nodiscard]] Shape magnified(Shape shape) const {
         Paths paths;
@@ -33,17 +34,16 @@ struct Lens {
         shape.paths = share(mapped(std::move(paths), *this));
         std::erase_if(shape.marks, [&](const Arrow& mark) { return !source.contains(mark.at); });
         for (Arrow& mark : shape.marks)
-            mark = {(*this)(mark.at), stretched(mark.heading)};
+            mark = {(*this)(mark.at), scaled(mark.heading)};
         return shape;
     }
 };
 
-/// Takes from a shape what the inset hides, so that labels do not mind it.
+/// Takes from a shape what the inset hides, so that labels need not avoid it.
 void hideUnder(Shape& shape, const Rectangle& frame) {
     std::erase_if(shape.marks, [&](const Arrow& mark) { return frame.contains(mark.at); });
-    if (shape.kind != Shape::Kind::Stroke)
-        return;
-    if (std::ranges::any_of(*shape.paths, [&](const Path& path) {
+    if (shape.kind == Shape::Kind::Stroke &&
+        std::ranges::any_of(*shape.paths, [&](const Path& path) {
             return std::ranges::any_of(path, [&](Point p) { return frame.contains(p); });
         }))
         shape.paths = share(keepWhere(*shape.paths, [&](Point p) { return !frame.contains(p); }));
@@ -91,34 +91,33 @@ Rectangle sourceOf(const Inset& inset, const Drawing& drawing) {
 }
 
 void finish(Sheet& sheet, const std::string& plot) {
-    Drawing& drawing = sheet.drawing;
     std::vector<Shape> original;
     for (const Inset& inset : sheet.scene.insets) {
-        const Lens lens{sourceOf(inset, drawing), frameOf(inset)};
-        const Point power = lens.stretched({1, 1});
+        const Lens lens{sourceOf(inset, sheet), frameOf(inset)};
+        const Point power = lens.scaled({1, 1});
         // After a zoom, the part may be out of sight or large enough already.
         if (inset.plot != plot || !power.isFinite() || !(std::max(power.x, power.y) > 1.2) ||
             !unitSquare.grown(0.01).contains(lens.source.low) ||
             !unitSquare.grown(0.01).contains(lens.source.high))
             continue;
         if (original.empty())
-            original = drawing.shapes;
-        addInset(drawing, original, lens);
+            original = sheet.shapes;
+        addInset(sheet, original, lens);
     }
     for (const MovedLabel& moved : sheet.scene.movedLabels)
-        for (Label& label : drawing.labels)
+        for (Label& label : sheet.labels)
             if (moved.plot == plot && label.text == moved.label)
                 label.fixedAt = label.at + moved.by;
     for (int k = 0; k < countOf(sheet.scene.notes); ++k) {
         const Note& note = sheet.scene.notes[k];
-        if (note.plot == plot && drawing.toUnit(note.at).isFinite())
-            drawing.labels.push_back({.at = drawing.toUnit(note.tip.value_or(note.at)),
-                                      .text = shownWords(note.text),
-                                      .color = sheet.theme.ink(),
-                                      .isCentred = !note.tip,
-                                      .hasFormulas = true,
-                                      .fixedAt = drawing.toUnit(note.at),
-                                      .note = k});
+        if (note.plot == plot && sheet.toUnit(note.at).isFinite())
+            sheet.labels.push_back({.at = sheet.toUnit(note.tip.value_or(note.at)),
+                                    .text = shownWords(note.text),
+                                    .color = sheet.theme.ink(),
+                                    .isCentred = !note.tip,
+                                    .hasFormulas = true,
+                                    .fixedAt = sheet.toUnit(note.at),
+                                    .note = k});
     }
 }
 

@@ -18,18 +18,18 @@ Pen penOf(const BifurcationCurve& curve, const Theme& theme) {
         return {theme.ink(), 2.2, dashes.at(index)};
     const Dash dash =
         curve.cause == Bifurcation::Cause::Heteroclinic ? Dash::Dashed : dashes.at(index);
-    if (theme.name == ThemeName::Print)
+    if (theme.isPrint())
         return {theme.grey(0.55), curve.kind == Bifurcation::Kind::CycleEnd ? 3.6 : 1.4, dash};
     return {theme.color(hues.at(index - firstOfCycles)), 2.2, dash};
 }
 
 void drawParameterChart(Sheet& sheet) {
     const auto* found = sheet.frame.result<ParameterChart>();
-    sheet.drawing.message = statusOf(sheet.frame["map"]);
+    sheet.message = statusOf(sheet.frame["map"]);
     if (sheet.resolved.sweeps.size() < 2)
         return;
-    sheet.drawing.x = sheet.axisOf(sheet.resolved.sweeps[0]);
-    sheet.drawing.y = sheet.axisOf(sheet.resolved.sweeps[1]);
+    sheet.x = sheet.axisOf(sheet.resolved.sweeps[0]);
+    sheet.y = sheet.axisOf(sheet.resolved.sweeps[1]);
     if (found != nullptr) {
         // The commonest behaviour underlies the rest, so that no seam shows between them.
         std::vector<int> order(found->behaviours.size());
@@ -39,25 +39,22 @@ void drawParameterChart(Sheet& sheet) {
             const Behaviour& behaviour = found->behaviours[k];
             const Color color = behaviour.description == "undecided" ? sheet.theme.grey(0.08)
                                                                      : sheet.theme.areaFill(k, 1.7);
-            sheet.drawing.fill(k == order[0] ? share({{{0, 0}, {1, 0}, {1, 1}, {0, 1}}})
-                                             : behaviour.outlines,
-                               sheet.fadedIfStale("map", color));
-            sheet.drawing.explain(behaviour.title, Shape::Kind::Fill, {color});
+            sheet.fill(k == order[0] ? share({{{0, 0}, {1, 0}, {1, 1}, {0, 1}}})
+                                     : behaviour.outlines,
+                       sheet.fadedIfStale("map", color));
+            sheet.explain(behaviour.title, Shape::Kind::Fill, {color});
         }
         for (const BifurcationCurve& curve : found->curves) {
             const Pen pen = penOf(curve, sheet.theme);
-            sheet.drawing.stroke(sheet.drawing.toUnit(Paths{curve.path}),
-                                 {sheet.fadedIfStale("map", pen.color), pen.width, pen.dash});
-            sheet.drawing.explain(titleOf(curve.kind, curve.cause), Shape::Kind::Stroke, pen);
+            sheet.stroke(sheet.toUnit(Paths{curve.path}), sheet.fadedIfStale("map", pen));
+            sheet.explain(titleOf(curve.kind, curve.cause), pen);
         }
         for (const MeetingPoint& point : found->points) {
             const Color color = sheet.fadedIfStale("map", sheet.theme.ink());
-            sheet.drawing.mark({sheet.drawing.toUnit(point.values)}, Symbol::Disc, color, 4.8);
-            sheet.drawing.labels.push_back(
-                {sheet.drawing.toUnit(point.values), titleOf(point.kind), color, 0.93});
+            sheet.markValues({point.values}, Symbol::Disc, color, 4.8);
+            sheet.labels.push_back({sheet.toUnit(point.values), titleOf(point.kind), color, 0.93});
         }
-        for (const std::string& note : found->notes)
-            sheet.drawing.notes.push_back(note);
+        sheet.notes = found->notes;
     }
     sheet.addParameterMarker();
 }

@@ -5,16 +5,14 @@
 namespace ecophase::plots {
 namespace {
 
-/// What the arrows and the nullclines leave unsaid.
+/// Notes on the mode, the other variables and the time for which the field is drawn.
 void addFieldNotes(Sheet& sheet) {
     const Plane& plane = sheet.resolved.plane;
     const Model& model = sheet.model;
     if (!sheet.scene.region.empty())
-        sheet.drawing.notes.push_back(
-            tr("The equations of %1 hold everywhere.", {sheet.scene.region}));
-    if (plane.isCobweb())
-        return;
-    if (!sheet.shows("field") && !sheet.shows("nullclines") && !sheet.shows("particles"))
+        sheet.notes.push_back(tr("The equations of %1 hold everywhere.", {sheet.scene.region}));
+    if (plane.isCobweb() ||
+        !(sheet.shows("field") || sheet.shows("nullclines") || sheet.shows("particles")))
         return;
     std::vector<std::string> conditions;
     if (!model.modeNames().empty())
@@ -29,7 +27,7 @@ void addFieldNotes(Sheet& sheet) {
     if (std::string history = historyAssumedBy(sheet.resolved.system); !history.empty())
         conditions.push_back(std::move(history));
     if (!conditions.empty())
-        sheet.drawing.notes.push_back(tr("Field for %1.", {join(conditions, ", ")}));
+        sheet.notes.push_back(tr("Field for %1.", {join(conditions, ", ")}));
 }
 
 void addPolygons(Sheet& sheet) {
@@ -41,46 +39,44 @@ void addPolygons(Sheet& sheet) {
         if (outline.empty() || !std::ranges::all_of(outline, &Point::isFinite))
             continue;
         outline.push_back(outline.front());
-        const SharedPaths paths = sheet.drawing.toUnit(Paths{outline});
-        sheet.drawing.stroke(paths, {sheet.theme.grey(0.85), 1.5});
+        const SharedPaths paths = sheet.toUnit(Paths{outline});
+        sheet.stroke(paths, {sheet.theme.grey(0.85), 1.5});
         if (!polygon.name.empty())
-            sheet.drawing.labels.push_back({.at = paths->front().front(),
-                                            .text = polygon.name,
-                                            .color = sheet.theme.ink(),
-                                            .hasFormulas = true,
-                                            .along = paths});
+            sheet.labels.push_back({.at = paths->front().front(),
+                                    .text = polygon.name,
+                                    .color = sheet.theme.ink(),
+                                    .hasFormulas = true,
+                                    .along = paths});
     }
 }
 
-/// While the orbits are withheld, their starts still pose the question.
+/// While the orbits are withheld, their starts still show, so that students can predict from them.
 void addBareStarts(Sheet& sheet) {
     Path points;
     for (const InitialCondition& initial : sheet.resolved.initialConditions)
         points.push_back(sheet.projection()(initial.state.data(), initial.time));
-    sheet.drawing.mark(points, Symbol::Disc, sheet.theme.color(Hue::Blue), 5.5);
+    sheet.mark(points, Symbol::Disc, sheet.theme.color(Hue::Blue), 5.5);
     if (!points.empty())
-        sheet.drawing.explain(tr("start"), Shape::Kind::Symbols, {sheet.theme.color(Hue::Blue)});
+        sheet.explain(tr("start"), Shape::Kind::Symbols, {sheet.theme.color(Hue::Blue)});
     if (sheet.look.isInteractive)
-        sheet.drawing.notes.push_back(tr("Predict (S) to sketch a guess, then Reveal (V)."));
+        sheet.notes.push_back(tr("Predict (S) to sketch a guess, then Reveal (V)."));
 }
 
 void addGraphOfMap(Sheet& sheet) {
-    Drawing& drawing = sheet.drawing;
     const Pen diagonal{sheet.theme.grey(0.55), 1.3, Dash::Dashed};
     const Pen graph{sheet.theme.color(Hue::Green), 2.6};
-    drawing.y.label = tr("%1 in the next generation", {prettyName(sheet.model.variableNames()[0])});
-    drawing.line({0, 0}, {1, 1}, diagonal);
+    sheet.y.label = tr("%1 in the next generation", {prettyName(sheet.model.variableNames()[0])});
+    sheet.line({0, 0}, {1, 1}, diagonal);
     if (sheet.planeLayers.graph) {
-        drawing.stroke(sheet.planeLayers.graph, graph);
-        drawing.explain(tr("the map"), Shape::Kind::Stroke, graph);
+        sheet.stroke(sheet.planeLayers.graph, graph);
+        sheet.explain(tr("the map"), graph);
     }
-    drawing.explain(tr("no change"), Shape::Kind::Stroke, diagonal);
+    sheet.explain(tr("no change"), diagonal);
 }
 
 void drawPhase(Sheet& sheet) {
-    Drawing& drawing = sheet.drawing;
-    drawing.x = sheet.axisOf(sheet.resolved.plane.horizontal);
-    drawing.y = sheet.axisOf(sheet.resolved.plane.vertical);
+    sheet.x = sheet.axisOf(sheet.resolved.plane.horizontal);
+    sheet.y = sheet.axisOf(sheet.resolved.plane.vertical);
     drawLayers(sheet, Depth::Fills, Depth::Guides);
     if (sheet.resolved.plane.isCobweb())
         addGraphOfMap(sheet);
@@ -90,14 +86,14 @@ void drawPhase(Sheet& sheet) {
         addBareStarts(sheet);
     if (!sheet.scene.sketches.empty()) {
         const Pen pencil{sheet.theme.color(Hue::Purple), 2.6, Dash::Dashed};
-        drawing.stroke(drawing.toUnit(sheet.scene.sketches), pencil);
-        drawing.explain(tr("your prediction"), Shape::Kind::Stroke, pencil);
+        sheet.stroke(sheet.toUnit(sheet.scene.sketches), pencil);
+        sheet.explain(tr("your prediction"), pencil);
     }
     drawLayers(sheet, Depth::Points, Depth::Points);
     addFieldNotes(sheet);
-    if (drawing.message.empty() && sheet.look.isInteractive && sheet.portrait.starts.empty() &&
+    if (sheet.message.empty() && sheet.look.isInteractive && sheet.portrait.starts.empty() &&
         sheet.scene.sketches.empty() && sheet.shows("orbits"))
-        drawing.message = tr("Click anywhere to launch an orbit.");
+        sheet.message = tr("Click anywhere to launch an orbit.");
 }
 
 } // namespace

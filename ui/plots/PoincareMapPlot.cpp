@@ -6,7 +6,7 @@
 namespace ecophase::plots {
 namespace {
 
-/// Where the selected orbit's returns are, if they take only a small part of the map.
+/// The range of the Poincaré map, narrowed to where the selected orbit crosses the section.
 Range cobwebRange(const PoincareMap& map) {
     if (map.iterates.size() < 3)
         return map.range;
@@ -20,39 +20,29 @@ Range cobwebRange(const PoincareMap& map) {
 void drawPoincareMap(Sheet& sheet) {
     const auto* found = sheet.frame.result<PoincareMap>();
     if (found == nullptr || (found->graph.empty() && found->samples.empty())) {
-        sheet.drawing.hasAxes = false;
-        sheet.drawing.message = found == nullptr || sheet.frame["return"].isStale
-                                    ? statusOf(sheet.frame["return"])
-                                    : found->note;
+        sheet.leaveBlank(found == nullptr || sheet.frame["return"].isStale
+                             ? statusOf(sheet.frame["return"])
+                             : found->note);
         return;
     }
     const std::string name = prettyName(sheet.model.variableNames()[found->variable]);
     const auto faded = [&sheet](const Color& color) { return sheet.fadedIfStale("return", color); };
-    sheet.drawing.x = {cobwebRange(*found), tr("%1 at one return", {name})};
-    sheet.drawing.y = {sheet.drawing.x.range, tr("%1 at the next", {name})};
-    sheet.drawing.notes.push_back(tr("Section: %1.", {prettyLetters(sheet.model, found->section)}));
-    sheet.drawing.line({0, 0}, {1, 1}, {sheet.theme.grey(0.5), 1.2, Dash::Dashed});
+    sheet.x = {cobwebRange(*found), tr("%1 at one return", {name})};
+    sheet.y = {sheet.x.range, tr("%1 at the next", {name})};
+    sheet.notes.push_back(tr("Section: %1.", {prettyLetters(sheet.model, found->section)}));
+    sheet.line({0, 0}, {1, 1}, {sheet.theme.grey(0.5), 1.2, Dash::Dashed});
     Path cobweb;
     for (std::size_t k = 1; k < found->iterates.size(); ++k)
         cobweb.insert(cobweb.end(), {{found->iterates[k - 1], found->iterates[k - 1]},
                                      {found->iterates[k - 1], found->iterates[k]}});
-    sheet.drawing.stroke(sheet.drawing.toUnit(Paths{cobweb}),
-                         {faded(sheet.theme.color(Hue::Vermillion)), 1.5});
-    sheet.drawing.stroke(sheet.drawing.toUnit(found->graph),
-                         {faded(sheet.theme.color(Hue::Blue)), 2.6});
-    Path dots;
-    for (const Point sample : found->samples)
-        dots.push_back(sheet.drawing.toUnit(sample));
-    if (!dots.empty())
-        sheet.drawing.mark(dots, Symbol::Disc, faded(sheet.theme.color(Hue::Blue)), 1.6);
-    sheet.drawing.explain(tr("selected orbit"), Shape::Kind::Stroke,
-                          {sheet.theme.color(Hue::Vermillion), 1.5});
+    sheet.stroke(sheet.toUnit(Paths{cobweb}), {faded(sheet.theme.color(Hue::Vermillion)), 1.5});
+    sheet.stroke(sheet.toUnit(found->graph), {faded(sheet.theme.color(Hue::Blue)), 2.6});
+    sheet.markValues(found->samples, Symbol::Disc, faded(sheet.theme.color(Hue::Blue)), 1.6);
+    sheet.explain(tr("selected orbit"), {sheet.theme.color(Hue::Vermillion), 1.5});
     for (const auto& [value, stable] : found->fixedPoints) {
-        const Point at = sheet.drawing.toUnit(Point{value, value});
-        sheet.drawing.mark({at}, stable ? Symbol::Disc : Symbol::Ring, faded(sheet.theme.ink()),
-                           5.5);
-        sheet.drawing.labels.push_back(
-            {at, prettyNumber(value, 5), faded(sheet.theme.ink()), 0.95});
+        const Point at = sheet.toUnit(Point{value, value});
+        sheet.mark({at}, stable ? Symbol::Disc : Symbol::Ring, faded(sheet.theme.ink()), 5.5);
+        sheet.labels.push_back({at, prettyNumber(value, 5), faded(sheet.theme.ink()), 0.95});
     }
 }
 

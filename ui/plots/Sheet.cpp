@@ -5,10 +5,9 @@
 namespace ecophase {
 
 Sheet::Sheet(const Frame& source, const Look& style)
-    : frame(source), look(style), theme(style.theme), portrait(*source.portrait),
+    : Drawing{.theme = style.theme}, frame(source), look(style), portrait(*source.portrait),
       scene(portrait.scene), resolved(portrait.resolved), model(*resolved.system.model),
-      dynamics(dynamicsOf(resolved.system)),
-      planeLayers(*portrait.planeLayers), drawing{.theme = style.theme} {}
+      dynamics(dynamicsOf(resolved.system)), planeLayers(*portrait.planeLayers) {}
 
 Projection Sheet::projection() const {
     return space ? projectionOf(*space) : projectionOf(resolved.plane);
@@ -23,10 +22,9 @@ Drawing::Axis Sheet::axisOf(int variable) const {
 
 Drawing::Axis Sheet::axisOf(const Sweep& sweep) const {
     const Parameter& parameter = model.parameters()[sweep.parameter];
+    const std::string& meaning = parameter.description;
     return {sweep.range,
-            prettyName(parameter.name) + (parameter.description.empty()
-                                              ? ""
-                                              : " (" + shownWords(parameter.description) + ")")};
+            prettyName(parameter.name) + (meaning.empty() ? "" : " (" + shownWords(meaning) + ")")};
 }
 
 Pen Sheet::phasePen(Phase phase, double width) const {
@@ -37,8 +35,11 @@ Color Sheet::fadedIfStale(const std::string& study, Color color) const {
     return frame[study].isStale ? theme.tint(color, 0.3) : color;
 }
 
-bool Sheet::isFillTaken() const {
+Pen Sheet::fadedIfStale(const std::string& study, const Pen& pen) const {
+    return {fadedIfStale(study, pen.color), pen.width, pen.dash};
+}
 
+bool Sheet::isFillTaken() const {
     return shows("basins") || shows("words") ||
            (shows("shading") && !computed<std::vector<Level>>().empty());
 }
@@ -48,12 +49,11 @@ void Sheet::addTrack(const Track& track, double width, const std::optional<Pen>&
         const Pen own = pen.value_or(phasePen({}, width));
         // Where the orbit jumps from dot to dot, the lines only show their order.
         const bool isLight = !resolved.plane.isCobweb() && dynamics.motion() == Motion::Dotted;
-        drawing.stroke(
-            track.stretches[0].paths,
-            {isLight ? theme.tint(own.color, 0.45) : own.color, 0.6 * own.width, own.dash},
-            track.arrowheads);
-        drawing.mark(track.dots, Symbol::Disc, own.color,
-                     own.width * (track.dots.size() > 400 ? 0.5 : 1.2));
+        stroke(track.stretches[0].paths,
+               {isLight ? theme.tint(own.color, 0.45) : own.color, 0.6 * own.width, own.dash},
+               track.arrowheads);
+        mark(track.dots, Symbol::Disc, own.color,
+             own.width * (track.dots.size() > 400 ? 0.5 : 1.2));
         return;
     }
     for (const Track::Stretch& stretch : track.stretches) {
@@ -61,38 +61,37 @@ void Sheet::addTrack(const Track& track, double width, const std::optional<Pen>&
         for (std::size_t k = 0; k < track.arrowheads.size(); ++k)
             if (track.arrowheadPhases[k] == stretch.phase)
                 heads.push_back(track.arrowheads[k]);
-        drawing.stroke(stretch.paths, pen.value_or(phasePen(stretch.phase, width)),
-                       std::move(heads));
+        stroke(stretch.paths, pen.value_or(phasePen(stretch.phase, width)), std::move(heads));
     }
     const Color color = pen.value_or(phasePen({}, width)).color;
-    drawing.stroke(track.jumps, {color, 0.7 * width, Dash::Dotted});
+    stroke(track.jumps, {color, 0.7 * width, Dash::Dotted});
     if (pen)
         return;
-    drawing.mark(track.switches, Symbol::OpenDiamond, theme.grey(0.85), 2.95);
-    drawing.mark(track.extinctions, Symbol::Cross, theme.color(Hue::Vermillion), 5);
+    mark(track.switches, Symbol::OpenDiamond, theme.grey(0.85), 2.95);
+    mark(track.extinctions, Symbol::Cross, theme.color(Hue::Vermillion), 5);
     if (!track.extinctions.empty())
-        drawing.explain(tr("extinction"), Shape::Kind::Symbols, {theme.color(Hue::Vermillion)},
-                        Symbol::Cross);
+        explain(tr("extinction"), Shape::Kind::Symbols, {theme.color(Hue::Vermillion)},
+                Symbol::Cross);
 }
 
 void Sheet::addArea(const Area& area, int colorIndex, const std::string& name,
                     const std::string& meaning) {
     // Where colour stands for the mode, a tinted area would be taken for one.
     if (!isFillTaken())
-        drawing.fill(area.outlines, model.modeNames().empty()
-                                        ? theme.areaFill(colorIndex)
-                                        : theme.grey(colorIndex % 2 == 0 ? 0.13 : 0.065));
+        fill(area.outlines, hasModes() ? theme.grey(colorIndex % 2 == 0 ? 0.13 : 0.065)
+                                       : theme.areaFill(colorIndex));
     if (area.clearance > 0.02)
-        drawing.labels.push_back({.at = area.labelAt,
-                                  .text = name,
-                                  .color = theme.grey(0.72),
-                                  .size = 1.5,
-                                  .isCentred = true,
-                                  .detail = meaning,
-                                  .inside = area.outlines});
+        labels.push_back({.at = area.labelAt,
+                          .text = name,
+                          .color = theme.grey(0.72),
+                          .size = 1.5,
+                          .isCentred = true,
+                          .detail = meaning,
+                          .inside = area.outlines});
 }
 
-std::string Sheet::differencesOf(const Values& others) const {
+std::string Sheet::ghostTitle(int index) const {
+    const Values& others = scene.ghosts[index].parameters;
     std::vector<std::string> parts;
     for (int k = 0; k < countOf(model.parameters()); ++k) {
         const Parameter& parameter = model.parameters()[k];
@@ -101,7 +100,7 @@ std::string Sheet::differencesOf(const Values& others) const {
             value != resolved.system.parameters[k])
             parts.push_back(prettyName(parameter.name) + " = " + prettyNumber(value));
     }
-    return join(parts, ", ");
+    return parts.empty() ? tr("frozen") : join(parts, ", ");
 }
 
 Pen Sheet::ghostPen(int index) const {
@@ -119,15 +118,13 @@ void Sheet::addParameterMarker() {
     const std::vector<double>& values = resolved.system.parameters;
     const Point at{values[resolved.sweeps[0].parameter], values[resolved.sweeps[1].parameter]};
     if (look.showsCursors())
-        drawing.overlay([&] {
-            drawing.mark({drawing.toUnit(at)}, Symbol::DottedRing, theme.color(Hue::Vermillion), 8);
-        });
+        overlay([&] { markValues({at}, Symbol::DottedRing, theme.color(Hue::Vermillion), 8); });
 }
 
 void Sheet::addOriginCross() {
-    const Point origin = drawing.toUnit(Point{0, 0});
-    drawing.stroke(share({{{origin.x, 0}, {origin.x, 1}}, {{0, origin.y}, {1, origin.y}}}),
-                   {theme.grey(0.5), 1});
+    const Point origin = toUnit(Point{0, 0});
+    stroke(share({{{origin.x, 0}, {origin.x, 1}}, {{0, origin.y}, {1, origin.y}}}),
+           {theme.grey(0.5), 1});
 }
 
 double reachFor(double size) {

@@ -21,12 +21,11 @@ struct Look {
 };
 
 /// A drawing in the making, with all that a plot or a layer draws from.
-struct Sheet {
+struct Sheet : Drawing {
     Sheet(const Frame& source, const Look& style);
 
     const Frame& frame;
     const Look& look;
-    const Theme& theme;
     const Portrait& portrait;
     const Scene& scene;
     const ResolvedScene& resolved;
@@ -35,12 +34,11 @@ struct Sheet {
     const PlaneLayers& planeLayers;
     /// Set by a plot that shows the layers in three dimensions.
     std::optional<SpaceView> space;
-    Drawing drawing;
 
     [[nodiscard]] bool shows(const std::string& layer) const {
         return scene.showsLayer(layer) && !look.withheld.contains(layer);
     }
-    /// What a layer's own task has given.
+    /// The result of a layer's own computation; empty if there is none.
     template <typename Value>
     [[nodiscard]] const Value& computed() const {
         static const Value nothing{};
@@ -49,11 +47,13 @@ struct Sheet {
     }
     /// Of the plane, or of `space`.
     [[nodiscard]] Projection projection() const;
-    [[nodiscard]] Drawing::Axis axisOf(int variable) const;
-    [[nodiscard]] Drawing::Axis axisOf(const Sweep& sweep) const;
+    [[nodiscard]] Axis axisOf(int variable) const;
+    [[nodiscard]] Axis axisOf(const Sweep& sweep) const;
+    [[nodiscard]] bool hasModes() const { return !model.modeNames().empty(); }
     [[nodiscard]] Pen phasePen(Phase phase, double width) const;
     /// `color`, or a pale form of it if the study's result is out of date.
     [[nodiscard]] Color fadedIfStale(const std::string& study, Color color) const;
+    [[nodiscard]] Pen fadedIfStale(const std::string& study, const Pen& pen) const;
     /// Whether basins or shading take over the fill of the plane.
     [[nodiscard]] bool isFillTaken() const;
 
@@ -62,18 +62,17 @@ struct Sheet {
     /// A region or a shade, with its name in it.
     void addArea(const Area& area, int colorIndex, const std::string& name,
                  const std::string& meaning);
-    /// "K = 4", for each parameter in which `others` differ from this portrait.
-    [[nodiscard]] std::string differencesOf(const Values& others) const;
-    /// Of a frozen set of orbits.
+    /// Of a frozen set of orbits: "K = 4", for each parameter in which it differs from the scene.
+    [[nodiscard]] std::string ghostTitle(int index) const;
     [[nodiscard]] Pen ghostPen(int index) const;
     /// Nothing if the orbit has no style of its own.
     [[nodiscard]] std::optional<Pen> styledPen(const OrbitStyle& style, double width) const;
     void addOriginCross();
-    /// In a plot over the two sweeps, at the present values.
+    /// In a chart over two parameters, at their present values.
     void addParameterMarker();
 };
 
-/// A round reach that holds `size`, so that the axes rest while a slider moves.
+/// A power of two above `size`, as the end of an axis that stays put while a slider moves.
 double reachFor(double size);
 
 } // namespace ecophase

@@ -26,17 +26,15 @@ void addCube(Sheet& sheet, const SpaceView& space) {
         return share({outline});
     };
     for (int axis = 0; axis < 3; ++axis) {
-        sheet.drawing.fill(face(axis, far[axis]), sheet.theme.grey(0.02 + 0.012 * axis));
-        sheet.drawing.stroke(face(axis, far[axis]), {sheet.theme.grey(0.3), 1});
+        sheet.fill(face(axis, far[axis]), sheet.theme.grey(0.02 + 0.012 * axis));
+        sheet.stroke(face(axis, far[axis]), {sheet.theme.grey(0.3), 1});
     }
     if (const double level = space.ranges[2].toUnit(0); level > 0.01 && level < 0.99) {
         const Color glass{sheet.theme.color(Hue::Sky).rgb, 0.16F};
-        sheet.drawing.fill(face(2, level), glass);
-        sheet.drawing.stroke(face(2, level),
-                             {sheet.theme.tint(sheet.theme.color(Hue::Sky), 0.8), 1});
-        sheet.drawing.explain(
-            tr("plane %1 = 0", {prettyName(sheet.resolved.nameOf(space.axes[2]))}),
-            Shape::Kind::Fill, {sheet.theme.tint(glass, 0.2)});
+        sheet.fill(face(2, level), glass);
+        sheet.stroke(face(2, level), {sheet.theme.tint(sheet.theme.color(Hue::Sky), 0.8), 1});
+        sheet.explain(tr("plane %1 = 0", {prettyName(sheet.resolved.nameOf(space.axes[2]))}),
+                      Shape::Kind::Fill, {sheet.theme.tint(glass, 0.2)});
     }
     const bool yIsLeftmost =
         space.projectUnit({far[0], 1 - far[1], 0}).x < space.projectUnit({1 - far[0], far[1], 0}).x;
@@ -57,26 +55,24 @@ void addCube(Sheet& sheet, const SpaceView& space) {
         for (const double tick : ticksIn(space.ranges[axis], 4)) {
             const double along = space.ranges[axis].toUnit(tick);
             lines.push_back({beside(along, 0), beside(along, 0.025)});
-            numbers.push_back({beside(along, 0.09),
-                               prettyNumber(tick, 6),
-                               sheet.theme.grey(0.75),
-                               0.9,
-                               true,
-                               {},
-                               1});
+            numbers.push_back({.at = beside(along, 0.09),
+                               .text = prettyNumber(tick, 6),
+                               .color = sheet.theme.grey(0.75),
+                               .size = 0.9,
+                               .isCentred = true,
+                               .room = 1});
         }
-        sheet.drawing.stroke(share(std::move(lines)), {sheet.theme.grey(0.6), 1.2});
-        sheet.drawing.labels.push_back({axis == 2 ? beside(1.16, 0.12) : beside(0.5, 0.27),
-                                        sheet.axisOf(space.axes[axis]).label, sheet.theme.ink(), 1,
-                                        true});
+        sheet.stroke(share(std::move(lines)), {sheet.theme.grey(0.6), 1.2});
+        sheet.labels.push_back({axis == 2 ? beside(1.16, 0.12) : beside(0.5, 0.27),
+                                sheet.axisOf(space.axes[axis]).label, sheet.theme.ink(), 1, true});
     }
-    sheet.drawing.labels.insert(sheet.drawing.labels.end(), numbers.begin(), numbers.end());
+    sheet.labels.insert(sheet.labels.end(), numbers.begin(), numbers.end());
 }
 
 void drawSpace(Sheet& sheet) {
-    sheet.drawing.hasAxes = false;
+    sheet.hasAxes = false;
     if (sheet.model.dimension() < 2) {
-        sheet.drawing.message = tr("A 3D view needs at least two variables.");
+        sheet.message = tr("A 3D view needs at least two variables.");
         return;
     }
     addCube(sheet, sheet.space.emplace(spaceViewOf(sheet.resolved, sheet.scene)));

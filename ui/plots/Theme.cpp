@@ -9,7 +9,7 @@ Color Theme::paper() const {
 }
 
 Color Theme::ink() const {
-    return {name == ThemeName::Dark ? 0xECEFF3U : name == ThemeName::Print ? 0U : 0x1C222BU};
+    return {name == ThemeName::Dark ? 0xECEFF3U : isPrint() ? 0U : 0x1C222BU};
 }
 
 Color Theme::color(Hue hue) const {
@@ -19,9 +19,9 @@ Color Theme::color(Hue hue) const {
                                                    0xE69F00, 0x56B4E9, 0xF0E442};
     constexpr std::array<std::uint32_t, 7> onDark{0x56B4E9, 0xF27A2B, 0x1FC295, 0xDD8FBA,
                                                   0xE69F00, 0x3D8FD1, 0xF0E442};
-    return name == ThemeName::Print ? ink()
-                                    : Color{(name == ThemeName::Dark ? onDark : onLight)
-                                                .at(static_cast<std::size_t>(hue))};
+    return isPrint() ? ink()
+                     : Color{(name == ThemeName::Dark ? onDark : onLight)
+                                 .at(static_cast<std::size_t>(hue))};
 }
 
 Color Theme::tint(const Color& color, double share) const {
@@ -41,14 +41,13 @@ Color Theme::areaColor(int index) const {
 
 Color Theme::areaFill(int index, double strength) const {
     constexpr std::array greys{0.14, 0.07, 0.015, 0.21, 0.105, 0.28, 0.045};
-    return tint(areaColor(index),
-                strength * (name == ThemeName::Print ? greys.at(index % greys.size())
-                            : index / 7 % 2 == 0     ? 0.17
-                                                     : 0.32));
+    return tint(areaColor(index), strength * (isPrint()            ? greys.at(index % greys.size())
+                                              : index / 7 % 2 == 0 ? 0.17
+                                                                   : 0.32));
 }
 
 Pen Theme::modePen(int mode, double width) const {
-    if (name == ThemeName::Print)
+    if (isPrint())
         return {grey(mode / 4 % 2 == 0 ? 1 : 0.5), width, static_cast<Dash>(mode % 4)};
     return {color(static_cast<Hue>(mode % 6)), width, static_cast<Dash>(mode / 6 % 4)};
 }

@@ -30,6 +30,7 @@ struct Theme {
 
     bool operator==(const Theme&) const = default;
 
+    [[nodiscard]] bool isPrint() const { return name == ThemeName::Print; }
     [[nodiscard]] Color paper() const;
     [[nodiscard]] Color ink() const;
     [[nodiscard]] Color color(Hue hue) const;

@@ -28,7 +28,7 @@ std::vector<double> ticksIn(const Range& range, int count) {
         return {};
     if (!range.logarithmic || range.high <= 50 * range.low) {
         const double step = roundStepNear((range.high - range.low) / count);
-        // Years are whole.
+        // Values above 100 may be years, which should not be halved.
         return multiplesIn(range.low, range.high, step == 2.5 && range.low > 100 ? 2 : step);
     }
     const double low = std::log10(range.low);

@@ -26,15 +26,15 @@ void addSpan(Sheet& sheet, Range across, double height, const std::string& text)
     if (!(across.low >= 0 && across.high <= 1))
         return;
     const Path bar{{across.low, height}, {across.high, height}};
-    sheet.drawing.stroke(share({bar,
-                                {{across.low, height - tick}, {across.low, height + tick}},
-                                {{across.high, height - tick}, {across.high, height + tick}}}),
-                         {sheet.theme.ink(), 1.3});
-    sheet.drawing.labels.push_back({.at = {across.fromUnit(0.5), height},
-                                    .text = text,
-                                    .color = sheet.theme.ink(),
-                                    .size = 0.9,
-                                    .along = share({bar})});
+    sheet.stroke(share({bar,
+                        {{across.low, height - tick}, {across.low, height + tick}},
+                        {{across.high, height - tick}, {across.high, height + tick}}}),
+                 {sheet.theme.ink(), 1.3});
+    sheet.labels.push_back({.at = {across.fromUnit(0.5), height},
+                            .text = text,
+                            .color = sheet.theme.ink(),
+                            .size = 0.9,
+                            .along = share({bar})});
 }
 
 const RandomRuns* runsIn(const Sheet& sheet) {
@@ -60,12 +60,9 @@ Shape addBand(Sheet& sheet, const TimeSeries& series, int expression,
         outline.push_back(edge(low, k));
     for (std::size_t k = times.size(); k-- > 0;)
         outline.push_back(edge(high, k));
-    sheet.drawing.fill(
-        share({outline}),
-        sheet.fadedIfStale(study, sheet.theme.tint(seriesPen(sheet, expression).color, 0.2)));
-    return {.pen = {sheet.fadedIfStale(study,
-                                       sheet.theme.tint(seriesPen(sheet, expression).color, 0.4)),
-                    0.8},
+    const Color color = seriesPen(sheet, expression).color;
+    sheet.fill(share({outline}), sheet.fadedIfStale(study, sheet.theme.tint(color, 0.2)));
+    return {.pen = {sheet.fadedIfStale(study, sheet.theme.tint(color, 0.4)), 0.8},
             .paths = share({outline})};
 }
 
@@ -74,7 +71,7 @@ Shape addBand(Sheet& sheet, const TimeSeries& series, int expression,
 Pen seriesPen(const Sheet& sheet, int expression) {
     Pen pen = sheet.theme.variablePen(expression, 2);
     // With modes, colour already stands for the mode.
-    if (!sheet.model.modeNames().empty())
+    if (sheet.hasModes())
         pen.color = sheet.theme.grey(expression == 1 ? 0.6 : 1);
     if (sheet.scene.seriesApart)
         pen.dash = Dash::Solid;
@@ -82,9 +79,9 @@ Pen seriesPen(const Sheet& sheet, int expression) {
 }
 
 std::string seriesTitle(const Sheet& sheet, int expression) {
-    const std::string& text = sheet.resolved.series[expression];
-    const int variable = indexOf(sheet.model.variableNames(), text);
-    return variable >= 0 ? sheet.axisOf(variable).label : prettyExpression(text);
+    const int variable = variableOf(sheet, expression);
+    return variable >= 0 ? sheet.axisOf(variable).label
+                         : prettyExpression(sheet.resolved.series[expression]);
 }
 
 std::string timeTitle(const Sheet& sheet) {
@@ -94,6 +91,12 @@ std::string timeTitle(const Sheet& sheet) {
 Symbol seriesSymbol(int expression) {
     constexpr std::array symbols{Symbol::Disc, Symbol::Triangle, Symbol::Square, Symbol::Diamond};
     return symbols.at(expression % symbols.size());
+}
+
+void addDataPoints(Sheet& sheet, const Path& points, int expression, const std::string& title) {
+    const Color color = seriesPen(sheet, expression).color;
+    sheet.mark(points, seriesSymbol(expression), color, points.size() > 200 ? 1.6 : 3.6);
+    sheet.explain(title, Shape::Kind::Symbols, {color}, seriesSymbol(expression));
 }
 
 void addFitBands(Sheet& sheet, const TimeSeries& series) {
@@ -109,10 +112,9 @@ void addFitBands(Sheet& sheet, const TimeSeries& series) {
             continue;
         rims.push_back(addBand(sheet, series, expression, found->times, found->bands[match].low,
                                found->bands[match].high, "uncertainty"));
-        sheet.drawing.explain(tr("95% band of the fit"), Shape::Kind::Fill,
-                              {sheet.theme.grey(0.15)});
+        sheet.explain(tr("95% band of the fit"), Shape::Kind::Fill, {sheet.theme.grey(0.15)});
     }
-    std::ranges::move(rims, std::back_inserter(sheet.drawing.shapes));
+    std::ranges::move(rims, std::back_inserter(sheet.shapes));
 }
 
 TimeSeries withRoomForRuns(const Sheet& sheet, TimeSeries series) {
@@ -157,18 +159,17 @@ void addRandomRuns(Sheet& sheet, const TimeSeries& series) {
             continue;
         rims.push_back(addBand(sheet, series, expression, many.times, many.spreads[variable].low,
                                many.spreads[variable].high, "chance"));
-        sheet.drawing.explain(tr("90% of %1 runs", {std::to_string(many.count)}), Shape::Kind::Fill,
-                              {sheet.theme.grey(0.15)});
+        sheet.explain(tr("90% of %1 runs", {std::to_string(many.count)}), Shape::Kind::Fill,
+                      {sheet.theme.grey(0.15)});
     }
-    std::ranges::move(rims, std::back_inserter(sheet.drawing.shapes));
+    std::ranges::move(rims, std::back_inserter(sheet.shapes));
     OrbitReader reader(sheet.resolved.system, sheet.resolved.series);
     for (const OrbitPointer& orbit : found->ofSelected)
         for (int expression = 0; expression < countOf(sheet.resolved.series); ++expression)
-            sheet.drawing.stroke(
-                share({heldPathOf(series, expression, *orbit, reader)}),
-                {sheet.fadedIfStale("chance",
-                                    sheet.theme.tint(seriesPen(sheet, expression).color, 0.65)),
-                 0.9});
+            sheet.stroke(share({heldPathOf(series, expression, *orbit, reader)}),
+                         {sheet.fadedIfStale(
+                              "chance", sheet.theme.tint(seriesPen(sheet, expression).color, 0.65)),
+                          0.9});
 }
 
 void addFixedStepRuns(Sheet& sheet, const TimeSeries& series) {
@@ -178,11 +179,9 @@ void addFixedStepRuns(Sheet& sheet, const TimeSeries& series) {
     OrbitReader reader(sheet.resolved.system, sheet.resolved.series);
     for (int method = 0; method < countOf(found->tracks); ++method) {
         const Pen pen{methodPen(sheet, method).color, 1.2, methodPen(sheet, method).dash};
-        sheet.drawing.stroke(share({heldPathOf(series, 0, *found->tracks[method].orbit, reader)}),
-                             pen);
-        sheet.drawing.explain(
-            tr("%1 by %2", {prettyExpression(sheet.resolved.series[0]), methodTitle(method)}),
-            Shape::Kind::Stroke, pen);
+        sheet.stroke(share({heldPathOf(series, 0, *found->tracks[method].orbit, reader)}), pen);
+        sheet.explain(
+            tr("%1 by %2", {prettyExpression(sheet.resolved.series[0]), methodTitle(method)}), pen);
     }
 }
 
@@ -205,19 +204,15 @@ void addObservations(Sheet& sheet, const TimeSeries& series) {
                                       series.heightOf(expression, values[row])};
                     point.isFinite())
                     points.push_back(point);
-        if (points.empty())
-            continue;
-        const Color color = seriesPen(sheet, expression).color;
-        sheet.drawing.mark(points, seriesSymbol(expression), color,
-                           points.size() > 200 ? 1.6 : 3.6);
-        sheet.drawing.explain(tr("%1, observed", {data.headings[comparison.matches[match].column]}),
-                              Shape::Kind::Symbols, {color}, seriesSymbol(expression));
+        if (!points.empty())
+            addDataPoints(sheet, points, expression,
+                          tr("%1, observed", {data.headings[comparison.matches[match].column]}));
     }
     if (data.rowCount() > mostPoints)
-        sheet.drawing.notes.push_back(
+        sheet.notes.push_back(
             tr("An even choice of the %1 rows is drawn.", {std::to_string(data.rowCount())}));
     if (!data.credit.empty() && !sheet.scene.showsPlot(phasePlot))
-        sheet.drawing.notes.push_back(tr("Data: %1", {data.credit}));
+        sheet.notes.push_back(tr("Data: %1", {data.credit}));
 }
 
 void addMeasures(Sheet& sheet, const TimeSeries& series) {
@@ -231,26 +226,23 @@ void addMeasures(Sheet& sheet, const TimeSeries& series) {
     const double period = found->period.value_or(0);
     const double peak = found->firstPeak;
     if (found->period && across(peak, period).high > 1)
-        sheet.drawing.notes.push_back(
-            tr("In the long run the period is %1.", {prettyNumber(period)}));
+        sheet.notes.push_back(tr("In the long run the period is %1.", {prettyNumber(period)}));
     else if (found->period)
         addSpan(sheet, across(peak, period), 0.96, tr("period %1", {prettyNumber(period)}));
     for (int expression = 0; expression < countOf(sheet.resolved.series); ++expression) {
-        const int variable =
-            indexOf(sheet.model.variableNames(), sheet.resolved.series[expression]);
+        const int variable = variableOf(sheet, expression);
         const double mean =
             variable < 0 ? std::nan("") : series.heightOf(expression, found->mean[variable]);
         if (!std::isfinite(mean))
             continue;
         const Color color = seriesPen(sheet, expression).color;
         const SharedPaths level = share({{{0, mean}, {1, mean}}});
-        sheet.drawing.stroke(level, {color, 1.2, Dash::Dotted});
-        sheet.drawing.labels.push_back(
-            {.at = {0.97, mean},
-             .text = tr("mean %1", {prettyNumber(found->mean[variable])}),
-             .color = color,
-             .size = 0.9,
-             .along = level});
+        sheet.stroke(level, {color, 1.2, Dash::Dotted});
+        sheet.labels.push_back({.at = {0.97, mean},
+                                .text = tr("mean %1", {prettyNumber(found->mean[variable])}),
+                                .color = color,
+                                .size = 0.9,
+                                .along = level});
         const double top = series.heightOf(expression, found->high[variable]);
         if (const double lag = found->lag[variable]; lag > 0 && found->period && std::isfinite(top))
             addSpan(sheet, across(across(peak + period, lag).high <= 1 ? peak + period : peak, lag),
@@ -268,12 +260,12 @@ void addInterventions(Sheet& sheet, const TimeSeries& series) {
     for (const auto& [time, texts] : byTime) {
         const double at = series.time.toUnit(time);
         const SharedPaths line = share({{{at, 1}, {at, 0}}});
-        sheet.drawing.stroke(line, {sheet.theme.color(Hue::Purple), 1.4, Dash::Dashed});
-        sheet.drawing.labels.push_back({.at = {at, 0.8},
-                                        .text = join(texts, ", "),
-                                        .color = sheet.theme.color(Hue::Purple),
-                                        .size = 0.9,
-                                        .along = line});
+        sheet.stroke(line, {sheet.theme.color(Hue::Purple), 1.4, Dash::Dashed});
+        sheet.labels.push_back({.at = {at, 0.8},
+                                .text = join(texts, ", "),
+                                .color = sheet.theme.color(Hue::Purple),
+                                .size = 0.9,
+                                .along = line});
     }
 }
 

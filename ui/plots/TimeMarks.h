@@ -11,6 +11,7 @@ std::string seriesTitle(const Sheet& sheet, int expression);
 /// With the heading of the data's times, if there are data.
 std::string timeTitle(const Sheet& sheet);
 Symbol seriesSymbol(int expression);
+void addDataPoints(Sheet& sheet, const Path& points, int expression, const std::string& title);
 
 /// With its scales widened to hold the band of the stochastic runs.
 TimeSeries withRoomForRuns(const Sheet& sheet, TimeSeries series);

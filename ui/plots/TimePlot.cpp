@@ -7,9 +7,11 @@
 namespace ecophase::plots {
 namespace {
 
+/// The strip along the top, which shows the mode or region that the orbit is in.
 void addStrip(Sheet& sheet, const TimeSeries& series) {
     constexpr double bottom = TimeSeries::stripBottom;
-    const bool hasModes = !sheet.model.modeNames().empty();
+    const bool hasModes = sheet.hasModes();
+    const bool isColoured = hasModes && !sheet.theme.isPrint();
     const std::vector<std::string>& names =
         hasModes ? sheet.model.modeNames() : sheet.model.regionNames();
     std::vector<Paths> bands(names.size());
@@ -18,48 +20,40 @@ void addStrip(Sheet& sheet, const TimeSeries& series) {
         const int index = hasModes ? band.phase.mode : band.phase.region;
         const double from = series.time.toUnit(band.time.low);
         const double to = series.time.toUnit(band.time.high);
-        if (band.phase.sliding)
-            slides.push_back({{from, bottom}, {to, bottom}, {to, 1}, {from, 1}});
-        else if (index >= 0 && index < countOf(names))
-            bands[index].push_back({{from, bottom}, {to, bottom}, {to, 1}, {from, 1}});
-        else
+        const bool isSliding = band.phase.sliding;
+        if (!isSliding && (index < 0 || index >= countOf(names)))
             continue;
-        const bool isStrong =
-            hasModes && !band.phase.sliding && sheet.theme.name != ThemeName::Print;
+        (isSliding ? slides : bands[index])
+            .push_back({{from, bottom}, {to, bottom}, {to, 1}, {from, 1}});
         if (to - from > 0.01)
-            sheet.drawing.labels.push_back(
-                {{(from + to) / 2, (1 + bottom) / 2},
-                 band.phase.sliding ? tr("sliding") : prettyLetters(sheet.model, names[index]),
-                 isStrong ? sheet.theme.paper() : sheet.theme.ink(),
-                 0.85,
-                 true,
-                 {},
-                 to - from});
+            sheet.labels.push_back(
+                {.at = {(from + to) / 2, (1 + bottom) / 2},
+                 .text = isSliding ? tr("sliding") : prettyLetters(sheet.model, names[index]),
+                 .color = isColoured && !isSliding ? sheet.theme.paper() : sheet.theme.ink(),
+                 .size = 0.85,
+                 .isCentred = true,
+                 .room = to - from});
     }
     for (int index = 0; index < countOf(names); ++index)
-        sheet.drawing.fill(share(std::move(bands[index])),
-                           hasModes && sheet.theme.name != ThemeName::Print
-                               ? sheet.theme.modePen(index, 1).color
-                               : sheet.theme.areaFill(index, 2));
-    sheet.drawing.fill(share(std::move(slides)),
-                       sheet.theme.tint(sheet.theme.color(Hue::Purple), 0.5));
+        sheet.fill(share(std::move(bands[index])), isColoured ? sheet.theme.modePen(index, 1).color
+                                                              : sheet.theme.areaFill(index, 2));
+    sheet.fill(share(std::move(slides)), sheet.theme.tint(sheet.theme.color(Hue::Purple), 0.5));
 }
 
 /// The axis runs from 0 to 1, and each lane has ticks of its own.
 void addLanes(Sheet& sheet, const TimeSeries& series) {
-    sheet.drawing.y.range = {0, 1};
+    sheet.y.range = {0, 1};
     for (int k = 0; k < countOf(series.lanes); ++k) {
         const auto& [values, part] = series.lanes[k];
         if (k % 2 == 0)
-            sheet.drawing.fill(
-                share({{{0, part.low}, {1, part.low}, {1, part.high}, {0, part.high}}}),
-                sheet.theme.grey(0.045));
+            sheet.fill(share({{{0, part.low}, {1, part.low}, {1, part.high}, {0, part.high}}}),
+                       sheet.theme.grey(0.045));
         std::vector<double> ticks = ticksIn(values, 3);
         // A lane is too low for more.
         if (ticks.size() > 2)
             ticks = {ticks.front(), ticks.back()};
         for (const double tick : ticks)
-            sheet.drawing.y.ticks.emplace_back(series.heightOf(k, tick), prettyNumber(tick, 8));
+            sheet.y.ticks.emplace_back(series.heightOf(k, tick), prettyNumber(tick, 8));
     }
 }
 
@@ -74,31 +68,25 @@ int ownerOf(const std::vector<StartOrbitsPointer>& starts, const OrbitPointer& o
 /// Frozen runs and orbits with a colour of their own look as they do in the plane. The dashes then
 /// tell the expressions apart.
 void addCurves(Sheet& sheet, const TimeSeries& series) {
-    Drawing& drawing = sheet.drawing;
     const std::vector<Start> starts = startsOf(sheet.resolved.system.model, sheet.scene);
     const bool isAlone = sheet.scene.seriesApart || sheet.resolved.series.size() == 1;
     const bool isByOrbit =
         sheet.scene.seriesOfAll && std::ranges::any_of(starts, [&](const Start& each) {
             return sheet.styledPen(each.style, 2).has_value();
         });
-    std::vector<LegendEntry> runs;
+    std::vector<std::pair<std::string, Pen>> runs;
     for (const TimeSeries::Curve& curve : series.curves) {
         Pen pen = seriesPen(sheet, curve.expression);
         const int start = ownerOf(sheet.portrait.starts, curve.orbit);
-        std::optional<Pen> own;
-        if (start >= 0 && isByOrbit)
-            own = sheet.styledPen(starts[start].style, 2)
-                      .value_or(Pen{sheet.theme.color(Hue::Blue), 2});
-        if (!own && start >= 0 && !isAlone)
-            drawing.explain(seriesTitle(sheet, curve.expression), Shape::Kind::Stroke, pen);
-        if (own) {
-            if (!isAlone)
-                drawing.explain(seriesTitle(sheet, curve.expression), Shape::Kind::Stroke,
-                                {sheet.theme.ink(), 2, pen.dash});
-            pen = {own->color, 2, isAlone ? own->dash : pen.dash};
-            runs.push_back(
-                {tr("from %1", {prettyState(sheet.resolved.initialConditions[start].state)}),
-                 Shape::Kind::Stroke, *own});
+        if (start >= 0 && !isAlone)
+            sheet.explain(seriesTitle(sheet, curve.expression),
+                          isByOrbit ? Pen{sheet.theme.ink(), 2, pen.dash} : pen);
+        if (start >= 0 && isByOrbit) {
+            const Pen own = sheet.styledPen(starts[start].style, 2)
+                                .value_or(Pen{sheet.theme.color(Hue::Blue), 2});
+            pen = {own.color, 2, isAlone ? own.dash : pen.dash};
+            runs.emplace_back(
+                tr("from %1", {prettyState(sheet.resolved.initialConditions[start].state)}), own);
         } else if (start < 0) {
             int set = 0;
             for (int place = ownerOf(sheet.portrait.ghosts, curve.orbit);
@@ -109,31 +97,29 @@ void addCurves(Sheet& sheet, const TimeSeries& series) {
                 continue;
             const Pen grey = sheet.ghostPen(set);
             pen = {grey.color, 1.5, isAlone ? grey.dash : pen.dash};
-            const std::string differences = sheet.differencesOf(sheet.scene.ghosts[set].parameters);
-            runs.push_back({differences.empty() ? tr("frozen") : differences,
-                            Shape::Kind::Stroke,
-                            {grey.color, 1.5, isAlone ? grey.dash : Dash::Solid}});
+            runs.emplace_back(sheet.ghostTitle(set),
+                              Pen{grey.color, 1.5, isAlone ? grey.dash : Dash::Solid});
         } else if (!curve.isSelected) {
             pen = {sheet.theme.tint(pen.color, 0.55), 1.5, pen.dash};
         }
         if (curve.orbit->motion == Motion::Dotted) {
             const Path& dots = curve.paths->front();
             if (dots.size() <= 1000)
-                drawing.stroke(curve.paths, {sheet.theme.tint(pen.color, 0.55), 1.1, pen.dash});
-            drawing.mark(dots, seriesSymbol(curve.expression), pen.color,
-                         dots.size() > 150 ? 1.3 : 2.6);
+                sheet.stroke(curve.paths, {sheet.theme.tint(pen.color, 0.55), 1.1, pen.dash});
+            sheet.mark(dots, seriesSymbol(curve.expression), pen.color,
+                       dots.size() > 150 ? 1.3 : 2.6);
         } else {
-            drawing.stroke(curve.paths, pen);
+            sheet.stroke(curve.paths, pen);
         }
     }
-    for (const LegendEntry& run : runs)
-        drawing.explain(run.text, run.kind, run.pen);
+    for (const auto& [text, pen] : runs)
+        sheet.explain(text, pen);
     if (sheet.resolved.series.size() == 1)
-        drawing.y.label = seriesTitle(sheet, 0);
+        sheet.y.label = seriesTitle(sheet, 0);
     else if (isAlone)
         for (int k = 0; k < countOf(series.lanes); ++k) {
             const Range& part = series.lanes[k].second;
-            drawing.labels.push_back(
+            sheet.labels.push_back(
                 {.at = {0.93, part.fromUnit(0.75)},
                  .text = seriesTitle(sheet, k),
                  .color = sheet.scene.seriesOfAll ? sheet.theme.ink() : seriesPen(sheet, k).color,
@@ -148,10 +134,10 @@ void addOrbitNotes(Sheet& sheet) {
     const StartOrbits* followed = sheet.portrait.selectedStart();
     if (followed == nullptr)
         return;
-    std::vector<std::string>& notes = sheet.drawing.notes;
+    std::vector<std::string>& notes = sheet.notes;
     if (!sheet.scene.seriesOfAll)
         notes.push_back(tr("From %1.", {prettyState(followed->initial.state, 3)}));
-    if (!sheet.model.modeNames().empty() && !followed->word.empty())
+    if (sheet.hasModes() && !followed->word.empty())
         notes.push_back(tr("Word: %1", {prettyLetters(sheet.model, followed->word)}));
     for (const OrbitPointer& orbit : followed->orbits())
         if (orbit->end.reason != EndReason::Time && orbit->end.reason != EndReason::Stopped &&
@@ -162,26 +148,23 @@ void addOrbitNotes(Sheet& sheet) {
 
 void addCursor(Sheet& sheet, const TimeSeries& series, double time) {
     const double at = series.time.toUnit(time);
-    sheet.drawing.line({at, 0}, {at, 1}, {sheet.theme.grey(0.7), 1.2});
+    sheet.line({at, 0}, {at, 1}, {sheet.theme.grey(0.7), 1.2});
     for (int k = 0; k < countOf(sheet.portrait.cursorValues); ++k)
-        sheet.drawing.mark({{at, series.heightOf(k, sheet.portrait.cursorValues[k])}}, Symbol::Disc,
-                           seriesPen(sheet, k).color, 4.5);
-    sheet.drawing.labels.push_back({{at, 0.72},
-                                    "t = " + prettyNumber(time, std::abs(time) > 1000 ? 5 : 4),
-                                    sheet.theme.ink(),
-                                    0.9});
+        sheet.mark({{at, series.heightOf(k, sheet.portrait.cursorValues[k])}}, Symbol::Disc,
+                   seriesPen(sheet, k).color, 4.5);
+    const std::string text = "t = " + prettyNumber(time, std::abs(time) > 1000 ? 5 : 4);
+    sheet.labels.push_back({{at, 0.72}, text, sheet.theme.ink(), 0.9});
 }
 
 void drawTime(Sheet& sheet) {
     if (!sheet.portrait.series)
         return;
     const TimeSeries series = withRoomForRuns(sheet, *sheet.portrait.series);
-    sheet.drawing.x = {series.time, timeTitle(sheet)};
-    sheet.drawing.y = {series.values, {}};
+    sheet.x = {series.time, timeTitle(sheet)};
+    sheet.y = {series.values, {}};
     if (series.curves.empty() || sheet.look.withheld.contains("orbits")) {
-        sheet.drawing.message = series.curves.empty() && !sheet.scene.data
-                                    ? tr("The selected orbit shows here.")
-                                    : std::string();
+        if (series.curves.empty() && !sheet.scene.data)
+            sheet.message = tr("The selected orbit shows here.");
         addObservations(sheet, series);
         return;
     }
@@ -189,8 +172,8 @@ void drawTime(Sheet& sheet) {
     if (!series.lanes.empty())
         addLanes(sheet, series);
     else if (series.values.low < 0 && series.values.high > 0)
-        sheet.drawing.line({0, series.values.toUnit(0)}, {1, series.values.toUnit(0)},
-                           {sheet.theme.grey(0.2), 1});
+        sheet.line({0, series.values.toUnit(0)}, {1, series.values.toUnit(0)},
+                   {sheet.theme.grey(0.2), 1});
     addFitBands(sheet, series);
     addRandomRuns(sheet, series);
     addFixedStepRuns(sheet, series);
@@ -198,10 +181,10 @@ void drawTime(Sheet& sheet) {
     addObservations(sheet, series);
     addMeasures(sheet, series);
     addInterventions(sheet, series);
-    sheet.drawing.stillCount = sheet.drawing.shapes.size();
+    sheet.stillCount = sheet.shapes.size();
     addOrbitNotes(sheet);
     if (sheet.scene.cursor && sheet.look.showsCursors())
-        sheet.drawing.overlay([&] { addCursor(sheet, series, *sheet.scene.cursor); });
+        sheet.overlay([&] { addCursor(sheet, series, *sheet.scene.cursor); });
 }
 
 } // namespace

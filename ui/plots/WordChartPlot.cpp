@@ -14,12 +14,11 @@ void addWordChart(Sheet& sheet, const std::string& study) {
     const auto* found = std::any_cast<WordChart>(sheet.frame[study].result.get());
     if (found == nullptr)
         return;
-    Drawing& drawing = sheet.drawing;
     std::vector<int> order(found->words.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](int k) { return -found->shares[k]; });
     const auto inPlot = [&](Point unit) {
-        return drawing.toUnit(
+        return sheet.toUnit(
             Point{found->axes[0].fromUnit(unit.x), found->axes[1].fromUnit(unit.y)});
     };
     int used = 0;
@@ -29,28 +28,28 @@ void addWordChart(Sheet& sheet, const std::string& study) {
         const Color color = isUnsettled ? sheet.theme.grey(0.06)
                             : isRare    ? sheet.theme.grey(0.3)
                                         : sheet.theme.areaFill(used++, 1.9);
-        drawing.fill(share(mapped(*found->outlines[k], inPlot)), sheet.fadedIfStale(study, color));
-        drawing.explain(isRare ? tr("rarer words") : titleOf(found->words[k], sheet.model),
-                        Shape::Kind::Fill, {color});
+        sheet.fill(share(mapped(*found->outlines[k], inPlot)), sheet.fadedIfStale(study, color));
+        sheet.explain(isRare ? tr("rarer words") : titleOf(found->words[k], sheet.model),
+                      Shape::Kind::Fill, {color});
     }
 }
 
 void drawWords(Sheet& sheet) {
     if (const std::string status = statusOf(sheet.frame["words"]); !status.empty())
-        sheet.drawing.message = tr("Words: %1", {status});
+        sheet.message = tr("Words: %1", {status});
     addWordChart(sheet, "words");
 }
 
 void drawWordChart(Sheet& sheet) {
-    sheet.drawing.message = statusOf(sheet.frame["word-map"]);
+    sheet.message = statusOf(sheet.frame["word-map"]);
     const std::vector<Sweep>& sweeps = sheet.resolved.sweeps;
     if (sweeps.size() < 2)
         return;
-    sheet.drawing.x = sheet.axisOf(sweeps[0]);
-    sheet.drawing.y = sheet.axisOf(sweeps[1]);
+    sheet.x = sheet.axisOf(sweeps[0]);
+    sheet.y = sheet.axisOf(sweeps[1]);
     addWordChart(sheet, "word-map");
     if (const StartOrbits* start = sheet.portrait.selectedStart())
-        sheet.drawing.notes.push_back(tr("From %1.", {prettyState(start->initial.state)}));
+        sheet.notes.push_back(tr("From %1.", {prettyState(start->initial.state)}));
     sheet.addParameterMarker();
 }
 

@@ -6,7 +6,7 @@ namespace {
 
 void drawBasins(Sheet& sheet) {
     if (const std::string status = statusOf(sheet.frame["basins"]); !status.empty())
-        sheet.drawing.message = tr("Basins: %1", {status});
+        sheet.message = tr("Basins: %1", {status});
     const auto* found = sheet.frame.result<Basins>();
     if (found == nullptr)
         return;
@@ -22,14 +22,13 @@ void drawBasins(Sheet& sheet) {
             : attractor.kind == Attractor::Kind::Escape
                 ? sheet.theme.areaFill(3, 1.5)
                 : sheet.theme.grey(attractor.kind == Attractor::Kind::Undefined ? 0.25 : 0.08);
-        sheet.drawing.fill(found->outlines[k], sheet.fadedIfStale("basins", color));
-        sheet.drawing.explain(
-            titleOf(attractor, sheet.model) + ": " +
-                formatFixed(100 * attractor.share, attractor.share < 0.01 ? 2 : 0) + "%",
-            Shape::Kind::Fill, {color});
+        sheet.fill(found->outlines[k], sheet.fadedIfStale("basins", color));
+        sheet.explain(titleOf(attractor, sheet.model) + ": " +
+                          formatFixed(100 * attractor.share, attractor.share < 0.01 ? 2 : 0) + "%",
+                      Shape::Kind::Fill, {color});
     }
     if (found->attractors.empty())
-        sheet.drawing.notes.push_back(found->note);
+        sheet.notes.push_back(found->note);
 }
 
 } // namespace

@@ -6,63 +6,59 @@ namespace {
 
 void addCycle(Sheet& sheet, const Track& track, Cycle::Stability stability) {
     const bool stable = stability == Cycle::Stability::Stable;
-    const Pen pen{sheet.theme.ink(), sheet.theme.name == ThemeName::Print ? 3.8 : 2.6,
+    const Pen pen{sheet.theme.ink(), sheet.theme.isPrint() ? 3.8 : 2.6,
                   stable                                    ? Dash::Solid
                   : stability != Cycle::Stability::Unstable ? Dash::DashDot
-                  : sheet.model.modeNames().empty()         ? Dash::Dashed
-                                                            : Dash::Dotted};
-    // With modes it is a casing, so that their colours still show.
-    const bool isCasing = !sheet.model.modeNames().empty() &&
-                          sheet.theme.name != ThemeName::Print && !sheet.frame["cycles"].isStale;
+                  : sheet.hasModes()                        ? Dash::Dotted
+                                                            : Dash::Dashed};
+    // With modes, a wide line is drawn under a thin one in the modes' colours.
+    const bool isCasing =
+        sheet.hasModes() && !sheet.theme.isPrint() && !sheet.frame["cycles"].isStale;
     sheet.addTrack(
         track, pen.width,
         Pen{sheet.fadedIfStale("cycles", pen.color), isCasing ? 4.6 : pen.width, pen.dash});
     for (const Track::Stretch& stretch : track.stretches)
         if (isCasing)
-            sheet.drawing.stroke(stretch.paths, sheet.phasePen(stretch.phase, 2));
-    sheet.drawing.explain(stable                                      ? tr("stable cycle")
-                          : stability == Cycle::Stability::Semistable ? tr("semistable cycle")
-                          : stability == Cycle::Stability::Neutral    ? tr("cycle")
-                                                                      : tr("unstable cycle"),
-                          Shape::Kind::Stroke, pen);
+            sheet.stroke(stretch.paths, sheet.phasePen(stretch.phase, 2));
+    sheet.explain(stable                                      ? tr("stable cycle")
+                  : stability == Cycle::Stability::Semistable ? tr("semistable cycle")
+                  : stability == Cycle::Stability::Neutral    ? tr("cycle")
+                                                              : tr("unstable cycle"),
+                  pen);
 }
 
 void addCycleOfMap(Sheet& sheet, const Track& track, const Cycle& cycle) {
     const Color color = sheet.fadedIfStale("cycles", sheet.theme.ink());
     const Symbol symbol = cycle.isStable() ? Symbol::Diamond : Symbol::OpenDiamond;
     if (cycle.isStable())
-        sheet.drawing.stroke(track.stretches[0].paths, {color, 1.8});
-    sheet.drawing.mark(track.dots, symbol, color, cycle.isStable() ? 4.6 : 3.6);
-    sheet.drawing.explain(cycle.isStable()
-                              ? tr("stable cycle of period %1", {formatNumber(cycle.period)})
-                              : tr("unstable cycles up to period 4"),
-                          Shape::Kind::Symbols, {color}, symbol);
+        sheet.stroke(track.stretches[0].paths, {color, 1.8});
+    sheet.mark(track.dots, symbol, color, cycle.isStable() ? 4.6 : 3.6);
+    sheet.explain(cycle.isStable() ? tr("stable cycle of period %1", {formatNumber(cycle.period)})
+                                   : tr("unstable cycles up to period 4"),
+                  Shape::Kind::Symbols, {color}, symbol);
 }
 
-/// While the diagram's parameter is at the end of a cycle, the orbit that joins its saddles.
+/// The homoclinic or heteroclinic orbit in which a cycle ends, while the parameter is near that.
 void drawConnections(Sheet& sheet) {
     const auto* diagram = sheet.frame.result<Diagram>();
     if (diagram == nullptr || sheet.space || sheet.frame["diagram"].isStale ||
         sheet.resolved.plane.horizontal == timeAxis)
         return;
     const Range& range = diagram->sweep.range;
+    const double now = range.toUnit(sheet.resolved.system.parameters[diagram->sweep.parameter]);
     for (const Bifurcation& point : diagram->points) {
-        if (point.saddle.empty() ||
-            std::abs(range.toUnit(point.value) -
-                     range.toUnit(sheet.resolved.system.parameters[diagram->sweep.parameter])) >
-                0.01)
+        if (point.saddle.empty() || std::abs(range.toUnit(point.value) - now) > 0.01)
             continue;
         Path path;
         for (const State& state : point.cycle->points())
             path.push_back(
                 {state[sheet.resolved.plane.horizontal], state[sheet.resolved.plane.vertical]});
         const Pen pen{sheet.theme.color(Hue::Green), 2.6};
-        sheet.drawing.stroke(sheet.drawing.toUnit(Paths{path}), pen);
-        sheet.drawing.explain(
-            tr("connecting orbit at %1 = %2",
-               {prettyName(sheet.model.parameterNames()[diagram->sweep.parameter]),
-                prettyNumber(point.value, 5)}),
-            Shape::Kind::Stroke, pen);
+        sheet.stroke(sheet.toUnit(Paths{path}), pen);
+        sheet.explain(tr("connecting orbit at %1 = %2",
+                         {prettyName(sheet.model.parameterNames()[diagram->sweep.parameter]),
+                          prettyNumber(point.value, 5)}),
+                      pen);
     }
 }
 

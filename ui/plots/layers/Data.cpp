@@ -23,7 +23,7 @@ void drawData(Sheet& sheet) {
         return;
     const Observations& data = *comparison.data;
     if (!data.credit.empty())
-        sheet.drawing.notes.push_back(tr("Data: %1", {data.credit}));
+        sheet.notes.push_back(tr("Data: %1", {data.credit}));
     const auto columnOn = [&](int axis) {
         const int match = indexOf(comparison.quantities(), sheet.resolved.nameOf(axis));
         return axis == timeAxis ? &data.times()
@@ -35,25 +35,22 @@ void drawData(Sheet& sheet) {
     if (across == nullptr || up == nullptr)
         return;
     Path points;
-    std::vector<int> rows;
+    std::vector<double> times;
     for (int row = 0; row < data.rowCount(); row += 1 + data.rowCount() / mostPoints) {
-        if (const Point point = sheet.drawing.toUnit(Point{(*across)[row], (*up)[row]});
-            point.isFinite()) {
+        if (const Point point = sheet.toUnit(Point{(*across)[row], (*up)[row]}); point.isFinite()) {
             points.push_back(point);
-            rows.push_back(row);
+            times.push_back(data.times()[row]);
         }
     }
     if (points.empty())
         return;
     const Color color = sheet.theme.grey(0.85);
-    sheet.drawing.stroke(share({points}), {sheet.theme.grey(0.45), 1});
-    sheet.drawing.mark(points, Symbol::OpenSquare, color, points.size() > 200 ? 1.6 : 3.4);
-    sheet.drawing.explain(tr("observed"), Shape::Kind::Symbols, {color}, Symbol::OpenSquare);
-    sheet.drawing.labels.push_back(
-        {points.front(), prettyNumber(data.times()[rows.front()], 6), color, 0.9});
+    sheet.stroke(share({points}), {sheet.theme.grey(0.45), 1});
+    sheet.mark(points, Symbol::OpenSquare, color, points.size() > 200 ? 1.6 : 3.4);
+    sheet.explain(tr("observed"), Shape::Kind::Symbols, {color}, Symbol::OpenSquare);
+    sheet.labels.push_back({points.front(), prettyNumber(times.front(), 6), color, 0.9});
     if (points.size() > 1)
-        sheet.drawing.labels.push_back(
-            {points.back(), prettyNumber(data.times()[rows.back()], 6), color, 0.9});
+        sheet.labels.push_back({points.back(), prettyNumber(times.back(), 6), color, 0.9});
 }
 
 } // namespace

@@ -36,36 +36,35 @@ void drawEquilibria(Sheet& sheet) {
     // Virtual ones first, so that real ones lie on top.
     for (int k = countOf(sheet.planeLayers.equilibria) - 1; k >= 0; --k) {
         const Equilibrium& equilibrium = sheet.planeLayers.equilibria[k];
-        const bool isTime = sheet.drawing.hasAxes && sheet.resolved.plane.horizontal == timeAxis;
+        const bool isTime = sheet.hasAxes && sheet.resolved.plane.horizontal == timeAxis;
         const Point at =
             projection(equilibrium.state.data(), isTime ? sheet.resolved.time.high : 0);
         const Color color = equilibrium.isVirtual ? sheet.theme.grey(0.38) : sheet.theme.ink();
         Path curve;
         for (const State& state : equilibrium.curve)
             curve.push_back(projection(state.data(), 0));
-        if (!curve.empty() &&
-            std::ranges::any_of(curve, [&](Point p) { return (p - at).length() > 1e-3; })) {
-            sheet.drawing.stroke(share({curve}), {color, 4.5});
-            sheet.drawing.explain(tr("line of equilibria"), Shape::Kind::Stroke, {color, 4.5});
+        if (std::ranges::any_of(curve, [&](Point p) { return (p - at).length() > 1e-3; })) {
+            sheet.stroke(share({curve}), {color, 4.5});
+            sheet.explain(tr("line of equilibria"), {color, 4.5});
             continue;
         }
         if (isExamined && &equilibrium == sheet.portrait.selectedEquilibrium())
-            sheet.drawing.overlay([&] {
-                sheet.drawing.mark({at}, Symbol::Disc,
-                                   sheet.theme.tint(sheet.theme.color(Hue::Orange), 0.7), 9);
+            sheet.overlay([&] {
+                sheet.mark({at}, Symbol::Disc,
+                           sheet.theme.tint(sheet.theme.color(Hue::Orange), 0.7), 9);
             });
-        sheet.drawing.mark({at}, symbolOf(equilibrium), color, equilibrium.isVirtual ? 5 : 6);
+        sheet.mark({at}, symbolOf(equilibrium), color, equilibrium.isVirtual ? 5 : 6);
         used.insert(symbolOf(equilibrium));
         if (!equilibrium.name.empty())
             names.insert(names.begin(),
                          {at, prettyName(equilibrium.name),
                           equilibrium.isVirtual ? sheet.theme.grey(0.55) : color, 1.1});
     }
-    sheet.drawing.labels.insert(sheet.drawing.labels.begin(), names.begin(), names.end());
+    sheet.labels.insert(sheet.labels.begin(), names.begin(), names.end());
     for (const Symbol symbol : used)
-        sheet.drawing.explain(meaningOf(symbol), Shape::Kind::Symbols, {sheet.theme.ink()}, symbol);
+        sheet.explain(meaningOf(symbol), Shape::Kind::Symbols, {sheet.theme.ink()}, symbol);
     if (std::ranges::any_of(sheet.planeLayers.equilibria, &Equilibrium::isVirtual))
-        sheet.drawing.explain(tr("virtual"), Shape::Kind::Symbols, {sheet.theme.grey(0.38)});
+        sheet.explain(tr("virtual"), Shape::Kind::Symbols, {sheet.theme.grey(0.38)});
 }
 
 } // namespace

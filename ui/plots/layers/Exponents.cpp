@@ -7,7 +7,7 @@ namespace {
 void drawExponents(Sheet& sheet) {
     const auto* found = sheet.frame.result<Exponents>();
     if (found != nullptr && !found->values.empty() && !sheet.frame["exponents"].isStale)
-        sheet.drawing.notes.push_back(
+        sheet.notes.push_back(
             tr("Largest Lyapunov exponent: %1 ± %2.",
                {prettyNumber(found->values[0], 3), prettyNumber(found->errors[0], 1)}));
 }

@@ -4,6 +4,7 @@
 namespace ecophase::layers {
 namespace {
 
+/// The parts of switching manifolds on which there is Filippov sliding.
 struct SlidingSegments {
     SharedPaths paths;
 };
@@ -22,12 +23,11 @@ LayerResult computeSliding(const PlaneRequest& request, const std::stop_token& /
 }
 
 void drawField(Sheet& sheet) {
+    const bool isTime = sheet.resolved.plane.horizontal == timeAxis;
     if (const auto& directions = sheet.computed<std::shared_ptr<const DirectionField>>())
-        sheet.drawing.shapes.push_back({.kind = sheet.resolved.plane.horizontal == timeAxis
-                                                    ? Shape::Kind::Slopes
-                                                    : Shape::Kind::Arrows,
-                                        .pen = {sheet.theme.grey(0.33), 1.1},
-                                        .field = directions});
+        sheet.shapes.push_back({.kind = isTime ? Shape::Kind::Slopes : Shape::Kind::Arrows,
+                                .pen = {sheet.theme.grey(0.33), 1.1},
+                                .field = directions});
 }
 
 void drawSliding(Sheet& sheet) {
@@ -35,10 +35,9 @@ void drawSliding(Sheet& sheet) {
     if (!segments || segments->empty())
         return;
     const Theme& theme = sheet.theme;
-    const Pen band{theme.tint(theme.color(Hue::Purple), theme.name == ThemeName::Print ? 0.3 : 0.6),
-                   8};
-    sheet.drawing.stroke(segments, band);
-    sheet.drawing.explain(tr("sliding"), Shape::Kind::Stroke, band);
+    const Pen band{theme.tint(theme.color(Hue::Purple), theme.isPrint() ? 0.3 : 0.6), 8};
+    sheet.stroke(segments, band);
+    sheet.explain(tr("sliding"), band);
 }
 
 } // namespace

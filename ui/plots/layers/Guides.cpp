@@ -36,14 +36,14 @@ void drawGuides(Sheet& sheet) {
             (guide.kind == Guide::Kind::Point && namesEquilibrium && sheet.shows("equilibria")))
             continue;
         if (guide.kind == Guide::Kind::Point)
-            sheet.drawing.mark({area.labelAt}, Symbol::Square, sheet.theme.grey(0.8), 3.2);
-        sheet.drawing.stroke(area.outlines, {sheet.theme.grey(0.62), 1.3});
-        sheet.drawing.labels.push_back(
+            sheet.mark({area.labelAt}, Symbol::Square, sheet.theme.grey(0.8), 3.2);
+        sheet.stroke(area.outlines, {sheet.theme.grey(0.62), 1.3});
+        sheet.labels.push_back(
             {area.labelAt, text, sheet.theme.grey(0.85),
              guide.kind == Guide::Kind::Point || decodeUtf8(text).size() == 1 ? 1.1 : 1});
-        sheet.drawing.labels.back().isItalic = guide.kind == Guide::Kind::Curve;
+        sheet.labels.back().isItalic = guide.kind == Guide::Kind::Curve;
         if (guide.kind == Guide::Kind::Curve)
-            sheet.drawing.labels.back().along = area.outlines;
+            sheet.labels.back().along = area.outlines;
     }
 }
 

@@ -29,7 +29,7 @@ LayerResult computeIsoclines(const PlaneRequest& request, const std::stop_token&
         if (stop.stop_requested())
             break;
         const double slope = std::copysign(roundSlope(std::abs(steepness) * diagonal), steepness);
-        // y' - slope x' has no pole where x' is 0, as the quotient has.
+        // The zeros of y' - slope x' are traced, since y'/x' has a pole where x' is 0.
         const auto excess = [&](const auto& rateOf) {
             return rateOf(part->vertical) - slope * (isTime ? 1 : rateOf(part->horizontal));
         };
@@ -51,19 +51,18 @@ void drawIsoclines(Sheet& sheet) {
     for (const Isocline& isocline : sheet.computed<std::vector<Isocline>>()) {
         if (isocline.paths->empty())
             continue;
-        sheet.drawing.stroke(isocline.paths, pen);
-        sheet.drawing.explain(
+        sheet.stroke(isocline.paths, pen);
+        sheet.explain(
             tr("equal slope d%1/d%2", {prettyName(sheet.resolved.nameOf(plane.vertical)),
                                        prettyName(sheet.resolved.nameOf(plane.horizontal))}),
-            Shape::Kind::Stroke, pen);
+            pen);
         // They all meet at the equilibria, and lie furthest apart toward the frame.
         const Path& longest = *std::ranges::max_element(*isocline.paths, {}, &Path::size);
         const Point place = std::ranges::max(longest, {}, [](Point p) {
             return unitSquare.grown(-0.06).contains(p) ? 2 + p.x + p.y
                                                        : -(p - Point{0.5, 0.5}).length();
         });
-        sheet.drawing.labels.push_back(
-            {place, prettyNumber(isocline.slope), sheet.theme.grey(0.8), 0.9});
+        sheet.labels.push_back({place, prettyNumber(isocline.slope), sheet.theme.grey(0.8), 0.9});
     }
 }
 

@@ -21,7 +21,7 @@ LayerResult computeLevels(const PlaneRequest& request, const std::stop_token& /*
 void drawShading(Sheet& sheet) {
     const auto& levels = sheet.computed<std::vector<Level>>();
     const Theme& theme = sheet.theme;
-    sheet.drawing.notes.push_back(
+    sheet.notes.push_back(
         sheet.scene.expression.empty()
             ? tr("Type an expression to shade under Settings.")
             : tr("Shaded: %1, blank where it is 0.", {prettyExpression(sheet.scene.expression)}));
@@ -31,32 +31,32 @@ void drawShading(Sheet& sheet) {
         for (const Level& level : levels) {
             if (level.side != side)
                 continue;
-            const Color color = theme.tint(theme.color(side < 0 ? Hue::Sky : Hue::Orange),
-                                           (theme.name == ThemeName::Print ? 0.5 : 1) *
-                                               (0.2 + 0.6 * step++ / count));
-            sheet.drawing.fill(level.area, color);
-            sheet.drawing.explain((side < 0 ? "< " : "> ") + prettyNumber(level.value),
-                                  Shape::Kind::Fill, {color});
+            const Color color =
+                theme.tint(theme.color(side < 0 ? Hue::Sky : Hue::Orange),
+                           (theme.isPrint() ? 0.5 : 1) * (0.2 + 0.6 * step++ / count));
+            sheet.fill(level.area, color);
+            sheet.explain((side < 0 ? "< " : "> ") + prettyNumber(level.value), Shape::Kind::Fill,
+                          {color});
         }
     }
 }
 
 void drawContours(Sheet& sheet) {
     if (!sheet.shows("shading"))
-        sheet.drawing.notes.push_back(
+        sheet.notes.push_back(
             sheet.scene.expression.empty()
                 ? tr("Type an expression to shade under Settings.")
                 : tr("Contours of %1.", {prettyExpression(sheet.scene.expression)}));
     for (const Level& level : sheet.computed<std::vector<Level>>()) {
         if (level.contour->empty())
             continue;
-        sheet.drawing.stroke(level.contour, {sheet.theme.grey(0.5), 0.9,
-                                             level.value < 0 ? Dash::Dashed : Dash::Solid});
+        sheet.stroke(level.contour,
+                     {sheet.theme.grey(0.5), 0.9, level.value < 0 ? Dash::Dashed : Dash::Solid});
         const Path& longest = *std::ranges::max_element(*level.contour, {}, &Path::size);
         const Point outermost = std::ranges::min(longest, {}, [](Point p) {
             return (p - Point{0.85, 0.85}).length();
         });
-        sheet.drawing.labels.push_back(
+        sheet.labels.push_back(
             {outermost, prettyNumber(level.value), sheet.theme.grey(0.75), 0.85});
     }
 }

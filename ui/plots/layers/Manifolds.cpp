@@ -28,11 +28,9 @@ void drawManifolds(Sheet& sheet) {
     for (const Track& track : sheet.computed<ManifoldTracks>().tracks) {
         const bool isStable = track.orbit->direction < 0;
         const Pen pen{sheet.theme.color(isStable ? Hue::Purple : Hue::Orange), isStable ? 3.0 : 2.2,
-                      sheet.theme.name == ThemeName::Print && !isStable ? Dash::Dotted
-                                                                        : Dash::Solid};
+                      sheet.theme.isPrint() && !isStable ? Dash::Dotted : Dash::Solid};
         sheet.addTrack(track, pen.width, pen);
-        sheet.drawing.explain(isStable ? tr("stable manifold") : tr("unstable manifold"),
-                              Shape::Kind::Stroke, pen);
+        sheet.explain(isStable ? tr("stable manifold") : tr("unstable manifold"), pen);
     }
 }
 

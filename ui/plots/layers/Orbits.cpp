@@ -6,7 +6,7 @@ namespace ecophase::layers {
 namespace {
 
 Color startColor(const Sheet& sheet) {
-    return sheet.model.modeNames().empty() ? sheet.phasePen({}, 1).color : sheet.theme.ink();
+    return sheet.hasModes() ? sheet.theme.ink() : sheet.phasePen({}, 1).color;
 }
 
 const StartOrbits* highlighted(const Sheet& sheet) {
@@ -40,12 +40,12 @@ void addNames(Sheet& sheet, const StartOrbits& start, const OrbitStyle& style) {
     for (std::size_t k = 0; k < std::min(points.size(), style.pointNames.size()); ++k) {
         if (style.pointNames[k].empty())
             continue;
-        sheet.drawing.mark({points[k]}, Symbol::Disc, sheet.theme.ink(), 3.6);
-        sheet.drawing.labels.push_back({.at = points[k],
-                                        .text = style.pointNames[k],
-                                        .color = sheet.theme.ink(),
-                                        .size = 1.1,
-                                        .hasFormulas = true});
+        sheet.mark({points[k]}, Symbol::Disc, sheet.theme.ink(), 3.6);
+        sheet.labels.push_back({.at = points[k],
+                                .text = style.pointNames[k],
+                                .color = sheet.theme.ink(),
+                                .size = 1.1,
+                                .hasFormulas = true});
     }
     if (style.name.empty())
         return;
@@ -54,7 +54,7 @@ void addNames(Sheet& sheet, const StartOrbits& start, const OrbitStyle& style) {
         for (const Path& path : *stretch.paths)
             clipPath(path, unitSquare, shown);
     if (!shown.empty())
-        sheet.drawing.labels.push_back(
+        sheet.labels.push_back(
             {.at = shown[0][std::min<std::size_t>(shown[0].size() / 2, 12)],
              .text = shownWords(style.name),
              .color = style.color ? sheet.theme.color(*style.color) : startColor(sheet),
@@ -79,14 +79,14 @@ void drawOrbits(Sheet& sheet) {
     };
     const auto addDots = [&] {
         for (const auto& [color, points] : std::exchange(dots, {}))
-            sheet.drawing.mark(points, Symbol::Disc, color, sheet.look.isInteractive ? 4 : 2.9);
+            sheet.mark(points, Symbol::Disc, color, sheet.look.isInteractive ? 4 : 2.9);
     };
     drawGhosts(sheet);
     for (int k = 0; k < countOf(sheet.portrait.starts); ++k)
         if (sheet.portrait.starts[k].get() != selected)
             add(k, 2);
     addDots();
-    sheet.drawing.stillCount = sheet.drawing.shapes.size();
+    sheet.stillCount = sheet.shapes.size();
     if (selected != nullptr)
         add(sheet.scene.selected, sheet.portrait.starts.size() > 1 ? 2.9 : 2.2);
     addDots();
@@ -95,29 +95,25 @@ void drawOrbits(Sheet& sheet) {
             addNames(sheet, *sheet.portrait.starts[k], starts[k].style);
 }
 
-void drawHandleAndKey(Sheet& sheet) {
+void drawHandleAndLegend(Sheet& sheet) {
     if (const StartOrbits* selected = highlighted(sheet))
-        sheet.drawing.overlay([&] {
-            sheet.drawing.mark(
-                {sheet.projection()(selected->initial.state.data(), selected->initial.time)},
-                Symbol::DottedRing, startColor(sheet), 7.5);
+        sheet.overlay([&] {
+            sheet.mark({sheet.projection()(selected->initial.state.data(), selected->initial.time)},
+                       Symbol::DottedRing, startColor(sheet), 7.5);
         });
     for (int mode = 0; mode < countOf(sheet.model.modeNames()); ++mode) {
         const Block& block = sheet.model.source().modes[mode];
-        if (std::ranges::any_of(sheet.drawing.shapes, [&](const Shape& shape) {
+        if (std::ranges::any_of(sheet.shapes, [&](const Shape& shape) {
                 const Pen pen = sheet.theme.modePen(mode, shape.pen.width);
                 return shape.kind == Shape::Kind::Stroke && shape.pen == pen;
             }))
-            sheet.drawing.explain(
-                prettyName(block.name) +
-                    (block.description.empty() ? "" : ": " + shownWords(block.description)),
-                Shape::Kind::Stroke, sheet.theme.modePen(mode, 3));
+            sheet.explain(prettyName(block.name) + (block.description.empty()
+                                                        ? ""
+                                                        : ": " + shownWords(block.description)),
+                          sheet.theme.modePen(mode, 3));
     }
-    for (int k = 0; k < countOf(sheet.scene.ghosts); ++k) {
-        const std::string differences = sheet.differencesOf(sheet.scene.ghosts[k].parameters);
-        sheet.drawing.explain(differences.empty() ? tr("frozen") : differences, Shape::Kind::Stroke,
-                              sheet.ghostPen(k));
-    }
+    for (int k = 0; k < countOf(sheet.scene.ghosts); ++k)
+        sheet.explain(sheet.ghostTitle(k), sheet.ghostPen(k));
 }
 
 void drawCursorDots(Sheet& sheet) {
@@ -128,12 +124,11 @@ void drawCursorDots(Sheet& sheet) {
     for (const StartOrbitsPointer& followed : sheet.portrait.starts)
         if (const std::optional<State> state = followed->stateAt(*sheet.scene.cursor))
             dots.push_back(projection(state->data(), *sheet.scene.cursor));
-    sheet.drawing.overlay([&] {
-        sheet.drawing.mark(dots, Symbol::Disc, sheet.theme.ink(), 6.2);
-        sheet.drawing.mark(dots, Symbol::Disc,
-                           sheet.theme.name == ThemeName::Print ? sheet.theme.grey(0.4)
-                                                                : sheet.theme.color(Hue::Yellow),
-                           4.8);
+    sheet.overlay([&] {
+        sheet.mark(dots, Symbol::Disc, sheet.theme.ink(), 6.2);
+        sheet.mark(dots, Symbol::Disc,
+                   sheet.theme.isPrint() ? sheet.theme.grey(0.4) : sheet.theme.color(Hue::Yellow),
+                   4.8);
     });
 }
 
@@ -143,7 +138,7 @@ extern const Layer orbits{.name = "orbits",
                           .title = translatable("Orbits"),
                           .key = 'O',
                           .passes = {{Depth::Orbits, drawOrbits},
-                                     {Depth::Handles, drawHandleAndKey},
+                                     {Depth::Handles, drawHandleAndLegend},
                                      {Depth::Points, drawCursorDots}},
                           .showsInSpace = true,
                           .isAnswer = true};

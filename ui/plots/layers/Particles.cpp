@@ -24,16 +24,11 @@ void drawParticles(Sheet& sheet) {
         const int last = static_cast<int>(age);
         if (last < 1 || last + 1 >= countOf(streak))
             continue;
-        const auto at = [&](int k) {
-            return streak[k] + (streak[k + 1] - streak[k]) * (age - last);
-        };
-        tails.emplace_back();
+        Path& path = tails.emplace_back();
         for (int k = std::max(0, last - tail); k <= last; ++k)
-            tails.back().push_back(at(k));
+            path.push_back(streak[k] + (streak[k + 1] - streak[k]) * (age - last));
     }
-    sheet.drawing.overlay([&] {
-        sheet.drawing.stroke(share(std::move(tails)), {sheet.theme.grey(0.6), 1.8});
-    });
+    sheet.overlay([&] { sheet.stroke(share(std::move(tails)), {sheet.theme.grey(0.6), 1.8}); });
 }
 
 } // namespace

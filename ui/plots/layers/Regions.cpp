@@ -24,9 +24,9 @@ void drawRegions(Sheet& sheet) {
 
 /// Where the fills cannot tell the regions apart.
 void drawRegionBorders(Sheet& sheet) {
-    if (sheet.isFillTaken() || sheet.theme.name == ThemeName::Print)
+    if (sheet.isFillTaken() || sheet.theme.isPrint())
         for (const Area& area : sheet.computed<RegionAreas>().all)
-            sheet.drawing.stroke(area.outlines, {sheet.theme.grey(0.55), 1});
+            sheet.stroke(area.outlines, {sheet.theme.grey(0.55), 1});
 }
 
 } // namespace

@@ -32,14 +32,14 @@ LayerResult computeSteps(const Portrait& portrait) {
     try {
         for (int method = 0; method < 3 && selected != nullptr; ++method) {
             const InitialCondition& initial = selected->initial;
-            found.tracks.push_back(trackOf(
-                std::make_shared<const Orbit>(integrate(
-                    resolved.system, initial.state,
-                    startingAt(initial, {.duration = resolved.duration,
-                                         .stepBudget = mostSteps,
-                                         .method = static_cast<FixedMethod>(method),
-                                         .step = stepOf(portrait.scene, resolved.duration)}))),
-                resolved.plane));
+            Orbit orbit =
+                integrate(resolved.system, initial.state,
+                          startingAt(initial, {.duration = resolved.duration,
+                                               .stepBudget = mostSteps,
+                                               .method = static_cast<FixedMethod>(method),
+                                               .step = stepOf(portrait.scene, resolved.duration)}));
+            found.tracks.push_back(
+                trackOf(std::make_shared<const Orbit>(std::move(orbit)), resolved.plane));
         }
     } catch (const InputError& error) {
         return {FixedStepOrbits{}, {error.what()}};
@@ -54,10 +54,9 @@ void drawSteps(Sheet& sheet) {
             continue;
         for (int method = 0; method < countOf(found->tracks); ++method) {
             sheet.addTrack(found->tracks[method], 2, methodPen(sheet, method));
-            sheet.drawing.explain(methodTitle(method), Shape::Kind::Stroke,
-                                  methodPen(sheet, method));
+            sheet.explain(methodTitle(method), methodPen(sheet, method));
         }
-        sheet.drawing.notes.push_back(
+        sheet.notes.push_back(
             result.notices.empty()
                 ? tr("Steps of %1.", {prettyNumber(stepOf(sheet.scene, sheet.resolved.duration))})
                 : result.notices[0]);

@@ -9,7 +9,7 @@ struct FixedStepOrbits {
     std::vector<Track> tracks;
 };
 
-/// The scene's, or else one that shows the methods apart.
+/// The scene's step, or else one that is large enough for the methods to differ visibly.
 double stepOf(const Scene& scene, double duration);
 Pen methodPen(const Sheet& sheet, int method);
 std::string methodTitle(int method);

@@ -8,7 +8,7 @@ void drawRuns(Sheet& sheet) {
     const StudyState& state = sheet.frame["chance"];
     const auto* found = sheet.frame.result<RandomRuns>();
     if (state.status == StudyState::Status::Failed)
-        sheet.drawing.message = state.problem;
+        sheet.message = state.problem;
     if (found == nullptr || sheet.space)
         return;
     const Pen pen{sheet.theme.color(Hue::Vermillion), found->tracks.size() > 12 ? 0.8 : 1.1};
@@ -16,28 +16,28 @@ void drawRuns(Sheet& sheet) {
         sheet.addTrack(
             track, pen.width,
             Pen{sheet.fadedIfStale("chance", sheet.theme.tint(pen.color, 0.7)), pen.width});
-        sheet.drawing.mark(track.extinctions, Symbol::Cross,
-                           sheet.fadedIfStale("chance", sheet.theme.ink()), 5);
+        sheet.mark(track.extinctions, Symbol::Cross,
+                   sheet.fadedIfStale("chance", sheet.theme.ink()), 5);
         if (!track.extinctions.empty())
-            sheet.drawing.explain(tr("extinction"), Shape::Kind::Symbols, {sheet.theme.ink()},
-                                  Symbol::Cross);
+            sheet.explain(tr("extinction"), Shape::Kind::Symbols, {sheet.theme.ink()},
+                          Symbol::Cross);
     }
     if (!found->tracks.empty())
-        sheet.drawing.explain(tr("runs with chance"), Shape::Kind::Stroke, pen);
+        sheet.explain(tr("runs with chance"), pen);
     if (!found->note.empty() && !state.isStale)
-        sheet.drawing.notes.push_back(found->note);
+        sheet.notes.push_back(found->note);
 }
 
 void drawDensity(Sheet& sheet) {
     const auto* found = sheet.frame.result<RandomRuns>();
     if (sheet.frame["chance"].status == StudyState::Status::Failed)
-        sheet.drawing.message = sheet.frame["chance"].problem;
+        sheet.message = sheet.frame["chance"].problem;
     const std::array titles{tr("90% of the runs' time"), std::string("70%"), std::string("40%")};
     for (std::size_t k = 0; found != nullptr && k < found->many.dense.size(); ++k) {
         const Color color =
             sheet.theme.tint(sheet.theme.color(Hue::Orange), 0.14 + 0.16 * static_cast<double>(k));
-        sheet.drawing.fill(found->many.dense[k], sheet.fadedIfStale("chance", color));
-        sheet.drawing.explain(titles.at(k), Shape::Kind::Fill, {color});
+        sheet.fill(found->many.dense[k], sheet.fadedIfStale("chance", color));
+        sheet.explain(titles.at(k), Shape::Kind::Fill, {color});
     }
 }
 

@@ -98,27 +98,27 @@ private:
 
 /// One place that a label could take.
 struct Site {
-    Point pin;  ///< in unit coordinates
-    Point side; ///< on which the text lies from its pin, each from -1 to 1
-    Point named;
-    double cost = 0; ///< in cells of ink that it would be worth covering to avoid this spot
-    bool isFar = false;
+    Point pin;          ///< in unit coordinates
+    Point side;         ///< on which the text lies from its pin, each from -1 to 1
+    Point named;        ///< the point that the label names from here
+    double cost = 0;    ///< in the unit of one cell of covered ink
+    bool isFar = false; ///< so far that it may need a leader line
     bool hasDetail = false;
 };
 
-void addSpotsBeside(std::vector<Site>& spots, Point at, double cost) {
+void addSitesBeside(std::vector<Site>& sites, Point at, double cost) {
     for (const Point side :
          {Point{1, 1}, {-1, 1}, {1, -1}, {-1, -1}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}})
-        spots.push_back({at, side, at, cost += 0.2});
+        sites.push_back({at, side, at, cost += 0.2});
 }
 
-void addSpotsAfar(std::vector<Site>& spots, Point at, Point nominal) {
+void addSitesAfar(std::vector<Site>& sites, Point at, Point nominal) {
     constexpr int directions = 16;
     for (int k = 0; k < directions; ++k) {
         const double angle = 2 * std::numbers::pi * (k + 0.5) / directions;
         const Point way{std::cos(angle), std::sin(angle)};
         for (const double reach : {16.0, 32.0, 54.0, 84.0})
-            spots.push_back({at + Point{way.x / nominal.x, way.y / nominal.y} * reach,
+            sites.push_back({at + Point{way.x / nominal.x, way.y / nominal.y} * reach,
                              way * (1 / std::max(std::abs(way.x), std::abs(way.y))), at,
                              2.6 + reach / 16 + 0.01 * k, true});
     }
@@ -147,11 +147,11 @@ Path stationsOn(const Paths& paths) {
     return stations;
 }
 
-std::vector<Site> spotsFor(const Label& label, Point nominal) {
-    std::vector<Site> spots;
+std::vector<Site> sitesFor(const Label& label, Point nominal) {
+    std::vector<Site> sites;
     const bool hasDetail = !label.detail.empty();
     if (label.fixedAt) {
-        spots.push_back({*label.fixedAt, {}, label.at, 0, !label.isCentred, hasDetail});
+        sites.push_back({*label.fixedAt, {}, label.at, 0, !label.isCentred, hasDetail});
     } else if (label.inside) {
         constexpr int steps = 20;
         for (int k = -1; k < steps * steps; ++k) {
@@ -159,24 +159,25 @@ std::vector<Site> spotsFor(const Label& label, Point nominal) {
             const Point at =
                 k < 0 ? label.at : Point{(k % steps + 0.5) / steps, (row + 0.5) / steps};
             const double cost = 9 * (at - label.at).length();
-            spots.push_back({at, {}, at, cost + 9});
+            sites.push_back({at, {}, at, cost + 9});
             if (hasDetail)
-                spots.push_back({at, {}, at, cost, false, true});
+                sites.push_back({at, {}, at, cost, false, true});
         }
     } else if (label.isCentred) {
-        spots.push_back({label.at, {}, label.at, 0, false, hasDetail});
+        sites.push_back({label.at, {}, label.at, 0, false, hasDetail});
         if (label.room == 0)
-            addSpotsBeside(spots, label.at, 1);
+            addSitesBeside(sites, label.at, 1);
     } else {
-        addSpotsBeside(spots, label.at, 0);
+        addSitesBeside(sites, label.at, 0);
         for (const Point station : label.along ? stationsOn(*label.along) : Path{})
-            addSpotsBeside(spots, station, 3 * (station - label.at).length());
-        addSpotsAfar(spots, label.at, nominal);
+            addSitesBeside(sites, station, 3 * (station - label.at).length());
+        addSitesAfar(sites, label.at, nominal);
     }
-    return spots;
+    return sites;
 }
 
-/// The labels so far at one size. It reckons in pixels, from the origin of the unit square.
+/// Places labels greedily, one after another, in a plot of one size. Lengths are in pixels, from
+/// the origin of the unit square.
 class Board {
 public:
     Board(const Drawing& drawing, const Covering& ink, Point size, double scale,
@@ -196,8 +197,8 @@ public:
         }
     }
 
-    /// Takes `preferred` if it fits, and else the best of `spots`. Returns its place among them.
-    int place(int index, const std::vector<Site>& spots, const Covering* outside, int preferred) {
+    /// Takes `preferred` if it fits, and else the best of `sites`. Returns its place among them.
+    int place(int index, const std::vector<Site>& sites, const Covering* outside, int preferred) {
         const Label& label = drawing_.labels[index];
         const Font font{14 * scale_ * label.size, label.size > 1, label.isItalic};
         const TextBox brief =
@@ -206,19 +207,19 @@ public:
         if (!label.detail.empty())
             full.stack(setPlain(label.detail, {13 * scale_}, metrics_), scale_);
         const auto costAt = [&](int k, double bound) {
-            return costOf(label, spots[k], spots[k].hasDetail ? full : brief, outside, bound);
+            return costOf(label, sites[k], sites[k].hasDetail ? full : brief, outside, bound);
         };
         int best = preferred >= 0 && costAt(preferred, impossible) < impossible ? preferred : -1;
         double least = best >= 0 ? 0 : impossible;
-        for (int k = 0; k < countOf(spots); ++k) {
-            if (const double cost = spots[k].cost < least ? costAt(k, least) : impossible;
+        for (int k = 0; k < countOf(sites); ++k) {
+            if (const double cost = sites[k].cost < least ? costAt(k, least) : impossible;
                 cost < least) {
                 least = cost;
                 best = k;
             }
         }
         if (best >= 0)
-            take(index, spots[best], spots[best].hasDetail ? full : brief);
+            take(index, sites[best], sites[best].hasDetail ? full : brief);
         return best;
     }
 
@@ -236,12 +237,12 @@ private:
         return {toUnit(box.low), toUnit(box.high)};
     }
 
-    [[nodiscard]] Rectangle boxOf(const Label& label, const Site& spot, const TextBox& text) const {
+    [[nodiscard]] Rectangle boxOf(const Label& label, const Site& site, const TextBox& text) const {
         const Point half =
             label.text.empty() ? Point{} : Point{text.width / 2 + scale_, text.height() / 2};
-        const double gap = scale_ * (spot.isFar ? 0 : spot.side.x * spot.side.y != 0 ? 6 : 8);
+        const double gap = scale_ * (site.isFar ? 0 : site.side.x * site.side.y != 0 ? 6 : 8);
         Point centre =
-            toPixels(spot.pin) + Point{spot.side.x * (half.x + gap), spot.side.y * (half.y + gap)};
+            toPixels(site.pin) + Point{site.side.x * (half.x + gap), site.side.y * (half.y + gap)};
         if (label.fixedAt)
             centre = {
                 std::max(std::min(centre.x, bounds_.high.x - half.x), bounds_.low.x + half.x),
@@ -262,10 +263,11 @@ private:
                std::ranges::none_of(symbols_, meets);
     }
 
-    /// What could make a reader take the label for that of something else.
-    [[nodiscard]] double confusionOf(const Label& label, const Site& spot,
+    /// The cost of standing so near another point or label that a reader could mistake what is
+    /// named.
+    [[nodiscard]] double confusionOf(const Label& label, const Site& site,
                                      const Rectangle& box) const {
-        const Point named = toPixels(spot.named);
+        const Point named = toPixels(site.named);
         const Point nearest = nearestIn(box, named);
         double cost = 0;
         for (const Label& other : drawing_.labels) {
@@ -274,29 +276,29 @@ private:
                 (rival - named).length() < scale_)
                 continue;
             const double gap = (nearestIn(box, rival) - rival).length();
-            if (spot.isFar)
+            if (site.isFar)
                 cost += gap < 10 * scale_ || distanceToSegment(rival, named, nearest) < 5 * scale_
                             ? 12
                             : 0;
             else
                 cost += gap < (nearest - named).length() + 9 * scale_ ? 12 : 0;
         }
-        for (int k = 0; k <= 4 && spot.isFar; ++k)
+        for (int k = 0; k <= 4 && site.isFar; ++k)
             for (const Rectangle& other : taken_)
                 cost += other.contains(named + (nearest - named) * (0.2 + 0.2 * k)) ? 12 : 0;
         return cost;
     }
 
-    [[nodiscard]] double costOf(const Label& label, const Site& spot, const TextBox& text,
+    [[nodiscard]] double costOf(const Label& label, const Site& site, const TextBox& text,
                                 const Covering* outside, double bound) const {
         if (label.fixedAt)
             return 0;
         if (label.room > 0 && text.width > label.room * size_.x)
             return impossible;
-        const Rectangle box = boxOf(label, spot, text);
-        double cost = spot.cost + ink_.countIn(toUnit(box));
+        const Rectangle box = boxOf(label, site, text);
+        double cost = site.cost + ink_.countIn(toUnit(box));
         if (outside != nullptr)
-            cost += outside->countIn({spot.pin, spot.pin}) > 0 ? impossible
+            cost += outside->countIn({site.pin, site.pin}) > 0 ? impossible
                                                                : 3 * outside->countIn(toUnit(box));
         if (cost >= bound || !isFree(label, box))
             return impossible;
@@ -304,19 +306,19 @@ private:
             cost += box.contains(from + (to - from) * 0.4) || box.contains(from + (to - from) * 0.8)
                         ? 12
                         : 0;
-        return label.isCentred ? cost : cost + confusionOf(label, spot, box);
+        return label.isCentred ? cost : cost + confusionOf(label, site, box);
     }
 
-    void take(int index, const Site& spot, const TextBox& text) {
+    void take(int index, const Site& site, const TextBox& text) {
         const Label& label = drawing_.labels[index];
-        const Rectangle box = boxOf(label, spot, text);
-        const Point named = toPixels(spot.named);
-        const bool leads = spot.isFar && (nearestIn(box, named) - named).length() > 11 * scale_;
+        const Rectangle box = boxOf(label, site, text);
+        const Point named = toPixels(site.named);
+        const bool leads = site.isFar && (nearestIn(box, named) - named).length() > 11 * scale_;
         taken_.push_back(box.grown(scale_));
         if (leads)
             leaders_.emplace_back(named, nearestIn(box, named));
         placed.push_back({index, toUnit(box), text,
-                          leads ? std::optional(spot.named) : std::nullopt,
+                          leads ? std::optional(site.named) : std::nullopt,
                           ink_.countIn(toUnit(box.grown(-3 * scale_))) > 1});
     }
 
@@ -353,11 +355,11 @@ std::vector<PlacedLabel> placeLabels(const Drawing& drawing, Point size, const R
     Board real(drawing, ink, size, drawing.theme.scale, bounds, metrics);
     for (const int index : order) {
         const Label& label = drawing.labels[index];
-        const std::vector<Site> spots = spotsFor(label, drawing.nominalSize);
+        const std::vector<Site> sites = sitesFor(label, drawing.nominalSize);
         const std::optional<Covering> outside =
             label.inside ? std::optional(Covering::outside(*label.inside)) : std::nullopt;
         const Covering* mask = outside ? &*outside : nullptr;
-        real.place(index, spots, mask, nominal.place(index, spots, mask, -1));
+        real.place(index, sites, mask, nominal.place(index, sites, mask, -1));
     }
     return std::move(real.placed);
 }

@@ -5,7 +5,6 @@
 #include "core/base/Translation.h"
 #include "core/studies/Fitting.h"
 #include "core/studies/Tables.h"
-#include "ui/plots/Catalogue.h"
 
 namespace ecophase {
 namespace {
@@ -46,14 +45,14 @@ std::string detailsOf(const Equilibrium& equilibrium) {
         return join(lines, "\n");
     }
     for (const Eigenpair& pair : eigenpairs(jacobian)) {
+        if (pair.value.imag() < 0)
+            continue;
         State real;
         State imaginary;
         for (const Complex entry : pair.vector) {
             real.push_back(std::abs(entry.real()) < 1e-13 ? 0 : entry.real());
             imaginary.push_back(std::abs(entry.imag()) < 1e-13 ? 0 : entry.imag());
         }
-        if (pair.value.imag() < 0)
-            continue;
         lines.push_back("λ = " + prettyComplex(pair.value));
         lines.push_back("   v = " + prettyState(real, 3) +
                         (pair.value.imag() > 0 ? " ± " + prettyState(imaginary, 3) + "i" : ""));

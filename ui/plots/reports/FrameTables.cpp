@@ -35,9 +35,7 @@ std::vector<FrameTable> tablesOf(const Frame& frame) {
     add(translatable("Manifolds"), manifolds != nullptr && !manifolds->tracks.empty(),
         [&system, manifolds] {
             std::vector<OrbitPointer> orbits;
-            orbits.reserve(manifolds->tracks.size());
-            for (const Track& track : manifolds->tracks)
-                orbits.push_back(track.orbit);
+            std::ranges::transform(manifolds->tracks, std::back_inserter(orbits), &Track::orbit);
             return tableOf(system, orbits);
         });
     for (const Study* study : allStudies()) {
