@@ -3,8 +3,6 @@
 #include "ui/canvas/Viewport.h"
 #include "ui/plots/Figure.h"
 
-#include <vector>
-
 namespace ecophase {
 
 /// Where each plot of each panel goes: the plane large, others beside it, the time series below

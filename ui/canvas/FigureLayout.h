@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/canvas/PlotLayout.h"
-#include "ui/plots/Catalogue.h"
 #include "ui/plots/Figure.h"
 
 namespace ecophase {

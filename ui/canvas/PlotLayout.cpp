@@ -2,7 +2,6 @@
 
 #include "core/base/Notation.h"
 #include "ui/canvas/Lettering.h"
-#include "ui/plots/Ticks.h"
 
 namespace ecophase {
 
@@ -95,10 +94,13 @@ PlotLayout::PlotLayout(Drawing drawing, const PixelBox& area, double headerHeigh
                           {viewport_.toUnit({bounds.left, bounds.bottom()}),
                            viewport_.toUnit({bounds.right(), bounds.top})},
                           metrics);
-    for (Shape& shape : drawing_.shapes)
-        if (shape.field)
-            for (const PlacedLabel& label : labels_)
-                shape.gaps.push_back({label.box.low, label.box.high});
+    for (Shape& shape : drawing_.shapes) {
+        if (!shape.field)
+            continue;
+        shape.gaps.clear();
+        for (const PlacedLabel& label : labels_)
+            shape.gaps.push_back({label.box.low, label.box.high});
+    }
 }
 
 bool PlotLayout::hasRoom() const {

@@ -10,10 +10,9 @@ namespace ecophase {
 void ShapeRaster::paint(const Pixels& target, const Drawing& drawing, const Viewport& viewport) {
     const std::span<const Shape> stillShapes = std::span(drawing.shapes).first(drawing.stillCount);
     const int width = target.width;
-    const std::pair size(width, target.height);
-    const bool isUnchanged = stillSize_ == size && stillSquare_ == viewport.square &&
-                             stillTheme_ == drawing.theme &&
-                             std::ranges::equal(stillShapes, stillShapes_);
+    const std::tuple layout(width, target.height, viewport.square, drawing.theme);
+    const bool isUnchanged =
+        stillLayout_ == layout && std::ranges::equal(stillShapes, stillShapes_);
     // While a slider moves every shape changes, so pixels are cached only once a frame repeats.
     const bool isKept = isUnchanged && hasCopy_;
     hasCopy_ = isUnchanged;
@@ -40,9 +39,7 @@ void ShapeRaster::paint(const Pixels& target, const Drawing& drawing, const View
     };
     forEachInParallel(bands, bands, paintBand);
     stillShapes_.assign(stillShapes.begin(), stillShapes.end());
-    stillSize_ = size;
-    stillSquare_ = viewport.square;
-    stillTheme_ = drawing.theme;
+    stillLayout_ = layout;
 }
 
 } // namespace ecophase

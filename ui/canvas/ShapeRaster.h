@@ -3,6 +3,8 @@
 #include "ui/canvas/Pixels.h"
 #include "ui/canvas/Shapes.h"
 
+#include <tuple>
+
 namespace ecophase {
 
 /// The shapes of a drawing as pixels. It keeps the still ones from frame to frame, and paints
@@ -14,9 +16,7 @@ public:
 
 private:
     std::vector<Shape> stillShapes_;
-    std::pair<int, int> stillSize_;
-    PixelBox stillSquare_;
-    Theme stillTheme_;
+    std::tuple<int, int, PixelBox, Theme> stillLayout_; ///< width, height, unit square and theme
     bool hasCopy_ = false;
     std::vector<std::uint32_t> still_;
 };

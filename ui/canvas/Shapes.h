@@ -3,8 +3,6 @@
 #include "ui/canvas/Canvas.h"
 #include "ui/plots/Drawing.h"
 
-#include <span>
-
 namespace ecophase {
 
 /// Clips the geometry itself, so that no canvas has to.

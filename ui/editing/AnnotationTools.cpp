@@ -65,12 +65,9 @@ Move moveOfLabel(const PlacedLabel& placed, const ShownPlot& view, const Press& 
         };
     // An arrow moves by whichever end is nearer.
     const Viewport viewport = view.viewport();
-    const Point pixel = press.pixel;
-    const bool byTip =
-        placed.leadsTo &&
-        (viewport.toPixels(label.at) - pixel).length() <
-            (viewport.toPixels(nearestIn(placed.box, viewport.toUnit(press.pixel))) - pixel)
-                .length();
+    const auto gapTo = [&](Point unit) { return (viewport.toPixels(unit) - press.pixel).length(); };
+    const bool byTip = placed.leadsTo &&
+                       gapTo(label.at) < gapTo(nearestIn(placed.box, viewport.toUnit(press.pixel)));
     return [index = label.note, byTip, from = byTip ? label.at : centre,
             axes = axesOf(view)](Scene& scene, Point shift) {
         if (index >= countOf(scene.notes))

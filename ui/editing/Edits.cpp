@@ -21,37 +21,32 @@ void setParameter(Workbench& bench, int index, double value, Merge merge) {
     const Parameter& parameter = bench.model()->parameters()[index];
     const Range range = sliderRange(*bench.model(), bench.scene(), index);
     bench.noteMoved(parameter.name);
-    bench.edit(
-        tr("Change %1", {prettyName(parameter.name)}),
-        [&](Scene& scene) {
-            scene.parameters[parameter.name] = value;
-            if (value == parameter.value)
-                scene.parameters.erase(parameter.name);
-            // A range that a typed value has widened must not shrink under the slider's handle.
-            if (sliderRange(*bench.model(), scene, index) != range && range.contains(value))
-                scene.sliders[parameter.name] = range;
-        },
-        merge);
+    const auto set = [&](Scene& scene) {
+        scene.parameters[parameter.name] = value;
+        if (value == parameter.value)
+            scene.parameters.erase(parameter.name);
+        // A range that a typed value has widened must not shrink under the slider's handle.
+        if (sliderRange(*bench.model(), scene, index) != range && range.contains(value))
+            scene.sliders[parameter.name] = range;
+    };
+    bench.edit(tr("Change %1", {prettyName(parameter.name)}), set, merge);
 }
 
 void editStarts(Workbench& bench, const std::string& text,
                 const std::function<void(std::vector<Start>&, Scene&)>& change, Merge merge,
                 int panel) {
-    bench.edit(
-        text,
-        [&](Scene& scene) {
-            const bool isOwn = panel < countOf(scene.panels) && scene.panels[panel].starts;
-            std::vector<Start> starts =
-                startsOf(bench.model(), isOwn ? scene.inPanel(panel) : scene);
-            change(starts, scene);
-            std::size_t room = limits::orbits;
-            for (const Ghost& ghost : scene.ghosts)
-                room -= ghost.starts.size();
-            starts.resize(std::min(starts.size(), room));
-            scene.selected = std::min(scene.selected, countOf(starts) - 1);
-            (isOwn ? scene.panels[panel].starts : scene.starts) = std::move(starts);
-        },
-        merge);
+    const auto apply = [&](Scene& scene) {
+        const bool isOwn = panel < countOf(scene.panels) && scene.panels[panel].starts;
+        std::vector<Start> starts = startsOf(bench.model(), isOwn ? scene.inPanel(panel) : scene);
+        change(starts, scene);
+        std::size_t room = limits::orbits;
+        for (const Ghost& ghost : scene.ghosts)
+            room -= ghost.starts.size();
+        starts.resize(std::min(starts.size(), room));
+        scene.selected = std::min(scene.selected, countOf(starts) - 1);
+        (isOwn ? scene.panels[panel].starts : scene.starts) = std::move(starts);
+    };
+    bench.edit(text, apply, merge);
 }
 
 Start startAt(const ResolvedScene& resolved, Point point, Start base) {
@@ -73,31 +68,37 @@ Start startAt(const ResolvedScene& resolved, Point point, Start base) {
     return base;
 }
 
+void moveStart(Workbench& bench, const ResolvedScene& resolved, int start, Point to, Merge merge,
+               int panel) {
+    const auto move = [&](std::vector<Start>& starts, Scene& scene) {
+        if (start < countOf(starts))
+            starts[start] = startAt(resolved, to, starts[start]);
+        scene.selected = start;
+    };
+    editStarts(bench, tr("Move start"), move, merge, panel);
+}
+
 void launch(Workbench& bench, const std::vector<Start>& starts, int panel) {
-    editStarts(
-        bench, tr("Launch orbit"),
-        [&](std::vector<Start>& all, Scene& scene) {
-            all.insert(all.end(), starts.begin(), starts.end());
-            scene.selected = countOf(all) - 1;
-            scene.layers.insert("orbits");
-        },
-        Merge::Never, panel);
+    const auto add = [&](std::vector<Start>& all, Scene& scene) {
+        all.insert(all.end(), starts.begin(), starts.end());
+        scene.selected = countOf(all) - 1;
+        scene.layers.insert("orbits");
+    };
+    editStarts(bench, tr("Launch orbit"), add, Merge::Never, panel);
 }
 
 void intervene(Workbench& bench, int start, double time,
                const std::function<void(NamedIntervention&)>& change, Merge merge, int panel) {
-    editStarts(
-        bench, tr("Intervene"),
-        [&](std::vector<Start>& starts, Scene& scene) {
-            if (start < 0 || start >= countOf(starts))
-                return;
-            std::vector<NamedIntervention>& all = starts[start].interventions;
-            const auto same = std::ranges::find(all, time, &NamedIntervention::time);
-            if (same != all.end() || countOf(all) < limits::interventions)
-                change(same != all.end() ? *same : all.emplace_back(NamedIntervention{time}));
-            scene.selected = start;
-        },
-        merge, panel);
+    const auto apply = [&](std::vector<Start>& starts, Scene& scene) {
+        if (start < 0 || start >= countOf(starts))
+            return;
+        std::vector<NamedIntervention>& all = starts[start].interventions;
+        const auto same = std::ranges::find(all, time, &NamedIntervention::time);
+        if (same != all.end() || countOf(all) < limits::interventions)
+            change(same != all.end() ? *same : all.emplace_back(NamedIntervention{time}));
+        scene.selected = start;
+    };
+    editStarts(bench, tr("Intervene"), apply, merge, panel);
 }
 
 void clearInterventions(Workbench& bench) {
@@ -194,13 +195,19 @@ void reframe(Workbench& bench, const ResolvedScene& from, const Rectangle& area,
     const Range y{plane.y.fromUnit(area.low.y), plane.y.fromUnit(area.high.y), plane.y.logarithmic};
     if (!x.isUsable() || !y.isUsable() || from.system.model != bench.model())
         return;
-    bench.edit(
-        text,
-        [&](Scene& scene) {
-            scene.view[from.nameOf(plane.vertical)] = y;
-            scene.view[from.nameOf(plane.horizontal)] = x;
-        },
-        merge);
+    const auto setView = [&](Scene& scene) {
+        scene.view[from.nameOf(plane.vertical)] = y;
+        scene.view[from.nameOf(plane.horizontal)] = x;
+    };
+    bench.edit(text, setView, merge);
+}
+
+void turnView(Workbench& bench, double azimuth, double elevation, Merge merge) {
+    const auto turn = [&](Scene& scene) {
+        scene.azimuth = std::remainder(azimuth, 360);
+        scene.elevation = std::clamp(elevation, -89.0, 89.0);
+    };
+    bench.edit(tr("Turn view"), turn, merge);
 }
 
 void resetView(Workbench& bench) {
@@ -228,19 +235,16 @@ void showPlot(Workbench& bench, const std::string& plot, bool shown) {
     constexpr int mostPlots = 4;
     // A parameter for it may be chosen a moment later, in the same step of undo.
     bench.endGesture();
-    bench.edit(
-        tr(plotNamed(plot).title),
-        [&](Scene& scene) {
-            std::erase(scene.plots, plot);
-            if (shown && countOf(scene.plots) >= mostPlots)
-                scene.plots.erase(scene.plots.begin() + (scene.plots[1] == timePlot ? 2 : 1));
-            if (shown)
-                scene.plots.insert(plot == phasePlot ? scene.plots.begin() : scene.plots.end(),
-                                   plot);
-            if (scene.plots.empty())
-                scene.plots.push_back(phasePlot);
-        },
-        Merge::Gesture);
+    const auto toggle = [&](Scene& scene) {
+        std::erase(scene.plots, plot);
+        if (shown && countOf(scene.plots) >= mostPlots)
+            scene.plots.erase(scene.plots.begin() + (scene.plots[1] == timePlot ? 2 : 1));
+        if (shown)
+            scene.plots.insert(plot == phasePlot ? scene.plots.begin() : scene.plots.end(), plot);
+        if (scene.plots.empty())
+            scene.plots.push_back(phasePlot);
+    };
+    bench.edit(tr(plotNamed(plot).title), toggle, Merge::Gesture);
 }
 
 void vary(Workbench& bench, int place, int parameter, const Range& range,

@@ -14,6 +14,8 @@ void editStarts(Workbench& bench, const std::string& text,
                 Merge merge = Merge::Never, int panel = 0);
 /// The start at a point of the plane, which is moved to 0 where a population would be negative.
 Start startAt(const ResolvedScene& resolved, Point point, Start base = {});
+void moveStart(Workbench& bench, const ResolvedScene& resolved, int start, Point to, Merge merge,
+               int panel);
 void launch(Workbench& bench, const std::vector<Start>& starts, int panel = 0);
 /// Changes what is done to the orbit from `start` at `time`.
 void intervene(Workbench& bench, int start, double time,
@@ -37,6 +39,7 @@ Range cursorRange(const Portrait& portrait);
 /// Moves and scales the plane's view: the unit square goes to `area`.
 void reframe(Workbench& bench, const ResolvedScene& from, const Rectangle& area,
              const std::string& text, Merge merge);
+void turnView(Workbench& bench, double azimuth, double elevation, Merge merge);
 void resetView(Workbench& bench);
 void showLayer(Workbench& bench, const std::string& layer, bool shown);
 void showPlot(Workbench& bench, const std::string& plot, bool shown);

@@ -21,16 +21,14 @@ void Steering::zoom(Point centre, double factor, Point shift) {
         centre = nearestIn(unitSquare, centre);
         const Point low = centre * (1 - factor) + shift;
         edits::reframe(bench_, *resolved, {low, low + Point{factor, factor}}, tr("Zoom"),
-                       Workbench::Merge::Burst);
+                       edits::Merge::Burst);
     } else if (resolved && handling_ == Plot::Handling::Time) {
         const double duration =
             bench_.scene().duration.value_or(bench_.portrait()->resolved.duration) * factor;
-        bench_.edit(
-            tr("Change time span"),
-            [&](Scene& scene) {
-                scene.duration = edits::tidied(std::clamp(duration, 1e-9, 1e9), duration / 100);
-            },
-            Workbench::Merge::Burst);
+        const auto set = [&](Scene& scene) {
+            scene.duration = edits::tidied(std::clamp(duration, 1e-9, 1e9), duration / 100);
+        };
+        bench_.edit(tr("Change time span"), set, edits::Merge::Burst);
     }
 }
 
@@ -45,19 +43,14 @@ void Steering::pushPlane(const ResolvedScene& resolved, Point arrow, bool movesT
     const int selected = bench_.scene().selected;
     if (!movesTheStart || selected < 0 || selected >= countOf(resolved.initialConditions)) {
         edits::reframe(bench_, resolved, {arrow * 0.1, arrow * 0.1 + Point{1, 1}}, tr("Pan"),
-                       Workbench::Merge::Burst);
+                       edits::Merge::Burst);
         return;
     }
     const InitialCondition& initial = resolved.initialConditions[selected];
     const Point moved = resolved.plane.fromUnit(
         resolved.plane.toUnit(resolved.plane.project(initial.state, initial.time)) + arrow * 0.01);
     if (moved.isFinite())
-        edits::editStarts(
-            bench_, tr("Move start"),
-            [&](std::vector<Start>& starts, Scene&) {
-                starts[selected] = edits::startAt(resolved, moved, starts[selected]);
-            },
-            Workbench::Merge::Burst, panel_);
+        edits::moveStart(bench_, resolved, selected, moved, edits::Merge::Burst, panel_);
 }
 
 bool Steering::push(Point arrow, bool movesTheStart) {
@@ -68,13 +61,8 @@ bool Steering::push(Point arrow, bool movesTheStart) {
     if (handling_ == Plot::Handling::Plane) {
         pushPlane(*resolved, arrow, movesTheStart);
     } else if (handling_ == Plot::Handling::Turn) {
-        bench_.edit(
-            tr("Turn view"),
-            [&](Scene& scene) {
-                scene.azimuth = std::remainder(scene.azimuth - 5 * arrow.x, 360);
-                scene.elevation = std::clamp(scene.elevation - 5 * arrow.y, -89.0, 89.0);
-            },
-            Workbench::Merge::Burst);
+        edits::turnView(bench_, bench_.scene().azimuth - 5 * arrow.x,
+                        bench_.scene().elevation - 5 * arrow.y, edits::Merge::Burst);
     } else if (handling_ == Plot::Handling::Time && arrow.x != 0) {
         const Range range = edits::cursorRange(*bench_.portrait());
         bench_.setCursor(

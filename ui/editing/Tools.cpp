@@ -91,15 +91,8 @@ public:
         : PlotTool(bench, view, press), index_(index) {}
 
     void drag(Point pixel) override {
-        edits::editStarts(
-            bench_, tr("Move start"),
-            [&](std::vector<Start>& starts, Scene& scene) {
-                if (index_ < countOf(starts))
-                    starts[index_] =
-                        edits::startAt(portrait_->resolved, dataAt(pixel), starts[index_]);
-                scene.selected = index_;
-            },
-            Merge::Gesture, press_.panel);
+        edits::moveStart(bench_, portrait_->resolved, index_, dataAt(pixel), Merge::Gesture,
+                         press_.panel);
     }
     void click() override { edits::select(bench_, index_); }
 
@@ -107,8 +100,7 @@ protected:
     int index_;
 };
 
-/// Drags an orbit's state at the time cursor. That is an intervention: the orbit goes on from
-/// there.
+/// Drags an orbit's state at the time cursor, as an intervention from which the orbit goes on.
 class JumpTool final : public StartTool {
 public:
     JumpTool(Workbench& bench, const ShownPlot& view, const Press& press, int index)
@@ -125,16 +117,14 @@ public:
         const ResolvedScene& resolved = portrait_->resolved;
         const Start there = edits::startAt(resolved, dataAt(pixel));
         bench_.setCursor(time_);
-        edits::intervene(
-            bench_, index_, time_,
-            [&](NamedIntervention& jump) {
-                for (const int axis : {resolved.plane.horizontal, resolved.plane.vertical})
-                    if (axis != timeAxis) {
-                        jump.moved[resolved.nameOf(axis)] = there.values.at(resolved.nameOf(axis));
-                        jump.culled.erase(resolved.nameOf(axis));
-                    }
-            },
-            Merge::Gesture, press_.panel);
+        const auto move = [&](NamedIntervention& jump) {
+            for (const int axis : {resolved.plane.horizontal, resolved.plane.vertical})
+                if (axis != timeAxis) {
+                    jump.moved[resolved.nameOf(axis)] = there.values.at(resolved.nameOf(axis));
+                    jump.culled.erase(resolved.nameOf(axis));
+                }
+        };
+        edits::intervene(bench_, index_, time_, move, Merge::Gesture, press_.panel);
     }
 
 private:
@@ -156,14 +146,12 @@ public:
         }
         if (stroke_.size() < mostPoints && pixelDistance(view_, stroke_.back(), pixel) >= 3)
             stroke_.push_back(edits::placeIn(axes_, unitAt(pixel)));
-        bench_.edit(
-            tr("Sketch"),
-            [&](Scene& scene) {
-                if (isNew || scene.sketches.empty())
-                    scene.sketches.emplace_back();
-                scene.sketches.back() = stroke_;
-            },
-            Merge::Gesture);
+        const auto draw = [&](Scene& scene) {
+            if (isNew || scene.sketches.empty())
+                scene.sketches.emplace_back();
+            scene.sketches.back() = stroke_;
+        };
+        bench_.edit(tr("Sketch"), draw, Merge::Gesture);
     }
 
 private:
@@ -176,13 +164,8 @@ public:
 
     void drag(Point pixel) override {
         const Point degrees = (pixel - press_.pixel) * 0.4;
-        bench_.edit(
-            tr("Turn view"),
-            [&](Scene& scene) {
-                scene.azimuth = std::remainder(portrait_->scene.azimuth - degrees.x, 360);
-                scene.elevation = std::clamp(portrait_->scene.elevation + degrees.y, -89.0, 89.0);
-            },
-            Merge::Gesture);
+        edits::turnView(bench_, portrait_->scene.azimuth - degrees.x,
+                        portrait_->scene.elevation + degrees.y, Merge::Gesture);
     }
 };
 

@@ -2,7 +2,6 @@
 
 #include "ui/canvas/Labels.h"
 #include "ui/editing/Workbench.h"
-#include "ui/plots/Catalogue.h"
 #include "ui/plots/Figure.h"
 
 namespace ecophase {

@@ -59,7 +59,7 @@ void addPoints(Sheet& sheet, const Diagram& diagram) {
                                  Symbol::OpenDiamond, Symbol::DottedRing, Symbol::OpenSquare};
     const int variable = sheet.resolved.diagramVariable;
     const Color color = sheet.fadedIfStale("diagram", sheet.theme.ink());
-    std::vector<std::pair<Bifurcation::Kind, double>> named;
+    std::vector<double> doublings;
     for (const Bifurcation& point : diagram.points) {
         // In a map's cascades and periodic windows, so many points would hide the orbit diagram.
         if (diagram.isOrbitDiagram && point.cycle && point.cycle->period > 4)
@@ -74,13 +74,12 @@ void addPoints(Sheet& sheet, const Diagram& diagram) {
         }
         sheet.mark({at}, symbols.at(static_cast<std::size_t>(point.kind)), color, 4.8);
         // One name serves a whole cascade.
-        if (std::ranges::none_of(named, [&](const auto& other) {
-                return point.kind == Bifurcation::Kind::PeriodDoubling &&
-                       other.first == point.kind && std::abs(other.second - at.x) < 0.12;
-            }))
-            sheet.labels.push_back(
-                {at, titleOf(point) + ' ' + prettyNumber(point.value), color, 0.93});
-        named.emplace_back(point.kind, at.x);
+        const bool isDoubling = point.kind == Bifurcation::Kind::PeriodDoubling;
+        const auto isNear = [&](double other) { return std::abs(other - at.x) < 0.12; };
+        if (!isDoubling || std::ranges::none_of(doublings, isNear))
+            sheet.addLabel(at, titleOf(point) + ' ' + prettyNumber(point.value), color, 0.93);
+        if (isDoubling)
+            doublings.push_back(at.x);
     }
 }
 
@@ -105,11 +104,9 @@ void addBranchNames(Sheet& sheet, const Diagram& diagram) {
             continue;
         const Path& longest = *std::ranges::max_element(
             shown, {}, [](const Path& path) { return (path.back() - path.front()).length(); });
-        sheet.labels.push_back({.at = longest[longest.size() / 2],
-                                .text = prettyName(name),
-                                .color = sheet.fadedIfStale("diagram", sheet.theme.ink()),
-                                .size = 1.1,
-                                .along = share({longest})});
+        const Color color = sheet.fadedIfStale("diagram", sheet.theme.ink());
+        sheet.addLabel(longest[longest.size() / 2], prettyName(name), color, 1.1).along =
+            share({longest});
     }
 }
 

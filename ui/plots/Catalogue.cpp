@@ -156,7 +156,7 @@ Drawing drawPlot(const std::string& plot, const Frame& frame, const Look& look) 
     finish(sheet, plot);
     if (!sheet.scene.showsLayer("legend"))
         sheet.legend.clear();
-    return std::move(sheet);
+    return static_cast<Drawing&&>(sheet);
 }
 
 } // namespace ecophase

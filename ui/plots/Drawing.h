@@ -61,6 +61,9 @@ struct LegendEntry {
     bool operator==(const LegendEntry&) const = default;
 };
 
+/// About `count` round values: evenly spaced, or powers of ten where a logarithmic range is wide.
+std::vector<double> ticksIn(const Range& range, int count);
+
 /// A plot as a plain list of things to paint, the same for the screen and for every export.
 struct Drawing {
     struct Axis {
@@ -99,6 +102,8 @@ struct Drawing {
     void mark(const Path& points, Symbol symbol, const Color& color, double radius);
     /// Like `mark`, for points in the coordinates of the axes.
     void markValues(Path points, Symbol symbol, const Color& color, double radius);
+    /// The reference is valid until the next label is added.
+    Label& addLabel(Point at, std::string text, Color color, double size = 1);
     /// Makes overlays of the shapes that `draw` adds.
     void overlay(const std::function<void()>& draw);
     /// Adds an entry to the legend, unless one with this text is there.

@@ -52,7 +52,7 @@ void drawParameterChart(Sheet& sheet) {
         for (const MeetingPoint& point : found->points) {
             const Color color = sheet.fadedIfStale("map", sheet.theme.ink());
             sheet.markValues({point.values}, Symbol::Disc, color, 4.8);
-            sheet.labels.push_back({sheet.toUnit(point.values), titleOf(point.kind), color, 0.93});
+            sheet.addLabel(sheet.toUnit(point.values), titleOf(point.kind), color, 0.93);
         }
         sheet.notes = found->notes;
     }

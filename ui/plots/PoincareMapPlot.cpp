@@ -42,7 +42,7 @@ void drawPoincareMap(Sheet& sheet) {
     for (const auto& [value, stable] : found->fixedPoints) {
         const Point at = sheet.toUnit(Point{value, value});
         sheet.mark({at}, stable ? Symbol::Disc : Symbol::Ring, faded(sheet.theme.ink()), 5.5);
-        sheet.labels.push_back({at, prettyNumber(value, 5), faded(sheet.theme.ink()), 0.95});
+        sheet.addLabel(at, prettyNumber(value, 5), faded(sheet.theme.ink()), 0.95);
     }
 }
 

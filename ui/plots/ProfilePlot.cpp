@@ -34,9 +34,8 @@ void addCrossings(Sheet& sheet, const Profile& profile) {
     sheet.stroke(sheet.toUnit(Paths{profile.beside}), pen);
     for (const Point crossing : profile.crossings) {
         sheet.markValues({crossing}, Symbol::Disc, sheet.theme.ink(), 5);
-        sheet.labels.push_back({sheet.toUnit(crossing),
-                                sheet.x.label + " = " + prettyNumber(crossing.x), sheet.theme.ink(),
-                                0.95});
+        sheet.addLabel(sheet.toUnit(crossing), sheet.x.label + " = " + prettyNumber(crossing.x),
+                       sheet.theme.ink(), 0.95);
     }
 }
 
@@ -58,15 +57,14 @@ void drawProfile(Sheet& sheet) {
         sheet.line({at, 0}, {at, 1}, pen);
         sheet.explain(tr("%1 in the model", {name}), pen);
     }
-    const Point top = sheet.toUnit(found->maximum);
     if (!found->beside.empty()) {
         addCrossings(sheet, *found);
         return;
     }
+    const Point top = sheet.toUnit(found->maximum);
     sheet.mark({top}, Symbol::Diamond, sheet.theme.color(Hue::Vermillion), 5.5);
-    sheet.labels.push_back({top,
-                            tr("largest at %1 = %2", {name, prettyNumber(found->maximum.x, 3)}),
-                            sheet.theme.ink(), 0.95});
+    sheet.addLabel(top, tr("largest at %1 = %2", {name, prettyNumber(found->maximum.x, 3)}),
+                   sheet.theme.ink(), 0.95);
 }
 
 } // namespace

@@ -1,5 +1,4 @@
 #include "ui/plots/Plot.h"
-#include "ui/plots/Ticks.h"
 #include "ui/plots/layers/Layer.h"
 
 #include <numbers>
@@ -63,8 +62,9 @@ void addCube(Sheet& sheet, const SpaceView& space) {
                                .room = 1});
         }
         sheet.stroke(share(std::move(lines)), {sheet.theme.grey(0.6), 1.2});
-        sheet.labels.push_back({axis == 2 ? beside(1.16, 0.12) : beside(0.5, 0.27),
-                                sheet.axisOf(space.axes[axis]).label, sheet.theme.ink(), 1, true});
+        const Point at = axis == 2 ? beside(1.16, 0.12) : beside(0.5, 0.27);
+        sheet.addLabel(at, sheet.axisOf(space.axes[axis]).label, sheet.theme.ink()).isCentred =
+            true;
     }
     sheet.labels.insert(sheet.labels.end(), numbers.begin(), numbers.end());
 }

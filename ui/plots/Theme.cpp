@@ -33,17 +33,14 @@ Color Theme::tint(const Color& color, double share) const {
             mix(base.blue(), color.blue())};
 }
 
-Color Theme::areaColor(int index) const {
+Color Theme::areaFill(int index, double strength) const {
     constexpr std::array hues{Hue::Orange, Hue::Sky,        Hue::Green, Hue::Purple,
                               Hue::Yellow, Hue::Vermillion, Hue::Blue};
-    return color(hues.at(index % hues.size()));
-}
-
-Color Theme::areaFill(int index, double strength) const {
     constexpr std::array greys{0.14, 0.07, 0.015, 0.21, 0.105, 0.28, 0.045};
-    return tint(areaColor(index), strength * (isPrint()            ? greys.at(index % greys.size())
-                                              : index / 7 % 2 == 0 ? 0.17
-                                                                   : 0.32));
+    return tint(color(hues.at(index % hues.size())),
+                strength * (isPrint()            ? greys.at(index % greys.size())
+                            : index / 7 % 2 == 0 ? 0.17
+                                                 : 0.32));
 }
 
 Pen Theme::modePen(int mode, double width) const {

@@ -38,7 +38,6 @@ struct Theme {
     [[nodiscard]] Color tint(const Color& color, double share) const;
     [[nodiscard]] Color grey(double share) const { return tint(ink(), share); }
 
-    [[nodiscard]] Color areaColor(int index) const;
     [[nodiscard]] Color areaFill(int index, double strength = 1) const;
     [[nodiscard]] Pen modePen(int mode, double width) const;
     [[nodiscard]] Pen variablePen(int index, double width) const;

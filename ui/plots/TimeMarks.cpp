@@ -30,11 +30,8 @@ void addSpan(Sheet& sheet, Range across, double height, const std::string& text)
                         {{across.low, height - tick}, {across.low, height + tick}},
                         {{across.high, height - tick}, {across.high, height + tick}}}),
                  {sheet.theme.ink(), 1.3});
-    sheet.labels.push_back({.at = {across.fromUnit(0.5), height},
-                            .text = text,
-                            .color = sheet.theme.ink(),
-                            .size = 0.9,
-                            .along = share({bar})});
+    sheet.addLabel({across.fromUnit(0.5), height}, text, sheet.theme.ink(), 0.9).along =
+        share({bar});
 }
 
 const RandomRuns* runsIn(const Sheet& sheet) {
@@ -165,11 +162,11 @@ void addRandomRuns(Sheet& sheet, const TimeSeries& series) {
     std::ranges::move(rims, std::back_inserter(sheet.shapes));
     OrbitReader reader(sheet.resolved.system, sheet.resolved.series);
     for (const OrbitPointer& orbit : found->ofSelected)
-        for (int expression = 0; expression < countOf(sheet.resolved.series); ++expression)
+        for (int expression = 0; expression < countOf(sheet.resolved.series); ++expression) {
+            const Pen pen{sheet.theme.tint(seriesPen(sheet, expression).color, 0.65), 0.9};
             sheet.stroke(share({heldPathOf(series, expression, *orbit, reader)}),
-                         {sheet.fadedIfStale(
-                              "chance", sheet.theme.tint(seriesPen(sheet, expression).color, 0.65)),
-                          0.9});
+                         sheet.fadedIfStale("chance", pen));
+        }
 }
 
 void addFixedStepRuns(Sheet& sheet, const TimeSeries& series) {
@@ -238,11 +235,8 @@ void addMeasures(Sheet& sheet, const TimeSeries& series) {
         const Color color = seriesPen(sheet, expression).color;
         const SharedPaths level = share({{{0, mean}, {1, mean}}});
         sheet.stroke(level, {color, 1.2, Dash::Dotted});
-        sheet.labels.push_back({.at = {0.97, mean},
-                                .text = tr("mean %1", {prettyNumber(found->mean[variable])}),
-                                .color = color,
-                                .size = 0.9,
-                                .along = level});
+        const std::string text = tr("mean %1", {prettyNumber(found->mean[variable])});
+        sheet.addLabel({0.97, mean}, text, color, 0.9).along = level;
         const double top = series.heightOf(expression, found->high[variable]);
         if (const double lag = found->lag[variable]; lag > 0 && found->period && std::isfinite(top))
             addSpan(sheet, across(across(peak + period, lag).high <= 1 ? peak + period : peak, lag),
@@ -260,12 +254,9 @@ void addInterventions(Sheet& sheet, const TimeSeries& series) {
     for (const auto& [time, texts] : byTime) {
         const double at = series.time.toUnit(time);
         const SharedPaths line = share({{{at, 1}, {at, 0}}});
-        sheet.stroke(line, {sheet.theme.color(Hue::Purple), 1.4, Dash::Dashed});
-        sheet.labels.push_back({.at = {at, 0.8},
-                                .text = join(texts, ", "),
-                                .color = sheet.theme.color(Hue::Purple),
-                                .size = 0.9,
-                                .along = line});
+        const Color color = sheet.theme.color(Hue::Purple);
+        sheet.stroke(line, {color, 1.4, Dash::Dashed});
+        sheet.addLabel({at, 0.8}, join(texts, ", "), color, 0.9).along = line;
     }
 }
 

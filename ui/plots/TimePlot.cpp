@@ -1,6 +1,5 @@
 #include "core/orbit/Itinerary.h"
 #include "ui/plots/Plot.h"
-#include "ui/plots/Ticks.h"
 #include "ui/plots/TimeMarks.h"
 #include <algorithm>
 
@@ -134,15 +133,14 @@ void addOrbitNotes(Sheet& sheet) {
     const StartOrbits* followed = sheet.portrait.selectedStart();
     if (followed == nullptr)
         return;
-    std::vector<std::string>& notes = sheet.notes;
     if (!sheet.scene.seriesOfAll)
-        notes.push_back(tr("From %1.", {prettyState(followed->initial.state, 3)}));
+        sheet.notes.push_back(tr("From %1.", {prettyState(followed->initial.state, 3)}));
     if (sheet.hasModes() && !followed->word.empty())
-        notes.push_back(tr("Word: %1", {prettyLetters(sheet.model, followed->word)}));
+        sheet.notes.push_back(tr("Word: %1", {prettyLetters(sheet.model, followed->word)}));
     for (const OrbitPointer& orbit : followed->orbits())
         if (orbit->end.reason != EndReason::Time && orbit->end.reason != EndReason::Stopped &&
             sheet.portrait.isComplete)
-            notes.push_back(
+            sheet.notes.push_back(
                 tr("Ends at t = %1. %2", {prettyNumber(orbit->end.time), orbit->end.explanation}));
 }
 
@@ -153,7 +151,7 @@ void addCursor(Sheet& sheet, const TimeSeries& series, double time) {
         sheet.mark({{at, series.heightOf(k, sheet.portrait.cursorValues[k])}}, Symbol::Disc,
                    seriesPen(sheet, k).color, 4.5);
     const std::string text = "t = " + prettyNumber(time, std::abs(time) > 1000 ? 5 : 4);
-    sheet.labels.push_back({{at, 0.72}, text, sheet.theme.ink(), 0.9});
+    sheet.addLabel({at, 0.72}, text, sheet.theme.ink(), 0.9);
 }
 
 void drawTime(Sheet& sheet) {

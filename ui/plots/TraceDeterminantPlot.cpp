@@ -31,7 +31,7 @@ void drawTraceDeterminant(Sheet& sheet) {
                                    {{0.14, 0.56}, tr("stable node")},
                                    {{0.85, 0.56}, tr("unstable node")},
                                    {{0.3, 0.25}, tr("saddle")}})
-        sheet.labels.push_back({at, text, sheet.theme.grey(0.75), 0.85, true});
+        sheet.addLabel(at, text, sheet.theme.grey(0.75), 0.85).isCentred = true;
     sheet.notes.push_back(tr("At %1.", {prettyState(equilibrium->state)}));
 }
 

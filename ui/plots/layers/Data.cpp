@@ -48,9 +48,9 @@ void drawData(Sheet& sheet) {
     sheet.stroke(share({points}), {sheet.theme.grey(0.45), 1});
     sheet.mark(points, Symbol::OpenSquare, color, points.size() > 200 ? 1.6 : 3.4);
     sheet.explain(tr("observed"), Shape::Kind::Symbols, {color}, Symbol::OpenSquare);
-    sheet.labels.push_back({points.front(), prettyNumber(times.front(), 6), color, 0.9});
+    sheet.addLabel(points.front(), prettyNumber(times.front(), 6), color, 0.9);
     if (points.size() > 1)
-        sheet.labels.push_back({points.back(), prettyNumber(times.back(), 6), color, 0.9});
+        sheet.addLabel(points.back(), prettyNumber(times.back(), 6), color, 0.9);
 }
 
 } // namespace

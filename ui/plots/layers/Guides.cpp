@@ -38,12 +38,12 @@ void drawGuides(Sheet& sheet) {
         if (guide.kind == Guide::Kind::Point)
             sheet.mark({area.labelAt}, Symbol::Square, sheet.theme.grey(0.8), 3.2);
         sheet.stroke(area.outlines, {sheet.theme.grey(0.62), 1.3});
-        sheet.labels.push_back(
-            {area.labelAt, text, sheet.theme.grey(0.85),
-             guide.kind == Guide::Kind::Point || decodeUtf8(text).size() == 1 ? 1.1 : 1});
-        sheet.labels.back().isItalic = guide.kind == Guide::Kind::Curve;
+        const double size =
+            guide.kind == Guide::Kind::Point || decodeUtf8(text).size() == 1 ? 1.1 : 1;
+        Label& label = sheet.addLabel(area.labelAt, text, sheet.theme.grey(0.85), size);
+        label.isItalic = guide.kind == Guide::Kind::Curve;
         if (guide.kind == Guide::Kind::Curve)
-            sheet.labels.back().along = area.outlines;
+            label.along = area.outlines;
     }
 }
 

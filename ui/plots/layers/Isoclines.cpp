@@ -62,7 +62,7 @@ void drawIsoclines(Sheet& sheet) {
             return unitSquare.grown(-0.06).contains(p) ? 2 + p.x + p.y
                                                        : -(p - Point{0.5, 0.5}).length();
         });
-        sheet.labels.push_back({place, prettyNumber(isocline.slope), sheet.theme.grey(0.8), 0.9});
+        sheet.addLabel(place, prettyNumber(isocline.slope), sheet.theme.grey(0.8), 0.9);
     }
 }
 

@@ -56,8 +56,7 @@ void drawContours(Sheet& sheet) {
         const Point outermost = std::ranges::min(longest, {}, [](Point p) {
             return (p - Point{0.85, 0.85}).length();
         });
-        sheet.labels.push_back(
-            {outermost, prettyNumber(level.value), sheet.theme.grey(0.75), 0.85});
+        sheet.addLabel(outermost, prettyNumber(level.value), sheet.theme.grey(0.75), 0.85);
     }
 }
 

@@ -20,13 +20,6 @@ void addLegs(Sheet& sheet, const StartOrbits& start, double width,
             sheet.addTrack(*track, width, pen);
 }
 
-void drawGhosts(Sheet& sheet) {
-    auto orbits = sheet.portrait.ghosts.begin();
-    for (int k = 0; k < countOf(sheet.scene.ghosts); ++k)
-        for (int left = countOf(sheet.scene.ghosts[k].starts); left > 0; --left)
-            addLegs(sheet, **orbits++, 2, sheet.ghostPen(k));
-}
-
 /// Of the orbit, of its start and of its switches.
 void addNames(Sheet& sheet, const StartOrbits& start, const OrbitStyle& style) {
     if (start.legs.empty())
@@ -41,11 +34,7 @@ void addNames(Sheet& sheet, const StartOrbits& start, const OrbitStyle& style) {
         if (style.pointNames[k].empty())
             continue;
         sheet.mark({points[k]}, Symbol::Disc, sheet.theme.ink(), 3.6);
-        sheet.labels.push_back({.at = points[k],
-                                .text = style.pointNames[k],
-                                .color = sheet.theme.ink(),
-                                .size = 1.1,
-                                .hasFormulas = true});
+        sheet.addLabel(points[k], style.pointNames[k], sheet.theme.ink(), 1.1).hasFormulas = true;
     }
     if (style.name.empty())
         return;
@@ -81,7 +70,10 @@ void drawOrbits(Sheet& sheet) {
         for (const auto& [color, points] : std::exchange(dots, {}))
             sheet.mark(points, Symbol::Disc, color, sheet.look.isInteractive ? 4 : 2.9);
     };
-    drawGhosts(sheet);
+    auto ghost = sheet.portrait.ghosts.begin();
+    for (int k = 0; k < countOf(sheet.scene.ghosts); ++k)
+        for (int left = countOf(sheet.scene.ghosts[k].starts); left > 0; --left)
+            addLegs(sheet, **ghost++, 2, sheet.ghostPen(k));
     for (int k = 0; k < countOf(sheet.portrait.starts); ++k)
         if (sheet.portrait.starts[k].get() != selected)
             add(k, 2);
@@ -124,11 +116,11 @@ void drawCursorDots(Sheet& sheet) {
     for (const StartOrbitsPointer& followed : sheet.portrait.starts)
         if (const std::optional<State> state = followed->stateAt(*sheet.scene.cursor))
             dots.push_back(projection(state->data(), *sheet.scene.cursor));
+    const Color core =
+        sheet.theme.isPrint() ? sheet.theme.grey(0.4) : sheet.theme.color(Hue::Yellow);
     sheet.overlay([&] {
         sheet.mark(dots, Symbol::Disc, sheet.theme.ink(), 6.2);
-        sheet.mark(dots, Symbol::Disc,
-                   sheet.theme.isPrint() ? sheet.theme.grey(0.4) : sheet.theme.color(Hue::Yellow),
-                   4.8);
+        sheet.mark(dots, Symbol::Disc, core, 4.8);
     });
 }
 

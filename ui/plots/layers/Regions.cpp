@@ -1,4 +1,3 @@
-#include "core/base/Translation.h"
 #include "ui/plots/layers/Layer.h"
 
 namespace ecophase::layers {

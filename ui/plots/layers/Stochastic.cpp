@@ -15,7 +15,7 @@ void drawRuns(Sheet& sheet) {
     for (const Track& track : found->tracks) {
         sheet.addTrack(
             track, pen.width,
-            Pen{sheet.fadedIfStale("chance", sheet.theme.tint(pen.color, 0.7)), pen.width});
+            sheet.fadedIfStale("chance", Pen{sheet.theme.tint(pen.color, 0.7), pen.width}));
         sheet.mark(track.extinctions, Symbol::Cross,
                    sheet.fadedIfStale("chance", sheet.theme.ink()), 5);
         if (!track.extinctions.empty())

@@ -198,7 +198,8 @@ public:
     }
 
     /// Takes `preferred` if it fits, and else the best of `sites`. Returns its place among them.
-    int place(int index, const std::vector<Site>& sites, const Covering* outside, int preferred) {
+    int place(int index, const std::vector<Site>& sites, const std::optional<Covering>& outside,
+              int preferred) {
         const Label& label = drawing_.labels[index];
         const Font font{14 * scale_ * label.size, label.size > 1, label.isItalic};
         const TextBox brief =
@@ -227,6 +228,7 @@ public:
 
 private:
     static constexpr double impossible = 1e9;
+    static constexpr double confusing = 12; ///< the cost of each way in which a site misleads
 
     [[nodiscard]] Point toPixels(Point p) const { return {p.x * size_.x, p.y * size_.y}; }
     [[nodiscard]] Point toUnit(Point p) const { return {p.x / size_.x, p.y / size_.y}; }
@@ -244,9 +246,7 @@ private:
         Point centre =
             toPixels(site.pin) + Point{site.side.x * (half.x + gap), site.side.y * (half.y + gap)};
         if (label.fixedAt)
-            centre = {
-                std::max(std::min(centre.x, bounds_.high.x - half.x), bounds_.low.x + half.x),
-                std::max(std::min(centre.y, bounds_.high.y - half.y), bounds_.low.y + half.y)};
+            centre = nearestIn({bounds_.low + half, bounds_.high - half}, centre);
         return {centre - half, centre + half};
     }
 
@@ -276,36 +276,34 @@ private:
                 (rival - named).length() < scale_)
                 continue;
             const double gap = (nearestIn(box, rival) - rival).length();
-            if (site.isFar)
-                cost += gap < 10 * scale_ || distanceToSegment(rival, named, nearest) < 5 * scale_
-                            ? 12
-                            : 0;
-            else
-                cost += gap < (nearest - named).length() + 9 * scale_ ? 12 : 0;
+            const bool misleads =
+                site.isFar
+                    ? gap < 10 * scale_ || distanceToSegment(rival, named, nearest) < 5 * scale_
+                    : gap < (nearest - named).length() + 9 * scale_;
+            cost += misleads ? confusing : 0;
         }
         for (int k = 0; k <= 4 && site.isFar; ++k)
             for (const Rectangle& other : taken_)
-                cost += other.contains(named + (nearest - named) * (0.2 + 0.2 * k)) ? 12 : 0;
+                cost += other.contains(named + (nearest - named) * (0.2 + 0.2 * k)) ? confusing : 0;
         return cost;
     }
 
     [[nodiscard]] double costOf(const Label& label, const Site& site, const TextBox& text,
-                                const Covering* outside, double bound) const {
+                                const std::optional<Covering>& outside, double bound) const {
         if (label.fixedAt)
             return 0;
         if (label.room > 0 && text.width > label.room * size_.x)
             return impossible;
         const Rectangle box = boxOf(label, site, text);
         double cost = site.cost + ink_.countIn(toUnit(box));
-        if (outside != nullptr)
+        if (outside)
             cost += outside->countIn({site.pin, site.pin}) > 0 ? impossible
                                                                : 3 * outside->countIn(toUnit(box));
         if (cost >= bound || !isFree(label, box))
             return impossible;
         for (const auto& [from, to] : leaders_)
-            cost += box.contains(from + (to - from) * 0.4) || box.contains(from + (to - from) * 0.8)
-                        ? 12
-                        : 0;
+            if (box.contains(from + (to - from) * 0.4) || box.contains(from + (to - from) * 0.8))
+                cost += confusing;
         return label.isCentred ? cost : cost + confusionOf(label, site, box);
     }
 
@@ -358,8 +356,7 @@ std::vector<PlacedLabel> placeLabels(const Drawing& drawing, Point size, const R
         const std::vector<Site> sites = sitesFor(label, drawing.nominalSize);
         const std::optional<Covering> outside =
             label.inside ? std::optional(Covering::outside(*label.inside)) : std::nullopt;
-        const Covering* mask = outside ? &*outside : nullptr;
-        real.place(index, sites, mask, nominal.place(index, sites, mask, -1));
+        real.place(index, sites, outside, nominal.place(index, sites, outside, -1));
     }
     return std::move(real.placed);
 }

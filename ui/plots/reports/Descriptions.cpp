@@ -33,7 +33,7 @@ std::string detailsOf(const Equilibrium& equilibrium) {
     if (jacobian.rows == 0)
         return lines[0] + '\n' +
                tr("The field has no derivative here, so there are no eigenvalues.");
-    lines.push_back((hasHistory ? tr("Jacobian for a constant history:") : tr("Jacobian:")));
+    lines.push_back(hasHistory ? tr("Jacobian for a constant history:") : tr("Jacobian:"));
     for (auto row = jacobian.entries.begin(); row != jacobian.entries.end();
          row += jacobian.columns)
         lines.push_back("   " + prettyState({row, row + jacobian.columns}));
