@@ -4596,7 +4596,7 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     </message>
     <message>
         <source>Plots</source>
-        <translation>图</translation>
+        <translation>图形</translation>
     </message>
     <message>
         <source>Point an arrow here</source>
@@ -6778,7 +6778,7 @@ Free software under the GNU GPL, version 3 or later. Built with Qt, QCustomPlot,
     </message>
     <message>
         <source>plot</source>
-        <translation>图</translation>
+        <translation>图形</translation>
     </message>
     <message>
         <source>point, curve or shade</source>

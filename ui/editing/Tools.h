@@ -2,7 +2,6 @@
 
 #include "ui/canvas/Labels.h"
 #include "ui/editing/Workbench.h"
-#include "ui/plots/Catalogue.h"
 #include "ui/plots/Figure.h"
 
 namespace ecophase {
@@ -13,7 +12,7 @@ public:
     virtual ~Tool() = default;
     /// Only after the pointer has clearly left the place of the press.
     virtual void drag(Point pixel) = 0;
-    /// The pointer never did.
+    /// The pointer was released without leaving that place.
     virtual void click() {}
 };
 

@@ -29,7 +29,7 @@ struct Shape {
     std::vector<Arrow> marks; ///< a stroke's arrowheads, or where the symbols are
     Symbol symbol = Symbol::Disc;
     std::shared_ptr<const DirectionField> field;
-    Paths gaps;             ///< in a field, each as two opposite corners
+    Paths gaps;             ///< where labels hide a field, each as two opposite corners
     bool isOverlay = false; ///< a handle or a cursor, which labels take no notice of
 
     bool operator==(const Shape&) const = default;
@@ -60,6 +60,9 @@ struct LegendEntry {
     Symbol symbol = Symbol::Disc;
     bool operator==(const LegendEntry&) const = default;
 };
+
+/// About `count` round values: evenly spaced, or powers of ten where a logarithmic range is wide.
+std::vector<double> ticksIn(const Range& range, int count);
 
 /// A plot as a plain list of things to paint, the same for the screen and for every export.
 struct Drawing {
@@ -97,11 +100,19 @@ struct Drawing {
     void stroke(SharedPaths paths, const Pen& pen, std::vector<Arrow> arrowheads = {});
     void line(Point from, Point to, const Pen& pen) { stroke(share({{from, to}}), pen); }
     void mark(const Path& points, Symbol symbol, const Color& color, double radius);
+    /// Like `mark`, for points in the coordinates of the axes.
+    void markValues(Path points, Symbol symbol, const Color& color, double radius);
+    /// The reference is valid until the next label is added.
+    Label& addLabel(Point at, std::string text, Color color, double size = 1);
     /// Makes overlays of the shapes that `draw` adds.
     void overlay(const std::function<void()>& draw);
     /// Adds an entry to the legend, unless one with this text is there.
     void explain(const std::string& text, Shape::Kind kind, const Pen& pen,
                  Symbol symbol = Symbol::Disc);
+    /// Likewise, for a line.
+    void explain(const std::string& text, const Pen& pen);
+    /// Shows only `reason`, and no axes.
+    void leaveBlank(std::string reason);
 };
 
 } // namespace ecophase

@@ -2,6 +2,7 @@
 
 #include "core/analysis/attractors/Measures.h"
 #include "core/analysis/fitting/Uncertainty.h"
+#include "ui/plots/layers/Steps.h"
 
 #include <array>
 #include <cmath>
@@ -25,44 +26,23 @@ void addSpan(Sheet& sheet, Range across, double height, const std::string& text)
     if (!(across.low >= 0 && across.high <= 1))
         return;
     const Path bar{{across.low, height}, {across.high, height}};
-    sheet.drawing.stroke(share({bar,
-                                {{across.low, height - tick}, {across.low, height + tick}},
-                                {{across.high, height - tick}, {across.high, height + tick}}}),
-                         {sheet.theme.ink(), 1.3});
-    sheet.drawing.labels.push_back({.at = {across.fromUnit(0.5), height},
-                                    .text = text,
-                                    .color = sheet.theme.ink(),
-                                    .size = 0.9,
-                                    .along = share({bar})});
+    sheet.stroke(share({bar,
+                        {{across.low, height - tick}, {across.low, height + tick}},
+                        {{across.high, height - tick}, {across.high, height + tick}}}),
+                 {sheet.theme.ink(), 1.3});
+    sheet.addLabel({across.fromUnit(0.5), height}, text, sheet.theme.ink(), 0.9).along =
+        share({bar});
 }
 
-} // namespace
-
-Pen seriesPen(const Sheet& sheet, int expression) {
-    Pen pen = sheet.theme.variablePen(expression, 2);
-    // With modes, colour already stands for the mode.
-    if (!sheet.model.modeNames().empty())
-        pen.color = sheet.theme.grey(expression == 1 ? 0.6 : 1);
-    if (sheet.scene.seriesApart)
-        pen.dash = Dash::Solid;
-    return pen;
+const RandomRuns* runsIn(const Sheet& sheet) {
+    return sheet.shows("chance") ? sheet.frame.result<RandomRuns>() : nullptr;
 }
 
-std::string seriesTitle(const Sheet& sheet, int expression) {
-    const std::string& text = sheet.resolved.series[expression];
-    const int variable = indexOf(sheet.model.variableNames(), text);
-    return variable >= 0 ? sheet.axisOf(variable).label : prettyExpression(text);
+int variableOf(const Sheet& sheet, int expression) {
+    return indexOf(sheet.model.variableNames(), sheet.resolved.series[expression]);
 }
 
-std::string timeTitle(const Sheet& sheet) {
-    return sheet.scene.data ? sheet.scene.data->headings[0] : sheet.dynamics.timeTitle();
-}
-
-Symbol seriesSymbol(int expression) {
-    constexpr std::array symbols{Symbol::Disc, Symbol::Triangle, Symbol::Square, Symbol::Diamond};
-    return symbols.at(expression % symbols.size());
-}
-
+/// Faded while the result of `study` is out of date. Returns its rim, to be drawn over all bands.
 Shape addBand(Sheet& sheet, const TimeSeries& series, int expression,
               const std::vector<double>& times, const std::vector<double>& low,
               const std::vector<double>& high, const std::string& study) {
@@ -77,13 +57,43 @@ Shape addBand(Sheet& sheet, const TimeSeries& series, int expression,
         outline.push_back(edge(low, k));
     for (std::size_t k = times.size(); k-- > 0;)
         outline.push_back(edge(high, k));
-    sheet.drawing.fill(
-        share({outline}),
-        sheet.fadedIfStale(study, sheet.theme.tint(seriesPen(sheet, expression).color, 0.2)));
-    return {.pen = {sheet.fadedIfStale(study,
-                                       sheet.theme.tint(seriesPen(sheet, expression).color, 0.4)),
-                    0.8},
+    const Color color = seriesPen(sheet, expression).color;
+    sheet.fill(share({outline}), sheet.fadedIfStale(study, sheet.theme.tint(color, 0.2)));
+    return {.pen = {sheet.fadedIfStale(study, sheet.theme.tint(color, 0.4)), 0.8},
             .paths = share({outline})};
+}
+
+} // namespace
+
+Pen seriesPen(const Sheet& sheet, int expression) {
+    Pen pen = sheet.theme.variablePen(expression, 2);
+    // With modes, colour already stands for the mode.
+    if (sheet.hasModes())
+        pen.color = sheet.theme.grey(expression == 1 ? 0.6 : 1);
+    if (sheet.scene.seriesApart)
+        pen.dash = Dash::Solid;
+    return pen;
+}
+
+std::string seriesTitle(const Sheet& sheet, int expression) {
+    const int variable = variableOf(sheet, expression);
+    return variable >= 0 ? sheet.axisOf(variable).label
+                         : prettyExpression(sheet.resolved.series[expression]);
+}
+
+std::string timeTitle(const Sheet& sheet) {
+    return sheet.scene.data ? sheet.scene.data->headings[0] : sheet.dynamics.timeTitle();
+}
+
+Symbol seriesSymbol(int expression) {
+    constexpr std::array symbols{Symbol::Disc, Symbol::Triangle, Symbol::Square, Symbol::Diamond};
+    return symbols.at(expression % symbols.size());
+}
+
+void addDataPoints(Sheet& sheet, const Path& points, int expression, const std::string& title) {
+    const Color color = seriesPen(sheet, expression).color;
+    sheet.mark(points, seriesSymbol(expression), color, points.size() > 200 ? 1.6 : 3.6);
+    sheet.explain(title, Shape::Kind::Symbols, {color}, seriesSymbol(expression));
 }
 
 void addFitBands(Sheet& sheet, const TimeSeries& series) {
@@ -99,10 +109,77 @@ void addFitBands(Sheet& sheet, const TimeSeries& series) {
             continue;
         rims.push_back(addBand(sheet, series, expression, found->times, found->bands[match].low,
                                found->bands[match].high, "uncertainty"));
-        sheet.drawing.explain(tr("95% band of the fit"), Shape::Kind::Fill,
-                              {sheet.theme.grey(0.15)});
+        sheet.explain(tr("95% band of the fit"), Shape::Kind::Fill, {sheet.theme.grey(0.15)});
     }
-    std::ranges::move(rims, std::back_inserter(sheet.drawing.shapes));
+    std::ranges::move(rims, std::back_inserter(sheet.shapes));
+}
+
+TimeSeries withRoomForRuns(const Sheet& sheet, TimeSeries series) {
+    const RandomRuns* found = runsIn(sheet);
+    if (found == nullptr || found->many.count == 0 || series.values.logarithmic)
+        return series;
+    const TimeSeries before = series;
+    for (int expression = 0; expression < countOf(sheet.resolved.series); ++expression) {
+        const int variable = variableOf(sheet, expression);
+        if (variable < 0)
+            continue;
+        Range& range = series.lanes.empty() ? series.values : series.lanes[expression].first;
+        const Range own = series.lanes.empty() ? before.values : before.lanes[expression].first;
+        // A population that explodes in a few runs must not flatten the rest.
+        const Range wanted = paddedRange(std::ranges::min(found->many.spreads[variable].low),
+                                         std::ranges::max(found->many.spreads[variable].high));
+        const double reach = std::max(own.span(), sheet.resolved.view[variable].span());
+        range = {std::min(range.low, std::max(wanted.low, own.low - reach)),
+                 std::max(range.high, std::min(wanted.high, own.high + reach))};
+    }
+    for (TimeSeries::Curve& curve : series.curves)
+        curve.paths = share(mapped(*curve.paths, [&](Point p) {
+            const double value = before.lanes.empty()
+                                     ? before.values.fromUnit(p.y)
+                                     : before.lanes[curve.expression].first.fromUnit(
+                                           before.lanes[curve.expression].second.toUnit(p.y));
+            return Point{p.x, series.heightOf(curve.expression, value)};
+        }));
+    return series;
+}
+
+void addRandomRuns(Sheet& sheet, const TimeSeries& series) {
+    const RandomRuns* found = runsIn(sheet);
+    if (found == nullptr)
+        return;
+    const ManyRuns& many = found->many;
+    std::vector<Shape> rims;
+    for (int expression = 0; expression < countOf(sheet.resolved.series) && many.count > 0;
+         ++expression) {
+        const int variable = variableOf(sheet, expression);
+        if (variable < 0)
+            continue;
+        rims.push_back(addBand(sheet, series, expression, many.times, many.spreads[variable].low,
+                               many.spreads[variable].high, "chance"));
+        sheet.explain(tr("90% of %1 runs", {std::to_string(many.count)}), Shape::Kind::Fill,
+                      {sheet.theme.grey(0.15)});
+    }
+    std::ranges::move(rims, std::back_inserter(sheet.shapes));
+    OrbitReader reader(sheet.resolved.system, sheet.resolved.series);
+    for (const OrbitPointer& orbit : found->ofSelected)
+        for (int expression = 0; expression < countOf(sheet.resolved.series); ++expression) {
+            const Pen pen{sheet.theme.tint(seriesPen(sheet, expression).color, 0.65), 0.9};
+            sheet.stroke(share({heldPathOf(series, expression, *orbit, reader)}),
+                         sheet.fadedIfStale("chance", pen));
+        }
+}
+
+void addFixedStepRuns(Sheet& sheet, const TimeSeries& series) {
+    const auto* found = valueAmong<FixedStepOrbits>(sheet.portrait.results);
+    if (found == nullptr || !sheet.shows("steps") || sheet.resolved.series.empty())
+        return;
+    OrbitReader reader(sheet.resolved.system, sheet.resolved.series);
+    for (int method = 0; method < countOf(found->tracks); ++method) {
+        const Pen pen{methodPen(sheet, method).color, 1.2, methodPen(sheet, method).dash};
+        sheet.stroke(share({heldPathOf(series, 0, *found->tracks[method].orbit, reader)}), pen);
+        sheet.explain(
+            tr("%1 by %2", {prettyExpression(sheet.resolved.series[0]), methodTitle(method)}), pen);
+    }
 }
 
 void addObservations(Sheet& sheet, const TimeSeries& series) {
@@ -124,19 +201,15 @@ void addObservations(Sheet& sheet, const TimeSeries& series) {
                                       series.heightOf(expression, values[row])};
                     point.isFinite())
                     points.push_back(point);
-        if (points.empty())
-            continue;
-        const Color color = seriesPen(sheet, expression).color;
-        sheet.drawing.mark(points, seriesSymbol(expression), color,
-                           points.size() > 200 ? 1.6 : 3.6);
-        sheet.drawing.explain(tr("%1, observed", {data.headings[comparison.matches[match].column]}),
-                              Shape::Kind::Symbols, {color}, seriesSymbol(expression));
+        if (!points.empty())
+            addDataPoints(sheet, points, expression,
+                          tr("%1, observed", {data.headings[comparison.matches[match].column]}));
     }
     if (data.rowCount() > mostPoints)
-        sheet.drawing.notes.push_back(
+        sheet.notes.push_back(
             tr("An even choice of the %1 rows is drawn.", {std::to_string(data.rowCount())}));
     if (!data.credit.empty() && !sheet.scene.showsPlot(phasePlot))
-        sheet.drawing.notes.push_back(tr("Data: %1", {data.credit}));
+        sheet.notes.push_back(tr("Data: %1", {data.credit}));
 }
 
 void addMeasures(Sheet& sheet, const TimeSeries& series) {
@@ -150,26 +223,20 @@ void addMeasures(Sheet& sheet, const TimeSeries& series) {
     const double period = found->period.value_or(0);
     const double peak = found->firstPeak;
     if (found->period && across(peak, period).high > 1)
-        sheet.drawing.notes.push_back(
-            tr("In the long run the period is %1.", {prettyNumber(period)}));
+        sheet.notes.push_back(tr("In the long run the period is %1.", {prettyNumber(period)}));
     else if (found->period)
         addSpan(sheet, across(peak, period), 0.96, tr("period %1", {prettyNumber(period)}));
     for (int expression = 0; expression < countOf(sheet.resolved.series); ++expression) {
-        const int variable =
-            indexOf(sheet.model.variableNames(), sheet.resolved.series[expression]);
+        const int variable = variableOf(sheet, expression);
         const double mean =
             variable < 0 ? std::nan("") : series.heightOf(expression, found->mean[variable]);
         if (!std::isfinite(mean))
             continue;
         const Color color = seriesPen(sheet, expression).color;
         const SharedPaths level = share({{{0, mean}, {1, mean}}});
-        sheet.drawing.stroke(level, {color, 1.2, Dash::Dotted});
-        sheet.drawing.labels.push_back(
-            {.at = {0.97, mean},
-             .text = tr("mean %1", {prettyNumber(found->mean[variable])}),
-             .color = color,
-             .size = 0.9,
-             .along = level});
+        sheet.stroke(level, {color, 1.2, Dash::Dotted});
+        const std::string text = tr("mean %1", {prettyNumber(found->mean[variable])});
+        sheet.addLabel({0.97, mean}, text, color, 0.9).along = level;
         const double top = series.heightOf(expression, found->high[variable]);
         if (const double lag = found->lag[variable]; lag > 0 && found->period && std::isfinite(top))
             addSpan(sheet, across(across(peak + period, lag).high <= 1 ? peak + period : peak, lag),
@@ -187,12 +254,9 @@ void addInterventions(Sheet& sheet, const TimeSeries& series) {
     for (const auto& [time, texts] : byTime) {
         const double at = series.time.toUnit(time);
         const SharedPaths line = share({{{at, 1}, {at, 0}}});
-        sheet.drawing.stroke(line, {sheet.theme.color(Hue::Purple), 1.4, Dash::Dashed});
-        sheet.drawing.labels.push_back({.at = {at, 0.8},
-                                        .text = join(texts, ", "),
-                                        .color = sheet.theme.color(Hue::Purple),
-                                        .size = 0.9,
-                                        .along = line});
+        const Color color = sheet.theme.color(Hue::Purple);
+        sheet.stroke(line, {color, 1.4, Dash::Dashed});
+        sheet.addLabel({at, 0.8}, join(texts, ", "), color, 0.9).along = line;
     }
 }
 

@@ -1,36 +1,124 @@
 #include "ui/plots/lettering/Placement.h"
 
-#include "ui/plots/lettering/Coverings.h"
-
 #include <algorithm>
 #include <numbers>
 
 namespace ecophase {
 namespace {
 
+/// Which cells of a coarse grid over the unit square are taken, as a summed-area table (Crow 1984),
+/// so that counting them in any rectangle takes constant time.
+class Covering {
+public:
+    /// Where the lines of a drawing run.
+    static Covering ofInk(const Drawing& drawing) {
+        // A crowded plot is sampled evenly, so that the order of its shapes does not matter.
+        constexpr std::size_t mostPoints = 12'000;
+        std::vector<const Path*> paths;
+        std::size_t points = 0;
+        for (const Shape& shape : drawing.shapes)
+            if (shape.kind == Shape::Kind::Stroke && !shape.isOverlay)
+                for (const Path& path : *shape.paths)
+                    points += paths.emplace_back(&path)->size();
+        Covering ink(128);
+        for (const Path* path : paths)
+            ink.addLine(*path, path->size() < 50 ? 1 : 1 + points / mostPoints);
+        ink.accumulate();
+        return ink;
+    }
+
+    /// What lies outside closed outlines, by the even-odd rule.
+    static Covering outside(const Paths& outlines) {
+        Covering result(64);
+        const int side = result.side_;
+        for (const Path& outline : outlines) {
+            for (std::size_t i = 0; i < outline.size(); ++i) {
+                const Point a = outline[i];
+                const Point b = outline[(i + 1) % outline.size()];
+                for (int row = result.cellOf(std::min(a.y, b.y));
+                     row <= result.cellOf(std::max(a.y, b.y)); ++row)
+                    if (const double y = (row + 0.5) / side; (a.y < y) != (b.y < y))
+                        if (const double x =
+                                a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y) + 0.5 / side;
+                            x < 1)
+                            result.at(result.cellOf(x), row) ^= 1;
+            }
+        }
+        for (int row = 0; row < side; ++row)
+            for (int column = 0, isOutside = 1; column < side; ++column)
+                result.at(column, row) = isOutside ^= result.at(column, row);
+        result.accumulate();
+        return result;
+    }
+
+    [[nodiscard]] int countIn(const Rectangle& box) const {
+        const int left = cellOf(box.low.x);
+        const int right = cellOf(box.high.x) + 1;
+        const int bottom = cellOf(box.low.y) * (side_ + 1);
+        const int top = (cellOf(box.high.y) + 1) * (side_ + 1);
+        return sums_[top + right] - sums_[top + left] - sums_[bottom + right] +
+               sums_[bottom + left];
+    }
+
+private:
+    explicit Covering(int side)
+        : side_(side), sums_(static_cast<std::size_t>(side + 1) * (side + 1)) {}
+
+    int& at(int column, int row) { return sums_[(row + 1) * (side_ + 1) + column + 1]; }
+
+    [[nodiscard]] int cellOf(double unit) const {
+        const double place = unit * side_;
+        return place >= side_ ? side_ - 1 : place > 0 ? static_cast<int>(place) : 0;
+    }
+
+    void addLine(const Path& path, std::size_t stride) {
+        for (std::size_t i = 1; i < path.size(); i += stride) {
+            const Point step = path[i] - path[i - 1];
+            const double length = std::max(std::abs(step.x), std::abs(step.y));
+            const int parts = 1 + static_cast<int>((length < 2 ? length : 2) * side_);
+            const Point each = step * (1.0 / parts);
+            Point point = path[i - 1];
+            for (int part = 0; part < parts; ++part, point = point + each)
+                if (unitSquare.contains(point))
+                    at(cellOf(point.x), cellOf(point.y)) = 1;
+        }
+    }
+
+    void accumulate() {
+        for (int row = 0; row < side_; ++row)
+            for (int column = 0, inRow = 0; column < side_; ++column) {
+                inRow += at(column, row);
+                at(column, row) = inRow + at(column, row - 1);
+            }
+    }
+
+    int side_;
+    std::vector<int> sums_;
+};
+
 /// One place that a label could take.
 struct Site {
-    Point pin;  ///< in unit coordinates
-    Point side; ///< on which the text lies from its pin, each from -1 to 1
-    Point named;
-    double cost = 0; ///< in cells of ink that it would be worth covering to avoid this spot
-    bool isFar = false;
+    Point pin;          ///< in unit coordinates
+    Point side;         ///< on which the text lies from its pin, each from -1 to 1
+    Point named;        ///< the point that the label names from here
+    double cost = 0;    ///< in the unit of one cell of covered ink
+    bool isFar = false; ///< so far that it may need a leader line
     bool hasDetail = false;
 };
 
-void addSpotsBeside(std::vector<Site>& spots, Point at, double cost) {
+void addSitesBeside(std::vector<Site>& sites, Point at, double cost) {
     for (const Point side :
          {Point{1, 1}, {-1, 1}, {1, -1}, {-1, -1}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}})
-        spots.push_back({at, side, at, cost += 0.2});
+        sites.push_back({at, side, at, cost += 0.2});
 }
 
-void addSpotsAfar(std::vector<Site>& spots, Point at, Point nominal) {
+void addSitesAfar(std::vector<Site>& sites, Point at, Point nominal) {
     constexpr int directions = 16;
     for (int k = 0; k < directions; ++k) {
         const double angle = 2 * std::numbers::pi * (k + 0.5) / directions;
         const Point way{std::cos(angle), std::sin(angle)};
         for (const double reach : {16.0, 32.0, 54.0, 84.0})
-            spots.push_back({at + Point{way.x / nominal.x, way.y / nominal.y} * reach,
+            sites.push_back({at + Point{way.x / nominal.x, way.y / nominal.y} * reach,
                              way * (1 / std::max(std::abs(way.x), std::abs(way.y))), at,
                              2.6 + reach / 16 + 0.01 * k, true});
     }
@@ -59,11 +147,11 @@ Path stationsOn(const Paths& paths) {
     return stations;
 }
 
-std::vector<Site> spotsFor(const Label& label, Point nominal) {
-    std::vector<Site> spots;
+std::vector<Site> sitesFor(const Label& label, Point nominal) {
+    std::vector<Site> sites;
     const bool hasDetail = !label.detail.empty();
     if (label.fixedAt) {
-        spots.push_back({*label.fixedAt, {}, label.at, 0, !label.isCentred, hasDetail});
+        sites.push_back({*label.fixedAt, {}, label.at, 0, !label.isCentred, hasDetail});
     } else if (label.inside) {
         constexpr int steps = 20;
         for (int k = -1; k < steps * steps; ++k) {
@@ -71,24 +159,25 @@ std::vector<Site> spotsFor(const Label& label, Point nominal) {
             const Point at =
                 k < 0 ? label.at : Point{(k % steps + 0.5) / steps, (row + 0.5) / steps};
             const double cost = 9 * (at - label.at).length();
-            spots.push_back({at, {}, at, cost + 9});
+            sites.push_back({at, {}, at, cost + 9});
             if (hasDetail)
-                spots.push_back({at, {}, at, cost, false, true});
+                sites.push_back({at, {}, at, cost, false, true});
         }
     } else if (label.isCentred) {
-        spots.push_back({label.at, {}, label.at, 0, false, hasDetail});
+        sites.push_back({label.at, {}, label.at, 0, false, hasDetail});
         if (label.room == 0)
-            addSpotsBeside(spots, label.at, 1);
+            addSitesBeside(sites, label.at, 1);
     } else {
-        addSpotsBeside(spots, label.at, 0);
+        addSitesBeside(sites, label.at, 0);
         for (const Point station : label.along ? stationsOn(*label.along) : Path{})
-            addSpotsBeside(spots, station, 3 * (station - label.at).length());
-        addSpotsAfar(spots, label.at, nominal);
+            addSitesBeside(sites, station, 3 * (station - label.at).length());
+        addSitesAfar(sites, label.at, nominal);
     }
-    return spots;
+    return sites;
 }
 
-/// The labels so far at one size. It reckons in pixels, from the origin of the unit square.
+/// Places labels greedily, one after another, in a plot of one size. Lengths are in pixels, from
+/// the origin of the unit square.
 class Board {
 public:
     Board(const Drawing& drawing, const Covering& ink, Point size, double scale,
@@ -108,8 +197,9 @@ public:
         }
     }
 
-    /// Takes `preferred` if it fits, and else the best of `spots`. Returns its place among them.
-    int place(int index, const std::vector<Site>& spots, const Covering* outside, int preferred) {
+    /// Takes `preferred` if it fits, and else the best of `sites`. Returns its place among them.
+    int place(int index, const std::vector<Site>& sites, const std::optional<Covering>& outside,
+              int preferred) {
         const Label& label = drawing_.labels[index];
         const Font font{14 * scale_ * label.size, label.size > 1, label.isItalic};
         const TextBox brief =
@@ -118,19 +208,19 @@ public:
         if (!label.detail.empty())
             full.stack(setPlain(label.detail, {13 * scale_}, metrics_), scale_);
         const auto costAt = [&](int k, double bound) {
-            return costOf(label, spots[k], spots[k].hasDetail ? full : brief, outside, bound);
+            return costOf(label, sites[k], sites[k].hasDetail ? full : brief, outside, bound);
         };
         int best = preferred >= 0 && costAt(preferred, impossible) < impossible ? preferred : -1;
         double least = best >= 0 ? 0 : impossible;
-        for (int k = 0; k < countOf(spots); ++k) {
-            if (const double cost = spots[k].cost < least ? costAt(k, least) : impossible;
+        for (int k = 0; k < countOf(sites); ++k) {
+            if (const double cost = sites[k].cost < least ? costAt(k, least) : impossible;
                 cost < least) {
                 least = cost;
                 best = k;
             }
         }
         if (best >= 0)
-            take(index, spots[best], spots[best].hasDetail ? full : brief);
+            take(index, sites[best], sites[best].hasDetail ? full : brief);
         return best;
     }
 
@@ -138,6 +228,7 @@ public:
 
 private:
     static constexpr double impossible = 1e9;
+    static constexpr double confusing = 12; ///< the cost of each way in which a site misleads
 
     [[nodiscard]] Point toPixels(Point p) const { return {p.x * size_.x, p.y * size_.y}; }
     [[nodiscard]] Point toUnit(Point p) const { return {p.x / size_.x, p.y / size_.y}; }
@@ -148,16 +239,14 @@ private:
         return {toUnit(box.low), toUnit(box.high)};
     }
 
-    [[nodiscard]] Rectangle boxOf(const Label& label, const Site& spot, const TextBox& text) const {
+    [[nodiscard]] Rectangle boxOf(const Label& label, const Site& site, const TextBox& text) const {
         const Point half =
             label.text.empty() ? Point{} : Point{text.width / 2 + scale_, text.height() / 2};
-        const double gap = scale_ * (spot.isFar ? 0 : spot.side.x * spot.side.y != 0 ? 6 : 8);
+        const double gap = scale_ * (site.isFar ? 0 : site.side.x * site.side.y != 0 ? 6 : 8);
         Point centre =
-            toPixels(spot.pin) + Point{spot.side.x * (half.x + gap), spot.side.y * (half.y + gap)};
+            toPixels(site.pin) + Point{site.side.x * (half.x + gap), site.side.y * (half.y + gap)};
         if (label.fixedAt)
-            centre = {
-                std::max(std::min(centre.x, bounds_.high.x - half.x), bounds_.low.x + half.x),
-                std::max(std::min(centre.y, bounds_.high.y - half.y), bounds_.low.y + half.y)};
+            centre = nearestIn({bounds_.low + half, bounds_.high - half}, centre);
         return {centre - half, centre + half};
     }
 
@@ -174,10 +263,11 @@ private:
                std::ranges::none_of(symbols_, meets);
     }
 
-    /// What could make a reader take the label for that of something else.
-    [[nodiscard]] double confusionOf(const Label& label, const Site& spot,
+    /// The cost of standing so near another point or label that a reader could mistake what is
+    /// named.
+    [[nodiscard]] double confusionOf(const Label& label, const Site& site,
                                      const Rectangle& box) const {
-        const Point named = toPixels(spot.named);
+        const Point named = toPixels(site.named);
         const Point nearest = nearestIn(box, named);
         double cost = 0;
         for (const Label& other : drawing_.labels) {
@@ -186,49 +276,47 @@ private:
                 (rival - named).length() < scale_)
                 continue;
             const double gap = (nearestIn(box, rival) - rival).length();
-            if (spot.isFar)
-                cost += gap < 10 * scale_ || distanceToSegment(rival, named, nearest) < 5 * scale_
-                            ? 12
-                            : 0;
-            else
-                cost += gap < (nearest - named).length() + 9 * scale_ ? 12 : 0;
+            const bool misleads =
+                site.isFar
+                    ? gap < 10 * scale_ || distanceToSegment(rival, named, nearest) < 5 * scale_
+                    : gap < (nearest - named).length() + 9 * scale_;
+            cost += misleads ? confusing : 0;
         }
-        for (int k = 0; k <= 4 && spot.isFar; ++k)
+        for (int k = 0; k <= 4 && site.isFar; ++k)
             for (const Rectangle& other : taken_)
-                cost += other.contains(named + (nearest - named) * (0.2 + 0.2 * k)) ? 12 : 0;
+                cost += other.contains(named + (nearest - named) * (0.2 + 0.2 * k)) ? confusing : 0;
         return cost;
     }
 
-    [[nodiscard]] double costOf(const Label& label, const Site& spot, const TextBox& text,
-                                const Covering* outside, double bound) const {
+    [[nodiscard]] double costOf(const Label& label, const Site& site, const TextBox& text,
+                                const std::optional<Covering>& outside, double bound) const {
         if (label.fixedAt)
             return 0;
         if (label.room > 0 && text.width > label.room * size_.x)
             return impossible;
-        const Rectangle box = boxOf(label, spot, text);
-        double cost = spot.cost + ink_.countIn(toUnit(box));
-        if (outside != nullptr)
-            cost += outside->countIn({spot.pin, spot.pin}) > 0 ? impossible
+        const Rectangle box = boxOf(label, site, text);
+        double cost = site.cost + ink_.countIn(toUnit(box));
+        if (outside)
+            cost += outside->countIn({site.pin, site.pin}) > 0 ? impossible
                                                                : 3 * outside->countIn(toUnit(box));
         if (cost >= bound || !isFree(label, box))
             return impossible;
         for (const auto& [from, to] : leaders_)
-            cost += box.contains(from + (to - from) * 0.4) || box.contains(from + (to - from) * 0.8)
-                        ? 12
-                        : 0;
-        return label.isCentred ? cost : cost + confusionOf(label, spot, box);
+            if (box.contains(from + (to - from) * 0.4) || box.contains(from + (to - from) * 0.8))
+                cost += confusing;
+        return label.isCentred ? cost : cost + confusionOf(label, site, box);
     }
 
-    void take(int index, const Site& spot, const TextBox& text) {
+    void take(int index, const Site& site, const TextBox& text) {
         const Label& label = drawing_.labels[index];
-        const Rectangle box = boxOf(label, spot, text);
-        const Point named = toPixels(spot.named);
-        const bool leads = spot.isFar && (nearestIn(box, named) - named).length() > 11 * scale_;
+        const Rectangle box = boxOf(label, site, text);
+        const Point named = toPixels(site.named);
+        const bool leads = site.isFar && (nearestIn(box, named) - named).length() > 11 * scale_;
         taken_.push_back(box.grown(scale_));
         if (leads)
             leaders_.emplace_back(named, nearestIn(box, named));
         placed.push_back({index, toUnit(box), text,
-                          leads ? std::optional(spot.named) : std::nullopt,
+                          leads ? std::optional(site.named) : std::nullopt,
                           ink_.countIn(toUnit(box.grown(-3 * scale_))) > 1});
     }
 
@@ -265,11 +353,10 @@ std::vector<PlacedLabel> placeLabels(const Drawing& drawing, Point size, const R
     Board real(drawing, ink, size, drawing.theme.scale, bounds, metrics);
     for (const int index : order) {
         const Label& label = drawing.labels[index];
-        const std::vector<Site> spots = spotsFor(label, drawing.nominalSize);
+        const std::vector<Site> sites = sitesFor(label, drawing.nominalSize);
         const std::optional<Covering> outside =
             label.inside ? std::optional(Covering::outside(*label.inside)) : std::nullopt;
-        const Covering* mask = outside ? &*outside : nullptr;
-        real.place(index, spots, mask, nominal.place(index, spots, mask, -1));
+        real.place(index, sites, outside, nominal.place(index, sites, outside, -1));
     }
     return std::move(real.placed);
 }
