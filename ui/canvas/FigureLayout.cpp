@@ -42,8 +42,6 @@ void FigureLayout::paint(TextCanvas& canvas) const {
 void FigureLayout::annotate(TextCanvas& canvas) const {
     paintHeading(&canvas, heading_, size_.x, canvas.metrics());
     for (const auto& [kind, panel, plot] : parts_) {
-        if (!plot.hasRoom())
-            continue;
         plot.paintAxes(canvas);
         plot.paintWords(canvas);
         plot.paintHeader(canvas);

@@ -1,13 +1,10 @@
 #include "ui/canvas/PlotLayout.h"
 
-#include "core/base/Notation.h"
 #include "ui/canvas/Lettering.h"
 
 namespace ecophase {
 
 namespace {
-
-using Tick = PlotLayout::Tick;
 
 // In pixels at a scale of 1.
 constexpr double rightMargin = 14;
@@ -28,13 +25,10 @@ std::vector<Tick> ticksOf(const Drawing::Axis& axis, double length, double count
     const double beyond = symbolRoom / std::max(length - 2 * symbolRoom, leastSide);
     const Range shown{axis.range.fromUnit(-beyond), axis.range.fromUnit(1 + beyond),
                       axis.range.logarithmic};
-    std::vector<Tick> ticks;
-    for (const auto& [value, text] : axis.ticks)
-        if (shown.contains(value))
-            ticks.push_back({value, text});
     if (axis.ticks.empty())
-        for (const double value : ticksIn(shown, std::clamp(static_cast<int>(count), 3, 9)))
-            ticks.push_back({value, prettyNumber(value, 13)});
+        return transformed(ticksIn(shown, std::clamp(static_cast<int>(count), 3, 9)), tickAt);
+    std::vector<Tick> ticks = axis.ticks;
+    std::erase_if(ticks, [&](const Tick& tick) { return !shown.contains(tick.value); });
     return ticks;
 }
 
@@ -74,7 +68,7 @@ PlotLayout::PlotLayout(Drawing drawing, const PixelBox& area, double headerHeigh
     const double scale = drawing_.theme.scale;
     const double top = std::floor(headerHeight) + std::round(7 * scale);
     const double below = !drawing_.hasAxes ? 4 : drawing_.x.label.empty() ? 29 : 50;
-    const double height = area.height - top - std::round(below * scale);
+    const double height = std::max(area.height - top - std::round(below * scale), 1.0);
     if (drawing_.hasAxes)
         up_ = ticksOf(drawing_.y, height / scale, (area.height - top) / (70 * scale));
     for (const Tick& tick : up_)
@@ -85,10 +79,20 @@ PlotLayout::PlotLayout(Drawing drawing, const PixelBox& area, double headerHeigh
               height};
     if (drawing_.hasAxes)
         across_ = ticksOf(drawing_.x, frame_.width / scale, area.width / (105 * scale));
+    // Long numbers on a narrow plot would run together, so only every so many are written.
+    double widest = 0;
+    for (const Tick& tick : across_)
+        widest = std::max(widest, setPlain(tick.text, {tickType * scale}, metrics).width);
+    const int stride = 1 + static_cast<int>((widest + 5 * scale) * (countOf(across_) - 1) /
+                                            std::max(frame_.width, leastSide));
+    for (int k = 0; k < countOf(across_); ++k)
+        across_[k].text = k % stride == 0 ? across_[k].text : "";
     viewport_ = {drawing_.hasAxes ? frame_.shrunk(symbolRoom * scale) : squareWithin(frame_),
                  scale};
-    if (std::min(viewport_.square.width, viewport_.square.height) < leastSide)
-        viewport_.square = {frame_.left, frame_.top, leastSide, leastSide};
+    viewport_.square.width = std::max(viewport_.square.width, 1.0);
+    viewport_.square.height = std::max(viewport_.square.height, 1.0);
+    if (!hasRoom())
+        return;
     const PixelBox bounds = frame_.shrunk(3);
     labels_ = placeLabels(drawing_, {viewport_.square.width, viewport_.square.height},
                           {viewport_.toUnit({bounds.left, bounds.bottom()}),

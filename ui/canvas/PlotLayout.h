@@ -1,17 +1,14 @@
 #pragma once
 
-#include "ui/canvas/Labels.h"
+#include "ui/canvas/Shapes.h"
+#include "ui/plots/lettering/Placement.h"
 
 namespace ecophase {
 
 /// A drawing in its place, with its frame, ticks and labels. The window, the page and every export
 /// lay a plot out by this.
-class PlotLayout final : public ShownPlot {
+class PlotLayout {
 public:
-    struct Tick {
-        double value = 0;
-        std::string text;
-    };
     /// In pixels at a scale of 1.
     static constexpr double tickLength = 4;
     static constexpr double tickType = 13;
@@ -22,16 +19,16 @@ public:
 
     static double headerHeightOf(const Drawing& drawing, double width, FontMetrics metrics);
 
-    [[nodiscard]] const Drawing& drawing() const override { return drawing_; }
-    [[nodiscard]] Viewport viewport() const override { return viewport_; }
-    [[nodiscard]] const std::vector<PlacedLabel>& labels() const override { return labels_; }
+    [[nodiscard]] const Drawing& drawing() const { return drawing_; }
+    [[nodiscard]] Viewport viewport() const { return viewport_; }
+    [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return labels_; }
     [[nodiscard]] const PixelBox& area() const { return area_; }
     /// The axes are its left and its lower edge.
     [[nodiscard]] const PixelBox& frame() const { return frame_; }
     [[nodiscard]] const std::vector<Tick>& ticksAcross() const { return across_; }
     [[nodiscard]] const std::vector<Tick>& ticksUp() const { return up_; }
 
-    /// Otherwise it is left blank.
+    /// Otherwise only its axes and words are painted.
     [[nodiscard]] bool hasRoom() const;
 
     void paintAxes(TextCanvas& canvas) const;

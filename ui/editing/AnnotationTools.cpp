@@ -14,7 +14,7 @@ using Move = std::function<void(Scene&, Point shift)>;
 /// Drags something by a shift in unit coordinates. A click goes to the tool beneath.
 class MovingTool final : public Tool {
 public:
-    MovingTool(Workbench& bench, const ShownPlot& view, const Press& press, std::string text,
+    MovingTool(Workbench& bench, const PlotLayout& view, const Press& press, std::string text,
                Move move, std::unique_ptr<Tool> beneath)
         : bench_(bench), viewport_(view.viewport()), from_(press.pixel), text_(std::move(text)),
           move_(std::move(move)), beneath_(std::move(beneath)) {}
@@ -48,11 +48,11 @@ Point rounded(Point share) {
     return {std::round(share.x * 1000) / 1000, std::round(share.y * 1000) / 1000};
 }
 
-Drawing axesOf(const ShownPlot& view) {
+Drawing axesOf(const PlotLayout& view) {
     return {.x = view.drawing().x, .y = view.drawing().y};
 }
 
-Move moveOfLabel(const PlacedLabel& placed, const ShownPlot& view, const Press& press) {
+Move moveOfLabel(const PlacedLabel& placed, const PlotLayout& view, const Press& press) {
     const Label& label = view.drawing().labels[placed.index];
     const Point centre = centreOf(placed.box);
     if (label.note < 0)
@@ -80,14 +80,14 @@ Move moveOfLabel(const PlacedLabel& placed, const ShownPlot& view, const Press& 
     };
 }
 
-bool isShown(const Inset& inset, const ShownPlot& view, const Press& press) {
+bool isShown(const Inset& inset, const PlotLayout& view, const Press& press) {
     return inset.plot == press.plot->name &&
            std::ranges::count(view.drawing().insets, frameOf(inset).low, &Rectangle::low) > 0;
 }
 
 } // namespace
 
-const PlacedLabel* labelAt(const ShownPlot& view, Point pixel) {
+const PlacedLabel* labelAt(const PlotLayout& view, Point pixel) {
     const Viewport viewport = view.viewport();
     for (const PlacedLabel& placed : view.labels()) {
         const Label& label = view.drawing().labels[placed.index];
@@ -100,7 +100,7 @@ const PlacedLabel* labelAt(const ShownPlot& view, Point pixel) {
     return nullptr;
 }
 
-int insetAt(const Scene& scene, const ShownPlot& view, const Press& press) {
+int insetAt(const Scene& scene, const PlotLayout& view, const Press& press) {
     for (int k = countOf(scene.insets) - 1; k >= 0; --k)
         if (isShown(scene.insets[k], view, press) &&
             frameOf(scene.insets[k]).contains(view.viewport().toUnit(press.pixel)))
@@ -109,7 +109,7 @@ int insetAt(const Scene& scene, const ShownPlot& view, const Press& press) {
 }
 
 std::unique_ptr<Tool> annotationToolOr(std::unique_ptr<Tool> usual, Workbench& bench,
-                                       const ShownPlot& view, const Press& press) {
+                                       const PlotLayout& view, const Press& press) {
     const auto moving = [&](const std::string& text, Move move, std::unique_ptr<Tool> beneath) {
         return std::make_unique<MovingTool>(bench, view, press, text, std::move(move),
                                             std::move(beneath));

@@ -5,13 +5,13 @@
 namespace ecophase {
 
 /// The label under the pointer that can be dragged, or null. An arrow counts as its note's.
-const PlacedLabel* labelAt(const ShownPlot& view, Point pixel);
+const PlacedLabel* labelAt(const PlotLayout& view, Point pixel);
 
 /// The index of the scene's inset whose copy is under the pointer, or -1.
-int insetAt(const Scene& scene, const ShownPlot& view, const Press& press);
+int insetAt(const Scene& scene, const PlotLayout& view, const Press& press);
 
 /// The tool that moves the label, note or inset under the pointer; `usual` where there is none.
 std::unique_ptr<Tool> annotationToolOr(std::unique_ptr<Tool> usual, Workbench& bench,
-                                       const ShownPlot& view, const Press& press);
+                                       const PlotLayout& view, const Press& press);
 
 } // namespace ecophase

@@ -2,7 +2,7 @@
 
 namespace ecophase {
 
-void Pointer::press(const ShownPlot& view, const Press& press) {
+void Pointer::press(const PlotLayout& view, const Press& press) {
     cancel();
     bench_.endGesture();
     model_ = bench_.model();

@@ -10,7 +10,7 @@ public:
     explicit Pointer(Workbench& bench) : bench_(bench) {}
 
     /// `view` must last until the release.
-    void press(const ShownPlot& view, const Press& press);
+    void press(const PlotLayout& view, const Press& press);
     void move(Point pixel);
     void release(Point pixel);
     /// As when the page scrolls instead, or a second finger lands.

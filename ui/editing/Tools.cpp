@@ -9,7 +9,7 @@ namespace {
 
 using Merge = Workbench::Merge;
 
-double pixelDistance(const ShownPlot& view, Point data, Point pixel) {
+double pixelDistance(const PlotLayout& view, Point data, Point pixel) {
     return (view.viewport().toPixels(view.drawing().toUnit(data)) - pixel).length();
 }
 
@@ -24,7 +24,7 @@ int shownStarts(const Portrait& portrait) {
 
 /// The nearest of `count` things, or -1 if none is within `reach` times a mouse's reach.
 template <typename Distance>
-int nearestWithin(const ShownPlot& view, double reach, int count, Distance distanceTo) {
+int nearestWithin(const PlotLayout& view, double reach, int count, Distance distanceTo) {
     double least = reach * (9 * view.viewport().scale);
     int nearest = -1;
     for (int k = 0; k < count; ++k) {
@@ -39,7 +39,7 @@ int nearestWithin(const ShownPlot& view, double reach, int count, Distance dista
 /// Keeps the plot as it was at the press, since the drag itself changes what the plot shows.
 class PlotTool : public Tool {
 public:
-    PlotTool(Workbench& bench, const ShownPlot& view, const Press& press)
+    PlotTool(Workbench& bench, const PlotLayout& view, const Press& press)
         : bench_(bench), view_(view), press_(press), portrait_(portraitIn(bench, press.panel)),
           viewport_(view.viewport()), axes_{.x = view.drawing().x, .y = view.drawing().y} {}
 
@@ -50,7 +50,7 @@ protected:
     [[nodiscard]] Point dataAt(Point pixel) const { return axes_.fromUnit(unitAt(pixel)); }
 
     Workbench& bench_;
-    const ShownPlot& view_;
+    const PlotLayout& view_;
     Press press_;
     PortraitPointer portrait_;
     Viewport viewport_;
@@ -87,7 +87,7 @@ public:
 
 class StartTool : public PlotTool {
 public:
-    StartTool(Workbench& bench, const ShownPlot& view, const Press& press, int index)
+    StartTool(Workbench& bench, const PlotLayout& view, const Press& press, int index)
         : PlotTool(bench, view, press), index_(index) {}
 
     void drag(Point pixel) override {
@@ -103,7 +103,7 @@ protected:
 /// Drags an orbit's state at the time cursor, as an intervention from which the orbit goes on.
 class JumpTool final : public StartTool {
 public:
-    JumpTool(Workbench& bench, const ShownPlot& view, const Press& press, int index)
+    JumpTool(Workbench& bench, const PlotLayout& view, const Press& press, int index)
         : StartTool(bench, view, press, index),
           time_(edits::tidied(portrait_->scene.cursor.value_or(0),
                               portrait_->resolved.duration / 1e4)) {
@@ -202,7 +202,7 @@ public:
 
 } // namespace
 
-int orbitNear(const Portrait& portrait, const ShownPlot& view, Point pixel) {
+int orbitNear(const Portrait& portrait, const PlotLayout& view, Point pixel) {
     const Viewport viewport = view.viewport();
     return nearestWithin(view, 1, countOf(portrait.starts), [&](int k) {
         double least = 1e9;
@@ -217,7 +217,7 @@ int orbitNear(const Portrait& portrait, const ShownPlot& view, Point pixel) {
     });
 }
 
-int equilibriumNear(const Portrait& portrait, const ShownPlot& view, Point pixel) {
+int equilibriumNear(const Portrait& portrait, const PlotLayout& view, Point pixel) {
     const std::vector<Equilibrium>& equilibria = portrait.planeLayers->equilibria;
     const int count = portrait.scene.showsLayer("equilibria") ? countOf(equilibria) : 0;
     return nearestWithin(view, 0.7, count, [&](int k) {
@@ -232,7 +232,7 @@ std::optional<State> runnerOf(const Portrait& portrait, const StartOrbits& start
     return time && *time > start.initial.time ? start.stateAt(*time) : std::nullopt;
 }
 
-int runnerNear(const Portrait& portrait, const ShownPlot& view, Point pixel, double reach) {
+int runnerNear(const Portrait& portrait, const PlotLayout& view, Point pixel, double reach) {
     // It may be moving, so the reach is generous.
     return nearestWithin(view, std::max(1.6, reach), shownStarts(portrait), [&](int k) {
         const std::optional<State> state = runnerOf(portrait, *portrait.starts[k]);
@@ -248,13 +248,13 @@ PortraitPointer portraitIn(const Workbench& bench, int panel) {
     return portrait && portrait->problem.empty() ? portrait : nullptr;
 }
 
-int startNear(const Portrait& portrait, const ShownPlot& view, Point pixel, double reach) {
+int startNear(const Portrait& portrait, const PlotLayout& view, Point pixel, double reach) {
     return nearestWithin(view, reach, shownStarts(portrait), [&](int k) {
         return pixelDistance(view, startPoint(portrait, k), pixel);
     });
 }
 
-std::unique_ptr<Tool> toolFor(Workbench& bench, const ShownPlot& view, const Press& press) {
+std::unique_ptr<Tool> toolFor(Workbench& bench, const PlotLayout& view, const Press& press) {
     const PortraitPointer portrait = portraitIn(bench, press.panel);
     if (!portrait)
         return nullptr;

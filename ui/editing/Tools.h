@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/canvas/Labels.h"
+#include "ui/canvas/PlotLayout.h"
 #include "ui/editing/Workbench.h"
 #include "ui/plots/Figure.h"
 
@@ -27,16 +27,16 @@ struct Press {
 };
 
 /// Null where a press does nothing.
-std::unique_ptr<Tool> toolFor(Workbench& bench, const ShownPlot& view, const Press& press);
+std::unique_ptr<Tool> toolFor(Workbench& bench, const PlotLayout& view, const Press& press);
 
 /// The index of the start under the pointer, or -1.
-int startNear(const Portrait& portrait, const ShownPlot& view, Point pixel, double reach = 1);
+int startNear(const Portrait& portrait, const PlotLayout& view, Point pixel, double reach = 1);
 
 /// Likewise, of the start whose orbit is under it.
-int orbitNear(const Portrait& portrait, const ShownPlot& view, Point pixel);
-int equilibriumNear(const Portrait& portrait, const ShownPlot& view, Point pixel);
+int orbitNear(const Portrait& portrait, const PlotLayout& view, Point pixel);
+int equilibriumNear(const Portrait& portrait, const PlotLayout& view, Point pixel);
 /// Of the start whose point at the time cursor is under it.
-int runnerNear(const Portrait& portrait, const ShownPlot& view, Point pixel, double reach = 1);
+int runnerNear(const Portrait& portrait, const PlotLayout& view, Point pixel, double reach = 1);
 
 /// Where an orbit is at the time cursor, once it has left its start.
 std::optional<State> runnerOf(const Portrait& portrait, const StartOrbits& start);

@@ -1,6 +1,5 @@
 #include "ui/paint/PlotView.h"
 
-#include "ui/canvas/PlotLayout.h"
 #include "ui/paint/QtCanvases.h"
 #include "ui/paint/ScreenImage.h"
 #include "ui/paint/Type.h"
@@ -118,7 +117,7 @@ private:
     }
 
     void configureAxis(QCPAxis& axis, const Drawing::Axis& spec, const QCPRange& range,
-                       const std::vector<PlotLayout::Tick>& ticks) {
+                       const std::vector<Tick>& ticks) {
         const Theme& theme = plot.drawing().theme;
         const auto pixels = [&](double length) { return static_cast<int>(length * theme.scale); };
         const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
@@ -180,20 +179,8 @@ void PlotView::setDrawing(Drawing drawing) {
     host_->replace(std::move(drawing));
 }
 
-const Drawing& PlotView::drawing() const {
-    return host_->plot.drawing();
-}
-
-Viewport PlotView::viewport() const {
-    return host_->plot.viewport();
-}
-
-QPointF PlotView::pixelOf(Point point) const {
-    return toQt(viewport().toPixels(drawing().toUnit(point)));
-}
-
-const std::vector<PlacedLabel>& PlotView::labels() const {
-    return host_->plot.labels();
+const PlotLayout& PlotView::plot() const {
+    return host_->plot;
 }
 
 void PlotView::relaxLayout() {

@@ -1,28 +1,28 @@
 #pragma once
 
-#include "ui/canvas/Labels.h"
-#include "ui/canvas/Shapes.h"
+#include "ui/canvas/PlotLayout.h"
 #include "ui/paint/QtTypes.h"
-#include "ui/plots/Figure.h"
 
 #include <QWidget>
 
 namespace ecophase {
 
 /// Shows a drawing between QCustomPlot's axes.
-class PlotView : public QWidget, public ShownPlot {
+class PlotView : public QWidget {
     Q_OBJECT
 
 public:
     explicit PlotView(QWidget* parent = nullptr);
 
     void setDrawing(Drawing drawing);
-    [[nodiscard]] const Drawing& drawing() const override;
     /// In this widget's coordinates.
-    [[nodiscard]] Viewport viewport() const override;
-    [[nodiscard]] QPointF pixelOf(Point point) const;
+    [[nodiscard]] const PlotLayout& plot() const;
+    [[nodiscard]] const Drawing& drawing() const { return plot().drawing(); }
+    [[nodiscard]] Viewport viewport() const { return plot().viewport(); }
+    [[nodiscard]] QPointF pixelOf(Point point) const {
+        return toQt(viewport().toPixels(drawing().toUnit(point)));
+    }
 
-    [[nodiscard]] const std::vector<PlacedLabel>& labels() const override;
     /// Lets the space above the plot shrink again; it only grows, so that the plot stays put under
     /// the pointer.
     void relaxLayout();

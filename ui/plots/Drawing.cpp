@@ -2,41 +2,6 @@
 
 namespace ecophase {
 
-namespace {
-
-double roundStepNear(double step) {
-    const double decade = std::pow(10.0, std::floor(std::log10(step)));
-    return decade * std::ranges::min({1.0, 2.0, 2.5, 5.0, 10.0}, {},
-                                     [&](double each) { return std::abs(each - step / decade); });
-}
-
-std::vector<double> multiplesIn(double low, double high, double step) {
-    const double slack = 1e-9;
-    std::vector<double> multiples;
-    for (int k = 0; std::ceil(low / step - slack) + k <= high / step + slack; ++k)
-        multiples.push_back((std::ceil(low / step - slack) + k) * step);
-    return multiples;
-}
-
-} // namespace
-
-std::vector<double> ticksIn(const Range& range, int count) {
-    if (!range.isUsable())
-        return {};
-    if (!range.logarithmic || range.high <= 50 * range.low) {
-        const double step = roundStepNear((range.high - range.low) / count);
-        // Values above 100 may be years, which should not be halved.
-        return multiplesIn(range.low, range.high, step == 2.5 && range.low > 100 ? 2 : step);
-    }
-    const double low = std::log10(range.low);
-    const double high = std::log10(range.high);
-    std::vector<double> ticks =
-        multiplesIn(low, high, std::max(1.0, std::floor(roundStepNear((high - low) / count))));
-    for (double& tick : ticks)
-        tick = std::pow(10.0, tick);
-    return ticks;
-}
-
 SharedPaths Drawing::toUnit(Paths paths) const {
     return share(mapped(std::move(paths), [this](Point p) { return toUnit(p); }));
 }

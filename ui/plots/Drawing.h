@@ -4,6 +4,7 @@
 #include "core/analysis/plane/Track.h"
 #include "core/numerics/Geometry.h"
 #include "ui/plots/Theme.h"
+#include "ui/plots/Ticks.h"
 
 namespace ecophase {
 
@@ -61,15 +62,12 @@ struct LegendEntry {
     bool operator==(const LegendEntry&) const = default;
 };
 
-/// About `count` round values: evenly spaced, or powers of ten where a logarithmic range is wide.
-std::vector<double> ticksIn(const Range& range, int count);
-
 /// A plot as a plain list of things to paint, the same for the screen and for every export.
 struct Drawing {
     struct Axis {
         Range range;
         std::string label;
-        std::vector<std::pair<double, std::string>> ticks; ///< if empty, round values
+        std::vector<Tick> ticks; ///< if empty, round values
 
         bool operator==(const Axis&) const = default;
     };

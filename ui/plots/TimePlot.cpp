@@ -52,7 +52,7 @@ void addLanes(Sheet& sheet, const TimeSeries& series) {
         if (ticks.size() > 2)
             ticks = {ticks.front(), ticks.back()};
         for (const double tick : ticks)
-            sheet.y.ticks.emplace_back(series.heightOf(k, tick), prettyNumber(tick, 8));
+            sheet.y.ticks.push_back({series.heightOf(k, tick), tickAt(tick).text});
     }
 }
 

@@ -36,7 +36,7 @@ QString describePlace(const ResolvedScene& resolved, Point point) {
 } // namespace
 
 InteractivePlot::InteractivePlot(Session& session, const Plot& plot, int panel, QWidget* parent)
-    : PlotView(parent), session_(session), plot_(plot), panel_(panel), handling_(plot.handling),
+    : PlotView(parent), session_(session), kind_(plot), panel_(panel), handling_(plot.handling),
       steering_(session, plot, panel), pointer_(session) {
     setObjectName(toQt(plot.name) + (panel > 0 ? QString::number(panel + 1) : QString()));
     setAccessibleName(titleOf(plot));
@@ -45,7 +45,7 @@ InteractivePlot::InteractivePlot(Session& session, const Plot& plot, int panel, 
 void InteractivePlot::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton)
         pointer_.press(*this,
-                       {&plot_, panel_, fromQt(event->position()), session_.viewing().isSketching,
+                       {&kind_, panel_, fromQt(event->position()), session_.viewing().isSketching,
                         event->modifiers().testFlag(Qt::ShiftModifier),
                         event->modifiers().testFlag(Qt::ControlModifier)});
 }
@@ -65,7 +65,7 @@ void InteractivePlot::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void InteractivePlot::contextMenuEvent(QContextMenuEvent* event) {
-    auto* menu = new PlotMenu(session_, *this, {&plot_, panel_, fromQt(event->pos())});
+    auto* menu = new PlotMenu(session_, *this, {&kind_, panel_, fromQt(event->pos())});
     if (menu->isEmpty())
         delete menu;
     else
@@ -74,7 +74,7 @@ void InteractivePlot::contextMenuEvent(QContextMenuEvent* event) {
 
 void InteractivePlot::hover(Point pixel) {
     const PortraitPointer portrait = portraitIn(session_, panel_);
-    const bool isOnInset = insetAt(session_.scene(), *this, {&plot_, panel_, pixel}) >= 0;
+    const bool isOnInset = insetAt(session_.scene(), plot(), {&kind_, panel_, pixel}) >= 0;
     const Point unit = viewport().toUnit(pixel);
     const Point point = drawing().fromUnit(unit);
     const bool isInside =
@@ -86,9 +86,9 @@ void InteractivePlot::hover(Point pixel) {
     const bool grabs =
         handling_ == Plot::Handling::Turn ||
         (handling_ == Plot::Handling::Plane && !isSketching && portrait != nullptr &&
-         std::max(startNear(*portrait, *this, pixel), runnerNear(*portrait, *this, pixel)) >= 0);
+         std::max(startNear(*portrait, plot(), pixel), runnerNear(*portrait, plot(), pixel)) >= 0);
     const bool isOnText = !isSketching && !pointer_.isDragging() && !grabs &&
-                          (isOnInset || labelAt(*this, pixel) != nullptr);
+                          (isOnInset || labelAt(plot(), pixel) != nullptr);
     const Qt::CursorShape shape =
         isOnText ? Qt::SizeAllCursor
         : handling_ == Plot::Handling::Time || handling_ == Plot::Handling::OneParameter

@@ -32,7 +32,7 @@ private:
     void hover(Point pixel);
 
     Session& session_;
-    const Plot& plot_;
+    const Plot& kind_;
     int panel_;
     Plot::Handling handling_;
     Steering steering_;

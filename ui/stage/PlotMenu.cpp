@@ -146,15 +146,16 @@ void PlotMenu::addOrbitItems(const Portrait& portrait, int index) {
 }
 
 void PlotMenu::addPlaneItems(const PortraitPointer& portrait) {
-    const int start = startNear(*portrait, view_, press_.pixel);
-    if (const int point = equilibriumNear(*portrait, view_, press_.pixel);
+    const int start = startNear(*portrait, view_.plot(), press_.pixel);
+    if (const int point = equilibriumNear(*portrait, view_.plot(), press_.pixel);
         point >= 0 && start < 0) {
         addAction(tr("Show its eigenvalues"), this, [this, point] {
             session_.edit(tr("Select equilibrium"),
                           [&](Scene& scene) { scene.selectedEquilibrium = point; });
             edits::showPlot(session_, "eigenvalues", true);
         });
-    } else if (const int orbit = start >= 0 ? start : orbitNear(*portrait, view_, press_.pixel);
+    } else if (const int orbit =
+                   start >= 0 ? start : orbitNear(*portrait, view_.plot(), press_.pixel);
                orbit >= 0) {
         addOrbitItems(*portrait, orbit);
     } else {

@@ -27,7 +27,7 @@ private Q_SLOTS:
         const QImage picture = window.plane().grab().toImage();
         QCOMPARE(picture.pixelColor(picture.rect().bottomRight()), toQt(Theme().paper()));
         std::vector<QRectF> boxes;
-        for (const PlacedLabel& label : window.plane().labels())
+        for (const PlacedLabel& label : window.plane().plot().labels())
             boxes.push_back(toQt(window.plane().viewport().pixelsOf(label.box)));
         QCOMPARE(boxes.size(), window.plane().drawing().labels.size());
         for (const char* text : {"D1", "D2", "D3", "T", "S", "M", "F", "B", "E", "H"})

@@ -50,7 +50,7 @@ class FinishingTest : public QObject {
 
     static QPointF centreOfLabel(Window& window, const std::string& text) {
         window.plane().repaint();
-        for (const PlacedLabel& placed : window.plane().labels())
+        for (const PlacedLabel& placed : window.plane().plot().labels())
             if (window.plane().drawing().labels[placed.index].text == text)
                 return toQt(window.plane().viewport().pixelsOf(placed.box)).center();
         throw std::logic_error("No label says " + text);
