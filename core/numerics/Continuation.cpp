@@ -9,14 +9,21 @@
 namespace ecophase {
 namespace {
 
-/// A special point is located to this share of a step that is already halved 8 times.
-constexpr double locatedShare = 1e-8;
-
-Matrix withLastRow(Matrix matrix, const Coordinates& row) {
-    matrix.entries.insert(matrix.entries.end(), row.begin(), row.end());
-    ++matrix.rows;
-    return matrix;
-}
+/// Pseudo-arclength continuation: a predictor along the tangent, and a Newton corrector across it.
+/// See Allgower and Georg (1990), Numerical Continuation Methods.
+struct PseudoArclengthSettings {
+    int mostIterations = 12;  ///< of the corrector
+    double residual = 1e-8;   ///< the most that it may leave, over the size of the Jacobian's row
+    double shortest = 1e-8;   ///< the step at which the curve has stalled
+    double growth = 1.5;      ///< of the step after two successes in a row
+    double overshoot = 1.015; ///< how much further than the sharpest turn explains a step may land
+    double closingSteps = 4;  ///< a closed curve is longer than this many steps
+    double closingAlignment = 0.9; ///< the least cosine between its first and last tangents
+    double closingGap = 0.05;      ///< how near its last chord passes the start, in steps
+    int bisections = 8;            ///< of a step that holds a zero of a test function
+    double locatedShare = 1e-8;    ///< the share of what is left to which that zero is located
+};
+constexpr PseudoArclengthSettings arclength;
 
 } // namespace
 
@@ -41,34 +48,35 @@ Matrix ImplicitCurve::jacobian(const Coordinates& at) const {
 }
 
 Coordinates ImplicitCurve::tangent(const Coordinates& at, const Coordinates& hint) {
-    const Matrix slopes = jacobian(at);
+    Matrix slopes = jacobian(at);
     if (!allFinite(slopes.entries))
         return normalized(hint);
     Coordinates direction(at.size());
     direction.back() = 1;
-    solveInPlace(withLastRow(slopes, hint), direction);
+    slopes.appendRow(hint);
+    solveInPlace(slopes, direction);
     return normalized(dot(direction, direction) > 0 ? direction : hint);
 }
 
 std::optional<Coordinates> ImplicitCurve::correct(Coordinates guess, const Coordinates& normal) {
-    constexpr int mostIterations = 12;
-    for (int i = 0; i < mostIterations; ++i) {
+    for (int i = 0; i < arclength.mostIterations; ++i) {
         const std::vector<double> residual = residual_(guess);
-        const Matrix slopes = jacobian(guess);
+        Matrix slopes = jacobian(guess);
         if (!allFinite(residual) || !allFinite(slopes.entries))
             return std::nullopt;
         Coordinates step = residual;
         step.push_back(0);
-        solveInPlace(withLastRow(slopes, normal), step);
+        slopes.appendRow(normal);
+        solveInPlace(slopes, step);
         guess = movedAlong(std::move(guess), -1, step);
         if (dot(step, step) >= tolerance::solvedState * tolerance::solvedState)
             continue;
         // A singular matrix can give no step though the equations are not met.
-        for (int row = 0; row < slopes.rows; ++row) {
+        for (int row = 0; row < countOf(residual); ++row) {
             double size = 0;
             for (int j = 0; j < slopes.columns; ++j)
                 size += std::abs(slopes(row, j));
-            if (std::abs(residual[row]) > tolerance::cancelled * size)
+            if (std::abs(residual[row]) > arclength.residual * size)
                 return std::nullopt;
         }
         return guess;
@@ -79,27 +87,25 @@ std::optional<Coordinates> ImplicitCurve::correct(Coordinates guess, const Coord
 Coordinates SolutionCurve::pointBetween(const Coordinates& from, const Coordinates& to,
                                         double share) {
     const Coordinates onChord = between(from, to, share);
-    return correct(onChord, normalized(movedAlong(to, -1, from))).value_or(onChord);
+    return correct(onChord, directionFrom(from, to)).value_or(onChord);
 }
 
 Coordinates SolutionCurve::locate(Coordinates from, Coordinates to,
                                   const std::function<double(const Coordinates&)>& test) {
-    // A short chord hugs the curve, so that the corrector cannot stray onto a branch that crosses
-    // it.
+    // Bisection first: from a short chord, the corrector cannot stray onto a crossing branch.
     const bool startsInside = test(from) >= 0;
-    for (int i = 0; i < 8; ++i) {
+    for (int i = 0; i < arclength.bisections; ++i) {
         Coordinates middle = pointBetween(from, to, 0.5);
         ((test(middle) >= 0) == startsInside ? from : to) = std::move(middle);
     }
     const auto along = [&](double share) { return test(pointBetween(from, to, share)); };
     return pointBetween(
-        from, to, narrowBracket(along, bracketOf(0, test(from), 1, test(to)), locatedShare).best());
+        from, to,
+        narrowBracket(along, bracketOf(0, test(from), 1, test(to)), arclength.locatedShare).best());
 }
 
 SolutionCurve::Outcome SolutionCurve::follow(const Coordinates& start, const Coordinates& heading,
                                              const Visitor& visit, const std::stop_token& stop) {
-
-    constexpr double shortest = 1e-8;
     Coordinates at = start;
     Coordinates direction = heading;
     double step = pace.first;
@@ -111,16 +117,16 @@ SolutionCurve::Outcome SolutionCurve::follow(const Coordinates& start, const Coo
         const std::optional<Coordinates> next = correct(movedAlong(at, step, direction), direction);
         const Coordinates nextDirection = next ? tangent(*next, direction) : direction;
         if (!next || dot(direction, nextDirection) < pace.leastAlignment ||
-            distance(at, *next) > 1.015 * step / pace.leastAlignment) {
+            distance(at, *next) > arclength.overshoot * step / pace.leastAlignment) {
             step /= 2;
             hasFailed = true;
-            if (step < shortest)
+            if (step < arclength.shortest)
                 return Outcome::Stalled;
             continue;
         }
-        const bool closes = pace.mayClose && travelled > 4 * step &&
-                            dot(direction, heading) > 0.9 &&
-                            distanceToPath(start, {at, *next}) < 0.05 * step;
+        const bool closes = pace.mayClose && travelled > arclength.closingSteps * step &&
+                            dot(direction, heading) > arclength.closingAlignment &&
+                            distanceToPath(start, {at, *next}) < arclength.closingGap * step;
         if (!visit(at, closes ? start : *next))
             return Outcome::Stopped;
         if (closes)
@@ -129,7 +135,8 @@ SolutionCurve::Outcome SolutionCurve::follow(const Coordinates& start, const Coo
         at = *next;
         direction = nextDirection;
         adapt(at, direction);
-        step = std::min((std::exchange(hasFailed, false) ? 1 : 1.5) * step, pace.longest);
+        step =
+            std::min((std::exchange(hasFailed, false) ? 1 : arclength.growth) * step, pace.longest);
     }
     return Outcome::OutOfBudget;
 }

@@ -13,23 +13,23 @@ using Coordinates = std::vector<double>;
 /// The first step is short, since nothing is known of the curve yet.
 constexpr double firstArclength = 0.0025;
 
+/// The control of the step size. Lengths are in `Coordinates`.
+struct ArclengthStepSettings {
+    double first = firstArclength;
+    double longest = 0.02;
+    double leastAlignment = 0.995; ///< the cosine of the sharpest turn in one step
+    int budget = 3000;             ///< steps, failed ones included
+    bool mayClose = true; ///< false where coordinates change their meaning from step to step
+};
+
 /// A curve of solutions, followed by pseudo-arclength continuation. Equilibria, cycles and curves
-/// of special points each say how a point is corrected.
+/// of special points each supply their own tangent and corrector.
 class SolutionCurve {
 public:
     /// Gets each step's two ends, and returns false to stop.
     using Visitor = std::function<bool(const Coordinates& from, const Coordinates& to)>;
 
     enum class Outcome { Stopped, Closed, Stalled, OutOfBudget };
-
-    /// A visitor may change it on the way.
-    struct Pace {
-        double first = firstArclength;
-        double longest = 0.02;
-        double leastAlignment = 0.995; ///< the cosine of the sharpest turn in one step
-        int budget = 3000;
-        bool mayClose = true; ///< false where coordinates change their meaning from step to step
-    };
 
     virtual ~SolutionCurve() = default;
 
@@ -42,13 +42,13 @@ public:
 
     /// The point of the curve over the given share of the chord between two of its points.
     Coordinates pointBetween(const Coordinates& from, const Coordinates& to, double share);
-    /// Where `test`, which has opposite signs at `from` and `to`, is 0.
+    /// Where the test function, which has opposite signs at `from` and `to`, is 0.
     Coordinates locate(Coordinates from, Coordinates to,
                        const std::function<double(const Coordinates&)>& test);
     Outcome follow(const Coordinates& start, const Coordinates& heading, const Visitor& visit,
                    const std::stop_token& stop);
 
-    Pace pace;
+    ArclengthStepSettings pace; ///< a visitor may change it on the way
 };
 
 /// A few equations in one more unknown, differentiated by differences.

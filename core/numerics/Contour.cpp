@@ -2,7 +2,6 @@
 
 #include "core/base/Text.h"
 #include "core/numerics/Roots.h"
-#include "core/numerics/Tolerances.h"
 
 #include <algorithm>
 #include <array>
@@ -12,8 +11,19 @@
 namespace ecophase {
 namespace {
 
-/// How well a vertex of an area is solved for, in unit coordinates: far below a pixel.
-constexpr double outlineVertex = 1e-5;
+/// Marching squares, the planar case of Lorensen and Cline (1987), Computer Graphics 21(4), 163,
+/// with every vertex solved for. Lengths are in unit coordinates.
+struct MarchingSquaresSettings {
+    double curveVertex = 1e-10;  ///< how well a vertex of a curve is solved for
+    double outlineVertex = 1e-5; ///< the same for an area: far below a pixel
+    double jump = 0.01; ///< if this share of an edge's change is left at a vertex, it is no zero
+    double nearReach = 0.25; ///< where a crossing is first sought beside a chord, in chords
+    double areaReach = 4.0;  ///< and where last, for an area
+    int deepest = 8;         ///< halvings of a chord
+    double border = 1e-13;   ///< a chord this near the edge of the square is not refined
+    double shortestStep = drawingTolerance / 8; ///< in extending a curve to its end
+};
+constexpr MarchingSquaresSettings marching;
 
 class Tracer {
 public:
@@ -66,10 +76,10 @@ private:
                                              double outValue) const {
         const auto along = [&](double share) { return function_(in + (out - in) * share); };
         const double width =
-            (isArea_ ? outlineVertex : tolerance::solvedState) / (out - in).length();
+            (isArea_ ? marching.outlineVertex : marching.curveVertex) / (out - in).length();
         const Bracket bracket = narrowBracket(along, {0, 1, inValue, outValue}, width);
         const bool isZero =
-            bracket.insideValue - bracket.outsideValue <= 0.01 * (inValue - outValue);
+            bracket.insideValue - bracket.outsideValue <= marching.jump * (inValue - outValue);
         if (!isArea_ && !(isZero && std::isfinite(bracket.insideValue - bracket.outsideValue)))
             return std::nullopt;
         return in + (out - in) * bracket.best();
@@ -94,7 +104,7 @@ private:
         const bool isSaddle = isIn(0) == isIn(2) && isIn(1) == isIn(3);
         const bool separates =
             isSaddle && !(function_((position(corners[0]) + position(corners[2])) * 0.5) >= 0);
-        for (int exit = 0; exit < 4; ++exit) {
+        for (int exit = 0; exit < countOf(corners); ++exit) {
             if (!isIn(exit) || isIn(exit + 1))
                 continue;
             int entry = exit + (separates ? 3 : 1);
@@ -117,7 +127,7 @@ private:
         const double value = function_(point);
         if (value == 0 && !isArea_)
             return point;
-        for (const double reach : {0.25, 1.0, isArea_ ? 4.0 : 0.0}) {
+        for (const double reach : {marching.nearReach, 1.0, isArea_ ? marching.areaReach : 0.0}) {
             const Point other = clamped(point + toInside * (value >= 0 ? -reach : reach));
             const double otherValue = function_(other);
             if ((value >= 0) != (otherValue >= 0))
@@ -128,13 +138,12 @@ private:
     }
 
     void refineTo(Path& path, Point to, int depth) const {
-        constexpr int deepest = 8;
         const Point from = path.back();
         const Point middle = (from + to) * 0.5;
         const Point normal = (to - from).turned();
         const double length = normal.length();
-        const bool onBorder = !unitSquare.grown(-tolerance::rounding).contains(middle);
-        if (depth < deepest && length > 2 * drawingTolerance && !onBorder) {
+        const bool onBorder = !unitSquare.grown(-marching.border).contains(middle);
+        if (depth < marching.deepest && length > 2 * drawingTolerance && !onBorder) {
             const Point nudge = normal * (drawingTolerance / length);
             const bool isClose =
                 function_(middle + nudge) >= 0 && !(function_(middle - nudge) >= 0);
@@ -147,12 +156,11 @@ private:
         path.push_back(to);
     }
 
-    /// Carries a curve from the last whole cell up to the jump or the edge of the domain that ends
-    /// it.
+    /// Extends a curve from its last whole cell to the jump or edge of the domain where it ends.
     void extend(Path& path, double insideSide) const {
         const double cell = 1.0 / grid_.rows;
         double room = 2 * cell;
-        for (double step = cell / 2; step > drawingTolerance / 8 && room > 0;) {
+        for (double step = cell / 2; step > marching.shortestStep && room > 0;) {
             const Point heading = path.back() - path[path.size() - 2];
             const Point advance = heading * (step / heading.length());
             const Point ahead = path.back() + advance;
@@ -211,24 +219,25 @@ Paths traceArea(const Grid& grid, const UnitFunction& function) {
 }
 
 Spot deepestSpot(const Grid& grid) {
-    // A chamfer distance transform in fifths of a cell, inside a ring of zeros: a sweep from each
-    // end.
+    // The 5-7 chamfer distance transform (Borgefors 1986), inside a ring of zeros.
+    constexpr int straight = 5;
+    constexpr int diagonal = 7;
     const int stride = grid.columns + 2;
     std::vector<int> depth(static_cast<std::size_t>(stride) * (grid.rows + 2));
     for (int row = 0; row < grid.rows; ++row)
         for (int column = 0; column < grid.columns; ++column)
             depth[(row + 1) * stride + column + 1] =
-                grid.at(column, row) >= 0 ? 5 * grid.columns : 0;
+                grid.at(column, row) >= 0 ? straight * grid.columns : 0;
     for (const int way : {1, -1})
         for (int k = 0, i = way > 0 ? 0 : countOf(depth) - 1; k < countOf(depth); ++k, i += way)
             if (const int behind = i - way * stride; depth[i] > 0)
-                depth[i] = std::min(std::min({depth[i], depth[behind] + 5, depth[behind - 1] + 7,
-                                              depth[behind + 1] + 7}),
-                                    depth[i - way] + 5);
+                depth[i] = std::min({depth[i], std::min(depth[behind], depth[i - way]) + straight,
+                                     std::min(depth[behind - 1], depth[behind + 1]) + diagonal});
     // Of equally deep nodes the last is taken, up and to the right, where orbits are fewest.
     const auto deepest = std::max_element(depth.rbegin(), depth.rend());
     const int index = static_cast<int>(depth.rend() - deepest) - 1;
-    return {grid.node(index % stride - 1, index / stride - 1), *deepest / (5.0 * grid.columns)};
+    return {grid.node(index % stride - 1, index / stride - 1),
+            *deepest / (1.0 * straight * grid.columns)};
 }
 
 } // namespace ecophase

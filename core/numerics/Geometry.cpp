@@ -5,8 +5,13 @@
 namespace ecophase {
 namespace {
 
-/// A path this short, in unit coordinates, is what bisection leaves of a single point.
-constexpr double speck = 1e-5;
+/// How `keepWhere` finds the ends of what it keeps.
+struct TrimmingSettings {
+    int bisections = 20;
+    double speck = 1e-5;         ///< a path this short, in unit coordinates, is a single point
+    std::size_t speckPoints = 3; ///< such a path has only that point and its two ends
+};
+constexpr TrimmingSettings trimming;
 
 struct Edge {
     double Point::*coordinate;
@@ -86,10 +91,10 @@ Path clipOutline(Path outline, const Rectangle& box) {
     return outline;
 }
 
-// Douglas–Peucker, in batches so that the work stays linear on a long orbit.
+// Douglas and Peucker (1973), in batches so that the work stays linear on a long orbit.
 Path simplified(const Path& path, double tolerance) {
     constexpr std::size_t batch = 64;
-    if (path.size() < 3)
+    if (path.size() <= 2)
         return path;
     Path result;
     result.reserve(std::min(path.size(), batch));
@@ -123,7 +128,7 @@ Path simplified(const Path& path, double tolerance) {
 
 Paths keepWhere(const Paths& paths, const std::function<bool(Point)>& keep) {
     const auto lastKept = [&](Point kept, Point dropped) {
-        for (int i = 0; i < 20; ++i) {
+        for (int i = 0; i < trimming.bisections; ++i) {
             const Point middle = (kept + dropped) * 0.5;
             (keep(middle) ? kept : dropped) = middle;
         }
@@ -144,7 +149,8 @@ Paths keepWhere(const Paths& paths, const std::function<bool(Point)>& keep) {
         }
     }
     std::erase_if(result, [](const Path& path) {
-        return path.size() < 2 || (path.size() <= 3 && (path.back() - path[0]).length() < speck);
+        return path.size() < 2 || (path.size() <= trimming.speckPoints &&
+                                   (path.back() - path[0]).length() < trimming.speck);
     });
     return result;
 }

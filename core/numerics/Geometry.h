@@ -59,7 +59,7 @@ void clipPath(const Path& path, const Rectangle& box, Paths& parts);
 Path clipOutline(Path outline, const Rectangle& box);
 /// Drops the points that move the path by less than `tolerance`.
 Path simplified(const Path& path, double tolerance);
-/// The stretches of `paths` on which `keep` holds, with their ends found by bisection.
+/// The parts of `paths` on which `keep` holds, with their ends found by bisection.
 Paths keepWhere(const Paths& paths, const std::function<bool(Point)>& keep);
 
 } // namespace ecophase

@@ -55,7 +55,8 @@ std::vector<double> minimiseSquares(const SquaresProblem& problem, int unknownCo
 }
 
 double intervalFactor(int degreesOfFreedom) {
-    return boost::math::quantile(boost::math::students_t(degreesOfFreedom), 0.975);
+    constexpr double upperQuantile = 0.975;
+    return boost::math::quantile(boost::math::students_t(degreesOfFreedom), upperQuantile);
 }
 
 } // namespace ecophase

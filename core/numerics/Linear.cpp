@@ -1,5 +1,4 @@
 #include "core/numerics/Linear.h"
-#include "core/numerics/Tolerances.h"
 
 #include <Eigen/Dense>
 
@@ -9,6 +8,12 @@
 
 namespace ecophase {
 namespace {
+
+struct AlgebraSettings {
+    int balancingRounds = 4; ///< sweeps over the variables before eigenvalues are computed
+    double singular = 1e-13; ///< a relative pivot, determinant or singular value this small is 0
+};
+constexpr AlgebraSettings algebra;
 
 template <typename Number>
 Eigen::Matrix<Number, Eigen::Dynamic, Eigen::Dynamic> toEigen(const BasicMatrix<Number>& matrix) {
@@ -31,9 +36,10 @@ bool isRightOf(Complex a, Complex b) {
 
 /// Scales the variables so that rows and columns are alike in size, which Eigen does not do.
 /// Without it, a model with variables of very different sizes loses its small eigenvalues.
+/// See Parlett and Reinsch (1969), Numerische Mathematik 13, 293.
 Eigen::VectorXd balance(Eigen::MatrixXd& matrix) {
     Eigen::VectorXd scales = Eigen::VectorXd::Ones(matrix.rows());
-    for (int round = 0; round < 4; ++round) {
+    for (int round = 0; round < algebra.balancingRounds; ++round) {
         for (Eigen::Index i = 0; i < matrix.rows(); ++i) {
             const double diagonal = std::exchange(matrix(i, i), 0);
             const double ratio = matrix.row(i).lpNorm<1>() / matrix.col(i).lpNorm<1>();
@@ -47,9 +53,7 @@ Eigen::VectorXd balance(Eigen::MatrixXd& matrix) {
     return scales;
 }
 
-using Svd = Eigen::JacobiSVD<Eigen::MatrixXd, Eigen::NoQRPreconditioner>;
-
-/// A fixed `size` allocates nothing.
+/// By LU with scaled rows, or by singular values if that is singular. A fixed `size` is faster.
 template <int size>
 void solveScaled(const Matrix& m, std::vector<double>& right) {
     using Square = Eigen::Matrix<double, size, size>;
@@ -64,12 +68,12 @@ void solveScaled(const Matrix& m, std::vector<double>& right) {
     }
     const Column scaled = result;
     const Eigen::PartialPivLU<Square> lu(matrix);
-    if (lu.matrixLU().diagonal().cwiseAbs().minCoeff() > tolerance::rounding)
+    if (lu.matrixLU().diagonal().cwiseAbs().minCoeff() > algebra.singular)
         result = lu.solve(scaled);
     else
         result = Eigen::JacobiSVD<Square, Eigen::NoQRPreconditioner>(
                      matrix, Eigen::ComputeFullU | Eigen::ComputeFullV)
-                     .setThreshold(tolerance::rounding)
+                     .setThreshold(algebra.singular)
                      .solve(scaled);
 }
 
@@ -81,6 +85,10 @@ bool allFinite(const std::vector<double>& values) {
 
 double dot(const std::vector<double>& a, const std::vector<double>& b) {
     return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+double norm(const std::vector<double>& a) {
+    return std::sqrt(dot(a, a));
 }
 
 double distance(const std::vector<double>& a, const std::vector<double>& b) {
@@ -96,16 +104,24 @@ std::vector<double> movedAlong(std::vector<double> a, double factor, const std::
     return a;
 }
 
+std::vector<double> multiple(double factor, const std::vector<double>& a) {
+    return movedAlong(std::vector<double>(a.size()), factor, a);
+}
+
 std::vector<double> between(const std::vector<double>& a, const std::vector<double>& b,
                             double share) {
     return movedAlong(a, share, movedAlong(b, -1, a));
 }
 
 std::vector<double> normalized(std::vector<double> a) {
-    const double length = std::sqrt(dot(a, a));
+    const double length = norm(a);
     for (double& entry : a)
         entry /= length;
     return a;
+}
+
+std::vector<double> directionFrom(const std::vector<double>& a, const std::vector<double>& b) {
+    return normalized(movedAlong(b, -1, a));
 }
 
 double distanceToPath(const std::vector<double>& point,
@@ -136,7 +152,7 @@ void solveInPlace(const Matrix& m, std::vector<double>& right) {
     }
     if (m.rows == 2) {
         const double det = determinantOf(m);
-        if (std::abs(det) > tolerance::rounding * std::abs(m(0, 0) * m(1, 1))) {
+        if (std::abs(det) > algebra.singular * std::abs(m(0, 0) * m(1, 1))) {
             const double first = (m(1, 1) * right[0] - m(0, 1) * right[1]) / det;
             right[1] = (m(0, 0) * right[1] - m(1, 0) * right[0]) / det;
             right[0] = first;
@@ -159,14 +175,14 @@ std::vector<Complex> solve(const ComplexMatrix& matrix, const std::vector<Comple
     return {result.begin(), result.end()};
 }
 
-struct Factors::Parts {
+struct LuDecomposition::Parts {
     Eigen::PartialPivLU<Eigen::MatrixXd> lu;
 };
 
-Factors::Factors(const Matrix& matrix)
+LuDecomposition::LuDecomposition(const Matrix& matrix)
     : parts_(std::make_shared<const Parts>(Parts{toEigen(matrix).partialPivLu()})) {}
 
-void Factors::solveInPlace(std::vector<double>& right) const {
+void LuDecomposition::solveInPlace(std::vector<double>& right) const {
     Eigen::Map<Eigen::VectorXd> values(right.data(), static_cast<Eigen::Index>(right.size()));
     values = parts_->lu.solve(Eigen::VectorXd(values));
 }
@@ -272,7 +288,8 @@ std::vector<SingularDirection> singularDirections(const Matrix& matrix) {
         }
     }
     square.topRows(std::min(size, matrix.rows)) = whole.topRows(std::min(size, matrix.rows));
-    const Svd svd(square, Eigen::ComputeFullV);
+    const Eigen::JacobiSVD<Eigen::MatrixXd, Eigen::NoQRPreconditioner> svd(square,
+                                                                           Eigen::ComputeFullV);
     std::vector<SingularDirection> result;
     for (int i = matrix.columns - 1; i >= 0; --i) {
         const double* column = svd.matrixV().col(i).data();

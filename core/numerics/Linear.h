@@ -27,6 +27,10 @@ struct BasicMatrix {
     }
     Number& operator()(int row, int column) { return entries[row * columns + column]; }
     Number operator()(int row, int column) const { return entries[row * columns + column]; }
+    void appendRow(const std::vector<Number>& row) {
+        entries.insert(entries.end(), row.begin(), row.end());
+        ++rows;
+    }
 };
 
 using Matrix = BasicMatrix<double>;
@@ -34,13 +38,17 @@ using ComplexMatrix = BasicMatrix<Complex>;
 
 bool allFinite(const std::vector<double>& values);
 double dot(const std::vector<double>& a, const std::vector<double>& b);
+double norm(const std::vector<double>& a);
 double distance(const std::vector<double>& a, const std::vector<double>& b);
 /// a + factor · b
 std::vector<double> movedAlong(std::vector<double> a, double factor, const std::vector<double>& b);
+std::vector<double> multiple(double factor, const std::vector<double>& a);
 /// a + share · (b - a)
 std::vector<double> between(const std::vector<double>& a, const std::vector<double>& b,
                             double share);
 std::vector<double> normalized(std::vector<double> a);
+/// The unit vector that points from `a` to `b`.
+std::vector<double> directionFrom(const std::vector<double>& a, const std::vector<double>& b);
 /// The distance from `point` to the polyline `path`; infinite if that is empty.
 double distanceToPath(const std::vector<double>& point,
                       const std::vector<std::vector<double>>& path);
@@ -51,10 +59,10 @@ std::vector<Complex> solve(const ComplexMatrix& matrix, const std::vector<Comple
 double determinant(const Matrix& matrix);
 Complex determinant(const ComplexMatrix& matrix);
 
-/// The LU factors of a large matrix, for several right sides.
-class Factors {
+/// With partial pivoting, for solving a large system with several right sides.
+class LuDecomposition {
 public:
-    explicit Factors(const Matrix& matrix);
+    explicit LuDecomposition(const Matrix& matrix);
     void solveInPlace(std::vector<double>& right) const;
 
 private:
@@ -74,16 +82,16 @@ struct Eigenpair {
 /// By falling real part, and then by falling imaginary part.
 std::vector<Eigenpair> eigenpairs(const Matrix& matrix);
 std::vector<Complex> eigenvalues(const Matrix& matrix);
-/// That of the eigenvalue nearest to `value`.
+/// The eigenvector of the eigenvalue nearest to `value`.
 std::vector<Complex> eigenvectorNear(const Matrix& matrix, Complex value);
 void sortRightmostFirst(std::vector<Complex>& values);
 
 struct SingularDirection {
-    double stretch = 0;
+    double stretch = 0; ///< the singular value
     std::vector<double> direction;
 };
 
-/// One right singular vector for each column, the least stretched first.
+/// One right singular vector for each column, that of the least singular value first.
 std::vector<SingularDirection> singularDirections(const Matrix& matrix);
 
 } // namespace ecophase

@@ -18,21 +18,28 @@ struct Bracket {
     [[nodiscard]] double best() const { return -outsideValue < insideValue ? outside : inside; }
 };
 
+/// The Illinois variant of regula falsi. See Dowell and Jarratt (1971), BIT 11, 168.
+struct IllinoisSettings {
+    int mostIterations = 200;
+    int checkEvery = 4;    ///< iterations between checks of progress
+    double stalled = 0.25; ///< a bracket that has kept this share of its width since is bisected
+};
+constexpr IllinoisSettings illinois;
+
 /// Narrows `bracket` to `width` by the Illinois method, with bisection whenever that stalls.
 /// Unlike a library's root finder it also closes in on jumps and on the edge of a domain.
 template <typename Function>
 Bracket narrowBracket(Function&& function, Bracket bracket, double width) {
-    constexpr int mostIterations = 200;
     double insideWeight = bracket.insideValue;
     double outsideWeight = bracket.outsideValue;
     double earlierWidth = bracket.width();
     int lastMoved = 0;
-    for (int i = 1; i <= mostIterations && bracket.width() > width; ++i) {
+    for (int i = 1; i <= illinois.mostIterations && bracket.width() > width; ++i) {
         double share = insideWeight / (insideWeight - outsideWeight);
         if (!std::isfinite(outsideWeight + insideWeight) ||
-            (i % 4 == 0 && bracket.width() > 0.25 * earlierWidth))
+            (i % illinois.checkEvery == 0 && bracket.width() > illinois.stalled * earlierWidth))
             share = 0.5;
-        if (i % 4 == 0)
+        if (i % illinois.checkEvery == 0)
             earlierWidth = bracket.width();
         const double margin = 0.5 * width / bracket.width();
         share = share > margin ? std::min(share, 1 - margin) : margin;

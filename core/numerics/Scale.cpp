@@ -3,7 +3,6 @@
 #include "core/base/Text.h"
 
 #include <algorithm>
-#include <array>
 
 namespace ecophase {
 

@@ -15,7 +15,7 @@ Box linearBox(Box view);
 /// `view` with `margin` times its size added on each side.
 Box grownBox(Box view, double margin);
 bool contains(const Box& view, const State& state, double margin = 0);
-/// Point number `index` of a sequence that fills the unit cube evenly.
+/// Point number `index` of a Kronecker sequence, which fills the unit cube evenly.
 State evenlySpread(int index, int dimension);
 
 /// Widens `box` to hold `state`; an empty one becomes that point.

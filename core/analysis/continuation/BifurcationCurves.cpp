@@ -1,25 +1,31 @@
 #include "core/analysis/continuation/BifurcationCurves.h"
-#include "core/analysis/equilibria/LyapunovCoefficient.h"
-#include "core/analysis/equilibria/ZeroFinder.h"
 #include "core/base/Translation.h"
-#include "core/numerics/Tolerances.h"
 
 namespace ecophase {
 namespace {
 
-/// A curve of Hopf points ends at this frequency, in the unit of its coordinate.
-constexpr double lowestFrequency = 1e-4;
+/// Continuation of bifurcations of equilibria in two parameters, by a defining system with a
+/// determinant. See Kuznetsov (2004), Elements of Applied Bifurcation Theory, chapter 10.
+struct BifurcationCurveSettings {
+    double firstFrequency = 0.25;  ///< the coordinate of the first Hopf point's frequency
+    double lowestFrequency = 1e-4; ///< a curve of Hopf points ends at this coordinate
+    double onTheEdge = 1e-12;      ///< a point this far outside the ranges is still inside
+    double complexStep = 1e-13;    ///< of a derivative, relative to the Jacobian
+    double pole = 0.01; ///< a test function that keeps this share of its change has no zero
+    double cuspAlignment = -0.5; ///< a cusp is sought in a step that turns to a smaller cosine
+};
+constexpr BifurcationCurveSettings foldAndHopf;
 
 using Kind = Bifurcation::Kind;
 
 /// The equations of an equilibrium together with the condition that makes it a bifurcation.
-/// A Hopf point has one more unknown, its frequency in units of four times the first.
+/// A Hopf point has one more unknown, its scaled frequency.
 class Condition {
 public:
     Condition(const System& system, const Box& view, const std::array<Sweep, 2>& sweeps,
               const Bifurcation& point)
         : family_(system, view, {sweeps[0], sweeps[1]}, point.state), kind_(point.kind),
-          omegaUnit_(4 * point.omega) {
+          omegaUnit_(point.omega / foldAndHopf.firstFrequency) {
         const std::vector<double> arguments = family_.switchArguments(family_.seed());
         for (int k = 0; k < countOf(arguments); ++k)
             nearestSwitch_ =
@@ -29,7 +35,7 @@ public:
     [[nodiscard]] Coordinates seed() const {
         Coordinates at = family_.seed();
         if (kind_ == Kind::Hopf)
-            at.push_back(0.25);
+            at.push_back(foldAndHopf.firstFrequency);
         return at;
     }
 
@@ -50,13 +56,12 @@ public:
 
     double margin(const Coordinates& at) {
         const bool isReal = kind_ == Kind::Border || family_.isReal(at);
-        return std::min({family_.margin(at) + tolerance::vectorNoise,
-                         kind_ == Kind::Hopf ? at.back() - lowestFrequency : 1,
+        return std::min({family_.margin(at) + foldAndHopf.onTheEdge,
+                         kind_ == Kind::Hopf ? at.back() - foldAndHopf.lowestFrequency : 1,
                          isReal ? 1.0 : -1.0});
     }
 
-    /// Changes its sign where the zero root of a fold is double, or where a Hopf point turns from
-    /// gentle to abrupt.
+    /// The test function for Bogdanov–Takens points on a fold, and Bautin points on a Hopf curve.
     double degeneracy(const Coordinates& at) {
         if (kind_ != Kind::Fold && kind_ != Kind::Hopf)
             return 0;
@@ -66,8 +71,7 @@ public:
                        ? firstLyapunovCoefficient(family_.systemAt(at), stateAt(at),
                                                   omegaUnit_ * at.back())
                        : 0;
-        const double shift =
-            tolerance::rounding * std::sqrt(dot(linear.present.entries, linear.present.entries));
+        const double shift = foldAndHopf.complexStep * norm(linear.present.entries);
         return linear.characteristic({0, shift}).imag() / shift;
     }
 
@@ -84,11 +88,9 @@ private:
     int nearestSwitch_ = 0;
 };
 
-/// Adds the points within one step, and gives their places.
-std::vector<Coordinates> meetingsOn(Condition& condition, ImplicitCurve& curve,
-                                    const Coordinates& from, const Coordinates& to,
-                                    std::vector<MeetingPoint>& met) {
-    std::vector<Coordinates> places;
+/// Adds the points of codimension two within one step, to `met` and to `path`.
+void addMeetings(Condition& condition, ImplicitCurve& curve, const Coordinates& from,
+                 const Coordinates& to, std::vector<MeetingPoint>& met, Path& path) {
     const auto add = [&](MeetingPoint::Kind kind,
                          const std::function<double(const Coordinates&)>& test) {
         const double before = test(from);
@@ -97,26 +99,24 @@ std::vector<Coordinates> meetingsOn(Condition& condition, ImplicitCurve& curve,
             return;
         const Coordinates at = curve.locate(from, to, test);
         // A pole changes the sign too.
-        if (std::abs(test(at)) < 0.01 * std::abs(before - after))
-            met.push_back(
-                {kind, condition.pointAt(places.emplace_back(at)), condition.stateAt(at)});
+        if (std::abs(test(at)) < foldAndHopf.pole * std::abs(before - after))
+            met.push_back({kind, path.emplace_back(condition.pointAt(at)), condition.stateAt(at)});
     };
     add(condition.kind() == Kind::Hopf ? MeetingPoint::Kind::Bautin
                                        : MeetingPoint::Kind::BogdanovTakens,
         [&](const Coordinates& at) { return condition.degeneracy(at); });
     if (condition.kind() == Kind::Fold) {
         // At a cusp the curve stops in the plane of the parameters, and turns back.
-        const Coordinates heading = normalized(movedAlong(to, -1, from));
+        const Coordinates heading = directionFrom(from, to);
         const auto course = [&](const Coordinates& at) {
             const Coordinates tangent = curve.tangent(at, heading);
             return Coordinates(tangent.end() - 2, tangent.end());
         };
         const Coordinates first = course(from);
-        if (dot(normalized(first), normalized(course(to))) < -0.5)
+        if (dot(normalized(first), normalized(course(to))) < foldAndHopf.cuspAlignment)
             add(MeetingPoint::Kind::Cusp,
                 [&](const Coordinates& at) { return dot(course(at), first); });
     }
-    return places;
 }
 
 } // namespace
@@ -147,18 +147,15 @@ Path followEquilibriumPoint(const System& system, const Box& view,
         if (!goesOn && margin(from) <= 0)
             return false;
         const Coordinates end = goesOn ? to : curve.locate(from, to, margin);
-        // The coefficient of a Hopf point has no meaning where its frequency ends.
-        for (const Coordinates& at : goesOn || point.kind != Kind::Hopf
-                                         ? meetingsOn(condition, curve, from, end, met)
-                                         : std::vector<Coordinates>())
-            path.push_back(condition.pointAt(at));
+        // The Lyapunov coefficient has no meaning where the frequency reaches 0.
+        if (goesOn || point.kind != Kind::Hopf)
+            addMeetings(condition, curve, from, end, met, path);
         path.push_back(condition.pointAt(end));
         return goesOn;
     };
     for (const double way : {1.0, -1.0}) {
-        if (directions.empty() ||
-            curve.follow(start, movedAlong(Coordinates(start.size()), way, directions[0].direction),
-                         visit, stop) == ImplicitCurve::Outcome::Closed)
+        if (directions.empty() || curve.follow(start, multiple(way, directions[0].direction), visit,
+                                               stop) == ImplicitCurve::Outcome::Closed)
             break;
         std::ranges::reverse(path);
     }

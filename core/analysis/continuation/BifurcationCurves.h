@@ -9,13 +9,13 @@ struct BifurcationCurve {
     Path path;
     Bifurcation::Cause cause = Bifurcation::Cause::Lost;
 
-    /// A connection goes by its cause.
+    /// A curve of connecting orbits is named for its cause, such as "homoclinic".
     [[nodiscard]] std::string_view name() const {
         return kind == Bifurcation::Kind::CycleEnd ? nameOf(cause) : nameOf(kind);
     }
 };
 
-/// Where curves meet or change their nature.
+/// A bifurcation of codimension two.
 struct MeetingPoint {
     enum class Kind { Cusp, BogdanovTakens, Bautin };
     Kind kind = Kind::Cusp;

@@ -1,5 +1,4 @@
 #include "core/analysis/continuation/Diagram.h"
-#include "core/analysis/equilibria/LyapunovCoefficient.h"
 #include "core/analysis/equilibria/Sliding.h"
 #include "core/analysis/equilibria/ZeroFinder.h"
 #include "core/base/Translation.h"
@@ -10,20 +9,31 @@
 namespace ecophase {
 namespace {
 
-/// A branch that stalls this near the edge of the view or the sweep has simply ended.
-constexpr double atTheEdge = 1e-4;
-/// The share of a step that puts a located point behind.
-constexpr double pastAPoint = 1e-6;
-/// Where two branches cross, each locates the point only this well, in unit coordinates.
-constexpr double sameSpecialPoint = 2e-5;
-/// At a located Hopf point, the real part is below this share of the frequency.
-constexpr double onTheAxis = 1e-5;
-/// How far from a branch point or border new branches are sought, in unit coordinates.
-constexpr double besideAPoint = 4e-3;
-/// The same across the branch.
-constexpr double acrossABranch = 5e-3;
-/// The first seed, as a share of the sweep.
-constexpr double offRoundValues = 0.0013;
+/// Continuation of equilibria, with special points as zeros of test functions. See Kuznetsov
+/// (2004), chapter 10. Lengths are shares of the view and of the sweep.
+struct EquilibriumBranchSettings {
+    double firstSeed = 0.0013; ///< off the round values, where bifurcations tend to sit
+    double seedSpan = 0.9971;  ///< from the first value with seeds to the last
+    int seeds = 60;            ///< for the equilibria at each such value
+    int mostFamilies = 100;    ///< a note to the user quotes this number
+    double atTheEdge = 1e-4;   ///< a branch that stalls this near an edge has simply ended
+    // Special points.
+    double foldNoise = 1e-7;  ///< a smaller change of the fold's test function is noise
+    double hopfNoise = 1e-10; ///< the same for that of a Hopf point
+    double pole = 0.1;        ///< a test function that keeps this share of its change has no zero
+    double onTheAxis = 1e-5;  ///< the largest real part at a Hopf point, over the frequency
+    int mostHopfPoints = 16;  ///< in one step, with delays
+    double pastAPoint = 1e-6; ///< the share of that step which puts one of them behind
+    double samePoint = 2e-5;  ///< crossing branches each locate their crossing only this well
+    // Branch switching: how far from a branch point or a border new branches are sought.
+    double along = 4e-3;   ///< in the parameter
+    double across = 5e-3;  ///< across the old branch
+    double offAxis = 0.05; ///< in a population that was 0
+    // Pseudo-equilibria.
+    int pseudoSamples = 200; ///< values at which they are sought
+    double pseudoGap = 0.05; ///< the most that one moves from one value to the next
+};
+constexpr EquilibriumBranchSettings branching;
 
 using Kind = Bifurcation::Kind;
 
@@ -51,7 +61,6 @@ public:
     void add(BranchSeed seed) { seeds_.push_back(std::move(seed)); }
 
     void traceAll() {
-        constexpr int mostFamilies = 100;
         for (int families = 0; !seeds_.empty() && !stop_.stop_requested(); seeds_.pop_front()) {
             const BranchSeed seed = seeds_.front();
             const Coordinates place = placeOf(seed.value, seed.state);
@@ -59,7 +68,7 @@ public:
                     return distanceToPath(place, path) < tolerance::onTracedCurve / 2;
                 }))
                 continue;
-            if (++families > mostFamilies) {
+            if (++families > branching.mostFamilies) {
                 diagram_.note(tr("There are more than 100 branches; the rest are left out."));
                 return;
             }
@@ -78,8 +87,7 @@ private:
         Tests tests;
         const Coordinates tangent = curve_.tangent(at, heading);
         Matrix bordered = curve_.jacobian(at);
-        bordered.entries.insert(bordered.entries.end(), tangent.begin(), tangent.end());
-        ++bordered.rows;
+        bordered.appendRow(tangent);
         tests.turning = tangent.back();
         tests.crossing = determinant(bordered);
         tests.transverse = family_->transverseDeterminant(at);
@@ -117,7 +125,7 @@ private:
         }
         std::vector<Coordinates> points{start};
         for (const double way : {1.0, -1.0}) {
-            const Coordinates direction = movedAlong(Coordinates(heading.size()), way, heading);
+            const Coordinates direction = multiple(way, heading);
             Tests before = testsAt(start, direction);
             const auto visit = [&](const Coordinates& from, const Coordinates& to) {
                 return step(from, to, before, points);
@@ -126,7 +134,7 @@ private:
             if (outcome == ImplicitCurve::Outcome::Closed)
                 break;
             if (outcome != ImplicitCurve::Outcome::Stopped &&
-                family_->margin(points.back()) > atTheEdge)
+                family_->margin(points.back()) > branching.atTheEdge)
                 diagram_.note(tr("A branch could not be followed beyond %1 = %2.",
                                  {system_.model->parameterNames()[diagram_.sweep.parameter],
                                   formatNumber(family_->valueAt(points.back()), 5)}));
@@ -135,7 +143,7 @@ private:
         addBranches(points);
     }
 
-    /// Examines one step, cut short where the branch leaves its ground. False if it does.
+    /// Examines one step, cut short where the branch leaves its range or region. False if so.
     bool step(const Coordinates& from, Coordinates to, Tests& before,
               std::vector<Coordinates>& points) {
         const auto margin = [&](const Coordinates& at) { return family_->margin(at); };
@@ -153,12 +161,12 @@ private:
             const Coordinates beyond = to;
             to = curve_.locate(from, to, realness);
             record(Kind::Border, to);
-            seedAcrossBorder(to, normalized(movedAlong(beyond, -1, from)));
+            seedAcrossBorder(to, directionFrom(from, beyond));
             goesOn = false;
         }
         if (distance(from, to) < tolerance::rounding)
             return false;
-        Tests after = testsAt(to, normalized(movedAlong(to, -1, from)));
+        Tests after = testsAt(to, directionFrom(from, to));
         std::vector<Coordinates> special = findSpecialPoints(from, to, before, after);
         std::ranges::sort(special, {}, [&](const Coordinates& at) { return distance(from, at); });
         points.insert(points.end(), special.begin(), special.end());
@@ -169,7 +177,7 @@ private:
 
     std::vector<Coordinates> findSpecialPoints(const Coordinates& from, const Coordinates& to,
                                                const Tests& before, const Tests& after) {
-        const Coordinates heading = normalized(movedAlong(to, -1, from));
+        const Coordinates heading = directionFrom(from, to);
         std::vector<Coordinates> special;
         const auto zeroOf = [&](double Tests::*test, double noise) -> std::optional<Coordinates> {
             const bool changes = (before.*test >= 0) != (after.*test >= 0) &&
@@ -180,7 +188,7 @@ private:
                 return testsAt(at, heading, test == &Tests::pairSums).*test;
             };
             const Coordinates at = curve_.locate(from, to, value);
-            if (std::abs(value(at)) > 0.1 * std::abs(before.*test - after.*test))
+            if (std::abs(value(at)) > branching.pole * std::abs(before.*test - after.*test))
                 return std::nullopt; // A pole changes the sign too.
             return special.emplace_back(at);
         };
@@ -191,38 +199,41 @@ private:
         if (const auto crossing = zeroOf(&Tests::crossing, 0)) {
             record(Kind::Branch, *crossing);
             seedOtherBranch(*crossing, heading);
-        } else if (const auto fold = zeroOf(&Tests::turning, tolerance::slopeShift)) {
+        } else if (const auto fold = zeroOf(&Tests::turning, branching.foldNoise)) {
             record(Kind::Fold, *fold);
         }
         if (before.spectrum.kind == Spectrum::Kind::Eigenvalues &&
             after.spectrum.kind == Spectrum::Kind::Eigenvalues) {
-            if (const auto at = zeroOf(&Tests::pairSums, tolerance::solvedState))
+            if (const auto at = zeroOf(&Tests::pairSums, branching.hopfNoise))
                 recordIfHopf(*at);
             return special;
         }
         // With delays, each change in the count of growing oscillations is located in turn.
         Coordinates last = from;
         for (int count = before.oscillating, round = 0;
-             count != after.oscillating && round < 16 && !stop_.stop_requested(); ++round) {
+             count != after.oscillating && round < branching.mostHopfPoints &&
+             !stop_.stop_requested();
+             ++round) {
             const auto same = [&](const Coordinates& at) {
                 return stop_.stop_requested() || testsAt(at, heading).oscillating == count ? 1.0
                                                                                            : -1.0;
             };
             special.push_back(curve_.locate(last, to, same));
             recordIfHopf(special.back());
-            last = between(special.back(), to, pastAPoint);
+            last = between(special.back(), to, branching.pastAPoint);
             count = testsAt(last, heading).oscillating;
         }
         return special;
     }
 
     Bifurcation* record(Kind kind, const Coordinates& at, bool isExact = false) {
-        const Bifurcation point{kind, family_->valueAt(at), family_->stateAt(at), 0, {}};
+        const Bifurcation point{kind, family_->valueAt(at), family_->stateAt(at)};
         const Coordinates place = placeOf(point.value, point.state);
         for (Bifurcation& known : diagram_.points) {
             const bool isAlike =
                 known.kind == kind || (known.kind <= Kind::Branch && kind <= Kind::Branch);
-            if (isAlike && distance(place, placeOf(known.value, known.state)) < sameSpecialPoint) {
+            if (isAlike &&
+                distance(place, placeOf(known.value, known.state)) < branching.samePoint) {
                 known = isExact || kind > known.kind ? point : known;
                 return nullptr;
             }
@@ -233,7 +244,7 @@ private:
     void recordIfHopf(const Coordinates& at) {
         const Linearization linear = family_->freeLinearization(at);
         for (const Complex root : spectrumOf(linear).roots) {
-            if (root.imag() <= 0 || std::abs(root.real()) > onTheAxis * root.imag())
+            if (root.imag() <= 0 || std::abs(root.real()) > branching.onTheAxis * root.imag())
                 continue;
             if (Bifurcation* hopf = record(Kind::Hopf, at)) {
                 hopf->omega = root.imag();
@@ -247,7 +258,7 @@ private:
 
     /// Seeds every equilibrium that lies near `at` a little way to either side in the parameter.
     void seedAround(const Coordinates& at, const std::vector<State>& guesses) {
-        for (const double shift : {-besideAPoint, besideAPoint}) {
+        for (const double shift : {-branching.along, branching.along}) {
             Coordinates moved = at;
             moved.back() += shift;
             if (moved.back() < 0 || moved.back() > 1)
@@ -267,30 +278,37 @@ private:
         const State state = family_->stateAt(at);
         std::vector<State> guesses;
         for (int i = 0; i < countOf(state); ++i)
-            for (const double offset : {0.05, -0.05})
+            for (const double offset : {branching.offAxis, -branching.offAxis})
                 if (state[i] == 0)
                     guesses.emplace_back(state)[i] = offset * linear_[i].span();
         seedAround(at, guesses);
     }
 
     void seedAcrossBorder(const Coordinates& at, const Coordinates& heading) {
-        seedAround(at, {family_->stateAt(movedAlong(at, besideAPoint, heading))});
+        seedAround(at, {family_->stateAt(movedAlong(at, branching.along, heading))});
     }
 
-    /// At a branch point the equations' null space is a plane; the new branch leaves across the
-    /// old.
+    /// Branch switching: the null space is a plane, and the new branch is sought across the old.
     void seedOtherBranch(const Coordinates& at, const Coordinates& heading) {
         const std::vector<SingularDirection> directions = singularDirections(curve_.jacobian(at));
         if (directions.size() < 2)
             return;
         const Coordinates& a = directions[0].direction;
         const Coordinates& b = directions[1].direction;
-        const Coordinates across = normalized(movedAlong(
-            movedAlong(Coordinates(at.size()), dot(b, heading), a), -dot(a, heading), b));
-        for (const double offset : {acrossABranch, -acrossABranch})
+        const Coordinates across =
+            normalized(movedAlong(multiple(dot(b, heading), a), -dot(a, heading), b));
+        for (const double offset : {branching.across, -branching.across})
             if (const auto other = curve_.correct(movedAlong(at, offset, across), across);
                 other && family_->margin(*other) > 0)
                 add({family_->valueAt(*other), family_->stateAt(*other), mode_});
+    }
+
+    Branch::Stability stabilityAt(const Coordinates& at) {
+        const std::vector<Complex> roots = spectrumOf(family_->linearization(at)).roots;
+        if (roots.empty() ||
+            std::abs(roots[0].real()) <= tolerance::neutralRoot * std::abs(roots[0]))
+            return Branch::Stability::Undetermined;
+        return roots[0].real() < 0 ? Branch::Stability::Stable : Branch::Stability::Unstable;
     }
 
     void addBranches(const std::vector<Coordinates>& points) {
@@ -299,15 +317,8 @@ private:
             path.push_back(placeOf(family_->valueAt(points[k]), family_->stateAt(points[k])));
             if (k == 0)
                 continue;
-            const std::vector<Complex> roots =
-                spectrumOf(
-                    family_->linearization(curve_.pointBetween(points[k - 1], points[k], 0.5)))
-                    .roots;
-            const auto stability = roots.empty() || std::abs(roots[0].real()) <=
-                                                        tolerance::neutralRoot * std::abs(roots[0])
-                                       ? Branch::Stability::Undetermined
-                                   : roots[0].real() < 0 ? Branch::Stability::Stable
-                                                         : Branch::Stability::Unstable;
+            const Branch::Stability stability =
+                stabilityAt(curve_.pointBetween(points[k - 1], points[k], 0.5));
             if (k == 1 || diagram_.branches.back().stability != stability)
                 diagram_.branches.push_back({stability,
                                              {family_->valueAt(points[k - 1])},
@@ -328,39 +339,37 @@ private:
     ImplicitCurve curve_{[this](const Coordinates& at) { return family_->residual(at); }};
 };
 
-/// Rest points of sliding are found afresh at many values and joined, having no smooth equation.
+/// Pseudo-equilibria of Filippov sliding are not continued, but found at many values and joined.
 void addPseudoBranches(const System& system, Diagram& diagram, const std::stop_token& stop) {
-    constexpr int samples = 200;
-    const std::size_t first = diagram.branches.size();
-    for (int k = 0; k <= samples; ++k) {
-        const double value = diagram.sweep.range.fromUnit(1.0 * k / samples);
-        const double before = diagram.sweep.range.fromUnit((k - 1.0) / samples);
+    std::vector<Branch> branches;
+    for (int k = 0; k <= branching.pseudoSamples; ++k) {
+        const double value = diagram.sweep.range.fromUnit(1.0 * k / branching.pseudoSamples);
+        const double before = diagram.sweep.range.fromUnit((k - 1.0) / branching.pseudoSamples);
         for (const Equilibrium& rest : findPseudoEquilibria(
                  system.with(diagram.sweep.parameter, value), diagram.view, 0, stop)) {
             const auto stability =
                 rest.stable ? Branch::Stability::Stable : Branch::Stability::Unstable;
-            auto branch =
-                std::find_if(diagram.branches.begin() + static_cast<std::ptrdiff_t>(first),
-                             diagram.branches.end(), [&](const Branch& b) {
-                                 return b.stability == stability && b.values.back() >= before &&
-                                        distance(toUnit(diagram.view, b.states.back()),
-                                                 toUnit(diagram.view, rest.state)) < 0.05;
-                             });
-            if (branch == diagram.branches.end())
-                branch = diagram.branches.insert(branch, {stability, {}, {}, true});
+            auto branch = std::ranges::find_if(branches, [&](const Branch& b) {
+                return b.stability == stability && b.values.back() >= before &&
+                       distance(toUnit(diagram.view, b.states.back()),
+                                toUnit(diagram.view, rest.state)) < branching.pseudoGap;
+            });
+            if (branch == branches.end())
+                branch = branches.insert(branch, {stability, {}, {}, true});
             if (branch->values.empty() || branch->values.back() != value) {
                 branch->values.push_back(value);
                 branch->states.push_back(rest.state);
             }
         }
     }
+    std::ranges::move(branches, std::back_inserter(diagram.branches));
 }
 
 } // namespace
 
 Diagram traceEquilibria(const System& system, const Box& view, const Sweep& sweep,
                         const std::stop_token& stop, int seedValues) {
-    Diagram diagram{sweep, view, {}, {}, {}, {}};
+    Diagram diagram{sweep, view};
     if (system.model->dependsOnTime())
         return diagram;
     for (const double end : {sweep.range.low, sweep.range.high})
@@ -368,12 +377,12 @@ Diagram traceEquilibria(const System& system, const Box& view, const Sweep& swee
     BranchTracer tracer(system, diagram, stop);
     bool slides = false;
     for (int k = 0; k < seedValues; ++k) {
-        // Off the round values, where bifurcations tend to sit.
-        const double value = sweep.range.fromUnit(offRoundValues + 0.9971 * k / (seedValues - 1));
+        const double value =
+            sweep.range.fromUnit(branching.firstSeed + branching.seedSpan * k / (seedValues - 1));
         for (int mode = 0; mode < system.model->modeCount(); ++mode) {
             const System at = system.with(sweep.parameter, value).in({mode, system.regime.region});
-            for (const Equilibrium& seed :
-                 findEquilibria(at, linearBox(view), {.seeds = 60, .withVirtual = false}, stop)) {
+            for (const Equilibrium& seed : findEquilibria(
+                     at, linearBox(view), {.seeds = branching.seeds, .withVirtual = false}, stop)) {
                 slides = slides || seed.isPseudo;
                 if (seed.setDimension > 0)
                     diagram.note(tr("Equilibria that are not isolated are left out."));

@@ -1,30 +1,45 @@
 #include "core/analysis/continuation/BifurcationCurves.h"
-#include "core/analysis/continuation/CycleTests.h"
+#include "core/analysis/continuation/CycleTracer.h"
 #include "core/analysis/equilibria/ZeroFinder.h"
-#include "core/numerics/Scale.h"
 
 namespace ecophase {
 namespace {
 
-/// The step of the difference quotients of a test, in arclength.
-constexpr double testShift = 1e-5;
-/// A correction this short has converged.
-constexpr double onTheBorder = 1e-6;
-/// A cycle this small has reached the equilibrium where its curve ends.
-constexpr double smallestGap = 4e-3;
+/// Continuation of a bifurcation of cycles in two parameters: Newton's method on its test function,
+/// within the surface of cycles. Compare Kuznetsov (2004), chapter 10. Lengths are arclengths.
+struct CycleBorderSettings {
+    ArclengthStepSettings pace{
+        .first = 0.01, .longest = 0.1, .leastAlignment = 0.85, .budget = 300, .mayClose = false};
+    double longestStep = 0.15; ///< after the first
+    double valueStep = 0.025;  ///< the most that a step moves the parameters, over their ranges
+    double gapStep = 0.3;      ///< the same for a shrinking `halfGap`, over itself
+    double smallestGap = 4e-3; ///< a cycle this small has reached the equilibrium where it ends
+    double testShift = 1e-5;   ///< of the test function's difference quotients
+    int mostIterations = 6;    ///< of the corrector
+    double longestCorrection = 0.1; ///< it fails at a longer step
+    double converged = 1e-7;        ///< the square of the last correction
+    std::size_t closingPoints = 12; ///< a closed curve has more
+    double closingPeriod = 0.05;    ///< and ends with its first period, to this share
+    double closingGap = 0.1;        ///< and passes its start within this share of a step
+};
+constexpr CycleBorderSettings cycleBorder;
 
-/// Where a test is 0 on the surface of cycles over two parameters.
+/// The slowest rate at which orbits come to a saddle or leave it.
+double slowestRate(const System& system, const State& saddle) {
+    double slowest = std::numeric_limits<double>::infinity();
+    for (const Complex root : spectrumOf(linearize(system, saddle)).roots)
+        slowest = std::min(slowest, std::abs(root.real()));
+    return slowest;
+}
+
+/// Where a test function is 0 on the surface of cycles over two parameters.
 class CycleBorder final : public SolutionCurve {
 public:
     CycleBorder(CycleCurve& surface, const Bifurcation& point, Coordinates across)
         : surface_(surface), kind_(point.kind), saddle_(point.saddle), across_(std::move(across)) {
-        pace = {.first = 0.01,
-                .longest = 0.1,
-                .leastAlignment = 0.85,
-                .budget = 300,
-                .mayClose = false};
+        pace = cycleBorder.pace;
         if (!saddle_.empty())
-            span_ = point.cycle->period * slowestRate(surface.setting().system, saddle_);
+            span_ = point.cycle->period * slowestRate(surface.problem().system, saddle_);
     }
 
     Coordinates tangent(const Coordinates& at, const Coordinates& hint) override {
@@ -33,7 +48,7 @@ public:
             return hint;
         const double here = test(at);
         const auto slope = [&](const Coordinates& way) {
-            const double shift = testShift / std::sqrt(dot(way, way));
+            const double shift = cycleBorder.testShift / norm(way);
             return (test(movedAlong(at, shift, way)) - here) / shift;
         };
         Coordinates along =
@@ -46,17 +61,17 @@ public:
 
     std::optional<Coordinates> correct(Coordinates guess, const Coordinates& normal) override {
         std::optional<Coordinates> at = surface_.solve(std::move(guess), {normal, across_});
-        for (int iteration = 0; iteration < 6 && at; ++iteration) {
+        for (int iteration = 0; iteration < cycleBorder.mostIterations && at; ++iteration) {
             const std::vector<Coordinates> ways = surface_.directions(*at, {normal, across_});
             const double here = test(*at);
             const double move =
-                ways.empty()
-                    ? 1
-                    : -here * testShift / (test(movedAlong(*at, testShift, ways[1])) - here);
-            if (!(std::abs(move) < 0.1))
+                ways.empty() ? 1
+                             : -here * cycleBorder.testShift /
+                                   (test(movedAlong(*at, cycleBorder.testShift, ways[1])) - here);
+            if (!(std::abs(move) < cycleBorder.longestCorrection))
                 return std::nullopt;
             at = surface_.solve(movedAlong(*at, move, ways[1]), {normal, across_});
-            if (move * move < onTheBorder / 10)
+            if (move * move < cycleBorder.converged)
                 return at;
         }
         return std::nullopt;
@@ -68,7 +83,7 @@ public:
         surface_.refit(at, normals);
         across_ = saddle_.empty() ? normals[1] : surface_.lengthening(at);
         nextAcross_.clear();
-        // On a new mesh the test is a little off.
+        // On a new mesh the test function is a little off.
         const bool isNewMesh = normals[0].size() != direction.size() || !saddle_.empty();
         direction = normals[0];
         if (isNewMesh) {
@@ -81,7 +96,7 @@ private:
     std::optional<State> saddleAt(const Coordinates& at) {
         return saddle_.empty()
                    ? std::nullopt
-                   : ZeroFinder(surface_.systemAt(at), surface_.setting().view, 0).solve(saddle_);
+                   : ZeroFinder(surface_.systemAt(at), surface_.problem().view, 0).solve(saddle_);
     }
 
     double test(const Coordinates& at) {
@@ -91,7 +106,7 @@ private:
             return std::nan("");
         return saddle
                    ? std::log(cycle->period * slowestRate(surface_.systemAt(at), *saddle) / span_)
-                   : testOf(kind_, *cycle);
+                   : testFunction(kind_, *cycle);
     }
 
     CycleCurve& surface_;
@@ -106,21 +121,19 @@ private:
 
 Path followCyclePoint(const System& system, const CycleSearch& search,
                       const std::array<Sweep, 2>& sweeps, const Bifurcation& point, int along) {
-    const CycleSetting setting{
-        system, linearBox(search.view), {sweeps[0], sweeps[1]}, search.duration, search.stop,
-        {},     branchTolerance,        !point.saddle.empty()};
-    const Point first{system.parameters[sweeps[0].parameter],
-                      system.parameters[sweeps[1].parameter]};
-    Path path{first};
+    CycleProblem problem{search, system, {sweeps[0], sweeps[1]}, branchTolerance};
+    problem.view = linearBox(search.view);
+    problem.holdsSlowParts = !point.saddle.empty();
+    Path path{{system.parameters[sweeps[0].parameter], system.parameters[sweeps[1].parameter]}};
+    const auto unitOf = [](const Coordinates& at) { return Point{at[at.size() - 2], at.back()}; };
     for (const double side : {1.0, -1.0}) {
-        const CycleCurve::Departure departure = curveThrough(setting, *point.cycle);
+        const CycleCurve::Departure departure = curveThrough(problem, *point.cycle);
         if (!departure.curve)
             break;
         CycleCurve& surface = *departure.curve;
         const Coordinates& start = departure.start;
-        // Across the border runs the branch on which the point was found.
-        const Coordinates ahead =
-            movedAlong(Coordinates(start.size()), side, surface.along(start, 1 - along));
+        // `across` becomes the tangent of the branch on which the point was found.
+        const Coordinates ahead = multiple(side, surface.along(start, 1 - along));
         Coordinates across(start.size());
         for (std::size_t k = 0; k < across.size(); ++k)
             across[k] = std::sin(static_cast<double>(1 + k * k));
@@ -134,8 +147,8 @@ Path followCyclePoint(const System& system, const CycleSearch& search,
         bool isClosed = false;
         double gapBefore = point.cycle->halfGap;
         const auto visit = [&](const Coordinates& from, const Coordinates& to) {
-            const Point unitFrom{from[from.size() - 2], from.back()};
-            const Point unit{to[to.size() - 2], to.back()};
+            const Point unitFrom = unitOf(from);
+            const Point unit = unitOf(to);
             double share = 1;
             for (const auto axis : {&Point::x, &Point::y})
                 if (const double edge = std::clamp(unit.*axis, 0.0, 1.0); edge != unit.*axis)
@@ -146,17 +159,19 @@ Path followCyclePoint(const System& system, const CycleSearch& search,
                 return false;
             const Coordinates end = between(from, to, share);
             path.push_back({surface.valueAt(end, 0), surface.valueAt(end, 1)});
-            const Coordinates chord = normalized(movedAlong(to, -1, from));
+            const Coordinates chord = directionFrom(from, to);
             const bool shrinks = cycle->halfGap < std::exchange(gapBefore, cycle->halfGap);
-            border.pace.longest =
-                std::min({0.15, 0.025 / std::hypot(chord[chord.size() - 2], chord.back()),
-                          shrinks ? 0.3 * cycle->halfGap / surface.speed(to, chord) : 1});
-            const Point home{start[start.size() - 2], start.back()};
-            isClosed = path.size() > 12 && side > 0 &&
-                       std::abs(cycle->period / point.cycle->period - 1) < 0.05 &&
-                       distanceToSegment(home, unitFrom, unit) <
-                           0.1 * std::hypot(unit.x - unitFrom.x, unit.y - unitFrom.y);
-            return share == 1 && !isClosed && !(shrinks && cycle->halfGap < smallestGap);
+            border.pace.longest = std::min(
+                {cycleBorder.longestStep,
+                 cycleBorder.valueStep / std::hypot(chord[chord.size() - 2], chord.back()),
+                 shrinks ? cycleBorder.gapStep * cycle->halfGap / surface.speed(to, chord) : 1});
+            isClosed =
+                path.size() > cycleBorder.closingPoints && side > 0 &&
+                std::abs(cycle->period / point.cycle->period - 1) < cycleBorder.closingPeriod &&
+                distanceToSegment(unitOf(start), unitFrom, unit) <
+                    cycleBorder.closingGap * std::hypot(unit.x - unitFrom.x, unit.y - unitFrom.y);
+            return share == 1 && !isClosed &&
+                   !(shrinks && cycle->halfGap < cycleBorder.smallestGap);
         };
         border.follow(start, heading, visit, search.stop);
         if (isClosed)

@@ -1,8 +1,7 @@
 #include "core/analysis/continuation/CycleTracer.h"
 
-#include "core/analysis/periodic/Verification.h"
+#include "core/analysis/periodic/CycleCurve.h"
 #include "core/base/Translation.h"
-#include "core/model/Forcing.h"
 #include "core/numerics/Scale.h"
 #include "core/orbit/dynamics/Dynamics.h"
 
@@ -11,39 +10,77 @@
 namespace ecophase {
 namespace {
 
-using Kind = Bifurcation::Kind;
+/// Continuation of cycles, with special points as zeros of test functions of the Floquet
+/// multipliers. See Kuznetsov (2004), chapter 10. Values of the parameter are shares of the sweep.
+struct CycleBranchSettings {
+    int mostBranches = 40; ///< a note to the user quotes this number
+    /// A seed whose `halfGap` is below this share of its size runs twice round.
+    double doubleCover = 1e-3;
+    // The most that one step may change.
+    double valueStep = 0.025; ///< the parameter
+    double periodStep = 0.1;  ///< the logarithm of the period
+    double gapStep = 0.3;     ///< a shrinking `halfGap`, as a share of itself
+    // Distances between signatures.
+    double periodWeight = 0.2; ///< of the logarithm of the period
+    double onABranch = 8e-3;   ///< a cycle this near the chords of a branch lies on it
+    double chordSag = 0.15;    ///< plus this share of the chord
+    // Special points.
+    double critical = 2e-3;       ///< how near a located multiplier must be to its critical value
+    double silentTest = 1e-7;     ///< a test function that changes less is noise on closed orbits
+    double upright = 1e-5;        ///< a branch with a smaller slope is vertical, as at a canard
+    double sameValue = 2e-6;      ///< a point this near a degenerate Hopf point is on its family
+    double samePoint = 10 * 2e-6; ///< two points this near are one
+    double absent = 1e-7;         ///< a population that stays below this is 0
+    // Chaos holds countless cycles.
+    double narrowWindow = 2e-3; ///< those in a narrower window are not doubled
+    double wild = 5;            ///< a doubled one is given up when its multiplier has grown so much
+    // Corners of a branch.
+    int mostCorners = 24;      ///< that are tried in one diagram
+    double pastACorner = 2e-4; ///< how far beyond one the branch is sought again
+    double cornerGap = 0.02;   ///< the most that the signature may change there
+    // Simulated cycles are joined if they differ by less than these.
+    double joinedValue = 0.05;
+    double joinedPeriod = 0.3; ///< relative
+};
+constexpr CycleBranchSettings tracing;
 
-/// A signature this close to the chords of a branch lies on it.
-constexpr double onABranch = 8e-3;
-/// Special points this close, as a share of the sweep, are one.
-constexpr double sameValue = 2e-6;
-/// The parameter stands still along a branch with a slope below this, as in a canard explosion.
-constexpr double upright = 1e-5;
-/// A test that stays this small is noise on a family of closed orbits.
-constexpr double silentTest = 1e-7;
-/// Chaos holds countless cycles. Those in a window narrower than this share of the sweep are not
-/// doubled, and a doubled one is left where its multiplier has grown `wild` times.
-constexpr double narrowWindow = 2e-3;
-constexpr double wild = 5;
-/// How far past a corner of a branch it is sought again, as a share of the sweep.
-constexpr double pastACorner = 2e-4;
+using Kind = Bifurcation::Kind;
 
 } // namespace
 
+double testFunction(Bifurcation::Kind kind, const Cycle& cycle) {
+    Complex product = 1;
+    const auto factor = [&product](Complex value) {
+        product *= (1.0 - value) / (1 + std::abs(value));
+    };
+    for (std::size_t i = 0; i < cycle.multipliers.size(); ++i) {
+        if (kind != Kind::Torus)
+            factor(kind == Kind::PeriodDoubling ? -cycle.multipliers[i] : cycle.multipliers[i]);
+        for (std::size_t j = 0; j < i && kind == Kind::Torus; ++j)
+            factor(cycle.multipliers[i] * cycle.multipliers[j]);
+    }
+    return product.real();
+}
+
+bool isAt(Bifurcation::Kind kind, const Cycle& cycle) {
+    return std::ranges::any_of(cycle.multipliers, [kind](Complex value) {
+        if (kind == Kind::Torus)
+            return value.imag() > tracing.critical &&
+                   std::abs(std::abs(value) - 1) < tracing.critical;
+        return std::abs(value - (kind == Kind::PeriodDoubling ? -1.0 : 1.0)) < tracing.critical;
+    });
+}
+
 CycleTracer::CycleTracer(const System& system, const CycleSearch& search, Diagram& diagram,
                          int doublings)
-    : system_(system), search_(search), diagram_(diagram), mostDoublings_(doublings) {
+    : system_(system), search_(search), diagram_(diagram), mostDoublings_(doublings),
+      branchesLeft_(tracing.mostBranches), cornersLeft_(tracing.mostCorners) {
     search_.view = linearBox(search.view);
 }
 
-CycleSetting CycleTracer::settingAt(double value) const {
-    return {system_.with(diagram_.sweep.parameter, value),
-            search_.view,
-            {diagram_.sweep},
-            search_.duration,
-            search_.stop,
-            {},
-            branchTolerance};
+CycleProblem CycleTracer::problemAt(double value) const {
+    return {
+        search_, system_.with(diagram_.sweep.parameter, value), {diagram_.sweep}, branchTolerance};
 }
 
 CycleTracer::Member CycleTracer::memberAt(int point) const {
@@ -59,7 +96,7 @@ CycleTracer::Member CycleTracer::memberAt(int point) const {
 }
 
 Coordinates CycleTracer::signatureOf(const Member& member) const {
-    Coordinates signature{member.unit, 0.2 * std::log(member.cycle.period)};
+    Coordinates signature{member.unit, tracing.periodWeight * std::log(member.cycle.period)};
     for (int i = 0; i < system_.dimension(); ++i) {
         const Range& extent = member.cycle.extent[i];
         const Range& view = search_.view[i];
@@ -76,7 +113,7 @@ bool CycleTracer::isTraced(const Member& member) const {
     for (const std::vector<Coordinates>& path : traced_)
         for (std::size_t k = 1; k < path.size(); ++k)
             if (distanceToPath(signature, {path[k - 1], path[k]}) <
-                onABranch + 0.15 * distance(path[k - 1], path[k]))
+                tracing.onABranch + tracing.chordSag * distance(path[k - 1], path[k]))
                 return true;
     return false;
 }
@@ -85,7 +122,7 @@ void CycleTracer::leaveHopf(int point) {
     const Bifurcation& hopf = diagram_.points[point];
     if (spentPoints_.contains(point))
         return;
-    offshoots_.push_back({leaveHopfPoint(settingAt(hopf.value), hopf.state, hopf.omega), point, 0});
+    offshoots_.push_back({leaveHopfPoint(problemAt(hopf.value), hopf.state, hopf.omega), point, 0});
     traceOffshoots();
 }
 
@@ -93,14 +130,14 @@ void CycleTracer::traceThrough(double value, const Cycle& seed) {
     const double unit = diagram_.sweep.range.toUnit(value);
     if (isTraced({unit, seed}) || branchesLeft_ <= 0)
         return;
-    const CycleSetting setting = settingAt(value);
+    const CycleProblem problem = problemAt(value);
     const std::optional<Cycle> cycle =
         seed.multipliers.empty() && system_.dimension() == 2 &&
                 supports(system_, Feature::PoincareMap)
-            ? finishSketch(setting.system, seed, search_, branchTolerance)
+            ? refineRoughCycle(problem.system, seed, search_, branchTolerance)
             : seed;
     if (!cycle || cycle->isOneOfAFamily() ||
-        cycle->halfGap < tolerance::onTracedCurve * sizeIn(search_.view, cycle->extent))
+        cycle->halfGap < tracing.doubleCover * sizeIn(search_.view, cycle->extent))
         return;
     Members members{{unit, *cycle}};
     --branchesLeft_;
@@ -110,17 +147,16 @@ void CycleTracer::traceThrough(double value, const Cycle& seed) {
         std::ranges::count(diagram_.points, Kind::PeriodDoubling, &Bifurcation::kind) > 2;
     if (isAmidChaos && !cycle->isStable())
         return;
-    wildest_ = isAmidChaos ? wild : std::numeric_limits<double>::infinity();
+    wildest_ = isAmidChaos ? tracing.wild : std::numeric_limits<double>::infinity();
     for (const double side : {-1.0, 1.0}) {
-        CycleCurve::Departure way = curveThrough(setting, *cycle);
+        CycleCurve::Departure way = curveThrough(problem, *cycle);
         if (!way.curve) {
-            // What was only simulated stands as one cycle, joined to its like at the value before.
+            // A simulated cycle cannot be continued, only joined to that of the value before.
             addSimulated(value, *cycle);
             return;
         }
         way.direction =
-            way.curve->tangent(way.start, movedAlong(Coordinates(way.start.size()), side,
-                                                     way.curve->along(way.start, 0)));
+            way.curve->tangent(way.start, multiple(side, way.curve->along(way.start, 0)));
         way.curve->adapt(way.start, way.direction);
         std::ranges::reverse(members);
         if (follow(way, members) == Progress::Closed)
@@ -134,10 +170,11 @@ void CycleTracer::addSimulated(double value, const Cycle& cycle) {
     const Range& range = diagram_.sweep.range;
     auto envelope = std::ranges::find_if(diagram_.envelopes, [&](const Envelope& known) {
         const double ahead = range.toUnit(value) - range.toUnit(known.values.back());
-        return ahead > 0 && ahead < 0.05 && std::abs(known.periods.back() / cycle.period - 1) < 0.3;
+        return ahead > 0 && ahead < tracing.joinedValue &&
+               std::abs(known.periods.back() / cycle.period - 1) < tracing.joinedPeriod;
     });
     if (envelope == diagram_.envelopes.end())
-        envelope = diagram_.envelopes.insert(envelope, {true, {}, {}, {}});
+        envelope = diagram_.envelopes.insert(envelope, {true});
     envelope->values.push_back(value);
     envelope->extents.push_back(cycle.extent);
     envelope->periods.push_back(cycle.period);
@@ -150,7 +187,7 @@ bool CycleTracer::isInANarrowWindow(int point) const {
     return std::ranges::any_of(diagram_.envelopes, [&](const Envelope& envelope) {
         return (envelope.values.front() == value || envelope.values.back() == value) &&
                range.toUnit(envelope.values.back()) - range.toUnit(envelope.values.front()) <
-                   narrowWindow &&
+                   tracing.narrowWindow &&
                envelope.values.front() > range.low && envelope.values.back() < range.high;
     });
 }
@@ -179,7 +216,7 @@ void CycleTracer::traceOffshoots() {
         }
         origin_ = shoot.point;
         doublings_ = shoot.doublings;
-        wildest_ = doublings_ > 0 ? wild * std::max(1.0, std::abs(first->multiplier()))
+        wildest_ = doublings_ > 0 ? tracing.wild * std::max(1.0, std::abs(first->multiplier()))
                                   : std::numeric_limits<double>::infinity();
         Members members{memberAt(origin_), {shoot.departure.start.back(), *first}};
         if (follow(shoot.departure, members) != Progress::Dropped)
@@ -195,14 +232,14 @@ CycleTracer::Progress CycleTracer::follow(CycleCurve::Departure& way, Members& m
         const double gapBefore = members.back().cycle.halfGap;
         const double periodBefore = members.back().cycle.period;
         progress = step(curve, from, to, members);
-        const Coordinates heading = normalized(movedAlong(to, -1, from));
+        const Coordinates heading = directionFrom(from, to);
         const double gap = members.back().cycle.halfGap;
         // No step jumps through the point where a shrinking cycle ends.
-        curve.pace.longest =
-            std::min({longest, 0.025 / std::abs(heading.back()),
-                      0.1 * distance(from, to) /
-                          std::abs(std::log(members.back().cycle.period / periodBefore)),
-                      gap < gapBefore ? 0.3 * gap / curve.speed(to, heading) : longest});
+        curve.pace.longest = std::min(
+            {longest, tracing.valueStep / std::abs(heading.back()),
+             tracing.periodStep * distance(from, to) /
+                 std::abs(std::log(members.back().cycle.period / periodBefore)),
+             gap < gapBefore ? tracing.gapStep * gap / curve.speed(to, heading) : longest});
         return progress == Progress::GoesOn;
     };
     const SolutionCurve::Outcome outcome =
@@ -214,21 +251,20 @@ CycleTracer::Progress CycleTracer::follow(CycleCurve::Departure& way, Members& m
     return Progress::Ended;
 }
 
-/// Where a cycle touches a switch, its branch has a corner.
+/// Where a cycle grazes a switching manifold, its branch has a corner.
 bool CycleTracer::passesCorner(Members& members) {
     const Member& last = members.back();
     if (!last.cycle.section || members.size() < 2 || --cornersLeft_ < 0)
         return false;
     const double side = last.unit > members[members.size() - 2].unit ? 1 : -1;
-    const double unit = last.unit + side * pastACorner;
-    CycleCurve::Departure beyond = shoot(settingAt(diagram_.sweep.range.fromUnit(unit)),
+    const double unit = last.unit + side * tracing.pastACorner;
+    CycleCurve::Departure beyond = shoot(problemAt(diagram_.sweep.range.fromUnit(unit)),
                                          *last.cycle.section, last.cycle.state);
-    const Coordinates ahead =
-        movedAlong(Coordinates(beyond.start.size()), side, beyond.curve->along(beyond.start, 0));
+    const Coordinates ahead = multiple(side, beyond.curve->along(beyond.start, 0));
     const std::optional<Coordinates> at = beyond.curve->correct(beyond.start, ahead);
     const std::optional<Cycle> cycle = at ? beyond.curve->cycleAt(*at) : std::nullopt;
     if (!cycle || unit <= 0 || unit >= 1 ||
-        distance(signatureOf({unit, *cycle}), signatureOf(last)) > 0.02)
+        distance(signatureOf({unit, *cycle}), signatureOf(last)) > tracing.cornerGap)
         return false;
     members.push_back({unit, *cycle});
     beyond.direction = beyond.curve->tangent(*at, ahead);
@@ -266,35 +302,35 @@ void CycleTracer::addSpecialPoints(CycleCurve& curve, const Coordinates& from,
     const Cycle& last = members.back().cycle;
     std::vector<std::pair<double, Member>> special;
     for (Kind kind : {Kind::CycleFold, Kind::PeriodDoubling, Kind::Torus}) {
-        const double before = testOf(kind, last);
-        const double after = testOf(kind, next);
+        const double before = testFunction(kind, last);
+        const double after = testFunction(kind, next);
         if ((before >= 0) == (after >= 0) ||
-            (kind == Kind::CycleFold && std::abs(before - after) < silentTest))
+            (kind == Kind::CycleFold && std::abs(before - after) < tracing.silentTest))
             continue;
         const Coordinates at = curve.locate(from, to, [&](const Coordinates& point) {
             const std::optional<Cycle> cycle = curve.cycleAt(point);
-            return cycle ? testOf(kind, *cycle) : 0;
+            return cycle ? testFunction(kind, *cycle) : 0;
         });
         const std::optional<Cycle> cycle = curve.cycleAt(at);
         if (!cycle)
             continue;
-        const Coordinates heading = normalized(movedAlong(to, -1, from));
+        const Coordinates heading = directionFrom(from, to);
         bool isUpright = false;
         if (kind == Kind::CycleFold) {
             const double slopeBefore = curve.tangent(from, heading).back();
             const double slopeAfter = curve.tangent(to, heading).back();
-            isUpright = std::abs(slopeBefore) + std::abs(slopeAfter) < upright &&
+            isUpright = std::abs(slopeBefore) + std::abs(slopeAfter) < tracing.upright &&
                         last.isStable() != next.isStable();
             kind = slopeBefore * slopeAfter < 0 || isUpright ? kind : Kind::CycleBranch;
         }
         const Member member{at.back(), *cycle, true};
         const bool isOnAFamily =
             std::ranges::any_of(diagram_.points, [&](const Bifurcation& point) {
-                return point.isDegenerate &&
-                       std::abs(diagram_.sweep.range.toUnit(point.value) - member.unit) < sameValue;
+                return point.isDegenerate && std::abs(diagram_.sweep.range.toUnit(point.value) -
+                                                      member.unit) < tracing.sameValue;
             });
         if (!(isAt(kind, *cycle) || isUpright) ||
-            !isConfirmed(settingAt(valueOf(member)), *cycle, !isUpright))
+            !isConfirmed(problemAt(valueOf(member)), *cycle, !isUpright))
             continue;
         special.emplace_back(distance(from, at), member);
         if (isOnAFamily)
@@ -304,7 +340,7 @@ void CycleTracer::addSpecialPoints(CycleCurve& curve, const Coordinates& from,
             offshoots_.push_back({curve.branchOff(at, -1), point, doublings_ + 1});
         if (isNew && kind == Kind::CycleBranch &&
             std::ranges::none_of(cycle->extent, [](const Range& range) {
-                return std::abs(range.low) + std::abs(range.high) < tolerance::sameSolution;
+                return std::abs(range.low) + std::abs(range.high) < tracing.absent;
             }))
             offshoots_.push_back({curve.branchOff(at, 1), point, doublings_});
     }
@@ -315,7 +351,6 @@ void CycleTracer::addSpecialPoints(CycleCurve& curve, const Coordinates& from,
 
 std::pair<int, bool> CycleTracer::record(Kind kind, const Member& member,
                                          Bifurcation::Cause cause) {
-    Cycle cycle = member.cycle;
     const Coordinates signature = signatureOf(member);
     for (int k = 0; k < countOf(diagram_.points); ++k) {
         const Bifurcation& known = diagram_.points[k];
@@ -323,10 +358,11 @@ std::pair<int, bool> CycleTracer::record(Kind kind, const Member& member,
             continue;
         Coordinates other = signatureOf({diagram_.sweep.range.toUnit(known.value), *known.cycle});
         other[1] = kind == Kind::CycleEnd ? signature[1] : other[1];
-        if (std::abs(other[0] - signature[0]) < 10 * sameValue &&
-            distance(signature, other) < onABranch)
+        if (std::abs(other[0] - signature[0]) < tracing.samePoint &&
+            distance(signature, other) < tracing.onABranch)
             return {k, false};
     }
+    Cycle cycle = member.cycle;
     cycle.addOrbit();
     diagram_.points.push_back({.kind = kind,
                                .value = valueOf(member),
@@ -362,12 +398,12 @@ void CycleTracer::keep(const Members& members) {
         if (plain.empty())
             continue;
         const Member& middle = *plain[plain.size() / 2];
-        if (!isConfirmed(settingAt(valueOf(middle)), middle.cycle, false)) {
+        if (!isConfirmed(problemAt(valueOf(middle)), middle.cycle, false)) {
             diagram_.note(tr("The cycles near %1 did not pass their check, and are left out.",
                              {formatNumber(valueOf(middle), 4)}));
             continue;
         }
-        Envelope envelope{middle.cycle.isStable(), {}, {}, {}};
+        Envelope envelope{middle.cycle.isStable()};
         for (int k = first; k <= last; ++k) {
             const Member& member =
                 members[members[first].unit <= members[last].unit ? k : first + last - k];
@@ -375,11 +411,10 @@ void CycleTracer::keep(const Members& members) {
             envelope.extents.push_back(member.cycle.extent);
             envelope.periods.push_back(member.cycle.period);
         }
-        if (std::ranges::any_of(envelope.extents,
-                                [this](const Box& extent) {
-                                    return sizeIn(search_.view, extent) > tolerance::samePoint;
-                                }) ||
-            system_.model->dependsOnTime())
+        const auto hasSize = [this](const Box& extent) {
+            return sizeIn(search_.view, extent) > tolerance::samePoint;
+        };
+        if (std::ranges::any_of(envelope.extents, hasSize) || system_.model->dependsOnTime())
             diagram_.envelopes.push_back(std::move(envelope));
     }
 }

@@ -1,10 +1,18 @@
 #pragma once
 
-#include "core/analysis/continuation/CycleTests.h"
+#include "core/analysis/continuation/Diagram.h"
+#include "core/analysis/periodic/CycleCurve.h"
 
 #include <deque>
 
 namespace ecophase {
+
+/// Changes its sign where a Floquet multiplier passes 1 (a fold or branch point) or -1 (period
+/// doubling), or where two have the product 1 (a torus, or Neimark–Sacker, bifurcation).
+double testFunction(Bifurcation::Kind kind, const Cycle& cycle);
+/// Whether the multipliers are where `kind` needs them. A test function also changes sign at a
+/// jump, and that of a torus at two real multipliers.
+bool isAt(Bifurcation::Kind kind, const Cycle& cycle);
 
 /// Follows branches of cycles into a diagram, with their special points and their ends.
 class CycleTracer {
@@ -13,7 +21,7 @@ public:
 
     /// Unless a branch has already ended at the Hopf point with this index.
     void leaveHopf(int point);
-    /// Both ways from a cycle or a sketch at `value`, unless it lies on a traced branch.
+    /// Both ways from a cycle, which may be rough, at `value`, unless it lies on a traced branch.
     void traceThrough(double value, const Cycle& seed);
 
 private:
@@ -30,7 +38,7 @@ private:
     };
     enum class Progress { GoesOn, Ended, Closed, Dropped };
 
-    [[nodiscard]] CycleSetting settingAt(double value) const;
+    [[nodiscard]] CycleProblem problemAt(double value) const;
     [[nodiscard]] double valueOf(const Member& member) const {
         return diagram_.sweep.range.fromUnit(member.unit);
     }
@@ -49,10 +57,13 @@ private:
     /// The index of the point, and whether it is new.
     std::pair<int, bool> record(Bifurcation::Kind kind, const Member& member,
                                 Bifurcation::Cause cause = {});
+    /// Adds the branch to the diagram, as envelopes of one stability each.
     void keep(const Members& members);
 
     // The ends of a branch, in CycleEnds.cpp.
     Progress examineEnd(Members& members);
+    [[nodiscard]] bool isVertical(const Members& members) const;
+    [[nodiscard]] bool isOutOfSight(const Cycle& cycle) const;
     [[nodiscard]] bool closes(const Members& members) const;
     bool passesCorner(Members& members);
     bool joinsParent(Members& members);
@@ -66,10 +77,10 @@ private:
     Diagram& diagram_;
     int mostDoublings_;
     int doublings_ = 0;
-    double wildest_ = 0; ///< the multiplier at which the present branch is left
+    double wildest_ = 0; ///< the Floquet multiplier at which the present branch is given up
     int origin_ = -1;    ///< the point that the present branch left
-    int branchesLeft_ = 40;
-    int cornersLeft_ = 24;
+    int branchesLeft_;
+    int cornersLeft_;
     std::set<int> spentPoints_;
     std::deque<Offshoot> offshoots_;
     std::vector<std::vector<Coordinates>> traced_;

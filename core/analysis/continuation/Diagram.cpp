@@ -113,9 +113,11 @@ Range Diagram::reachOf(int variable) const {
         return view[variable];
     const auto [low, high] = std::ranges::minmax(values);
     const Range& shown = view[variable];
-    if (high - low < 0.02 * shown.span())
+    constexpr double flat = 0.02;    // A smaller share of the view gets no axis of its own.
+    constexpr double padding = 0.06; // At each end, as a share of what is drawn.
+    if (high - low < flat * shown.span())
         return shown;
-    const double margin = 0.06 * (high - low);
+    const double margin = padding * (high - low);
     const bool isFromZero = shown.low == 0 && low >= 0 && low < high / 2;
     return {isFromZero ? 0 : std::max(low - margin, shown.low - shown.span()),
             std::min(high + margin, shown.high + shown.span())};

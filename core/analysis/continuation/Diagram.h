@@ -41,7 +41,7 @@ std::string titleOf(const Bifurcation& point);
 /// What happens there, in a teacher's words.
 std::string storyOf(const Bifurcation& point);
 
-/// A stretch of equilibria with one kind of stability.
+/// A part of a branch of equilibria with one kind of stability.
 struct Branch {
     enum class Stability { Stable, Unstable, Undetermined };
     Stability stability = Stability::Unstable;
@@ -53,7 +53,7 @@ struct Branch {
 
 std::string_view nameOf(Branch::Stability stability);
 
-/// A stretch of cycles with one kind of stability.
+/// A part of a branch of cycles with one kind of stability.
 struct Envelope {
     bool stable = false;
     std::vector<double> values;
@@ -78,10 +78,12 @@ struct Diagram {
     [[nodiscard]] Range reachOf(int variable) const;
 };
 
+constexpr int usualSeedValues = 17;
+
 /// The equilibria in `view` over a sweep, by pseudo-arclength continuation from those found at
 /// `seedValues` values and from the branch points met. A closed branch that lies wholly between two
 /// such values is missed. The present value of the swept parameter plays no part.
 Diagram traceEquilibria(const System& system, const Box& view, const Sweep& sweep,
-                        const std::stop_token& stop = {}, int seedValues = 17);
+                        const std::stop_token& stop = {}, int seedValues = usualSeedValues);
 
 } // namespace ecophase

@@ -1,16 +1,12 @@
 #include "core/analysis/continuation/EquilibriumFamily.h"
 
-#include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/numerics/Scale.h"
 
 namespace ecophase {
 namespace {
 
 /// Stands for a population of 0 in a rate per head.
 constexpr double besideZero = 1e-100;
-
-} // namespace
-
-namespace {
 
 Matrix blockOf(const Matrix& whole, const std::vector<int>& indices) {
     const int count = countOf(indices);
@@ -118,7 +114,7 @@ std::vector<double> EquilibriumFamily::switchArguments(const Coordinates& at) {
 }
 
 double EquilibriumFamily::margin(const Coordinates& at) const {
-    constexpr double beyondView = 0.02;
+    constexpr double beyondView = 0.02; // The share of the view by which a branch may leave it.
     double least = 1;
     for (int k = 0; k < freeCount(); ++k) {
         least = std::min({least, at[k] + beyondView, 1 + beyondView - at[k]});

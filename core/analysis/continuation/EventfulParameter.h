@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/model/System.h"
-#include "core/numerics/Geometry.h"
 
 #include <stop_token>
 

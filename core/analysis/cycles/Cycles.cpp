@@ -2,20 +2,42 @@
 
 #include "core/analysis/cycles/LineScan.h"
 #include "core/analysis/equilibria/Units.h"
-#include "core/analysis/periodic/Verification.h"
-#include "core/model/Field.h"
+#include "core/analysis/periodic/CycleCurve.h"
 #include "core/model/Forcing.h"
 #include "core/numerics/Scale.h"
 
 namespace ecophase {
 namespace {
 
-/// The tolerance of a step in a scan, which repeats the returns that need more.
-constexpr double scanOrbit = 1e-7;
-/// The start nearest to an equilibrium, as a share of the farthest or of the population.
-constexpr double innermost = 1e-3;
-/// An orbit this near another equilibrium that attracts, as a share of the gap, does not return.
-constexpr double caught = 3e-3;
+/// Cycles as fixed points of Poincaré maps, which are scanned where a section has one coordinate
+/// and are otherwise solved from guesses. See Parker and Chua (1989), chapter 5.
+struct CycleScanSettings {
+    double tolerance = 1e-7;  ///< of a step; the scan repeats the returns that need more digits
+    int orbitSteps = 100'000; ///< for the orbit of a rough cycle
+    int mostIntervals = 600;  ///< of the first mesh for an orbit
+    int delayMeshSize = 80;   ///< with delays, the most intervals times variables
+    int delayIntervals = 10;  ///< but this many are allowed in any case
+    // On a ray from an equilibrium.
+    double innermost = 1e-3; ///< the nearest start, over the farthest or over the population
+    double inwardRatio = 8;  ///< between the starts that lead down to it
+    int returnSteps = 2500;  ///< the budget of one return
+    double farthest = 50;    ///< in views: an orbit that goes further does not return
+    double mostTurns = 1.5;  ///< nor does one whose angle goes further
+    double caught = 3e-3;    ///< nor one this near a sink, over its distance from the centre
+    // With modes or resets.
+    int entryProbes = 24;  ///< orbits that look for entries
+    int entrySamples = 48; ///< of a section with one coordinate
+    int guesses = 6;       ///< on a section with more
+    // With a periodic forcing.
+    double forcedMargin = 0.5; ///< how far beyond the view cycles are sought, in views
+    int forcedSamples = 40;    ///< of the stroboscopic map of one variable
+    int forcedProbes = 4;      ///< orbits of one period, with more variables
+    int forcedSteps = 20'000;  ///< for each of them
+    double laterPhase = 0.25;  ///< the field is frozen at the phase 0 and at this one
+    int frozenSeeds = 30;      ///< for its equilibria
+    int frozenIntervals = 16;  ///< of the first mesh at such an equilibrium
+};
+constexpr CycleScanSettings scanning;
 
 Cycle::Stability reversed(Cycle::Stability stability) {
     return stability == Cycle::Stability::Semistable ? stability
@@ -23,11 +45,12 @@ Cycle::Stability reversed(Cycle::Stability stability) {
                                                      : Cycle::Stability::Stable;
 }
 
-std::optional<Cycle> sketchOf(const System& system, const Section& ray, const FixedPoint& fixed,
-                              const CycleSearch& search) {
-    // A semistable cycle cannot be solved for, so its sketch must have all the digits.
-    const double stepTolerance =
-        fixed.stability == Cycle::Stability::Semistable ? tolerance::exactOrbit : scanOrbit;
+std::optional<Cycle> roughCycleAt(const System& system, const Section& ray, const FixedPoint& fixed,
+                                  const CycleSearch& search) {
+    // A semistable cycle cannot be solved for, so it must have all its digits now.
+    const double stepTolerance = fixed.stability == Cycle::Stability::Semistable
+                                     ? tolerance::exactOrbit
+                                     : scanning.tolerance;
     const std::optional<Return> back =
         firstReturn(system, ray, {fixed.coordinate}, search.limits(stepTolerance));
     if (!back)
@@ -36,16 +59,11 @@ std::optional<Cycle> sketchOf(const System& system, const Section& ray, const Fi
                 .period = back->time,
                 .stability = ray.backward ? reversed(fixed.stability) : fixed.stability,
                 .section = ray};
-    cycle.orbit = std::make_shared<const Orbit>(integrate(system, cycle.state,
-                                                          {.duration = back->time,
-                                                           .backward = ray.backward,
-                                                           .tolerance = stepTolerance,
-                                                           .stepBudget = 100'000},
-                                                          search.stop));
-    if (cycle.orbit->end.reason != EndReason::Time)
-        return std::nullopt;
-    cycle.extent = extentOf(cycle.orbit->trajectory, 0);
-    return cycle;
+    const OrbitOptions options{.duration = back->time,
+                               .backward = ray.backward,
+                               .tolerance = stepTolerance,
+                               .stepBudget = scanning.orbitSteps};
+    return cycle.integrateOrbit(system, options, search.stop) ? std::optional(cycle) : std::nullopt;
 }
 
 std::vector<Box> sinksFor(const Model& model, const Equilibrium& centre,
@@ -57,9 +75,10 @@ std::vector<Box> sinksFor(const Model& model, const Equilibrium& centre,
                             other.type == Equilibrium::Type::UnstableFocus;
         if (!(backward ? repels : other.stable))
             continue;
-        const double radius = &other == &centre
-                                  ? tolerance::samePoint
-                                  : caught * distanceIn(model, view, centre.state, other.state);
+        const double radius =
+            &other == &centre
+                ? tolerance::samePoint
+                : scanning.caught * distanceIn(model, view, centre.state, other.state);
         Box& box = sinks.emplace_back();
         for (std::size_t i = 0; i < view.size(); ++i)
             box.push_back({other.state[i] - radius * view[i].span(),
@@ -68,16 +87,23 @@ std::vector<Box> sinksFor(const Model& model, const Equilibrium& centre,
     return sinks;
 }
 
-std::vector<double> evenCoordinates(const Range& range, int count) {
-    std::vector<double> coordinates;
-    for (int k = 0; k < count && range.span() > 0; ++k)
-        coordinates.push_back(range.fromUnit((k + 0.5) / count));
-    return coordinates;
-}
-
 void addIfSolved(std::vector<Cycle>& cycles, std::optional<Cycle> cycle) {
     if (cycle && !cycle->isOneOfAFamily())
         cycles.push_back(std::move(*cycle));
+}
+
+/// The fixed points on a one-dimensional section, from `count` even samples across `box`.
+std::vector<State> fixedStates(const System& system, const Section& section, const Box& box,
+                               int count, const CycleSearch& search, double tolerance) {
+    const Range range = coordinateRange(section, box);
+    std::vector<double> coordinates;
+    for (int k = 0; k < count && range.span() > 0; ++k)
+        coordinates.push_back(range.fromUnit((k + 0.5) / count));
+    std::vector<State> states;
+    for (const FixedPoint& fixed :
+         scanLine(system, section, coordinates, search.view, search.limits(tolerance)).fixedPoints)
+        states.push_back(section.stateAt({fixed.coordinate}));
+    return states;
 }
 
 /// The same loop with time running the other way.
@@ -91,13 +117,16 @@ Loop reversed(Loop loop) {
 }
 
 int mostIntervalsFor(const System& system) {
-    return system.isDelayed() ? std::max(10, 80 / system.dimension()) : 600;
+    return system.isDelayed()
+               ? std::max(scanning.delayIntervals, scanning.delayMeshSize / system.dimension())
+               : scanning.mostIntervals;
 }
 
 } // namespace
 
 Range coordinateRange(const Section& section, const Box& box) {
-    Range range{-1e300, 1e300};
+    constexpr double unbounded = 1e300;
+    Range range{-unbounded, unbounded};
     for (std::size_t i = 0; i < box.size(); ++i) {
         const double slope = section.axes[0][i];
         if (slope == 0)
@@ -124,10 +153,10 @@ std::vector<State> probeStarts(const System& system, const CycleSearch& search, 
     return starts;
 }
 
-std::vector<Cycle> sketchCyclesRound(const System& system,
-                                     const std::vector<Equilibrium>& equilibria,
-                                     const CycleSearch& search, int samples) {
-    std::vector<Cycle> sketches;
+std::vector<Cycle> roughCyclesRound(const System& system,
+                                    const std::vector<Equilibrium>& equilibria,
+                                    const CycleSearch& search, int samples) {
+    std::vector<Cycle> found;
     for (const Equilibrium& centre : equilibria) {
         const auto isPopulation = [&](int i) { return system.equations().vanishesAtZero(i); };
         const bool onAxis =
@@ -142,85 +171,78 @@ std::vector<Cycle> sketchCyclesRound(const System& system,
         for (int k = 1; k <= samples; ++k)
             coordinates.push_back(reach * std::pow(1.0 * k / samples, 3));
         const double nearest =
-            innermost * std::min(reach, isPopulation(0)
-                                            ? std::abs(centre.state[0]) / search.view[0].span()
-                                            : reach);
+            scanning.innermost *
+            std::min(reach,
+                     isPopulation(0) ? std::abs(centre.state[0]) / search.view[0].span() : reach);
         while (coordinates.front() > 2 * nearest)
-            coordinates.insert(coordinates.begin(), coordinates.front() / 8);
-        ReturnLimits limits = search.limits(scanOrbit);
-        limits.stepBudget = 2500;
-        limits.bounds = grownBox(search.view, 50);
+            coordinates.insert(coordinates.begin(), coordinates.front() / scanning.inwardRatio);
+        ReturnLimits limits = search.limits(scanning.tolerance);
+        limits.stepBudget = scanning.returnSteps;
+        limits.bounds = grownBox(search.view, scanning.farthest);
         for (int i = 0; i < 2; ++i)
             if (const double turn = system.model->variables()[i].period; turn > 0)
-                limits.bounds[i] = {centre.state[i] - 1.5 * turn, centre.state[i] + 1.5 * turn};
+                limits.bounds[i] = {centre.state[i] - scanning.mostTurns * turn,
+                                    centre.state[i] + scanning.mostTurns * turn};
         for (const bool backward : {false, true}) {
             ray.backward = backward;
             limits.sinks = sinksFor(*system.model, centre, equilibria, search.view, backward);
             const LineScan scan = scanLine(system, ray, coordinates, search.view, limits);
             for (const FixedPoint& fixed : scan.fixedPoints) {
-                std::optional<Cycle> sketch = sketchOf(system, ray, fixed, search);
-                if (sketch && std::ranges::none_of(sketches, [&](const Cycle& known) {
-                        return isSameCycle(*system.model, known, *sketch, search.view);
+                std::optional<Cycle> rough = roughCycleAt(system, ray, fixed, search);
+                if (rough && std::ranges::none_of(found, [&](const Cycle& known) {
+                        return isSameCycle(*system.model, known, *rough, search.view);
                     }))
-                    sketches.push_back(std::move(*sketch));
+                    found.push_back(std::move(*rough));
             }
             if (!scan.hasGaps)
                 break;
         }
     }
-    return sketches;
+    return found;
 }
 
-std::optional<Cycle> finishSketch(const System& system, const Cycle& sketch,
-                                  const CycleSearch& search, double tolerance) {
-    const bool backward = sketch.orbit->direction < 0;
+std::optional<Cycle> refineRoughCycle(const System& system, const Cycle& rough,
+                                      const CycleSearch& search, double tolerance) {
+    const bool backward = rough.orbit->direction < 0;
     std::optional<Cycle> cycle;
-    if (sketch.stability == Cycle::Stability::Semistable) {
-        cycle = sketch;
+    if (rough.stability == Cycle::Stability::Semistable) {
+        cycle = rough;
         cycle->multipliers = {1};
-        return isConfirmed({system, search.view, {}, search.duration, search.stop}, sketch, false)
-                   ? cycle
-                   : std::nullopt;
+        return isConfirmed({search, system}, rough, false) ? cycle : std::nullopt;
     }
     if (isSmooth(system)) {
         const Loop guess =
-            loopAlong(system, sketch.orbit->trajectory, 0, sketch.period, mostIntervalsFor(system));
+            loopAlong(system, rough.orbit->trajectory, 0, rough.period, mostIntervalsFor(system));
         cycle = solveCycle(system, search, backward ? reversed(guess) : guess, tolerance);
     }
     if (!cycle)
-        if (const auto plane = planeWithPeriod(system, sketch.state, sketch.period, backward,
+        if (const auto plane = planeWithPeriod(system, rough.state, rough.period, backward,
                                                search.view, search.limits(defaultTolerance)))
-            cycle = solveCycle(system, search, *plane, sketch.state);
-    // In the plane, a multiplier below 0 is what differences leave of a tiny one.
+            cycle = solveCycle(system, search, *plane, rough.state);
+    // A planar Floquet multiplier is positive; a negative one is the error of a tiny one.
     if (cycle && cycle->multiplier() < 0)
         cycle->multipliers = {0};
-    // Where the multiplier is 1, the gain on the two sides still tells.
+    // Where the multiplier is 1, the scan still knows the stability of each side.
     if (cycle && cycle->isOneOfAFamily())
-        cycle->stability = sketch.stability;
+        cycle->stability = rough.stability;
     return cycle;
 }
 
 std::vector<Cycle> findCyclesThroughEntries(const System& system, const CycleSearch& search) {
-    constexpr int samples = 48;
-    constexpr int guesses = 6;
     std::vector<Cycle> cycles;
-    for (const auto& [section, arrivals] : findEntrySections(
-             system, probeStarts(system, search, 24), search.view, search.duration, search.stop)) {
-        const auto solveFrom = [&, &own = section](const std::vector<double>& at) {
-            addIfSolved(cycles, solveCycle(system, search, own, own.stateAt(at)));
-        };
+    for (const auto& [section, arrivals] :
+         findEntrySections(system, probeStarts(system, search, scanning.entryProbes), search.view,
+                           search.duration, search.stop)) {
+        std::vector<State> starts;
         if (section.axes.size() == 1)
-            for (const FixedPoint& fixed :
-                 scanLine(system, section,
-                          evenCoordinates(coordinateRange(section, search.view), samples),
-                          search.view, search.limits(defaultTolerance))
-                     .fixedPoints)
-                solveFrom({fixed.coordinate});
-        for (int k = 0; k < (section.axes.empty()       ? 1
-                             : section.axes.size() == 1 ? 0
-                                                        : guesses);
-             ++k)
-            solveFrom(arrivals[(arrivals.size() - 1) * k / (guesses - 1)]);
+            starts = fixedStates(system, section, search.view, scanning.entrySamples, search,
+                                 defaultTolerance);
+        else
+            for (int k = 0; k < (section.axes.empty() ? 1 : scanning.guesses); ++k)
+                starts.push_back(
+                    section.stateAt(arrivals[(arrivals.size() - 1) * k / (scanning.guesses - 1)]));
+        for (const State& start : starts)
+            addIfSolved(cycles, solveCycle(system, search, section, start));
     }
     return cycles;
 }
@@ -257,26 +279,21 @@ std::optional<Cycle> cycleNear(const System& system, const Trajectory& trajector
 std::vector<Cycle> findForcedCycles(const System& system, double period,
                                     const CycleSearch& search) {
     std::vector<Cycle> cycles;
-    const Box around = surroundings(system, search.view, 0.5);
-    std::vector<State> starts = probeStarts(system, search, 4);
-    if (system.dimension() == 1 && !system.isDelayed()) {
-        const Section clock = clockOf(system, {0}, period, search.view);
-        starts.clear();
-        for (const FixedPoint& fixed :
-             scanLine(system, clock, evenCoordinates(coordinateRange(clock, around), 40),
-                      search.view, search.limits(scanOrbit))
-                 .fixedPoints)
-            starts.push_back(clock.stateAt({fixed.coordinate}));
-    }
-    for (const double share : {0.0, 0.25}) {
+    const Box around = surroundings(system, search.view, scanning.forcedMargin);
+    std::vector<State> starts = probeStarts(system, search, scanning.forcedProbes);
+    if (system.dimension() == 1 && !system.isDelayed())
+        starts = fixedStates(system, clockOf(system, {0}, period, search.view), around,
+                             scanning.forcedSamples, search, scanning.tolerance);
+    for (const double share : {0.0, scanning.laterPhase}) {
         for (const Equilibrium& frozen : findEquilibria(
-                 system, around, {.time = share * period, .seeds = 30, .withVirtual = false},
+                 system, around,
+                 {.time = share * period, .seeds = scanning.frozenSeeds, .withVirtual = false},
                  search.stop)) {
+            const std::vector<Complex> noSwing(frozen.state.size());
             if (isSmooth(system))
                 addIfSolved(cycles, solveCycle(system, search,
-                                               loopAround(system, frozen.state,
-                                                          std::vector<Complex>(frozen.state.size()),
-                                                          period, 16)));
+                                               loopAround(system, frozen.state, noSwing, period,
+                                                          scanning.frozenIntervals)));
             else
                 starts.push_back(frozen.state);
         }
@@ -284,8 +301,8 @@ std::vector<Cycle> findForcedCycles(const System& system, double period,
     for (const State& start : starts) {
         if (!system.admits(start))
             continue;
-        const Orbit orbit =
-            integrate(system, start, {.duration = period, .stepBudget = 20'000}, search.stop);
+        const Orbit orbit = integrate(
+            system, start, {.duration = period, .stepBudget = scanning.forcedSteps}, search.stop);
         if (orbit.end.reason == EndReason::Time)
             addIfSolved(cycles,
                         cycleNear(system, orbit.trajectory, 0, period, search, cycleTolerance));

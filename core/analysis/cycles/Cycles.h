@@ -14,25 +14,24 @@ struct Cycles {
     bool applies = true;
 };
 
-/// In the plane, by the return map on a ray from each equilibrium, at `samples` distances. These
-/// are *sketches*: they have an orbit and a stability, but no multipliers. Two cycles that are
-/// closer together than the samples can hide each other.
-std::vector<Cycle> sketchCyclesRound(const System& system,
-                                     const std::vector<Equilibrium>& equilibria,
-                                     const CycleSearch& search, int samples);
-/// A sketch solved to all its digits and checked, or nothing.
-std::optional<Cycle> finishSketch(const System& system, const Cycle& sketch,
-                                  const CycleSearch& search, double tolerance);
+/// In the plane, as fixed points of the Poincaré map on a ray from each equilibrium, scanned at
+/// `samples` distances. They are *rough*: they have an orbit and a stability, but no Floquet
+/// multipliers. Two cycles that are closer together than the samples can hide each other.
+std::vector<Cycle> roughCyclesRound(const System& system,
+                                    const std::vector<Equilibrium>& equilibria,
+                                    const CycleSearch& search, int samples);
+/// A rough cycle solved to all its digits and checked, or nothing.
+std::optional<Cycle> refineRoughCycle(const System& system, const Cycle& rough,
+                                      const CycleSearch& search, double tolerance);
 
-/// With modes or resets, by the map from each entry to the next.
+/// With modes or resets, by the Poincaré map from each entry to the next.
 std::vector<Cycle> findCyclesThroughEntries(const System& system, const CycleSearch& search);
 
 /// With a periodic forcing, by Newton's method from orbits of one period and from the equilibria of
 /// the frozen field; for one variable, by a scan of the stroboscopic map.
 std::vector<Cycle> findForcedCycles(const System& system, double period, const CycleSearch& search);
 
-/// In any dimension and with delays. A pull toward the focus is added that makes it a Hopf point,
-/// and the cycles born there are followed until the pull is 0.
+/// By homotopy from a focus, in any dimension and with delays.
 std::vector<Cycle> findCyclesOfFocus(const System& system, const Equilibrium& focus,
                                      const CycleSearch& search, double tolerance);
 

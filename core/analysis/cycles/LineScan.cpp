@@ -6,14 +6,27 @@
 namespace ecophase {
 namespace {
 
-/// The error of a return, in units of the tolerance of a step times the size of the state.
-constexpr double returnError = 100;
-/// The tolerance of a step for a return whose gain is too small to tell otherwise.
-constexpr double fineOrbit = 1e-11;
-/// A gain that changes by this share of the view across a located root has jumped there.
-constexpr double jumpInGain = 1e-4;
-/// A dip whose floor is this share of its sides reaches 0.
-constexpr double touches = 1e-6;
+/// Our own scan for the zeros of a Poincaré map's gain. Lengths are shares of the view.
+struct LineScanSettings {
+    double returnError = 100; ///< the noise of a return, over a step's tolerance times the state
+    double fineTolerance = 1e-11; ///< of a step, where the gain is lost in that noise
+    int fineBudget = 4;           ///< the factor on the steps of such a return
+    double skipped = 0.9;         ///< the share of the way to a known return that is not sampled
+    double rootDigit = 10;        ///< a root is located this much finer than the noise
+    double jump = 1e-4;           ///< a gain that changes more across a located root has jumped
+    double steepest = 10;         ///< beyond what this slope explains
+    // The edge of the orbits that return.
+    int halvings = 14;   ///< of the gap in which it lies
+    double retreat = 30; ///< it is left if a return lies this many gaps back from it
+    // Dips.
+    double aboveNoise = 10; ///< how many times the noise their sides must be
+    int dipSteps = 34;      ///< of the golden-section search
+    double goldenSection = 0.382;
+    double shallow = 1.3;       ///< the ratio of sides to middle below which none reaches 0
+    double touches = 1e-6;      ///< a floor at this share of the sides is 0
+    double parabolaStep = 1e-4; ///< relative to the state
+};
+constexpr LineScanSettings lineScan;
 
 class Scanner {
 public:
@@ -37,7 +50,7 @@ public:
         for (const Sample& sample : samples) {
             result_.hasGaps = result_.hasGaps || std::isnan(sample.gain);
             // On a centre's closed orbits the gain is noise, and has no sign.
-            if (std::abs(sample.gain) <= noiseAt(sample.coordinate, fineOrbit))
+            if (std::abs(sample.gain) <= noiseAt(sample.coordinate, lineScan.fineTolerance))
                 continue;
             if (last != nullptr && last->gain * sample.gain < 0)
                 addRoot(*last, sample);
@@ -53,7 +66,7 @@ private:
     };
 
     [[nodiscard]] double noiseAt(double coordinate, double stepTolerance) const {
-        return returnError * stepTolerance * (offset_ + std::abs(coordinate));
+        return lineScan.returnError * stepTolerance * (offset_ + std::abs(coordinate));
     }
 
     Sample at(double coordinate, bool needsSign = true) {
@@ -61,8 +74,8 @@ private:
         if (back && needsSign &&
             std::abs(back->coordinates[0] - coordinate) < noiseAt(coordinate, limits_.tolerance)) {
             ReturnLimits fine = limits_;
-            fine.tolerance = fineOrbit;
-            fine.stepBudget *= 4;
+            fine.tolerance = lineScan.fineTolerance;
+            fine.stepBudget *= lineScan.fineBudget;
             back = firstReturn(system_, section_, {coordinate}, fine);
         }
         return {coordinate, back ? back->coordinates[0] - coordinate : std::nan("")};
@@ -76,7 +89,7 @@ private:
                 coordinates[k % 2 == 0 ? k / 2 : coordinates.size() - 1 - k / 2];
             if (!keepsOrder_ || std::ranges::none_of(samples, [&](const Sample& known) {
                     const double share = (coordinate - known.coordinate) / known.gain;
-                    return share > 0 && share < 0.9;
+                    return share > 0 && share < lineScan.skipped;
                 }))
                 samples.push_back(at(coordinate));
         }
@@ -88,8 +101,9 @@ private:
         const Bracket bracket =
             narrowBracket([&](double s) { return at(s, false).gain; },
                           bracketOf(low.coordinate, low.gain, high.coordinate, high.gain),
-                          noiseAt(high.coordinate, limits_.tolerance) / 10);
-        if (bracket.insideValue - bracket.outsideValue < jumpInGain + 10 * bracket.width())
+                          noiseAt(high.coordinate, limits_.tolerance) / lineScan.rootDigit);
+        if (bracket.insideValue - bracket.outsideValue <
+            lineScan.jump + lineScan.steepest * bracket.width())
             result_.fixedPoints.push_back({bracket.best(), low.gain > 0
                                                                ? Cycle::Stability::Stable
                                                                : Cycle::Stability::Unstable});
@@ -99,16 +113,15 @@ private:
 
     /// A cycle often lies just inside the last orbit that returns at all.
     void approachEdge(std::vector<Sample>& samples, std::size_t index) {
-        constexpr int halvings = 14;
         Sample last = samples[index - 1];
         Sample next = samples[index];
         std::vector<Sample> added;
-        for (int i = 0; i < halvings; ++i) {
-            // None lies between an orbit and its return, beyond the edge.
+        for (int i = 0; i < lineScan.halvings; ++i) {
+            // No cycle lies between a start and its return, which may already be past the edge.
             const Sample& returning = std::isnan(last.gain) ? next : last;
             const Sample& lost = std::isnan(last.gain) ? last : next;
             const double share = returning.gain / (lost.coordinate - returning.coordinate);
-            if (keepsOrder_ && (share > 1 || share < -30))
+            if (keepsOrder_ && (share > 1 || share < -lineScan.retreat))
                 break;
             added.push_back(at((last.coordinate + next.coordinate) / 2));
             (std::isnan(added.back().gain) == std::isnan(last.gain) ? last : next) = added.back();
@@ -118,8 +131,8 @@ private:
                        added.end());
     }
 
-    /// Two cycles close together, or one that is semistable, show as a dip of the gain that no
-    /// sample gets to the bottom of.
+    /// Two cycles close together, or one that is semistable, show as a dip of the gain between
+    /// samples. A golden-section search finds its floor.
     void lookIntoDip(std::vector<Sample>& samples, std::size_t index) {
         Sample left = samples[index - 1];
         Sample best = samples[index];
@@ -130,19 +143,20 @@ private:
         };
         const double sides = std::min(std::abs(left.gain), std::abs(right.gain));
         if (!(depth(left) / depth(best) > 1 && depth(right) / depth(best) > 1) ||
-            sides < 10 * noiseAt(right.coordinate, fineOrbit))
+            sides < lineScan.aboveNoise * noiseAt(right.coordinate, lineScan.fineTolerance))
             return;
-        for (int i = 0; i < 34 && best.gain * left.gain > 0; ++i) {
+        for (int i = 0; i < lineScan.dipSteps && best.gain * left.gain > 0; ++i) {
             // The floor of a parabola lies no further below the middle than the sides lie above it.
-            if (i > 2 && std::max(depth(left) / depth(best), depth(right) / depth(best)) < 1.3)
+            if (i > 2 &&
+                std::max(depth(left) / depth(best), depth(right) / depth(best)) < lineScan.shallow)
                 break;
             const bool goesLeft =
                 best.coordinate - left.coordinate > right.coordinate - best.coordinate;
-            const Sample trial =
-                at(std::lerp(best.coordinate, (goesLeft ? left : right).coordinate, 0.382));
+            const Sample trial = at(std::lerp(best.coordinate, (goesLeft ? left : right).coordinate,
+                                              lineScan.goldenSection));
             if (depth(trial) / depth(best) < 1 &&
                 (trial.gain * left.gain > 0 ||
-                 std::abs(trial.gain) > noiseAt(trial.coordinate, fineOrbit)))
+                 std::abs(trial.gain) > noiseAt(trial.coordinate, lineScan.fineTolerance)))
                 (goesLeft ? right : left) = std::exchange(best, trial);
             else if (trial.gain * left.gain <= 0)
                 best = {trial.coordinate, 0};
@@ -150,14 +164,14 @@ private:
                 (goesLeft ? left : right) = trial;
         }
         samples[index] = best;
-        if (std::abs(best.gain) <= noiseAt(best.coordinate, fineOrbit) &&
-            std::abs(best.gain) < touches * sides)
+        if (std::abs(best.gain) <= noiseAt(best.coordinate, lineScan.fineTolerance) &&
+            std::abs(best.gain) < lineScan.touches * sides)
             result_.fixedPoints.push_back({floorOf(best.coordinate), Cycle::Stability::Semistable});
     }
 
-    /// The vertex of a parabola, whose sides stand above the noise that hides its floor.
+    /// The vertex of a parabola through the sides of a dip, since noise hides its floor.
     double floorOf(double coordinate) {
-        const double step = jumpInGain * (offset_ + std::abs(coordinate));
+        const double step = lineScan.parabolaStep * (offset_ + std::abs(coordinate));
         const double below = at(coordinate - step).gain;
         const double above = at(coordinate + step).gain;
         const double shift =

@@ -1,7 +1,6 @@
 #include "core/analysis/cycles/PoincareMap.h"
 
 #include "core/analysis/equilibria/Units.h"
-#include "core/analysis/equilibria/ZeroFinder.h"
 #include "core/base/Translation.h"
 #include "core/model/Forcing.h"
 #include "core/numerics/Tolerances.h"
@@ -9,6 +8,19 @@
 
 namespace ecophase {
 namespace {
+
+/// How the graph of a Poincaré map is sampled.
+struct PoincareGraphSettings {
+    int entryProbes = 24;       ///< orbits that look for an entry to serve as the section
+    double leadingShare = 0.49; ///< the variable shown has more of the section's squared length
+    int samples = 200;
+    double jump = 0.1;      ///< the graph breaks at a jump of this share of the view
+    int mostIterates = 40;  ///< of the cobweb
+    int cycleStarts = 24;   ///< points of a cycle from which its crossing is sought
+    int periods = 1000;     ///< of the forcing, in a stroboscopic orbit
+    double onePeriod = 1.5; ///< a cycle of fewer periods is a fixed point
+};
+constexpr PoincareGraphSettings graphing;
 
 struct NamedSection {
     Section section;
@@ -41,8 +53,8 @@ std::optional<NamedSection> chooseSection(const System& system, const std::strin
         return sectionOnLine(system, text, search.view);
     if (!modes.empty() || !system.equations().transitions().empty()) {
         for (const EntrySection& entry :
-             findEntrySections(system, probeStarts(system, search, 24), search.view,
-                               search.duration, search.stop))
+             findEntrySections(system, probeStarts(system, search, graphing.entryProbes),
+                               search.view, search.duration, search.stop))
             if (entry.section.axes.size() == 1 && (mode < 0 || entry.section.mode == mode))
                 return NamedSection{
                     entry.section,
@@ -67,14 +79,13 @@ std::string clockName(double period) {
 /// The first variable of one orbit, seen once in each period of the forcing.
 PoincareMap strobedOrbit(const System& system, double period, const std::optional<State>& start,
                          const std::vector<Cycle>& cycles, const CycleSearch& search) {
-    constexpr int periods = 1000;
     PoincareMap map{.section = clockName(period), .range = search.view[0]};
     const Section clock = clockOf(system, State(system.dimension()), period, search.view);
     const auto shown = [&](const State& state) {
         return wrapped(*system.model, search.view, state)[0];
     };
     State state = start.value_or(probeStarts(system, search, 1)[0]);
-    for (int k = 0; k < periods; ++k) {
+    for (int k = 0; k < graphing.periods; ++k) {
         const std::optional<Return> next =
             firstArrival(system, clock, state, search.limits(defaultTolerance));
         if (!next)
@@ -83,7 +94,7 @@ PoincareMap strobedOrbit(const System& system, double period, const std::optiona
         state = wrapped(*system.model, search.view, next->state);
     }
     for (const Cycle& cycle : cycles)
-        if (cycle.period < 1.5 * period)
+        if (cycle.period < graphing.onePeriod * period)
             map.fixedPoints.emplace_back(shown(cycle.state), cycle.isStable());
     return map;
 }
@@ -93,8 +104,6 @@ PoincareMap strobedOrbit(const System& system, double period, const std::optiona
 PoincareMap findPoincareMap(const System& system, const std::string& sectionText,
                             const std::optional<State>& start, const std::vector<Cycle>& cycles,
                             const CycleSearch& search) {
-    constexpr int samples = 200;
-    constexpr int mostIterates = 40;
     if (!supports(system, Feature::PoincareMap))
         return {.note = whyNot(system, Feature::PoincareMap)};
     const std::optional<double> forcing = forcingOf(system).period;
@@ -109,21 +118,22 @@ PoincareMap findPoincareMap(const System& system, const std::string& sectionText
     const Section& section = chosen->section;
     PoincareMap map{.section = chosen->name};
     for (int i = 0; i < system.dimension(); ++i)
-        if (std::abs(section.axes[0][i] * section.duals[0][i]) > 0.49)
+        if (std::abs(section.axes[0][i] * section.duals[0][i]) > graphing.leadingShare)
             map.variable = i;
     Range coordinates = coordinateRange(section, search.view);
     coordinates.low = section.kind == Section::Kind::Ray ? 0 : coordinates.low;
 
     const ReturnLimits limits = search.limits(tolerance::carefulOrbit);
     const double span = search.view[map.variable].span();
-    map.range = {1e300, -1e300};
+    constexpr double unbounded = 1e300;
+    map.range = {unbounded, -unbounded};
     bool continues = false;
-    for (int k = 0; k < samples; ++k) {
-        const std::vector<double> at{coordinates.fromUnit((k + 0.5) / samples)};
+    for (int k = 0; k < graphing.samples; ++k) {
+        const std::vector<double> at{coordinates.fromUnit((k + 0.5) / graphing.samples)};
         const std::optional<Return> back = firstReturn(system, section, at, limits);
         if (back) {
             const Point point{section.stateAt(at)[map.variable], back->state[map.variable]};
-            if (!continues || std::abs(point.y - map.graph.back().back().y) > 0.1 * span)
+            if (!continues || std::abs(point.y - map.graph.back().back().y) > graphing.jump * span)
                 map.graph.emplace_back();
             map.graph.back().push_back(point);
             map.range = {std::min(map.range.low, point.x), std::max(map.range.high, point.x)};
@@ -133,7 +143,7 @@ PoincareMap findPoincareMap(const System& system, const std::string& sectionText
     if (!map.range.isUsable())
         return {.section = chosen->name, .note = tr("No orbit came back to this section.")};
     std::optional<Return> at = start ? firstArrival(system, section, *start, limits) : std::nullopt;
-    for (; at && countOf(map.iterates) < mostIterates;
+    for (; at && countOf(map.iterates) < graphing.mostIterates;
          at = firstReturn(system, section, at->coordinates, limits))
         map.iterates.push_back(at->state[map.variable]);
     for (const Cycle& cycle : cycles) {
@@ -143,10 +153,10 @@ PoincareMap findPoincareMap(const System& system, const std::string& sectionText
             map.fixedPoints.emplace_back(cycle.state[map.variable], cycle.isStable());
             continue;
         }
-        // From the last of its points before the section, since an unstable cycle loses an orbit.
+        // An orbit soon leaves an unstable cycle, so the one that arrives first is taken.
         std::optional<Return> hit;
         const std::vector<State> points = cycle.points();
-        for (std::size_t k = 1; k < points.size(); k += 1 + points.size() / 24)
+        for (std::size_t k = 1; k < points.size(); k += 1 + points.size() / graphing.cycleStarts)
             if (const auto arrival = firstArrival(system, section, points[k], limits);
                 arrival && (!hit || arrival->time < hit->time))
                 hit = arrival;

@@ -7,12 +7,18 @@
 namespace ecophase {
 namespace {
 
-/// A maximum that rises less than this share of the view is a ripple or noise.
-constexpr double smallestRise = 1e-6;
-/// What stands for the rise at a mark that is no maximum.
-constexpr double usualRise = 0.2;
-/// Corrections above this share of the oscillation show how fast it converges.
-constexpr double aboveNoise = 1e-5;
+/// Our own test for close returns. Gaps are shares of the oscillation.
+struct RecurrenceSettings {
+    double smallestRise = 1e-6; ///< a maximum that rises less, as a share of the view, is noise
+    double usualRise = 0.2;     ///< stands for the rise at a mark that is no maximum
+    double turnTime = 1e-13;    ///< the relative error of the time of an angle's turn
+    int mostInAStep = 64;       ///< periods of a forcing that are marked in one step
+    int mostMarks = 16;         ///< in one period
+    double muchBetter = 0.2;    ///< a longer period must shrink the gap to this share
+    double gapNoise = 1e-7;     ///< and by this much more
+    double aboveNoise = 1e-5;   ///< larger gaps show how fast the orbit converges
+};
+constexpr RecurrenceSettings recurring;
 
 } // namespace
 
@@ -26,24 +32,22 @@ RecurrenceWatcher::RecurrenceWatcher(const Model& model, Box view,
     latest_ = forcingPeriod_ ? countOf(kinds_) - 1 : 0;
 }
 
-void RecurrenceWatcher::mark(int kind, const DenseSegment& segment, double time, double rise) {
-    kinds_[kind].push_back({segment.state(time), time, rise});
-}
-
 bool RecurrenceWatcher::look(const DenseSegment& segment) {
     const int n = model_.dimension();
     const int clock = 2 * n;
     int marked = -1;
+    const auto mark = [&](int kind, double time, double rise = recurring.usualRise) {
+        kinds_[kind].push_back({segment.state(time), time, rise});
+        marked = kind;
+    };
     for (int i = 0; i < n; ++i) {
         least_[i] =
             std::min(least_[i], segment.coefficients[std::ptrdiff_t{i} * DenseSegment::terms]);
         if (const std::optional<double> time = peaks_[i].look(segment)) {
             const double height = segment.value(i, *time);
             const double rise = (height - std::exchange(least_[i], height)) / view_[i].span();
-            if (rise > smallestRise) {
-                mark(i, segment, *time, rise);
-                marked = i;
-            }
+            if (rise > recurring.smallestRise)
+                mark(i, *time, rise);
         }
         const double turn = model_.variables()[i].period;
         if (turn == 0 || forcingPeriod_)
@@ -55,35 +59,30 @@ bool RecurrenceWatcher::look(const DenseSegment& segment) {
             };
             const Bracket bracket =
                 bracketOf(segment.start, height(segment.start), segment.end, height(segment.end));
-            mark(marked = n + i, segment,
-                 narrowBracket(height, bracket, tolerance::rounding * segment.end).best(),
-                 usualRise);
+            mark(n + i, narrowBracket(height, bracket, recurring.turnTime * segment.end).best());
         }
     }
     if (forcingPeriod_) {
         marked = -1;
-        constexpr int mostInAStep = 64;
-        for (int k = 0;
-             k < mostInAStep && (countOf(kinds_[clock]) + 1) * *forcingPeriod_ <= segment.end; ++k)
-            mark(marked = clock, segment, (countOf(kinds_[clock]) + 1) * *forcingPeriod_,
-                 usualRise);
+        const auto next = [&] { return (countOf(kinds_[clock]) + 1) * *forcingPeriod_; };
+        for (int k = 0; k < recurring.mostInAStep && next() <= segment.end; ++k)
+            mark(clock, next());
     } else if (std::exchange(lastMode_, segment.phase.mode) < segment.phase.mode ||
                segment.afterJump) {
-        mark(marked = clock, segment, segment.start, usualRise);
+        mark(clock, segment.start);
     }
     latest_ = marked >= 0 ? marked : latest_;
     return marked >= 0;
 }
 
 const std::vector<RecurrenceWatcher::Mark>& RecurrenceWatcher::mainMarks() const {
-    return forcingPeriod_
-               ? marks()
-               : *std::ranges::max_element(kinds_, {}, [](const std::vector<Mark>& kind) {
-                     double total = 0;
-                     for (const Mark& each : kind)
-                         total += each.rise;
-                     return total;
-                 });
+    const auto totalRise = [](const std::vector<Mark>& kind) {
+        double total = 0;
+        for (const Mark& each : kind)
+            total += each.rise;
+        return total;
+    };
+    return forcingPeriod_ ? marks() : *std::ranges::max_element(kinds_, {}, totalRise);
 }
 
 double RecurrenceWatcher::gapAt(int back, int lag) const {
@@ -97,16 +96,16 @@ double RecurrenceWatcher::gapAt(int back, int lag) const {
 }
 
 std::vector<RecurrenceWatcher::Repeat> RecurrenceWatcher::repeats(double gap) const {
-    constexpr int mostMarks = 16;
     std::vector<Repeat> found;
     const int count = countOf(marks());
-    for (int lag = 1; lag <= mostMarks && 2 * lag < count; ++lag) {
+    for (int lag = 1; lag <= recurring.mostMarks && 2 * lag < count; ++lag) {
         const double began = marks()[count - 1 - lag].time;
         const double period = marks().back().time - began;
         const double slowing = std::abs(1 - (began - marks()[count - 1 - 2 * lag].time) / period);
         const Repeat repeat{began, period, lag,
                             std::max({gapAt(0, lag), gapAt(lag, lag), slowing})};
-        if (repeat.gap >= (found.empty() ? gap : 0.2 * found.back().gap - tolerance::sameSolution))
+        if (repeat.gap >=
+            (found.empty() ? gap : recurring.muchBetter * found.back().gap - recurring.gapNoise))
             continue;
         found.resize(std::min<std::size_t>(found.size(), 1));
         found.push_back(repeat);
@@ -116,7 +115,7 @@ std::vector<RecurrenceWatcher::Repeat> RecurrenceWatcher::repeats(double gap) co
 
 double RecurrenceWatcher::contraction(int lag) const {
     for (int back = 0; back + 2 * lag < countOf(marks()); back += lag)
-        if (gapAt(back, lag) > aboveNoise)
+        if (gapAt(back, lag) > recurring.aboveNoise)
             return gapAt(back, lag) / gapAt(back + lag, lag);
     return 0;
 }

@@ -5,16 +5,15 @@
 
 namespace ecophase {
 
-/// Tells from an orbit's steps when it nearly repeats. It compares the states at *marks*: once in
-/// each period of a forcing, or else at the maxima of each variable, the turns of each angle, and
-/// jumps.
+/// Tells from an orbit's dense output when it nearly repeats. It compares the states at *marks*:
+/// once in each period of a forcing, or else at the maxima of each variable, the turns of each
+/// angle, and jumps.
 class RecurrenceWatcher {
 public:
     struct Mark {
         State state;
         double time = 0;
-        double rise =
-            0; ///< how far the orbit has moved since the mark before, as a share of the view
+        double rise = 0; ///< the distance moved since the mark before, as a share of the view
     };
     struct Repeat {
         double time = 0; ///< at which the last period began
@@ -41,7 +40,6 @@ public:
 
 private:
     [[nodiscard]] double gapAt(int back, int lag) const;
-    void mark(int kind, const DenseSegment& segment, double time, double rise);
 
     const Model& model_;
     Box view_;

@@ -5,17 +5,29 @@
 #include "core/analysis/equilibria/ZeroFinder.h"
 #include "core/numerics/Tolerances.h"
 
-#include <algorithm>
-
 namespace ecophase {
 namespace {
 
-/// A curve of equilibria ends where a step of this share of the view fails.
-constexpr double shortestCurveStep = 1e-6;
-/// How far from a degenerate equilibrium others are sought, as a share of the view.
-constexpr double flatProbe = 1e-3;
-/// An equilibrium this near a curve of them, as a share of the view, belongs to it.
-constexpr double partOfCurve = 1e-4;
+/// Newton's method from many seeds. Lengths are shares of the view.
+struct EquilibriumSearchSettings {
+    int spaceFactor = 3;        ///< on the number of seeds, with more than two variables
+    int fewVariables = 4;       ///< up to so many, seeds try the sets of axes in order
+    double oneTurn = 1.5;       ///< a view of fewer turns of an angle lists each place once
+    double multipleRoot = 1e-3; ///< nearer zeros are one if the field is 0 between them
+    std::array<double, 2> between = {0.382, 0.707}; ///< where that is tested
+    double sortScale = 1e7; ///< coordinates are rounded to one part in this for sorting
+    // Equilibria that are not isolated.
+    double flatProbe = 1e-3;    ///< how far from a degenerate equilibrium others are sought
+    double nearProbe = 0.7;     ///< a second probe, as a share of that
+    double diagonal = 0.4;      ///< where a patch is probed, between two flat directions
+    double drift = 0.2;         ///< how far a neighbour may lie from its guess, in steps
+    double longestStep = 0.01;  ///< along a curve of them
+    double shortestStep = 1e-6; ///< the curve ends where this fails
+    std::size_t mostPoints = 2000;
+    std::size_t closingPoints = 5; ///< a closed curve has more
+    double partOfCurve = 1e-4;     ///< an equilibrium this near a curve belongs to it
+};
+constexpr EquilibriumSearchSettings seeking;
 
 std::vector<State> spreadSeeds(const System& system, Box view, int count) {
     const int n = system.dimension();
@@ -31,14 +43,19 @@ std::vector<State> spreadSeeds(const System& system, Box view, int count) {
     for (const int i : axes)
         corner[i] = 0;
     seeds.push_back(corner);
-    for (int k = 0; k < count * (n > 2 ? 3 : 1); ++k) {
+    for (int k = 0; k < count * (n > 2 ? seeking.spaceFactor : 1); ++k) {
         State seed = fromUnit(view, evenlySpread(k, n));
-        // Populations often rest near 0, or at 0: a third of the seeds for each.
-        for (int a = 0; a < countOf(axes) && k % 3 > 0; ++a) {
+        // Populations often rest at 0 or near it, so the seeds take turns.
+        enum Place { Anywhere, OnAxes, NearAxes, PlaceCount };
+        const int place = k % PlaceCount;
+        for (int a = 0; a < countOf(axes) && place != Anywhere; ++a) {
             const int i = axes[a];
-            const unsigned pattern =
-                1 + (k / 3 * (n > 4 ? 40503U : 1)) % ((1U << std::min(countOf(axes), 16)) - 1);
-            if (k % 3 == 1 && (pattern >> a % 16 & 1U) != 0 && n > 1)
+            // Its bits choose the variables that are 0; hashed where there are too many to try all.
+            constexpr int bits = 16;
+            constexpr unsigned hash = 40503;
+            const unsigned pattern = 1 + (k / PlaceCount * (n > seeking.fewVariables ? hash : 1)) %
+                                             ((1U << std::min(countOf(axes), bits)) - 1);
+            if (place == OnAxes && (pattern >> a % bits & 1U) != 0 && n > 1)
                 seed[i] = 0;
             else if (k % 2 == 0)
                 seed[i] *= std::pow(std::abs(seed[i]) / view[i].span(), 2);
@@ -77,7 +94,7 @@ void addCrossingSeeds(Field& field, const std::vector<Nullcline>& nullclines,
 /// Gathers the zeros of one regime's field.
 class Collector {
 public:
-    Collector(System system, const Box& view, const EquilibriumSearch& search)
+    Collector(System system, const Box& view, const EquilibriumSeedSettings& search)
         : system_(std::move(system)), view_(view), linear_(linearBox(view)), search_(search),
           finder_(system_, linear_, search.time) {}
 
@@ -89,7 +106,8 @@ public:
         for (std::size_t k = 0; k < seeds.size(); ++k) {
             if (stop.stop_requested() || countOf(found_) >= mostEquilibria)
                 break;
-            if (const std::optional<State> zero = finder_.solve(seeds[k], k % 4 < 2);
+            const bool perHead = k / 2 % 2 == 0;
+            if (const std::optional<State> zero = finder_.solve(seeds[k], perHead);
                 zero && isAdmissible(*zero) && !isKnown(*zero))
                 add(*zero);
         }
@@ -106,7 +124,7 @@ private:
         for (int i = 0; i < system_.dimension(); ++i) {
             const double period = system_.model->variables()[i].period;
             hasAngle = hasAngle || period > 0;
-            if (period > 0 && view_[i].span() > 1.5 * period)
+            if (period > 0 && view_[i].span() > seeking.oneTurn * period)
                 return false;
         }
         return hasAngle;
@@ -114,51 +132,50 @@ private:
 
     bool isKnown(const State& state) {
         const State unit = toUnit(view_, state);
-        // The two ends of a turn of an angle are one place.
-        for (const Equilibrium& other : found_)
+        const auto holdsIt = [&](const std::vector<State>& curve) {
+            return distanceToPath(unit, curve) < tolerance::onTracedCurve;
+        };
+        const auto isSame = [&](const Equilibrium& other) {
+            // The two ends of a turn of an angle are one place.
             if (showsOneTurn() &&
                 distanceIn(*system_.model, view_, state, other.state) < tolerance::samePoint)
                 return true;
-        return std::ranges::any_of(curves_,
-                                   [&](const auto& curve) {
-                                       return distanceToPath(unit, curve) <
-                                              tolerance::onTracedCurve;
-                                   }) ||
-               std::ranges::any_of(found_, [&](const Equilibrium& other) {
-                   const double gap = distance(unit, toUnit(view_, other.state));
-                   // Around a multiple root, or within a patch, the field is 0 all the way between.
-                   return gap < tolerance::samePoint ||
-                          ((gap < tolerance::onTracedCurve || other.setDimension > 1) &&
-                           finder_.isZero(between(state, other.state, 0.382)) &&
-                           finder_.isZero(between(state, other.state, 0.707)));
-               });
+            const double gap = distance(unit, toUnit(view_, other.state));
+            // Around a multiple root, or within a patch, the field is 0 all the way between.
+            return gap < tolerance::samePoint ||
+                   ((gap < seeking.multipleRoot || other.setDimension > 1) &&
+                    std::ranges::all_of(seeking.between, [&](double share) {
+                        return finder_.isZero(between(state, other.state, share));
+                    }));
+        };
+        return std::ranges::any_of(curves_, holdsIt) || std::ranges::any_of(found_, isSame);
     }
 
     /// Another zero about `step` away from `unit` along `direction`.
     std::optional<State> neighbour(const State& unit, const State& direction, double step) {
         const State guess = movedAlong(unit, step, direction);
         const std::optional<State> zero = finder_.solve(fromUnit(linear_, guess));
-        if (!zero || distance(toUnit(linear_, *zero), guess) > 0.2 * step)
+        if (!zero || distance(toUnit(linear_, *zero), guess) > seeking.drift * step)
             return std::nullopt;
         return isAdmissible(*zero) ? std::optional(toUnit(linear_, *zero)) : std::nullopt;
     }
 
     std::vector<State> traceCurve(const State& first, const State& firstDirection) {
-        constexpr double longest = 0.01;
-        constexpr std::size_t mostPoints = 2000;
         std::vector<State> curve{first};
         for (const double way : {1.0, -1.0}) {
-            State direction = movedAlong(State(first.size()), way, firstDirection);
-            for (double step = longest; step > shortestCurveStep && curve.size() < mostPoints;) {
+            State direction = multiple(way, firstDirection);
+            for (double step = seeking.longestStep;
+                 step > seeking.shortestStep && curve.size() < seeking.mostPoints;) {
                 const std::optional<State> next = neighbour(curve.back(), direction, step);
                 if (!next) {
                     step /= 2;
                     continue;
                 }
-                direction = normalized(movedAlong(*next, -1, curve.back()));
+                direction = directionFrom(curve.back(), *next);
                 curve.push_back(*next);
-                step = std::min(2 * step, longest);
-                if (way > 0 && curve.size() > 5 && distance(*next, first) < step) {
+                step = std::min(2 * step, seeking.longestStep);
+                if (way > 0 && curve.size() > seeking.closingPoints &&
+                    distance(*next, first) < step) {
                     curve.push_back(first);
                     return curve;
                 }
@@ -180,9 +197,10 @@ private:
         for (SingularDirection& singular : singularDirections(scaled)) {
             for (double& entry : singular.direction)
                 entry = std::abs(entry) < tolerance::vectorNoise ? 0 : entry;
-            const State opposite = movedAlong(State(n), -1, singular.direction);
+            const State opposite = multiple(-1, singular.direction);
             const auto continues = [&](const State& way) {
-                return neighbour(unit, way, 2 * flatProbe) && neighbour(unit, way, 0.7 * flatProbe);
+                return neighbour(unit, way, 2 * seeking.flatProbe) &&
+                       neighbour(unit, way, seeking.nearProbe * seeking.flatProbe);
             };
             if (continues(singular.direction) || continues(opposite))
                 directions.push_back(singular.direction);
@@ -197,13 +215,13 @@ private:
             const std::vector<State> flat = flatDirections(equilibrium);
             const State unit = toUnit(linear_, state);
             // Where two curves cross, each direction is flat but the space between them is not.
-            const bool isPatch =
-                flat.size() > 1 &&
-                (neighbour(unit, normalized(between(flat[0], flat[1], 0.4)), flatProbe) ||
-                 neighbour(unit,
-                           normalized(movedAlong(movedAlong(State(unit.size()), -0.6, flat[0]),
-                                                 -0.4, flat[1])),
-                           flatProbe));
+            const auto goesOn = [&](const State& way) {
+                return neighbour(unit, normalized(way), seeking.flatProbe);
+            };
+            const double tilt = seeking.diagonal;
+            const bool isPatch = flat.size() > 1 &&
+                                 (goesOn(between(flat[0], flat[1], tilt)) ||
+                                  goesOn(movedAlong(multiple(tilt - 1, flat[0]), -tilt, flat[1])));
             equilibrium.setDimension = isPatch ? countOf(flat) : std::min(countOf(flat), 1);
             if (equilibrium.setDimension == 1)
                 describeCurve(equilibrium, traceCurve(unit, flat[0]));
@@ -220,7 +238,7 @@ private:
         }
         std::erase_if(found_, [&](const Equilibrium& other) {
             return other.setDimension == 0 &&
-                   distanceToPath(toUnit(view_, other.state), seen) < partOfCurve;
+                   distanceToPath(toUnit(view_, other.state), seen) < seeking.partOfCurve;
         });
         equilibrium = classify(system_, states[states.size() / 2], search_.time);
         equilibrium.type = Equilibrium::Type::Degenerate;
@@ -232,7 +250,7 @@ private:
     System system_;
     const Box& view_;
     Box linear_;
-    const EquilibriumSearch& search_;
+    const EquilibriumSeedSettings& search_;
     ZeroFinder finder_;
     std::vector<Equilibrium> found_;
     std::vector<std::vector<State>> curves_;
@@ -256,7 +274,7 @@ std::string pointNameAt(const System& system, const Box& view, const State& stat
 }
 
 std::vector<Equilibrium> findEquilibria(const System& system, const Box& view,
-                                        const EquilibriumSearch& search,
+                                        const EquilibriumSeedSettings& search,
                                         const std::stop_token& stop) {
     std::vector<Equilibrium> all = Collector(system, view, search).collect(true, stop);
     Field whole(system.in({system.regime.mode, anyRegion}), search.time);
@@ -295,7 +313,7 @@ std::vector<Equilibrium> findEquilibria(const System& system, const Box& view,
     std::ranges::stable_sort(all, {}, [&](const Equilibrium& equilibrium) {
         State key = toUnit(view, equilibrium.state);
         for (double& entry : key)
-            entry = std::round(entry * 1e7);
+            entry = std::round(entry * seeking.sortScale);
         return std::pair(equilibrium.isVirtual, key);
     });
     return all;

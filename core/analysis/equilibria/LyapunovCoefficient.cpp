@@ -1,10 +1,6 @@
-#include "core/analysis/equilibria/LyapunovCoefficient.h"
-
+#include "core/analysis/equilibria/Equilibria.h"
 #include "core/expression/Derivative.h"
 #include "core/numerics/Tolerances.h"
-#include "core/orbit/dynamics/Spectrum.h"
-
-#include <algorithm>
 
 namespace ecophase {
 namespace {
@@ -17,7 +13,7 @@ struct DirectionalForms {
         Graph graph = equations.graph();
         const int n = equations.dimension();
         std::vector<NodeId> roots = equations.rates();
-        for (int order = 0; order < 3; ++order) {
+        for (int order = 0; order < countOf(byOrder); ++order) {
             roots = differentiate(graph, roots, [&](NodeId, const Node& node) {
                 const bool moves = node.op == Op::Variable || node.op == Op::Delayed;
                 return moves ? graph.leaf(Op::Input, order * n + node.index) : noNode;

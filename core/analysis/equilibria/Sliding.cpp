@@ -1,20 +1,34 @@
 #include "core/analysis/equilibria/Sliding.h"
 
-#include "core/analysis/equilibria/ZeroFinder.h"
 #include "core/expression/Derivative.h"
+#include "core/model/Field.h"
 #include "core/numerics/Contour.h"
+#include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
 #include "core/orbit/dynamics/Dynamics.h"
 
 namespace ecophase {
 namespace {
 
-/// The two sides push against each other if they differ by this share of their size.
-constexpr double distinctFields = 1e-6;
+/// Sliding by the convex combination of Filippov (1988), Differential Equations with Discontinuous
+/// Righthand Sides. Lengths are shares of the view.
+struct FilippovSettings {
+    double distinctFields = 1e-6; ///< two sides are opposed only if they differ by this share
+    int mostProjections = 12;     ///< Newton steps onto a switching manifold
+    double beside = 1e-10;        ///< how far from it each side's formulas are read
+    // Newton's method for pseudo-equilibria.
+    int seeds = 16; ///< on each manifold
+    int mostIterations = 30;
+    double sameField = 1e-7; ///< it gives up where the sides differ by this share
+    double longestStep = 0.3;
+    double lastStep = 1e-11;
+    double zero = 1e-10; ///< a smaller coordinate of the result is 0
+};
+constexpr FilippovSettings filippov;
 
-/// For each switching surface of the rates: its function, then the gradient of that.
-struct SwitchingSurfaces {
-    explicit SwitchingSurfaces(const Equations& equations) {
+/// For each switching manifold of the rates: its function, then the gradient of that.
+struct SwitchingFunctions {
+    explicit SwitchingFunctions(const Equations& equations) {
         Graph graph = equations.graph();
         for (const NodeId id : graph.reachable(equations.rates())) {
             const Node node = graph[id];
@@ -29,7 +43,7 @@ struct SwitchingSurfaces {
     std::vector<Program> programs;
 };
 
-/// The fields on the two sides of one surface.
+/// The fields on the two sides of one switching manifold.
 class TwoSides {
 public:
     TwoSides(const System& system, const Program& surface, Box view, double time)
@@ -47,7 +61,7 @@ public:
         [[nodiscard]] bool isOpposed() const {
             return up * down < 0 &&
                    std::abs(up - down) >
-                       distinctFields * std::sqrt(dot(above, above) + dot(below, below));
+                       filippov.distinctFields * std::sqrt(dot(above, above) + dot(below, below));
         }
         [[nodiscard]] State sliding() const { return between(below, above, down / (down - up)); }
     };
@@ -59,9 +73,9 @@ public:
             surface_.run(time_, state.data());
             for (int i = 0; i < n; ++i)
                 normal[i] = surface_[1 + i] * view_[i].span();
-            const double gap = surface_[0] / std::sqrt(dot(normal, normal));
+            const double gap = surface_[0] / norm(normal);
             normal = normalized(normal);
-            if (!std::isfinite(gap) || round == 12)
+            if (!std::isfinite(gap) || round == filippov.mostProjections)
                 return std::nullopt;
             state = shifted(state, -gap, normal);
             if (std::abs(gap) < tolerance::rounding)
@@ -81,7 +95,7 @@ public:
 
 private:
     State sideRates(const State& state, const State& normal, double side) {
-        field_.freezeAt(shifted(state, side * tolerance::solvedState, normal).data());
+        field_.freezeAt(shifted(state, side * filippov.beside, normal).data());
         State rates = field_.rates(state);
         for (std::size_t i = 0; i < rates.size(); ++i)
             rates[i] /= view_[i].span();
@@ -117,9 +131,8 @@ std::optional<Matrix> slidingJacobian(TwoSides& sides, const TwoSides::Sample& s
 
 std::optional<Equilibrium> solvePseudo(TwoSides& sides, const State& seed) {
     std::optional<TwoSides::Sample> sample = sides.near(seed);
-    for (int iteration = 0; iteration < 30 && sample; ++iteration) {
-        if (distance(sample->above, sample->below) <=
-            tolerance::sameSolution * std::sqrt(dot(sample->above, sample->above)))
+    for (int iteration = 0; iteration < filippov.mostIterations && sample; ++iteration) {
+        if (distance(sample->above, sample->below) <= filippov.sameField * norm(sample->above))
             return std::nullopt;
         const State rates = sample->sliding();
         const std::optional<Matrix> jacobian = slidingJacobian(sides, *sample, rates);
@@ -127,18 +140,19 @@ std::optional<Equilibrium> solvePseudo(TwoSides& sides, const State& seed) {
             return std::nullopt;
         State step = rates;
         solveInPlace(*jacobian, step);
-        const double length = std::sqrt(dot(step, step));
-        if (length < tolerance::zeroState) {
-            if (!sample->isOpposed() || dot(rates, rates) > tolerance::cancelled *
-                                                                tolerance::cancelled *
-                                                                dot(sample->above, sample->above))
+        const double length = norm(step);
+        if (length < filippov.lastStep) {
+            constexpr double noise = tolerance::cancelled * tolerance::cancelled;
+            if (!sample->isOpposed() ||
+                dot(rates, rates) > noise * dot(sample->above, sample->above))
                 return std::nullopt;
             const std::vector<Complex> along = eigenvalues(*jacobian);
             return Equilibrium{.state = sample->state,
                                .stable = sample->up < 0 && !along.empty() && along[0].real() < 0,
                                .isPseudo = true};
         }
-        sample = sides.near(sides.shifted(sample->state, -std::min(1.0, 0.3 / length), step));
+        sample = sides.near(
+            sides.shifted(sample->state, -std::min(1.0, filippov.longestStep / length), step));
     }
     return std::nullopt;
 }
@@ -153,7 +167,7 @@ Paths findSlidingSegments(const System& system, const Plane& plane) {
     view[plane.horizontal] = plane.x;
     view[plane.vertical] = plane.y;
     Paths segments;
-    for (const Program& surface : system.equations().derived<SwitchingSurfaces>().programs) {
+    for (const Program& surface : system.equations().derived<SwitchingFunctions>().programs) {
         PlaneFunction height(system, surface, *part);
         TwoSides sides(system, surface, view, plane.time);
         const Paths border = height.remembered(
@@ -169,25 +183,21 @@ Paths findSlidingSegments(const System& system, const Plane& plane) {
 
 std::vector<Equilibrium> findPseudoEquilibria(const System& system, const Box& view, double time,
                                               const std::stop_token& stop) {
-    constexpr int seeds = 16;
     if (!supports(system, Feature::Streamlines))
         return {};
     std::vector<Equilibrium> found;
-    for (const Program& surface : system.equations().derived<SwitchingSurfaces>().programs) {
+    for (const Program& surface : system.equations().derived<SwitchingFunctions>().programs) {
         TwoSides sides(system, surface, view, time);
-        for (int k = 0; k < seeds && !stop.stop_requested(); ++k) {
+        for (int k = 0; k < filippov.seeds && !stop.stop_requested(); ++k) {
             std::optional<Equilibrium> pseudo =
                 solvePseudo(sides, fromUnit(view, evenlySpread(k, system.dimension())));
             if (!pseudo || !contains(view, pseudo->state, tolerance::samePoint))
                 continue;
-            bool admissible = true;
-            for (int i = 0; i < system.dimension(); ++i) {
-                double& value = pseudo->state[i];
-                value = std::abs(value) < tolerance::solvedState * view[i].span() ? 0 : value;
-                admissible = admissible && (value >= 0 || !system.isNonnegative(i));
-            }
+            for (int i = 0; i < system.dimension(); ++i)
+                if (std::abs(pseudo->state[i]) < filippov.zero * view[i].span())
+                    pseudo->state[i] = 0;
             pseudo->regime = system.regime;
-            if (admissible)
+            if (system.admits(pseudo->state))
                 found.push_back(std::move(*pseudo));
         }
     }

@@ -7,9 +7,17 @@
 namespace ecophase {
 namespace {
 
-/// The weights of a start and of the size 1, beside 1 for a balance: they only break ties.
-constexpr double weightOfAStart = 1e-4;
-constexpr double weightOfOne = 1e-8;
+/// Weights in the least squares are beside 1 for a balance of terms, so they only break ties.
+struct UnitSettings {
+    double weightOfAStart = 1e-4;
+    double weightOfOne = 1e-8;
+    double sizesInARange = 4;     ///< a declared range counts as this many times the size
+    double largestExponent = 150; ///< of a size
+    int samples = 24;             ///< states at which `staysPositive` tests the rate
+    double crowding = 8;          ///< the power that takes every other one toward 0
+    double timeStep = 0.37;       ///< between them, off the round periods of a forcing
+};
+constexpr UnitSettings scaling;
 
 /// The logarithm of a size: a factor for that of each variable and of time, then a constant.
 /// Empty for an exact 0, which says nothing of scale.
@@ -19,7 +27,7 @@ class Balance {
 public:
     explicit Balance(int dimension) : n_(dimension + 1), normal_(n_, n_), right_(n_) {
         for (int i = 0; i < n_; ++i)
-            require(unknown(i), number(1), weightOfOne);
+            require(unknown(i), number(1), scaling.weightOfOne);
     }
 
     [[nodiscard]] LogSize number(double value) const {
@@ -70,13 +78,13 @@ public:
     }
 
     [[nodiscard]] std::vector<double> solution() const {
-        constexpr double largestExponent = 150;
         std::vector<double> logarithms = right_;
         solveInPlace(normal_, logarithms);
         for (double& value : logarithms)
-            value = std::isfinite(value)
-                        ? std::exp(std::clamp(value, -largestExponent, largestExponent))
-                        : 1;
+            value =
+                std::isfinite(value)
+                    ? std::exp(std::clamp(value, -scaling.largestExponent, scaling.largestExponent))
+                    : 1;
         return logarithms;
     }
 
@@ -121,10 +129,12 @@ Units unitsOf(const System& system) {
     for (int i = 0; i < system.dimension(); ++i) {
         const Variable& variable = system.model->variables()[i];
         if (!starts.empty())
-            balance.require(balance.unknown(i), balance.number(starts[0][i]), weightOfAStart);
+            balance.require(balance.unknown(i), balance.number(starts[0][i]),
+                            scaling.weightOfAStart);
         if (variable.range)
-            balance.require(balance.unknown(i), balance.number(variable.range->span() / 4),
-                            weightOfAStart);
+            balance.require(balance.unknown(i),
+                            balance.number(variable.range->span() / scaling.sizesInARange),
+                            scaling.weightOfAStart);
     }
     std::vector<double> sizes = balance.solution();
     const double time = sizes.back();
@@ -133,17 +143,16 @@ Units unitsOf(const System& system) {
 }
 
 bool staysPositive(const System& system, const Box& box, int variable) {
-    constexpr int samples = 24;
     if (system.isNonnegative(variable) || system.equations().vanishesAtZero(variable))
         return true;
     Field field(system);
-    for (int k = 0; k < samples; ++k) {
+    for (int k = 0; k < scaling.samples; ++k) {
         State unit = evenlySpread(k, system.dimension());
         for (double& share : unit)
-            share = k % 2 == 0 ? share : std::pow(share, 8);
+            share = k % 2 == 0 ? share : std::pow(share, scaling.crowding);
         State state = fromUnit(box, unit);
         state[variable] = 0;
-        field.setTime(0.37 * k);
+        field.setTime(scaling.timeStep * k);
         if (field.rates(state)[variable] < 0)
             return false;
     }

@@ -1,9 +1,21 @@
 #include "core/analysis/equilibria/ZeroFinder.h"
 #include "core/numerics/Tolerances.h"
 
-#include <limits>
-
 namespace ecophase {
+namespace {
+
+/// Newton's method with a backtracking line search. See Dennis and Schnabel (1983), Numerical
+/// Methods for Unconstrained Optimization and Nonlinear Equations, chapter 6.
+struct DampedNewtonSettings {
+    int mostIterations = 120;
+    int mostHalvings = 8;     ///< of one step
+    int mostDampedSteps = 10; ///< a seed that needs more is given up
+    double lastStep = 1e-15;  ///< as a share of the view
+    double noise = 16;        ///< a rate within this many times its rounding error is 0
+};
+constexpr DampedNewtonSettings dampedNewton;
+
+} // namespace
 
 ZeroFinder::ZeroFinder(const System& system, const Box& view, double time)
     : system_(system), view_(view), field_(system, time), n_(system.dimension()), rates_(n_),
@@ -14,7 +26,7 @@ bool ZeroFinder::isZero(const State& state) {
         return false;
     field_.noise(state.data(), noise_.data());
     for (int i = 0; i < n_; ++i)
-        if (std::abs(rates_[i]) > 16 * noise_[i])
+        if (std::abs(rates_[i]) > dampedNewton.noise * noise_[i])
             return false;
     return true;
 }
@@ -57,9 +69,6 @@ bool ZeroFinder::newtonStep(const State& state) {
 }
 
 std::optional<State> ZeroFinder::solve(State seed, bool perHead) {
-    constexpr int mostIterations = 120;
-    constexpr int mostHalvings = 8;
-    constexpr int mostDampedSteps = 10;
     perHead_ = perHead;
     free_.clear();
     for (int i = 0; i < n_; ++i)
@@ -69,17 +78,18 @@ std::optional<State> ZeroFinder::solve(State seed, bool perHead) {
         return std::nullopt;
     State trial = seed;
     int dampedSteps = 0;
-    for (int iteration = 0; iteration < mostIterations && !free_.empty() && newtonStep(seed);
+    for (int iteration = 0;
+         iteration < dampedNewton.mostIterations && !free_.empty() && newtonStep(seed);
          ++iteration) {
         double current = 0;
         for (const int i : free_)
             current += std::abs(rates_[i]) * weights_[i];
-        const double length = std::sqrt(dot(step_, step_));
-        if (!(length > tolerance::fewUlps))
+        const double length = norm(step_);
+        if (!(length > dampedNewton.lastStep))
             break;
         double share = std::min(1.0, 1 / length);
         int halvings = 0;
-        for (; halvings < mostHalvings; ++halvings, share /= 2) {
+        for (; halvings < dampedNewton.mostHalvings; ++halvings, share /= 2) {
             for (int k = 0; k < countOf(free_); ++k)
                 trial[free_[k]] = seed[free_[k]] + share * step_[k] * view_[free_[k]].span();
             if (merit(trial, seed) < current)
@@ -88,7 +98,7 @@ std::optional<State> ZeroFinder::solve(State seed, bool perHead) {
                 return accept(std::move(seed)); // Only rounding is left.
         }
         dampedSteps += share < 1 ? 1 : 0;
-        if (halvings == mostHalvings || dampedSteps > mostDampedSteps)
+        if (halvings == dampedNewton.mostHalvings || dampedSteps > dampedNewton.mostDampedSteps)
             break;
         seed = trial;
     }

@@ -35,7 +35,7 @@ struct FitSettings {
 /// Each method is pure, so a new kind must answer it, or throw InputError with its reason.
 class Analyses : public AttractorMethods {
 public:
-    virtual bool serves(const Dynamics& dynamics) const = 0;
+    bool serves(const Dynamics& dynamics) const;
     /// Why `system` has no cycles or attractors to be found, or nothing if it has.
     virtual std::string whyNoLongRun(const System& system) const = 0;
 
@@ -63,13 +63,13 @@ public:
     virtual FitSettings fitSettings(const System& system) const = 0;
 };
 
-/// Throws InputError for a kind that none serves.
+/// Throws InputError for a kind that has none.
 const Analyses& analysesOf(const Dynamics& dynamics);
 inline const Analyses& analysesOf(const System& system) {
     return analysesOf(dynamicsOf(system));
 }
 
-// The rows of that table.
+// What `analysesOf` chooses from.
 const Analyses& flowAnalyses();
 const Analyses& mapAnalyses();
 

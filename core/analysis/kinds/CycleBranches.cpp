@@ -1,15 +1,26 @@
 #include "core/analysis/continuation/CycleTracer.h"
 #include "core/analysis/kinds/FlowAnalyses.h"
 #include "core/base/Parallel.h"
-#include "core/base/Translation.h"
 
 namespace ecophase {
 namespace {
 
-/// Seeds keep this share of the sweep from its ends.
-constexpr double offTheEnds = 0.004;
-/// How far beside a special point cycles are sought, as a share of the sweep.
-constexpr double besidePoint = 3e-3;
+/// Where a diagram looks for cycles and for irregular orbits. Values are shares of the sweep.
+struct CycleSeedingSettings {
+    double firstSeed = 0.004;
+    double seedSpan = 0.992;     ///< from the first value with seeds to the last
+    int simulatedFactor = 4;     ///< on their number, where cycles cannot be continued
+    double besidePoint = 3e-3;   ///< how far beside a special point cycles are sought too
+    std::size_t mostBeside = 24; ///< such values
+    int columns = 200;           ///< values at which maxima are drawn
+    std::size_t mostDots = 60;   ///< for each value and variable
+    double besideChaos = 0.09;   ///< this near an irregular orbit, even beside a stable branch
+    double shorterPeriod = 0.99; ///< a cycle within these factors of a branch's periods is on it
+    double longerPeriod = 1.01;
+    double hopfDone = 0.4;  ///< the progress after the branches from Hopf points
+    double seedsDone = 0.6; ///< and after those from seeds
+};
+constexpr CycleSeedingSettings seeding;
 
 struct Sample {
     double unit = 0;
@@ -47,10 +58,10 @@ std::vector<double> unitsBeside(const Diagram& diagram, bool leavesHopfPoints, b
                               point.cycle->multipliers.empty()
                         : point.kind != Bifurcation::Kind::Branch &&
                               (point.kind != Bifurcation::Kind::Hopf || !leavesHopfPoints);
-        for (const double offset : {-besidePoint, besidePoint})
+        for (const double offset : {-seeding.besidePoint, seeding.besidePoint})
             if (const double unit = diagram.sweep.range.toUnit(point.value) + offset;
                 mayBegin && ofCycles == (point.cycle != nullptr) && unit > 0 && unit < 1 &&
-                units.size() < 24)
+                units.size() < seeding.mostBeside)
                 units.push_back(unit);
     }
     return units;
@@ -71,11 +82,9 @@ std::vector<std::vector<double>> maximaOf(const std::vector<State>& loop) {
     return maxima;
 }
 
-/// From the nearest of `starts`, at each value that has no stable branch or lies beside chaos.
+/// Adds the maxima of an orbit at each value that has no stable branch or lies beside chaos.
 void addMaxima(const System& system, const CycleSearch& search, const std::vector<Sample>& samples,
                Diagram& diagram, int threads) {
-    constexpr int columns = 200;
-    constexpr std::size_t mostDots = 60;
     const Range& range = diagram.sweep.range;
     std::vector<std::pair<double, State>> starts;
     for (const Sample& seen : samples)
@@ -88,9 +97,9 @@ void addMaxima(const System& system, const CycleSearch& search, const std::vecto
             starts.emplace_back(range.toUnit(point.value), point.state);
     if (starts.empty())
         return;
-    std::vector<std::vector<std::vector<double>>> found(columns);
+    std::vector<std::vector<std::vector<double>>> found(seeding.columns);
     const auto work = [&](int k) {
-        const double unit = (k + 0.5) / columns;
+        const double unit = (k + 0.5) / seeding.columns;
         const double value = range.fromUnit(unit);
         const auto& [nearest, start] = *std::ranges::min_element(
             starts, {}, [unit](const auto& entry) { return std::abs(entry.first - unit); });
@@ -98,13 +107,15 @@ void addMaxima(const System& system, const CycleSearch& search, const std::vecto
             return std::ranges::any_of(diagram.envelopes, [&](const Envelope& envelope) {
                 const auto [shortest, longest] = std::ranges::minmax(envelope.periods);
                 return envelope.stable && covers(envelope.values, value) &&
-                       (period == 0 || (0.99 * shortest < period && period < 1.01 * longest));
+                       (period == 0 || (seeding.shorterPeriod * shortest < period &&
+                                        period < seeding.longerPeriod * longest));
             });
         };
         const bool hasRest = std::ranges::any_of(diagram.branches, [value](const Branch& branch) {
             return branch.stability == Branch::Stability::Stable && covers(branch.values, value);
         });
-        if ((hasRest || hasCycle(0)) && (!hasSeenAny || std::abs(nearest - unit) > 0.09))
+        if ((hasRest || hasCycle(0)) &&
+            (!hasSeenAny || std::abs(nearest - unit) > seeding.besideChaos))
             return;
         AttractorFinder finder(flowAnalyses(), system.at(diagram.sweep, unit), search,
                                AttractorFinder::Effort::Quick);
@@ -117,19 +128,21 @@ void addMaxima(const System& system, const CycleSearch& search, const std::vecto
         else if (reached == nullptr)
             found[k] = std::move(fate.maxima);
     };
-    forEachInParallel(columns, threads, work, search.stop);
+    forEachInParallel(seeding.columns, threads, work, search.stop);
     diagram.maxima.resize(system.dimension());
-    for (int k = 0; k < columns; ++k)
+    for (int k = 0; k < seeding.columns; ++k)
         for (std::size_t i = 0; i < found[k].size(); ++i)
-            for (std::size_t m = found[k][i].size() - std::min(found[k][i].size(), mostDots);
+            for (std::size_t m =
+                     found[k][i].size() - std::min(found[k][i].size(), seeding.mostDots);
                  m < found[k][i].size(); ++m)
-                diagram.maxima[i].push_back({range.fromUnit((k + 0.5) / columns), found[k][i][m]});
+                diagram.maxima[i].push_back(
+                    {range.fromUnit((k + 0.5) / seeding.columns), found[k][i][m]});
 }
 
 } // namespace
 
 void traceCycles(const System& system, const CycleSearch& search, Diagram& diagram,
-                 const Job<Diagram>& job, const CycleEffort& effort) {
+                 const Job<Diagram>& job, const CycleEffortSettings& effort) {
     const System middle = system.at(diagram.sweep, 0.5);
     if (const std::string reason = flowAnalyses().whyNoLongRun(middle); !reason.empty()) {
         diagram.note(reason);
@@ -142,16 +155,16 @@ void traceCycles(const System& system, const CycleSearch& search, Diagram& diagr
     for (int k = 0; k < countOf(diagram.points) && collocates && !job.stopped(); ++k)
         if (diagram.points[k].kind == Bifurcation::Kind::Hopf)
             tracer.leaveHopf(k);
-    job.report(diagram, 0.4);
+    job.report(diagram, seeding.hopfDone);
 
     const bool isSimulated = methods.solver == FlowMethods::Solver::Simulation;
-    const int count = isSimulated ? 4 * effort.seedValues
+    const int count = isSimulated ? seeding.simulatedFactor * effort.seedValues
                       : isPlain   ? (effort.seedValues + 1) / 2
                                   : effort.seedValues;
     std::vector<double> units;
     units.reserve(count);
     for (int k = 0; k < count; ++k)
-        units.push_back(offTheEnds + 0.992 * k / std::max(1, count - 1));
+        units.push_back(seeding.firstSeed + seeding.seedSpan * k / std::max(1, count - 1));
     std::vector<Sample> samples;
     for (const bool ofCycles : {false, true}) {
         if (count > 0 && !isSimulated)
@@ -168,7 +181,7 @@ void traceCycles(const System& system, const CycleSearch& search, Diagram& diagr
         diagram.note(tr(methods.coverage));
     std::ranges::stable_sort(diagram.points, {}, &Bifurcation::value);
     if (effort.withMaxima && !isPlain) {
-        job.report(diagram, 0.6);
+        job.report(diagram, seeding.seedsDone);
         addMaxima(system, search, samples, diagram, job.threads);
     }
 }

@@ -24,6 +24,46 @@ constexpr std::array<FlowMethods, 5> flowKinds{{
      translatable("With both delays and switches, only attracting cycles are sought.")},
 }};
 
+struct FlowAnalysisSettings {
+    int planarProbes = 6;       ///< few, since the scan has found the cycles there
+    double exponentSpans = 400; ///< the usual duration for exponents, in the model's time scale
+    int exponentSteps = 400'000;
+    double transient = 0.1;      ///< the share of that orbit which is left out
+    double equilibriaDone = 0.2; ///< the progress of a diagram that has only its equilibria
+    BasinSettings basins{.probes = 64, .mostMisses = 6};
+    ChartSettings charts{.coarsestGrid = 8, .hasCurves = true, .listsByName = true};
+    FitSettings fits{.mostRestarts = 48, .mostChords = 150, .chordPlace = 0.5};
+};
+constexpr FlowAnalysisSettings forFlows;
+
+/// What a search for attractors spends, when it is thorough and when it is quick.
+struct FlowEffortSettings {
+    double margin;          ///< how far beyond the view equilibria are sought, in views
+    int seeds;              ///< for them
+    int raySamples;         ///< of the Poincaré map round each
+    double scanAccuracy;    ///< the mesh tolerance of a cycle that is sought
+    double settledAccuracy; ///< and of one that an orbit settles on
+    double tolerance;       ///< of a step of such an orbit
+    int planarSteps;        ///< its budget in the plane
+    int steps;              ///< and elsewhere
+    int events;
+};
+
+const FlowEffortSettings& effortOf(const AttractorFinder& finder) {
+    static constexpr FlowEffortSettings thorough{
+        1, 150, 22, cycleTolerance, cycleTolerance, defaultTolerance, 30'000, 60'000, 2000};
+    static constexpr FlowEffortSettings quick{
+        0.25, 24, 9, branchTolerance, 10 * branchTolerance, 1e-7, 3000, 20'000, 400};
+    return finder.isThorough() ? thorough : quick;
+}
+
+const FlowMethods& methodsOfKind(const Dynamics& dynamics) {
+    const auto found = std::ranges::find(flowKinds, dynamics.name(), &FlowMethods::kind);
+    if (found == flowKinds.end())
+        throw InputError(tr(Dynamics::unavailable));
+    return *found;
+}
+
 std::string coverageOf(const AttractorFinder& finder) {
     const Model& model = *finder.system().model;
     const char* own = flowMethodsOf(finder.system()).coverage;
@@ -39,15 +79,10 @@ std::string coverageOf(const AttractorFinder& finder) {
 
 class FlowAnalyses final : public Analyses {
 public:
-    bool serves(const Dynamics& dynamics) const override {
-        return std::ranges::count(flowKinds, dynamics.name(), &FlowMethods::kind) > 0;
-    }
-
     std::string whyNoLongRun(const System& system) const override {
         return system.model->dependsOnTime() && !forcingOf(system).period
                    ? tr("The model depends on time in a way that does not repeat, so it has no "
-                        "long "
-                        "run to examine.")
+                        "long run to examine.")
                    : "";
     }
 
@@ -58,10 +93,8 @@ public:
 
     std::vector<Equilibrium> seekEquilibria(const AttractorFinder& finder) const override {
         const System& system = finder.system();
-        const Box around =
-            surroundings(system, finder.search().view, finder.isThorough() ? 1 : 0.25);
-        const EquilibriumSearch seeds{.seeds = finder.isThorough() ? 150 : 24,
-                                      .withVirtual = false};
+        const Box around = surroundings(system, finder.search().view, effortOf(finder).margin);
+        const EquilibriumSeedSettings seeds{.seeds = effortOf(finder).seeds, .withVirtual = false};
         std::vector<Equilibrium> all;
         for (int mode = 0; mode < system.model->modeCount() && !system.model->dependsOnTime();
              ++mode)
@@ -80,11 +113,12 @@ public:
             return findCyclesThroughEntries(system, search);
         std::vector<Cycle> found;
         if (finder.isPlanar() && system.dimension() == 2)
-            for (Cycle& sketch : sketchCyclesRound(system, finder.equilibria(), search,
-                                                   finder.isThorough() ? 22 : 9))
+            for (Cycle& rough :
+                 roughCyclesRound(system, finder.equilibria(), search, effortOf(finder).raySamples))
                 if (std::optional<Cycle> cycle =
-                        finder.isThorough() ? finishSketch(system, sketch, search, cycleTolerance)
-                                            : std::move(sketch))
+                        finder.isThorough()
+                            ? refineRoughCycle(system, rough, search, cycleTolerance)
+                            : std::move(rough))
                     found.push_back(std::move(*cycle));
         return found;
     }
@@ -94,15 +128,14 @@ public:
         if (finder.isPlanar() || flowMethodsOf(finder.system()).solver != Solver::Collocation)
             return {};
         return findCyclesOfFocus(finder.system(), focus, finder.search(),
-                                 finder.isThorough() ? cycleTolerance : branchTolerance);
+                                 effortOf(finder).scanAccuracy);
     }
 
     std::vector<State> probes(const AttractorFinder& finder) const override {
-        constexpr int inThePlane = 6; // The scan has found the cycles there.
         const FlowMethods& methods = flowMethodsOf(finder.system());
         std::vector<State> starts = probeStarts(finder.system(), finder.search(),
                                                 !finder.isThorough() ? methods.quickProbes
-                                                : finder.isPlanar()  ? inThePlane
+                                                : finder.isPlanar()  ? forFlows.planarProbes
                                                                      : methods.probes);
         const std::vector<State> own = finder.system().starts();
         std::copy_n(own.begin(), std::min(countOf(own), 2), std::back_inserter(starts));
@@ -111,17 +144,13 @@ public:
 
     Fate classify(AttractorFinder& finder, const State& start,
                   bool mayMeasureChaos) const override {
-        constexpr double quickTolerance = 1e-7;
         const FlowMethods& methods = flowMethodsOf(finder.system());
-        const bool isThorough = finder.isThorough();
+        const FlowEffortSettings& effort = effortOf(finder);
         const ClassifierSettings settings{
-            .tolerance = isThorough ? defaultTolerance : quickTolerance,
-            .stepBudget =
-                finder.isPlanar() ? (isThorough ? 30'000 : 3000) : (isThorough ? 60'000 : 20'000),
-            .eventBudget = isThorough ? 2000 : 400,
-            .cycleAccuracy = methods.solver == Solver::Simulation ? 0
-                             : isThorough                         ? cycleTolerance
-                                                                  : 10 * branchTolerance,
+            .tolerance = effort.tolerance,
+            .stepBudget = finder.isPlanar() ? effort.planarSteps : effort.steps,
+            .eventBudget = effort.events,
+            .cycleAccuracy = methods.solver == Solver::Simulation ? 0 : effort.settledAccuracy,
             .tangents = methods.tangents,
             .mostExponents = finder.system().dimension() + methods.extraExponents};
         return OrbitClassifier(finder, start, settings).run(mayMeasureChaos);
@@ -165,18 +194,16 @@ public:
 
     Exponents exponents(const System& system, const CycleSearch& search, const State& start,
                         double duration, double tolerance) const override {
-        constexpr double spansByDefault = 400;
-        constexpr double transient = 0.1;
         const FlowMethods& methods = flowMethodsOf(system);
-        const Orbit orbit =
-            integrate(system, start,
-                      {.duration = duration > 0 ? duration : spansByDefault * search.duration,
-                       .tolerance = std::min(tolerance, tolerance::carefulOrbit),
-                       .stepBudget = 400'000},
-                      search.stop);
-        Exponents found =
-            exponentsAlong(system, orbit, search.view, methods.tangents,
-                           system.dimension() + methods.extraExponents, transient, search.stop);
+        const Orbit orbit = integrate(
+            system, start,
+            {.duration = duration > 0 ? duration : forFlows.exponentSpans * search.duration,
+             .tolerance = std::min(tolerance, tolerance::carefulOrbit),
+             .stepBudget = forFlows.exponentSteps},
+            search.stop);
+        Exponents found = exponentsAlong(system, orbit, search.view, methods.tangents,
+                                         system.dimension() + methods.extraExponents,
+                                         forFlows.transient, search.stop);
         if (orbit.end.reason != EndReason::Time)
             found.note += (found.note.empty() ? "" : " ") +
                           tr("The orbit ends at t = %1 (%2).",
@@ -191,7 +218,7 @@ public:
             for (std::size_t k = 0; k < branch.values.size(); ++k)
                 branch.names.push_back(pointNameAt(system.with(sweep.parameter, branch.values[k]),
                                                    search.view, branch.states[k]));
-        job.report(found, 0.2);
+        job.report(found, forFlows.equilibriaDone);
         traceCycles(system, search, found, job);
         return found;
     }
@@ -205,23 +232,26 @@ public:
         return behaviourByKind(finder);
     }
 
-    BasinSettings basinSettings() const override { return {.probes = 64, .mostMisses = 6}; }
-    ChartSettings chartSettings() const override {
-        return {.coarsestGrid = 8, .hasCurves = true, .listsByName = true};
-    }
-    FitSettings fitSettings(const System& /*system*/) const override {
-        return {.mostRestarts = 48, .mostChords = 150, .chordPlace = 0.5};
-    }
+    BasinSettings basinSettings() const override { return forFlows.basins; }
+    ChartSettings chartSettings() const override { return forFlows.charts; }
+    FitSettings fitSettings(const System& /*system*/) const override { return forFlows.fits; }
 };
 
 } // namespace
 
 const FlowMethods& flowMethodsOf(const System& system) {
-    const std::string_view kind = dynamicsOf(system).name();
-    for (const FlowMethods& methods : flowKinds)
-        if (methods.kind == kind)
-            return methods;
-    throw InputError(tr(Dynamics::unavailable));
+    return methodsOfKind(dynamicsOf(system));
+}
+
+const Analyses& analysesOf(const Dynamics& dynamics) {
+    if (dynamics.name() == "map")
+        return mapAnalyses();
+    static_cast<void>(methodsOfKind(dynamics)); // Refuses an unknown kind.
+    return flowAnalyses();
+}
+
+bool Analyses::serves(const Dynamics& dynamics) const {
+    return this == &analysesOf(dynamics);
 }
 
 const Analyses& flowAnalyses() {

@@ -9,7 +9,7 @@ struct FlowMethods {
     /// How cycles are found with no orbit settling on them, when there is no forcing.
     enum class Scan {
         Rays,    ///< in the plane, on the Poincaré map of a ray from each equilibrium
-        Entries, ///< on the map from each entry or reset to the next
+        Entries, ///< on the Poincaré map from each entry or reset to the next
         None,
     };
     enum class Solver { Collocation, Shooting, Simulation };
@@ -28,7 +28,7 @@ struct FlowMethods {
 /// Throws InputError if `system` is no differential equation.
 const FlowMethods& flowMethodsOf(const System& system);
 
-struct CycleEffort {
+struct CycleEffortSettings {
     /// Cycles that no Hopf point leads to are sought at this many values, or half as many in the
     /// plane.
     int seedValues = 13;
@@ -40,6 +40,6 @@ struct CycleEffort {
 /// seed values, and the branches that leave them. An isola that lies wholly between two seed values
 /// is missed.
 void traceCycles(const System& system, const CycleSearch& search, Diagram& diagram,
-                 const Job<Diagram>& job = {}, const CycleEffort& effort = {});
+                 const Job<Diagram>& job = {}, const CycleEffortSettings& effort = {});
 
 } // namespace ecophase

@@ -5,10 +5,23 @@
 namespace ecophase {
 namespace {
 
+struct MapAnalysisSettings {
+    int quickProbes = 3;         ///< starts in a quick search for attractors
+    int quickGenerations = 1024; ///< for each of them
+    int thoroughGenerations = 65'536;
+    int exponentGenerations = 100'000; ///< for Lyapunov exponents, unless a number is given
+    double mostGenerations = 2e7;      ///< if it is
+    BasinSettings basins{.firstProbe = 1,
+                         .probes = 150,
+                         .mostMisses = 150,
+                         .mostAttractors = 24,
+                         .listsByPlace = true};
+    ChartSettings charts{.coarsestGrid = 4};
+};
+constexpr MapAnalysisSettings forMaps;
+
 class MapAnalyses final : public Analyses {
 public:
-    bool serves(const Dynamics& dynamics) const override { return dynamics.name() == "map"; }
-
     /// A map that changes with time is refused outright, not with a note.
     std::string whyNoLongRun(const System& system) const override {
         requireSteadyMap(system);
@@ -21,25 +34,24 @@ public:
 
     /// Basins, the one thorough search, bring their own starts.
     std::vector<State> probes(const AttractorFinder& finder) const override {
-        return finder.isThorough() ? std::vector<State>{}
-                                   : mapStarts(finder.system(), finder.shownView(), 3);
+        return finder.isThorough()
+                   ? std::vector<State>{}
+                   : mapStarts(finder.system(), finder.shownView(), forMaps.quickProbes);
     }
 
     Fate classify(AttractorFinder& finder, const State& start,
                   bool /*mayMeasureChaos*/) const override {
-        constexpr int quickGenerations = 1024;
-        constexpr int thoroughGenerations = 65'536;
         Generations map(finder.system());
         const Box room = map.extended(finder.search().view);
         const State first = map.extended(start);
         if (!finder.isThorough())
-            return {finder.append(classifyMapOrbit(map, first, room, quickGenerations))};
+            return {finder.append(classifyMapOrbit(map, first, room, forMaps.quickGenerations))};
         const auto isNew = [&](const State& state) {
             return findMapFate(map, state, finder.traps()) == finder.traps().undecided();
         };
         if (!isNew(first))
             return {};
-        Attractor found = classifyMapOrbit(map, first, room, thoroughGenerations);
+        Attractor found = classifyMapOrbit(map, first, room, forMaps.thoroughGenerations);
         return {!found.path.empty() && isNew(found.state) ? finder.append(std::move(found)) : -1};
     }
 
@@ -57,7 +69,9 @@ public:
     Exponents exponents(const System& system, const CycleSearch& search, const State& start,
                         double duration, double /*tolerance*/) const override {
         return mapExponents(system, start,
-                            static_cast<int>(duration > 0 ? std::min(duration, 2e7) : 100'000),
+                            static_cast<int>(duration > 0
+                                                 ? std::min(duration, forMaps.mostGenerations)
+                                                 : forMaps.exponentGenerations),
                             search.stop);
     }
 
@@ -80,14 +94,8 @@ public:
         return behaviourByPeriod(finder);
     }
 
-    BasinSettings basinSettings() const override {
-        return {.firstProbe = 1,
-                .probes = 150,
-                .mostMisses = 150,
-                .mostAttractors = 24,
-                .listsByPlace = true};
-    }
-    ChartSettings chartSettings() const override { return {.coarsestGrid = 4}; }
+    BasinSettings basinSettings() const override { return forMaps.basins; }
+    ChartSettings chartSettings() const override { return forMaps.charts; }
     /// Each generation follows exactly from the one before, so no row is averaged or passed over.
     FitSettings fitSettings(const System& system) const override {
         return {.mostRestarts = limits::interventions / system.dimension(),

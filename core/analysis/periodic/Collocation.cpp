@@ -7,60 +7,79 @@
 namespace ecophase {
 namespace {
 
-/// A step of Newton's method this short, in shares of the scales, leaves about its square.
-constexpr double lastStep = 1e-6;
-constexpr double lastStepOnABranch = 2e-5;
-/// A factor of e in every width counts as this much arclength.
-constexpr double weightOfTime = 0.15;
-/// The least change of a logarithm that counts as a whole view.
-constexpr double logarithmicView = 3;
-/// The size of the first deviation of a new branch, in arclength.
-constexpr double firstDeviation = 1e-3;
+/// Orthogonal collocation on an adaptive mesh, as in AUTO. See Doedel, Keller and Kernévez (1991),
+/// International Journal of Bifurcation and Chaos 1, 745.
+struct CollocationSettings {
+    ArclengthStepSettings pace{
+        .first = 0.01, .longest = 0.08, .leastAlignment = 0.96, .budget = 600, .mayClose = false};
+    double weightOfTime = 0.15;    ///< the arclength of a factor of e in every width
+    double logarithmicView = 3;    ///< the least change of a logarithm that counts as a whole view
+    double firstDeviation = 1e-3;  ///< the arclength from a branch point to the new branch
+    double secondDeviation = 1e-2; ///< if that fails
+    // Newton's method. Steps are in shares of the scales.
+    int mostIterations = 20; ///< from an orbit
+    int mostOnABranch = 8;   ///< from a predictor
+    double longestStep = 0.7;
+    double lastStep = 1e-6; ///< a step this short has converged: it leaves about its square
+    double lastStepOnABranch = 2e-5;
+    // The mesh. An interval's demand is the number of intervals that it should become.
+    int fewestIntervals = 10;
+    double leastDemand = 0.3;
+    double mostDemand = 8.0;
+    double roomToGrow = 1.15; ///< a new mesh has this many times the total demand
+    double keptDemand = 1.4;  ///< a mesh is kept while every demand is below this
+    double keptShare = 0.75;  ///< and a new one would have more than this share of its intervals
+    double turned = 0.05; ///< the parameter's part in a tangent, above which its sign is trusted
+};
+constexpr CollocationSettings collocation;
 
 } // namespace
 
 const std::array<Collocation::GaussPoint, Collocation::points>& Collocation::gaussPoints() {
+    // Gauss–Legendre: ±√(3/7 ± 2/7 √(6/5)) on [-1, 1], with the weights (18 ∓ √30)/36.
     static const std::array<GaussPoint, points> all = [] {
+        constexpr double middle = 3.0 / 7, spread = 2.0 / 7, root = 1.2;
+        constexpr double mean = 18, weightRoot = 30, total = 72;
         std::array<GaussPoint, points> result{};
         for (int c = 0; c < points; ++c) {
             const double outer = c == 0 || c == 3 ? 1 : -1;
             const double share =
-                0.5 + (c < 2 ? -0.5 : 0.5) * std::sqrt(3.0 / 7 + outer * 2 / 7 * std::sqrt(1.2));
-            result[c] = {share, (18 - outer * std::sqrt(30.0)) / 72, Loop::valueWeights(share),
-                         Loop::slopeWeights(share)};
+                0.5 + (c < 2 ? -0.5 : 0.5) * std::sqrt(middle + outer * spread * std::sqrt(root));
+            result[c] = {share, (mean - outer * std::sqrt(weightRoot)) / total,
+                         Loop::valueWeights(share), Loop::slopeWeights(share)};
         }
         return result;
     }();
     return all;
 }
 
-Collocation::Collocation(CycleSetting setting, const Loop& guess)
-    : CycleCurve(std::move(setting)), n_(guess.dimension()), loop_(guess), scales_(n_) {
-    variants_.assign(1 + sweepCount(), {LoopField(setting_.system, guess.forms)});
+Collocation::Collocation(CycleProblem problem, const Loop& guess)
+    : CycleCurve(std::move(problem)), n_(guess.dimension()), loop_(guess), scales_(n_) {
+    variants_.assign(1 + sweepCount(), {LoopField(problem_.system, guess.forms)});
     for (int i = 0; i < n_; ++i)
         winding_.push_back(guess.winding(i));
-    if (const std::optional<double> period = forcingOf(setting_.system).period)
+    if (const std::optional<double> period = forcingOf(problem_.system).period)
         forcingLaps_ = std::max(1, static_cast<int>(std::lround(guess.period() / *period)));
     rescale();
-    pace = {
-        .first = 0.01, .longest = 0.08, .leastAlignment = 0.96, .budget = 600, .mayClose = false};
+    pace = collocation.pace;
 }
 
 void Collocation::rescale() {
     for (int i = 0; i < n_; ++i) {
         const Range range = loop_.rangeOf(i);
-        const double span = setting_.view[i].span();
-        // A population that fades is followed in ever longer strides.
-        scales_[i] =
-            std::max(range.span(), loop_.forms[i] == Loop::Form::Logarithm
-                                       ? std::max(logarithmicView, std::log(span) - range.high)
-                                       : span);
+        const double span = problem_.view[i].span();
+        // The rarer a population, the larger the scale of its logarithm, and so the steps.
+        scales_[i] = std::max(
+            range.span(), loop_.forms[i] == Loop::Form::Logarithm
+                              ? std::max(collocation.logarithmicView, std::log(span) - range.high)
+                              : span);
     }
 }
 
 Coordinates Collocation::weighted(Coordinates values, int power) const {
     const double ofNodes = std::pow(points * loop_.intervals(), -0.5 * power);
-    const double ofWidths = std::pow(weightOfTime / std::sqrt(loop_.intervals()), power);
+    const double ofWidths =
+        std::pow(collocation.weightOfTime / std::sqrt(loop_.intervals()), power);
     const int entries = nodeEntries();
     for (int k = 0; k < entries + loop_.intervals(); ++k)
         values[k] *= k < entries ? ofNodes : ofWidths;
@@ -73,13 +92,13 @@ std::vector<Coordinates> Collocation::weighted(std::vector<Coordinates> all, int
     return all;
 }
 
-Coordinates Collocation::shapeOf(const Loop& loop) const {
-    Coordinates shape(loop.nodes.begin(), loop.nodes.end() - n_);
-    for (int k = 0; k < countOf(shape); ++k)
-        shape[k] /= scales_[k % n_];
-    for (const double width : loop.widths)
-        shape.push_back(std::log(width));
-    return weighted(std::move(shape));
+Coordinates Collocation::shape() const {
+    Coordinates values(loop_.nodes.begin(), loop_.nodes.end() - n_);
+    for (int k = 0; k < countOf(values); ++k)
+        values[k] /= scales_[k % n_];
+    for (const double width : loop_.widths)
+        values.push_back(std::log(width));
+    return weighted(std::move(values));
 }
 
 void Collocation::load(const Coordinates& at) {
@@ -99,17 +118,17 @@ void Collocation::load(const Coordinates& at) {
             units[v - 1] += tolerance::slopeShift;
         const System system = systemAt(units);
         variants_[v].field.setParameters(system.parameters);
-        if (sweepCount() > 0 && setting_.sweeps[0].parameter == CycleSetting::damping)
-            variants_[v].field.setDamping(valueAt(units), setting_.centre);
+        if (sweepCount() > 0 && problem_.sweeps[0].parameter == CycleProblem::damping)
+            variants_[v].field.setDamping(valueAt(units), problem_.centre);
         if (forcingLaps_ == 0)
             continue;
         const double own = forcingLaps_ * forcingOf(system).period.value_or(std::nan(""));
         period = v == 0 ? own : period;
-        variants_[v].stretch = own / period;
+        variants_[v].timeScale = own / period;
     }
-    const double stretch = forcingLaps_ > 0 ? period / loop_.period() : 1;
+    const double timeScale = forcingLaps_ > 0 ? period / loop_.period() : 1;
     for (double& width : loop_.widths)
-        width *= stretch;
+        width *= timeScale;
     prepared_.clear();
 }
 
@@ -117,9 +136,8 @@ bool Collocation::prepare(const Coordinates& at, const std::vector<Coordinates>&
     if (at == prepared_ && normals == preparedNormals_)
         return true;
     load(at);
-    anchor();
-    const std::vector<Coordinates> rows = weighted(normals);
-    if (!linearize(rows))
+    setPhaseCondition();
+    if (!linearize(weighted(normals)))
         return false;
     prepared_ = at;
     preparedNormals_ = normals;
@@ -128,15 +146,15 @@ bool Collocation::prepare(const Coordinates& at, const std::vector<Coordinates>&
 
 std::optional<Coordinates> Collocation::solve(Coordinates guess,
                                               const std::vector<Coordinates>& normals) {
-    // A guess from an orbit is rougher than one from the step before, and nothing can replace it.
+    // A guess from an orbit is rougher than a predictor, and no shorter step can replace it.
     const bool isPatient = normals.empty();
+    const int most = isPatient ? collocation.mostIterations : collocation.mostOnABranch;
     const std::vector<Coordinates> rows = weighted(normals);
     double before = std::numeric_limits<double>::infinity();
-    for (int iteration = 0; iteration < (isPatient ? 20 : 8) && !setting_.stop.stop_requested();
-         ++iteration) {
+    for (int iteration = 0; iteration < most && !problem_.stop.stop_requested(); ++iteration) {
         load(guess);
         if (iteration == 0 || isPatient)
-            anchor();
+            setPhaseCondition();
         if (!linearize(rows))
             return std::nullopt;
         const Coordinates step = change(-1);
@@ -145,8 +163,9 @@ std::optional<Coordinates> Collocation::solve(Coordinates guess,
             length = std::max(length, std::abs(entry));
         if (!allFinite(step) || (!isPatient && iteration > 1 && length > before))
             return std::nullopt;
-        guess = movedAlong(std::move(guess), std::min(1.0, 0.7 / length), weighted(step));
-        if (length < (isPatient ? lastStep : lastStepOnABranch))
+        guess = movedAlong(std::move(guess), std::min(1.0, collocation.longestStep / length),
+                           weighted(step));
+        if (length < (isPatient ? collocation.lastStep : collocation.lastStepOnABranch))
             return guess;
         before = length;
     }
@@ -171,10 +190,10 @@ double Collocation::halfGap() const {
         const MeshPlace place = placeOn(times, times[j] + times.back() / 2);
         const Loop::Weights weights = Loop::valueWeights(place.share);
         for (int i = 0; i < n_; ++i) {
-            double gap = place.periods * winding_[i] - loop_.node(points * j)[i];
-            for (int l = 0; l <= points; ++l)
-                gap += weights[l] * loop_.node(points * place.interval + l)[i];
-            const double turn = setting_.system.model->variables()[i].period;
+            const double gap =
+                loop_.combine(weights, place.interval, i,
+                              place.periods * winding_[i] - loop_.node(points * j)[i]);
+            const double turn = problem_.system.model->variables()[i].period;
             largest = std::max(largest,
                                std::abs(turn > 0 ? std::remainder(gap, turn) : gap) / scales_[i]);
         }
@@ -207,7 +226,7 @@ std::optional<Cycle> Collocation::cycleAt(const Coordinates& at) {
                 .extent = loop_.extent(),
                 .halfGap = halfGap(),
                 .loop = std::make_shared<const Loop>(loop_)};
-    cycle.setMultipliers(multipliers());
+    cycle.setMultipliers(floquetMultipliers());
     return std::isfinite(cycle.multiplier()) ? std::optional(std::move(cycle)) : std::nullopt;
 }
 
@@ -231,9 +250,6 @@ Coordinates Collocation::carriedOver(const Coordinates& direction, const Loop& o
 }
 
 void Collocation::refit(Coordinates& at, std::vector<Coordinates>& normals) {
-    constexpr int fewestIntervals = 10;
-    constexpr double leastDemand = 0.3;
-    constexpr double roomToGrow = 1.15;
     if (at != prepared_)
         load(at);
     prepared_.clear();
@@ -241,18 +257,22 @@ void Collocation::refit(Coordinates& at, std::vector<Coordinates>& normals) {
     const Loop old = loop_;
     const State oldScales = scales_;
     const std::vector<Coordinates> plain = weighted(normals, -1);
-    std::vector<double> demand = errorDemand(loop_, setting_.view, setting_.tolerance);
+    std::vector<double> demand = errorDemand(loop_, problem_.view, problem_.tolerance);
     const int most = limitMesh(demand);
     for (double& share : demand)
-        share = std::isfinite(share) ? std::clamp(share, leastDemand, 8.0) : 1;
+        share = std::isfinite(share)
+                    ? std::clamp(share, collocation.leastDemand, collocation.mostDemand)
+                    : 1;
     const double total = std::accumulate(demand.begin(), demand.end(), 0.0);
-    const int count =
-        std::min(std::max(static_cast<int>(std::ceil(roomToGrow * total)), fewestIntervals), most);
-    const bool keepsMesh = std::ranges::max(demand) < 1.4 * std::max(1.0, total / most) &&
-                           count > 0.75 * old.intervals();
+    const int count = std::min(std::max(static_cast<int>(std::ceil(collocation.roomToGrow * total)),
+                                        collocation.fewestIntervals),
+                               most);
+    const bool keepsMesh =
+        std::ranges::max(demand) < collocation.keptDemand * std::max(1.0, total / most) &&
+        count > collocation.keptShare * old.intervals();
 
     const auto express = [&](std::vector<Coordinates>& carried) {
-        Coordinates point = shapeOf(loop_);
+        Coordinates point = shape();
         point.insert(point.end(), at.end() - sweepCount(), at.end());
         for (std::size_t k = 0; k < plain.size(); ++k)
             carried[k] = carriedOver(plain[k], old, oldScales);
@@ -270,8 +290,9 @@ void Collocation::refit(Coordinates& at, std::vector<Coordinates>& normals) {
                 !fresh.empty()) {
                 // The sliding of nodes must not turn the parameter back.
                 const Coordinates ahead = normalized(fresh[0]);
-                const bool isTurned = ahead.back() * normals[0].back() < -0.05 * 0.05;
-                normals[0] = movedAlong(Coordinates(ahead.size()), isTurned ? -1 : 1, ahead);
+                const bool isTurned =
+                    ahead.back() * normals[0].back() < -collocation.turned * collocation.turned;
+                normals[0] = multiple(isTurned ? -1 : 1, ahead);
             }
             return;
         }
@@ -284,11 +305,11 @@ void Collocation::refit(Coordinates& at, std::vector<Coordinates>& normals) {
 CycleCurve::Departure Collocation::branchOff(const Coordinates& at, double multiplier) {
     if (!cycleAt(at))
         return {};
-    const Coordinates mode = deviation(multiplier);
+    const Coordinates mode = floquetMode(multiplier);
     const auto widthsFrom = mode.begin() + nodeEntries();
-    CycleSetting setting = setting_;
-    setting.system = systemAt(at);
-    Departure departure = collocate(setting, multiplier < 0 ? doubled(loop_) : loop_);
+    CycleProblem problem = problem_;
+    problem.system = systemAt(at);
+    Departure departure = collocate(problem, multiplier < 0 ? doubled(loop_) : loop_);
     Coordinates way(mode.begin(), widthsFrom);
     for (auto entry = mode.begin(); multiplier < 0 && entry != widthsFrom; ++entry)
         way.push_back(-*entry);
@@ -300,27 +321,22 @@ CycleCurve::Departure Collocation::branchOff(const Coordinates& at, double multi
     for (int k = 0; k < other.nodeEntries(); ++k)
         way[k] *= scales_[k % n_] / other.scales_[k % n_];
     way = normalized(other.weighted(std::move(way)));
-    for (const double size : {firstDeviation, 10 * firstDeviation}) {
-        if (const std::optional<Coordinates> first =
-                allFinite(way) ? other.correct(movedAlong(departure.start, size, way), way)
-                               : std::nullopt) {
-            other.pace.first = size;
-            departure.start = *first;
-            departure.direction = other.tangent(*first, way);
+    for (const double size : {collocation.firstDeviation, collocation.secondDeviation}) {
+        other.pace.first = size;
+        if (allFinite(way) && departure.startNear(movedAlong(departure.start, size, way), way))
             return departure;
-        }
     }
     return {};
 }
 
-CycleCurve::Departure collocate(CycleSetting setting, const Loop& guess) {
-    bool isDelayed = setting.system.isDelayed();
-    for (const Sweep& sweep : setting.sweeps)
+CycleCurve::Departure collocate(CycleProblem problem, const Loop& guess) {
+    bool isDelayed = problem.system.isDelayed();
+    for (const Sweep& sweep : problem.sweeps)
         isDelayed =
-            isDelayed || (sweep.parameter != CycleSetting::damping &&
-                          setting.system.with(sweep.parameter, sweep.range.high).isDelayed());
+            isDelayed || (sweep.parameter != CycleProblem::damping &&
+                          problem.system.with(sweep.parameter, sweep.range.high).isDelayed());
     std::unique_ptr<Collocation> curve =
-        (isDelayed ? makeDelayCollocation : makeCondensedCollocation)(std::move(setting), guess);
+        (isDelayed ? makeDelayCollocation : makeCondensedCollocation)(std::move(problem), guess);
     Coordinates start = curve->start();
     return {std::move(curve), std::move(start), {}};
 }

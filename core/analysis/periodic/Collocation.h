@@ -10,7 +10,7 @@ namespace ecophase {
 /// solve the linear equations of Newton's method.
 class Collocation : public CycleCurve {
 public:
-    Collocation(CycleSetting setting, const Loop& guess);
+    Collocation(CycleProblem problem, const Loop& guess);
 
     std::optional<Coordinates> solve(Coordinates guess,
                                      const std::vector<Coordinates>& normals) final;
@@ -23,7 +23,7 @@ public:
 
     Coordinates lengthening(const Coordinates& at) final;
 
-    [[nodiscard]] Coordinates start() const { return withParameters(shapeOf(loop_)); }
+    [[nodiscard]] Coordinates start() const { return withParameters(shape()); }
 
 protected:
     static constexpr int points = Loop::degree;
@@ -39,21 +39,21 @@ protected:
     /// The equations as they are, and then with each parameter shifted a little.
     struct Variant {
         LoopField field;
-        double stretch = 1; ///< of a forcing's period, over that as it is
+        double timeScale = 1; ///< the forcing's period over its unshifted period
     };
 
     // These work on *changes*: of each node but the last over its variable's scale, of the
     // logarithm of each width, and of each parameter.
 
-    /// Fixes the phase by the present loop, for the iterations that follow.
-    virtual void anchor() = 0;
+    /// Takes the present loop as the reference of the phase condition.
+    virtual void setPhaseCondition() = 0;
     /// At the present loop. False where the equations have no value.
     virtual bool linearize(const std::vector<Coordinates>& normals) = 0;
     /// Newton's step if `normal` is -1, and else the direction for that normal.
     virtual Coordinates change(int normal) = 0;
-    virtual std::vector<Complex> multipliers() = 0;
-    /// The deviation with this multiplier, over one period.
-    virtual Coordinates deviation(double multiplier) = 0;
+    virtual std::vector<Complex> floquetMultipliers() = 0;
+    /// The solution of the variational equations with this Floquet multiplier, over one period.
+    virtual Coordinates floquetMode(double multiplier) = 0;
     /// Raises the demand for intervals where the solver needs more, and says how many it can take.
     virtual int limitMesh(std::vector<double>& demand) const = 0;
 
@@ -70,7 +70,7 @@ private:
     void load(const Coordinates& at);
     bool prepare(const Coordinates& at, const std::vector<Coordinates>& normals);
     void rescale();
-    [[nodiscard]] Coordinates shapeOf(const Loop& loop) const;
+    [[nodiscard]] Coordinates shape() const;
     /// Times the weights of the coordinates, or with `power` -1 over them.
     [[nodiscard]] Coordinates weighted(Coordinates values, int power = 1) const;
     [[nodiscard]] std::vector<Coordinates> weighted(std::vector<Coordinates> all,
@@ -84,7 +84,7 @@ private:
     std::vector<Coordinates> preparedNormals_;
 };
 
-std::unique_ptr<Collocation> makeCondensedCollocation(CycleSetting setting, const Loop& guess);
-std::unique_ptr<Collocation> makeDelayCollocation(CycleSetting setting, const Loop& guess);
+std::unique_ptr<Collocation> makeCondensedCollocation(CycleProblem problem, const Loop& guess);
+std::unique_ptr<Collocation> makeDelayCollocation(CycleProblem problem, const Loop& guess);
 
 } // namespace ecophase

@@ -1,4 +1,5 @@
 #include "core/analysis/periodic/Collocation.h"
+#include "core/numerics/Scale.h"
 #include "core/orbit/steppers/Stepper.h"
 
 #include <numeric>
@@ -6,14 +7,17 @@
 namespace ecophase {
 namespace {
 
-/// A population rarer than this share of its swing no longer shows where on the cycle one is.
-constexpr double faintest = 1e-4;
-/// The most that the velocity may change over one interval, relative to itself. Beside a saddle
-/// the error is small in any case, but the time that the passage takes would be wrong.
-constexpr double steepestTurn = 1.3;
-/// Keeps a correlation from 1.
-constexpr double thinnestEllipse = 1e-5;
-constexpr double largestLogarithm = 690;
+struct CondensationSettings {
+    double faintest = 1e-4;  ///< the least weight of a rare or quiet variable in a phase condition
+    double angleWeight = 30; ///< the extra weight of a rotating angle, which shows phase best
+    double thinnestEllipse = 1e-5; ///< keeps a correlation from 1, in the plane
+    double thinnestInSpace = 0.02; ///< the same with more variables
+    double slow = 0.1;             ///< the share of the top speed below which an interval is slow
+    double steepestTurn = 1.3;     ///< the most relative change of velocity within an interval
+    int meshSize = 1500;           ///< the most intervals times pairs of variables
+    double largestLogarithm = 690; ///< of a Floquet multiplier, against overflow
+};
+constexpr CondensationSettings condensation;
 
 /// Gaussian elimination of the first `count` columns, with pivots from the first `candidates` rows.
 bool eliminate(double* rows, int rowCount, int width, int count, int candidates) {
@@ -40,13 +44,13 @@ bool eliminate(double* rows, int rowCount, int width, int count, int candidates)
     return true;
 }
 
-/// For ordinary equations. Each interval is solved for its own nodes, which leaves a map from its
-/// start to its end, and the ring of those maps is solved with pivoting, so that the time grows
-/// only as the number of intervals and an unstable cycle is as easy as a stable one.
+/// For ordinary equations, by condensation as in AUTO. Each interval's inner nodes are eliminated,
+/// which leaves a transfer matrix from its start to its end. The cyclic system of those is solved
+/// with pivoting, in linear time, and an unstable cycle is as easy as a stable one.
 ///
-/// Without forcing, each interval ends on a section across the cycle, and its width is an unknown.
-/// So the fast and the slow parts keep their nodes however the period changes, and the product of
-/// the maps has exactly the multipliers that matter.
+/// Without forcing, each interval has its own phase condition: it ends on a Poincaré section, and
+/// its width is an unknown. So fast and slow parts keep their nodes as the period changes, and the
+/// monodromy matrix has no trivial Floquet multiplier.
 class CondensedCollocation final : public Collocation {
 public:
     using Collocation::Collocation;
@@ -67,17 +71,15 @@ private:
 
     /// How much a change of each held variable shows at a node, as a share of the cycle's size.
     void visibility(int node, const Box& extent, double* weights) const {
-        double liveliest = 0;
-        for (int i = 0; i < n_; ++i)
-            liveliest = std::max(liveliest, extent[i].span() / setting_.view[i].span());
+        const double liveliest = sizeIn(problem_.view, extent);
         for (int i = 0; i < n_; ++i) {
-            const double size =
-                std::max(extent[i].span(), faintest * liveliest * setting_.view[i].span());
+            const double size = std::max(extent[i].span(), condensation.faintest * liveliest *
+                                                               problem_.view[i].span());
             const bool isLogarithm = loop_.forms[i] == Loop::Form::Logarithm;
-            weights[i] =
-                isLogarithm ? std::max(std::exp(loop_.node(node)[i]) / size, faintest) : 1 / size;
-            // An angle that goes round is the best guide.
-            weights[i] *= loop_.winding(i) != 0 ? 30 : 1;
+            weights[i] = isLogarithm
+                             ? std::max(std::exp(loop_.node(node)[i]) / size, condensation.faintest)
+                             : 1 / size;
+            weights[i] *= loop_.winding(i) != 0 ? condensation.angleWeight : 1;
         }
     }
 
@@ -85,9 +87,8 @@ private:
         return loop_.node(node + 1)[variable] - loop_.node(node)[variable];
     }
 
-    /// The inverse of the variables' correlations. Sections that are normal in this measure meet at
-    /// the
-    /// centre of an ellipse however it is tilted, so its nodes stay put as it shrinks.
+    /// The inverse of the variables' correlation matrix. Sections that are normal in this metric
+    /// meet at the centre of an ellipse however it is tilted, so its nodes stay put as it shrinks.
     [[nodiscard]] Matrix decorrelation() const {
         const int count = points * loop_.intervals();
         State mean(n_);
@@ -99,22 +100,25 @@ private:
                 for (int l = 0; l < n_; ++l)
                     moments(i, l) += (loop_.node(k)[i] - mean[i]) * (loop_.node(k)[l] - mean[l]);
         Matrix correlations = identity(n_);
+        const double most =
+            1 - (n_ == 2 ? condensation.thinnestEllipse : condensation.thinnestInSpace);
         for (int i = 0; i < n_; ++i)
             for (int l = 0; l < n_; ++l)
                 if (i != l && moments(i, i) * moments(l, l) > 0 && loop_.winding(i) == 0 &&
                     loop_.winding(l) == 0)
-                    correlations(i, l) = (1 - (n_ == 2 ? thinnestEllipse : 0.02)) * moments(i, l) /
-                                         std::sqrt(moments(i, i) * moments(l, l));
-        Matrix inverse = identity(n_);
-        for (std::ptrdiff_t i = 0; i < n_; ++i) {
-            State column(&inverse.entries[i * n_], &inverse.entries[i * n_] + n_);
+                    correlations(i, l) =
+                        most * moments(i, l) / std::sqrt(moments(i, i) * moments(l, l));
+        Matrix inverse(0, n_);
+        for (int i = 0; i < n_; ++i) {
+            State column(n_);
+            column[i] = 1;
             solveInPlace(correlations, column);
-            std::ranges::copy(column, &inverse.entries[i * n_]);
+            inverse.appendRow(column);
         }
         return inverse;
     }
 
-    void anchor() override {
+    void setPhaseCondition() override {
         if (!slides())
             return;
         const int count = loop_.intervals();
@@ -146,7 +150,8 @@ private:
         }
         for (int j = countOf(isHeld_); j < count; ++j)
             isHeld_.push_back(
-                setting_.holdsSlowParts && speeds[j] < 0.1 * std::ranges::max(speeds) ? 1 : 0);
+                static_cast<char>(problem_.holdsSlowParts &&
+                                  speeds[j] < condensation.slow * std::ranges::max(speeds)));
     }
 
     int limitMesh(std::vector<double>& demand) const override {
@@ -154,6 +159,7 @@ private:
         Vector weights;
         for (int j = 0; j < loop_.intervals() && slides(); ++j) {
             visibility(points * j + points / 2, extent, weights.data());
+            // Beside a saddle the error is small on any mesh, but the passage time would be wrong.
             double turn = 0;
             for (int node = points * j; node + 1 < points * (j + 1); ++node) {
                 double change = 0;
@@ -164,11 +170,12 @@ private:
                 }
                 turn += change / size;
             }
-            demand[j] = std::max(demand[j], turn / steepestTurn);
+            demand[j] = std::max(demand[j], turn / condensation.steepestTurn);
         }
-        return 1500 / std::max(2, n_ / 2);
+        return condensation.meshSize / std::max(2, n_ / 2);
     }
 
+    /// Solves interval `j` for its own unknowns, as responses to the given ones.
     bool condense(int j, double time) {
         const int own = ownCount();
         const int width = own + givenCount();
@@ -210,10 +217,10 @@ private:
             }
             for (int k = 0; k < sweepCount(); ++k) {
                 Variant& variant = variants_[1 + k];
-                variant.field.rates(variant.stretch * now, held.data(), nullptr, shifted.data());
+                variant.field.rates(variant.timeScale * now, held.data(), nullptr, shifted.data());
                 for (int i = 0; i < n_; ++i)
                     rows[i * width + own + n_ + k] = step *
-                                                     (rates[i] - variant.stretch * shifted[i]) /
+                                                     (rates[i] - variant.timeScale * shifted[i]) /
                                                      (scales_[i] * tolerance::slopeShift);
             }
         }
@@ -251,7 +258,7 @@ private:
         responses_.resize(static_cast<std::size_t>(count) * ownCount() * givenCount());
         pivots_.resize(count * n * width);
         divergence_ = 0;
-        // What ties the node so far to the first; room for an interval's map; the normals.
+        // What ties the node so far to the first; room for a transfer matrix; the normals.
         std::vector<double> ring((2 * n + sweeps) * width);
         const auto row = [&](std::ptrdiff_t index) { return &ring[index * width]; };
         const auto addResponse = [&](double* target, const double* source, double factor) {
@@ -328,17 +335,16 @@ private:
         return result;
     }
 
-    /// The product of the intervals' maps, over the exponential of `logarithm`.
+    /// The product of the transfer matrices, divided by exp(`logarithm`) against overflow.
     Matrix monodromy(double& logarithm) const {
         Matrix total = identity(n_);
-        Matrix map(n_, n_);
+        Matrix transfer(n_, n_);
         logarithm = 0;
         for (int j = 0; j < loop_.intervals(); ++j) {
             for (int i = 0; i < n_; ++i)
-                std::copy_n(response(j, (points - 1) * n_ + i), n_, &map(i, 0));
-            total = product(map, total);
-            const double size =
-                std::max(std::sqrt(dot(total.entries, total.entries)), tolerance::underflow);
+                std::copy_n(response(j, (points - 1) * n_ + i), n_, &transfer(i, 0));
+            total = product(transfer, total);
+            const double size = std::max(norm(total.entries), tolerance::underflow);
             for (double& entry : total.entries)
                 entry /= size;
             logarithm += std::log(size);
@@ -346,9 +352,10 @@ private:
         return total;
     }
 
-    std::vector<Complex> multipliers() override {
+    std::vector<Complex> floquetMultipliers() override {
         const auto bounded = [](double logarithm) {
-            return std::exp(std::clamp(logarithm, -largestLogarithm, largestLogarithm));
+            return std::exp(std::clamp(logarithm, -condensation.largestLogarithm,
+                                       condensation.largestLogarithm));
         };
         const int count = n_ - (slides() ? 1 : 0);
         if (count <= 1)
@@ -359,8 +366,8 @@ private:
             return {std::nan("")};
         std::ranges::sort(values, std::greater(), [](Complex value) { return std::abs(value); });
         values.resize(count);
-        // The product loses the digits of the smallest. By Liouville's formula, that of all the
-        // multipliers is the exponential of the integral of the divergence.
+        // The monodromy matrix loses the digits of the smallest. Liouville's formula gives it: the
+        // product of all multipliers is the exponential of the integral of the divergence.
         double left = divergence_;
         double sign = 1;
         for (int k = 0; k < count; ++k) {
@@ -378,7 +385,7 @@ private:
         return values;
     }
 
-    Coordinates deviation(double multiplier) override {
+    Coordinates floquetMode(double multiplier) override {
         double logarithm = 0;
         const Matrix total = monodromy(logarithm);
         std::vector<double> given;
@@ -407,8 +414,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Collocation> makeCondensedCollocation(CycleSetting setting, const Loop& guess) {
-    return std::make_unique<CondensedCollocation>(std::move(setting), guess);
+std::unique_ptr<Collocation> makeCondensedCollocation(CycleProblem problem, const Loop& guess) {
+    return std::make_unique<CondensedCollocation>(std::move(problem), guess);
 }
 
 } // namespace ecophase

@@ -5,10 +5,19 @@
 namespace ecophase {
 namespace {
 
-/// Periods or extents that differ by this share belong to one cycle.
-constexpr double sameShape = 2e-3;
-/// A multiplier this near the unit circle lies on it.
-constexpr double neutralMultiplier = 1e-6;
+/// How cycles are measured and compared, and how far an orbit is followed to its return.
+struct PeriodicOrbitSettings {
+    double sameShape = 2e-3;     ///< extents that differ by this share belong to one cycle
+    double samePeriod = 2e-2;    ///< the same for periods
+    double fullTurn = 0.999;     ///< an angle that spans this share of a turn rotates
+    double neutral = 1e-8;       ///< a Floquet multiplier this near the unit circle lies on it
+    double family = 1e-6;        ///< one this near 1 shows a family of closed orbits
+    int samples = 16;            ///< of each dense-output segment, for the extent
+    double longestPeriod = 2000; ///< in units of the model's time scale
+    double farthest = 1000;      ///< in views
+    int stepBudget = 8000;       ///< for one return
+};
+constexpr PeriodicOrbitSettings periodic;
 
 } // namespace
 
@@ -24,14 +33,14 @@ void Cycle::setMultipliers(std::vector<Complex> values) {
         return std::pair(std::abs(value), value.imag());
     });
     const double excess = std::abs(multiplier()) - 1;
-    stability = std::abs(excess) < tolerance::cancelled ? Stability::Neutral
-                : excess < 0                            ? Stability::Stable
-                                                        : Stability::Unstable;
+    stability = std::abs(excess) < periodic.neutral ? Stability::Neutral
+                : excess < 0                        ? Stability::Stable
+                                                    : Stability::Unstable;
 }
 
 bool Cycle::isOneOfAFamily() const {
     return std::ranges::any_of(
-        multipliers, [](Complex value) { return std::abs(value - 1.0) < neutralMultiplier; });
+        multipliers, [](Complex value) { return std::abs(value - 1.0) < periodic.family; });
 }
 
 std::vector<State> Cycle::points() const {
@@ -44,6 +53,15 @@ std::vector<State> Cycle::points() const {
             states.insert(states.end(), {segment.state(segment.start), segment.state(segment.end)});
     }
     return states;
+}
+
+bool Cycle::integrateOrbit(const System& system, const OrbitOptions& options,
+                           const std::stop_token& stop) {
+    orbit = std::make_shared<const Orbit>(integrate(system, state, options, stop));
+    if (orbit->end.reason != EndReason::Time || orbit->trajectory.empty())
+        return false;
+    extent = extentOf(orbit->trajectory, 0);
+    return true;
 }
 
 void Cycle::addOrbit() {
@@ -64,39 +82,36 @@ std::string_view nameOf(Cycle::Stability stability) {
 }
 
 ReturnLimits CycleSearch::limits(double tolerance) const {
-    constexpr double longestPeriod = 2000;
-    constexpr double farthest = 1000;
-    return {longestPeriod * duration, tolerance, 8000, stop, grownBox(view, farthest)};
+    return {periodic.longestPeriod * duration, tolerance, periodic.stepBudget, stop,
+            grownBox(view, periodic.farthest)};
 }
 
 bool isSameCycle(const Model& model, const Cycle& a, const Cycle& b, const Box& view) {
     for (int i = 0; i < model.dimension(); ++i) {
         const double slack =
-            sameShape * a.extent[i].span() + tolerance::sameSolution * view[i].span();
+            periodic.sameShape * a.extent[i].span() + tolerance::sameSolution * view[i].span();
         const double turn = model.variables()[i].period;
         const double shift = a.extent[i].low - b.extent[i].low;
         // A rotation has no lowest angle.
-        const bool rotates =
-            turn > 0 && a.extent[i].span() > 0.999 * turn && b.extent[i].span() > 0.999 * turn;
+        const bool rotates = turn > 0 && a.extent[i].span() > periodic.fullTurn * turn &&
+                             b.extent[i].span() > periodic.fullTurn * turn;
         if (!rotates && (std::abs(turn > 0 ? std::remainder(shift, turn) : shift) > slack ||
                          std::abs(a.extent[i].span() - b.extent[i].span()) > 2 * slack))
             return false;
     }
-    return std::abs(a.period - b.period) < 10 * sameShape * a.period &&
+    return std::abs(a.period - b.period) < periodic.samePeriod * a.period &&
            (a.stability == b.stability || a.isOneOfAFamily() || b.isOneOfAFamily());
 }
 
 Box extentOf(const Trajectory& trajectory, double from) {
-    constexpr int samples = 16;
     Box extent;
-    for (const double value : trajectory.segmentAt(from).state(from))
-        extent.push_back({value, value});
+    include(extent, trajectory.segmentAt(from).state(from));
     for (int k = 0; k < trajectory.size(); ++k) {
         const DenseSegment segment = trajectory[k];
-        for (int s = 0; s <= samples && segment.start >= from; ++s) {
+        for (int s = 0; s <= periodic.samples && segment.start >= from; ++s) {
             for (int i = 0; i < segment.dimension; ++i) {
-                const double value =
-                    segment.value(i, std::lerp(segment.start, segment.end, 1.0 * s / samples));
+                const double value = segment.value(
+                    i, std::lerp(segment.start, segment.end, 1.0 * s / periodic.samples));
                 extent[i] = {std::min(extent[i].low, value), std::max(extent[i].high, value)};
             }
         }

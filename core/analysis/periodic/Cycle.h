@@ -12,15 +12,15 @@ struct Cycle {
         Stable,
         Unstable,
         Semistable, ///< it attracts from one side and repels on the other
-        Neutral,    ///< the largest multiplier has the size 1
+        Neutral,    ///< the largest Floquet multiplier has the size 1
     };
 
     State state;
     double period = 0;
-    /// The factors by which small deviations grow in one period, the largest first. The trivial
-    /// one, of a shift along the cycle, is left out. With delays, only the largest few.
+    /// The Floquet multipliers, by which small deviations grow in one period; the largest first.
+    /// The trivial one, of a shift along the cycle, is left out. With delays, only the largest few.
     std::vector<Complex> multipliers;
-    /// With both delays and switches, there is one that is read off the approach, to two digits.
+    /// With both delays and switches, one multiplier is estimated from how fast orbits converge.
     bool multiplierIsEstimate = false;
     Stability stability = Stability::Unstable;
     Box extent;
@@ -35,7 +35,7 @@ struct Cycle {
     std::optional<Section> section;
 
     [[nodiscard]] bool isStable() const { return stability == Stability::Stable; }
-    /// The largest multiplier if it is real, and else its size.
+    /// The largest Floquet multiplier if it is real, and else its size.
     [[nodiscard]] double multiplier() const;
     [[nodiscard]] double firstTime() const {
         return std::max(0.0, orbit->trajectory.end() - period);
@@ -44,9 +44,12 @@ struct Cycle {
     void setMultipliers(std::vector<Complex> values);
     /// In order, close enough to be joined by straight lines.
     [[nodiscard]] std::vector<State> points() const;
+    /// Sets `orbit` and `extent` by integrating from `state`. False if the orbit ends early.
+    bool integrateOrbit(const System& system, const OrbitOptions& options,
+                        const std::stop_token& stop);
     /// Gives it an `orbit` if it has none.
     void addOrbit();
-    /// Whether a multiplier is 1, as on each of a centre's closed orbits.
+    /// Whether a Floquet multiplier is 1, as on each of a centre's closed orbits.
     [[nodiscard]] bool isOneOfAFamily() const;
 };
 

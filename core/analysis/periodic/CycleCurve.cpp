@@ -7,13 +7,21 @@
 namespace ecophase {
 namespace {
 
-/// The size of the first cycle beside a Hopf point, as a share of the view or of a population.
-constexpr double firstAmplitude = 2e-3;
+/// The first cycle beside a Hopf point is the ellipse of the critical eigenvector. See Kuznetsov
+/// (2004), Elements of Applied Bifurcation Theory, chapter 10.
+struct HopfStartSettings {
+    double firstAmplitude = 2e-3; ///< as a share of the view
+    double populationView = 3;    ///< a population's view is at most this many times its size
+    int intervals = 12;           ///< of the first mesh
+    double offRoot = 1e-10;       ///< the relative shift that keeps inverse iteration regular
+    double atRest = 1e-8;         ///< a variable with this share of the largest swing has none
+};
+constexpr HopfStartSettings hopfStart;
 
 /// The null vector of the characteristic matrix at `root`, by inverse iteration.
-std::vector<Complex> waveOf(const Linearization& linear, Complex root) {
+std::vector<Complex> criticalEigenvector(const Linearization& linear, Complex root) {
     const int n = linear.present.rows;
-    root *= 1 + tolerance::solvedState;
+    root *= 1 + hopfStart.offRoot;
     ComplexMatrix matrix(n, n);
     for (int i = 0; i < n * n; ++i) {
         matrix.entries[i] = (i / n == i % n ? root : 0) - linear.present.entries[i];
@@ -28,6 +36,15 @@ std::vector<Complex> waveOf(const Linearization& linear, Complex root) {
 
 } // namespace
 
+bool CycleCurve::Departure::startNear(const Coordinates& guess, const Coordinates& way) {
+    const std::optional<Coordinates> first = curve->correct(guess, way);
+    if (first) {
+        direction = curve->tangent(*first, way);
+        start = *first;
+    }
+    return first.has_value();
+}
+
 Coordinates CycleCurve::tangent(const Coordinates& at, const Coordinates& hint) {
     const std::vector<Coordinates> found = directions(at, {hint});
     return normalized(found.empty() ? hint : found[0]);
@@ -40,14 +57,14 @@ void CycleCurve::adapt(Coordinates& at, Coordinates& direction) {
 }
 
 double CycleCurve::valueAt(const Coordinates& at, int sweep) const {
-    return setting_.sweeps[sweep].range.fromUnit(at[countOf(at) - sweepCount() + sweep]);
+    return problem_.sweeps[sweep].range.fromUnit(at[countOf(at) - sweepCount() + sweep]);
 }
 
 System CycleCurve::systemAt(const Coordinates& at) const {
-    System system = setting_.system;
+    System system = problem_.system;
     for (int k = 0; k < sweepCount(); ++k)
-        if (setting_.sweeps[k].parameter != CycleSetting::damping)
-            system.parameters[setting_.sweeps[k].parameter] = valueAt(at, k);
+        if (problem_.sweeps[k].parameter != CycleProblem::damping)
+            system.parameters[problem_.sweeps[k].parameter] = valueAt(at, k);
     return system;
 }
 
@@ -58,56 +75,52 @@ Coordinates CycleCurve::along(const Coordinates& at, int sweep) const {
 }
 
 Coordinates CycleCurve::withParameters(Coordinates shape) const {
-    for (const Sweep& sweep : setting_.sweeps)
-        shape.push_back(sweep.range.toUnit(sweep.parameter == CycleSetting::damping
+    for (const Sweep& sweep : problem_.sweeps)
+        shape.push_back(sweep.range.toUnit(sweep.parameter == CycleProblem::damping
                                                ? 0
-                                               : setting_.system.parameters[sweep.parameter]));
+                                               : problem_.system.parameters[sweep.parameter]));
     return shape;
 }
 
-CycleCurve::Departure curveThrough(CycleSetting setting, const Cycle& cycle) {
-    return cycle.loop      ? collocate(std::move(setting), *cycle.loop)
-           : cycle.section ? shoot(std::move(setting), *cycle.section, cycle.state)
+CycleCurve::Departure curveThrough(CycleProblem problem, const Cycle& cycle) {
+    return cycle.loop      ? collocate(std::move(problem), *cycle.loop)
+           : cycle.section ? shoot(std::move(problem), *cycle.section, cycle.state)
                            : CycleCurve::Departure{};
 }
 
-CycleCurve::Departure leaveHopfPoint(CycleSetting setting, const State& centre, double omega,
+CycleCurve::Departure leaveHopfPoint(CycleProblem problem, const State& centre, double omega,
                                      double damping) {
-    constexpr int intervals = 12;
-    const System& system = setting.system;
+    const System& system = problem.system;
     Linearization linear = linearize(system, centre);
     for (int i = 0; i < system.dimension(); ++i)
         linear.present(i, i) -= damping;
-    std::vector<Complex> wave = waveOf(linear, {0, omega});
+    std::vector<Complex> wave = criticalEigenvector(linear, {0, omega});
     std::vector<double> shares;
     for (int i = 0; i < system.dimension(); ++i) {
         const bool isPopulation = centre[i] > 0 && system.equations().vanishesAtZero(i);
-        shares.push_back(std::abs(wave[i]) / (isPopulation
-                                                  ? std::min(3 * centre[i], setting.view[i].span())
-                                                  : setting.view[i].span()));
+        shares.push_back(
+            std::abs(wave[i]) /
+            (isPopulation ? std::min(hopfStart.populationView * centre[i], problem.view[i].span())
+                          : problem.view[i].span()));
     }
     const double largest = std::ranges::max(shares);
     if (!std::isnormal(largest))
         return {};
     for (int i = 0; i < system.dimension(); ++i)
-        wave[i] *= shares[i] < tolerance::cancelled * largest ? 0 : firstAmplitude / largest;
+        wave[i] *= shares[i] < hopfStart.atRest * largest ? 0 : hopfStart.firstAmplitude / largest;
     const double period = 2 * std::numbers::pi / omega;
     CycleCurve::Departure departure =
-        collocate(setting, loopAround(system, centre, wave, period, intervals));
+        collocate(problem, loopAround(system, centre, wave, period, hopfStart.intervals));
     for (Complex& entry : wave)
         entry /= 2;
-    departure.direction = normalized(
-        movedAlong(departure.start, -1,
-                   collocate(setting, loopAround(system, centre, wave, period, intervals)).start));
-    if (setting.sweeps[0].parameter == CycleSetting::damping)
-        departure.start.back() = setting.sweeps[0].range.toUnit(damping);
-    const std::optional<Coordinates> first =
-        departure.curve->correct(departure.start, departure.direction);
-    if (!first)
+    const Coordinates outward = directionFrom(
+        collocate(problem, loopAround(system, centre, wave, period, hopfStart.intervals)).start,
+        departure.start);
+    if (problem.sweeps[0].parameter == CycleProblem::damping)
+        departure.start.back() = problem.sweeps[0].range.toUnit(damping);
+    if (!departure.startNear(departure.start, outward))
         return {};
-    departure.start = *first;
-    departure.direction = departure.curve->tangent(*first, departure.direction);
-    departure.curve->pace.first = firstAmplitude;
+    departure.curve->pace.first = hopfStart.firstAmplitude;
     return departure;
 }
 

@@ -5,23 +5,20 @@
 
 namespace ecophase {
 
-/// What varies along a curve of cycles.
-struct CycleSetting {
-    /// In place of a parameter's index: a pull toward `centre` that is added to the equations.
+/// The boundary-value problem of a periodic orbit, and the parameters that vary along its branch.
+struct CycleProblem : CycleSearch {
+    /// In place of a parameter's index: the homotopy's damping, which acts toward `centre`.
     static constexpr int damping = -1;
 
     System system;
-    Box view;
     std::vector<Sweep> sweeps;
-    double duration = defaultDuration;
-    std::stop_token stop;
-    State centre;
     double tolerance = 0; ///< of a mesh, as a share of the cycle's size
-    /// Beside a saddle that moves, intervals keep their times in place of their ends.
+    State centre;
+    /// Near a saddle that moves, slow intervals keep their widths and have no phase condition.
     bool holdsSlowParts = false;
 };
 
-/// For the branches of a diagram, whose periods then have about nine digits; and for one cycle.
+/// Mesh tolerances: for a diagram's branches, whose periods get about nine digits, and one cycle.
 constexpr double branchTolerance = 3e-6;
 constexpr double cycleTolerance = 2e-8;
 
@@ -34,9 +31,12 @@ public:
         std::unique_ptr<CycleCurve> curve;
         Coordinates start;
         Coordinates direction;
+
+        /// Starts at the solution near `guess`, heading along `way`. False if there is none.
+        bool startNear(const Coordinates& guess, const Coordinates& way);
     };
 
-    explicit CycleCurve(CycleSetting setting) : setting_(std::move(setting)) {}
+    explicit CycleCurve(CycleProblem problem) : problem_(std::move(problem)) {}
 
     /// The solution that differs from `guess` only across `normals`, one for each sweep.
     virtual std::optional<Coordinates> solve(Coordinates guess,
@@ -49,9 +49,8 @@ public:
     virtual std::optional<Cycle> cycleAt(const Coordinates& at) = 0;
     /// Fits the mesh or the section to the cycle `at`, and carries the `normals` over.
     virtual void refit(Coordinates& at, std::vector<Coordinates>& normals) = 0;
-    /// Along the deviation whose multiplier is -1, twice round; or along the one whose multiplier
-    /// is
-    /// 1. The curve is null if there is no such way.
+    /// Switches branches along the Floquet mode whose `multiplier` is -1 (period doubling) or 1 (a
+    /// branch point). The curve is null if that fails.
     virtual Departure branchOff(const Coordinates& at, double multiplier) = 0;
     /// The most that a step of 1 along `direction` moves the cycle, as a share of the view.
     [[nodiscard]] virtual double speed(const Coordinates& at,
@@ -66,29 +65,42 @@ public:
     Coordinates tangent(const Coordinates& at, const Coordinates& hint) final;
     void adapt(Coordinates& at, Coordinates& direction) final;
 
-    [[nodiscard]] const CycleSetting& setting() const { return setting_; }
+    [[nodiscard]] const CycleProblem& problem() const { return problem_; }
     [[nodiscard]] double valueAt(const Coordinates& at, int sweep = 0) const;
     [[nodiscard]] System systemAt(const Coordinates& at) const;
     /// A unit vector like `at`, along one sweep.
     [[nodiscard]] Coordinates along(const Coordinates& at, int sweep) const;
 
 protected:
-    [[nodiscard]] int sweepCount() const { return countOf(setting_.sweeps); }
+    [[nodiscard]] int sweepCount() const { return countOf(problem_.sweeps); }
     /// Adds the present values of the swept parameters.
     [[nodiscard]] Coordinates withParameters(Coordinates shape) const;
 
-    CycleSetting setting_;
+    CycleProblem problem_;
 };
 
 /// By collocation, for a smooth model. `start` is only as good as `guess`.
-CycleCurve::Departure collocate(CycleSetting setting, const Loop& guess);
-/// By shooting from a section, which serves with switches, modes and resets, but not with delays.
-CycleCurve::Departure shoot(CycleSetting setting, const Section& section, const State& guess);
+CycleCurve::Departure collocate(CycleProblem problem, const Loop& guess);
+/// By shooting from a Poincaré section: works with switches, modes and resets, but not with delays.
+CycleCurve::Departure shoot(CycleProblem problem, const Section& section, const State& guess);
 /// By the way in which `cycle` was solved. The curve is null if it was only simulated.
-CycleCurve::Departure curveThrough(CycleSetting setting, const Cycle& cycle);
-/// The small cycles beside a Hopf point of a smooth model, heading outward. The setting's
+CycleCurve::Departure curveThrough(CycleProblem problem, const Cycle& cycle);
+/// The small cycles beside a Hopf point of a smooth model, heading outward. The problem's
 /// parameters must be those of the point.
-CycleCurve::Departure leaveHopfPoint(CycleSetting setting, const State& centre, double omega,
+CycleCurve::Departure leaveHopfPoint(CycleProblem problem, const State& centre, double omega,
                                      double damping = 0);
+
+/// Checks a cycle by other means than those that found it. The orbit solver follows arcs of a
+/// collocated cycle, and must land on it; `withMultipliers`, nearby orbits must also spread as its
+/// Floquet multipliers say. With delays it must be the same on a finer mesh. A cycle from shooting
+/// must close at a tighter tolerance.
+bool isConfirmed(const CycleProblem& problem, const Cycle& cycle, bool withMultipliers);
+
+/// The checked cycle near `guess`, to all its digits and with its orbit. A member of a family of
+/// closed orbits is returned too.
+std::optional<Cycle> solveCycle(const System& system, const CycleSearch& search, const Loop& guess,
+                                double tolerance = cycleTolerance);
+std::optional<Cycle> solveCycle(const System& system, const CycleSearch& search,
+                                const Section& section, const State& guess);
 
 } // namespace ecophase

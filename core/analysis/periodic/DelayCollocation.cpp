@@ -4,11 +4,24 @@
 namespace ecophase {
 namespace {
 
+/// See Engelborghs et al. (2001), SIAM Journal on Scientific Computing 22, 1593.
+struct DelayCollocationSettings {
+    double coarsening = 1.3;  ///< of the mesh: a dense matrix makes the last digits costly
+    int meshSize = 130;       ///< the most intervals times variables
+    int leastLimit = 10;      ///< this many intervals are allowed in any case
+    int longestMemory = 30;   ///< the longest lag, in periods
+    int krylovSize = 28;      ///< the dimension of Arnoldi's subspace
+    double breakdown = 1e-13; ///< a new vector this short adds nothing to it
+    std::size_t fewest = 4;   ///< Floquet multipliers that are reported
+    double notable = 0.5;     ///< and so are all that are larger than this
+};
+constexpr DelayCollocationSettings withDelays;
+
 /// For equations with delays, which tie each node to distant ones, so that the matrix is dense. All
-/// widths change together, and an integral condition fixes the phase.
+/// widths change together, and the phase condition is an integral.
 ///
-/// The multipliers are those of the map that takes the past of a deviation one period on. The
-/// largest are found by Arnoldi's method, with the shift along the cycle projected out.
+/// The monodromy operator takes the history of a deviation one period on. Its largest Floquet
+/// multipliers come from Arnoldi's method, with the trivial one projected out.
 class DelayCollocation final : public Collocation {
 public:
     using Collocation::Collocation;
@@ -24,13 +37,12 @@ private:
     [[nodiscard]] bool isFree() const { return forcingLaps_ == 0; }
 
     int limitMesh(std::vector<double>& demand) const override {
-        // A dense matrix is costly, and the next digits are not worth it.
         for (double& share : demand)
-            share /= 1.3;
-        return std::max(10, 130 / n_);
+            share /= withDelays.coarsening;
+        return std::max(withDelays.leastLimit, withDelays.meshSize / n_);
     }
 
-    void anchor() override {
+    void setPhaseCondition() override {
         phase_.assign(nodeEntries(), 0);
         for (int k = 0; k < nodeEntries(); ++k) {
             const double rise = (loop_.nodes[k + n_] - loop_.nodes[k]) / scales_[k % n_];
@@ -39,42 +51,37 @@ private:
         }
     }
 
-    /// The residuals with time stretched, and with `couplings` their derivatives too.
-    std::vector<double> residuals(LoopField& field, double stretch,
+    /// The residuals with time scaled, and with `couplings` their derivatives too.
+    std::vector<double> residuals(LoopField& field, double timeScale,
                                   std::vector<Coupling>* couplings) {
         const std::vector<LoopField::Delay>& delays = field.delays();
         const int columns = n_ + countOf(delays);
         std::vector<double> times = loop_.times();
         for (double& time : times)
-            time *= stretch;
+            time *= timeScale;
         std::vector<double> result;
         std::vector<double> earlier(delays.size());
         std::vector<MeshPlace> places(delays.size());
         std::vector<double> slopes(static_cast<std::size_t>(n_) * columns);
         Vector held;
         Vector rates;
-        const auto combined = [this](const Loop::Weights& weights, int interval, int variable) {
-            double sum = 0;
-            for (int l = 0; l <= points; ++l)
-                sum += weights[l] * loop_.node(points * interval + l)[variable];
-            return sum;
-        };
         for (int j = 0; j < loop_.intervals(); ++j) {
             const double step = times[j + 1] - times[j];
             for (const GaussPoint& point : gaussPoints()) {
                 const double now = times[j] + point.share * step;
                 for (int i = 0; i < n_; ++i)
-                    held[i] = combined(point.values, j, i);
+                    held[i] = loop_.combine(point.values, j, i);
                 for (std::size_t d = 0; d < delays.size(); ++d) {
                     places[d] = placeOn(times, now - std::max(delays[d].lag, 0.0));
-                    earlier[d] = combined(Loop::valueWeights(places[d].share), places[d].interval,
-                                          delays[d].variable) +
+                    earlier[d] = loop_.combine(Loop::valueWeights(places[d].share),
+                                               places[d].interval, delays[d].variable) +
                                  places[d].periods * loop_.winding(delays[d].variable);
                 }
                 field.linearize(now, held.data(), earlier.data(), rates.data(), slopes.data());
                 for (int i = 0; i < n_; ++i) {
                     const int equation = countOf(result);
-                    result.push_back((combined(point.slopes, j, i) - step * rates[i]) / scales_[i]);
+                    result.push_back((loop_.combine(point.slopes, j, i) - step * rates[i]) /
+                                     scales_[i]);
                     for (int k = 0; k < columns && couplings != nullptr; ++k) {
                         const int variable = k < n_ ? k : delays[k - n_].variable;
                         const MeshPlace place =
@@ -97,11 +104,10 @@ private:
     }
 
     bool linearize(const std::vector<Coordinates>& normals) override {
-        constexpr int longestMemory = 30;
         const int entries = nodeEntries();
         const int first = entries + (isFree() ? 1 : 0);
         for (const LoopField::Delay& delay : variants_[0].field.delays())
-            if (!(delay.lag < longestMemory * loop_.period()))
+            if (!(delay.lag < withDelays.longestMemory * loop_.period()))
                 return false;
         couplings_.clear();
         residuals_ = residuals(variants_[0].field, 1, &couplings_);
@@ -113,7 +119,7 @@ private:
             Variant& variant = variants_[column + 1 - first];
             const std::vector<double> shifted =
                 residuals(variant.field,
-                          column < first ? 1 + tolerance::slopeShift : variant.stretch, nullptr);
+                          column < first ? 1 + tolerance::slopeShift : variant.timeScale, nullptr);
             for (int row = 0; row < entries; ++row)
                 system_(row, column) = (shifted[row] - residuals_[row]) / tolerance::slopeShift;
         }
@@ -126,7 +132,7 @@ private:
             std::copy(normals[k].end() - sweepCount(), normals[k].end(),
                       &system_(first + k, first));
         }
-        factors_.reset();
+        lu_.reset();
         return allFinite(system_.entries) && allFinite(residuals_);
     }
 
@@ -137,9 +143,9 @@ private:
             right[row] = -residuals_[row];
         if (normal >= 0)
             right[system_.rows - sweepCount() + normal] = 1;
-        if (!factors_)
-            factors_.emplace(system_);
-        factors_->solveInPlace(right);
+        if (!lu_)
+            lu_.emplace(system_);
+        lu_->solveInPlace(right);
         Coordinates result(right.begin(), right.begin() + entries);
         result.resize(entries + loop_.intervals(), isFree() ? right[entries] : 0);
         result.insert(result.end(), right.end() - sweepCount(), right.end());
@@ -147,9 +153,10 @@ private:
     }
 
     /// An orthonormal basis of pasts, each of whole periods and ending on this period's first node,
-    /// and the map on that basis.
-    Matrix projectedMap(std::vector<std::vector<double>>& basis, std::vector<double>& shift) const {
-        constexpr int size = 28;
+    /// and the monodromy operator in that basis.
+    Matrix projectedMonodromy(std::vector<std::vector<double>>& basis,
+                              std::vector<double>& shift) const {
+        constexpr double pitch = 1.7, chirp = 0.01; // Of a first vector that holds all frequencies.
         const int entries = nodeEntries();
         int earliest = 0;
         Matrix forward(entries, entries);
@@ -159,13 +166,13 @@ private:
                 forward(coupling.equation, coupling.entry - n_) += coupling.slope;
         }
         const int past = std::max(1, (entries - 1 - earliest) / entries) * entries;
-        const Factors factors(forward);
+        const LuDecomposition lu(forward);
         const auto advanced = [&](std::vector<double> history) {
             std::vector<double> next(entries);
             for (const Coupling& coupling : couplings_)
                 if (coupling.entry < n_)
                     next[coupling.equation] -= coupling.slope * history[past + coupling.entry];
-            factors.solveInPlace(next);
+            lu.solveInPlace(next);
             history.erase(history.begin(), history.begin() + entries);
             history.insert(history.end(), next.begin(), next.end());
             return history;
@@ -173,55 +180,56 @@ private:
         std::vector<double> vector(past + n_);
         shift.assign(vector.size(), 0);
         for (int k = 0; k < countOf(vector); ++k) {
-            vector[k] = std::sin(1.7 * k + 0.01 * k * k);
+            vector[k] = std::sin(pitch * k + chirp * k * k);
             const int node = k % entries / n_;
             const Loop::Weights slopes = Loop::slopeWeights(1.0 * (node % points) / points);
             for (int l = 0; l <= points && isFree(); ++l)
                 shift[k] += slopes[l] * loop_.node(node / points * points + l)[k % n_] /
                             (loop_.widths[node / points] * scales_[k % n_]);
         }
-        // One period makes the estimate of the velocity as exact as the map.
+        // One period makes the estimate of the velocity as exact as the operator.
         if (isFree())
             shift = normalized(advanced(shift));
-        Matrix map(size, size);
+        Matrix hessenberg(withDelays.krylovSize, withDelays.krylovSize);
         basis.clear();
-        for (int column = -1; column < size; ++column) {
+        for (int column = -1; column < withDelays.krylovSize; ++column) {
             vector = advanced(column < 0 ? vector : basis[column]);
             for (int round = 0; round < 2; ++round) {
                 vector = movedAlong(vector, -dot(vector, shift), shift);
                 for (int row = 0; row <= column; ++row) {
                     const double part = dot(vector, basis[row]);
-                    map(row, column) += part;
+                    hessenberg(row, column) += part;
                     vector = movedAlong(std::move(vector), -part, basis[row]);
                 }
             }
-            const double length = std::sqrt(dot(vector, vector));
-            if (column >= 0 && column + 1 < size)
-                map(column + 1, column) = length;
-            basis.push_back(length > tolerance::rounding ? normalized(vector)
-                                                         : std::vector<double>(vector.size()));
+            const double length = norm(vector);
+            if (column >= 0 && column + 1 < withDelays.krylovSize)
+                hessenberg(column + 1, column) = length;
+            basis.push_back(length > withDelays.breakdown ? normalized(vector)
+                                                          : std::vector<double>(vector.size()));
         }
-        return map;
+        return hessenberg;
     }
 
-    std::vector<Complex> multipliers() override {
-        constexpr std::size_t fewest = 4;
+    std::vector<Complex> floquetMultipliers() override {
         std::vector<std::vector<double>> basis;
         std::vector<double> shift;
-        std::vector<Complex> values = eigenvalues(projectedMap(basis, shift));
+        std::vector<Complex> values = eigenvalues(projectedMonodromy(basis, shift));
         std::ranges::sort(values, std::greater(),
                           [](Complex value) { return std::pair(std::abs(value), value.imag()); });
-        std::size_t kept = std::min(fewest, values.size());
-        while (kept < values.size() && (std::abs(values[kept]) > 0.5 || values[kept].imag() < 0))
+        std::size_t kept = std::min(withDelays.fewest, values.size());
+        while (kept < values.size() &&
+               (std::abs(values[kept]) > withDelays.notable || values[kept].imag() < 0))
             ++kept;
         values.resize(kept);
         return values.empty() ? std::vector<Complex>{std::nan("")} : values;
     }
 
-    Coordinates deviation(double multiplier) override {
+    Coordinates floquetMode(double multiplier) override {
         std::vector<std::vector<double>> basis;
         std::vector<double> shift;
-        const std::vector<Complex> parts = eigenvectorNear(projectedMap(basis, shift), multiplier);
+        const std::vector<Complex> parts =
+            eigenvectorNear(projectedMonodromy(basis, shift), multiplier);
         std::vector<double> past(shift.size());
         for (std::size_t k = 0; k < parts.size(); ++k)
             past = movedAlong(std::move(past), parts[k].real(), basis[k]);
@@ -243,13 +251,13 @@ private:
     std::vector<Coupling> couplings_;
     std::vector<double> residuals_;
     Matrix system_;
-    std::optional<Factors> factors_;
+    std::optional<LuDecomposition> lu_;
 };
 
 } // namespace
 
-std::unique_ptr<Collocation> makeDelayCollocation(CycleSetting setting, const Loop& guess) {
-    return std::make_unique<DelayCollocation>(std::move(setting), guess);
+std::unique_ptr<Collocation> makeDelayCollocation(CycleProblem problem, const Loop& guess) {
+    return std::make_unique<DelayCollocation>(std::move(problem), guess);
 }
 
 } // namespace ecophase

@@ -10,19 +10,35 @@
 namespace ecophase {
 namespace {
 
-/// A variable that swings this much less than the liveliest is only resolved as well as that.
-constexpr double quietVariable = 1e-3;
-/// The error of collocation at four Gauss points, over the width to the fifth times the fifth
-/// derivative.
-constexpr double errorConstant = 2.5e-5;
+/// A mesh equidistributes the error of collocation. See Russell and Christiansen (1978), SIAM
+/// Journal on Numerical Analysis 15, 59.
+struct LoopMeshSettings {
+    double errorConstant = 2.5e-5; ///< the error over width⁵ times the fifth derivative
+    /// A smaller swing, over the largest, is resolved as if this large.
+    double quietVariable = 1e-3;
+    double widestLogarithm = 5;   ///< a logarithm's swing counts as no more than this
+    int fewestIntervals = 10;     ///< of a mesh taken from an orbit
+    int stepsPerInterval = 3;     ///< of that orbit
+    double nearExtreme = 0.05;    ///< turns are sought this near a node's extreme, over the range
+    int bisections = 14;          ///< to locate such a turn
+    double partsPerLogarithm = 3; ///< dense-output segments for each factor of e
+    double mostParts = 200;       ///< such segments for one interval
+};
+constexpr LoopMeshSettings mesh;
 
 Loop::Weights quarticThrough(const Loop::Weights& v) {
+    // Newton's forward differences, expanded in powers of the share.
     const double first = v[1] - v[0];
     const double second = v[2] - 2 * v[1] + v[0];
     const double third = v[3] - 3 * (v[2] - v[1]) - v[0];
-    const double fourth = v[4] - 4 * (v[3] + v[1]) + 6 * v[2] + v[0];
+    constexpr double fourChooseTwo = 6;
+    constexpr double secondInSquare = 8, fourthInSquare = 22; // The latter in thirds.
+    constexpr double thirdInCube = 32, fourthInCube = 16;     // The former in thirds.
+    constexpr double fourthInQuartic = 32;                    // In thirds.
+    const double fourth = v[4] - 4 * (v[3] + v[1]) + fourChooseTwo * v[2] + v[0];
     return {v[0], 4 * (first - second / 2 + third / 3 - fourth / 4),
-            8 * (second - third) + 22 * fourth / 3, 32 * third / 3 - 16 * fourth, 32 * fourth / 3};
+            secondInSquare * (second - third) + fourthInSquare * fourth / 3,
+            thirdInCube * third / 3 - fourthInCube * fourth, fourthInQuartic * fourth / 3};
 }
 
 double valueOf(const Loop::Weights& c, double s) {
@@ -42,6 +58,11 @@ Loop::Weights weightsOf(double share) {
     for (int l = 0; l <= Loop::degree; ++l)
         weights[l] = function(basis[l], share);
     return weights;
+}
+
+bool isPopulation(const System& system, int variable) {
+    return system.equations().vanishesAtZero(variable) &&
+           system.model->variables()[variable].period == 0;
 }
 
 /// `valueAt(time, values)` gives what is held at each node.
@@ -93,7 +114,7 @@ Range Loop::rangeOf(int variable) const {
     Range range{nodes[variable], nodes[variable]};
     for (int k = 0; k <= last; ++k)
         range = {std::min(range.low, node(k)[variable]), std::max(range.high, node(k)[variable])};
-    const double near = 0.05 * range.span();
+    const double near = mesh.nearExtreme * range.span();
     const Range ofNodes = range;
     for (int k = 0; k < last; ++k) {
         const double value = node(k)[variable];
@@ -110,7 +131,7 @@ Range Loop::rangeOf(int variable) const {
             double from = 1.0 * (gap % degree) / degree;
             double to = from + 1.0 / degree;
             const bool rises = slopeOf(c, from) > 0;
-            for (int i = 0; i < 14 && (slopeOf(c, to) > 0) != rises; ++i)
+            for (int i = 0; i < mesh.bisections && (slopeOf(c, to) > 0) != rises; ++i)
                 ((slopeOf(c, (from + to) / 2) > 0) == rises ? from : to) = (from + to) / 2;
             const double turn = valueOf(c, (from + to) / 2);
             range = {std::min(range.low, turn), std::max(range.high, turn)};
@@ -140,19 +161,19 @@ Box Loop::extent() const {
 }
 
 Trajectory Loop::trajectory() const {
-    constexpr double mostParts = 200;
     const int n = dimension();
     Trajectory result;
     std::vector<double> coefficients(static_cast<std::size_t>(n) * DenseSegment::terms);
     double time = 0;
     for (int j = 0; j < intervals(); time += widths[j++]) {
-        // The exponential of a quartic is one only over a short stretch.
+        // The exponential of a quartic is close to a quartic only where it changes little.
         double change = 0;
         for (int i = 0; i < n; ++i)
             if (forms[i] == Form::Logarithm)
                 change =
                     std::max(change, std::abs(node(degree * (j + 1))[i] - node(degree * j)[i]));
-        const int parts = 1 + static_cast<int>(std::min(3 * change, mostParts));
+        const int parts =
+            1 + static_cast<int>(std::min(mesh.partsPerLogarithm * change, mesh.mostParts));
         const double step = widths[j] / parts;
         for (int part = 0; part < parts; ++part) {
             for (int i = 0; i < n; ++i) {
@@ -163,13 +184,11 @@ Trajectory Loop::trajectory() const {
                 std::ranges::copy(quarticThrough(values),
                                   coefficients.begin() + std::ptrdiff_t{i} * DenseSegment::terms);
             }
-            result.append({time + part * step,
-                           time + (part + 1) * step,
-                           step,
-                           {},
-                           false,
-                           n,
-                           coefficients.data()});
+            result.append({.start = time + part * step,
+                           .end = time + (part + 1) * step,
+                           .step = step,
+                           .dimension = n,
+                           .coefficients = coefficients.data()});
         }
     }
     return result;
@@ -188,11 +207,8 @@ Loop resampled(const Loop& loop, const std::vector<double>& widths) {
     return sampled(loop.forms, widths, [&](double time, double* values) {
         const MeshPlace place = placeOn(times, time);
         const Loop::Weights weights = Loop::valueWeights(place.share);
-        for (int i = 0; i < loop.dimension(); ++i) {
-            values[i] = place.periods * loop.winding(i);
-            for (int l = 0; l <= Loop::degree; ++l)
-                values[i] += weights[l] * loop.node(Loop::degree * place.interval + l)[i];
-        }
+        for (int i = 0; i < loop.dimension(); ++i)
+            values[i] = loop.combine(weights, place.interval, i, place.periods * loop.winding(i));
     });
 }
 
@@ -204,16 +220,11 @@ Loop doubled(const Loop& loop) {
 
 Loop loopAlong(const System& system, const Trajectory& trajectory, double from, double period,
                int mostIntervals, const std::vector<int>& absent) {
-    constexpr int fewestIntervals = 10;
     const int n = system.dimension();
     std::vector<double> ends;
-    std::vector<Loop::Form> forms;
-    forms.reserve(n);
+    std::vector<Loop::Form> forms(n);
     for (int i = 0; i < n; ++i)
-        forms.push_back(system.equations().vanishesAtZero(i) &&
-                                system.model->variables()[i].period == 0
-                            ? Loop::Form::Logarithm
-                            : Loop::Form::Plain);
+        forms[i] = isPopulation(system, i) ? Loop::Form::Logarithm : Loop::Form::Plain;
     for (int k = 0; k < trajectory.size(); ++k) {
         const DenseSegment segment = trajectory[k];
         if (segment.end <= from || segment.start >= from + period)
@@ -226,15 +237,14 @@ Loop loopAlong(const System& system, const Trajectory& trajectory, double from, 
     }
     for (const int i : absent)
         forms[i] = Loop::Form::Zero;
-    const int count =
-        std::clamp(countOf(ends) / 3, std::min(fewestIntervals, mostIntervals), mostIntervals);
-    const bool isEven = countOf(ends) < 3 * count;
+    const int count = std::clamp(countOf(ends) / mesh.stepsPerInterval,
+                                 std::min(mesh.fewestIntervals, mostIntervals), mostIntervals);
+    const bool isEven = countOf(ends) < mesh.stepsPerInterval * count;
     std::vector<double> widths;
     double done = 0;
-    for (std::size_t j = 1; j <= static_cast<std::size_t>(count); ++j) {
-        const double end = isEven || j == static_cast<std::size_t>(count)
-                               ? period * static_cast<double>(j) / count
-                               : ends[j * ends.size() / count - 1];
+    for (int j = 1; j <= count; ++j) {
+        const double end =
+            isEven || j == count ? period * j / count : ends[j * ends.size() / count - 1];
         widths.push_back(end - std::exchange(done, end));
     }
     Loop loop = sampled(forms, widths, [&](double time, double* values) {
@@ -260,7 +270,7 @@ Loop loopAround(const System& system, const State& centre,
     const int n = system.dimension();
     std::vector<Loop::Form> forms(n, Loop::Form::Plain);
     for (int i = 0; i < n; ++i)
-        if (system.equations().vanishesAtZero(i) && system.model->variables()[i].period == 0)
+        if (isPopulation(system, i))
             forms[i] = centre[i] > 0                      ? Loop::Form::Logarithm
                        : centre[i] == 0 && wave[i] == 0.0 ? Loop::Form::Zero
                                                           : Loop::Form::Plain;
@@ -280,7 +290,7 @@ Loop loopAround(const System& system, const State& centre,
 }
 
 std::vector<double> errorDemand(const Loop& loop, const Box& view, double tolerance) {
-    constexpr double widestLogarithm = 5;
+    constexpr double factorial = 24; // Of the degree.
     const int count = loop.intervals();
     const auto unitOf = [&](int i) {
         return loop.forms[i] == Loop::Form::Logarithm ? 1 : view[i].span();
@@ -290,16 +300,16 @@ std::vector<double> errorDemand(const Loop& loop, const Box& view, double tolera
     for (int i = 0; i < loop.dimension(); ++i) {
         spans.push_back(loop.rangeOf(i).span());
         if (loop.forms[i] == Loop::Form::Logarithm)
-            spans[i] = std::min(spans[i], widestLogarithm);
+            spans[i] = std::min(spans[i], mesh.widestLogarithm);
         liveliest = std::max(liveliest, spans[i] / unitOf(i));
     }
     std::vector<double> demand(count);
     std::vector<double> fourth(count);
     for (int i = 0; i < loop.dimension(); ++i) {
         const double allowed =
-            tolerance * std::max(spans[i], quietVariable * liveliest * unitOf(i));
+            tolerance * std::max(spans[i], mesh.quietVariable * liveliest * unitOf(i));
         for (int j = 0; j < count; ++j)
-            fourth[j] = 24 * loop.quartic(j, i)[4];
+            fourth[j] = factorial * loop.quartic(j, i)[4];
         for (int j = 0; j < count; ++j) {
             double fifth = 0;
             for (const int other : {(j + 1) % count, (j + count - 1) % count}) {
@@ -307,11 +317,11 @@ std::vector<double> errorDemand(const Loop& loop, const Box& view, double tolera
                 fifth += std::abs(fourth[other] * ratio * ratio * ratio * ratio - fourth[j]) *
                          ratio / (1 + ratio);
             }
-            demand[j] = std::max(demand[j], errorConstant * fifth / allowed);
+            demand[j] = std::max(demand[j], mesh.errorConstant * fifth / allowed);
         }
     }
     for (double& share : demand)
-        share = std::pow(share, 0.2);
+        share = std::pow(share, 1.0 / (Loop::degree + 1));
     return demand;
 }
 

@@ -8,12 +8,13 @@
 
 namespace ecophase {
 
-/// A closed curve in time: a quartic through five evenly spaced nodes on each interval of a mesh.
+/// The piecewise polynomial of collocation: a closed curve in time, with a quartic through five
+/// evenly spaced nodes on each interval of a mesh.
 struct Loop {
     static constexpr int degree = 4;
     using Weights = std::array<double, degree + 1>;
 
-    /// How a variable is held.
+    /// The form in which the nodes hold a variable.
     enum class Form {
         Plain,
         Logarithm, ///< a population, which keeps its digits however near to 0 it comes
@@ -36,7 +37,14 @@ struct Loop {
     [[nodiscard]] double winding(int variable) const {
         return node(degree * intervals())[variable] - nodes[variable];
     }
-    /// In the share of the interval, the constant first.
+    /// `sum` plus the nodes of an interval times their `weights`.
+    [[nodiscard]] double combine(const Weights& weights, int interval, int variable,
+                                 double sum = 0) const {
+        for (int l = 0; l <= degree; ++l)
+            sum += weights[l] * node(degree * interval + l)[variable];
+        return sum;
+    }
+    /// The coefficients of the powers of the share of the interval, the constant first.
     [[nodiscard]] Weights quartic(int interval, int variable) const;
     /// The least and the greatest value, as it is held.
     [[nodiscard]] Range rangeOf(int variable) const;
@@ -76,7 +84,7 @@ Loop loopAround(const System& system, const State& centre,
 /// How many intervals each should become, for an error of `tolerance` of the curve's size. It is
 /// estimated from the jumps of the fourth derivative.
 std::vector<double> errorDemand(const Loop& loop, const Box& view, double tolerance);
-/// `count` widths that share `demand` evenly.
+/// `count` widths that equidistribute `demand`.
 std::vector<double> evenWidths(const Loop& loop, const std::vector<double>& demand, int count);
 
 } // namespace ecophase

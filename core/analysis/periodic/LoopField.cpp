@@ -84,10 +84,6 @@ void LoopField::run(Evaluator& evaluator, double time, const double* held, const
                       damping_ * (held[i] - centre_[i]);
 }
 
-void LoopField::rates(double time, const double* held, const double* earlier, double* result) {
-    run(rates_, time, held, earlier, result);
-}
-
 void LoopField::linearize(double time, const double* held, const double* earlier, double* result,
                           double* slopes) {
     run(slopes_, time, held, earlier, result);
@@ -99,7 +95,7 @@ void LoopField::linearize(double time, const double* held, const double* earlier
         const double perHead = isLogarithm(i) ? 1 / state_[i] : 1;
         const auto slope = [&](int output, int variable, double value) {
             const double entry = slopes_[output] * (isLogarithm(variable) ? value : 1) * perHead;
-            // A root has no slope at an absent population.
+            // A square root has no derivative at an absent population.
             return forms_[variable] == Loop::Form::Zero && !std::isfinite(entry) ? 0 : entry;
         };
         for (int j = 0; j < n; ++j)

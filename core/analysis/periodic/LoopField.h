@@ -15,12 +15,14 @@ public:
     LoopField(const System& system, std::vector<Loop::Form> forms);
 
     void setParameters(const std::vector<double>& parameters);
-    /// Adds -`strength` times the way from `centre` to each rate.
+    /// Adds the homotopy's damping, -`strength` · (x - `centre`), to the rates.
     void setDamping(double strength, const State& centre);
     [[nodiscard]] const std::vector<Delay>& delays() const { return delays_; }
 
     /// `earlier` has a held value for each delay; if it is null, they are the present ones.
-    void rates(double time, const double* held, const double* earlier, double* result);
+    void rates(double time, const double* held, const double* earlier, double* result) {
+        run(rates_, time, held, earlier, result);
+    }
     /// Also the derivatives: a row for each rate, with a column for each variable and then, if
     /// there is `earlier`, for each delay.
     void linearize(double time, const double* held, const double* earlier, double* result,

@@ -1,27 +1,45 @@
 #include "core/analysis/periodic/Section.h"
 
-#include "core/analysis/equilibria/ZeroFinder.h"
+#include "core/model/Field.h"
+#include "core/numerics/Linear.h"
 #include "core/numerics/Roots.h"
+#include "core/numerics/Scale.h"
 #include "core/numerics/Tolerances.h"
 
 namespace ecophase {
 namespace {
 
-/// An entry below this share of the least length of a direction is 0.
-constexpr double strayEntry = 1e-3;
-/// What is left of an axis after the others are taken out must be this long.
-constexpr double newAxis = 1e-4;
-/// An arrival this far from the span of the others, as a share of the view, adds an axis.
-constexpr double newArrival = 1e-5;
+/// Poincaré maps by locating crossings on the dense output. See Parker and Chua (1989), Practical
+/// Numerical Algorithms for Chaotic Systems, chapter 2.
+struct SectionSettings {
+    int eventsPerLap = 48;    ///< an orbit with more does not return
+    double belowZero = 1e-12; ///< a start this far below 0 in a nonnegative variable counts as 0
+    int retryBudget = 10;     ///< the factor on the steps for a stiff orbit or a crash
+    double crash = 1e-13;     ///< a population that falls to this share of its start has crashed
+    double extinct = 1e-300;  ///< unless it is below this
+    // The axes of a section, in shares of the view.
+    double newAxis = 1e-4;    ///< the least length of what is orthogonal to the others
+    double newArrival = 1e-5; ///< the same for the offset of an arrival
+    double strayEntry = 1e-3; ///< an entry below this share of that length is 0
+    // The orbits that look for entries.
+    double probeSpans = 4; ///< their duration, in units of the model's time scale
+    int probeSteps = 3000;
+    int eventsPerOrbit = 24;
+    // The laps that make up a known period.
+    int mostLaps = 32;
+    double earliest = 0.95; ///< as a share of that period
+    double latest = 1.1;
+};
+constexpr SectionSettings returns;
 
-/// Adds what is new in `direction` to the orthonormal `basis`, if that is longer than `least`.
+/// A Gram–Schmidt step: adds what is new in `direction` to `basis`, if it is longer than `least`.
 void extendBasis(std::vector<State>& basis, State direction, double least) {
     for (const State& known : basis)
         direction = movedAlong(direction, -dot(direction, known), known);
-    if (std::sqrt(dot(direction, direction)) <= least)
+    if (norm(direction) <= least)
         return;
     for (double& entry : direction)
-        entry = std::abs(entry) < strayEntry * least ? 0 : entry;
+        entry = std::abs(entry) < returns.strayEntry * least ? 0 : entry;
     basis.push_back(normalized(direction));
 }
 
@@ -90,10 +108,10 @@ private:
 };
 
 std::optional<Return> followToSection(const System& system, const Section& section, State start,
-                                      bool startsOnIt, const ReturnLimits& limits) {
+                                      bool startsOnIt, const ReturnLimits& limits,
+                                      bool isRetry = false) {
     for (int i = 0; i < system.dimension(); ++i) {
-        if (!std::isfinite(start[i]) ||
-            (system.isNonnegative(i) && start[i] < -tolerance::vectorNoise))
+        if (!std::isfinite(start[i]) || (system.isNonnegative(i) && start[i] < -returns.belowZero))
             return std::nullopt;
         start[i] = system.isNonnegative(i) ? std::max(start[i], 0.0) : start[i];
     }
@@ -104,7 +122,7 @@ std::optional<Return> followToSection(const System& system, const Section& secti
                          .keepTrajectory = false};
     std::optional<Return> result;
     int laps = startsOnIt ? section.laps : 1;
-    int eventsLeft = 48 * laps;
+    int eventsLeft = returns.eventsPerLap * laps;
     PassageCounter counter(section, laps, startsOnIt);
     if (startsOnIt)
         options.mode = section.mode;
@@ -136,19 +154,17 @@ std::optional<Return> followToSection(const System& system, const Section& secti
         result = {section.coordinatesOf(orbit.end.state), orbit.end.state, orbit.end.time};
     bool isRare = false;
     for (int i = 0; i < system.dimension(); ++i)
-        isRare =
-            isRare || (system.equations().vanishesAtZero(i) &&
-                       std::abs(orbit.end.state[i]) < tolerance::rounding * std::abs(start[i]) &&
-                       std::abs(orbit.end.state[i]) > tolerance::underflow);
+        isRare = isRare || (system.equations().vanishesAtZero(i) &&
+                            std::abs(orbit.end.state[i]) < returns.crash * std::abs(start[i]) &&
+                            std::abs(orbit.end.state[i]) > returns.extinct);
     if (orbit.end.reason != EndReason::Budget ||
-        !(isRare || 2 * orbit.implicitSteps >= orbit.steps) || !limits.mayExtend)
+        !(isRare || 2 * orbit.implicitSteps >= orbit.steps) || isRetry)
         return result;
     // At these tolerances, one turn of a relaxation oscillation takes many implicit steps, and so
     // does a crash of a population.
     ReturnLimits extended = limits;
-    extended.stepBudget *= 10;
-    extended.mayExtend = false;
-    return followToSection(system, section, start, startsOnIt, extended);
+    extended.stepBudget *= returns.retryBudget;
+    return followToSection(system, section, start, startsOnIt, extended, true);
 }
 
 } // namespace
@@ -188,26 +204,6 @@ Section rayFrom(const State& centre, int along, const Box& view) {
     return ray;
 }
 
-Section planeAcross(const System& system, const State& state, const Box& view) {
-    const int n = system.dimension();
-    Section plane{
-        .origin = state, .normal = Field(system).rates(state), .mode = system.regime.mode};
-    State heading = plane.normal;
-    for (int i = 0; i < n; ++i) {
-        heading[i] /= view[i].span();
-        plane.normal[i] = heading[i] / view[i].span();
-    }
-    std::vector<State> basis{normalized(heading)};
-    for (int i = 0; i < n; ++i) {
-        State axis(n);
-        axis[i] = 1;
-        extendBasis(basis, axis, newAxis);
-    }
-    plane.span({basis.begin() + 1, basis.end()}, view);
-    plane.turns = turnsOf(system);
-    return plane;
-}
-
 Section clockOf(const System& system, const State& origin, double period, const Box& view) {
     Section clock{.kind = Section::Kind::Clock,
                   .origin = origin,
@@ -224,14 +220,15 @@ Section clockOf(const System& system, const State& origin, double period, const 
 std::vector<EntrySection> findEntrySections(const System& system, const std::vector<State>& starts,
                                             const Box& view, double duration,
                                             const std::stop_token& stop) {
-    constexpr int eventsPerOrbit = 24;
     const Box linear = linearBox(view);
     std::vector<EntrySection> entries;
     std::vector<std::vector<State>> states;
     for (const State& start : starts) {
         int count = 0;
-        OrbitOptions options{.duration = 4 * duration, .stepBudget = 3000, .keepTrajectory = false};
-        options.onEvent = [&](const Event&) { return ++count < eventsPerOrbit; };
+        OrbitOptions options{.duration = returns.probeSpans * duration,
+                             .stepBudget = returns.probeSteps,
+                             .keepTrajectory = false};
+        options.onEvent = [&](const Event&) { return ++count < returns.eventsPerOrbit; };
         const Orbit orbit = integrate(system, start, options, stop);
         const bool hasModes = !system.model->modeNames().empty();
         int mode = orbit.firstPhase.mode;
@@ -261,12 +258,12 @@ std::vector<EntrySection> findEntrySections(const System& system, const std::vec
         for (const State& state : states[k])
             extendBasis(basis,
                         movedAlong(toUnit(linear, state), -1, toUnit(linear, section.origin)),
-                        newArrival);
+                        returns.newArrival);
         section.span(basis, view);
         for (const State& state : states[k])
             entries[k].arrivals.push_back(section.coordinatesOf(state));
     }
-    // Fewest variables in motion first: those give the plainest return map.
+    // Fewest variables in motion first: those give the plainest Poincaré map.
     std::ranges::stable_sort(entries, {}, [](const EntrySection& entry) {
         const std::vector<State>& axes = entry.section.axes;
         return std::pair(axes.size(), axes.empty() ? 0 : -std::ranges::count(axes[0], 0.0));
@@ -287,18 +284,33 @@ std::optional<Return> firstArrival(const System& system, const Section& section,
 
 std::optional<Section> planeWithPeriod(const System& system, const State& state, double period,
                                        bool backward, const Box& view, const ReturnLimits& limits) {
-    constexpr int mostLaps = 32;
-    Section plane = planeAcross(system, state, view);
-    plane.backward = backward;
-    plane.normal = movedAlong(State(state.size()), backward ? -1 : 1, plane.normal);
-    for (; plane.laps <= mostLaps && allFinite(plane.normal) &&
+    const int n = system.dimension();
+    Section plane{.origin = state,
+                  .normal = Field(system).rates(state),
+                  .mode = system.regime.mode,
+                  .backward = backward};
+    State heading = plane.normal;
+    for (int i = 0; i < n; ++i) {
+        heading[i] /= view[i].span();
+        plane.normal[i] = heading[i] / view[i].span();
+    }
+    std::vector<State> basis{normalized(heading)};
+    for (int i = 0; i < n; ++i) {
+        State axis(n);
+        axis[i] = 1;
+        extendBasis(basis, axis, returns.newAxis);
+    }
+    plane.span({basis.begin() + 1, basis.end()}, view);
+    plane.turns = turnsOf(system);
+    plane.normal = multiple(backward ? -1 : 1, plane.normal);
+    for (; plane.laps <= returns.mostLaps && allFinite(plane.normal) &&
            countOf(plane.axes) + 1 == system.dimension();
          ++plane.laps) {
         const std::optional<Return> back =
             firstReturn(system, plane, std::vector<double>(plane.axes.size()), limits);
-        if (!back || back->time > 1.1 * period)
+        if (!back || back->time > returns.latest * period)
             break;
-        if (back->time > 0.95 * period)
+        if (back->time > returns.earliest * period)
             return plane;
     }
     return std::nullopt;

@@ -2,11 +2,10 @@
 
 #include "core/numerics/Tolerances.h"
 #include "core/orbit/Orbit.h"
-#include <cstdint>
 
 namespace ecophase {
 
-/// A surface that orbits come back to, with coordinates on it.
+/// A Poincaré section: a surface that orbits come back to, with coordinates on it.
 struct Section {
     enum class Kind {
         Plane, ///< through `origin`, crossed in the direction of `normal`
@@ -36,8 +35,6 @@ struct Section {
 
 /// The half-line from `centre` on which only the variable `along` grows, in a planar system.
 Section rayFrom(const State& centre, int along, const Box& view);
-/// The plane through `state` across the field there.
-Section planeAcross(const System& system, const State& state, const Box& view);
 
 /// The stroboscopic section of a forced model.
 Section clockOf(const System& system, const State& origin, double period, const Box& view);
@@ -59,16 +56,15 @@ struct Return {
 };
 
 struct ReturnLimits {
-    double horizon = 1000;
-    double tolerance = ecophase::tolerance::searchOrbit;
-    int stepBudget = 6000;
+    double horizon = 0; ///< the longest time
+    double tolerance = 0;
+    int stepBudget = 0;
     std::stop_token stop;
     Box bounds;             ///< if given, an orbit that leaves it does not return
     std::vector<Box> sinks; ///< nor does one that enters any of these
-    bool mayExtend = true;  ///< a stiff orbit gets ten times the budget
 };
 
-/// Where the orbit from `coordinates` comes back, or nothing if it does not within the limits.
+/// The Poincaré map: where the orbit from `coordinates` comes back, if it does within the limits.
 std::optional<Return> firstReturn(const System& system, const Section& section,
                                   const std::vector<double>& coordinates,
                                   const ReturnLimits& limits);

@@ -2,36 +2,50 @@
 #include "core/analysis/periodic/CycleCurve.h"
 #include "core/model/Field.h"
 #include "core/model/Forcing.h"
-#include "core/numerics/Scale.h"
 
 #include <numeric>
 
 namespace ecophase {
 namespace {
 
-/// The step of a return map's difference quotient, as a share of the view.
-constexpr double returnShift = 2e-6;
-/// A step of Newton's method this short is near the noise of a return.
-constexpr double lastShot = 2e-9;
-/// How far from its parent a new branch starts, as a share of the view.
-constexpr double firstOffset = 2e-3;
+/// Single shooting: Newton's method on the Poincaré map, differentiated by differences. See
+/// Kuznetsov (2004), chapter 10. Lengths are shares of the view.
+struct ShootingSettings {
+    /// Allows sharp turns: a branch has a corner where its cycle meets a switching manifold.
+    ArclengthStepSettings pace{
+        .longest = 0.04, .leastAlignment = 0.8, .budget = 400, .mayClose = false};
+    double firstOffset = 2e-3; ///< from a branch point to the new branch
+    int returnBudget = 5;      ///< the factor on the usual steps for a return
+    int orbitSteps = 400'000;  ///< for the orbit that is kept
+    std::array<double, 5> phases = {0.03, 0.13, 0.23, 0.33, 0.43}; ///< where `halfGap` is sampled
+    // Newton's method.
+    int mostIterations = 16; ///< from an orbit
+    int mostOnABranch = 10;  ///< from a predictor
+    double longestStep = 0.2;
+    double lastStep = 2e-9;  ///< a step this short is near the noise of a return
+    double closed = 1e-7;    ///< the gap that may be left then
+    double reuseRatio = 0.1; ///< the Jacobian is renewed after a step above this share of the last
+    double reuseStep = 0.01; ///< or above this length
+    // Difference quotients.
+    double shift = 2e-6;
+    double shiftRatio = 100; ///< it is divided by this while neither side returns
+    double shortestShift = 1e-9;
+    double sameReturn = 0.05; ///< a return whose time differs by this share is another one
+    // Moving a section onto the surface where a mode is entered.
+    int mostMoves = 8;
+    double onSection = 1e-11;
+};
+constexpr ShootingSettings shooting;
 
-/// A cycle as a fixed point of the return map of a section. The orbit's own events carry a
-/// deviation across each switch, so differences of returns give the true multipliers.
+/// A cycle as a fixed point of a Poincaré map. The orbit's own events carry a deviation across each
+/// switching manifold, so differences of returns give the true Floquet multipliers.
 class Shooting final : public CycleCurve {
 public:
-    Shooting(CycleSetting setting, Section section)
-        : CycleCurve(std::move(setting)), section_(std::move(section)),
-          size_(countOf(section_.axes)) {
-        limits_ = CycleSearch{setting_.view, {}, setting_.duration, setting_.stop}.limits(
-            tolerance::exactOrbit);
-        limits_.stepBudget *= 5;
-        // Where a cycle meets a border its branch has a corner.
-        pace = {.first = firstArclength,
-                .longest = 0.04,
-                .leastAlignment = 0.8,
-                .budget = 400,
-                .mayClose = false};
+    Shooting(CycleProblem problem, Section section)
+        : CycleCurve(std::move(problem)), section_(std::move(section)),
+          size_(countOf(section_.axes)), limits_(problem_.limits(tolerance::exactOrbit)) {
+        limits_.stepBudget *= shooting.returnBudget;
+        pace = shooting.pace;
     }
 
     [[nodiscard]] Coordinates startAt(const State& state) const {
@@ -42,7 +56,9 @@ public:
                                      const std::vector<Coordinates>& normals) override {
         double before = std::numeric_limits<double>::infinity();
         Matrix slopes;
-        for (int iteration = 0; iteration < (normals.empty() ? 16 : 10); ++iteration) {
+        for (int iteration = 0;
+             iteration < (normals.empty() ? shooting.mostIterations : shooting.mostOnABranch);
+             ++iteration) {
             const std::optional<Return> back = returnFrom(guess);
             if (!back || (slopes.rows == 0 && !linearize(guess, *back)))
                 return std::nullopt;
@@ -52,17 +68,18 @@ public:
             step.resize(guess.size());
             if (!step.empty())
                 solveInPlace(slopes, step);
-            const double length = std::sqrt(dot(step, step));
+            const double length = norm(step);
             if (!std::isfinite(length) || (!normals.empty() && iteration > 2 && length > before))
                 return std::nullopt;
-            guess = movedAlong(std::move(guess), -std::min(1.0, 0.2 / length), step);
-            if (length < lastShot)
+            guess =
+                movedAlong(std::move(guess), -std::min(1.0, shooting.longestStep / length), step);
+            if (length < shooting.lastStep)
                 return dot(back->coordinates, back->coordinates) == 0 ||
-                               distance(back->coordinates, guess) < tolerance::sameSolution
+                               distance(back->coordinates, guess) < shooting.closed
                            ? std::optional(guess)
                            : std::nullopt;
-            // The slopes serve for as long as they gain digits quickly.
-            if (length > 0.1 * before || length > 0.01)
+            // The Jacobian is reused for as long as the steps shrink quickly.
+            if (length > shooting.reuseRatio * before || length > shooting.reuseStep)
                 slopes = {};
             before = length;
         }
@@ -86,30 +103,28 @@ public:
             return std::nullopt;
         const System system = systemAt(at);
         Cycle cycle{.state = startOf(at, system), .period = period_, .section = section_};
-        cycle.orbit = std::make_shared<const Orbit>(integrate(system, cycle.state,
-                                                              {.duration = period_,
-                                                               .backward = section_.backward,
-                                                               .tolerance = tolerance::searchOrbit,
-                                                               .stepBudget = 400'000,
-                                                               .mode = section_.mode},
-                                                              setting_.stop));
-        const Trajectory& path = cycle.orbit->trajectory;
-        if (cycle.orbit->end.reason != EndReason::Time || path.empty())
+        if (!cycle.integrateOrbit(system,
+                                  {.duration = period_,
+                                   .backward = section_.backward,
+                                   .tolerance = tolerance::searchOrbit,
+                                   .stepBudget = shooting.orbitSteps,
+                                   .mode = section_.mode},
+                                  problem_.stop))
             return std::nullopt;
-        cycle.extent = extentOf(path, 0);
+        const auto stateAt = [&](double share) {
+            return cycle.orbit->trajectory.segmentAt(share * period_).state(share * period_);
+        };
         cycle.halfGap = section_.kind == Section::Kind::Clock && section_.laps % 2 == 1 ? 1 : 0;
-        for (const double share : {0.03, 0.13, 0.23, 0.33, 0.43})
-            cycle.halfGap = std::max(
-                cycle.halfGap,
-                distanceIn(*system.model, setting_.view,
-                           path.segmentAt(share * period_).state(share * period_),
-                           path.segmentAt((share + 0.5) * period_).state((share + 0.5) * period_)));
-        std::vector<Complex> values = eigenvalues(returnSlopes());
+        for (const double share : shooting.phases)
+            cycle.halfGap =
+                std::max(cycle.halfGap, distanceIn(*system.model, problem_.view, stateAt(share),
+                                                   stateAt(share + 0.5)));
+        std::vector<Complex> values = eigenvalues(monodromy());
         for (Complex& value : values)
             value = !section_.backward    ? value
                     : std::abs(value) > 0 ? 1.0 / value
                                           : 1 / tolerance::underflow;
-        // What a switch or a reset forgets has the multiplier 0.
+        // What a switch or a reset forgets has the Floquet multiplier 0.
         values.resize(std::max(size_, system.dimension() - 1));
         cycle.setMultipliers(std::move(values));
         return cycle;
@@ -118,9 +133,9 @@ public:
     void refit(Coordinates& at, std::vector<Coordinates>& normals) override {
         if (section_.kind != Section::Kind::Plane || !prepare(at))
             return;
-        const System system = systemAt(at).in({section_.mode, setting_.system.regime.region});
+        const System system = systemAt(at).in({section_.mode, problem_.system.regime.region});
         const std::optional<Section> fresh = planeWithPeriod(
-            system, section_.stateAt(at), period_, section_.backward, setting_.view, limits_);
+            system, section_.stateAt(at), period_, section_.backward, problem_.view, limits_);
         if (!fresh)
             return;
         for (Coordinates& normal : normals) {
@@ -140,16 +155,13 @@ public:
         Section section = section_;
         section.laps *= multiplier < 0 ? 2 : 1;
         Coordinates way;
-        for (const Complex entry : eigenvectorNear(returnSlopes(), multiplier))
+        for (const Complex entry : eigenvectorNear(monodromy(), multiplier))
             way.push_back(entry.real());
         way.resize(at.size());
-        auto curve = std::make_unique<Shooting>(setting_, section);
-        const std::optional<Coordinates> first =
-            curve->correct(movedAlong(at, firstOffset, way), way);
-        if (!first)
-            return {};
-        way = curve->tangent(*first, way);
-        return {std::move(curve), *first, way};
+        Departure departure{std::make_unique<Shooting>(problem_, section)};
+        return departure.startNear(movedAlong(at, shooting.firstOffset, way), way)
+                   ? std::move(departure)
+                   : Departure{};
     }
 
     [[nodiscard]] double speed(const Coordinates& /*at*/,
@@ -172,13 +184,13 @@ private:
         const System system = systemAt(at);
         if (section_.kind == Section::Kind::Clock)
             section_.forcingPeriod = forcingOf(system).period.value_or(0);
-        for (int round = 0; round < 8; ++round) {
+        for (int round = 0; round < shooting.mostMoves; ++round) {
             std::optional<Return> back = firstReturn(system, section_, at, limits_);
             if (!back || !(back->time > 0))
                 return std::nullopt;
             const State flat = section_.stateAt(back->coordinates);
             if (section_.kind != Section::Kind::Entry ||
-                distanceIn(*system.model, setting_.view, back->state, flat) < tolerance::zeroState)
+                distanceIn(*system.model, problem_.view, back->state, flat) < shooting.onSection)
                 return back;
             section_.origin = movedAlong(section_.origin, 1, movedAlong(back->state, -1, flat));
         }
@@ -193,15 +205,16 @@ private:
             // Near the edge of the map's domain only one side, or only a short difference, exists.
             std::optional<Return> above;
             std::optional<Return> below;
-            double shift = returnShift * 100;
-            while (!above && !below && (shift /= 100) > tolerance::samePoint) {
+            double shift = shooting.shift * shooting.shiftRatio;
+            while (!above && !below && (shift /= shooting.shiftRatio) > shooting.shortestShift) {
                 for (const double side : {1.0, -1.0}) {
                     Coordinates moved = at;
                     moved[j] += side * shift;
                     std::optional<Return>& back = side > 0 ? above : below;
                     back = returnFrom(moved);
                     section_.origin = origin;
-                    if (back && std::abs(back->time - image.time) > 0.05 * image.time)
+                    if (back &&
+                        std::abs(back->time - image.time) > shooting.sameReturn * image.time)
                         back.reset();
                 }
             }
@@ -226,7 +239,7 @@ private:
         return true;
     }
 
-    [[nodiscard]] Matrix returnSlopes() const {
+    [[nodiscard]] Matrix monodromy() const {
         Matrix square(size_, size_);
         for (int i = 0; i < size_ * size_; ++i)
             square.entries[i] = slopes_(i / size_, i % size_);
@@ -238,8 +251,7 @@ private:
         for (int i = 0; i < size_; ++i)
             matrix(i, i) -= 1;
         for (const Coordinates& normal : normals)
-            matrix.entries.insert(matrix.entries.end(), normal.begin(), normal.end());
-        matrix.rows += countOf(normals);
+            matrix.appendRow(normal);
         return matrix;
     }
 
@@ -253,8 +265,8 @@ private:
 
 } // namespace
 
-CycleCurve::Departure shoot(CycleSetting setting, const Section& section, const State& guess) {
-    auto curve = std::make_unique<Shooting>(std::move(setting), section);
+CycleCurve::Departure shoot(CycleProblem problem, const Section& section, const State& guess) {
+    auto curve = std::make_unique<Shooting>(std::move(problem), section);
     Coordinates start = curve->startAt(guess);
     return {std::move(curve), std::move(start), {}};
 }

@@ -1,4 +1,4 @@
-#include "core/analysis/periodic/Verification.h"
+#include "core/analysis/periodic/CycleCurve.h"
 
 #include "core/analysis/equilibria/Units.h"
 #include "core/numerics/Scale.h"
@@ -8,51 +8,64 @@
 namespace ecophase {
 namespace {
 
-/// A stretch must end within this share of the cycle's size, or of a logarithm's range.
-constexpr double lands = 1e-3;
-/// The sum of the multipliers must agree to this share of the size of the map.
-constexpr double spreadsAlike = 0.02;
-/// The solver holds no population below the exponential of this.
-constexpr double rarest = -600;
+/// The checks of `isConfirmed`. They are our own.
+struct VerificationSettings {
+    int arcs = 6; ///< into which a collocated cycle is cut
+    int arcSteps = 20'000;
+    double lands = 1e-3; ///< the most that an arc may miss by, as a share of the cycle's size
+    double quietVariable = 0.1; ///< a variable's size is at least this share of the cycle's
+    double rarest = -600; ///< the least logarithm of a population that the orbit solver can hold
+    double shift = 1e-6;  ///< of nearby orbits, as a share of the size
+    double spreadTolerance = 1e-10 / 10; ///< of a step of those orbits
+    double mostSpread = 0.1;      ///< over `lands`: beyond it, differences cannot test multipliers
+    double spreadsAlike = 0.02;   ///< the relative error allowed in the Floquet multipliers
+    int extraIntervals = 3;       ///< a finer mesh has one more interval for every so many
+    double overlap = 0.01;        ///< a shot cycle is compared this share of a period after its end
+    double shotTolerance = 1e-13; ///< of a step of that orbit
+    int shotSteps = 400'000;
+    std::size_t mostRefits = 6; ///< of the mesh of a new cycle
+};
+constexpr VerificationSettings verification;
 
-class StretchChecker {
+class ArcChecker {
 public:
-    StretchChecker(const CycleSetting& setting, const Loop& loop)
-        : setting_(setting), loop_(loop), times_(loop.times()), n_(loop.dimension()) {
+    ArcChecker(const CycleProblem& problem, const Loop& loop)
+        : problem_(problem), loop_(loop), times_(loop.times()), n_(loop.dimension()) {
         const double size =
-            std::max(sizeIn(setting.view, loop.extent()), tolerance::smallestOscillation);
-        for (int i = 0; i < n_; ++i)
-            sizes_.push_back(
-                std::max(loop.rangeOf(i).span(), size * (loop.forms[i] == Loop::Form::Logarithm
-                                                             ? 1
-                                                             : 0.1 * setting.view[i].span())));
+            std::max(sizeIn(problem.view, loop.extent()), tolerance::smallestOscillation);
+        for (int i = 0; i < n_; ++i) {
+            const double unit = loop.forms[i] == Loop::Form::Logarithm
+                                    ? 1
+                                    : verification.quietVariable * problem.view[i].span();
+            sizes_.push_back(std::max(loop.rangeOf(i).span(), size * unit));
+        }
     }
 
-    [[nodiscard]] bool isHeld(int from, int to) const {
+    [[nodiscard]] bool isRepresentable(int from, int to) const {
         for (int node = Loop::degree * from; node <= Loop::degree * to; ++node)
             for (int i = 0; i < n_; ++i)
-                if (loop_.forms[i] == Loop::Form::Logarithm && loop_.node(node)[i] < rarest)
+                if (loop_.forms[i] == Loop::Form::Logarithm &&
+                    loop_.node(node)[i] < verification.rarest)
                     return false;
         return true;
     }
 
     /// Where the orbit from the start of one interval, shifted in one variable, is at the start of
     /// another: in shares of the sizes, from where the loop is.
-    [[nodiscard]] std::optional<State> miss(int from, int to, int shifted = -1) const {
+    [[nodiscard]] std::optional<State>
+    miss(int from, int to, double stepTolerance = defaultTolerance, int shifted = -1) const {
         State start(n_);
         for (int i = 0; i < n_; ++i)
-            start[i] =
-                loop_.natural(i, loop_.node(Loop::degree * from)[i] +
-                                     (i == shifted ? tolerance::centralShift * sizes_[i] : 0));
-        const Orbit orbit = integrate(
-            setting_.system, start,
-            {.duration = std::abs(times_[to] - times_[from]),
-             .startTime = times_[from],
-             .backward = to < from,
-             .tolerance = shifted < 0 && !isExact ? defaultTolerance : tolerance::searchOrbit / 10,
-             .stepBudget = 20'000,
-             .keepTrajectory = false},
-            setting_.stop);
+            start[i] = loop_.natural(i, loop_.node(Loop::degree * from)[i] +
+                                            (i == shifted ? verification.shift * sizes_[i] : 0));
+        const Orbit orbit = integrate(problem_.system, start,
+                                      {.duration = std::abs(times_[to] - times_[from]),
+                                       .startTime = times_[from],
+                                       .backward = to < from,
+                                       .tolerance = stepTolerance,
+                                       .stepBudget = verification.arcSteps,
+                                       .keepTrajectory = false},
+                                      problem_.stop);
         State result = orbit.end.state;
         for (int i = 0; i < n_; ++i)
             result[i] =
@@ -63,93 +76,93 @@ public:
                                                                         : std::nullopt;
     }
 
-    /// Along a repelling stretch, an orbit can only be followed backward or a little way.
+    /// Along a repelling arc, an orbit can only be followed backward or a little way.
     [[nodiscard]] bool landsRight(int from, int to) const {
         const auto isSmall = [](const std::optional<State>& gap) {
-            return gap && dot(*gap, *gap) < lands * lands;
+            return gap && dot(*gap, *gap) < verification.lands * verification.lands;
         };
-        if (!isHeld(from, to) || isSmall(miss(from, to)) || isSmall(miss(to, from)))
+        if (!isRepresentable(from, to) || isSmall(miss(from, to)) || isSmall(miss(to, from)))
             return true;
         return to - from > 1 && landsRight(from, (from + to) / 2) &&
                landsRight((from + to) / 2, to);
     }
 
-    /// The derivative of the stretch's end by its start.
+    /// The derivative of the arc's end by its start: a factor of the monodromy matrix.
     [[nodiscard]] std::optional<Matrix> spread(int from, int to) const {
-        const std::optional<State> centre = isHeld(from, to) ? miss(from, to) : std::nullopt;
-        Matrix map(n_, n_);
+        const std::optional<State> centre =
+            isRepresentable(from, to) ? miss(from, to, verification.spreadTolerance) : std::nullopt;
+        Matrix transfer(n_, n_);
         for (int j = 0; j < n_; ++j) {
             std::optional<State> beside;
             if (centre)
-                beside = miss(from, to, j);
+                beside = miss(from, to, verification.spreadTolerance, j);
             for (int i = 0; i < n_; ++i)
-                map(i, j) =
-                    beside ? ((*beside)[i] - (*centre)[i]) / tolerance::centralShift : 1 / lands;
+                transfer(i, j) = beside ? ((*beside)[i] - (*centre)[i]) / verification.shift
+                                        : 1 / verification.lands;
         }
-        // Differences no longer tell where a stretch spreads too much.
-        return std::sqrt(dot(map.entries, map.entries)) < 0.1 / lands ? std::optional(map)
-                                                                      : std::nullopt;
+        // Differences no longer tell where an arc spreads too much.
+        return norm(transfer.entries) < verification.mostSpread / verification.lands
+                   ? std::optional(transfer)
+                   : std::nullopt;
     }
 
-    bool isExact = false;
-
 private:
-    const CycleSetting& setting_;
+    const CycleProblem& problem_;
     const Loop& loop_;
     std::vector<double> times_;
     int n_;
     State sizes_;
 };
 
-bool orbitsAgree(const CycleSetting& setting, const Cycle& cycle, bool withMultipliers) {
-    constexpr int stretches = 6;
+bool orbitsAgree(const CycleProblem& problem, const Cycle& cycle, bool withMultipliers) {
     const int count = cycle.loop->intervals();
-    StretchChecker checker(setting, *cycle.loop);
-    for (int k = 0; k < stretches; ++k)
-        if (!checker.landsRight(k * count / stretches, (k + 1) * count / stretches))
+    ArcChecker checker(problem, *cycle.loop);
+    for (int k = 0; k < verification.arcs; ++k)
+        if (!checker.landsRight(k * count / verification.arcs, (k + 1) * count / verification.arcs))
             return false;
     if (!withMultipliers)
         return true;
-    checker.isExact = true;
-    Matrix total = identity(setting.system.dimension());
+    Matrix monodromy = identity(problem.system.dimension());
     double largest = 1;
-    for (int k = 0; k < stretches; ++k) {
-        const std::optional<Matrix> map =
-            checker.spread(k * count / stretches, (k + 1) * count / stretches);
-        if (!map)
+    for (int k = 0; k < verification.arcs; ++k) {
+        const std::optional<Matrix> transfer =
+            checker.spread(k * count / verification.arcs, (k + 1) * count / verification.arcs);
+        if (!transfer)
             return true;
-        total = product(*map, total);
-        largest = std::max(largest, std::sqrt(dot(total.entries, total.entries)));
+        monodromy = product(*transfer, monodromy);
+        largest = std::max(largest, norm(monodromy.entries));
     }
-    double gap = setting.system.model->dependsOnTime() ? 0 : 1;
+    // The trace is the sum of the Floquet multipliers, the trivial one included.
+    double gap = problem.system.model->dependsOnTime() ? 0 : 1;
     for (const Complex value : cycle.multipliers)
         gap += value.real();
-    for (int i = 0; i < total.rows; ++i)
-        gap -= total(i, i);
-    return std::abs(gap) < spreadsAlike * largest * largest;
+    for (int i = 0; i < monodromy.rows; ++i)
+        gap -= monodromy(i, i);
+    return std::abs(gap) < verification.spreadsAlike * largest * largest;
 }
 
-bool finerMeshAgrees(CycleSetting setting, const Cycle& cycle) {
+bool finerMeshAgrees(CycleProblem problem, const Cycle& cycle) {
     const Loop& loop = *cycle.loop;
     const std::vector<double> demand(loop.intervals(), 1);
-    setting.sweeps.clear();
+    problem.sweeps.clear();
+    const int count = loop.intervals() + loop.intervals() / verification.extraIntervals;
     const CycleCurve::Departure finer =
-        collocate(setting, resampled(loop, evenWidths(loop, demand, loop.intervals() * 4 / 3)));
+        collocate(problem, resampled(loop, evenWidths(loop, demand, count)));
     const std::optional<Coordinates> at = finer.curve->solve(finer.start, {});
     const std::optional<Cycle> again = at ? finer.curve->cycleAt(*at) : std::nullopt;
-    return again && std::abs(again->period - cycle.period) < lands * cycle.period &&
+    return again && std::abs(again->period - cycle.period) < verification.lands * cycle.period &&
            std::abs(std::abs(again->multiplier()) - std::abs(cycle.multiplier())) <
-               spreadsAlike * std::max(1.0, std::abs(cycle.multiplier()));
+               verification.spreadsAlike * std::max(1.0, std::abs(cycle.multiplier()));
 }
 
 std::optional<Cycle> accepted(CycleCurve& curve, const Coordinates& at) {
     std::optional<Cycle> cycle = curve.cycleAt(at);
-    const CycleSetting& setting = curve.setting();
+    const CycleProblem& problem = curve.problem();
     // A forced model's constant solutions count too.
     if (!cycle ||
-        (!setting.system.model->dependsOnTime() &&
-         sizeIn(setting.view, cycle->extent) < tolerance::smallestOscillation) ||
-        !isConfirmed(setting, *cycle, true))
+        (!problem.system.model->dependsOnTime() &&
+         sizeIn(problem.view, cycle->extent) < tolerance::smallestOscillation) ||
+        !isConfirmed(problem, *cycle, true))
         return std::nullopt;
     cycle->addOrbit();
     return cycle;
@@ -157,44 +170,44 @@ std::optional<Cycle> accepted(CycleCurve& curve, const Coordinates& at) {
 
 } // namespace
 
-bool isConfirmed(const CycleSetting& setting, const Cycle& cycle, bool withMultipliers) {
+bool isConfirmed(const CycleProblem& problem, const Cycle& cycle, bool withMultipliers) {
     if (cycle.loop)
-        return setting.system.isDelayed() ? !withMultipliers || finerMeshAgrees(setting, cycle)
-                                          : orbitsAgree(setting, cycle, withMultipliers);
+        return problem.system.isDelayed() ? !withMultipliers || finerMeshAgrees(problem, cycle)
+                                          : orbitsAgree(problem, cycle, withMultipliers);
     // An entry's orbit ends on the event itself, on either side of a reset.
     const Trajectory& path = cycle.orbit->trajectory;
-    const double lap = 0.01 * cycle.period;
-    const Orbit longer = integrate(setting.system, cycle.state,
+    const double lap = verification.overlap * cycle.period;
+    const Orbit longer = integrate(problem.system, cycle.state,
                                    {.duration = cycle.period + lap,
                                     .backward = cycle.orbit->direction < 0,
-                                    .tolerance = tolerance::rounding,
-                                    .stepBudget = 400'000,
+                                    .tolerance = verification.shotTolerance,
+                                    .stepBudget = verification.shotSteps,
                                     .keepTrajectory = false,
                                     .mode = cycle.orbit->firstPhase.mode},
-                                   setting.stop);
-    return distanceIn(*setting.system.model, setting.view, longer.end.state,
+                                   problem.stop);
+    return distanceIn(*problem.system.model, problem.view, longer.end.state,
                       path.segmentAt(lap).state(lap)) <
-           lands * std::max(sizeIn(setting.view, cycle.extent), tolerance::smallestOscillation);
+           verification.lands *
+               std::max(sizeIn(problem.view, cycle.extent), tolerance::smallestOscillation);
 }
 
 std::optional<Cycle> solveCycle(const System& system, const CycleSearch& search, const Loop& guess,
                                 double tolerance) {
-    const CycleCurve::Departure problem =
-        collocate({system, search.view, {}, search.duration, search.stop, {}, tolerance}, guess);
-    std::optional<Coordinates> at = problem.curve->solve(problem.start, {});
+    const CycleCurve::Departure first = collocate({search, system, {}, tolerance}, guess);
+    std::optional<Coordinates> at = first.curve->solve(first.start, {});
     std::vector<Coordinates> none;
     for (std::size_t round = 0, size = 0;
-         at && round < 6 && std::exchange(size, at->size()) != at->size(); ++round)
-        problem.curve->refit(*at, none);
-    return at ? accepted(*problem.curve, *at) : std::nullopt;
+         at && round < verification.mostRefits && std::exchange(size, at->size()) != at->size();
+         ++round)
+        first.curve->refit(*at, none);
+    return at ? accepted(*first.curve, *at) : std::nullopt;
 }
 
 std::optional<Cycle> solveCycle(const System& system, const CycleSearch& search,
                                 const Section& section, const State& guess) {
-    const CycleCurve::Departure problem =
-        shoot({system, search.view, {}, search.duration, search.stop}, section, guess);
-    const std::optional<Coordinates> at = problem.curve->solve(problem.start, {});
-    return at ? accepted(*problem.curve, *at) : std::nullopt;
+    const CycleCurve::Departure first = shoot({search, system}, section, guess);
+    const std::optional<Coordinates> at = first.curve->solve(first.start, {});
+    return at ? accepted(*first.curve, *at) : std::nullopt;
 }
 
 } // namespace ecophase
