@@ -176,7 +176,7 @@ std::vector<Cycle> roughCyclesRound(const System& system,
                      isPopulation(0) ? std::abs(centre.state[0]) / search.view[0].span() : reach);
         while (coordinates.front() > 2 * nearest)
             coordinates.insert(coordinates.begin(), coordinates.front() / scanning.inwardRatio);
-        ReturnLimits limits = search.limits(scanning.tolerance);
+        ReturnSettings limits = search.limits(scanning.tolerance);
         limits.stepBudget = scanning.returnSteps;
         limits.bounds = grownBox(search.view, scanning.farthest);
         for (int i = 0; i < 2; ++i)

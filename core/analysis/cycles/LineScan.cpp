@@ -30,7 +30,7 @@ constexpr LineScanSettings lineScan;
 
 class Scanner {
 public:
-    Scanner(const System& system, const Section& section, const Box& view, ReturnLimits limits)
+    Scanner(const System& system, const Section& section, const Box& view, ReturnSettings limits)
         : system_(system), section_(section), limits_(std::move(limits)),
           // Orbits that can be followed both ways cannot cross.
           keepsOrder_(section.kind != Section::Kind::Entry &&
@@ -73,7 +73,7 @@ private:
         std::optional<Return> back = firstReturn(system_, section_, {coordinate}, limits_);
         if (back && needsSign &&
             std::abs(back->coordinates[0] - coordinate) < noiseAt(coordinate, limits_.tolerance)) {
-            ReturnLimits fine = limits_;
+            ReturnSettings fine = limits_;
             fine.tolerance = lineScan.fineTolerance;
             fine.stepBudget *= lineScan.fineBudget;
             back = firstReturn(system_, section_, {coordinate}, fine);
@@ -181,7 +181,7 @@ private:
 
     const System& system_;
     const Section& section_;
-    ReturnLimits limits_;
+    ReturnSettings limits_;
     bool keepsOrder_;
     double offset_ = 0;
     LineScan result_;
@@ -191,7 +191,7 @@ private:
 
 LineScan scanLine(const System& system, const Section& section,
                   const std::vector<double>& coordinates, const Box& view,
-                  const ReturnLimits& limits) {
+                  const ReturnSettings& limits) {
     return Scanner(system, section, view, limits).scan(coordinates);
 }
 

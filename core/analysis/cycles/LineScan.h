@@ -22,6 +22,6 @@ struct LineScan {
 /// return.
 LineScan scanLine(const System& system, const Section& section,
                   const std::vector<double>& coordinates, const Box& view,
-                  const ReturnLimits& limits);
+                  const ReturnSettings& limits);
 
 } // namespace ecophase

@@ -123,7 +123,7 @@ PoincareMap findPoincareMap(const System& system, const std::string& sectionText
     Range coordinates = coordinateRange(section, search.view);
     coordinates.low = section.kind == Section::Kind::Ray ? 0 : coordinates.low;
 
-    const ReturnLimits limits = search.limits(tolerance::carefulOrbit);
+    const ReturnSettings limits = search.limits(tolerance::carefulOrbit);
     const double span = search.view[map.variable].span();
     constexpr double unbounded = 1e300;
     map.range = {unbounded, -unbounded};

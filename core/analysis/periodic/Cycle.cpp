@@ -81,7 +81,7 @@ std::string_view nameOf(Cycle::Stability stability) {
     return "neutral";
 }
 
-ReturnLimits CycleSearch::limits(double tolerance) const {
+ReturnSettings CycleSearch::limits(double tolerance) const {
     return {periodic.longestPeriod * duration, tolerance, periodic.stepBudget, stop,
             grownBox(view, periodic.farthest)};
 }

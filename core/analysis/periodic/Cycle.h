@@ -62,7 +62,7 @@ struct CycleSearch {
     double duration = defaultDuration; ///< the model's own time scale
     std::stop_token stop;
 
-    [[nodiscard]] ReturnLimits limits(double tolerance) const;
+    [[nodiscard]] ReturnSettings limits(double tolerance) const;
 };
 
 bool isSameCycle(const Model& model, const Cycle& a, const Cycle& b, const Box& view);

@@ -108,7 +108,7 @@ private:
 };
 
 std::optional<Return> followToSection(const System& system, const Section& section, State start,
-                                      bool startsOnIt, const ReturnLimits& limits,
+                                      bool startsOnIt, const ReturnSettings& limits,
                                       bool isRetry = false) {
     for (int i = 0; i < system.dimension(); ++i) {
         if (!std::isfinite(start[i]) || (system.isNonnegative(i) && start[i] < -returns.belowZero))
@@ -162,7 +162,7 @@ std::optional<Return> followToSection(const System& system, const Section& secti
         return result;
     // At these tolerances, one turn of a relaxation oscillation takes many implicit steps, and so
     // does a crash of a population.
-    ReturnLimits extended = limits;
+    ReturnSettings extended = limits;
     extended.stepBudget *= returns.retryBudget;
     return followToSection(system, section, start, startsOnIt, extended, true);
 }
@@ -273,17 +273,18 @@ std::vector<EntrySection> findEntrySections(const System& system, const std::vec
 
 std::optional<Return> firstReturn(const System& system, const Section& section,
                                   const std::vector<double>& coordinates,
-                                  const ReturnLimits& limits) {
+                                  const ReturnSettings& limits) {
     return followToSection(system, section, section.stateAt(coordinates), true, limits);
 }
 
 std::optional<Return> firstArrival(const System& system, const Section& section, const State& start,
-                                   const ReturnLimits& limits) {
+                                   const ReturnSettings& limits) {
     return followToSection(system, section, start, false, limits);
 }
 
 std::optional<Section> planeWithPeriod(const System& system, const State& state, double period,
-                                       bool backward, const Box& view, const ReturnLimits& limits) {
+                                       bool backward, const Box& view,
+                                       const ReturnSettings& limits) {
     const int n = system.dimension();
     Section plane{.origin = state,
                   .normal = Field(system).rates(state),

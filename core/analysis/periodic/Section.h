@@ -55,10 +55,10 @@ struct Return {
     double time = 0;
 };
 
-struct ReturnLimits {
-    double horizon = 0; ///< the longest time
-    double tolerance = 0;
-    int stepBudget = 0;
+struct ReturnSettings {
+    double horizon = 1000; ///< the longest time
+    double tolerance = ecophase::tolerance::searchOrbit;
+    int stepBudget = 6000;
     std::stop_token stop;
     Box bounds;             ///< if given, an orbit that leaves it does not return
     std::vector<Box> sinks; ///< nor does one that enters any of these
@@ -67,14 +67,15 @@ struct ReturnLimits {
 /// The Poincaré map: where the orbit from `coordinates` comes back, if it does within the limits.
 std::optional<Return> firstReturn(const System& system, const Section& section,
                                   const std::vector<double>& coordinates,
-                                  const ReturnLimits& limits);
+                                  const ReturnSettings& limits);
 /// Where the orbit from any `start` first meets the section.
 std::optional<Return> firstArrival(const System& system, const Section& section, const State& start,
-                                   const ReturnLimits& limits);
+                                   const ReturnSettings& limits);
 
 /// The plane across the field at `state`, with as many laps as take about `period`: it may cut a
 /// cycle elsewhere too.
 std::optional<Section> planeWithPeriod(const System& system, const State& state, double period,
-                                       bool backward, const Box& view, const ReturnLimits& limits);
+                                       bool backward, const Box& view,
+                                       const ReturnSettings& limits);
 
 } // namespace ecophase

@@ -257,7 +257,7 @@ private:
 
     Section section_;
     int size_;
-    ReturnLimits limits_;
+    ReturnSettings limits_;
     Matrix slopes_;
     Coordinates prepared_;
     double period_ = 0;
