@@ -2,11 +2,10 @@
 
 #include "core/numerics/Tolerances.h"
 #include "core/orbit/Orbit.h"
-#include <cstdint>
 
 namespace ecophase {
 
-/// A surface that orbits come back to, with coordinates on it.
+/// A Poincaré section: a surface that orbits come back to, with coordinates on it.
 struct Section {
     enum class Kind {
         Plane, ///< through `origin`, crossed in the direction of `normal`
@@ -36,8 +35,6 @@ struct Section {
 
 /// The half-line from `centre` on which only the variable `along` grows, in a planar system.
 Section rayFrom(const State& centre, int along, const Box& view);
-/// The plane through `state` across the field there.
-Section planeAcross(const System& system, const State& state, const Box& view);
 
 /// The stroboscopic section of a forced model.
 Section clockOf(const System& system, const State& origin, double period, const Box& view);
@@ -58,27 +55,27 @@ struct Return {
     double time = 0;
 };
 
-struct ReturnLimits {
-    double horizon = 1000;
+struct ReturnSettings {
+    double horizon = 1000; ///< the longest time
     double tolerance = ecophase::tolerance::searchOrbit;
     int stepBudget = 6000;
     std::stop_token stop;
     Box bounds;             ///< if given, an orbit that leaves it does not return
     std::vector<Box> sinks; ///< nor does one that enters any of these
-    bool mayExtend = true;  ///< a stiff orbit gets ten times the budget
 };
 
-/// Where the orbit from `coordinates` comes back, or nothing if it does not within the limits.
+/// The Poincaré map: where the orbit from `coordinates` comes back, if it does within the limits.
 std::optional<Return> firstReturn(const System& system, const Section& section,
                                   const std::vector<double>& coordinates,
-                                  const ReturnLimits& limits);
+                                  const ReturnSettings& limits);
 /// Where the orbit from any `start` first meets the section.
 std::optional<Return> firstArrival(const System& system, const Section& section, const State& start,
-                                   const ReturnLimits& limits);
+                                   const ReturnSettings& limits);
 
 /// The plane across the field at `state`, with as many laps as take about `period`: it may cut a
 /// cycle elsewhere too.
 std::optional<Section> planeWithPeriod(const System& system, const State& state, double period,
-                                       bool backward, const Box& view, const ReturnLimits& limits);
+                                       bool backward, const Box& view,
+                                       const ReturnSettings& limits);
 
 } // namespace ecophase
