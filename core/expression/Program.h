@@ -51,8 +51,8 @@ public:
         std::vector<char> readsInput;
         std::vector<int> outputs;
         /// A cache of costly results of this code, each with the arguments that it is for.
-        mutable std::vector<std::any> keepsakes;
-        mutable std::mutex keepsakeMutex;
+        mutable std::vector<std::any> cachedResults;
+        mutable std::mutex cacheMutex;
     };
 
     /// Gives something quicker than chains of links, or null.

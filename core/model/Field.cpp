@@ -116,7 +116,7 @@ void Field::jacobian(const double* state, double* result) {
         result[i] = jacobian_[frozenLevels_ ? i + i / dimension_ : i];
 }
 
-void Field::noise(const double* state, double* result) {
+void Field::roundingErrors(const double* state, double* result) {
     bounds_.run(time_, state);
     for (int i = 0; i < dimension_; ++i)
         result[i] =

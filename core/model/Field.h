@@ -59,7 +59,7 @@ public:
     /// Row-major. Entries are not finite where the field has no derivative.
     void jacobian(const double* state, double* result);
     /// How far rounding may have moved each rate.
-    void noise(const double* state, double* result);
+    void roundingErrors(const double* state, double* result);
     /// The region that holds `state`, or -1.
     int region(const double* state);
     /// Whether a `when` would fire at `state`.

@@ -37,7 +37,7 @@ public:
     virtual Coordinates tangent(const Coordinates& at, const Coordinates& hint) = 0;
     /// The point of the curve in the plane through `guess` that is normal to `normal`.
     virtual std::optional<Coordinates> correct(Coordinates guess, const Coordinates& normal) = 0;
-    /// Between steps, a chance to express both in better coordinates.
+    /// Between steps, it may express both in better coordinates.
     virtual void adapt(Coordinates& /*at*/, Coordinates& /*direction*/) {}
 
     /// The point of the curve over the given share of the chord between two of its points.

@@ -87,7 +87,7 @@ std::vector<Complex> eigenvectorNear(const Matrix& matrix, Complex value);
 void sortRightmostFirst(std::vector<Complex>& values);
 
 struct SingularDirection {
-    double stretch = 0; ///< the singular value
+    double singularValue = 0;
     std::vector<double> direction;
 };
 

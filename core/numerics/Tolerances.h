@@ -39,11 +39,9 @@ constexpr double fewUlps = 1e-15;
 
 // The relative error of a step of an orbit.
 
-/// Enough to see where it goes.
-constexpr double sketchOrbit = 1e-6;
 /// For what is drawn beside a saddle, or read off after many turns.
 constexpr double carefulOrbit = 1e-9;
-/// For return maps, whose gains are small differences.
+/// For Poincaré maps, whose gains are small differences.
 constexpr double searchOrbit = 1e-10;
 /// For the digits that are reported.
 constexpr double exactOrbit = 1e-12;

@@ -36,8 +36,8 @@ double megabytesIn(const Portrait& portrait) {
         const Track& track = *followed->legs.at(0).inPlane;
         numbers +=
             track.orbit->trajectory.size() * (3 + DenseSegment::terms * track.orbit->start.size());
-        for (const Track::Stretch& stretch : track.stretches)
-            for (const Path& path : *stretch.paths)
+        for (const Track::Arc& arc : track.arcs)
+            for (const Path& path : *arc.paths)
                 numbers += 2 * path.size();
     }
     return 1e-6 * static_cast<double>(numbers * sizeof(double));

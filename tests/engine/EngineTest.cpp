@@ -99,7 +99,7 @@ private Q_SLOTS:
         for (const double size : {2.0, 1e-2, 1e-5}) {
             const Plane plane{0,        1, {0.6 - size, 0.6 + size}, {0.8 - size, 0.8 + size},
                               State(2), 0};
-            const Paths paths = plane.fromUnit(*trackOf(orbit, plane).stretches.at(0).paths);
+            const Paths paths = plane.fromUnit(*trackOf(orbit, plane).arcs.at(0).paths);
             QCOMPARE(countOf(paths), 1);
             for (std::size_t i = 1; i < paths[0].size(); ++i)
                 CHECK_NEAR(((paths[0][i] + paths[0][i - 1]) * 0.5).length(), 1, 6e-4 * size);
@@ -110,9 +110,8 @@ private Q_SLOTS:
         const Frame frame = computeFrame(
             compileModel("x' = x^2; y' = -y; start x = 1, y = 1; x in [0, 5]; y in [0, 2]"), {});
         QCOMPARE(frame.portrait->resolved.view[0], (Range{0, 5}));
-        CHECK_NEAR(
-            frame.portrait->starts[0]->legs[0].inPlane->stretches.at(0).paths->at(0).back().x, 1.01,
-            1e-9);
+        CHECK_NEAR(frame.portrait->starts[0]->legs[0].inPlane->arcs.at(0).paths->at(0).back().x,
+                   1.01, 1e-9);
     }
 
     void theFieldIsThatOfTheCursorsTimeAndEmptyWhereUndefined() {

@@ -207,8 +207,8 @@ int orbitNear(const Portrait& portrait, const PlotLayout& view, Point pixel) {
     return nearestWithin(view, 1, countOf(portrait.starts), [&](int k) {
         double least = 1e9;
         for (const StartOrbits::Leg& leg : portrait.starts[k]->legs)
-            for (const Track::Stretch& stretch : leg.inPlane->stretches)
-                for (const Path& path : *stretch.paths)
+            for (const Track::Arc& arc : leg.inPlane->arcs)
+                for (const Path& path : *arc.paths)
                     for (std::size_t i = 1; i < path.size(); ++i)
                         least =
                             std::min(least, distanceToSegment(pixel, viewport.toPixels(path[i - 1]),

@@ -49,19 +49,19 @@ void Sheet::addTrack(const Track& track, double width, const std::optional<Pen>&
         const Pen own = pen.value_or(phasePen({}, width));
         // Where the orbit jumps from dot to dot, the lines only show their order.
         const bool isLight = !resolved.plane.isCobweb() && dynamics.motion() == Motion::Dotted;
-        stroke(track.stretches[0].paths,
+        stroke(track.arcs[0].paths,
                {isLight ? theme.tint(own.color, 0.45) : own.color, 0.6 * own.width, own.dash},
                track.arrowheads);
         mark(track.dots, Symbol::Disc, own.color,
              own.width * (track.dots.size() > 400 ? 0.5 : 1.2));
         return;
     }
-    for (const Track::Stretch& stretch : track.stretches) {
+    for (const Track::Arc& arc : track.arcs) {
         std::vector<Arrow> heads;
         for (std::size_t k = 0; k < track.arrowheads.size(); ++k)
-            if (track.arrowheadPhases[k] == stretch.phase)
+            if (track.arrowheadPhases[k] == arc.phase)
                 heads.push_back(track.arrowheads[k]);
-        stroke(stretch.paths, pen.value_or(phasePen(stretch.phase, width)), std::move(heads));
+        stroke(arc.paths, pen.value_or(phasePen(arc.phase, width)), std::move(heads));
     }
     const Color color = pen.value_or(phasePen({}, width)).color;
     stroke(track.jumps, {color, 0.7 * width, Dash::Dotted});

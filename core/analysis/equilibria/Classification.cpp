@@ -108,7 +108,7 @@ std::optional<double> slowSpeed(const System& system, const State& centre, const
     if (!isReachable(system, state))
         return std::nullopt;
     State noise(n);
-    field.noise(state.data(), noise.data());
+    field.roundingErrors(state.data(), noise.data());
     for (int i = 0; i < n; ++i)
         if (std::abs(speed * slow[i]) > borderline.aboveNoise * noise[i])
             return speed;

@@ -24,7 +24,7 @@ ZeroFinder::ZeroFinder(const System& system, const Box& view, double time)
 bool ZeroFinder::isZero(const State& state) {
     if (!field_.rates(state.data(), rates_.data()))
         return false;
-    field_.noise(state.data(), noise_.data());
+    field_.roundingErrors(state.data(), noise_.data());
     for (int i = 0; i < n_; ++i)
         if (std::abs(rates_[i]) > dampedNewton.noise * noise_[i])
             return false;

@@ -185,7 +185,7 @@ private:
     /// Each shooting segment restarts from the data, so that the orbit cannot fall out of phase.
     std::vector<double> descendByShooting(std::vector<double> values) {
         const int mostSegments =
-            analysesOf(problem_.system).fitSettings(problem_.system).mostRestarts;
+            analysesOf(problem_.system).fitSettings(problem_.system).mostSegments;
         const std::vector<Sample>& samples = predictor_.samples();
         const std::vector<std::string> quantities = problem_.comparison.quantities();
         std::vector<double> times;

@@ -113,15 +113,16 @@ private:
         for (SingularDirection& each :
              free_.empty() ? std::vector<SingularDirection>{} : singularDirections(scaled)) {
             std::vector<std::string> involved;
-            for (std::size_t j = 0; j < free_.size() && each.stretch < assessing.weakEffect; ++j) {
-                if (std::abs(each.direction[j]) < (each.stretch < assessing.unseenEffect
+            for (std::size_t j = 0; j < free_.size() && each.singularValue < assessing.weakEffect;
+                 ++j) {
+                if (std::abs(each.direction[j]) < (each.singularValue < assessing.unseenEffect
                                                        ? assessing.unseenPart
                                                        : assessing.weakPart))
                     continue;
                 involved.push_back(problem_.unknowns[free_[j]].name);
-                isSeen_[j] = isSeen_[j] && each.stretch >= assessing.unseenEffect;
+                isSeen_[j] = isSeen_[j] && each.singularValue >= assessing.unseenEffect;
             }
-            if (each.stretch < assessing.unseenEffect) {
+            if (each.singularValue < assessing.unseenEffect) {
                 warn(tr("The data cannot tell %1 apart: other values of them fit just as well. "
                         "Hold one of them fixed.",
                         {join(involved, ", ")}));
@@ -131,7 +132,7 @@ private:
                 warn(tr("The data can hardly tell %1 apart: a change in one makes up for a change "
                         "in another.",
                         {join(involved, ", ")}));
-            gain += std::pow(dot(each.direction, gradient) / each.stretch, 2);
+            gain += std::pow(dot(each.direction, gradient) / each.singularValue, 2);
             seen_.push_back(std::move(each));
         }
         result_.degreesOfFreedom -= countOf(seen_);
@@ -148,7 +149,7 @@ private:
             double along = 0;
             for (std::size_t j = 0; j < free_.size(); ++j)
                 along += slope(free_[j]) * each.direction[j] / lengths_[j];
-            sum += std::pow(along / each.stretch, 2);
+            sum += std::pow(along / each.singularValue, 2);
         }
         return std::sqrt(variance_ * sum);
     }

@@ -26,7 +26,7 @@ struct ChartSettings {
 };
 
 struct FitSettings {
-    int mostRestarts = 0;  ///< of the orbit from the data, in multiple shooting
+    int mostSegments = 0;  ///< of the orbit from the data, in multiple shooting
     int mostChords = 0;    ///< more rows of data are averaged in groups before slopes are taken
     double chordPlace = 0; ///< the share of the way between two rows at which their slope holds
 };

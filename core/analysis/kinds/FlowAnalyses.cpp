@@ -32,7 +32,7 @@ struct FlowAnalysisSettings {
     double equilibriaDone = 0.2; ///< the progress of a diagram that has only its equilibria
     BasinSettings basins{.probes = 64, .mostMisses = 6};
     ChartSettings charts{.coarsestGrid = 8, .hasCurves = true, .listsByName = true};
-    FitSettings fits{.mostRestarts = 48, .mostChords = 150, .chordPlace = 0.5};
+    FitSettings fits{.mostSegments = 48, .mostChords = 150, .chordPlace = 0.5};
 };
 constexpr FlowAnalysisSettings forFlows;
 

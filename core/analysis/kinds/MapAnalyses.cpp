@@ -98,7 +98,7 @@ public:
     ChartSettings chartSettings() const override { return forMaps.charts; }
     /// Each generation follows exactly from the one before, so no row is averaged or passed over.
     FitSettings fitSettings(const System& system) const override {
-        return {.mostRestarts = limits::interventions / system.dimension(),
+        return {.mostSegments = limits::interventions / system.dimension(),
                 .mostChords = std::numeric_limits<int>::max()};
     }
 };

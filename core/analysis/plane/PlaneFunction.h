@@ -28,16 +28,16 @@ public:
         constexpr std::size_t most = 6; // for the panels and insets of one figure
         const Program::Code& code = evaluator_.program().code();
         Inputs now = inputs();
-        std::unique_lock lock(code.keepsakeMutex);
-        for (const std::any& keepsake : code.keepsakes)
+        std::unique_lock lock(code.cacheMutex);
+        for (const std::any& keepsake : code.cachedResults)
             if (const auto* kept = std::any_cast<Kept>(&keepsake); kept && kept->inputs == now)
                 return kept->result;
         lock.unlock();
         const Kept fresh{std::move(now), trace()};
         lock.lock();
-        if (code.keepsakes.size() == most)
-            code.keepsakes.erase(code.keepsakes.begin());
-        code.keepsakes.emplace_back(fresh);
+        if (code.cachedResults.size() == most)
+            code.cachedResults.erase(code.cachedResults.begin());
+        code.cachedResults.emplace_back(fresh);
         return fresh.result;
     }
 

@@ -94,7 +94,7 @@ Track joined(OrbitPointer orbit, const Projection& projection, double from, bool
     ArrowheadPlacer placer(track);
     for (const Path& part : isDotted ? parts : Paths{})
         placer.walk(part, {});
-    track.stretches.push_back({{}, share(std::move(parts))});
+    track.arcs.push_back({{}, share(std::move(parts))});
     markEvents(track, projection);
     return track;
 }
@@ -156,7 +156,7 @@ Track traced(OrbitPointer orbit, const Place& place, const std::stop_token& stop
         finishStretch();
     for (auto& [phase, paths] : groups)
         if (!paths.empty())
-            track.stretches.push_back({phase, share(std::move(paths))});
+            track.arcs.push_back({phase, share(std::move(paths))});
     return track;
 }
 

@@ -38,12 +38,12 @@ struct Arrow {
 
 /// An orbit as it shows in one plot, in that plot's unit coordinates and in the order of time.
 struct Track {
-    struct Stretch {
+    struct Arc {
         Phase phase;
         SharedPaths paths;
     };
     OrbitPointer orbit;
-    std::vector<Stretch> stretches;
+    std::vector<Arc> arcs;
     SharedPaths jumps;
     std::vector<Arrow> arrowheads;
     std::vector<Phase> arrowheadPhases;

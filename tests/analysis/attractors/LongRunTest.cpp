@@ -106,7 +106,7 @@ private Q_SLOTS:
             trackOf(std::make_shared<const Orbit>(
                         integrate(resolved.system, {0, 0.5}, {.duration = 4 * std::numbers::pi})),
                     resolved.plane, {});
-        QCOMPARE(countOf(*track.stretches.at(0).paths), 3);
+        QCOMPARE(countOf(*track.arcs.at(0).paths), 3);
     }
 };
 

@@ -154,11 +154,10 @@ private Q_SLOTS:
 
     void theViewTurnsInThreeDimensions() {
         Window window("food-chain");
-        const SharedPaths before =
-            window.portrait().starts[0]->legs[0].inSpace->stretches.at(0).paths;
+        const SharedPaths before = window.portrait().starts[0]->legs[0].inSpace->arcs.at(0).paths;
         window.drag(&window.stage().view("space"), {300, 200}, {350, 225});
         QVERIFY(window.session().scene().azimuth == 15 && window.session().scene().elevation == 32);
-        QVERIFY(*window.portrait().starts[0]->legs[0].inSpace->stretches.at(0).paths != *before);
+        QVERIFY(*window.portrait().starts[0]->legs[0].inSpace->arcs.at(0).paths != *before);
     }
 
     void theDiagramAndTheMapSetParameters() {

@@ -17,9 +17,9 @@ void addCycle(Sheet& sheet, const Track& track, Cycle::Stability stability) {
     sheet.addTrack(
         track, pen.width,
         Pen{sheet.fadedIfStale("cycles", pen.color), isCasing ? 4.6 : pen.width, pen.dash});
-    for (const Track::Stretch& stretch : track.stretches)
+    for (const Track::Arc& arc : track.arcs)
         if (isCasing)
-            sheet.stroke(stretch.paths, sheet.phasePen(stretch.phase, 2));
+            sheet.stroke(arc.paths, sheet.phasePen(arc.phase, 2));
     sheet.explain(stable                                      ? tr("stable cycle")
                   : stability == Cycle::Stability::Semistable ? tr("semistable cycle")
                   : stability == Cycle::Stability::Neutral    ? tr("cycle")
@@ -31,7 +31,7 @@ void addCycleOfMap(Sheet& sheet, const Track& track, const Cycle& cycle) {
     const Color color = sheet.fadedIfStale("cycles", sheet.theme.ink());
     const Symbol symbol = cycle.isStable() ? Symbol::Diamond : Symbol::OpenDiamond;
     if (cycle.isStable())
-        sheet.stroke(track.stretches[0].paths, {color, 1.8});
+        sheet.stroke(track.arcs[0].paths, {color, 1.8});
     sheet.mark(track.dots, symbol, color, cycle.isStable() ? 4.6 : 3.6);
     sheet.explain(cycle.isStable() ? tr("stable cycle of period %1", {formatNumber(cycle.period)})
                                    : tr("unstable cycles up to period 4"),

@@ -39,8 +39,8 @@ void addNames(Sheet& sheet, const StartOrbits& start, const OrbitStyle& style) {
     if (style.name.empty())
         return;
     Paths shown;
-    for (const Track::Stretch& stretch : track.stretches)
-        for (const Path& path : *stretch.paths)
+    for (const Track::Arc& arc : track.arcs)
+        for (const Path& path : *arc.paths)
             clipPath(path, unitSquare, shown);
     if (!shown.empty())
         sheet.labels.push_back(
