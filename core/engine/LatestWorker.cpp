@@ -9,6 +9,9 @@
 
 namespace ecophase {
 
+constexpr std::chrono::milliseconds quickGrace{250};
+[[maybe_unused]] constexpr int backgroundNiceness = 15;
+
 LatestWorker::~LatestWorker() {
     {
         const std::scoped_lock lock(mutex_);
@@ -24,7 +27,7 @@ void LatestWorker::submit(Task task, Length length) {
     {
         const std::scoped_lock lock(mutex_);
         waiting_ = std::move(task);
-        waitingGrace_ = std::chrono::milliseconds(length == Length::Quick ? 250 : 0);
+        waitingGrace_ = length == Length::Quick ? quickGrace : std::chrono::milliseconds(0);
         if (std::chrono::steady_clock::now() >= protectedUntil_)
             running_.request_stop();
         if (!thread_.joinable())
@@ -48,7 +51,7 @@ void LatestWorker::run() {
 #ifdef __linux__
     // Threads that this one starts inherit it. Failing to be nice does no harm.
     if (priority_ == Priority::Background)
-        setpriority(PRIO_PROCESS, gettid(), 15);
+        setpriority(PRIO_PROCESS, gettid(), backgroundNiceness);
 #endif
     std::unique_lock lock(mutex_);
     while (true) {

@@ -51,9 +51,10 @@ void StudyRunner::start() {
         };
         Job<StudyResult> job{precision_.threads, stop, {}};
         // Only what the study returns is final, whatever share it has reported.
+        constexpr double nearlyDone = 0.99;
         if (delivery_ == Delivery::Live)
             job.onProgress = [&](const StudyResult& partial, double share) {
-                report(partial, std::min(share, 0.99));
+                report(partial, std::min(share, nearlyDone));
             };
         try {
             report(study_.run(request, job), 1);

@@ -46,11 +46,10 @@ Captions captionsOf(const Lesson& lesson) {
     Captions captions{.title = document.title.empty() ? tr("Untitled model")
                                                       : shownWords(document.title),
                       .citation = document.citation,
+                      .scenes = transformed(document.scenes, &Scene::shownTitle),
                       .scene = lesson.sceneIndex(),
                       .sceneTitle = shownWords(lesson.scene().title),
                       .caption = shownWords(lesson.scene().caption)};
-    for (const Scene& scene : document.scenes)
-        captions.scenes.push_back(scene.shownTitle());
     if (const std::vector<std::string> layers = lesson.layersToCome(); !layers.empty())
         captions.place = tr("Next: %1", {tr(layerNamed(layers.front()).title)});
     else if (captions.scene >= 0)

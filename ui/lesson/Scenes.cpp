@@ -89,7 +89,7 @@ void Lesson::captureScene() {
         return;
     editDocument(tr("Capture scene"), [](Document& edited) {
         Scene& captured = edited.current;
-        captured.title = tr("Scene %1", {std::to_string(edited.scenes.size() + 1)});
+        captured.title = tr("Scene %1", {countOf(edited.scenes) + 1});
         captured.name = edited.freshSceneName(captured.title);
         captured.caption.clear();
         edited.scenes.push_back(captured);
