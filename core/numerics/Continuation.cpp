@@ -51,8 +51,7 @@ Coordinates ImplicitCurve::tangent(const Coordinates& at, const Coordinates& hin
     Matrix slopes = jacobian(at);
     if (!allFinite(slopes.entries))
         return normalized(hint);
-    Coordinates direction(at.size());
-    direction.back() = 1;
+    Coordinates direction = unitVector(countOf(at), countOf(at) - 1);
     slopes.appendRow(hint);
     solveInPlace(slopes, direction);
     return normalized(dot(direction, direction) > 0 ? direction : hint);

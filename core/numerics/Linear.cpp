@@ -1,5 +1,7 @@
 #include "core/numerics/Linear.h"
 
+#include "core/base/Lists.h"
+
 #include <Eigen/Dense>
 
 #include <algorithm>
@@ -91,6 +93,13 @@ double norm(const std::vector<double>& a) {
     return std::sqrt(dot(a, a));
 }
 
+double maxNorm(const std::vector<double>& a) {
+    double largest = 0;
+    for (const double entry : a)
+        largest = std::max(largest, std::abs(entry));
+    return largest;
+}
+
 double distance(const std::vector<double>& a, const std::vector<double>& b) {
     double sum = 0;
     for (std::size_t i = 0; i < a.size(); ++i)
@@ -118,6 +127,12 @@ std::vector<double> normalized(std::vector<double> a) {
     for (double& entry : a)
         entry /= length;
     return a;
+}
+
+std::vector<double> unitVector(int size, int axis) {
+    std::vector<double> result(size);
+    result[axis] = 1;
+    return result;
 }
 
 std::vector<double> directionFrom(const std::vector<double>& a, const std::vector<double>& b) {
@@ -189,8 +204,7 @@ void LuDecomposition::solveInPlace(std::vector<double>& right) const {
 
 Matrix identity(int size) {
     Matrix result(size, size);
-    for (int i = 0; i < size; ++i)
-        result(i, i) = 1;
+    result.addToDiagonal(1);
     return result;
 }
 
@@ -263,10 +277,7 @@ std::vector<Complex> eigenvalues(const Matrix& matrix) {
             return {std::max(larger, smaller), std::min(larger, smaller)};
         }
     }
-    std::vector<Complex> values;
-    for (const Eigenpair& pair : eigenpairs(matrix))
-        values.push_back(pair.value);
-    return values;
+    return transformed(eigenpairs(matrix), &Eigenpair::value);
 }
 
 void sortRightmostFirst(std::vector<Complex>& values) {

@@ -27,6 +27,10 @@ struct BasicMatrix {
     }
     Number& operator()(int row, int column) { return entries[row * columns + column]; }
     Number operator()(int row, int column) const { return entries[row * columns + column]; }
+    void addToDiagonal(Number value) {
+        for (int i = 0; i < rows; ++i)
+            (*this)(i, i) += value;
+    }
     void appendRow(const std::vector<Number>& row) {
         entries.insert(entries.end(), row.begin(), row.end());
         ++rows;
@@ -39,6 +43,7 @@ using ComplexMatrix = BasicMatrix<Complex>;
 bool allFinite(const std::vector<double>& values);
 double dot(const std::vector<double>& a, const std::vector<double>& b);
 double norm(const std::vector<double>& a);
+double maxNorm(const std::vector<double>& a);
 double distance(const std::vector<double>& a, const std::vector<double>& b);
 /// a + factor · b
 std::vector<double> movedAlong(std::vector<double> a, double factor, const std::vector<double>& b);
@@ -47,6 +52,7 @@ std::vector<double> multiple(double factor, const std::vector<double>& a);
 std::vector<double> between(const std::vector<double>& a, const std::vector<double>& b,
                             double share);
 std::vector<double> normalized(std::vector<double> a);
+std::vector<double> unitVector(int size, int axis);
 /// The unit vector that points from `a` to `b`.
 std::vector<double> directionFrom(const std::vector<double>& a, const std::vector<double>& b);
 /// The distance from `point` to the polyline `path`; infinite if that is empty.

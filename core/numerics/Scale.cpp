@@ -20,6 +20,12 @@ State fromUnit(const Box& view, const State& unit) {
     return state;
 }
 
+State overSpans(const Box& view, State change) {
+    for (std::size_t i = 0; i < change.size(); ++i)
+        change[i] /= view[i].span();
+    return change;
+}
+
 Box linearBox(Box view) {
     for (Range& range : view)
         range.logarithmic = false;

@@ -10,6 +10,8 @@ namespace ecophase {
 /// A state in units of the view: 0 to 1 inside it.
 State toUnit(const Box& view, const State& state);
 State fromUnit(const Box& view, const State& unit);
+/// A velocity or a difference of states, in shares of the view.
+State overSpans(const Box& view, State change);
 /// The same box with linear axes.
 Box linearBox(Box view);
 /// `view` with `margin` times its size added on each side.

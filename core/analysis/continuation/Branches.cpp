@@ -110,10 +110,10 @@ private:
 
     void trace(const BranchSeed& seed) {
         mode_ = seed.mode;
+        const System system = system_.with(diagram_.sweep.parameter, seed.value);
         family_ =
-            std::make_unique<EquilibriumFamily>(system_.with(diagram_.sweep.parameter, seed.value)
-                                                    .in({seed.mode, system_.regime.region}),
-                                                linear_, std::vector{diagram_.sweep}, seed.state);
+            std::make_unique<EquilibriumFamily>(system.in({mode_, system.regime.region}), linear_,
+                                                std::vector{diagram_.sweep}, seed.state);
         const Coordinates start = family_->seed();
         Coordinates heading{1};
         if (family_->freeCount() > 0) {
@@ -147,9 +147,7 @@ private:
     bool step(const Coordinates& from, Coordinates to, Tests& before,
               std::vector<Coordinates>& points) {
         const auto margin = [&](const Coordinates& at) { return family_->margin(at); };
-        const auto realness = [&](const Coordinates& at) {
-            return family_->isReal(at) ? 1.0 : -1.0;
-        };
+        const auto realness = [&](const Coordinates& at) { return family_->isReal(at) ? 1 : -1; };
         bool goesOn = true;
         if (margin(to) < 0) {
             if (margin(from) <= 0)
@@ -161,7 +159,8 @@ private:
             const Coordinates beyond = to;
             to = curve_.locate(from, to, realness);
             record(Kind::Border, to);
-            seedAcrossBorder(to, directionFrom(from, beyond));
+            const Coordinates across = movedAlong(to, branching.along, directionFrom(from, beyond));
+            seedAround(to, {family_->stateAt(across)});
             goesOn = false;
         }
         if (distance(from, to) < tolerance::rounding)
@@ -282,10 +281,6 @@ private:
                 if (state[i] == 0)
                     guesses.emplace_back(state)[i] = offset * linear_[i].span();
         seedAround(at, guesses);
-    }
-
-    void seedAcrossBorder(const Coordinates& at, const Coordinates& heading) {
-        seedAround(at, {family_->stateAt(movedAlong(at, branching.along, heading))});
     }
 
     /// Branch switching: the null space is a plane, and the new branch is sought across the old.

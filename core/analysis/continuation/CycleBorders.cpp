@@ -164,7 +164,7 @@ Path followCyclePoint(const System& system, const CycleSearch& search,
             border.pace.longest = std::min(
                 {cycleBorder.longestStep,
                  cycleBorder.valueStep / std::hypot(chord[chord.size() - 2], chord.back()),
-                 shrinks ? cycleBorder.gapStep * cycle->halfGap / surface.speed(to, chord) : 1});
+                 shrinks ? cycleBorder.gapStep * cycle->halfGap / surface.speed(chord) : 1});
             isClosed =
                 path.size() > cycleBorder.closingPoints && side > 0 &&
                 std::abs(cycle->period / point.cycle->period - 1) < cycleBorder.closingPeriod &&

@@ -57,13 +57,8 @@ std::vector<State> saddlesOn(const System& system, const Cycle& cycle, const Box
     const Model& model = *system.model;
     const std::vector<State> points = cycle.points();
     Field field(system);
-    std::vector<double> speeds;
-    for (const State& point : points) {
-        double& speed = speeds.emplace_back();
-        const State rates = field.rates(point);
-        for (int i = 0; i < model.dimension(); ++i)
-            speed = std::max(speed, std::abs(rates[i]) / view[i].span());
-    }
+    const std::vector<double> speeds = transformed(
+        points, [&](const State& point) { return maxNorm(overSpans(view, field.rates(point))); });
     ZeroFinder finder(system, view, 0);
     std::vector<State> saddles;
     std::optional<State> corner;
@@ -201,8 +196,7 @@ bool CycleTracer::losesSpecies(Members& members, double rare) {
         const double fall = before.cycle.extent[i].high - peak;
         // Near the branch point, the peak is linear in the parameter.
         const double left = (last.unit - before.unit) * peak / fall;
-        if (last.cycle.loop->forms[i] != Loop::Form::Logarithm ||
-            peak > rare * search_.view[i].span() || fall <= 0 ||
+        if (!last.cycle.loop->isLogarithm(i) || peak > rare * search_.view[i].span() || fall <= 0 ||
             std::abs(left) > cycleEnds.extinctionReach * rare)
             continue;
         Member end{last.unit + left, last.cycle, true};
@@ -222,7 +216,7 @@ bool CycleTracer::meetsFold(const Members& members) {
     });
     for (int k = 0; k < countOf(diagram_.points) && earlier != members.rend(); ++k) {
         const Bifurcation fold = diagram_.points[k];
-        const double unit = diagram_.sweep.range.toUnit(fold.value);
+        const double unit = unitOf(fold.value);
         if (fold.kind != Kind::Fold || std::abs(last.unit - unit) > cycleEnds.foldValue)
             continue;
         // Near a saddle-node on the cycle, the period is proportional to 1/√distance.

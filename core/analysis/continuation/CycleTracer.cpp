@@ -1,6 +1,5 @@
 #include "core/analysis/continuation/CycleTracer.h"
 
-#include "core/analysis/periodic/CycleCurve.h"
 #include "core/base/Translation.h"
 #include "core/numerics/Scale.h"
 #include "core/orbit/dynamics/Dynamics.h"
@@ -85,8 +84,7 @@ CycleProblem CycleTracer::problemAt(double value) const {
 
 CycleTracer::Member CycleTracer::memberAt(int point) const {
     const Bifurcation& at = diagram_.points[point];
-    Member member{diagram_.sweep.range.toUnit(at.value),
-                  at.cycle ? *at.cycle : Cycle{.state = at.state}, true};
+    Member member{unitOf(at.value), at.cycle ? *at.cycle : Cycle{.state = at.state}, true};
     if (at.kind == Kind::Hopf) {
         member.cycle.period = 2 * std::numbers::pi / at.omega;
         include(member.cycle.extent, at.state);
@@ -127,7 +125,7 @@ void CycleTracer::leaveHopf(int point) {
 }
 
 void CycleTracer::traceThrough(double value, const Cycle& seed) {
-    const double unit = diagram_.sweep.range.toUnit(value);
+    const double unit = unitOf(value);
     if (isTraced({unit, seed}) || branchesLeft_ <= 0)
         return;
     const CycleProblem problem = problemAt(value);
@@ -167,26 +165,22 @@ void CycleTracer::traceThrough(double value, const Cycle& seed) {
 }
 
 void CycleTracer::addSimulated(double value, const Cycle& cycle) {
-    const Range& range = diagram_.sweep.range;
     auto envelope = std::ranges::find_if(diagram_.envelopes, [&](const Envelope& known) {
-        const double ahead = range.toUnit(value) - range.toUnit(known.values.back());
+        const double ahead = unitOf(value) - unitOf(known.values.back());
         return ahead > 0 && ahead < tracing.joinedValue &&
                std::abs(known.periods.back() / cycle.period - 1) < tracing.joinedPeriod;
     });
     if (envelope == diagram_.envelopes.end())
         envelope = diagram_.envelopes.insert(envelope, {true});
-    envelope->values.push_back(value);
-    envelope->extents.push_back(cycle.extent);
-    envelope->periods.push_back(cycle.period);
+    envelope->add(value, cycle);
     ++branchesLeft_;
 }
 
-bool CycleTracer::isInANarrowWindow(int point) const {
+bool CycleTracer::isInANarrowWindow(double value) const {
     const Range& range = diagram_.sweep.range;
-    const double value = diagram_.points[point].value;
     return std::ranges::any_of(diagram_.envelopes, [&](const Envelope& envelope) {
         return (envelope.values.front() == value || envelope.values.back() == value) &&
-               range.toUnit(envelope.values.back()) - range.toUnit(envelope.values.front()) <
+               unitOf(envelope.values.back()) - unitOf(envelope.values.front()) <
                    tracing.narrowWindow &&
                envelope.values.front() > range.low && envelope.values.back() < range.high;
     });
@@ -196,10 +190,9 @@ void CycleTracer::traceOffshoots() {
     while (!offshoots_.empty() && !search_.stop.stop_requested()) {
         Offshoot shoot = std::move(offshoots_.front());
         offshoots_.pop_front();
-        if (!spentPoints_.insert(shoot.point).second)
-            continue;
-        if (diagram_.points[shoot.point].kind == Kind::PeriodDoubling &&
-            isInANarrowWindow(shoot.point))
+        const Bifurcation point = diagram_.points[shoot.point];
+        if (!spentPoints_.insert(shoot.point).second ||
+            (point.kind == Kind::PeriodDoubling && isInANarrowWindow(point.value)))
             continue;
         if (--branchesLeft_ < 0) {
             diagram_.note(tr("There are more than 40 branches of cycles; the rest are left out."));
@@ -209,9 +202,9 @@ void CycleTracer::traceOffshoots() {
             shoot.departure.curve ? shoot.departure.curve->cycleAt(shoot.departure.start)
                                   : std::nullopt;
         if (!first) {
-            if (diagram_.points[shoot.point].kind != Kind::CycleBranch)
+            if (point.kind != Kind::CycleBranch)
                 diagram_.note(tr("The cycles born at %1 could not be followed.",
-                                 {formatNumber(diagram_.points[shoot.point].value, 5)}));
+                                 {formatNumber(point.value, 5)}));
             continue;
         }
         origin_ = shoot.point;
@@ -235,11 +228,11 @@ CycleTracer::Progress CycleTracer::follow(CycleCurve::Departure& way, Members& m
         const Coordinates heading = directionFrom(from, to);
         const double gap = members.back().cycle.halfGap;
         // No step jumps through the point where a shrinking cycle ends.
-        curve.pace.longest = std::min(
-            {longest, tracing.valueStep / std::abs(heading.back()),
-             tracing.periodStep * distance(from, to) /
-                 std::abs(std::log(members.back().cycle.period / periodBefore)),
-             gap < gapBefore ? tracing.gapStep * gap / curve.speed(to, heading) : longest});
+        curve.pace.longest =
+            std::min({longest, tracing.valueStep / std::abs(heading.back()),
+                      tracing.periodStep * distance(from, to) /
+                          std::abs(std::log(members.back().cycle.period / periodBefore)),
+                      gap < gapBefore ? tracing.gapStep * gap / curve.speed(heading) : longest});
         return progress == Progress::GoesOn;
     };
     const SolutionCurve::Outcome outcome =
@@ -326,8 +319,8 @@ void CycleTracer::addSpecialPoints(CycleCurve& curve, const Coordinates& from,
         const Member member{at.back(), *cycle, true};
         const bool isOnAFamily =
             std::ranges::any_of(diagram_.points, [&](const Bifurcation& point) {
-                return point.isDegenerate && std::abs(diagram_.sweep.range.toUnit(point.value) -
-                                                      member.unit) < tracing.sameValue;
+                return point.isDegenerate &&
+                       std::abs(unitOf(point.value) - member.unit) < tracing.sameValue;
             });
         if (!(isAt(kind, *cycle) || isUpright) ||
             !isConfirmed(problemAt(valueOf(member)), *cycle, !isUpright))
@@ -356,7 +349,7 @@ std::pair<int, bool> CycleTracer::record(Kind kind, const Member& member,
         const Bifurcation& known = diagram_.points[k];
         if (known.kind != kind || known.cause != cause)
             continue;
-        Coordinates other = signatureOf({diagram_.sweep.range.toUnit(known.value), *known.cycle});
+        Coordinates other = signatureOf({unitOf(known.value), *known.cycle});
         other[1] = kind == Kind::CycleEnd ? signature[1] : other[1];
         if (std::abs(other[0] - signature[0]) < tracing.samePoint &&
             distance(signature, other) < tracing.onABranch)
@@ -373,9 +366,7 @@ std::pair<int, bool> CycleTracer::record(Kind kind, const Member& member,
 }
 
 void CycleTracer::keep(const Members& members) {
-    std::vector<Coordinates>& path = traced_.emplace_back();
-    for (const Member& member : members)
-        path.push_back(signatureOf(member));
+    traced_.push_back(transformed(members, [&](const Member& each) { return signatureOf(each); }));
     const auto isPlain = [](const Member& member) {
         return !member.isSpecial && member.cycle.stability != Cycle::Stability::Neutral;
     };
@@ -407,9 +398,7 @@ void CycleTracer::keep(const Members& members) {
         for (int k = first; k <= last; ++k) {
             const Member& member =
                 members[members[first].unit <= members[last].unit ? k : first + last - k];
-            envelope.values.push_back(valueOf(member));
-            envelope.extents.push_back(member.cycle.extent);
-            envelope.periods.push_back(member.cycle.period);
+            envelope.add(valueOf(member), member.cycle);
         }
         const auto hasSize = [this](const Box& extent) {
             return sizeIn(search_.view, extent) > tolerance::samePoint;

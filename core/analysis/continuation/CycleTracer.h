@@ -42,13 +42,14 @@ private:
     [[nodiscard]] double valueOf(const Member& member) const {
         return diagram_.sweep.range.fromUnit(member.unit);
     }
+    [[nodiscard]] double unitOf(double value) const { return diagram_.sweep.range.toUnit(value); }
     [[nodiscard]] Member memberAt(int point) const;
     /// What tells cycles apart whatever their phase: the parameter, the period and the extent.
     [[nodiscard]] Coordinates signatureOf(const Member& member) const;
     [[nodiscard]] bool isTraced(const Member& member) const;
 
     void addSimulated(double value, const Cycle& cycle);
-    [[nodiscard]] bool isInANarrowWindow(int point) const;
+    [[nodiscard]] bool isInANarrowWindow(double value) const;
     void traceOffshoots();
     Progress follow(CycleCurve::Departure& way, Members& members);
     Progress step(CycleCurve& curve, const Coordinates& from, Coordinates to, Members& members);

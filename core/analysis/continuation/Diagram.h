@@ -59,6 +59,12 @@ struct Envelope {
     std::vector<double> values;
     std::vector<Box> extents;
     std::vector<double> periods;
+
+    void add(double value, const Cycle& cycle) {
+        values.push_back(value);
+        extents.push_back(cycle.extent);
+        periods.push_back(cycle.period);
+    }
 };
 
 struct Diagram {

@@ -68,12 +68,9 @@ std::vector<double> EquilibriumFamily::residual(const Coordinates& at) {
     for (const int i : free_)
         state[i] = state[i] == 0 ? besideZero : state[i];
     const State rates = fieldAt(at).rates(state);
-    std::vector<double> result;
-    result.reserve(at.size());
-    for (const int i : free_)
-        result.push_back(rates[i] /
-                         (system_.equations().vanishesAtZero(i) ? state[i] : view_[i].span()));
-    return result;
+    return transformed(free_, [&](int i) {
+        return rates[i] / (system_.equations().vanishesAtZero(i) ? state[i] : view_[i].span());
+    });
 }
 
 Linearization EquilibriumFamily::linearization(const Coordinates& at) {
@@ -93,9 +90,7 @@ Linearization EquilibriumFamily::freeLinearization(const Coordinates& at) {
     linear.present = blockOf(linear.present, indices);
     for (Linearization::Term& term : linear.delayed)
         term.matrix = blockOf(term.matrix, indices);
-    std::erase_if(linear.delayed, [](const Linearization::Term& term) {
-        return dot(term.matrix.entries, term.matrix.entries) == 0;
-    });
+    std::erase_if(linear.delayed, [](const auto& term) { return norm(term.matrix.entries) == 0; });
     return linear;
 }
 

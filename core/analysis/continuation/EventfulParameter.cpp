@@ -30,22 +30,13 @@ Signature signatureOf(const System& system, const Box& view, const std::stop_tok
 
 int mostEventfulParameter(const System& system, const Box& view, const std::vector<Range>& ranges,
                           const std::stop_token& stop) {
-    int best = 0;
-    std::size_t most = 0;
-    for (int index = 0;
-         index < std::min(countOf(ranges), eventful.mostTried) && !stop.stop_requested(); ++index) {
-        System varied = system;
-        std::set<Signature> seen;
-        for (int k = 0; k < eventful.samples; ++k) {
-            varied.parameters[index] = ranges[index].fromUnit((k + 0.5) / eventful.samples);
-            seen.insert(signatureOf(varied, view, stop));
-        }
-        if (seen.size() > most) {
-            most = seen.size();
-            best = index;
-        }
-    }
-    return best;
+    std::vector<std::set<Signature>> seen(std::min(countOf(ranges), eventful.mostTried));
+    for (int index = 0; index < countOf(seen) && !stop.stop_requested(); ++index)
+        for (int k = 0; k < eventful.samples; ++k)
+            seen[index].insert(signatureOf(
+                system.at({index, ranges[index]}, (k + 0.5) / eventful.samples), view, stop));
+    const auto most = std::ranges::max_element(seen, {}, std::ranges::size);
+    return static_cast<int>(most - seen.begin());
 }
 
 } // namespace ecophase

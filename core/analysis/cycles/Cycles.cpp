@@ -99,11 +99,9 @@ std::vector<State> fixedStates(const System& system, const Section& section, con
     std::vector<double> coordinates;
     for (int k = 0; k < count && range.span() > 0; ++k)
         coordinates.push_back(range.fromUnit((k + 0.5) / count));
-    std::vector<State> states;
-    for (const FixedPoint& fixed :
-         scanLine(system, section, coordinates, search.view, search.limits(tolerance)).fixedPoints)
-        states.push_back(section.stateAt({fixed.coordinate}));
-    return states;
+    return transformed(
+        scanLine(system, section, coordinates, search.view, search.limits(tolerance)).fixedPoints,
+        [&](const FixedPoint& fixed) { return section.stateAt({fixed.coordinate}); });
 }
 
 /// The same loop with time running the other way.

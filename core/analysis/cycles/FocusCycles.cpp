@@ -31,8 +31,7 @@ constexpr HomotopySettings homotopy;
 std::optional<Complex> hopfDamping(const Linearization& linear, Complex root) {
     const auto characteristic = [&linear](double damping, double omega) {
         Linearization damped = linear;
-        for (int i = 0; i < linear.present.rows; ++i)
-            damped.present(i, i) -= damping;
+        damped.present.addToDiagonal(-damping);
         return damped.characteristic({0, omega});
     };
     for (int iteration = 0; iteration < homotopy.mostIterations && !linear.delayed.empty();

@@ -41,8 +41,7 @@ bool RecurrenceWatcher::look(const DenseSegment& segment) {
         marked = kind;
     };
     for (int i = 0; i < n; ++i) {
-        least_[i] =
-            std::min(least_[i], segment.coefficients[std::ptrdiff_t{i} * DenseSegment::terms]);
+        least_[i] = std::min(least_[i], segment.quartic(i)[0]);
         if (const std::optional<double> time = peaks_[i].look(segment)) {
             const double height = segment.value(i, *time);
             const double rise = (height - std::exchange(least_[i], height)) / view_[i].span();

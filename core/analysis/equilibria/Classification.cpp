@@ -69,10 +69,7 @@ State scaledTo(const State& sizes, const std::vector<Complex>& direction) {
             largest = share;
             phase = direction[i] / std::abs(direction[i]);
         }
-    State result;
-    for (const Complex entry : direction)
-        result.push_back((entry / phase).real() / largest);
-    return result;
+    return transformed(direction, [&](Complex entry) { return (entry / phase).real() / largest; });
 }
 
 bool isReachable(const System& system, const State& state) {
@@ -216,9 +213,8 @@ double eigenvalueUncertainty(const System& system, const State& state, double ti
         const Matrix nearby = linearize(system, moved, time).total();
         // Eigenvalues, unlike the entries, do not depend on the units of the variables.
         if (std::abs(determinant(nearby) - own) > std::abs(own)) {
-            double largest = 0;
-            for (const Complex root : eigenvalues(nearby))
-                largest = std::max(largest, std::abs(root));
+            const double largest = maxNorm(
+                transformed(eigenvalues(nearby), [](Complex root) { return std::abs(root); }));
             return linearTest.doubleRoot * largest +
                    linearTest.doubleRootRate / unitsOf(system).time;
         }

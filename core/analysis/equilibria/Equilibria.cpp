@@ -38,11 +38,10 @@ std::vector<State> spreadSeeds(const System& system, Box view, int count) {
         if (view[i].contains(0, tolerance::samePoint))
             axes.push_back(i);
     }
-    std::vector<State> seeds;
     State corner = fromUnit(view, State(n, 0.5));
     for (const int i : axes)
         corner[i] = 0;
-    seeds.push_back(corner);
+    std::vector<State> seeds{corner};
     for (int k = 0; k < count * (n > 2 ? seeking.spaceFactor : 1); ++k) {
         State seed = fromUnit(view, evenlySpread(k, n));
         // Populations often rest at 0 or near it, so the seeds take turns.
@@ -197,12 +196,11 @@ private:
         for (SingularDirection& singular : singularDirections(scaled)) {
             for (double& entry : singular.direction)
                 entry = std::abs(entry) < tolerance::vectorNoise ? 0 : entry;
-            const State opposite = multiple(-1, singular.direction);
             const auto continues = [&](const State& way) {
                 return neighbour(unit, way, 2 * seeking.flatProbe) &&
                        neighbour(unit, way, seeking.nearProbe * seeking.flatProbe);
             };
-            if (continues(singular.direction) || continues(opposite))
+            if (continues(singular.direction) || continues(multiple(-1, singular.direction)))
                 directions.push_back(singular.direction);
         }
         return directions;

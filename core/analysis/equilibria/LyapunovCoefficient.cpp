@@ -2,6 +2,8 @@
 #include "core/expression/Derivative.h"
 #include "core/numerics/Tolerances.h"
 
+#include <numeric>
+
 namespace ecophase {
 namespace {
 
@@ -57,9 +59,7 @@ double firstLyapunovCoefficient(const System& system, const State& state, double
         transposed(i / n, i % n) = jacobian(i % n, i / n);
     const ComplexVector right = eigenvectorNear(jacobian, {0, omega});
     const ComplexVector left = eigenvectorNear(transposed, {0, omega});
-    ComplexVector conjugate = right;
-    for (Complex& entry : conjugate)
-        entry = std::conj(entry);
+    const ComplexVector conjugate = transformed(right, [](Complex z) { return std::conj(z); });
 
     const auto resolvent = [&](Complex shift, const ComplexVector& vector) {
         ComplexMatrix matrix(n, n);
@@ -71,10 +71,7 @@ double firstLyapunovCoefficient(const System& system, const State& state, double
         return applyForm(system, state, directions);
     };
     const auto pairing = [&](const ComplexVector& vector) {
-        Complex sum = 0;
-        for (int i = 0; i < n; ++i)
-            sum += left[i] * vector[i];
-        return sum;
+        return std::inner_product(left.begin(), left.end(), vector.begin(), Complex());
     };
     const std::array<Complex, 3> terms{
         pairing(form({right, right, conjugate})),

@@ -81,10 +81,9 @@ public:
             if (std::abs(gap) < tolerance::rounding)
                 break;
         }
-        Sample sample{state, normal, sideRates(state, normal, 1), sideRates(state, normal, -1)};
-        sample.up = dot(normal, sample.above);
-        sample.down = dot(normal, sample.below);
-        return sample;
+        const State above = sideRates(state, normal, 1);
+        const State below = sideRates(state, normal, -1);
+        return Sample{state, normal, above, below, dot(normal, above), dot(normal, below)};
     }
 
     [[nodiscard]] State shifted(State state, double amount, const State& unitDirection) const {
@@ -96,10 +95,7 @@ public:
 private:
     State sideRates(const State& state, const State& normal, double side) {
         field_.freezeAt(shifted(state, side * filippov.beside, normal).data());
-        State rates = field_.rates(state);
-        for (std::size_t i = 0; i < rates.size(); ++i)
-            rates[i] /= view_[i].span();
-        return rates;
+        return overSpans(view_, field_.rates(state));
     }
 
     Box view_;
@@ -115,10 +111,8 @@ std::optional<Matrix> slidingJacobian(TwoSides& sides, const TwoSides::Sample& s
     const int n = countOf(sample.state);
     Matrix jacobian(n, n);
     for (int j = 0; j < n; ++j) {
-        State axis(n);
-        axis[j] = 1;
         const std::optional<TwoSides::Sample> moved =
-            sides.near(sides.shifted(sample.state, shift, axis));
+            sides.near(sides.shifted(sample.state, shift, unitVector(n, j)));
         if (!moved)
             return std::nullopt;
         const State movedRates = moved->sliding();

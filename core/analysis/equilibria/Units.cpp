@@ -37,11 +37,7 @@ public:
         return size;
     }
 
-    [[nodiscard]] LogSize unknown(int index) const {
-        LogSize size(n_ + 1);
-        size[index] = 1;
-        return size;
-    }
+    [[nodiscard]] LogSize unknown(int index) const { return unitVector(n_ + 1, index); }
 
     void require(const LogSize& a, const LogSize& b, double weight = 1) {
         if (a.empty() || b.empty())
@@ -136,10 +132,8 @@ Units unitsOf(const System& system) {
                             balance.number(variable.range->span() / scaling.sizesInARange),
                             scaling.weightOfAStart);
     }
-    std::vector<double> sizes = balance.solution();
-    const double time = sizes.back();
-    sizes.pop_back();
-    return {sizes, time};
+    const std::vector<double> sizes = balance.solution();
+    return {State(sizes.begin(), sizes.end() - 1), sizes.back()};
 }
 
 bool staysPositive(const System& system, const Box& box, int variable) {

@@ -35,7 +35,6 @@ struct FitSettings {
 /// Each method is pure, so a new kind must answer it, or throw InputError with its reason.
 class Analyses : public AttractorMethods {
 public:
-    bool serves(const Dynamics& dynamics) const;
     /// Why `system` has no cycles or attractors to be found, or nothing if it has.
     virtual std::string whyNoLongRun(const System& system) const = 0;
 

@@ -161,10 +161,9 @@ void traceCycles(const System& system, const CycleSearch& search, Diagram& diagr
     const int count = isSimulated ? seeding.simulatedFactor * effort.seedValues
                       : isPlain   ? (effort.seedValues + 1) / 2
                                   : effort.seedValues;
-    std::vector<double> units;
-    units.reserve(count);
+    std::vector<double> units(count);
     for (int k = 0; k < count; ++k)
-        units.push_back(seeding.firstSeed + seeding.seedSpan * k / std::max(1, count - 1));
+        units[k] = seeding.firstSeed + seeding.seedSpan * k / std::max(1, count - 1);
     std::vector<Sample> samples;
     for (const bool ofCycles : {false, true}) {
         if (count > 0 && !isSimulated)

@@ -250,10 +250,6 @@ const Analyses& analysesOf(const Dynamics& dynamics) {
     return flowAnalyses();
 }
 
-bool Analyses::serves(const Dynamics& dynamics) const {
-    return this == &analysesOf(dynamics);
-}
-
 const Analyses& flowAnalyses() {
     static const FlowAnalyses analyses;
     return analyses;

@@ -84,11 +84,9 @@ public:
                            const OrbitOptions& /*options*/,
                            const std::stop_token& /*stop*/) const override {
         Generations map(system);
-        std::vector<int> found(starts.size());
-        std::ranges::transform(starts, found.begin(), [&](const State& start) {
+        return transformed(starts, [&](const State& start) {
             return findMapFate(map, map.extended(start), traps);
         });
-        return found;
     }
     Behaviour behaviour(const AttractorFinder& finder) const override {
         return behaviourByPeriod(finder);

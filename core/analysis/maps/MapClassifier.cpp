@@ -88,7 +88,7 @@ Attractor wanderingFrom(Generations& map, State state, const Box& view, int gene
     std::array<Box, 2> halves;
     for (int k = 0; k < generations; ++k) {
         State next = product(map.jacobian(state), deviation);
-        const double growth = std::sqrt(dot(next, next));
+        const double growth = norm(next);
         if (growth > 0 && std::isfinite(growth)) {
             found.exponent += k > 0 ? std::log(growth) / generations : 0;
             deviation = normalized(std::move(next));
@@ -172,10 +172,8 @@ std::optional<Cycle> solveCycle(Generations& map, State state, int period, const
         const double miss = gapIn(view, step, state);
         if (round == mapFate.mostRounds || !allFinite(step) || !allFinite(jacobian.entries))
             return std::nullopt;
-        for (int i = 0; i < map.size(); ++i) {
-            jacobian(i, i) -= 1;
-            step[i] = state[i] - step[i];
-        }
+        jacobian.addToDiagonal(-1);
+        step = movedAlong(state, -1, step);
         solveInPlace(jacobian, step);
         const double length = gapIn(view, step, State(step.size()));
         state = movedAlong(

@@ -51,10 +51,10 @@ Cycles findMapCycles(const System& system, const Box& view, int period,
     requireSteadyMap(system);
     Generations map(system);
     const Box room = map.extended(view);
-    Cycles cycles{.note = period > 0 ? tr("Cycles of period %1 were sought by Newton's method.",
-                                          {std::to_string(period)})
-                                     : tr("Orbits were followed, and unstable cycles up to period "
-                                          "8 were sought by Newton's method.")};
+    Cycles cycles{.note = period > 0
+                              ? tr("Cycles of period %1 were sought by Newton's method.", {period})
+                              : tr("Orbits were followed, and unstable cycles up to period "
+                                   "8 were sought by Newton's method.")};
     std::vector<State> known;
     const auto add = [&](std::optional<Cycle> cycle) {
         if (!cycle || cycle->period < 2 || (period > 0 && cycle->period != period) ||
@@ -131,12 +131,12 @@ Exponents mapExponents(const System& system, const State& start, int generations
             return {
                 .note = tr(
                     "The orbit leaves all bounds, or the map has no derivative, in generation %1.",
-                    {std::to_string(k + 1)})};
+                    {k + 1})};
         for (int j = 0; j < n; ++j) {
             State image = product(jacobian, frame[j]);
             for (int earlier = 0; earlier < j; ++earlier)
                 image = movedAlong(image, -dot(image, frame[earlier]), frame[earlier]);
-            const double growth = std::sqrt(dot(image, image));
+            const double growth = norm(image);
             if (k >= transient)
                 rates[j][(k - transient) / inPart] +=
                     std::log(std::max(growth, tolerance::underflow)) / inPart;

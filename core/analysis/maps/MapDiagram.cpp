@@ -63,8 +63,7 @@ public:
         if (isKnown(at, period))
             return;
         for (const double way : {1.0, -1.0}) {
-            Coordinates heading(at.size());
-            heading.back() = way;
+            const Coordinates heading = multiple(way, unitVector(countOf(at), countOf(state)));
             if (follow(at, heading, period) == SolutionCurve::Outcome::Closed)
                 break;
         }
@@ -73,9 +72,7 @@ public:
     }
 
     Generations& mapAt(double unit) {
-        std::vector<double> parameters = map_.system().parameters;
-        parameters[diagram_.sweep.parameter] = diagram_.sweep.range.fromUnit(unit);
-        map_.setParameters(parameters);
+        map_.setParameters(map_.system().at(diagram_.sweep, unit).parameters);
         return map_;
     }
 
@@ -87,11 +84,15 @@ private:
         std::vector<Coordinates> marks; ///< the low and high ends of each cycle, and its parameter
     };
 
-    [[nodiscard]] State stateAt(const Coordinates& at) const {
-        return fromUnit(room_, {at.begin(), at.end() - 1});
-    }
+    [[nodiscard]] State stateAt(const Coordinates& at) const { return fromUnit(room_, at); }
     Cycle cycleAt(const Coordinates& at, int period) {
         return cycleThrough(mapAt(at.back()), stateAt(at), period);
+    }
+    /// Without the earlier values that extend the state.
+    [[nodiscard]] Cycle trimmed(Cycle cycle) const {
+        cycle.state.resize(map_.system().dimension());
+        cycle.extent.resize(map_.system().dimension());
+        return cycle;
     }
 
     State missAfter(const Coordinates& at, int generations) {
@@ -99,7 +100,7 @@ private:
         mapAt(at.back());
         for (int k = 0; k < generations; ++k)
             map_.advanceFreely(state);
-        return movedAlong(toUnit(room_, state), -1, {at.begin(), at.end() - 1});
+        return movedAlong(toUnit(room_, state), -1, at);
     }
 
     /// Identifies a cycle by its extent, which is the same from each of its points.
@@ -223,7 +224,7 @@ private:
                 add({.kind = kind,
                      .value = diagram_.sweep.range.fromUnit(at.back()),
                      .omega = omega},
-                    std::move(cycle)) &&
+                    trimmed(std::move(cycle))) &&
                 kind == Kind::PeriodDoubling && 2 * period <= mapBranches.longestPeriod)
                 doubled_.emplace_back(at, period);
         }
@@ -233,9 +234,6 @@ private:
 
     /// False if it was known.
     bool add(Bifurcation point, Cycle cycle) {
-        const int n = map_.system().dimension();
-        cycle.state.resize(n);
-        cycle.extent.resize(n);
         point.state = cycle.state;
         const auto highOf = [](const Bifurcation& each) {
             State high = each.state;
@@ -257,7 +255,6 @@ private:
     }
 
     void addArc(ImplicitCurve& curve, const Coordinates& from, const Coordinates& to, int period) {
-        const int n = map_.system().dimension();
         const Cycle middle = cycleAt(curve.pointBetween(from, to, 0.5), period);
         if (!isAdmissible(middle.state, 1)) {
             isNewArc_ = true;
@@ -273,17 +270,14 @@ private:
         for (const Coordinates* at : {&from, &to}) {
             if (at == &from && !begins)
                 continue;
-            const Cycle cycle = cycleAt(*at, period);
-            (period == 1 ? diagram_.branches.back().values : diagram_.envelopes.back().values)
-                .push_back(diagram_.sweep.range.fromUnit(at->back()));
+            const Cycle cycle = trimmed(cycleAt(*at, period));
+            const double value = diagram_.sweep.range.fromUnit(at->back());
             if (period == 1) {
-                diagram_.branches.back().states.emplace_back(cycle.state.begin(),
-                                                             cycle.state.begin() + n);
-                continue;
+                diagram_.branches.back().values.push_back(value);
+                diagram_.branches.back().states.push_back(cycle.state);
+            } else {
+                diagram_.envelopes.back().add(value, cycle);
             }
-            diagram_.envelopes.back().extents.emplace_back(cycle.extent.begin(),
-                                                           cycle.extent.begin() + n);
-            diagram_.envelopes.back().periods.push_back(period);
         }
     }
 

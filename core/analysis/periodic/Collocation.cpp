@@ -69,10 +69,10 @@ void Collocation::rescale() {
         const Range range = loop_.rangeOf(i);
         const double span = problem_.view[i].span();
         // The rarer a population, the larger the scale of its logarithm, and so the steps.
-        scales_[i] = std::max(
-            range.span(), loop_.forms[i] == Loop::Form::Logarithm
-                              ? std::max(collocation.logarithmicView, std::log(span) - range.high)
-                              : span);
+        scales_[i] =
+            std::max(range.span(), loop_.isLogarithm(i) ? std::max(collocation.logarithmicView,
+                                                                   std::log(span) - range.high)
+                                                        : span);
     }
 }
 
@@ -86,10 +86,9 @@ Coordinates Collocation::weighted(Coordinates values, int power) const {
     return values;
 }
 
-std::vector<Coordinates> Collocation::weighted(std::vector<Coordinates> all, int power) const {
-    for (Coordinates& values : all)
-        values = weighted(std::move(values), power);
-    return all;
+std::vector<Coordinates> Collocation::weighted(const std::vector<Coordinates>& all,
+                                               int power) const {
+    return transformed(all, [&](const Coordinates& values) { return weighted(values, power); });
 }
 
 Coordinates Collocation::shape() const {
@@ -120,13 +119,13 @@ void Collocation::load(const Coordinates& at) {
         variants_[v].field.setParameters(system.parameters);
         if (sweepCount() > 0 && problem_.sweeps[0].parameter == CycleProblem::damping)
             variants_[v].field.setDamping(valueAt(units), problem_.centre);
-        if (forcingLaps_ == 0)
+        if (isFree())
             continue;
         const double own = forcingLaps_ * forcingOf(system).period.value_or(std::nan(""));
         period = v == 0 ? own : period;
         variants_[v].timeScale = own / period;
     }
-    const double timeScale = forcingLaps_ > 0 ? period / loop_.period() : 1;
+    const double timeScale = isFree() ? 1 : period / loop_.period();
     for (double& width : loop_.widths)
         width *= timeScale;
     prepared_.clear();
@@ -158,9 +157,7 @@ std::optional<Coordinates> Collocation::solve(Coordinates guess,
         if (!linearize(rows))
             return std::nullopt;
         const Coordinates step = change(-1);
-        double length = 0;
-        for (const double entry : step)
-            length = std::max(length, std::abs(entry));
+        const double length = maxNorm(step);
         if (!allFinite(step) || (!isPatient && iteration > 1 && length > before))
             return std::nullopt;
         guess = movedAlong(std::move(guess), std::min(1.0, collocation.longestStep / length),
@@ -201,11 +198,9 @@ double Collocation::halfGap() const {
     return largest;
 }
 
-double Collocation::speed(const Coordinates& /*at*/, const Coordinates& direction) const {
-    double largest = 0;
-    for (int k = 0; k < nodeEntries(); ++k)
-        largest = std::max(largest, std::abs(direction[k]));
-    return largest * std::sqrt(points * loop_.intervals());
+double Collocation::speed(const Coordinates& direction) const {
+    return maxNorm({direction.begin(), direction.begin() + nodeEntries()}) *
+           std::sqrt(points * loop_.intervals());
 }
 
 Coordinates Collocation::lengthening(const Coordinates& at) {

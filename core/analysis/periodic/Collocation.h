@@ -19,7 +19,7 @@ public:
     std::optional<Cycle> cycleAt(const Coordinates& at) final;
     void refit(Coordinates& at, std::vector<Coordinates>& normals) final;
     Departure branchOff(const Coordinates& at, double multiplier) final;
-    [[nodiscard]] double speed(const Coordinates& at, const Coordinates& direction) const final;
+    [[nodiscard]] double speed(const Coordinates& direction) const final;
 
     Coordinates lengthening(const Coordinates& at) final;
 
@@ -57,6 +57,8 @@ protected:
     /// Raises the demand for intervals where the solver needs more, and says how many it can take.
     virtual int limitMesh(std::vector<double>& demand) const = 0;
 
+    /// Without a forcing, the period and the phase are unknowns.
+    [[nodiscard]] bool isFree() const { return forcingLaps_ == 0; }
     [[nodiscard]] int nodeEntries() const { return points * loop_.intervals() * n_; }
 
     int n_;
@@ -73,7 +75,7 @@ private:
     [[nodiscard]] Coordinates shape() const;
     /// Times the weights of the coordinates, or with `power` -1 over them.
     [[nodiscard]] Coordinates weighted(Coordinates values, int power = 1) const;
-    [[nodiscard]] std::vector<Coordinates> weighted(std::vector<Coordinates> all,
+    [[nodiscard]] std::vector<Coordinates> weighted(const std::vector<Coordinates>& all,
                                                     int power = 1) const;
     [[nodiscard]] Coordinates carriedOver(const Coordinates& direction, const Loop& old,
                                           const State& oldScales) const;

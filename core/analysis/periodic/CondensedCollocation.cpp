@@ -56,9 +56,8 @@ public:
     using Collocation::Collocation;
 
 private:
-    [[nodiscard]] bool slides() const { return forcingLaps_ == 0; }
     /// An interval's own unknowns: its four later nodes, and its width.
-    [[nodiscard]] int ownCount() const { return points * n_ + (slides() ? 1 : 0); }
+    [[nodiscard]] int ownCount() const { return points * n_ + (isFree() ? 1 : 0); }
     /// What they depend on: its first node, the parameters, and the residual.
     [[nodiscard]] int givenCount() const { return n_ + sweepCount() + 1; }
     [[nodiscard]] const double* response(int interval, int own) const {
@@ -75,8 +74,7 @@ private:
         for (int i = 0; i < n_; ++i) {
             const double size = std::max(extent[i].span(), condensation.faintest * liveliest *
                                                                problem_.view[i].span());
-            const bool isLogarithm = loop_.forms[i] == Loop::Form::Logarithm;
-            weights[i] = isLogarithm
+            weights[i] = loop_.isLogarithm(i)
                              ? std::max(std::exp(loop_.node(node)[i]) / size, condensation.faintest)
                              : 1 / size;
             weights[i] *= loop_.winding(i) != 0 ? condensation.angleWeight : 1;
@@ -110,8 +108,7 @@ private:
                         most * moments(i, l) / std::sqrt(moments(i, i) * moments(l, l));
         Matrix inverse(0, n_);
         for (int i = 0; i < n_; ++i) {
-            State column(n_);
-            column[i] = 1;
+            State column = unitVector(n_, i);
             solveInPlace(correlations, column);
             inverse.appendRow(column);
         }
@@ -119,7 +116,7 @@ private:
     }
 
     void setPhaseCondition() override {
-        if (!slides())
+        if (!isFree())
             return;
         const int count = loop_.intervals();
         const Box extent = loop_.extent();
@@ -157,7 +154,7 @@ private:
     int limitMesh(std::vector<double>& demand) const override {
         const Box extent = loop_.extent();
         Vector weights;
-        for (int j = 0; j < loop_.intervals() && slides(); ++j) {
+        for (int j = 0; j < loop_.intervals() && isFree(); ++j) {
             visibility(points * j + points / 2, extent, weights.data());
             // Beside a saddle the error is small on any mesh, but the passage time would be wrong.
             double turn = 0;
@@ -212,7 +209,7 @@ private:
                     block[i] += point.slopes[l];
                 }
                 row[width - 1] -= factor * rates[i];
-                if (slides())
+                if (isFree())
                     row[own - 1] = -factor * rates[i];
             }
             for (int k = 0; k < sweepCount(); ++k) {
@@ -224,9 +221,9 @@ private:
                                                      (scales_[i] * tolerance::slopeShift);
             }
         }
-        if (slides() && isHeld_[j] != 0)
+        if (isFree() && isHeld_[j] != 0)
             local_[(own - 1) * width + own - 1] = 1;
-        else if (slides())
+        else if (isFree())
             std::copy_n(&sections_[static_cast<std::size_t>(j) * n_], n_,
                         &local_[(own - 1) * width + (points - 1) * n_]);
         if (!eliminate(local_.data(), own, width, own, own))
@@ -357,7 +354,7 @@ private:
             return std::exp(std::clamp(logarithm, -condensation.largestLogarithm,
                                        condensation.largestLogarithm));
         };
-        const int count = n_ - (slides() ? 1 : 0);
+        const int count = n_ - (isFree() ? 1 : 0);
         if (count <= 1)
             return std::vector<Complex>(count, bounded(divergence_));
         double logarithm = 0;
@@ -388,10 +385,10 @@ private:
     Coordinates floquetMode(double multiplier) override {
         double logarithm = 0;
         const Matrix total = monodromy(logarithm);
-        std::vector<double> given;
-        for (const Complex entry : eigenvectorNear(total, multiplier * std::exp(-logarithm)))
-            given.push_back(entry.real());
-        const std::vector<double> first = given;
+        const std::vector<double> first =
+            transformed(eigenvectorNear(total, multiplier * std::exp(-logarithm)),
+                        [](Complex entry) { return entry.real(); });
+        std::vector<double> given = first;
         given.resize(givenCount());
         Coordinates result(nodeEntries() + loop_.intervals());
         for (int j = 0; j < loop_.intervals(); ++j) {

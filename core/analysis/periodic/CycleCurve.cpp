@@ -69,9 +69,7 @@ System CycleCurve::systemAt(const Coordinates& at) const {
 }
 
 Coordinates CycleCurve::along(const Coordinates& at, int sweep) const {
-    Coordinates direction(at.size());
-    direction[countOf(at) - sweepCount() + sweep] = 1;
-    return direction;
+    return unitVector(countOf(at), countOf(at) - sweepCount() + sweep);
 }
 
 Coordinates CycleCurve::withParameters(Coordinates shape) const {
@@ -92,8 +90,7 @@ CycleCurve::Departure leaveHopfPoint(CycleProblem problem, const State& centre, 
                                      double damping) {
     const System& system = problem.system;
     Linearization linear = linearize(system, centre);
-    for (int i = 0; i < system.dimension(); ++i)
-        linear.present(i, i) -= damping;
+    linear.present.addToDiagonal(-damping);
     std::vector<Complex> wave = criticalEigenvector(linear, {0, omega});
     std::vector<double> shares;
     for (int i = 0; i < system.dimension(); ++i) {

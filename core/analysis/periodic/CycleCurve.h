@@ -53,8 +53,7 @@ public:
     /// branch point). The curve is null if that fails.
     virtual Departure branchOff(const Coordinates& at, double multiplier) = 0;
     /// The most that a step of 1 along `direction` moves the cycle, as a share of the view.
-    [[nodiscard]] virtual double speed(const Coordinates& at,
-                                       const Coordinates& direction) const = 0;
+    [[nodiscard]] virtual double speed(const Coordinates& direction) const = 0;
 
     /// The direction in which the period grows fastest. It is 0 where the period is no unknown.
     virtual Coordinates lengthening(const Coordinates& at) { return Coordinates(at.size()); }

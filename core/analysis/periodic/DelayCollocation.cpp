@@ -34,8 +34,6 @@ private:
         double slope;
     };
 
-    [[nodiscard]] bool isFree() const { return forcingLaps_ == 0; }
-
     int limitMesh(std::vector<double>& demand) const override {
         for (double& share : demand)
             share /= withDelays.coarsening;

@@ -141,7 +141,7 @@ Range Loop::rangeOf(int variable) const {
 }
 
 double Loop::natural(int variable, double held) const {
-    return forms[variable] == Form::Logarithm ? std::exp(held) : held;
+    return isLogarithm(variable) ? std::exp(held) : held;
 }
 
 State Loop::stateAtNode(int index) const {
@@ -169,7 +169,7 @@ Trajectory Loop::trajectory() const {
         // The exponential of a quartic is close to a quartic only where it changes little.
         double change = 0;
         for (int i = 0; i < n; ++i)
-            if (forms[i] == Form::Logarithm)
+            if (isLogarithm(i))
                 change =
                     std::max(change, std::abs(node(degree * (j + 1))[i] - node(degree * j)[i]));
         const int parts =
@@ -231,7 +231,7 @@ Loop loopAlong(const System& system, const Trajectory& trajectory, double from, 
             continue;
         ends.push_back(segment.end - from);
         for (int i = 0; i < n; ++i)
-            if (const double value = segment.coefficients[std::ptrdiff_t{i} * DenseSegment::terms];
+            if (const double value = segment.quartic(i)[0];
                 forms[i] == Loop::Form::Logarithm && value <= 0)
                 forms[i] = value == 0 ? Loop::Form::Zero : Loop::Form::Plain;
     }
@@ -292,14 +292,12 @@ Loop loopAround(const System& system, const State& centre,
 std::vector<double> errorDemand(const Loop& loop, const Box& view, double tolerance) {
     constexpr double factorial = 24; // Of the degree.
     const int count = loop.intervals();
-    const auto unitOf = [&](int i) {
-        return loop.forms[i] == Loop::Form::Logarithm ? 1 : view[i].span();
-    };
+    const auto unitOf = [&](int i) { return loop.isLogarithm(i) ? 1 : view[i].span(); };
     std::vector<double> spans;
     double liveliest = tolerance::smallestOscillation;
     for (int i = 0; i < loop.dimension(); ++i) {
         spans.push_back(loop.rangeOf(i).span());
-        if (loop.forms[i] == Loop::Form::Logarithm)
+        if (loop.isLogarithm(i))
             spans[i] = std::min(spans[i], mesh.widestLogarithm);
         liveliest = std::max(liveliest, spans[i] / unitOf(i));
     }

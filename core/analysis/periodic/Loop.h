@@ -28,6 +28,7 @@ struct Loop {
 
     [[nodiscard]] int dimension() const { return countOf(forms); }
     [[nodiscard]] int intervals() const { return countOf(widths); }
+    [[nodiscard]] bool isLogarithm(int i) const { return forms[i] == Form::Logarithm; }
     [[nodiscard]] double period() const;
     /// The time at which each interval begins, and then the period.
     [[nodiscard]] std::vector<double> times() const;

@@ -44,9 +44,7 @@ void extendBasis(std::vector<State>& basis, State direction, double least) {
 }
 
 std::vector<double> turnsOf(const System& system) {
-    std::vector<double> turns;
-    for (const Variable& variable : system.model->variables())
-        turns.push_back(variable.period);
+    const std::vector<double> turns = transformed(system.model->variables(), &Variable::period);
     return std::ranges::max(turns) > 0 ? turns : std::vector<double>();
 }
 
@@ -141,9 +139,7 @@ std::optional<Return> followToSection(const System& system, const Section& secti
             result = counter.look(segment);
         const auto holds = [&segment](const Box& box) {
             for (int i = 0; i < countOf(box); ++i)
-                if (const double value =
-                        segment.coefficients[std::ptrdiff_t{i} * DenseSegment::terms];
-                    value < box[i].low || value > box[i].high)
+                if (segment.quartic(i)[0] < box[i].low || segment.quartic(i)[0] > box[i].high)
                     return false;
             return true;
         };
@@ -180,27 +176,20 @@ std::vector<double> Section::coordinatesOf(const State& state) const {
     State offset = movedAlong(state, -1, origin);
     for (std::size_t i = 0; i < turns.size(); ++i)
         offset[i] = turns[i] > 0 ? std::remainder(offset[i], turns[i]) : offset[i];
-    std::vector<double> coordinates;
-    coordinates.reserve(duals.size());
-    for (const State& dual : duals)
-        coordinates.push_back(dot(dual, offset));
-    return coordinates;
+    return transformed(duals, [&](const State& dual) { return dot(dual, offset); });
 }
 
 void Section::span(const std::vector<State>& directions, const Box& view) {
-    axes = duals = directions;
-    for (std::size_t k = 0; k < directions.size(); ++k) {
-        for (std::size_t i = 0; i < view.size(); ++i) {
-            axes[k][i] *= view[i].span();
-            duals[k][i] /= view[i].span();
-        }
-    }
+    duals = transformed(directions, [&](const State& way) { return overSpans(view, way); });
+    axes = directions;
+    for (State& axis : axes)
+        for (std::size_t i = 0; i < view.size(); ++i)
+            axis[i] *= view[i].span();
 }
 
 Section rayFrom(const State& centre, int along, const Box& view) {
-    Section ray{.kind = Section::Kind::Ray, .origin = centre, .normal = State(2)};
-    ray.normal[1 - along] = 1;
-    ray.span({{ray.normal[1], ray.normal[0]}}, view);
+    Section ray{.kind = Section::Kind::Ray, .origin = centre, .normal = unitVector(2, 1 - along)};
+    ray.span({unitVector(2, along)}, view);
     return ray;
 }
 
@@ -286,26 +275,17 @@ std::optional<Section> planeWithPeriod(const System& system, const State& state,
                                        bool backward, const Box& view,
                                        const ReturnSettings& limits) {
     const int n = system.dimension();
+    const State heading = overSpans(view, Field(system).rates(state));
     Section plane{.origin = state,
-                  .normal = Field(system).rates(state),
+                  .normal = multiple(backward ? -1 : 1, overSpans(view, heading)),
                   .mode = system.regime.mode,
-                  .backward = backward};
-    State heading = plane.normal;
-    for (int i = 0; i < n; ++i) {
-        heading[i] /= view[i].span();
-        plane.normal[i] = heading[i] / view[i].span();
-    }
+                  .backward = backward,
+                  .turns = turnsOf(system)};
     std::vector<State> basis{normalized(heading)};
-    for (int i = 0; i < n; ++i) {
-        State axis(n);
-        axis[i] = 1;
-        extendBasis(basis, axis, returns.newAxis);
-    }
+    for (int i = 0; i < n; ++i)
+        extendBasis(basis, unitVector(n, i), returns.newAxis);
     plane.span({basis.begin() + 1, basis.end()}, view);
-    plane.turns = turnsOf(system);
-    plane.normal = multiple(backward ? -1 : 1, plane.normal);
-    for (; plane.laps <= returns.mostLaps && allFinite(plane.normal) &&
-           countOf(plane.axes) + 1 == system.dimension();
+    for (; plane.laps <= returns.mostLaps && allFinite(plane.normal) && countOf(basis) == n;
          ++plane.laps) {
         const std::optional<Return> back =
             firstReturn(system, plane, std::vector<double>(plane.axes.size()), limits);

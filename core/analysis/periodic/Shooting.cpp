@@ -3,8 +3,6 @@
 #include "core/model/Field.h"
 #include "core/model/Forcing.h"
 
-#include <numeric>
-
 namespace ecophase {
 namespace {
 
@@ -74,7 +72,7 @@ public:
             guess =
                 movedAlong(std::move(guess), -std::min(1.0, shooting.longestStep / length), step);
             if (length < shooting.lastStep)
-                return dot(back->coordinates, back->coordinates) == 0 ||
+                return norm(back->coordinates) == 0 ||
                                distance(back->coordinates, guess) < shooting.closed
                            ? std::optional(guess)
                            : std::nullopt;
@@ -154,9 +152,8 @@ public:
             return {};
         Section section = section_;
         section.laps *= multiplier < 0 ? 2 : 1;
-        Coordinates way;
-        for (const Complex entry : eigenvectorNear(monodromy(), multiplier))
-            way.push_back(entry.real());
+        Coordinates way = transformed(eigenvectorNear(monodromy(), multiplier),
+                                      [](Complex entry) { return entry.real(); });
         way.resize(at.size());
         Departure departure{std::make_unique<Shooting>(problem_, section)};
         return departure.startNear(movedAlong(at, shooting.firstOffset, way), way)
@@ -164,10 +161,8 @@ public:
                    : Departure{};
     }
 
-    [[nodiscard]] double speed(const Coordinates& /*at*/,
-                               const Coordinates& direction) const override {
-        return 2 * std::sqrt(std::inner_product(direction.begin(), direction.begin() + size_,
-                                                direction.begin(), 0.0));
+    [[nodiscard]] double speed(const Coordinates& direction) const override {
+        return 2 * norm({direction.begin(), direction.begin() + size_});
     }
 
 private:
@@ -248,8 +243,7 @@ private:
 
     [[nodiscard]] Matrix bordered(const std::vector<Coordinates>& normals) const {
         Matrix matrix = slopes_;
-        for (int i = 0; i < size_; ++i)
-            matrix(i, i) -= 1;
+        matrix.addToDiagonal(-1);
         for (const Coordinates& normal : normals)
             matrix.appendRow(normal);
         return matrix;

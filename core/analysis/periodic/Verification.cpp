@@ -34,9 +34,8 @@ public:
         const double size =
             std::max(sizeIn(problem.view, loop.extent()), tolerance::smallestOscillation);
         for (int i = 0; i < n_; ++i) {
-            const double unit = loop.forms[i] == Loop::Form::Logarithm
-                                    ? 1
-                                    : verification.quietVariable * problem.view[i].span();
+            const double unit =
+                loop.isLogarithm(i) ? 1 : verification.quietVariable * problem.view[i].span();
             sizes_.push_back(std::max(loop.rangeOf(i).span(), size * unit));
         }
     }
@@ -44,8 +43,7 @@ public:
     [[nodiscard]] bool isRepresentable(int from, int to) const {
         for (int node = Loop::degree * from; node <= Loop::degree * to; ++node)
             for (int i = 0; i < n_; ++i)
-                if (loop_.forms[i] == Loop::Form::Logarithm &&
-                    loop_.node(node)[i] < verification.rarest)
+                if (loop_.isLogarithm(i) && loop_.node(node)[i] < verification.rarest)
                     return false;
         return true;
     }
@@ -68,10 +66,9 @@ public:
                                       problem_.stop);
         State result = orbit.end.state;
         for (int i = 0; i < n_; ++i)
-            result[i] =
-                ((loop_.forms[i] == Loop::Form::Logarithm ? std::log(result[i]) : result[i]) -
-                 loop_.node(Loop::degree * to)[i]) /
-                sizes_[i];
+            result[i] = ((loop_.isLogarithm(i) ? std::log(result[i]) : result[i]) -
+                         loop_.node(Loop::degree * to)[i]) /
+                        sizes_[i];
         return orbit.end.reason == EndReason::Time && allFinite(result) ? std::optional(result)
                                                                         : std::nullopt;
     }
@@ -93,12 +90,11 @@ public:
             isRepresentable(from, to) ? miss(from, to, verification.spreadTolerance) : std::nullopt;
         Matrix transfer(n_, n_);
         for (int j = 0; j < n_; ++j) {
-            std::optional<State> beside;
-            if (centre)
-                beside = miss(from, to, verification.spreadTolerance, j);
+            const auto beside = centre ? miss(from, to, verification.spreadTolerance, j) : centre;
+            if (!beside)
+                return std::nullopt;
             for (int i = 0; i < n_; ++i)
-                transfer(i, j) = beside ? ((*beside)[i] - (*centre)[i]) / verification.shift
-                                        : 1 / verification.lands;
+                transfer(i, j) = ((*beside)[i] - (*centre)[i]) / verification.shift;
         }
         // Differences no longer tell where an arc spreads too much.
         return norm(transfer.entries) < verification.mostSpread / verification.lands
@@ -155,8 +151,8 @@ bool finerMeshAgrees(CycleProblem problem, const Cycle& cycle) {
                verification.spreadsAlike * std::max(1.0, std::abs(cycle.multiplier()));
 }
 
-std::optional<Cycle> accepted(CycleCurve& curve, const Coordinates& at) {
-    std::optional<Cycle> cycle = curve.cycleAt(at);
+std::optional<Cycle> accepted(CycleCurve& curve, const std::optional<Coordinates>& at) {
+    std::optional<Cycle> cycle = at ? curve.cycleAt(*at) : std::nullopt;
     const CycleProblem& problem = curve.problem();
     // A forced model's constant solutions count too.
     if (!cycle ||
@@ -200,14 +196,13 @@ std::optional<Cycle> solveCycle(const System& system, const CycleSearch& search,
          at && round < verification.mostRefits && std::exchange(size, at->size()) != at->size();
          ++round)
         first.curve->refit(*at, none);
-    return at ? accepted(*first.curve, *at) : std::nullopt;
+    return accepted(*first.curve, at);
 }
 
 std::optional<Cycle> solveCycle(const System& system, const CycleSearch& search,
                                 const Section& section, const State& guess) {
     const CycleCurve::Departure first = shoot({search, system}, section, guess);
-    const std::optional<Coordinates> at = first.curve->solve(first.start, {});
-    return at ? accepted(*first.curve, *at) : std::nullopt;
+    return accepted(*first.curve, first.curve->solve(first.start, {}));
 }
 
 } // namespace ecophase

@@ -36,7 +36,7 @@ private Q_SLOTS:
               {"x(t+1) = x(t-1)/2", "map"}}) {
             const System system = systemOf(text);
             QCOMPARE(kindOf(system), kind);
-            QVERIFY(analysesOf(system).serves(dynamicsOf(system)));
+            QVERIFY(&analysesOf(system) == &analysesOf(dynamicsOf(system)));
         }
         QCOMPARE(kindOf(systemOf("x' = -x(t - tau); tau = 0")), "smooth flow");
     }
