@@ -62,8 +62,8 @@ public:
                 if (stop.stop_requested())
                     finish(EndReason::Stopped, tr("Cancelled."));
                 else if (orbit_.steps >= options_.stepBudget)
-                    finish(EndReason::Budget, tr("The budget of %1 steps ran out.",
-                                                 {std::to_string(options_.stepBudget)}));
+                    finish(EndReason::Budget,
+                           tr("The budget of %1 steps ran out.", {options_.stepBudget}));
                 else if (timeEvents_.next() <= step_.time)
                     handleTimeEvents();
                 else
@@ -93,8 +93,7 @@ private:
             finish(EndReason::Stopped, {});
         orbit_.events.push_back(std::move(event));
         if (countOf(orbit_.events) >= limits::events)
-            finish(EndReason::Budget,
-                   tr("The budget of %1 events ran out.", {std::to_string(limits::events)}));
+            finish(EndReason::Budget, tr("The budget of %1 events ran out.", {limits::events}));
     }
 
     void begin() {

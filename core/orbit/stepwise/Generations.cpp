@@ -2,6 +2,7 @@
 
 #include "core/expression/Derivative.h"
 #include "core/model/Field.h"
+#include "core/numerics/Scale.h"
 #include "core/orbit/stepwise/HeldPath.h"
 #include "core/orbit/stepwise/RandomGenerator.h"
 #include "core/orbit/stepwise/Stepwise.h"
@@ -59,17 +60,12 @@ State Generations::extended(const State& start, double time) const {
 }
 
 State Generations::steady(const State& state) const {
-    State all;
-    for (const auto& [variable, lag] : programs_.entries)
-        all.push_back(state[variable]);
-    return all;
+    return transformed(programs_.entries, [&](const auto& entry) { return state[entry.first]; });
 }
 
 Box Generations::extended(const Box& view) const {
-    Box all;
-    for (const auto& [variable, lag] : programs_.entries)
-        all.push_back({view[variable].low, view[variable].high});
-    return all;
+    return linearBox(
+        transformed(programs_.entries, [&](const auto& entry) { return view[entry.first]; }));
 }
 
 Matrix Generations::jacobian(const State& state, double time) {

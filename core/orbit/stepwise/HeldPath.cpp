@@ -32,7 +32,7 @@ void HeldPath::checkBudget() {
                    ? translatable("The budget of %1 events ran out: there are too many individuals "
                                   "to follow one by one for so long.")
                    : translatable("The budget of %1 steps ran out."),
-               {std::to_string(options_.stepBudget)}));
+               {options_.stepBudget}));
 }
 
 void HeldPath::record() {
@@ -66,13 +66,12 @@ bool HeldPath::passHorizon() {
     const Equations& equations = system_.equations();
     State next = state;
     for (const Schedule& line : due.lines) {
-        std::vector<NodeId> roots;
-        for (const auto& [variable, value] : equations.transitions()[line.rule].assignments)
-            roots.push_back(value);
+        const auto& assignments = equations.transitions()[line.rule].assignments;
+        const auto roots = transformed(assignments, [](const auto& each) { return each.second; });
         Evaluator values = system_.bind(Program(equations.graph(), roots, countOf(state)));
         values.run(modelTime(), next.data());
         for (int k = 0; k < countOf(roots); ++k)
-            next[equations.transitions()[line.rule].assignments[k].first] = values[k];
+            next[assignments[k].first] = values[k];
     }
     bool hasNewParameters = false;
     for (const Intervention& each : due.interventions) {

@@ -95,16 +95,15 @@ const Evaluator& FilippovField::run(Evaluator& evaluator, double time, const dou
 }
 
 void FilippovField::plainRates(double time, const double* state, double* rates) {
-    run(field_, time, state);
-    double sum = 0;
-    for (int i = 0; i < dimension_; ++i)
-        sum += rates[i] = extinct[i] ? 0 : direction_ * field_[i];
-    if (std::isnan(sum))
-        takeLimitFromAbove(nonnegative_, dimension_, state, rates, [&](const double* near) {
-            run(field_, time, near);
-            for (int i = 0; i < dimension_; ++i)
-                rates[i] = extinct[i] ? 0 : direction_ * field_[i];
-        });
+    const auto sumOfRates = [&](const double* at) {
+        run(field_, time, at);
+        double sum = 0;
+        for (int i = 0; i < dimension_; ++i)
+            sum += rates[i] = extinct[i] ? 0 : direction_ * field_[i];
+        return sum;
+    };
+    if (std::isnan(sumOfRates(state)))
+        takeLimitFromAbove(nonnegative_, dimension_, state, rates, sumOfRates);
 }
 
 void FilippovField::slidingRates(std::span<const SwitchingManifold> manifolds, double time,

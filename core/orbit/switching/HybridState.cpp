@@ -35,12 +35,7 @@ void HybridState::enter(int mode) {
 
 Event HybridState::event(Event::Kind kind, double time, const Vector& state, int from,
                          int to) const {
-    return {kind,
-            orbit_.timeAt(time),
-            State(state.begin(), state.begin() + system_.dimension()),
-            from,
-            to,
-            {}};
+    return {kind, orbit_.timeAt(time), trimmed(state), from, to};
 }
 
 std::optional<int> HybridState::dueTransition(double time, const Vector& state, bool mayRearm) {
@@ -74,10 +69,9 @@ void HybridState::fire(int index, double time, Vector& state) {
         int output = 0;
         for (int i = 0; i < index; ++i)
             output += countOf(transitions[i].assignments);
-        const State before(state.begin(), state.begin() + system_.dimension());
+        const State before = trimmed(state);
         const Evaluator& values = field().assignments(time, state.data());
-        for (const auto& assignment : transition.assignments) {
-            const int variable = assignment.first;
+        for (const auto& [variable, formula] : transition.assignments) {
             const double value = values[output++];
             if (!std::isfinite(value))
                 throw std::domain_error(tr("A reset gives %1 no finite value.",
@@ -117,9 +111,7 @@ bool HybridState::settle(double time, Vector& state, std::vector<Surface> reache
             reportPhase(time, state, fired == 0);
             return true;
         }
-        auto moment =
-            std::make_tuple(phase_.mode, State(state.begin(), state.begin() + system_.dimension()),
-                            held_, owed_.size());
+        auto moment = std::make_tuple(phase_.mode, trimmed(state), held_, owed_.size());
         if (std::ranges::count(seen, moment) > 0)
             return false;
         seen.push_back(std::move(moment));
@@ -162,7 +154,7 @@ bool HybridState::carryOut(const TimeEvents::Due& due, double time, Vector& stat
         fire(line.rule + (line.mode < 0 ? countOf(held_) - outsideModes : 0), time, state);
     }
 
-    const State before(state.begin(), state.begin() + system_.dimension());
+    const State before = trimmed(state);
     bool hasNewParameters = false;
     for (const Intervention& each : due.interventions) {
         if (each.kind == Intervention::Kind::Set) {

@@ -40,6 +40,9 @@ private:
     };
 
     ModeMachinery& current() { return *modes_[phase_.mode]; }
+    [[nodiscard]] State trimmed(const Vector& state) const {
+        return {state.begin(), state.begin() + system_.dimension()};
+    }
     void enter(int mode);
     std::optional<int> dueTransition(double time, const Vector& state, bool mayRearm);
     void fire(int index, double time, Vector& state);
