@@ -76,10 +76,9 @@ void Composer::addOrbits(Portrait& portrait, bool inSpace, Effort effort,
                          const std::stop_token& stop) {
     const ResolvedScene& resolved = portrait.resolved;
     const Regime regime{0, resolved.system.regime.region};
-    std::vector<CachedOrbits> orbits;
-    orbits.reserve(resolved.initialConditions.size());
-    for (const InitialCondition& initial : resolved.initialConditions)
-        orbits.push_back({{resolved.system.in(regime), initial, resolved.duration}});
+    auto orbits = transformed(resolved.initialConditions, [&](const InitialCondition& initial) {
+        return CachedOrbits{{resolved.system.in(regime), initial, resolved.duration}};
+    });
     for (const Ghost& ghost : portrait.scene.ghosts)
         for (const Start& start : ghost.starts) {
             const System system = systemOf(model_, ghost.parameters);
@@ -175,8 +174,7 @@ void Composer::addSeries(Portrait& portrait, const std::stop_token& stop) {
     for (const StartOrbitsPointer& followed : portrait.starts)
         if (portrait.scene.seriesOfAll && followed.get() != selected &&
             inputs.others.size() < composing.mostSeriesOrbits)
-            for (const OrbitPointer& orbit : followed->orbits())
-                inputs.others.push_back(orbit);
+            std::ranges::copy(followed->orbits(), std::back_inserter(inputs.others));
     portrait.series = series_ && inputs == seriesInputs_
                           ? series_
                           : std::make_shared<const TimeSeries>(

@@ -42,19 +42,15 @@ PlaneLayers findStructure(const PlaneRequest& request, const std::vector<Equilib
         layers.equilibria =
             findEquilibria(request.system, request.view, {.nullclines = &nullclines}, stop);
     if (countOf(layers.equilibria) == mostEquilibria)
-        layers.notices.push_back(tr("Only %1 equilibria are shown; zoom in for the rest.",
-                                    {std::to_string(mostEquilibria)}));
+        layers.notices.push_back(
+            tr("Only %1 equilibria are shown; zoom in for the rest.", {mostEquilibria}));
     for (const EquilibriaTask task : tasks)
         layers.results.push_back(task(request, layers.equilibria, stop));
     return layers;
 }
 
 std::vector<OrbitPointer> StartOrbits::orbits() const {
-    std::vector<OrbitPointer> result;
-    result.reserve(legs.size());
-    for (const Leg& leg : legs)
-        result.push_back(leg.inPlane->orbit);
-    return result;
+    return transformed(legs, [](const Leg& leg) { return leg.inPlane->orbit; });
 }
 
 std::optional<State> StartOrbits::stateAt(double time) const {

@@ -123,8 +123,7 @@ TimeSeries seriesOf(const ResolvedScene& resolved, const std::vector<OrbitPointe
     orbits.insert(orbits.end(), selected.begin(), selected.end());
     OrbitReader reader(resolved.system, resolved.series);
     const double begin = resolved.comparison.data ? resolved.comparison.data->times().front() : 0;
-    TimeSeries series{
-        {begin, begin + resolved.duration}, valueRange(resolved, reader, orbits), {}, {}};
+    TimeSeries series{{begin, begin + resolved.duration}, valueRange(resolved, reader, orbits)};
     if (!selected.empty())
         series.time = {selected[0]->startTime, selected[0]->startTime};
     for (const OrbitPointer& orbit : orbits)

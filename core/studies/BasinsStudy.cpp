@@ -15,7 +15,7 @@ StudyResult runBasins(const StudyRequest& request, const Job<StudyResult>& job) 
 }
 
 Table attractorTable(const Model& model, const Basins& found) {
-    Table table{headings({"kind"}, model, {"share"}), {}};
+    Table table{headings({"kind"}, model, {"share"})};
     for (const Attractor& attractor : found.attractors)
         table.rows.push_back(row(
             {std::string(nameOf(attractor.kind)) +
@@ -25,7 +25,7 @@ Table attractorTable(const Model& model, const Basins& found) {
 }
 
 Table basinCellTable(const Model& model, const Basins& found) {
-    Table table{headings({}, model, {"attractor", "kind"}), {}};
+    Table table{headings({}, model, {"attractor", "kind"})};
     for (int cell = 0; cell < countOf(found.raster.cells); ++cell) {
         const int index = found.raster.cells[cell];
         table.rows.push_back(
@@ -37,11 +37,10 @@ Table basinCellTable(const Model& model, const Basins& found) {
 
 std::vector<std::string> basinLines(const Model& model, const Basins& found) {
     constexpr double percent = 100;
-    std::vector<std::string> lines;
-    lines.reserve(found.attractors.size() + 1);
-    for (const Attractor& attractor : found.attractors)
-        lines.push_back(tr("%1% of the view: %2", {prettyNumber(percent * attractor.share, 3),
-                                                   titleOf(attractor, model)}));
+    std::vector<std::string> lines = transformed(found.attractors, [&](const Attractor& attractor) {
+        return tr("%1% of the view: %2",
+                  {prettyNumber(percent * attractor.share, 3), titleOf(attractor, model)});
+    });
     lines.push_back(found.note);
     return lines;
 }

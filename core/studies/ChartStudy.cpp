@@ -13,7 +13,7 @@ StudyResult runParameterChart(const StudyRequest& request, const Job<StudyResult
 }
 
 Table behaviourTable(const Model& /*model*/, const ParameterChart& found) {
-    Table table{{"behaviour", "share"}, {}};
+    Table table{{"behaviour", "share"}};
     for (const Behaviour& behaviour : found.behaviours)
         table.rows.push_back({behaviour.description, behaviour.share});
     return table;
@@ -21,8 +21,7 @@ Table behaviourTable(const Model& /*model*/, const ParameterChart& found) {
 
 Table chartCellTable(const Model& model, const ParameterChart& found) {
     Table table{{model.parameterNames()[found.sweeps[0].parameter],
-                 model.parameterNames()[found.sweeps[1].parameter], "behaviour"},
-                {}};
+                 model.parameterNames()[found.sweeps[1].parameter], "behaviour"}};
     for (int cell = 0; cell < countOf(found.raster.cells); ++cell) {
         const Point unit = found.raster.centre(cell);
         table.rows.push_back({found.sweeps[0].range.fromUnit(unit.x),

@@ -39,7 +39,7 @@ StudyResult runCycles(const StudyRequest& request, const Job<StudyResult>& job) 
 }
 
 Table cycleTable(const Model& model, const TrackedCycles& tracked) {
-    Table table{headings({}, model, {"period", "multiplier", "stability"}), {}};
+    Table table{headings({}, model, {"period", "multiplier", "stability"})};
     for (const Cycle& cycle : tracked.cycles.found)
         table.rows.push_back(
             row({}, cycle.state,
@@ -65,7 +65,7 @@ std::vector<std::string> cycleLines(const Model& /*model*/, const TrackedCycles&
     if (constexpr std::size_t most = 8; lines.size() > most) {
         const std::size_t more = lines.size() - most;
         lines.resize(most);
-        lines.push_back(tr("There are %1 more.", {std::to_string(more)}));
+        lines.push_back(tr("There are %1 more.", {more}));
     }
     if (lines.empty())
         lines.push_back((tracked.cycles.applies ? tr("No limit cycle was found. ") : "") +

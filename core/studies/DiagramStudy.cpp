@@ -12,8 +12,7 @@ StudyResult runDiagram(const StudyRequest& request, const Job<StudyResult>& job)
 
 Table pointTable(const Model& model, const Diagram& found) {
     Table table{headings({"kind", model.parameterNames()[found.sweep.parameter]}, model,
-                         {"omega", "lyapunov", "period", "cause"}),
-                {}};
+                         {"omega", "lyapunov", "period", "cause"})};
     for (const Bifurcation& point : found.points)
         table.rows.push_back(row(
             {std::string(nameOf(point.kind)), point.value}, point.state,
@@ -25,10 +24,8 @@ Table pointTable(const Model& model, const Diagram& found) {
 }
 
 Table branchTable(const Model& model, const Diagram& found) {
-    Table table{
-        headings({"curve", "kind", "stability", model.parameterNames()[found.sweep.parameter]},
-                 model),
-        {}};
+    Table table{headings(
+        {"curve", "kind", "stability", model.parameterNames()[found.sweep.parameter]}, model)};
     double number = 0;
     for (const Branch& branch : found.branches) {
         ++number;

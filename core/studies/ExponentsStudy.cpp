@@ -22,7 +22,7 @@ StudyResult runExponents(const StudyRequest& request, const Job<StudyResult>& jo
 }
 
 Table exponentTable(const Model& /*model*/, const Exponents& found) {
-    Table table{{"exponent", "error"}, {}};
+    Table table{{"exponent", "error"}};
     for (std::size_t k = 0; k < found.values.size(); ++k)
         table.rows.push_back({found.values[k], found.errors[k]});
     return table;
@@ -33,9 +33,9 @@ std::vector<std::string> exponentLines(const Model& /*model*/, const Exponents& 
     std::vector<std::string> lines;
     lines.reserve(found.values.size());
     for (std::size_t k = 0; k < found.values.size(); ++k)
-        lines.push_back(tr("Lyapunov exponent %1: %2 ± %3",
-                           {std::to_string(k + 1), prettyNumber(found.values[k], 3),
-                            prettyNumber(found.errors[k], 1)}));
+        lines.push_back(
+            tr("Lyapunov exponent %1: %2 ± %3",
+               {k + 1, prettyNumber(found.values[k], 3), prettyNumber(found.errors[k], 1)}));
     if (!found.values.empty())
         lines.push_back(found.values[0] > significant * found.errors[0]
                             ? tr("Nearby orbits drift apart, as in chaos.")

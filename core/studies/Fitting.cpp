@@ -64,13 +64,11 @@ FitProblem fitProblemOf(const ResolvedScene& resolved, const Scene& scene) {
     const Model& model = *resolved.system.model;
     const int selected = std::clamp(scene.selected, 0, countOf(resolved.initialConditions) - 1);
     const InitialCondition& initial = resolved.initialConditions[selected];
-    FitProblem problem{resolved.system.in({0, resolved.system.regime.region}),
-                       initial.state,
-                       initial.time,
-                       {},
-                       initial.interventions,
-                       resolved.comparison,
-                       {}};
+    FitProblem problem{.system = resolved.system.in({0, resolved.system.regime.region}),
+                       .start = initial.state,
+                       .startTime = initial.time,
+                       .interventions = initial.interventions,
+                       .comparison = resolved.comparison};
     for (const std::string& name : scene.freed) {
         if (const int variable = indexOf(model.variableNames(), name); variable < 0) {
             problem.unknowns.push_back(
@@ -108,7 +106,7 @@ Scene withFittedValues(Scene scene, const FitProblem& problem, const std::vector
 }
 
 Table tableOf(const Uncertainty& uncertainty) {
-    Table table{{"name", "value", "error", "low", "high"}, {}};
+    Table table{{"name", "value", "error", "low", "high"}};
     for (const Uncertainty::Estimate& each : uncertainty.estimates)
         table.rows.push_back({each.name, each.value, cellOrBlank(each.error),
                               cellOrBlank(each.interval.low), cellOrBlank(each.interval.high)});

@@ -31,7 +31,7 @@ StudyResult runMeasures(const StudyRequest& request, const Job<StudyResult>& job
 }
 
 Table measureTable(const Model& model, const Measures& found) {
-    Table table{{"variable", "period", "mean", "low", "high", "lag"}, {}};
+    Table table{{"variable", "period", "mean", "low", "high", "lag"}};
     for (int i = 0; i < model.dimension(); ++i)
         table.rows.push_back({model.variableNames()[i],
                               cellOrBlank(found.period.value_or(std::nan(""))), found.mean[i],

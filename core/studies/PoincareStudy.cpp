@@ -26,7 +26,7 @@ StudyResult runPoincareMap(const StudyRequest& request, const Job<StudyResult>& 
 
 Table returnTable(const Model& model, const PoincareMap& found) {
     const std::string& name = model.variableNames()[found.variable];
-    Table table{{name, "next " + name}, {}};
+    Table table{{name, "next " + name}};
     for (const Path& path : found.graph)
         for (const Point point : path)
             table.rows.push_back({point.x, point.y});

@@ -48,19 +48,17 @@ StudyResult makeRuns(const StudyRequest& any, const Job<StudyResult>& job) {
     const int starts = std::min(countOf(request.initialConditions), sampling.mostDrawn);
     const int each = std::min(request.runs, sampling.mostDrawn / starts);
     if (each < request.runs)
-        found.note = tr("At most %1 runs are drawn.", {std::to_string(sampling.mostDrawn)});
+        found.note = tr("At most %1 runs are drawn.", {sampling.mostDrawn});
     found.tracks.resize(static_cast<std::size_t>(starts) * each);
-    forEachInParallel(
-        starts * each, job.threads,
-        [&](int k) {
-            OrbitOptions options = optionsFor(request.initialConditions[k / each]);
-            options.seed = seedOfRun(request.seed, k / each, k % each);
-            found.tracks[k] = trackOf(
-                std::make_shared<const Orbit>(integrate(
-                    request.system, request.initialConditions[k / each].state, options, job.stop)),
-                request.plane, job.stop);
-        },
-        job.stop);
+    const auto draw = [&](int k) {
+        const InitialCondition& from = request.initialConditions[k / each];
+        OrbitOptions options = optionsFor(from);
+        options.seed = seedOfRun(request.seed, k / each, k % each);
+        Orbit orbit = integrate(request.system, from.state, options, job.stop);
+        found.tracks[k] =
+            trackOf(std::make_shared<const Orbit>(std::move(orbit)), request.plane, job.stop);
+    };
+    forEachInParallel(starts * each, job.threads, draw, job.stop);
     if (job.stopped())
         return RandomRuns{};
     for (int k = 0; k < starts * each; ++k) {
@@ -82,14 +80,13 @@ StudyResult makeRuns(const StudyRequest& any, const Job<StudyResult>& job) {
 }
 
 Table spreadTable(const Model& model, const RandomRuns& found) {
-    Table table{{"t", "variable", "low", "mean", "high", "extinct"}, {}};
+    Table table{{"t", "variable", "low", "mean", "high", "extinct"}};
     for (std::size_t i = 0; i < found.many.spreads.size(); ++i) {
         const ManyRuns::Spread& spread = found.many.spreads[i];
         for (std::size_t k = 0; k < found.many.times.size(); ++k)
-            table.rows.push_back(
-                {found.many.times[k], model.variableNames()[i], spread.low[k], spread.mean[k],
-                 spread.high[k],
-                 spread.extinct.empty() ? Table::Cell("") : Table::Cell(spread.extinct[k])});
+            table.rows.push_back({found.many.times[k], model.variableNames()[i], spread.low[k],
+                                  spread.mean[k], spread.high[k],
+                                  spread.extinct.empty() ? "" : Table::Cell(spread.extinct[k])});
     }
     return table;
 }
@@ -103,11 +100,10 @@ std::vector<std::string> stochasticLines(const Model& model, const RandomRuns& f
         if (extinct.empty())
             continue;
         const Range interval = shareInterval(extinct.back(), found.many.count);
-        lines.push_back(
-            tr("By t = %1, %2 has died out in %3% of %4 runs (95%: %5 to %6%).",
-               {prettyNumber(found.many.times.back()), prettyName(model.variableNames()[i]),
-                percent(extinct.back()), std::to_string(found.many.count), percent(interval.low),
-                percent(interval.high)}));
+        lines.push_back(tr("By t = %1, %2 has died out in %3% of %4 runs (95%: %5 to %6%).",
+                           {prettyNumber(found.many.times.back()),
+                            prettyName(model.variableNames()[i]), percent(extinct.back()),
+                            found.many.count, percent(interval.low), percent(interval.high)}));
     }
     lines.push_back(found.note);
     return lines;

@@ -38,10 +38,7 @@ std::string csvCell(const Table::Cell& cell) {
                       !listsNumbers(text);
     if (!runs && text.find_first_of(",;\"\n\r") == std::string::npos)
         return text;
-    std::string quoted = runs ? "\"'" : "\"";
-    for (const char c : text)
-        quoted.append(c == '"' ? 2 : 1, c);
-    return quoted + "\"";
+    return (runs ? "\"'" : "\"") + replaced(text, "\"", "\"\"") + "\"";
 }
 
 } // namespace
@@ -96,7 +93,7 @@ std::string toText(const Table& table) {
 }
 
 Table tableOf(const System& system, const std::vector<OrbitPointer>& orbits) {
-    Table table{headings({"orbit", "t"}, *system.model), {}};
+    Table table{headings({"orbit", "t"}, *system.model)};
     for (int k = 0; k < countOf(orbits); ++k) {
         const std::vector<double> rows = listedRows(system, *orbits[k]);
         for (auto first = rows.begin(); first != rows.end(); first += 1 + system.dimension())
@@ -128,7 +125,7 @@ std::string describe(const Equilibrium& equilibrium) {
 
 Table tableOf(const Model& model, const std::vector<Equilibrium>& equilibria) {
     const InEnglish english;
-    Table table{headings({}, model, {"type", "name", "in", "eigenvalues"}), {}};
+    Table table{headings({}, model, {"type", "name", "in", "eigenvalues"})};
     for (const Equilibrium& equilibrium : equilibria) {
         std::vector<std::string> roots;
         for (const Complex root : equilibrium.spectrum.roots)
@@ -148,8 +145,7 @@ Table tableOf(const Model& model, const std::vector<Equilibrium>& equilibria) {
 Table tableOf(const Model& model, const Plane& plane, const std::vector<Nullcline>& nullclines) {
     const std::vector<std::string>& names = model.variableNames();
     Table table{{"nullcline", "path", plane.horizontal == timeAxis ? "t" : names[plane.horizontal],
-                 names[plane.vertical]},
-                {}};
+                 names[plane.vertical]}};
     for (const Nullcline& nullcline : nullclines)
         for (int k = 0; k < countOf(nullcline.paths); ++k)
             for (const Point point : nullcline.paths[k])

@@ -68,7 +68,7 @@ StudyResult runOverParameters(const StudyRequest& request, const Job<StudyResult
 
 Table wordTable(const Model& /*model*/, const WordChart& found) {
     constexpr std::array endings{"goes on", "stays", "repeats", "breaks", "unsettled"};
-    Table table{{found.axisNames[0], found.axisNames[1], "word", "ending"}, {}};
+    Table table{{found.axisNames[0], found.axisNames[1], "word", "ending"}};
     for (int cell = 0; cell < countOf(found.raster.cells); ++cell) {
         const Point unit = found.raster.centre(cell);
         const RegimeWord& word = found.words[found.raster.cells[cell]];

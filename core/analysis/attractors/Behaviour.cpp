@@ -142,14 +142,11 @@ Behaviour behaviourByKind(const AttractorFinder& finder) {
         alike = {&attractor, alike.count + 1};
         behaviour.attractors.push_back(attractor.kind);
     }
-    const auto describeAll = [&] {
-        std::vector<std::string> parts;
-        parts.reserve(groups.size());
-        for (const auto& [english, alike] : groups)
-            parts.push_back(
-                severalOf(english, describe(system, view, *alike.example), alike.count));
-        return join(parts, tr(" or "));
+    const auto describeGroup = [&](const auto& group) {
+        const auto& [english, alike] = group;
+        return severalOf(english, describe(system, view, *alike.example), alike.count);
     };
+    const auto describeAll = [&] { return join(transformed(groups, describeGroup), tr(" or ")); };
     behaviour.description = inEnglish(describeAll);
     behaviour.title = describeAll();
     std::ranges::sort(behaviour.attractors);

@@ -63,7 +63,7 @@ public:
                 return vector;
             };
             frame[k] = orthogonalized(std::move(frame[k]));
-            const double length = std::sqrt(dot(frame[k], frame[k]));
+            const double length = norm(frame[k]);
             if (!(length > least)) {
                 isLost_[k] = true;
                 frame[k] =
@@ -150,7 +150,7 @@ public:
             for (int j = 0; j < slopes.columns; ++j)
                 slopes(i, j) *=
                     view_[j < n_ ? j : delays()[j - n_].variable].span() / view_[i].span();
-        return std::sqrt(dot(slopes.entries, slopes.entries));
+        return norm(slopes.entries);
     }
 
 private:
@@ -301,8 +301,8 @@ void growByNeighbours(const System& system, const Orbit& orbit, const Box& view,
         };
         const State centre = endFrom(frame[0], 0);
         for (std::vector<double>& deviation : frame)
-            deviation = movedAlong(State(centre.size()), 1 / benettin.shift,
-                                   movedAlong(endFrom(deviation, benettin.shift), -1, centre));
+            deviation = multiple(1 / benettin.shift,
+                                 movedAlong(endFrom(deviation, benettin.shift), -1, centre));
         growth.renormalize(frame, to, benettin.forgotten);
     }
 }

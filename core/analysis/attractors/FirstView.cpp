@@ -70,10 +70,7 @@ double roundedUp(double size) {
 }
 
 Box boxOf(const State& sizes, double low, double high) {
-    Box box;
-    for (const double size : sizes)
-        box.push_back({low * size, high * size});
-    return box;
+    return transformed(sizes, [=](double size) { return Range{low * size, high * size}; });
 }
 
 /// Whether changing the sign of `variable`, or of all if that is -1, is a symmetry of the field.
@@ -263,8 +260,8 @@ private:
                              .tolerance = scouting.stepTolerance,
                              .stepBudget = scouting.stepBudget,
                              .keepTrajectory = false};
-        if (isShown && system_.model->duration())
-            options.duration = system_.model->duration().value_or(0);
+        if (isShown)
+            options.duration = system_.model->duration().value_or(options.duration);
         options.onSegment = [&](const DenseSegment& segment) {
             bool goesOn = true;
             states.push_back(segment.state(segment.end));

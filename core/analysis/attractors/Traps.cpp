@@ -123,10 +123,8 @@ Traps::Traps(const System& system, const Box& view, const std::vector<Attractor>
     for (const Attractor& attractor : found) {
         if (attractor.kind >= Attractor::Kind::Extinction)
             continue;
-        std::vector<State> units;
-        units.reserve(attractor.path.size());
-        for (const State& state : attractor.path)
-            units.push_back(toUnit(view_, state));
+        const std::vector<State> units =
+            transformed(attractor.path, [&](const State& state) { return toUnit(view_, state); });
         if (attractor.kind == Attractor::Kind::Continuum)
             hasContinuum_ = true;
         else if (isDotted ? attractor.kind <= Attractor::Kind::Cycle : units.size() == 1)
@@ -165,7 +163,7 @@ void Traps::addCells(const std::vector<State>& units, double cell) {
 }
 
 void Traps::addTube(const std::vector<State>& units, double cell) {
-    Tube tube{countOf(attractors_), cell, {}};
+    Tube& tube = tubes_.emplace_back(Tube{countOf(attractors_), cell, {}});
     const int used = std::min(countOf(scale_), trapping.tubeDimensions);
     const int neighbours = static_cast<int>(std::lround(std::pow(3, used)));
     for (std::size_t k = 1; k < units.size() && tube.cells.size() < trapping.mostCells; ++k) {
@@ -181,7 +179,6 @@ void Traps::addTube(const std::vector<State>& units, double cell) {
             }
         }
     }
-    tubes_.push_back(std::move(tube));
 }
 
 int Traps::near(const double* state) const {

@@ -121,10 +121,8 @@ Basins findBasins(const System& system, const Plane& plane, const CycleSearch& s
         const auto work = [&](int index) {
             std::vector<int> own = raster.newCells(stride, isFirst, index * chunk, chunk);
             std::erase_if(own, [&](int cell) { return cell >= distinctCells; });
-            std::vector<State> starts;
-            starts.reserve(own.size());
-            for (const int cell : own)
-                starts.push_back(part->stateAt(part->fromUnit(raster.centre(cell))));
+            const std::vector<State> starts = transformed(
+                own, [&](int cell) { return part->stateAt(part->fromUnit(raster.centre(cell))); });
             const std::vector<int> fates = analyses.fates(system, traps, starts, options, job.stop);
             for (std::size_t k = 0; k < own.size(); ++k)
                 raster.cells[own[k]] = static_cast<std::int16_t>(fates[k]);

@@ -3,7 +3,6 @@
 #include "core/analysis/kinds/FlowAnalyses.h"
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
-#include "core/model/Plane.h"
 #include "core/numerics/Scale.h"
 
 namespace ecophase {

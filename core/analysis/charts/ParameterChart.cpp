@@ -202,7 +202,7 @@ std::vector<ChartCut> cutsBesidePoints(const ParameterChart& chart) {
 ParameterChart findParameterChart(const System& system, const std::array<Sweep, 2>& sweeps,
                                   const CycleSearch& search, int size,
                                   const Job<ParameterChart>& job) {
-    ParameterChart chart{sweeps, {}, Raster(size), {}, {}, {}};
+    ParameterChart chart{.sweeps = sweeps, .raster = Raster(size)};
     const Analyses& analyses = analysesOf(system);
     const ChartSettings settings = analyses.chartSettings();
     if (std::string reason = analyses.whyNoLongRun(system.at(sweeps[0], 0.5).at(sweeps[1], 0.5));

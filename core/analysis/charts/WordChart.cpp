@@ -1,7 +1,6 @@
 #include "core/analysis/charts/WordChart.h"
 
 #include "core/base/Errors.h"
-#include "core/base/Notation.h"
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
 #include "core/orbit/Itinerary.h"
@@ -41,9 +40,7 @@ std::vector<std::string> repeatedEnd(const std::vector<std::string>& letters,
             std::rotate(turn.begin(), turn.begin() + 1, turn.end());
             first = std::min(first, turn);
         }
-        std::vector<std::string> unit(length);
-        std::ranges::transform(first, unit.begin(), [&](int letter) { return alphabet[letter]; });
-        return unit;
+        return transformed(first, [&](int letter) { return alphabet[letter]; });
     }
     return {};
 }

@@ -141,15 +141,12 @@ private:
     /// To the nearest minimum. The unknowns in `held` keep their values.
     std::vector<double> descend(const FitProblem& problem, const std::vector<double>& guess,
                                 double precision, const std::vector<int>& held = {}) {
-        std::vector<FreeScale> scales;
-        scales.reserve(guess.size());
-        for (std::size_t k = 0; k < guess.size(); ++k)
-            scales.emplace_back(problem.unknowns[k], guess[k]);
+        const auto scaleOf = [&](int k) { return FreeScale(problem.unknowns[k], guess[k]); };
         const auto valuesOf = [&](const std::vector<double>& free) {
             std::vector<double> values = guess;
             for (int k = 0; k < countOf(values); ++k)
                 if (std::ranges::count(held, k) == 0)
-                    values[k] = scales[k].valueAt(free[k]);
+                    values[k] = scaleOf(k).valueAt(free[k]);
             return values;
         };
         std::pair<std::vector<double>, std::vector<double>> last;
@@ -170,7 +167,7 @@ private:
                                                    modelled(free));
                 for (int k = 0; k < slopes.columns; ++k) {
                     const double factor =
-                        std::ranges::count(held, k) == 0 ? scales[k].slopeAt(values[k]) : 0;
+                        std::ranges::count(held, k) == 0 ? scaleOf(k).slopeAt(values[k]) : 0;
                     for (int row = 0; row < slopes.rows; ++row)
                         slopes(row, k) *= factor;
                 }
@@ -254,12 +251,12 @@ private:
 
 std::vector<Sample> checkedSamples(const FitProblem& problem) {
     if (problem.unknowns.empty() || countOf(problem.unknowns) > limits::unknowns)
-        throw InputError(tr("Choose from 1 to %1 parameters or start values to fit.",
-                            {std::to_string(limits::unknowns)}));
+        throw InputError(
+            tr("Choose from 1 to %1 parameters or start values to fit.", {limits::unknowns}));
     std::vector<Sample> samples = samplesOf(problem.comparison, problem.startTime);
     if (samples.size() < problem.unknowns.size() || samples.back().time <= problem.startTime)
         throw InputError(tr("The data have too few values after the start for %1 unknowns.",
-                            {std::to_string(problem.unknowns.size())}));
+                            {problem.unknowns.size()}));
     return samples;
 }
 

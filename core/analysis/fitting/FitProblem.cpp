@@ -3,12 +3,10 @@
 namespace ecophase {
 
 std::vector<double> FitProblem::values() const {
-    std::vector<double> all;
-    all.reserve(unknowns.size());
-    for (const Unknown& unknown : unknowns)
-        all.push_back(unknown.parameter >= 0 ? system.parameters[unknown.parameter]
-                                             : start[unknown.variable]);
-    return all;
+    return transformed(unknowns, [this](const Unknown& unknown) {
+        return unknown.parameter >= 0 ? system.parameters[unknown.parameter]
+                                      : start[unknown.variable];
+    });
 }
 
 FitProblem FitProblem::at(const std::vector<double>& newValues) const {

@@ -45,6 +45,7 @@ private:
     };
 
     std::vector<Batch> batches_;
+    std::vector<int> variables_; ///< for each match, the variable that it is, or -1
     std::vector<std::optional<Program>> helpers_; ///< for each match that is no variable
 };
 

@@ -37,11 +37,10 @@ public:
         slopes_ = predictor.residualSlopes(predictor.slopes(problem_, predicting.fineTolerance),
                                            modelled);
         result_.sumOfSquares = dot(residuals_, residuals_);
+        const double none = std::nan("");
         for (std::size_t k = 0; k < values_.size(); ++k)
-            result_.estimates.push_back({problem_.unknowns[k].name,
-                                         values_[k],
-                                         std::nan(""),
-                                         {std::nan(""), std::nan("")}});
+            result_.estimates.push_back(
+                {problem_.unknowns[k].name, values_[k], none, {none, none}});
         for (int row = 0; row < slopes_.rows; ++row) {
             // A start that was copied from the data says nothing about their errors.
             const Sample& sample = predictor.samples()[row];
@@ -50,13 +49,11 @@ public:
             dataSize_ = std::max(
                 dataSize_, problem_.comparison.errors == Errors::Log ? 1 : std::abs(sample.value));
         }
-        if (const std::size_t all =
-                samplesOf({problem_.comparison.data, problem_.comparison.matches},
-                          problem_.startTime)
-                    .size();
+        const Comparison plain{problem_.comparison.data, problem_.comparison.matches};
+        if (const std::size_t all = samplesOf(plain, problem_.startTime).size();
             all > residuals_.size())
             warn(tr("%1 values are 0 or less and have no logarithm, so they are left out.",
-                    {std::to_string(all - residuals_.size())}));
+                    {all - residuals_.size()}));
         chooseFree();
         decompose();
         result_.isAtOptimum = result_.isAtOptimum && allFinite(modelled);
@@ -81,7 +78,7 @@ private:
             std::vector<double> column(slopes_.rows);
             for (int row = 0; row < slopes_.rows; ++row)
                 column[row] = slopes_(row, k);
-            const double length = std::sqrt(dot(column, column));
+            const double length = norm(column);
             const double rise = dot(column, residuals_);
             if (length * std::max(std::abs(values_[k]), unknown.scale) <=
                 assessing.noEffect * dataSize_) {

@@ -177,9 +177,9 @@ Variations::Variations(const FitProblem& problem) {
         return;
     for (const std::string& quantity : problem.comparison.quantities()) {
         const Model& model = *problem.system.model;
-        helpers_.push_back(indexOf(model.variableNames(), quantity) < 0
-                               ? std::optional(model.compile(quantity))
-                               : std::nullopt);
+        variables_.push_back(indexOf(model.variableNames(), quantity));
+        helpers_.push_back(variables_.back() < 0 ? std::optional(model.compile(quantity))
+                                                 : std::nullopt);
         if (helpers_.back() && !helpers_.back()->code().delays.empty())
             return;
     }
@@ -210,9 +210,6 @@ std::optional<Matrix> Variations::slopesAt(const FitProblem& problem,
         return std::nullopt;
     const int n = problem.system.dimension();
     const double end = samples.back().time;
-    std::vector<int> variables;
-    for (const std::string& quantity : problem.comparison.quantities())
-        variables.push_back(indexOf(problem.system.model->variableNames(), quantity));
     Matrix slopes(countOf(samples), countOf(problem.unknowns));
     for (const Batch& batch : batches_) {
         VariedOrbit orbit(problem.system.bind(batch.rates),
@@ -239,7 +236,7 @@ std::optional<Matrix> Variations::slopesAt(const FitProblem& problem,
                 slopes(row, batch.first + k) =
                     helper ? slopeOfHelper(*helper, problem, problem.unknowns[batch.first + k],
                                            orbit, k, sample.time)
-                           : orbit.valueAt(n * (k + 1) + variables[sample.match], sample.time);
+                           : orbit.valueAt(n * (k + 1) + variables_[sample.match], sample.time);
         }
     }
     return allFinite(slopes.entries) ? std::optional(std::move(slopes)) : std::nullopt;

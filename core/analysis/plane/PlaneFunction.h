@@ -17,8 +17,7 @@ public:
     [[nodiscard]] std::vector<Grid> sample(int rows, const Rectangle& area) const;
 
     /// Caches what `trace` gives, which must depend on this function alone. The cache stays with
-    /// the
-    /// program, so a slider does not recompute the curves that lack its parameter.
+    /// the program, so a slider does not recompute the curves that lack its parameter.
     template <typename Trace>
     std::invoke_result_t<Trace> remembered(const Trace& trace) const {
         struct Kept {

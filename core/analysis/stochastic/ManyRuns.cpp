@@ -107,10 +107,8 @@ ManyRuns::Spread spreadOf(const System& system, const std::vector<SampledRun>& r
                           const std::vector<double>& times, int variable) {
     ManyRuns::Spread spread;
     for (std::size_t k = 0; k < times.size(); ++k) {
-        std::vector<double> values;
-        values.reserve(runs.size());
-        for (const SampledRun& run : runs)
-            values.push_back(run.states[k][variable]);
+        std::vector<double> values =
+            transformed(runs, [&](const SampledRun& run) { return run.states[k][variable]; });
         std::ranges::sort(values);
         spread.low.push_back(values[values.size() / monteCarlo.tail]);
         spread.high.push_back(values[values.size() - 1 - values.size() / monteCarlo.tail]);
@@ -138,14 +136,12 @@ ManyRuns summariseRuns(const System& system, const State& start, const OrbitOpti
     while (countOf(runs) < most && budget > 0 && !stop.stop_requested()) {
         const int first = countOf(runs);
         runs.resize(first + monteCarlo.round);
-        forEachInParallel(
-            monteCarlo.round, threads,
-            [&](int k) {
-                OrbitOptions own = options;
-                own.seed = seedOf(first + k);
-                runs[first + k] = sampleRun(system, start, own, found.times, stop);
-            },
-            stop);
+        const auto work = [&](int k) {
+            OrbitOptions own = options;
+            own.seed = seedOf(first + k);
+            runs[first + k] = sampleRun(system, start, own, found.times, stop);
+        };
+        forEachInParallel(monteCarlo.round, threads, work, stop);
         for (int k = first; k < first + monteCarlo.round; ++k)
             budget -= runs[k].steps;
     }
@@ -159,7 +155,7 @@ ManyRuns summariseRuns(const System& system, const State& start, const OrbitOpti
         found.note = tr("A run ends at t = %1, and so does what is said of them all. %2",
                         {formatNumber(shortest.end.time, 4), shortest.end.explanation});
     else if (countOf(runs) < most)
-        found.note = tr("The budget allowed only %1 runs.", {std::to_string(runs.size())});
+        found.note = tr("The budget allowed only %1 runs.", {runs.size()});
     found.times.resize(shortest.states.size());
     if (found.times.size() < 2)
         return {.note = found.note};

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/analysis/plane/Track.h"
-#include "core/base/Job.h"
 #include "core/model/Plane.h"
+#include "core/orbit/Orbit.h"
 
 namespace ecophase {
 
