@@ -3,7 +3,6 @@
 #include "app/window/Pictures.h"
 #include "app/window/Site.h"
 #include "core/base/Translation.h"
-#include "core/document/Presets.h"
 #include "ui/files/Language.h"
 #include "ui/paint/Type.h"
 #include "ui/window/Desktop.h"

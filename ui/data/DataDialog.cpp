@@ -4,15 +4,13 @@
 #include "core/base/Translation.h"
 #include "core/document/data/StoredData.h"
 #include "ui/paint/QtTypes.h"
+#include "ui/widgets/Layouts.h"
+#include "ui/widgets/NumberField.h"
 #include "ui/widgets/Style.h"
 
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QHeaderView>
-#include <QLabel>
-#include <QLineEdit>
 #include <QTableWidget>
-#include <QVBoxLayout>
 
 #include <cmath>
 
@@ -27,16 +25,15 @@ enum Role { Unused, Time, FirstQuantity };
 DataDialog::DataDialog(Session& session, Spreadsheet table, QWidget* parent,
                        const std::optional<ColumnChoice>& chosen)
     : QDialog(parent), session_(session), model_(session.model()), data_(std::move(table.data)),
-      credit_(new QLineEdit(toQt(data_.credit))), fault_(plainLabel()) {
+      credit_(new QLineEdit(toQt(data_.credit))), fault_(warningLabel()) {
     constexpr int shownRows = 6;
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Data"));
     ColumnChoice columns = chosen ? *chosen : matchColumns(*model_, data_);
     if (columns.empty()) {
         columns = columnsInOrder(*model_, data_);
-        table.notices.push_back(
-            tr("No heading bears a name or label of the model, so the columns are taken in order.")
-                .toStdString());
+        table.notices.push_back(ecophase::tr(
+            "No heading bears a name or label of the model, so the columns are taken in order."));
     }
     const std::vector<std::string> names = observableNames(*model_);
     QStringList choices{tr("not used"), tr("time")};
@@ -72,17 +69,9 @@ DataDialog::DataDialog(Session& session, Spreadsheet table, QWidget* parent,
     credit_->setPlaceholderText(tr("Where the data come from; shown beside them"));
     credit_->setMaxLength(400);
     describe(credit_, tr("Credit"));
-    fault_->setForegroundRole(QPalette::LinkVisited);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    auto* layout = new QVBoxLayout(this);
-    for (QWidget* part : std::initializer_list<QWidget*>{
-             preview,
-             mutedLabel(
-                 tr("%1 rows. %2").arg(data_.rowCount()).arg(toQt(join(table.notices, " ")))),
-             credit_, fault_, buttons})
-        layout->addWidget(part);
-    connect(buttons, &QDialogButtonBox::accepted, this, &DataDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    QLabel* summary =
+        mutedLabel(tr("%1 rows. %2").arg(data_.rowCount()).arg(toQt(join(table.notices, " "))));
+    layOut<QVBoxLayout>({preview, summary, credit_, fault_, okAndCancel(this)}, this);
     connect(&session, &Session::modelChanged, this, &QDialog::reject);
 }
 
@@ -97,13 +86,12 @@ void DataDialog::accept() {
                 times.push_back(column);
             if (role >= FirstQuantity &&
                 !columns.emplace(names[role - FirstQuantity], data_.headings[column]).second)
-                throw InputError(tr("Two columns are given to %1.")
-                                     .arg(roles_[column]->currentText())
-                                     .toStdString());
+                throw InputError(ecophase::tr("Two columns are given to %1.",
+                                              {roles_[column]->currentText().toStdString()}));
         }
         if (times.size() != 1 || columns.empty())
-            throw InputError(tr("Choose one column as the time, and at least one for a variable.")
-                                 .toStdString());
+            throw InputError(
+                ecophase::tr("Choose one column as the time, and at least one for a variable."));
         Observations ordered = orderedBy(data_, times[0]);
         ordered.credit = credit_->text().trimmed().toStdString();
         checkData(ordered);

@@ -1,56 +1,39 @@
 #include "ui/data/DataPage.h"
 
 #include "core/analysis/fitting/Fit.h"
-#include "core/base/Errors.h"
 #include "core/studies/Fitting.h"
 #include "ui/data/DataDialog.h"
 #include "ui/editing/Edits.h"
 #include "ui/lesson/Display.h"
 #include "ui/paint/QtTypes.h"
+#include "ui/widgets/Layouts.h"
 #include "ui/widgets/Style.h"
 
-#include <QCheckBox>
 #include <QGridLayout>
-#include <QLabel>
 #include <QProgressBar>
-#include <QPushButton>
 
 namespace ecophase {
 
-DataPage::DataPage(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), source_(mutedLabel()), misfit_(plainLabel()),
-      grid_(new QGridLayout), logarithms_(new QCheckBox(tr("Compare logarithms"))),
-      residuals_(new QCheckBox(tr("Plot the residuals"))), fit_(new QPushButton(tr("Fit"))),
-      progress_(new QProgressBar), estimates_(plainLabel()), warnings_(plainLabel()) {
-    misfit_->setObjectName("misfit");
-    fit_->setObjectName("fit");
-    estimates_->setObjectName("estimates");
+DataPage::DataPage(Session& session)
+    : session_(session), source_(mutedLabel()), misfit_(named("misfit", plainLabel())),
+      grid_(new QGridLayout),
+      logarithms_(described<QCheckBox>(tr("Compare logarithms"),
+                                       tr("For errors that grow with the counts"))),
+      residuals_(described<QCheckBox>(tr("Plot the residuals"))),
+      fit_(named("fit", new QPushButton(tr("Fit")))), progress_(new QProgressBar),
+      estimates_(named("estimates", plainLabel())), warnings_(warningLabel()) {
     estimates_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    warnings_->setForegroundRole(QPalette::LinkVisited);
     describe(fit_, tr("Fit"), tr("Adjust what is ticked until the orbit is closest to the data"));
-    describe(logarithms_, logarithms_->text(), tr("For errors that grow with the counts"));
-    describe(residuals_, residuals_->text());
     describe(progress_, tr("Progress of the fit"));
     progress_->hide();
-    auto* columns = new QPushButton(tr("Columns…"));
-    auto* remove = new QPushButton(tr("Remove"));
-    auto* buttons = new QHBoxLayout;
-    for (QPushButton* button : {columns, remove}) {
-        describe(button, button->text());
+    auto* columns = described<QPushButton>(tr("Columns…"));
+    auto* remove = described<QPushButton>(tr("Remove"));
+    for (QPushButton* button : {columns, remove})
         button->setMinimumWidth(40);
-        buttons->addWidget(button);
-    }
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 8, 8, 8);
-    for (QWidget* widget : std::initializer_list<QWidget*>{misfit_, residuals_, logarithms_,
-                                                           headingLabel(tr("Adjust"))})
-        layout->addWidget(widget);
-    layout->addLayout(grid_);
-    for (QWidget* widget : std::initializer_list<QWidget*>{fit_, progress_, warnings_, estimates_})
-        layout->addWidget(widget);
-    layout->addStretch();
-    layout->addWidget(source_);
-    layout->addLayout(buttons);
+    layOut<QVBoxLayout>(this, {8, 8, 8, 8},
+                        {misfit_, residuals_, logarithms_, headingLabel(tr("Adjust")), grid_, fit_,
+                         progress_, warnings_, estimates_, LayoutPart::Stretch{}, source_,
+                         layOut<QHBoxLayout>({columns, remove})});
     connect(fit_, &QPushButton::clicked, this, [this] { fitting_ ? endFit() : fit(); });
     connect(logarithms_, &QCheckBox::clicked, this, [this](bool on) {
         session_.edit(logarithms_->text(),
@@ -80,8 +63,7 @@ void DataPage::rebuildTicks() {
         box->deleteLater();
     }
     const auto add = [this](const std::string& name, const QString& text) {
-        auto* box = new QCheckBox(withoutMnemonics(text));
-        box->setObjectName("free " + toQt(name));
+        auto* box = named("free " + toQt(name), new QCheckBox(withoutMnemonics(text)));
         describe(box, tr("Fit %1").arg(text));
         grid_->addWidget(box, countOf(ticks_) / 2, countOf(ticks_) % 2);
         ticks_.emplace_back(name, box);
@@ -153,14 +135,11 @@ void DataPage::fit() {
                     scene = session_.scene()](const std::stop_token& stop) {
         const auto post = [&](const std::function<void()>& result) { mailbox_.post(result, stop); };
         try {
-            const FitProblem problem =
-                fitProblemOf(resolveScene(model, scene, Box(model->dimension())), scene);
-            const Fit best =
-                fitToData(problem, {0, stop, [&](const Fit&, double share) {
-                                        post([this, share] {
-                                            progress_->setValue(static_cast<int>(100 * share));
-                                        });
-                                    }});
+            const FitProblem problem = fitProblemOf(resolveScene(model, scene), scene);
+            const auto onProgress = [&](const Fit&, double share) {
+                post([this, share] { progress_->setValue(static_cast<int>(100 * share)); });
+            };
+            const Fit best = fitToData(problem, {0, stop, onProgress});
             const bool isDone = uncertaintyOf(problem.at(best.values), stop).isAtOptimum;
             post([this, problem, best, isDone] {
                 endFit();

@@ -19,7 +19,7 @@ class DataPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit DataPage(Session& session, QWidget* parent = nullptr);
+    explicit DataPage(Session& session);
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -6,7 +6,7 @@
 #include <QPainter>
 
 namespace ecophase {
-EquationView::EquationView(QWidget* parent) : QWidget(parent) {
+EquationView::EquationView() {
     setAccessibleName(tr("Equations"));
     QSizePolicy policy(QSizePolicy::Preferred, QSizePolicy::Preferred);
     policy.setHeightForWidth(true);

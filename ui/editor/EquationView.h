@@ -12,7 +12,7 @@ class EquationView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit EquationView(QWidget* parent = nullptr);
+    EquationView();
 
     void setModel(const Model& model);
     void setTheme(const Theme& theme);

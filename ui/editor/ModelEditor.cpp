@@ -3,47 +3,32 @@
 #include "core/model/Missing.h"
 #include "ui/editing/NewEquations.h"
 #include "ui/paint/QtTypes.h"
+#include "ui/widgets/Layouts.h"
 #include "ui/widgets/Style.h"
 
-#include <QBoxLayout>
 #include <QFontDatabase>
-#include <QLabel>
 #include <QPlainTextEdit>
-#include <QPushButton>
 #include <QTextBlock>
 
 namespace ecophase {
 
-ModelEditor::ModelEditor(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), text_(new QPlainTextEdit), status_(plainLabel()),
-      addSlider_(new QPushButton), rewrite_(new QPushButton),
-      revert_(new QPushButton(tr("Revert"))), highlighter_(new Highlighter(text_->document())) {
-    text_->setObjectName("modelText");
-    status_->setObjectName("modelStatus");
-    addSlider_->setObjectName("addSlider");
-    rewrite_->setObjectName("rewrite");
+ModelEditor::ModelEditor(Session& session)
+    : session_(session), text_(named("modelText", new QPlainTextEdit)),
+      status_(named("modelStatus", plainLabel())), addSlider_(named("addSlider", new QPushButton)),
+      rewrite_(named("rewrite", new QPushButton)),
+      revert_(described<QPushButton>(tr("Revert"), tr("Go back to the last text that worked"))),
+      highlighter_(new Highlighter(text_->document())) {
     text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     text_->setTabChangesFocus(true);
     text_->setAccessibleName(tr("Model text"));
     setFocusProxy(text_);
-    auto* done = new QPushButton(tr("Done"));
-    describe(done, tr("Done"), tr("Close the editor"));
-    describe(revert_, tr("Revert"), tr("Go back to the last text that worked"));
+    auto* done = described<QPushButton>(tr("Done"), tr("Close the editor"));
     describe(addSlider_, tr("Add slider"), tr("Define the names that have no value as parameters"));
     describe(rewrite_, tr("Rewrite"),
              tr("Change between the text as it was pasted and the model language"));
 
-    auto* buttons = new QHBoxLayout;
-    buttons->addWidget(rewrite_);
-    buttons->addStretch();
-    buttons->addWidget(revert_);
-    buttons->addWidget(done);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(text_, 1);
-    layout->addWidget(status_);
-    layout->addWidget(addSlider_);
-    layout->addLayout(buttons);
+    auto* buttons = layOut<QHBoxLayout>({rewrite_, LayoutPart::Stretch{}, revert_, done});
+    layOut<QVBoxLayout>(this, {}, {{text_, 1}, status_, addSlider_, buttons});
 
     connect(text_, &QPlainTextEdit::textChanged, this, [this] {
         if (text_->toPlainText().toStdString() != shownText_)
@@ -62,7 +47,10 @@ ModelEditor::ModelEditor(Session& session, QWidget* parent)
     });
     connect(done, &QPushButton::clicked, this, &ModelEditor::finished);
     connect(&session, &Session::changed, this, &ModelEditor::followSession);
-    connect(&session, &Session::opened, this, [this] { checked_ = ++typed_; });
+    connect(&session, &Session::opened, this, [this] {
+        worker_.cancel();
+        isSettled_ = true;
+    });
     showFault({});
 }
 
@@ -89,11 +77,10 @@ void ModelEditor::followSession() {
 
 void ModelEditor::check(const std::optional<std::string>& before) {
     shownText_ = text_->toPlainText().toStdString();
-    worker_.submit([this, text = shownText_, before, keystroke = ++typed_](const std::stop_token&) {
-        mailbox_.post([this, text, keystroke, checked = checkText(text, before)] {
-            if (keystroke == typed_)
-                show(text, checked);
-        });
+    isSettled_ = false;
+    worker_.submit([this, text = shownText_, before](const std::stop_token& stop) {
+        mailbox_.post([this, text, checked = checkText(text, before)] { show(text, checked); },
+                      stop);
     });
 }
 
@@ -112,7 +99,7 @@ void ModelEditor::show(const std::string& text, const CheckedText& checked) {
             tr("Edit equations"),
             [&](Document& document) { document.draft = text.empty() ? " " : text; },
             Session::Merge::Burst);
-    checked_ = typed_;
+    isSettled_ = true;
     offered_ = checked.replacement;
     showFault(checked.fault);
 }
@@ -211,10 +198,8 @@ void ModelEditor::showFault(const std::optional<InputError>& error) {
 }
 
 void ModelEditor::addSliders() {
-    std::vector<NewSlider> sliders;
-    sliders.reserve(missingNames_.size());
-    for (const std::string& name : missingNames_)
-        sliders.emplace_back(name, std::nullopt);
+    const auto sliders = transformed(
+        missingNames_, [](const std::string& name) { return NewSlider(name, std::nullopt); });
     // The names belong to the text that was checked last.
     if (isSettled())
         setText(withSliders(shownText_, sliders));

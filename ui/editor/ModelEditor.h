@@ -16,10 +16,10 @@ class ModelEditor : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ModelEditor(Session& session, QWidget* parent = nullptr);
+    explicit ModelEditor(Session& session);
 
     /// Whether the latest keystroke has been checked.
-    [[nodiscard]] bool isSettled() const { return checked_ == typed_; }
+    [[nodiscard]] bool isSettled() const { return isSettled_; }
     /// As if `text` had been pasted over everything.
     void replaceText(const QString& text);
 
@@ -53,8 +53,7 @@ private:
     bool startsAfresh_ = false;    ///< the next model that works has nothing to do with the last
     std::string shownText_;
     std::string followedText_;
-    int typed_ = 0;
-    int checked_ = 0;
+    bool isSettled_ = true;
     /// The document before this run of typing, and after its latest change. Scenes are always
     /// fitted from the first, so a name that is missing only for a moment takes no settings with
     /// it.

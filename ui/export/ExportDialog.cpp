@@ -5,16 +5,13 @@
 #include "ui/widgets/Style.h"
 
 #include <QApplication>
-#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
-#include <QLabel>
 #include <QMessageBox>
 #include <QProgressBar>
-#include <QPushButton>
 #include <QSettings>
 #include <QSpinBox>
 
@@ -22,8 +19,7 @@ namespace ecophase {
 namespace {
 
 QSpinBox* spinBox(const char* key, int least, int most, int usual, const QString& suffix) {
-    auto* box = new QSpinBox;
-    box->setObjectName(key);
+    auto* box = named(key, new QSpinBox);
     box->setRange(least, most);
     box->setSuffix(suffix);
     box->setKeyboardTracking(false);
@@ -48,19 +44,14 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& sug
 }
 
 ExportDialog::ExportDialog(const Session& session, QWidget* parent)
-    : QDialog(parent), model_(session.model()), document_(session.work()), format_(new QComboBox),
-      theme_(new QComboBox), film_(new QComboBox),
+    : QDialog(parent), model_(session.model()), document_(session.work()),
+      format_(named("format", new QComboBox)), theme_(new QComboBox),
+      film_(named("film", new QComboBox)),
       width_(spinBox("width", 64, limits::imageSide, 1600, tr(" px"))),
       height_(spinBox("height", 64, limits::imageSide, 1200, tr(" px"))),
       dpi_(spinBox("dpi", 10, 4800, 200, tr(" dpi"))),
-      textScale_(spinBox("text", 30, 300, 100, "%")),
-      embeds_(new QCheckBox(tr("Keep the document inside"))),
-      everyScene_(new QCheckBox(tr("A file for every scene"))),
-      withholds_(new QCheckBox(tr("Without the answers"))),
-      editable_(new QCheckBox(tr("Students may edit the equations"))), progress_(new QProgressBar),
-      preview_(new QLabel), status_(plainLabel()) {
-    preview_->setObjectName("preview");
-    status_->setObjectName("exportStatus");
+      textScale_(spinBox("text", 30, 300, 100, "%")), progress_(new QProgressBar),
+      preview_(named("preview", new QLabel)), status_(named("exportStatus", plainLabel())) {
     preview_->setFixedSize(640, 480);
     preview_->setAlignment(Qt::AlignCenter);
     preview_->setAccessibleName(tr("Preview"));
@@ -69,7 +60,6 @@ ExportDialog::ExportDialog(const Session& session, QWidget* parent)
     QPushButton* saveButton = buttons->addButton(tr("Save…"), QDialogButtonBox::ActionRole);
     copy->setObjectName("copy");
     saveButton->setObjectName("save");
-
     describe(copy, tr("Copy"), tr("Copy the picture to the clipboard"));
     describe(saveButton, tr("Save"), tr("Save the picture as a file"));
     auto* layout = new QGridLayout(this);
@@ -117,33 +107,39 @@ ExportDialog::ExportDialog(const Session& session, QWidget* parent)
 
 QFormLayout* ExportDialog::makeForm() {
     auto* form = new QFormLayout;
-    std::vector<std::string> offered = document_.current.plots;
+    const auto addBox = [form](const QString& name, bool isOn, const QString& text,
+                               const QString& tip) {
+        auto* box = named(name, described<QCheckBox>(text, tip));
+        box->setChecked(isOn);
+        form->addRow(box);
+        return box;
+    };
+    const Scene& scene = document_.current;
+    const QSettings settings;
+    std::vector<std::string> offered = scene.plots;
     for (const std::string& plot : {phasePlot, timePlot})
-        if (!document_.current.showsPlot(plot))
+        if (!scene.showsPlot(plot))
             offered.push_back(plot);
+    const bool wantsTime =
+        scene.plots.size() == 1 || scene.data || settings.value("export/time").toBool();
     for (const std::string& plot : offered) {
-        auto* box = plots_.emplace_back(plot, new QCheckBox(titleOf(plotNamed(plot)))).second;
-        box->setObjectName(toQt(plot));
-        const bool wantsTime = document_.current.plots.size() == 1 || document_.current.data ||
-                               QSettings().value("export/time").toBool();
-        box->setChecked(document_.current.showsPlot(plot) && (plot != timePlot || wantsTime));
+        QCheckBox* box =
+            addBox(toQt(plot), scene.showsPlot(plot) && (plot != timePlot || wantsTime),
+                   titleOf(plotNamed(plot)), tr("Put this plot into the picture"));
+        plots_.emplace_back(plot, box);
         if (plot == timePlot)
             connect(box, &QCheckBox::clicked, this,
                     [](bool on) { QSettings().setValue("export/time", on); });
-        describe(box, titleOf(plotNamed(plot)), tr("Put this plot into the picture"));
-        form->addRow(box);
         connect(box, &QCheckBox::toggled, this, &ExportDialog::updatePreview);
     }
-    format_->setObjectName("format");
     format_->addItems({"PNG", "SVG", "PDF", "GIF", "HTML"});
     format_->setCurrentIndex(
-        std::clamp(QSettings().value("export/format").toInt(), 0, format_->count() - 1));
+        std::clamp(settings.value("export/format").toInt(), 0, format_->count() - 1));
     theme_->addItems({tr("Light"), tr("Dark"), tr("Black and white")});
     theme_->setCurrentIndex(std::clamp(
-        QSettings().value("export/theme", static_cast<int>(document_.theme)).toInt(), 0, 2));
+        settings.value("export/theme", static_cast<int>(document_.theme)).toInt(), 0, 2));
     connect(theme_, &QComboBox::activated, this,
             [](int index) { QSettings().setValue("export/theme", index); });
-    film_->setObjectName("film");
     film_->addItem(tr("Time"));
     for (const std::string& name : model_->parameterNames())
         film_->addItem(tr("A sweep of %1").arg(toQt(prettyName(name))));
@@ -159,26 +155,19 @@ QFormLayout* ExportDialog::makeForm() {
         describe(widget, label);
         form->addRow(label, widget);
     }
-    embeds_->setObjectName("embed");
-    everyScene_->setObjectName("everyScene");
-    embeds_->setChecked(QSettings().value("export/embed", true).toBool());
-    everyScene_->setEnabled(!document_.scenes.empty());
-    describe(embeds_, embeds_->text(),
-             tr("A PNG or SVG then reopens as the live scene, with all scenes and captions"));
-    describe(everyScene_, everyScene_->text(),
-             tr("Writes numbered files, each with that scene's own plots"));
-    form->addRow(embeds_);
-    form->addRow(everyScene_);
-    everyScene_->setChecked(everyScene_->isEnabled() &&
-                            QSettings().value("export/everyScene").toBool());
-    withholds_->setObjectName("withholdAnswers");
-    describe(withholds_, withholds_->text(),
-             tr("For a worksheet: starts and arrows, but no orbits or results"));
-    form->addRow(withholds_);
-    editable_->setObjectName("editable");
-    editable_->setChecked(QSettings().value("export/editable").toBool());
-    describe(editable_, editable_->text(), tr("The web page then has an editor"));
-    form->addRow(editable_);
+    embeds_ = addBox(
+        "embed", settings.value("export/embed", true).toBool(), tr("Keep the document inside"),
+        tr("A PNG or SVG then reopens as the live scene, with all scenes and captions"));
+    const bool hasScenes = !document_.scenes.empty();
+    everyScene_ = addBox("everyScene", hasScenes && settings.value("export/everyScene").toBool(),
+                         tr("A file for every scene"),
+                         tr("Writes numbered files, each with that scene's own plots"));
+    everyScene_->setEnabled(hasScenes);
+    withholds_ = addBox("withholdAnswers", false, tr("Without the answers"),
+                        tr("For a worksheet: starts and arrows, but no orbits or results"));
+    editable_ =
+        addBox("editable", settings.value("export/editable").toBool(),
+               tr("Students may edit the equations"), tr("The web page then has an editor"));
     connect(withholds_, &QCheckBox::clicked, this, &ExportDialog::updatePreview);
     for (QSpinBox* box : {width_, height_, textScale_})
         connect(box, &QSpinBox::valueChanged, this, &ExportDialog::updatePreview);
@@ -212,8 +201,7 @@ void ExportDialog::showHint() {
 }
 
 void ExportDialog::addSizes(QFormLayout* form) {
-    auto* purpose = new QComboBox;
-    purpose->setObjectName("purpose");
+    auto* purpose = named("purpose", new QComboBox);
     for (const PictureSize& size : pictureSizes())
         purpose->addItem(toQt(ecophase::tr(size.title)));
     purpose->setPlaceholderText(tr("As below"));

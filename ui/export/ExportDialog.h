@@ -47,10 +47,10 @@ private:
     QSpinBox* height_;
     QSpinBox* dpi_;
     QSpinBox* textScale_;
-    QCheckBox* embeds_;
-    QCheckBox* everyScene_;
-    QCheckBox* withholds_;
-    QCheckBox* editable_;
+    QCheckBox* embeds_ = nullptr;
+    QCheckBox* everyScene_ = nullptr;
+    QCheckBox* withholds_ = nullptr;
+    QCheckBox* editable_ = nullptr;
     QProgressBar* progress_;
     QLabel* preview_;
     QLabel* status_;

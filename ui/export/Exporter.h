@@ -20,8 +20,6 @@ public:
         bool allowsEditing = false;      ///< in a web page
     };
 
-    using QObject::QObject;
-
     /// Takes the place of any orders that are left.
     void start(std::vector<Order> orders);
     void cancel() { worker_.cancel(); }

@@ -61,8 +61,7 @@ QByteArray filmOf(const ModelPointer& model, Scene scene, const PictureOptions& 
                   const std::stop_token& stop, const std::function<void(double)>& onProgress) {
     options.check();
     if (std::max(options.size.width(), options.size.height()) > limits::filmSide)
-        throw InputError(
-            tr("A GIF may be at most %1 pixels on each side.", {std::to_string(limits::filmSide)}));
+        throw InputError(tr("A GIF may be at most %1 pixels on each side.", {limits::filmSide}));
     scene.plots = options.plots;
     BlockingScheduler frames(precision);
     const PortraitPointer first =

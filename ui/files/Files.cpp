@@ -2,7 +2,6 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Translation.h"
-#include "core/document/Reading.h"
 #include "core/document/Toml.h"
 #include "core/document/data/StoredData.h"
 #include "ui/plots/Catalogue.h"
@@ -73,8 +72,7 @@ QByteArray readFile(const QString& path, qint64 limit) {
     for (QByteArray part = file.read(1 << 16); !part.isEmpty(); part = file.read(1 << 16)) {
         bytes += part;
         if (bytes.size() > limit)
-            throw InputError(
-                tr("The file is larger than the limit of %1 MiB.", {std::to_string(limit >> 20)}));
+            throw InputError(tr("The file is larger than the limit of %1 MiB.", {limit >> 20}));
     }
     return bytes;
 }

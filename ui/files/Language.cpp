@@ -80,10 +80,7 @@ const std::vector<Language>& languages() {
 }
 
 std::vector<std::string> languageCodes() {
-    std::vector<std::string> codes;
-    for (const Language& language : languages())
-        codes.emplace_back(language.code);
-    return codes;
+    return transformed(languages(), [](const Language& each) { return std::string(each.code); });
 }
 
 std::string systemLanguage() {

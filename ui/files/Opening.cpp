@@ -1,6 +1,5 @@
 #include "ui/files/Opening.h"
 
-#include "core/base/Limits.h"
 #include "core/base/Translation.h"
 #include "core/document/Formats.h"
 #include "core/document/Presets.h"

@@ -6,11 +6,10 @@
 #include "ui/canvas/Shapes.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/plots/Catalogue.h"
+#include "ui/widgets/Layouts.h"
 #include "ui/widgets/Style.h"
 
 #include <QGridLayout>
-#include <QLabel>
-#include <QPushButton>
 #include <QScrollArea>
 
 namespace ecophase {
@@ -37,19 +36,17 @@ QImage thumbnailOf(const std::string& name, ThemeName themeName, double ratio,
 }
 
 QPushButton* makeCard(const Document& document, QLabel* picture) {
+    const QString title = toQt(shownWords(document.title));
+    const QString summary = toQt(shownWords(document.summary));
     auto* card = new QPushButton;
-    describe(card, toQt(shownWords(document.title)), toQt(shownWords(document.summary)));
+    describe(card, title, summary);
     card->setMinimumSize(330, thumbnailSize.height() + 18);
     card->setCursor(Qt::PointingHandCursor);
     card->setAutoDefault(true);
     picture->setFixedSize(thumbnailSize);
-    auto* words = new QVBoxLayout;
-    words->addWidget(headingLabel(toQt(shownWords(document.title))));
-    words->addWidget(mutedLabel(toQt(shownWords(document.summary))));
-    words->addStretch();
-    auto* layout = new QHBoxLayout(card);
-    layout->addWidget(picture);
-    layout->addLayout(words, 1);
+    auto* words =
+        layOut<QVBoxLayout>({headingLabel(title), mutedLabel(summary), LayoutPart::Stretch{}});
+    layOut<QHBoxLayout>({picture, {words, 1}}, card);
     return card;
 }
 
@@ -81,9 +78,7 @@ GalleryDialog::GalleryDialog(QWidget* parent) : QDialog(parent) {
     area->setWidget(shelves);
     area->setWidgetResizable(true);
     area->setFrameShape(QFrame::NoFrame);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(area);
+    layOut<QVBoxLayout>(this, {}, {area});
     resize(1130, std::clamp(parent->height() - 70, 400, 1000));
 
     const ThemeName theme =

@@ -2,7 +2,6 @@
 
 #include "core/base/Translation.h"
 #include "ui/canvas/Svg.h"
-#include "ui/files/Files.h"
 #include "ui/files/Opening.h"
 #include "ui/paint/QtCanvases.h"
 #include "ui/paint/Type.h"
@@ -42,8 +41,7 @@ void PictureOptions::check() const {
         1.0 * size.width() * size.height() > limits::imagePixels)
         throw InputError(tr("A picture must be from %1 to %2 pixels on each side, within the limit "
                             "of %3 million pixels.",
-                            {std::to_string(smallest), std::to_string(limits::imageSide),
-                             std::to_string(limits::imagePixels / 1'000'000)}));
+                            {smallest, limits::imageSide, limits::imagePixels / 1'000'000}));
     if (!(dpi >= 10 && dpi <= 4800))
         throw InputError(tr("The resolution must be from 10 to 4800 dots per inch."));
     if (!(textScale >= 0.3 && textScale <= 3))

@@ -2,24 +2,21 @@
 
 #include "ui/lesson/Display.h"
 #include "ui/paint/QtTypes.h"
+#include "ui/widgets/Layouts.h"
 #include "ui/widgets/Style.h"
 
-#include <QCheckBox>
 #include <QGridLayout>
-#include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
-#include <QPushButton>
 
 namespace ecophase {
 
-LessonPage::LessonPage(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), lessonTitle_(new QLineEdit),
-      scenes_(new RowList(tr("Scenes"), 9)), title_(new QLineEdit), caption_(new QPlainTextEdit),
-      withholds_(new QCheckBox(tr("Ask first, reveal later"))) {
-    scenes_->setObjectName("sceneList");
-    title_->setObjectName("sceneTitle");
-    caption_->setObjectName("sceneCaption");
+LessonPage::LessonPage(Session& session)
+    : session_(session), lessonTitle_(new QLineEdit),
+      scenes_(named("sceneList", new RowList(tr("Scenes"), 9))),
+      title_(named("sceneTitle", new QLineEdit)),
+      caption_(named("sceneCaption", new QPlainTextEdit)),
+      withholds_(named("withholds", new QCheckBox(tr("Ask first, reveal later")))) {
     describe(lessonTitle_, tr("Title of the lesson"));
     describe(title_, tr("Title of the scene"));
     describe(caption_, tr("Caption of the scene"));
@@ -29,10 +26,8 @@ LessonPage::LessonPage(Session& session, QWidget* parent)
     auto* buttons = new QGridLayout;
     const auto addButton = [&](const char* name, const QString& text, const QString& tip,
                                const std::function<void()>& action) {
-        auto* button = new QPushButton(text);
-        button->setObjectName(name);
+        auto* button = named(name, described<QPushButton>(text, tip));
         button->setMinimumWidth(40);
-        describe(button, text, tip);
         connect(button, &QPushButton::clicked, this, action);
         const int place = buttons->count() - 1;
         if (place < 0) {
@@ -55,17 +50,15 @@ LessonPage::LessonPage(Session& session, QWidget* parent)
     });
     needingScene_.insert(needingScene_.end(), {title_, caption_, withholds_});
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 8, 8, 8);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{headingLabel(tr("Lesson")), lessonTitle_, scenes_})
-        layout->addWidget(widget);
-    layout->addLayout(buttons);
-    for (QWidget* widget : std::initializer_list<QWidget*>{headingLabel(tr("This scene")), title_})
-        layout->addWidget(widget);
-    layout->addWidget(caption_, 1);
-    layout->addWidget(withholds_);
-    withholds_->setObjectName("withholds");
+    layOut<QVBoxLayout>(this, {8, 8, 8, 8},
+                        {headingLabel(tr("Lesson")),
+                         lessonTitle_,
+                         scenes_,
+                         buttons,
+                         headingLabel(tr("This scene")),
+                         title_,
+                         {caption_, 1},
+                         withholds_});
     describe(withholds_, withholds_->text(),
              tr("The scene opens without its orbits and results, until Reveal (V)"));
     connect(withholds_, &QCheckBox::clicked, this, [this](bool on) {

@@ -14,7 +14,7 @@ class LessonPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit LessonPage(Session& session, QWidget* parent = nullptr);
+    explicit LessonPage(Session& session);
 
     /// Captures the screen as a new scene, ready for its title to be typed.
     void capture();

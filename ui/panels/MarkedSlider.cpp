@@ -7,7 +7,7 @@
 
 namespace ecophase {
 
-MarkedSlider::MarkedSlider(QWidget* parent) : QSlider(Qt::Horizontal, parent) {
+MarkedSlider::MarkedSlider() : QSlider(Qt::Horizontal) {
     setRange(0, lastPosition);
     setSingleStep(5);
     setPageStep(50);

@@ -11,7 +11,7 @@ class MarkedSlider : public QSlider {
     Q_OBJECT
 
 public:
-    explicit MarkedSlider(QWidget* parent = nullptr);
+    MarkedSlider();
 
     /// As shares of the track.
     void setMarks(const std::vector<double>& marks);

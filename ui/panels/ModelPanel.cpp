@@ -4,24 +4,19 @@
 #include "ui/paint/QtTypes.h"
 #include "ui/panels/ParameterRow.h"
 #include "ui/panels/StepRow.h"
+#include "ui/widgets/Layouts.h"
 #include "ui/widgets/Style.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
-#include <QLabel>
-#include <QPushButton>
 #include <QScrollArea>
-#include <QToolButton>
 
 namespace ecophase {
 
-ModelPanel::ModelPanel(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), title_(new QPushButton(iconNamed("gallery"), {})),
-      sceneRow_(new QWidget), changeRow_(new QWidget), scenes_(new QComboBox),
-      editor_(new ModelEditor(session)), equations_(new EquationView),
-      equationArea_(new QScrollArea), sliderArea_(new QScrollArea) {
-    title_->setObjectName("modelButton");
-    scenes_->setObjectName("sceneChoice");
+ModelPanel::ModelPanel(Session& session)
+    : session_(session), title_(named("modelButton", new QPushButton(iconNamed("gallery"), {}))),
+      sceneRow_(new QWidget), changeRow_(named("sceneChanged", new QWidget)),
+      scenes_(named("sceneChoice", new QComboBox)), editor_(new ModelEditor(session)),
+      equations_(new EquationView), equationArea_(new QScrollArea), sliderArea_(new QScrollArea) {
     describe(title_, tr("Model"), tr("Choose another model (Ctrl+G)"));
     describe(scenes_, tr("Scene"));
     QFont bold = font();
@@ -33,16 +28,10 @@ ModelPanel::ModelPanel(Session& session, QWidget* parent)
     scenes_->setMaxVisibleItems(24);
     QToolButton* previous = iconButton("previous", tr("Previous scene (Page Up)"));
     QToolButton* next = iconButton("next", tr("Next scene (Page Down)"));
-    auto* row = new QHBoxLayout(sceneRow_);
-    row->setContentsMargins({});
-    row->setSpacing(2);
-    row->addWidget(scenes_, 1);
-    row->addWidget(previous);
-    row->addWidget(next);
-    auto* change = new QHBoxLayout(changeRow_);
-    change->setContentsMargins(4, 0, 0, 0);
+    layOut<QHBoxLayout>(sceneRow_, {}, {{scenes_, 1}, previous, next})->setSpacing(2);
+    auto* change =
+        layOut<QHBoxLayout>(changeRow_, {4, 0, 0, 0}, {{mutedLabel(tr("Scene changed")), 1}});
     change->setSpacing(2);
-    change->addWidget(mutedLabel(tr("Scene changed")), 1);
     for (const auto& [text, tip, run] :
          {std::tuple{tr("Keep"), tr("Make the changes part of the scene"), &Lesson::keepScene},
           {tr("Revert"), tr("Go back to the scene as it was"), &Lesson::revertScene}}) {
@@ -54,7 +43,6 @@ ModelPanel::ModelPanel(Session& session, QWidget* parent)
                 [this, action = run] { (session_.*action)(); });
         change->addWidget(button);
     }
-    changeRow_->setObjectName("sceneChanged");
     equationArea_->setWidget(equations_);
     sliderArea_->setFrameShape(QFrame::NoFrame);
     for (QScrollArea* area : {equationArea_, sliderArea_}) {
@@ -64,16 +52,15 @@ ModelPanel::ModelPanel(Session& session, QWidget* parent)
     }
     editor_->hide();
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 8, 4, 0);
-    layout->addWidget(title_);
-    layout->addWidget(sceneRow_);
-    layout->addWidget(editor_, 2);
-    layout->addWidget(equationArea_);
-    layout->addWidget(new StepRow(session));
-    layout->addWidget(sliderArea_, 1);
-    // At the foot, so that no slider moves from under the pointer when it appears.
-    layout->addWidget(changeRow_);
+    // The change row is last, so that no slider moves from under the pointer when it appears.
+    layOut<QVBoxLayout>(this, {8, 8, 4, 0},
+                        {title_,
+                         sceneRow_,
+                         {editor_, 2},
+                         equationArea_,
+                         new StepRow(session),
+                         {sliderArea_, 1},
+                         changeRow_});
     setMinimumWidth(240);
 
     connect(title_, &QPushButton::clicked, this, &ModelPanel::galleryRequested);

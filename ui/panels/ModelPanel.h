@@ -14,7 +14,7 @@ class ModelPanel : public QWidget {
     Q_OBJECT
 
 public:
-    ModelPanel(Session& session, QWidget* parent = nullptr);
+    explicit ModelPanel(Session& session);
 
     void setEditing(bool on);
     ModelEditor& editor() { return *editor_; }

@@ -4,12 +4,10 @@
 #include "ui/editing/Sliders.h"
 #include "ui/lesson/Display.h"
 #include "ui/paint/QtTypes.h"
+#include "ui/widgets/Layouts.h"
 #include "ui/widgets/Style.h"
 
-#include <QBoxLayout>
-#include <QLabel>
 #include <QMenu>
-#include <QToolButton>
 
 namespace ecophase {
 
@@ -60,20 +58,10 @@ ParameterRow::ParameterRow(Session& session, int index, bool isForPresenting, QW
         button->setHidden(isForPresenting);
     }
 
-    auto* top = new QHBoxLayout;
+    auto* top = layOut<QHBoxLayout>({symbol, {description, 1}, value_});
     top->setSpacing(4);
-    top->addWidget(symbol);
-    top->addWidget(description, 1);
-    top->addWidget(value_);
-    auto* bottom = new QHBoxLayout;
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{ends_.low, slider_, ends_.high, reset_, more})
-        bottom->addWidget(widget, widget == slider_ ? 1 : 0);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addLayout(top);
-    layout->addLayout(bottom);
+    auto* bottom = layOut<QHBoxLayout>({ends_.low, {slider_, 1}, ends_.high, reset_, more});
+    layOut<QVBoxLayout>(this, {}, {top, bottom})->setSpacing(0);
 
     value_->onEntry([this](double value) {
         if (isCurrent())

@@ -4,12 +4,11 @@
 #include "ui/lesson/Display.h"
 #include "ui/paint/QtTypes.h"
 #include "ui/plots/reports/Descriptions.h"
+#include "ui/widgets/Layouts.h"
 #include "ui/widgets/Style.h"
 
 #include <QComboBox>
-#include <QFormLayout>
-#include <QLabel>
-#include <QPushButton>
+#include <QGridLayout>
 
 namespace ecophase {
 namespace {
@@ -21,56 +20,34 @@ void fillOrHide(QLabel* label, const std::string& text) {
 
 } // namespace
 
-ResultsPage::ResultsPage(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), title_(headingLabel({})), caption_(plainLabel()),
-      citation_(mutedLabel()), notices_(plainLabel()),
+ResultsPage::ResultsPage(Session& session)
+    : session_(session), title_(headingLabel({})), caption_(named("caption", plainLabel())),
+      citation_(mutedLabel()), notices_(named("notices", warningLabel())),
       withheld_(mutedLabel(tr("The results are withheld until Reveal (V)."))),
-      equilibria_(new RowList(tr("Equilibria"), 6)), equilibriumDetails_(plainLabel()),
-      studies_(plainLabel()), orbits_(new RowList(tr("Orbits"), 5)), orbitDetails_(mutedLabel()),
-      formSlot_(new QVBoxLayout), direction_(new QComboBox) {
+      equilibria_(named("equilibria", new RowList(tr("Equilibria"), 6))),
+      equilibriumDetails_(named("equilibriumDetails", plainLabel())),
+      studies_(named("studies", plainLabel())), orbits_(new RowList(tr("Orbits"), 5)),
+      orbitDetails_(mutedLabel()), formSlot_(new QVBoxLayout), direction_(new QComboBox) {
     answers_->setObjectName("answers");
-    caption_->setObjectName("caption");
-    notices_->setObjectName("notices");
-    studies_->setObjectName("studies");
-    equilibria_->setObjectName("equilibria");
-    equilibriumDetails_->setObjectName("equilibriumDetails");
-    notices_->setForegroundRole(QPalette::LinkVisited);
     for (QLabel* label : {equilibriumDetails_, studies_, citation_})
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     direction_->addItems({tr("forward"), tr("backward"), tr("both ways")});
     describe(direction_, tr("Direction in time"));
-    auto* add = new QPushButton(tr("Add"));
+    auto* add = named("addStart", new QPushButton(tr("Add")));
     auto* remove = new QPushButton(tr("Delete"));
-    add->setObjectName("addStart");
     describe(add, tr("Add orbit"), tr("Add another orbit, whose start you can then type"));
     describe(remove, tr("Delete orbit"));
-    auto* buttons = new QHBoxLayout;
-    for (QWidget* widget : std::initializer_list<QWidget*>{direction_, add, remove}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{direction_, add, remove})
         widget->setMinimumWidth(40);
-        buttons->addWidget(widget);
-    }
 
-    auto* page = new QVBoxLayout(this);
-    page->setContentsMargins(8, 8, 8, 8);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{title_, caption_, notices_, withheld_, answers_})
-        page->addWidget(widget);
-    page->addStretch(1);
-    page->addWidget(citation_);
-    auto* layout = new QVBoxLayout(answers_);
-    layout->setContentsMargins({});
-    layout->addWidget(studies_);
-    layout->addSpacing(4);
-    for (QWidget* widget : std::initializer_list<QWidget*>{headingLabel(tr("Equilibria")),
-                                                           equilibria_, equilibriumDetails_})
-        layout->addWidget(widget);
-    layout->addSpacing(4);
-    layout->addWidget(headingLabel(tr("Orbits")));
-    layout->addWidget(orbits_);
-    layout->addLayout(formSlot_);
-    layout->addLayout(buttons);
-    layout->addWidget(measures_);
-    layout->addWidget(orbitDetails_);
+    layOut<QVBoxLayout>(
+        this, {8, 8, 8, 8},
+        {title_, caption_, notices_, withheld_, answers_, LayoutPart::Stretch{1}, citation_});
+    constexpr LayoutPart::Spacing gap{4};
+    layOut<QVBoxLayout>(answers_, {},
+                        {studies_, gap, headingLabel(tr("Equilibria")), equilibria_,
+                         equilibriumDetails_, gap, headingLabel(tr("Orbits")), orbits_, formSlot_,
+                         layOut<QHBoxLayout>({direction_, add, remove}), measures_, orbitDetails_});
 
     connect(equilibria_, &QListWidget::currentRowChanged, this, [this](int row) {
         session_.edit(tr("Select equilibrium"),
@@ -136,7 +113,7 @@ void ResultsPage::rebuildStartForm() {
         field->setObjectName(toQt("start " + variable.name));
         field->onEntry([this, model, variable](double value) {
             if (value < 0 && variable.nonnegative)
-                throw InputError(tr("This population cannot be negative.").toStdString());
+                throw InputError(ecophase::tr("This population cannot be negative."));
             if (model == session_.model())
                 editSelectedStart([&](Start& start) {
                     start.formulas.erase(variable.name);

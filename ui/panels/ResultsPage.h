@@ -18,7 +18,7 @@ class ResultsPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ResultsPage(Session& session, QWidget* parent = nullptr);
+    explicit ResultsPage(Session& session);
 
 private:
     void refresh();

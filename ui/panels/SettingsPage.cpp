@@ -4,19 +4,14 @@
 #include "ui/paint/QtTypes.h"
 #include "ui/widgets/Style.h"
 
-#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
-#include <QLabel>
 
 namespace ecophase {
 namespace {
 
 QStringList prettyNames(const std::vector<std::string>& names) {
-    QStringList list;
-    for (const std::string& name : names)
-        list << toQt(prettyName(name));
-    return list;
+    return toQt(transformed(names, prettyName));
 }
 
 /// Splits at the commas that are outside brackets.
@@ -36,8 +31,8 @@ std::vector<std::string> splitList(const std::string& text) {
 
 } // namespace
 
-SettingsPage::SettingsPage(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), model_(session.model()), form_(new QFormLayout(this)) {
+SettingsPage::SettingsPage(Session& session)
+    : session_(session), model_(session.model()), form_(new QFormLayout(this)) {
     form_->setContentsMargins(8, 8, 8, 8);
     form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     form_->setVerticalSpacing(4);
@@ -84,10 +79,9 @@ void SettingsPage::apply(const QString& text, const Change& change) {
     session_.edit(text, [&](Scene& scene) { scene = changed; });
 }
 
-QComboBox*
-SettingsPage::addChoice(const QString& label, const QStringList& items,
-                        const std::function<int(const Portrait&)>& read,
-                        const std::function<void(Scene&, const ResolvedScene&, int)>& write) {
+void SettingsPage::addChoice(const QString& label, const QStringList& items,
+                             const std::function<int(const Portrait&)>& read,
+                             const std::function<void(Scene&, const ResolvedScene&, int)>& write) {
     auto* choice = new QComboBox;
     choice->addItems(items);
     choice->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -105,7 +99,6 @@ SettingsPage::addChoice(const QString& label, const QStringList& items,
             follow();
         }
     });
-    return choice;
 }
 
 void SettingsPage::addNumber(const QString& label,
@@ -124,8 +117,7 @@ void SettingsPage::addText(const QString& label, const QString& example,
                            const std::function<std::string(const Scene&)>& read,
                            const std::function<void(Scene&, const std::string&)>& write) {
     auto* field = new QLineEdit;
-    QLabel* fault = plainLabel();
-    fault->setForegroundRole(QPalette::LinkVisited);
+    QLabel* fault = warningLabel();
     fault->hide();
     field->setPlaceholderText(example);
     field->setMinimumWidth(40);

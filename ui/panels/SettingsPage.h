@@ -5,7 +5,6 @@
 
 #include <deque>
 
-class QComboBox;
 class QFormLayout;
 
 namespace ecophase {
@@ -16,7 +15,7 @@ class SettingsPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SettingsPage(Session& session, QWidget* parent = nullptr);
+    explicit SettingsPage(Session& session);
     ~SettingsPage() override;
 
 private:
@@ -27,9 +26,9 @@ private:
     void addAxisRows(int place);
     void addExpressionRows();
     void addSweepRows(int place);
-    QComboBox* addChoice(const QString& label, const QStringList& items,
-                         const std::function<int(const Portrait&)>& read,
-                         const std::function<void(Scene&, const ResolvedScene&, int)>& write);
+    void addChoice(const QString& label, const QStringList& items,
+                   const std::function<int(const Portrait&)>& read,
+                   const std::function<void(Scene&, const ResolvedScene&, int)>& write);
     void addNumber(const QString& label, const std::function<double(const ResolvedScene&)>& read,
                    const std::function<void(Scene&, double)>& write);
     void addText(const QString& label, const QString& example,

@@ -11,8 +11,7 @@ namespace ecophase {
 
 constexpr int dataTab = 2;
 
-SidePanel::SidePanel(Session& session, QWidget* parent)
-    : QTabWidget(parent), lesson_(new LessonPage(session)) {
+SidePanel::SidePanel(Session& session) : lesson_(new LessonPage(session)) {
     setDocumentMode(true);
     setUsesScrollButtons(false);
     setElideMode(Qt::ElideRight);

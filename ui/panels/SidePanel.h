@@ -13,7 +13,7 @@ class SidePanel : public QTabWidget {
     Q_OBJECT
 
 public:
-    explicit SidePanel(Session& session, QWidget* parent = nullptr);
+    explicit SidePanel(Session& session);
 
     void captureScene();
     void showData();

@@ -7,14 +7,12 @@
 #include "ui/widgets/Style.h"
 
 #include <QGridLayout>
-#include <QLabel>
 
 namespace ecophase {
 
-StepRow::StepRow(Session& session, QWidget* parent) : QWidget(parent) {
-    auto* field = new NumberField(tr("Step"));
+StepRow::StepRow(Session& session) {
+    auto* field = named("step", new NumberField(tr("Step")));
     auto* slider = new MarkedSlider;
-    field->setObjectName("step");
     describe(slider, tr("Step of the methods"));
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(4, 2, 4, 2);

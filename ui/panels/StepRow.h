@@ -11,7 +11,7 @@ class StepRow : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StepRow(Session& session, QWidget* parent = nullptr);
+    explicit StepRow(Session& session);
 };
 
 } // namespace ecophase

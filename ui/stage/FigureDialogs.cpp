@@ -8,13 +8,9 @@
 #include "ui/widgets/Style.h"
 
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QInputDialog>
-#include <QLabel>
 #include <QSpinBox>
-
-#include <algorithm>
 
 namespace ecophase {
 
@@ -59,14 +55,11 @@ void askForPanels(Session& session, QWidget* parent) {
     std::vector<NumberField*> fields;
     for (int k = 0; k < limits::panels; ++k) {
         const QString label = QString("(%1)").arg(QChar('a' + k));
-        NumberField* field = fields.emplace_back(new NumberField(label));
-        field->onEntry([field](double value) { field->setValue(value); });
-        form->addRow(label, field);
+        form->addRow(label, fields.emplace_back(new NumberField(label)));
     }
     form->addRow(mutedLabel(
         QObject::tr("Panel (a) follows the slider. Choose one panel to end the comparison.")));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    form->addRow(buttons);
+    form->addRow(okAndCancel(&dialog));
     const auto suggest = [&] {
         const int index = parameter->currentIndex();
         const std::string& name = model->parameterNames()[index];
@@ -95,19 +88,11 @@ void askForPanels(Session& session, QWidget* parent) {
     enable();
     QObject::connect(parameter, &QComboBox::currentIndexChanged, &dialog, suggest);
     QObject::connect(count, &QSpinBox::valueChanged, &dialog, enable);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
-        if (std::ranges::all_of(fields, [](const NumberField* field) {
-                return !field->isEnabled() || field->complaint().isEmpty();
-            }))
-            dialog.accept();
-    });
     if (dialog.exec() != QDialog::Accepted || model != session.model())
         return;
-    std::vector<double> values(count->value());
-    for (std::size_t k = 0; k < values.size(); ++k)
-        values[k] = fields[k]->value();
-    edits::comparePanels(session, parameter->currentIndex(), values);
+    fields.resize(count->value());
+    edits::comparePanels(session, parameter->currentIndex(),
+                         transformed(fields, &NumberField::value));
 }
 
 } // namespace ecophase

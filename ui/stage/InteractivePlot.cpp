@@ -50,10 +50,6 @@ void InteractivePlot::mousePressEvent(QMouseEvent* event) {
                         event->modifiers().testFlag(Qt::ControlModifier)});
 }
 
-void InteractivePlot::mouseDoubleClickEvent(QMouseEvent* event) {
-    mousePressEvent(event);
-}
-
 void InteractivePlot::mouseMoveEvent(QMouseEvent* event) {
     pointer_.move(fromQt(event->position()));
     hover(fromQt(event->position()));
@@ -114,10 +110,10 @@ void InteractivePlot::wheelEvent(QWheelEvent* event) {
 }
 
 void InteractivePlot::keyPressEvent(QKeyEvent* event) {
-    const auto pressed = [&](Qt::Key key) { return event->key() == key ? 1.0 : 0.0; };
+    const int key = event->key();
+    const auto pressed = [key](Qt::Key which) { return key == which ? 1.0 : 0.0; };
     const Point arrow{pressed(Qt::Key_Right) - pressed(Qt::Key_Left),
                       pressed(Qt::Key_Up) - pressed(Qt::Key_Down)};
-    const int key = event->key();
     const bool isPlane = handling_ == Plot::Handling::Plane;
     if (isPlane && (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus))
         steering_.zoom({0.5, 0.5}, key == Qt::Key_Minus ? 1.25 : 0.8);

@@ -8,7 +8,6 @@
 
 #include <QComboBox>
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
 
@@ -26,7 +25,6 @@ void askForIntervention(Session& session, QWidget* parent, double time, int pane
     auto* amount = new NumberField(QObject::tr("Amount"));
     auto* when = new NumberField(QObject::tr("At time"));
     auto* amountLabel = new QLabel;
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     for (const Variable& variable : model->variables())
         what->addItem(QObject::tr("Cull %1").arg(
             toQt(shownWords(variable.label) + " " + prettyName(variable.name)).trimmed()));
@@ -36,7 +34,7 @@ void askForIntervention(Session& session, QWidget* parent, double time, int pane
     form->addRow(what);
     form->addRow(amountLabel, amount);
     form->addRow(QObject::tr("At time"), when);
-    form->addRow(buttons);
+    form->addRow(okAndCancel(&dialog));
     const auto suggest = [&] {
         const bool culls = what->currentIndex() < n;
         amountLabel->setText(culls ? QObject::tr("Share in %") : QObject::tr("New value"));
@@ -47,20 +45,15 @@ void askForIntervention(Session& session, QWidget* parent, double time, int pane
     when->setValue(edits::tidied(time, portrait->resolved.duration / 1000));
     amount->onEntry([&](double value) {
         if (what->currentIndex() < n && (value < 0 || value > 100))
-            throw InputError(QObject::tr("A share lies from 0 to 100%.").toStdString());
+            throw InputError(tr("A share lies from 0 to 100%."));
         amount->setValue(value);
     });
     when->onEntry([&](double value) {
         if (value < portrait->selectedStart()->initial.time)
-            throw InputError(QObject::tr("The orbit has not started by then.").toStdString());
+            throw InputError(tr("The orbit has not started by then."));
         when->setValue(value);
     });
     QObject::connect(what, &QComboBox::currentIndexChanged, &dialog, suggest);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
-        if (amount->complaint().isEmpty() && when->complaint().isEmpty())
-            dialog.accept();
-    });
     session.holdCursor(true);
     const bool isAccepted = dialog.exec() == QDialog::Accepted;
     session.holdCursor(false);

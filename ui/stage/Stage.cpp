@@ -11,7 +11,7 @@
 
 namespace ecophase {
 
-Stage::Stage(Session& session, QWidget* parent) : QWidget(parent), session_(session) {
+Stage::Stage(Session& session) : session_(session) {
     for (const Plot* plot : allPlots())
         view(plot->name);
     setMinimumSize(380, 320);

@@ -13,7 +13,7 @@ class Stage : public QWidget {
     Q_OBJECT
 
 public:
-    Stage(Session& session, QWidget* parent = nullptr);
+    explicit Stage(Session& session);
 
     InteractivePlot& view(const std::string& plot, int panel = 0);
     /// The first of the plots that are shown.

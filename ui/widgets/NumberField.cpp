@@ -3,6 +3,8 @@
 #include "ui/editing/Sliders.h"
 #include "ui/widgets/Style.h"
 
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QKeyEvent>
 #include <QLocale>
 #include <QToolTip>
@@ -59,6 +61,18 @@ void NumberField::keyPressEvent(QKeyEvent* event) {
         display();
     else
         QLineEdit::keyPressEvent(event);
+}
+
+QWidget* okAndCancel(QDialog* dialog) {
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [dialog] {
+        for (const NumberField* field : dialog->findChildren<NumberField*>())
+            if (field->isEnabled() && !field->complaint().isEmpty())
+                return;
+        dialog->accept();
+    });
+    return buttons;
 }
 
 } // namespace ecophase

@@ -3,7 +3,8 @@
 #include <QLineEdit>
 
 #include <functional>
-#include <optional>
+
+class QDialog;
 
 namespace ecophase {
 
@@ -34,5 +35,8 @@ private:
     QString complaint_;
     std::function<void(double)> handler_;
 };
+
+/// OK and Cancel for `dialog`. OK does nothing while one of its enabled number fields complains.
+QWidget* okAndCancel(QDialog* dialog);
 
 } // namespace ecophase

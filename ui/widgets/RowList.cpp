@@ -4,8 +4,7 @@
 
 namespace ecophase {
 
-RowList::RowList(const QString& name, int mostRows, QWidget* parent)
-    : QListWidget(parent), mostRows_(mostRows) {
+RowList::RowList(const QString& name, int mostRows) : mostRows_(mostRows) {
     describe(this, name);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setUniformItemSizes(true);

@@ -9,7 +9,7 @@ class RowList : public QListWidget {
     Q_OBJECT
 
 public:
-    RowList(const QString& name, int mostRows, QWidget* parent = nullptr);
+    RowList(const QString& name, int mostRows);
 
     /// Emits nothing; only the user's choices do.
     void setRows(const QStringList& texts, int selected);

@@ -5,11 +5,9 @@
 
 #include <QApplication>
 #include <QIconEngine>
-#include <QLabel>
 #include <QMessageBox>
 #include <QPainter>
 #include <QScrollArea>
-#include <QToolButton>
 
 namespace ecophase {
 namespace {
@@ -75,8 +73,8 @@ QIcon iconNamed(const QString& name) {
     return QIcon(new LineIcon(name));
 }
 
-QLabel* plainLabel(const QString& text, QWidget* parent) {
-    auto* label = new QLabel(parent);
+QLabel* plainLabel(const QString& text) {
+    auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
     label->setWordWrap(true);
     label->setText(text);
@@ -85,14 +83,20 @@ QLabel* plainLabel(const QString& text, QWidget* parent) {
     return label;
 }
 
-QLabel* mutedLabel(const QString& text, QWidget* parent) {
-    QLabel* label = plainLabel(text, parent);
+QLabel* mutedLabel(const QString& text) {
+    QLabel* label = plainLabel(text);
     label->setForegroundRole(QPalette::PlaceholderText);
     return label;
 }
 
-QLabel* headingLabel(const QString& text, QWidget* parent) {
-    QLabel* label = plainLabel(text, parent);
+QLabel* warningLabel() {
+    QLabel* label = plainLabel();
+    label->setForegroundRole(QPalette::LinkVisited);
+    return label;
+}
+
+QLabel* headingLabel(const QString& text) {
+    QLabel* label = plainLabel(text);
     QFont font = label->font();
     font.setBold(true);
     label->setFont(font);
@@ -100,8 +104,7 @@ QLabel* headingLabel(const QString& text, QWidget* parent) {
 }
 
 QToolButton* iconButton(const QString& icon, const QString& description, QWidget* parent) {
-    auto* button = new QToolButton(parent);
-    button->setObjectName(icon);
+    auto* button = named(icon, new QToolButton(parent));
     button->setIcon(iconNamed(icon));
     button->setAutoRaise(true);
     describe(button, description);

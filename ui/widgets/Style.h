@@ -2,12 +2,12 @@
 
 #include "ui/plots/Theme.h"
 
-#include <QIcon>
+#include <QCheckBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
 
-class QLabel;
 class QScrollArea;
-class QToolButton;
-class QWidget;
 
 namespace ecophase {
 
@@ -17,12 +17,26 @@ void applyTheme(ThemeName name);
 QIcon iconNamed(const QString& name);
 
 /// Wraps, and never reads its text as markup.
-QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
-QLabel* mutedLabel(const QString& text = {}, QWidget* parent = nullptr);
-QLabel* headingLabel(const QString& text, QWidget* parent = nullptr);
+QLabel* plainLabel(const QString& text = {});
+QLabel* mutedLabel(const QString& text = {});
+QLabel* warningLabel();
+QLabel* headingLabel(const QString& text);
 QToolButton* iconButton(const QString& icon, const QString& description, QWidget* parent = nullptr);
 /// Sets the accessible name and the tooltip, which would otherwise read its text as markup.
 void describe(QWidget* widget, const QString& name, const QString& tip = {});
+/// A button or a check box that is described by its own text.
+template <typename Button>
+Button* described(const QString& text, const QString& tip = {}) {
+    auto* button = new Button(text);
+    describe(button, text, tip);
+    return button;
+}
+/// Gives `object` the name by which it is found among its parent's children.
+template <typename Object>
+Object* named(const QString& name, Object* object) {
+    object->setObjectName(name);
+    return object;
+}
 /// For menus and buttons, where & marks a shortcut.
 QString withoutMnemonics(QString text);
 /// The old contents are deleted later, since one of them may be handling the present event.

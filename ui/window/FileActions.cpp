@@ -2,7 +2,6 @@
 
 #include "core/document/Presets.h"
 #include "ui/data/DataDialog.h"
-#include "ui/editing/Edits.h"
 #include "ui/export/ExportDialog.h"
 #include "ui/files/Files.h"
 #include "ui/files/Opening.h"
@@ -14,7 +13,6 @@
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
-#include <QPushButton>
 #include <QSettings>
 
 namespace ecophase {

@@ -1,13 +1,13 @@
 #include "ui/window/Help.h"
 
 #include "ui/files/Language.h"
+#include "ui/widgets/Layouts.h"
 
 #include <QApplication>
 #include <QDialog>
 #include <QFile>
 #include <QMessageBox>
 #include <QTextBrowser>
-#include <QVBoxLayout>
 
 namespace ecophase {
 
@@ -26,9 +26,7 @@ void showHelp(QWidget* parent, const QString& page) {
     };
     QObject::connect(browser, &QTextBrowser::anchorClicked, dialog, load);
     load(QUrl(page + ".md"));
-    auto* layout = new QVBoxLayout(dialog);
-    layout->setContentsMargins({});
-    layout->addWidget(browser);
+    layOut<QVBoxLayout>(dialog, {}, {browser});
     dialog->resize(760, 620);
     dialog->show();
 }

@@ -57,8 +57,7 @@ MainWindow::MainWindow()
     connect(&files_, &FileActions::announced, status,
             [status](const QString& message) { status->showMessage(message, 5000); });
     connect(&files_, &FileActions::dataAdded, this, [this] {
-        showsSidePanel_ = true;
-        fitSidePanel();
+        showSidePanel(true);
         sidePanel_->showData();
     });
     connect(modelPanel_, &ModelPanel::galleryRequested, this, &MainWindow::showGallery);
@@ -117,8 +116,7 @@ void MainWindow::setEditing(bool on) {
     // The plots would have too little room between the editor and the side panel.
     if (on ? showsSidePanel_ && width() < 1500 : foldedWidth_ > 0) {
         const int side = on ? 0 : foldedWidth_;
-        showsSidePanel_ = !on;
-        fitSidePanel();
+        showSidePanel(!on);
         foldedWidth_ = on ? sizes[2] : 0;
         sizes[1] += sizes[2] - side + (on ? 1 : -1) * splitter_->handleWidth();
         sizes[2] = side > 0 ? side : foldedWidth_;
@@ -144,9 +142,10 @@ void MainWindow::followPresenting() {
     stage_->setFocus();
 }
 
-void MainWindow::fitSidePanel() {
+void MainWindow::showSidePanel(bool on) {
+    showsSidePanel_ = on;
     foldedWidth_ = 0;
-    sidePanel_->setVisible(showsSidePanel_ && !isPresenting_);
+    sidePanel_->setVisible(on && !isPresenting_);
 }
 
 bool MainWindow::eventFilter(QObject* watched, QEvent* event) {

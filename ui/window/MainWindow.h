@@ -59,7 +59,7 @@ private:
     void followPresenting();
     void showGallery();
     void showExport(bool asPage);
-    void fitSidePanel();
+    void showSidePanel(bool on);
 
     Session session_;
     FileActions files_{session_, this};

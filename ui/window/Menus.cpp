@@ -16,14 +16,12 @@
 #include <QGuiApplication>
 #include <QMenuBar>
 #include <QToolBar>
-#include <QToolButton>
 
 namespace ecophase {
 
 QAction* MainWindow::addCommand(QMenu* menu, const char* name, const QString& text,
                                 const QKeySequence& shortcut, const std::function<void()>& run) {
-    auto* action = new QAction(text, this);
-    action->setObjectName(name);
+    auto* action = named(name, new QAction(text, this));
     action->setShortcut(shortcut);
     action->setToolTip(
         QString(text).remove('&') +
@@ -81,8 +79,7 @@ void MainWindow::addFileMenu() {
     });
     addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, [this] { files_.chooseAndOpen(); });
     addCommand(menu, "importData", tr("Add &data…"), tr("Ctrl+D"), [this] { files_.chooseData(); });
-    QMenu* recent = menu->addMenu(tr("Open &recent"));
-    recent->setObjectName("recent");
+    QMenu* recent = named("recent", menu->addMenu(tr("Open &recent")));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.fillRecentMenu(recent); });
     menu->addSeparator();
     addCommand(menu, "save", tr("&Save"), QKeySequence::Save, [this] { files_.save(); });
@@ -90,8 +87,7 @@ void MainWindow::addFileMenu() {
     menu->addSeparator();
     addCommand(menu, "export", tr("&Export figure…"), tr("Ctrl+E"), [this] { showExport(false); });
     addCommand(menu, "exportPage", tr("Export as a &web page…"), {}, [this] { showExport(true); });
-    QMenu* tables = menu->addMenu(tr("Export &table as CSV"));
-    tables->setObjectName("tables");
+    QMenu* tables = named("tables", menu->addMenu(tr("Export &table as CSV")));
     connect(tables, &QMenu::aboutToShow, this, [this, tables] { files_.fillTableMenu(tables); });
     menu->addSeparator();
     addCommand(menu, "quit", tr("&Quit"), tr("Ctrl+Q"), [this] { close(); });
@@ -125,19 +121,14 @@ void MainWindow::addEditMenu() {
 
 void MainWindow::addViewMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
-    QMenu* layers = menu->addMenu(tr("&Layers"));
-    QMenu* plots = menu->addMenu(tr("&Plots"));
-    layers->setObjectName("layers");
-    plots->setObjectName("plots");
+    QMenu* layers = named("layers", menu->addMenu(tr("&Layers")));
+    QMenu* plots = named("plots", menu->addMenu(tr("&Plots")));
     addGroup(layers, "layers");
     addGroup(plots, "plots");
     addGroup(menu, "view");
     addSwitch(
         menu, "panel", tr("&Side panel"), tr("F9"), [this] { return showsSidePanel_; },
-        [this](bool on) {
-            showsSidePanel_ = on;
-            fitSidePanel();
-        });
+        [this](bool on) { showSidePanel(on); });
     menu->addSeparator();
     addGroup(menu, "themes");
     menu->addSeparator();
@@ -179,20 +170,18 @@ void MainWindow::addFigureMenu() {
             add(stage_->leadingView().objectName().toStdString(), stage_->leadingView().drawing());
         });
     };
-    constexpr Point middle{0.5, 0.5};
+    static constexpr Point middle{0.5, 0.5};
     addCommand(menu, "heading", tr("&Title…"), {}, [this] { askForHeading(session_, this); });
     addGroup(menu, "figure");
     menu->addSeparator();
-    addToPlot("note", tr("Add a &note…"),
-              [this, middle](const std::string& plot, const Drawing& drawing) {
-                  askForNote(session_, this, plot, edits::placeIn(drawing, middle));
-              });
-    addToPlot("arrow", tr("Add an &arrow"),
-              [this, middle](const std::string& plot, const Drawing& drawing) {
-                  edits::addArrow(session_, plot, drawing, middle);
-              });
+    addToPlot("note", tr("Add a &note…"), [this](const auto& plot, const auto& drawing) {
+        askForNote(session_, this, plot, edits::placeIn(drawing, middle));
+    });
+    addToPlot("arrow", tr("Add an &arrow"), [this](const auto& plot, const auto& drawing) {
+        edits::addArrow(session_, plot, drawing, middle);
+    });
     addToPlot("inset", tr("Add a magnifying &inset"),
-              [this, middle](const std::string& plot, const Drawing& drawing) {
+              [this](const auto& plot, const auto& drawing) {
                   edits::addInset(session_, plot, drawing, middle);
               });
     menu->addSeparator();
@@ -205,8 +194,7 @@ void MainWindow::addFigureMenu() {
 void MainWindow::addLessonMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Lesson"));
     addCommand(menu, "capture", tr("&Capture scene"), tr("Ctrl+K"), [this] {
-        showsSidePanel_ = true;
-        fitSidePanel();
+        showSidePanel(true);
         sidePanel_->captureScene();
     });
     addGroup(menu, "scenes");

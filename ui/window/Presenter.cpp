@@ -5,25 +5,21 @@
 #include "ui/paint/QtTypes.h"
 #include "ui/panels/ParameterRow.h"
 #include "ui/panels/StepRow.h"
+#include "ui/widgets/Layouts.h"
 #include "ui/widgets/Style.h"
 
 #include <QAction>
 #include <QGridLayout>
-#include <QHBoxLayout>
-#include <QLabel>
-#include <QToolButton>
 
 namespace ecophase {
 
-Presenter::Presenter(Session& session, Stage* stage, QWidget* parent)
-    : QWidget(parent), session_(session), stage_(stage), header_(new QWidget), title_(plainLabel()),
-      position_(mutedLabel()), caption_(plainLabel()), footer_(new QWidget),
-      equations_(new EquationView), controls_(new QWidget),
-      keys_(
-          mutedLabel(tr("→ forward    ← back    ↓ layer by layer    Q equations    Esc leaves"))) {
+Presenter::Presenter(Session& session, Stage* stage)
+    : session_(session), stage_(stage), header_(new QWidget), title_(plainLabel()),
+      position_(mutedLabel()), caption_(plainLabel()),
+      footer_(named("presentedSliders", new QWidget)),
+      equations_(named("presentedEquationView", new EquationView)), controls_(new QWidget) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    footer_->setObjectName("presentedSliders");
     position_->setWordWrap(false);
     position_->setMinimumWidth(0);
     auto* words = new QGridLayout(header_);
@@ -35,24 +31,14 @@ Presenter::Presenter(Session& session, Stage* stage, QWidget* parent)
     auto* sliders = new QGridLayout(footer_);
     sliders->setContentsMargins(24, 4, 24, 4);
     sliders->setHorizontalSpacing(40);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(header_);
-    auto* middle = new QHBoxLayout;
-    middle->addWidget(stage_, 1);
-    middle->addWidget(equations_);
-    layout->addLayout(middle, 1);
-    layout->addWidget(footer_);
+    auto* middle = layOut<QHBoxLayout>({{stage_, 1}, equations_});
+    layOut<QVBoxLayout>(this, {}, {header_, {middle, 1}, footer_, controls_})->setSpacing(0);
 
-    layout->addWidget(controls_);
-    auto* buttons = new QHBoxLayout(controls_);
-    buttons->setContentsMargins(20, 0, 24, 6);
-    buttons->addWidget(new StepRow(session), 1);
-    buttons->addWidget(keys_, 1);
-    keys_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    keys_->setWordWrap(false);
-    equations_->setObjectName("presentedEquationView");
+    QLabel* keys =
+        mutedLabel(tr("→ forward    ← back    ↓ layer by layer    Q equations    Esc leaves"));
+    layOut<QHBoxLayout>(controls_, {20, 0, 24, 6}, {{new StepRow(session), 1}, {keys, 1}});
+    keys->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    keys->setWordWrap(false);
     equations_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
     for (QWidget* part : std::initializer_list<QWidget*>{header_, footer_, equations_, controls_})
         part->hide();

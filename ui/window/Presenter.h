@@ -3,7 +3,6 @@
 #include "ui/editor/EquationView.h"
 #include "ui/stage/Stage.h"
 
-class QHBoxLayout;
 class QLabel;
 class QAction;
 
@@ -14,7 +13,7 @@ class Presenter : public QWidget {
     Q_OBJECT
 
 public:
-    Presenter(Session& session, Stage* stage, QWidget* parent = nullptr);
+    Presenter(Session& session, Stage* stage);
 
     /// Follows the start or the end of presenting.
     void rearrange();
@@ -38,7 +37,6 @@ private:
     QWidget* footer_;
     EquationView* equations_;
     QWidget* controls_;
-    QLabel* keys_;
     bool showsEquations_ = true;
     double scale_ = 1;
     std::tuple<ModelPointer, std::vector<std::string>, double> slidersFor_;

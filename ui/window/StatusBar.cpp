@@ -2,22 +2,18 @@
 
 #include "ui/widgets/Style.h"
 
-#include <QLabel>
 #include <QProgressBar>
-#include <QToolButton>
 
 namespace ecophase {
 
-StatusBar::StatusBar(Session& session, QWidget* parent)
-    : QStatusBar(parent), session_(session), pointed_(mutedLabel()), progress_(new QProgressBar),
-      stop_(new QToolButton) {
-    pointed_->setObjectName("pointed");
+StatusBar::StatusBar(Session& session)
+    : session_(session), pointed_(named("pointed", mutedLabel())), progress_(new QProgressBar),
+      stop_(named("stopStudies", new QToolButton)) {
     pointed_->setWordWrap(false);
     pointed_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     pointed_->setIndent(6);
     progress_->setFixedSize(120, 8);
     progress_->setTextVisible(false);
-    stop_->setObjectName("stopStudies");
     stop_->setAutoRaise(true);
     describe(progress_, tr("Progress of the analysis"));
     describe(stop_, tr("Stop or resume the analysis"));

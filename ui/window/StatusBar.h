@@ -15,7 +15,7 @@ class StatusBar : public QStatusBar {
     Q_OBJECT
 
 public:
-    explicit StatusBar(Session& session, QWidget* parent = nullptr);
+    explicit StatusBar(Session& session);
 
     void showPointed(const QString& text);
 
