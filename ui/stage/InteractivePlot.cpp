@@ -44,7 +44,7 @@ InteractivePlot::InteractivePlot(Session& session, const Plot& plot, int panel, 
 
 void InteractivePlot::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton)
-        pointer_.press(*this,
+        pointer_.press(plot(),
                        {&kind_, panel_, fromQt(event->position()), session_.viewing().isSketching,
                         event->modifiers().testFlag(Qt::ShiftModifier),
                         event->modifiers().testFlag(Qt::ControlModifier)});

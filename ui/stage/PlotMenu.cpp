@@ -16,7 +16,7 @@ PlotMenu::PlotMenu(Session& session, PlotView& view, const Press& press)
       unit_(nearestIn(unitSquare, view.viewport().toUnit(press.pixel))) {
     setAttribute(Qt::WA_DeleteOnClose);
     const PortraitPointer portrait = portraitIn(session, press.panel);
-    const PlacedLabel* placed = labelAt(view, press.pixel);
+    const PlacedLabel* placed = labelAt(view.plot(), press.pixel);
     const Label* label = placed != nullptr ? &view.drawing().labels[placed->index] : nullptr;
     if (label != nullptr && label->note >= 0 && label->note < countOf(session.scene().notes)) {
         addNoteItems(label->note);
@@ -27,7 +27,7 @@ PlotMenu::PlotMenu(Session& session, PlotView& view, const Press& press)
                         return moved.plot == plot && moved.label == text;
                     });
                 });
-    } else if (const int inset = insetAt(session.scene(), view, press); inset >= 0) {
+    } else if (const int inset = insetAt(session.scene(), view.plot(), press); inset >= 0) {
         addInsetItems(inset);
     } else if (portrait) {
         if (press.plot->handling == Plot::Handling::Plane)
