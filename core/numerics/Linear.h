@@ -6,8 +6,7 @@
 #include <optional>
 #include <vector>
 
-// The linear algebra that the analysis needs. Only Linear.cpp includes Eigen, which is slow to
-// compile.
+// Linear algebra for the analyses. Only Linear.cpp includes Eigen, which is slow to compile.
 namespace ecophase {
 
 using Complex = std::complex<double>;

@@ -5,8 +5,7 @@
 
 namespace ecophase {
 
-/// Two arguments of a function: it is at least 0 at `inside`, and below 0 or undefined at
-/// `outside`.
+/// The function is at least 0 at `inside`, and below 0 or undefined at `outside`.
 struct Bracket {
     double inside = 0;
     double outside = 0;

@@ -72,8 +72,7 @@ public:
     }
 
 private:
-    /// Whether the lane needs attention or its check is due, in one comparison that needs no
-    /// branch.
+    /// Whether the lane needs attention or its check is due, found without a branch.
     [[nodiscard]] bool needsCheck(int lane) const {
         constexpr double beyondAnyCheck = 1e9;
         return batch_.attempts[lane] + beyondAnyCheck * batch_.attention[lane] >= nextCheck_[lane];

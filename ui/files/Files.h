@@ -13,8 +13,7 @@ QByteArray readFile(const QString& path, qint64 limit);
 /// Replaces the file at once, or throws Failure with the reason and leaves it as it was.
 void writeFile(const QString& path, const QByteArray& bytes);
 
-/// UTF-8 with line feeds, from text as editors save it. Throws InputError where it would have to
-/// guess.
+/// Any text file as UTF-8 with line feeds. Throws InputError where it would have to guess.
 std::string decodeText(const QByteArray& bytes, std::vector<std::string>& notices,
                        bool isTable = false);
 

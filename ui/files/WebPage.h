@@ -15,8 +15,7 @@ constexpr qsizetype usualPageBytes = 3'000'000;
 
 bool namesWebPage(const QString& path);
 
-/// The page without a lesson, which packaging/player builds. Throws Failure, saying what to run, if
-/// it is not there.
+/// The page without a lesson. Throws Failure, saying what to run, if it has not been built.
 QByteArray readPlayer();
 
 /// One file that plays `document` in any browser, and asks for nothing else.

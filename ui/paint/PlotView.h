@@ -23,8 +23,7 @@ public:
         return toQt(viewport().toPixels(drawing().toUnit(point)));
     }
 
-    /// Lets the space above the plot shrink again; it only grows, so that the plot stays put under
-    /// the pointer.
+    /// The space above the plot only grows, so that the plot stays put. This lets it shrink.
     void relaxLayout();
     /// Makes that space as high as `neighbour` needs, from the next drawing on.
     void alignWith(const Drawing& neighbour);

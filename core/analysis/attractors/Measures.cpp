@@ -147,8 +147,7 @@ public:
             if (gap(last, last - count) > measuring.repeatGap ||
                 gap(last, last - 2 * count) > 2 * measuring.repeatGap)
                 continue;
-            // An orbit that nears its cycle from either side in turn comes back closest after two
-            // periods.
+            // Nearing its cycle from either side in turn, an orbit is closest after two periods.
             if (count % 2 == 0 && gap(last, last - count / 2) < measuring.halfGap)
                 count /= 2;
             int first = last - count;

@@ -7,8 +7,7 @@
 
 namespace ecophase {
 
-/// A trapping region round each attractor. Tells quickly, at every step of many orbits, which one a
-/// state is in.
+/// A trapping region round each attractor, quick enough to test at every step of an orbit.
 class Traps {
 public:
     Traps(const System& system, const Box& view, const std::vector<Attractor>& found);
@@ -56,8 +55,7 @@ private:
     bool hasContinuum_ = false;
 };
 
-/// The index among `traps.attractors()` of where each start of a flow leads within the options'
-/// limits.
+/// Where each start of a flow leads, as an index of `traps.attractors()`.
 std::vector<int> findFates(const System& system, const Traps& traps, std::span<const State> starts,
                            const OrbitOptions& options, const std::stop_token& stop);
 

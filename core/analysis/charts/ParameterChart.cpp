@@ -31,8 +31,7 @@ public:
           settings_(analysesOf(system).chartSettings()), size_(chart.raster.size), found_(size_),
           isExamined_(found_.cells.size()), isOnCurve_(found_.cells.size()) {}
 
-    /// Examines the cells that are new at `stride` and in doubt; the rest keep their block's
-    /// behaviour.
+    /// Examines the doubtful cells that are new at `stride`; others keep their block's behaviour.
     void refine(int stride, bool isFirst) {
         std::vector<int> cells = found_.newCells(stride, isFirst);
         if (settings_.hasCurves && !isFirst && stride < charting.fullStride)

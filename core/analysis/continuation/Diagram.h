@@ -27,8 +27,7 @@ struct Bifurcation {
     std::optional<double> lyapunov; ///< of a Hopf point without delays
     bool isDegenerate = false;      ///< a Hopf point at which the orbits round it are all closed
     Cause cause = Cause::Lost;      ///< of a cycle's end
-    /// The cycle that the point lies on. At an end it is the last one, which hugs the connecting
-    /// orbit.
+    /// The cycle that the point lies on; at an end, the last before the connecting orbit.
     std::shared_ptr<const Cycle> cycle;
     State saddle; ///< that a connecting orbit meets
 };

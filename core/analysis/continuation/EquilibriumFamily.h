@@ -32,8 +32,7 @@ public:
     /// Whether the kept formulas are those that hold here.
     bool isReal(const Coordinates& at);
     std::vector<double> switchArguments(const Coordinates& at);
-    /// How far inside the parameters' ranges, the view and the populations' bounds; below 0
-    /// outside.
+    /// The distance to the edge of the sweeps, the view or the bounds; below 0 outside.
     [[nodiscard]] double margin(const Coordinates& at) const;
 
 private:

@@ -18,8 +18,7 @@ Units unitsOf(const System& system);
 /// Whether no orbit can take `variable` below 0 from where the others lie within `box`.
 bool staysPositive(const System& system, const Box& box, int variable);
 
-/// `view` grown by `margin` of its size, but not round an angle or across a 0 that no orbit
-/// crosses.
+/// `view` grown by `margin` of its size, but not round an angle or across an invariant axis.
 Box surroundings(const System& system, const Box& view, double margin);
 
 /// With each angle brought into the turn that begins at the low end of `view`.

@@ -28,16 +28,14 @@ class Variations {
 public:
     explicit Variations(const FitProblem& problem);
 
-    /// A row for each sample. Nothing unless the orbit is smooth and an explicit method can follow
-    /// it.
+    /// A row for each sample. Nothing if the orbit is stiff or not smooth.
     [[nodiscard]] std::optional<Matrix> slopesAt(const FitProblem& problem,
                                                  const std::vector<Sample>& samples,
                                                  double precision,
                                                  const std::stop_token& stop) const;
 
 private:
-    /// The rates of the state and of its derivatives by some of the unknowns: as many as a stepper
-    /// holds.
+    /// The variational equations, for as many of the unknowns as a stepper holds.
     struct Batch {
         int first = 0;
         int count = 0;

@@ -12,8 +12,7 @@ struct Sample {
     double value = 0;
 };
 
-/// In the order of time, without what is missing, lies before `from`, or has no logarithm if one is
-/// needed.
+/// In the order of time from `from` on, without values that are missing or lack a needed logarithm.
 std::vector<Sample> samplesOf(const Comparison& comparison, double from);
 
 /// What `orbit` has at each sample, after any jump there; NaN where it does not reach.

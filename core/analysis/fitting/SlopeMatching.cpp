@@ -25,8 +25,7 @@ struct Chord {
     State slopes;
 };
 
-/// Of rows that are averaged in groups, if there are so many that their noise would drown the
-/// slopes.
+/// Many rows are averaged in groups first, or their noise would drown the slopes.
 std::vector<Chord> chordsOf(const FitProblem& problem) {
     const FitSettings settings = analysesOf(problem.system).fitSettings(problem.system);
     const Observations& data = *problem.comparison.data;

@@ -96,8 +96,7 @@ private:
         }
     }
 
-    /// Finds the combinations of unknowns that the data see, and whether a step along them would
-    /// help.
+    /// Finds the identifiable combinations of unknowns, and whether a step along them helps.
     void decompose() {
         Matrix scaled(slopes_.rows, countOf(free_));
         std::vector<double> gradient(free_.size());

@@ -38,8 +38,7 @@ public:
     /// Why `system` has no cycles or attractors to be found, or nothing if it has.
     virtual std::string whyNoLongRun(const System& system) const = 0;
 
-    /// The isolated periodic orbits that reach into `shown`; only those of `period`, unless it is
-    /// 0.
+    /// The isolated periodic orbits that reach into `shown`, of `period` if that is above 0.
     virtual Cycles cycles(const System& system, const CycleSearch& search, const Box& shown,
                           int period) const = 0;
     virtual PoincareMap poincareMap(const System& system, const CycleSearch& search,

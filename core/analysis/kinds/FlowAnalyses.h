@@ -29,8 +29,7 @@ struct FlowMethods {
 const FlowMethods& flowMethodsOf(const System& system);
 
 struct CycleEffortSettings {
-    /// Cycles that no Hopf point leads to are sought at this many values, or half as many in the
-    /// plane.
+    /// Cycles that no Hopf point leads to are sought at this many values; in the plane, half.
     int seedValues = 13;
     int doublings = 3; ///< how often the doubled branch is followed in turn
     bool withMaxima = true;

@@ -20,8 +20,7 @@ struct TrackSettings {
 };
 constexpr TrackSettings tracking;
 
-/// An arrowhead soon after the start, and more at growing distances, so that a spiral is not
-/// crowded.
+/// Arrowheads stand at growing distances from the start, so that a spiral is not crowded.
 class ArrowheadPlacer {
 public:
     explicit ArrowheadPlacer(Track& track) : track_(track) {}

@@ -147,8 +147,7 @@ ManyRuns summariseRuns(const System& system, const State& start, const OrbitOpti
     }
     if (stop.stop_requested())
         return {};
-    // Leaving out the runs that ended early would bias the rest, so all are cut where the first
-    // did.
+    // Dropping runs that ended early would bias the rest, so all are cut at the first end.
     const SampledRun& shortest = *std::ranges::min_element(
         runs, {}, [](const SampledRun& run) { return run.states.size(); });
     if (shortest.states.size() < found.times.size())

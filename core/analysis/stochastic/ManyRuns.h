@@ -18,14 +18,12 @@ struct ManyRuns {
     int count = 0; ///< 0 if the budget did not allow enough to say anything
     std::vector<double> times;
     std::vector<Spread> spreads;
-    /// The smallest areas in which the runs spend 90%, 70% and 40% of their time in the plane's
-    /// view.
+    /// The smallest areas of the view in which the runs spend 90%, 70% and 40% of their time.
     std::vector<SharedPaths> dense;
     std::string note;
 };
 
-/// `seedOf` numbers the runs. They are made in rounds, until there are `most` or `budget` steps are
-/// spent.
+/// Runs are made in rounds until there are `most`, or `budget` steps are spent.
 ManyRuns summariseRuns(const System& system, const State& start, const OrbitOptions& options,
                        const std::function<std::uint64_t(int)>& seedOf, const Plane& plane,
                        int most, long long budget, int threads, const std::stop_token& stop);

@@ -53,8 +53,7 @@ public:
                                                 : ideal;
     }
     [[nodiscard]] double firstStep(const Vector& state, const Vector& rates, double duration) const;
-    /// Whether an explicit step of `size` and `order` is held back by the fastest decay rather than
-    /// by accuracy.
+    /// Whether stability, and not accuracy, limits an explicit step of `size` and `order`.
     [[nodiscard]] bool isStiff(Rates& rates, double time, const Vector& state, double size,
                                int order) const;
 

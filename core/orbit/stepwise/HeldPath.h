@@ -40,8 +40,7 @@ public:
     double nextGridTime(double spacing);
     /// At the horizon: does what is due, or else ends the orbit. True if a parameter changed.
     bool passHorizon();
-    /// Takes `next` as the state, unless it has no value or is beyond all bounds; then the orbit
-    /// ends.
+    /// Takes `next` as the state, or ends the orbit if that is undefined or unbounded.
     bool moveTo(const double* next);
     /// For a variable that has just reached 0.
     void noteZero(int variable);

@@ -8,8 +8,7 @@
 
 namespace ecophase {
 
-/// Random numbers that are the same with every compiler, which the standard's distributions are
-/// not.
+/// Unlike the standard's distributions, these give the same numbers with every compiler.
 template <typename Engine>
 class BasicRandomGenerator {
 public:

@@ -36,7 +36,8 @@ private Q_SLOTS:
               {"x(t+1) = x(t-1)/2", "map"}}) {
             const System system = systemOf(text);
             QCOMPARE(kindOf(system), kind);
-            QVERIFY(&analysesOf(system) == &analysesOf(dynamicsOf(system)));
+            QCOMPARE(&analysesOf(system),
+                     kindOf(system) == "map" ? &mapAnalyses() : &flowAnalyses());
         }
         QCOMPARE(kindOf(systemOf("x' = -x(t - tau); tau = 0")), "smooth flow");
     }

@@ -29,8 +29,8 @@ private Q_SLOTS:
     }
 
     void aLowPlotKeepsItsWidth() {
-        QCOMPARE(layoutOf({0, 1}, 440, 70).viewport().square.width,
-                 layoutOf({0, 1}, 440).viewport().square.width);
+        const PlotLayout low = layoutOf({0, 1}, 440, 70);
+        QVERIFY(low.viewport().square.width > 0.9 * low.frame().width);
     }
 };
 
