@@ -9,9 +9,8 @@
 
 namespace ecophase {
 
-/// A worker with a thread of its own, which starts with the first task. A task's token is stopped
-/// by the next task or by `cancel` even after it has ended, so a result that arrives late can ask
-/// it.
+/// A worker with a thread of its own, which starts with the first task. The next task or `cancel`
+/// stops a task's token even after its end, so a result that arrives late can ask it.
 class LatestWorker final : public Worker {
 public:
     explicit LatestWorker(Priority priority = Priority::Normal) : priority_(priority) {}

@@ -44,11 +44,8 @@ std::vector<TextBox> wrap(const std::string& text, const Font& font, double widt
         else
             lines.emplace_back(trimmed(piece));
     }
-    std::vector<TextBox> result;
-    result.reserve(lines.size());
-    for (const std::string& line : lines)
-        result.push_back(setFitted(line, font, width, metrics));
-    return result;
+    return transformed(lines,
+                       [&](const auto& line) { return setFitted(line, font, width, metrics); });
 }
 
 /// In smaller type if it is too long, and in plain lines if that is not enough.

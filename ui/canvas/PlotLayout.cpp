@@ -50,7 +50,7 @@ void paintLeader(Canvas& canvas, const Label& label, Point from, Point to, doubl
         return;
     }
     const Point neck = to - way * (11 * scale);
-    const Point across = Point{-way.y, way.x} * (3.8 * scale);
+    const Point across = way.turned() * (3.8 * scale);
     canvas.stroke(Paths{{from + way * (2 * scale), neck + way * scale}},
                   {label.color, 1.3 * scale});
     canvas.fillFigures(Paths{{to, neck + across, neck - across}}, label.color);

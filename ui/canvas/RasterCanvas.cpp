@@ -15,12 +15,6 @@ namespace {
 using AggPixels = std::conditional_t<std::endian::native == std::endian::little, agg::pixfmt_bgra32,
                                      agg::pixfmt_argb32>;
 
-agg::rgba8 toAgg(Color color) {
-    return {static_cast<unsigned>(color.red()), static_cast<unsigned>(color.green()),
-            static_cast<unsigned>(color.blue()),
-            static_cast<unsigned>(std::lround(255 * color.opacity))};
-}
-
 class RasterCanvas final : public Canvas {
 public:
     RasterCanvas(const Pixels& pixels, const PixelRange& clip)
@@ -56,8 +50,9 @@ public:
         AggPixels pixels(buffer);
         agg::renderer_base<AggPixels> renderer(pixels);
         renderer.clip_box(clip_.left, clip_.top, clip_.right, clip_.bottom);
-        agg::render_scanlines_aa_solid(areas_, scanline_, renderer,
-                                       toAgg({pixels_.valueOf(color) & 0xFFFFFFU, color.opacity}));
+        const auto alpha = static_cast<unsigned>(std::lround(255 * color.opacity));
+        const agg::rgba8 ink(agg::rgb8_packed(pixels_.valueOf(color)), alpha);
+        agg::render_scanlines_aa_solid(areas_, scanline_, renderer, ink);
     }
 
 private:

@@ -159,20 +159,17 @@ void paintSymbols(Canvas& canvas, Symbol symbol, const Path& centres, double rad
 
 void paintShapes(Canvas& canvas, std::span<const Shape> shapes, const Viewport& viewport,
                  Color paper) {
+    const auto centreOf = [&](const Arrow& mark) { return viewport.toPixels(mark.at); };
     PathPool pool;
     for (const Shape& shape : shapes) {
         switch (shape.kind) {
         case Shape::Kind::Stroke: paintStroke(canvas, shape, viewport, pool); break;
         case Shape::Kind::Arrows:
         case Shape::Kind::Slopes: paintField(canvas, shape, viewport, pool); break;
-        case Shape::Kind::Symbols: {
-            Path centres;
-            for (const Arrow& mark : shape.marks)
-                centres.push_back(viewport.toPixels(mark.at));
-            paintSymbols(canvas, shape.symbol, centres, shape.pen.width * viewport.scale,
-                         shape.pen.color, paper);
+        case Shape::Kind::Symbols:
+            paintSymbols(canvas, shape.symbol, transformed(shape.marks, centreOf),
+                         shape.pen.width * viewport.scale, shape.pen.color, paper);
             break;
-        }
         case Shape::Kind::Fill:
             for (const Path& outline : *shape.paths)
                 addInPixels(pool, clipOutline(outline, unitSquare), viewport);

@@ -4,8 +4,7 @@
 
 namespace ecophase {
 
-/// Vector art in which text stays text. `document`, in Base64, is kept inside it unless it is
-/// empty.
+/// Vector art in which text stays text. Any `document`, in Base64, is kept inside it.
 std::string svgOf(const FigureLayout& figure, Point inches, FontMetrics metrics,
                   const std::string& document);
 

@@ -250,8 +250,7 @@ void showPlot(Workbench& bench, const std::string& plot, bool shown) {
 void vary(Workbench& bench, int place, int parameter, const Range& range,
           std::optional<std::string> plot) {
     const Model& model = *bench.model();
-    const std::vector<Sweep> sweeps =
-        resolveScene(bench.model(), bench.scene(), Box(model.dimension())).sweeps;
+    const std::vector<Sweep> sweeps = resolveScene(bench.model(), bench.scene()).sweeps;
     bench.edit(tr("Vary %1", {prettyName(model.parameterNames()[parameter])}), [&](Scene& scene) {
         scene.vary.clear();
         for (int k = 0; k < countOf(sweeps); ++k) {

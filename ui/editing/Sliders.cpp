@@ -9,12 +9,11 @@
 namespace ecophase {
 
 std::vector<std::string> slidersToShow(const Model& model, const Scene& scene) {
-    std::vector<std::string> names = scene.presented;
-    for (const NamedRange& varied : scene.vary)
-        if (scene.presented.empty())
-            names.push_back(varied.name);
+    if (!scene.presented.empty())
+        return scene.presented;
+    std::vector<std::string> names = transformed(scene.vary, &NamedRange::name);
     for (const std::string& name : model.parameterNames())
-        if (scene.presented.empty() && names.size() < 2 && indexOf(names, name) < 0)
+        if (names.size() < 2 && indexOf(names, name) < 0)
             names.push_back(name);
     return names;
 }
@@ -44,10 +43,8 @@ void setSlider(Workbench& bench, int slider, double value, Workbench::Merge merg
 void moveSlider(Workbench& bench, int slider, int position, Workbench::Merge merge) {
     const Range range = rangeOfSlider(bench, slider);
     const double value = range.fromUnit(std::clamp(1.0 * position / lastPosition, 0.0, 1.0));
-    setSlider(
-        bench, slider,
-        std::clamp(edits::tidied(value, range.slope(value) / lastPosition), range.low, range.high),
-        merge);
+    const double tidy = edits::tidied(value, range.slope(value) / lastPosition);
+    setSlider(bench, slider, std::clamp(tidy, range.low, range.high), merge);
 }
 
 double typedNumber(std::string text, bool hasDecimalComma) {

@@ -190,9 +190,9 @@ public:
             for (int k = 0; k < std::min(countOf(sweeps), axes); ++k) {
                 const double value = k == 0 ? data.x : data.y;
                 const Range& range = sweeps[k].range;
+                const double tidy = edits::tidied(value, 1e-3 * range.slope(value));
                 scene.parameters[bench_.model()->parameterNames()[sweeps[k].parameter]] =
-                    std::clamp(edits::tidied(value, 1e-3 * range.slope(value)), range.low,
-                               range.high);
+                    std::clamp(tidy, range.low, range.high);
             }
         };
         bench_.edit(tr("Move marker"), move, Merge::Gesture);

@@ -37,9 +37,7 @@ double Workbench::parameter(int index) const {
 }
 
 int Workbench::sceneIndex() const {
-    const std::vector<Scene>& scenes = document().scenes;
-    const auto found = std::ranges::find(scenes, scene().name, &Scene::name);
-    return found != scenes.end() ? static_cast<int>(found - scenes.begin()) : -1;
+    return indexOf(document().sceneNames(), scene().name);
 }
 
 const Portrait* Workbench::portrait() const {
@@ -49,8 +47,8 @@ const Portrait* Workbench::portrait() const {
 
 void Workbench::edit(const std::string& title, const std::function<void(Scene&)>& change,
                      Merge merge) {
-    editDocument(
-        title, [&](Document& edited) { change(edited.current); }, merge);
+    const auto changeScene = [&](Document& edited) { change(edited.current); };
+    editDocument(title, changeScene, merge);
 }
 
 void Workbench::editDocument(const std::string& title, const std::function<void(Document&)>& change,

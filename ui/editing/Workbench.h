@@ -7,8 +7,7 @@
 
 namespace ecophase {
 
-/// An open document with its history and its latest frame. Every edit passes through here, and on
-/// to the scheduler.
+/// An open document with its history and its latest frame. Every edit passes through here.
 class Workbench {
 public:
     /// How an edit joins the one before it into a single step of undo, if they have the same title.

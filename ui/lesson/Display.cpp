@@ -26,8 +26,7 @@ std::vector<double> marksOf(const Lesson& lesson, int parameter, const Range& ra
 
 void addEquilibria(Results& results, const Portrait& portrait) {
     const std::vector<Equilibrium>& all = portrait.planeLayers->equilibria;
-    for (const Equilibrium& equilibrium : all)
-        results.equilibria.push_back(summaryOf(equilibrium));
+    results.equilibria = transformed(all, [](const Equilibrium& each) { return summaryOf(each); });
     if (const int chosen = portrait.scene.selectedEquilibrium;
         chosen >= 0 && chosen < countOf(all)) {
         results.selectedEquilibrium = chosen;

@@ -49,14 +49,12 @@ void Lesson::showPlot(const std::string& plot, bool shown) {
     for (int k = 0; k < countOf(ranges); ++k)
         ranges[k] = rangeOfSlider(*this, k);
     const auto choose = [this, &kind, ranges, model = model(), asked = scene()](int index) {
+        const auto vary = [&](Scene& edited) {
+            edited.vary = {{model->parameterNames()[index], ranges[index]}};
+        };
         // The first parameter is varied anyway.
         if (index > 0 && model == this->model() && asked == scene())
-            edit(
-                tr(kind.title),
-                [&](Scene& edited) {
-                    edited.vary = {{model->parameterNames()[index], ranges[index]}};
-                },
-                Merge::Gesture);
+            edit(tr(kind.title), vary, Merge::Gesture);
     };
     if (lastMoved() >= 0)
         return choose(lastMoved());

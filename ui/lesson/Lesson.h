@@ -14,8 +14,7 @@ public:
 
     // Scenes. The screen is a copy of a scene, which it replaces only when it is kept.
 
-    /// What was changed in a scene of the user's own is kept, unless that happened while
-    /// presenting.
+    /// Changes to a scene of the user's own are kept, unless they were made while presenting.
     void goToScene(int index);
     void keepScene();
     /// Only where leaving the scene would keep it.
@@ -38,8 +37,7 @@ public:
 
     /// Throws InputError, and then nothing has changed.
     void setEquations(const std::string& text);
-    /// A diagram or a chart opens on the parameter that was moved last, or else on one along which
-    /// something happens.
+    /// A diagram or a chart opens on the parameter moved last, or else on the most eventful one.
     void showPlot(const std::string& plot, bool shown);
 
     /// How the document is looked at just now. None of it is saved or undone.
@@ -86,8 +84,7 @@ public:
 
     /// The latest frame as the screen shows it. There must be one.
     [[nodiscard]] Figure figure(double scale) const;
-    /// While this stays the same, the room for legends may only grow, so that the plots stay put
-    /// under the pointer.
+    /// While this stays the same, the room for legends only grows, so that the plots stay put.
     using Subject = std::tuple<ModelPointer, ThemeName, std::string, std::set<std::string>,
                                std::string, bool, std::size_t>;
     [[nodiscard]] Subject subject() const;

@@ -35,12 +35,11 @@ class Equations {
 
     private async change(action: Action): Promise<void> {
         const reply = await this.workers.ask(action).catch(() => null);
-        if (!reply)
-            return;
-        say("modelFault", reply.refusal ?? "");
-        if (reply.refusal !== null)
-            return;
-        lastSeen.delete("model");
-        this.workers.send({ verb: "Cancel" });
+        if (reply)
+            say("modelFault", reply.refusal ?? "");
+        if (reply?.refusal === null) {
+            lastSeen.delete("model");
+            this.workers.send({ verb: "Cancel" });
+        }
     }
 }

@@ -64,8 +64,7 @@ void appendJson(std::string& json, const T& value) {
     }
 }
 
-/// A record of numbers, flags and texts, each as JavaScript spells it. Throws Failure if one is
-/// missing.
+/// From numbers, flags and texts as JavaScript spells them. Throws Failure if a field is missing.
 template <Record T>
 T recordFrom(const std::map<std::string, std::string>& fields) {
     T record;

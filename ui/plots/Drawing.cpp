@@ -25,10 +25,8 @@ void Drawing::mark(const Path& points, Symbol symbol, const Color& color, double
         shapes.push_back(std::move(shape));
 }
 
-void Drawing::markValues(Path points, Symbol symbol, const Color& color, double radius) {
-    for (Point& point : points)
-        point = toUnit(point);
-    mark(points, symbol, color, radius);
+void Drawing::markValues(const Path& points, Symbol symbol, const Color& color, double radius) {
+    mark(transformed(points, [this](Point p) { return toUnit(p); }), symbol, color, radius);
 }
 
 Label& Drawing::addLabel(Point at, std::string text, Color color, double size) {

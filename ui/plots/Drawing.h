@@ -99,7 +99,7 @@ struct Drawing {
     void line(Point from, Point to, const Pen& pen) { stroke(share({{from, to}}), pen); }
     void mark(const Path& points, Symbol symbol, const Color& color, double radius);
     /// Like `mark`, for points in the coordinates of the axes.
-    void markValues(Path points, Symbol symbol, const Color& color, double radius);
+    void markValues(const Path& points, Symbol symbol, const Color& color, double radius);
     /// The reference is valid until the next label is added.
     Label& addLabel(Point at, std::string text, Color color, double size = 1);
     /// Makes overlays of the shapes that `draw` adds.

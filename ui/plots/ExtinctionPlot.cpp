@@ -41,7 +41,7 @@ void drawExtinction(Sheet& sheet) {
         sheet.message =
             tr("No variable can die out: none is nonnegative and stays at 0 once it is there.");
     else
-        sheet.notes.push_back(tr("Of %1 runs, with 95% intervals.", {std::to_string(many.count)}));
+        sheet.notes.push_back(tr("Of %1 runs, with 95% intervals.", {many.count}));
 }
 
 } // namespace

@@ -35,11 +35,8 @@ std::vector<double> ticksIn(const Range& range, int count) {
     }
     const double low = std::log10(range.low);
     const double high = std::log10(range.high);
-    std::vector<double> ticks =
-        multiplesIn(low, high, std::max(1.0, std::floor(roundStepNear((high - low) / count))));
-    for (double& tick : ticks)
-        tick = std::pow(10.0, tick);
-    return ticks;
+    const double step = std::max(1.0, std::floor(roundStepNear((high - low) / count)));
+    return transformed(multiplesIn(low, high, step), [](double k) { return std::pow(10.0, k); });
 }
 
 Tick tickAt(double value) {

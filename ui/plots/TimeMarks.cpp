@@ -156,7 +156,7 @@ void addRandomRuns(Sheet& sheet, const TimeSeries& series) {
             continue;
         rims.push_back(addBand(sheet, series, expression, many.times, many.spreads[variable].low,
                                many.spreads[variable].high, "chance"));
-        sheet.explain(tr("90% of %1 runs", {std::to_string(many.count)}), Shape::Kind::Fill,
+        sheet.explain(tr("90% of %1 runs", {many.count}), Shape::Kind::Fill,
                       {sheet.theme.grey(0.15)});
     }
     std::ranges::move(rims, std::back_inserter(sheet.shapes));
@@ -191,12 +191,11 @@ void addObservations(Sheet& sheet, const TimeSeries& series) {
     for (int match = 0; match < countOf(comparison.matches); ++match) {
         const int expression = indexOf(sheet.resolved.series, comparison.matches[match].quantity);
         const std::vector<double>& values = comparison.observed(match);
-        const auto stride = 1 + std::ranges::count_if(values, [](double value) {
-                                    return !std::isnan(value);
-                                }) / mostPoints;
+        const auto isKnown = [](double value) { return !std::isnan(value); };
+        const auto stride = 1 + std::ranges::count_if(values, isKnown) / mostPoints;
         Path points;
         for (int row = 0, seen = 0; row < data.rowCount() && expression >= 0; ++row)
-            if (!std::isnan(values[row]) && seen++ % stride == 0)
+            if (isKnown(values[row]) && seen++ % stride == 0)
                 if (const Point point{series.time.toUnit(data.times()[row]),
                                       series.heightOf(expression, values[row])};
                     point.isFinite())
@@ -206,8 +205,7 @@ void addObservations(Sheet& sheet, const TimeSeries& series) {
                           tr("%1, observed", {data.headings[comparison.matches[match].column]}));
     }
     if (data.rowCount() > mostPoints)
-        sheet.notes.push_back(
-            tr("An even choice of the %1 rows is drawn.", {std::to_string(data.rowCount())}));
+        sheet.notes.push_back(tr("An even choice of the %1 rows is drawn.", {data.rowCount()}));
     if (!data.credit.empty() && !sheet.scene.showsPlot(phasePlot))
         sheet.notes.push_back(tr("Data: %1", {data.credit}));
 }

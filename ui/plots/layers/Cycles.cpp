@@ -14,9 +14,8 @@ void addCycle(Sheet& sheet, const Track& track, Cycle::Stability stability) {
     // With modes, a wide line is drawn under a thin one in the modes' colours.
     const bool isCasing =
         sheet.hasModes() && !sheet.theme.isPrint() && !sheet.frame["cycles"].isStale;
-    sheet.addTrack(
-        track, pen.width,
-        Pen{sheet.fadedIfStale("cycles", pen.color), isCasing ? 4.6 : pen.width, pen.dash});
+    const Pen line{pen.color, isCasing ? 4.6 : pen.width, pen.dash};
+    sheet.addTrack(track, pen.width, sheet.fadedIfStale("cycles", line));
     for (const Track::Arc& arc : track.arcs)
         if (isCasing)
             sheet.stroke(arc.paths, sheet.phasePen(arc.phase, 2));

@@ -1,8 +1,6 @@
 #include "core/analysis/fitting/Samples.h"
 #include "ui/plots/layers/Layer.h"
 
-#include <cmath>
-
 namespace ecophase::layers {
 
 namespace {

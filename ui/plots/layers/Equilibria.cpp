@@ -40,9 +40,8 @@ void drawEquilibria(Sheet& sheet) {
         const Point at =
             projection(equilibrium.state.data(), isTime ? sheet.resolved.time.high : 0);
         const Color color = equilibrium.isVirtual ? sheet.theme.grey(0.38) : sheet.theme.ink();
-        Path curve;
-        for (const State& state : equilibrium.curve)
-            curve.push_back(projection(state.data(), 0));
+        const Path curve =
+            transformed(equilibrium.curve, [&](const State& x) { return projection(x.data(), 0); });
         if (std::ranges::any_of(curve, [&](Point p) { return (p - at).length() > 1e-3; })) {
             sheet.stroke(share({curve}), {color, 4.5});
             sheet.explain(tr("line of equilibria"), {color, 4.5});

@@ -8,10 +8,8 @@ struct RegionAreas {
 };
 
 LayerResult computeRegions(const PlaneRequest& request, const std::stop_token& /*stop*/) {
-    RegionAreas areas;
-    for (const Area& area : findRegions(request.system, request.plane))
-        areas.all.push_back(inUnits(area, request.plane));
-    return {std::move(areas)};
+    const auto scaled = [&](const Area& area) { return inUnits(area, request.plane); };
+    return {RegionAreas{transformed(findRegions(request.system, request.plane), scaled)}};
 }
 
 void drawRegions(Sheet& sheet) {

@@ -12,10 +12,9 @@ void drawRuns(Sheet& sheet) {
     if (found == nullptr || sheet.space)
         return;
     const Pen pen{sheet.theme.color(Hue::Vermillion), found->tracks.size() > 12 ? 0.8 : 1.1};
+    const Pen pale{sheet.theme.tint(pen.color, 0.7), pen.width};
     for (const Track& track : found->tracks) {
-        sheet.addTrack(
-            track, pen.width,
-            sheet.fadedIfStale("chance", Pen{sheet.theme.tint(pen.color, 0.7), pen.width}));
+        sheet.addTrack(track, pen.width, sheet.fadedIfStale("chance", pale));
         sheet.mark(track.extinctions, Symbol::Cross,
                    sheet.fadedIfStale("chance", sheet.theme.ink()), 5);
         if (!track.extinctions.empty())

@@ -7,10 +7,6 @@
 namespace ecophase {
 namespace {
 
-bool isLatin(char32_t c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
-
 /// The small part of TeX that a note in a figure needs. What it does not know shows as typed.
 class FormulaSetter {
 public:
@@ -84,7 +80,7 @@ private:
                    : c == '\'' ? "′"
                    : c == ','  ? ", "
                                : encodeUtf8({&c, 1}),
-                   font, isLatin(c) || (c >= U'α' && c <= U'ω'));
+                   font, isAsciiLetter(c) || (c >= U'α' && c <= U'ω'));
     }
 
     TextBox fraction(const Font& font) {
@@ -123,7 +119,7 @@ private:
             {"left", ""},   {"right", ""},    {"quad", "    "}, {",", " "},     {";", " "},
             {" ", " "},     {"%", "%"},       {"{", "{"},       {"}", "}"},     {"ell", "l"}};
         const std::size_t from = at_;
-        while (at_ < text_.size() && isLatin(text_[at_]))
+        while (at_ < text_.size() && isAsciiLetter(text_[at_]))
             ++at_;
         at_ += at_ == from && at_ < text_.size() ? 1 : 0;
         const std::string name = encodeUtf8(text_.substr(from, at_ - from));
@@ -144,8 +140,8 @@ private:
         isOperator_ = operators.contains(name);
         if (isOperator_ || signs.contains(name))
             return set((isOperator_ ? operators : signs).at(name), font);
-        if (indexOf({"ln", "log", "exp", "sin", "cos", "tan", "min", "max"}, name) >= 0)
-            return set(name + (isLatin(peek()) || peek() == '\\' ? " " : ""), font);
+        if (isOneOf(name, {"ln", "log", "exp", "sin", "cos", "tan", "min", "max"}))
+            return set(name + (isAsciiLetter(peek()) || peek() == '\\' ? " " : ""), font);
         return set("\\" + name, font);
     }
 
@@ -161,7 +157,7 @@ std::size_t closingOf(const std::string& line, std::size_t open) {
     const std::size_t close = line.find('$', open + 1);
     const bool isFormula = close != std::string::npos && close > open + 1 &&
                            line[open + 1] != ' ' && line[close - 1] != ' ' &&
-                           (line[close + 1] < '0' || line[close + 1] > '9');
+                           !isDigit(line[close + 1]);
     return isFormula ? close : std::string::npos;
 }
 

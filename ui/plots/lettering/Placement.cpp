@@ -263,8 +263,7 @@ private:
                std::ranges::none_of(symbols_, meets);
     }
 
-    /// The cost of standing so near another point or label that a reader could mistake what is
-    /// named.
+    /// The cost of standing so near another point or label that it is unclear what is named.
     [[nodiscard]] double confusionOf(const Label& label, const Site& site,
                                      const Rectangle& box) const {
         const Point named = toPixels(site.named);

@@ -68,9 +68,8 @@ std::string summaryOf(const StartOrbits& followed, bool isComplete) {
 }
 
 std::string detailsOf(const StartOrbits& followed, bool isComplete) {
-    std::vector<std::string> names = followed.namedWords;
-    std::ranges::transform(names, names.begin(), shownWords);
-    std::vector<std::string> lines{followed.problem, followed.word, join(names, "; ")};
+    const std::string names = join(transformed(followed.namedWords, shownWords), "; ");
+    std::vector<std::string> lines{followed.problem, followed.word, names};
     for (const OrbitPointer& orbit : followed.orbits()) {
         for (const Event& event : orbit->events)
             if (event.kind == Event::Kind::Extinction && lines.size() < 8)
@@ -103,8 +102,7 @@ std::string studiesOf(const Frame& frame) {
     for (const Study* study : allStudies()) {
         const StudyState& state = frame[study->name];
         if (study->lines != nullptr && state.result && !state.isStale)
-            for (const std::string& line : study->lines(model, *state.result))
-                lines.push_back(line);
+            std::ranges::move(study->lines(model, *state.result), std::back_inserter(lines));
         else if (study->pendingLine != nullptr && state.status != StudyState::Status::Absent)
             lines.push_back(tr(study->pendingLine, {statusOf(state)}));
     }
@@ -118,8 +116,7 @@ std::string scoreOf(const Portrait& portrait) {
         return {};
     std::string score = tr("Sum of squares: %1", {prettyNumber(misfit->sumOfSquares, 5)});
     if (misfit->unreached > 0)
-        score +=
-            "\n" + tr("The orbit misses %1 of the values.", {std::to_string(misfit->unreached)});
+        score += "\n" + tr("The orbit misses %1 of the values.", {misfit->unreached});
     return score;
 }
 

@@ -34,9 +34,7 @@ std::vector<FrameTable> tablesOf(const Frame& frame) {
     const auto* manifolds = portrait->planeLayers->result<ManifoldTracks>();
     add(translatable("Manifolds"), manifolds != nullptr && !manifolds->tracks.empty(),
         [&system, manifolds] {
-            std::vector<OrbitPointer> orbits;
-            std::ranges::transform(manifolds->tracks, std::back_inserter(orbits), &Track::orbit);
-            return tableOf(system, orbits);
+            return tableOf(system, transformed(manifolds->tracks, &Track::orbit));
         });
     for (const Study* study : allStudies()) {
         const StudyState& state = frame[study->name];
