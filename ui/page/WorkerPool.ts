@@ -30,6 +30,7 @@ class WorkerPool {
     private actionCount = 0;
     private hasActed = false;
     private isPumping = false;
+    /** Whether the leader holds a press. It must then stay the leader, to get the release. */
     private isPressed = false;
     private isStopped = false;
     private onSettled: (() => void)[] = [];
@@ -58,8 +59,6 @@ class WorkerPool {
             this.size = action;
         else
             this.hasActed = true;
-        if (verb === "Press" || verb === "Release" || verb === "Cancel")
-            this.isPressed = verb === "Press";
         if (verb !== "Tick") {
             this.resume();
             this.restSoon();
@@ -135,6 +134,9 @@ class WorkerPool {
     }
 
     private async draw(actions: Action[]): Promise<void> {
+        for (const { verb } of actions)
+            if (verb === "Press" || verb === "Release" || verb === "Cancel")
+                this.isPressed = verb === "Press";
         const replies = await this.leader.run([...actions, { verb: "Draw" }]);
         for (const { refusal } of replies)
             if (refusal !== null)
