@@ -243,9 +243,10 @@ int runnerNear(const Portrait& portrait, const PlotLayout& view, Point pixel, do
 }
 
 PortraitPointer portraitIn(const Workbench& bench, int panel) {
-    const PortraitPointer portrait =
-        bench.portrait() != nullptr ? panelFrame(bench.frame(), panel).portrait : nullptr;
-    return portrait && portrait->problem.empty() ? portrait : nullptr;
+    const PortraitPointer portrait = panelFrame(bench.frame(), panel).portrait;
+    const bool isCurrent =
+        bench.portrait() != nullptr && portrait->resolved.system.model == bench.model();
+    return isCurrent && portrait->problem.empty() ? portrait : nullptr;
 }
 
 int startNear(const Portrait& portrait, const PlotLayout& view, Point pixel, double reach) {
