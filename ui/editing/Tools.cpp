@@ -190,9 +190,9 @@ public:
             for (int k = 0; k < std::min(countOf(sweeps), axes); ++k) {
                 const double value = k == 0 ? data.x : data.y;
                 const Range& range = sweeps[k].range;
+                const double tidy = edits::tidied(value, 1e-3 * range.slope(value));
                 scene.parameters[bench_.model()->parameterNames()[sweeps[k].parameter]] =
-                    std::clamp(edits::tidied(value, 1e-3 * range.slope(value)), range.low,
-                               range.high);
+                    std::clamp(tidy, range.low, range.high);
             }
         };
         bench_.edit(tr("Move marker"), move, Merge::Gesture);
@@ -243,9 +243,10 @@ int runnerNear(const Portrait& portrait, const PlotLayout& view, Point pixel, do
 }
 
 PortraitPointer portraitIn(const Workbench& bench, int panel) {
-    const PortraitPointer portrait =
-        bench.portrait() != nullptr ? panelFrame(bench.frame(), panel).portrait : nullptr;
-    return portrait && portrait->problem.empty() ? portrait : nullptr;
+    const PortraitPointer portrait = panelFrame(bench.frame(), panel).portrait;
+    const bool isCurrent =
+        bench.portrait() != nullptr && portrait->resolved.system.model == bench.model();
+    return isCurrent && portrait->problem.empty() ? portrait : nullptr;
 }
 
 int startNear(const Portrait& portrait, const PlotLayout& view, Point pixel, double reach) {
