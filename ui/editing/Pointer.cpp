@@ -5,14 +5,14 @@ namespace ecophase {
 void Pointer::press(const PlotLayout& view, const Press& press) {
     cancel();
     bench_.endGesture();
-    model_ = bench_.model();
+    pressedIn_ = {bench_.model(), bench_.scene().name};
     press_ = press;
     tool_ = toolFor(bench_, view, press);
 }
 
 void Pointer::move(Point pixel) {
     constexpr double clickRadius = 4;
-    if (bench_.model() != model_)
+    if (pressedIn_ != std::pair{bench_.model(), bench_.scene().name})
         cancel();
     isDragging_ =
         tool_ && (isDragging_ || (pixel - press_.pixel).length() > clickRadius * press_.reach);

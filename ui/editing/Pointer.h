@@ -21,7 +21,7 @@ public:
 
 private:
     Workbench& bench_;
-    ModelPointer model_;
+    std::pair<ModelPointer, std::string> pressedIn_; ///< the model, and the name of the scene
     Press press_;
     std::unique_ptr<Tool> tool_;
     bool isDragging_ = false;

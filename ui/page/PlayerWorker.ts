@@ -14,8 +14,10 @@ class PlayerWorker {
     private opening: Action[];
     private spare: ArrayBuffer | null = null;
 
-    constructor(kit: Kit, translations: string) {
+    constructor(kit: Kit, translations: string, memento: string | null = null) {
         this.opening = [{ verb: "Open", lesson: kit.lesson }, { verb: "Translate", entries: translations }];
+        if (memento !== null)
+            this.opening.push({ verb: "Restore", memento });
         this.worker = new Worker(kit.script);
         this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
             if ("progress" in data) {

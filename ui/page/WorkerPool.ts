@@ -168,18 +168,16 @@ class WorkerPool {
 
     /** A new leader goes on from the last memento. */
     private async recover(error: Error): Promise<void> {
-        const { memento } = this;
         this.listener.warn(error.message ? `${tr("The last change could not be computed.")} (${error.message})`
                                          : tr("Stopped before it was complete."));
         this.dropHelper();
         this.leader.drop();
-        this.leader = new PlayerWorker(this.kit, this.translations);
+        const replace = (): PlayerWorker => this.leader = new PlayerWorker(this.kit, this.translations, this.memento);
+        replace();
         this.queue = [];
         this.isPressed = false;
-        if (memento !== null)
-            await this.draw([this.size, { verb: "Restore", memento }]).catch(() => {
-                this.leader = new PlayerWorker(this.kit, this.translations);
-            });
+        if (this.memento !== null)
+            await this.draw([this.size]).catch(replace);
         this.isStopped = Boolean(this.screen?.job);
     }
 

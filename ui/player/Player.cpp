@@ -62,7 +62,12 @@ protocol::Reply Player::act(const protocol::Action& action) {
             size_ = nearestIn(usableSizes, {it.width, it.height});
             density_ = std::max(it.density, 1.0);
         },
-        [&](const p::Run& it) { catchUp(); runCommand(*this, it.command); },
+        [&](const p::Run& it) {
+            // Undo must get away from a state whose frame never comes.
+            if (it.command != "undo")
+                catchUp();
+            runCommand(*this, it.command);
+        },
         [&](const p::GoToScene& it) { goToScene(it.scene); },
         [&](const p::Slide& it) {
             if (isSlider(it.slider))

@@ -115,6 +115,15 @@ private Q_SLOTS:
         QVERIFY(texts.contains(QString::fromStdString(words)));
     }
 
+    void aPressEndsWithItsScene() {
+        Player player = playerOf(loadPreset("lotka-volterra").document);
+        player.act(to::Draw{});
+        player.act(to::Press{500, 100});
+        player.act(to::Run{"nextScene"});
+        player.act(to::Release{500, 100});
+        QVERIFY(!player.isSceneChanged());
+    }
+
     void badInputChangesNothing() {
         Player player = playerOf(loadPreset("lotka-volterra").document);
         const std::string before = player.memento();
