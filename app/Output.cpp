@@ -1,7 +1,5 @@
 #include "app/Output.h"
 
-#include "ui/files/Files.h"
-
 #include <QJsonDocument>
 
 #include <iostream>

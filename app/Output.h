@@ -20,8 +20,7 @@ void printProgress(double share);
 /// Whether standard error is a terminal.
 bool isWatched();
 
-/// Prints `json` with the model's variables, or `table` as text, or `data` as CSV, as the options
-/// ask.
+/// By the options, prints `json` with the model's variables, `table` as text, or `data` as CSV.
 void answer(const Invocation& invocation, QJsonObject json, const Table& table,
             const std::function<Table()>& data = {});
 

@@ -66,10 +66,9 @@ LoadedDocument readModel(const std::string& text, const std::string& suffix, con
                          placed.place(), placed.missingNames());
     }
     if (rewriting) {
-        const std::vector<std::string>& notices = rewriting->transcript.notices;
+        std::vector<std::string>& notices = rewriting->transcript.notices;
+        notices.insert(notices.begin(), tr("Read from %1.", {tr(rewriting->form.c_str())}));
         loaded.notices.insert(loaded.notices.begin(), notices.begin(), notices.end());
-        loaded.notices.insert(loaded.notices.begin(),
-                              tr("Read from %1.", {tr(rewriting->form.c_str())}));
     }
     loaded.document.model = loaded.model->text();
     return loaded;

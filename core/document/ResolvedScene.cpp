@@ -58,8 +58,7 @@ void resolveView(const Model& model, const Scene& scene, ResolvedScene& resolved
                       model.hasTimeInField() ? scene.cursor.value_or(begin) : 0};
     resolved.plane.turns = {axes[0] == timeAxis ? 0 : model.variables()[axes[0]].period,
                             model.variables()[axes[1]].period};
-    // With modes a hidden variable is usually a memory that starts empty; otherwise 0 would make it
-    // extinct.
+    // At 0 a hidden variable would be extinct, but with modes it is usually an empty memory.
     if (model.modeNames().empty() && model.dimension() > 2) {
         const std::vector<State> own = resolved.system.starts();
         for (int i = 0; i < model.dimension(); ++i)
@@ -278,11 +277,10 @@ ResolvedScene resolveScene(const ModelPointer& model, const Scene& scene, const 
 
 void checkScene(const ModelPointer& model, const Scene& scene) {
     const ResolvedScene resolved = resolveScene(model, scene);
-    std::vector<std::string> parameters = scene.presented;
-    for (const auto& slider : scene.sliders)
-        parameters.push_back(slider.first);
-    for (const std::string& name : parameters)
+    for (const std::string& name : scene.presented)
         static_cast<void>(resolved.system.parameterIndex(name));
+    for (const auto& slider : scene.sliders)
+        static_cast<void>(resolved.system.parameterIndex(slider.first));
     const std::vector<std::string> guides = transformed(model->source().guides, &Guide::name);
     for (const std::string& name : scene.hidden)
         choiceOf(name, guides, translatable("point, curve or shade"));

@@ -4,8 +4,7 @@
 
 namespace ecophase {
 
-// Each of these calls `visit(key, member)` for the keys of one kind of table, so that reading and
-// writing cannot differ.
+// Each calls `visit(key, member)` for the keys of one kind of table, for reader and writer alike.
 
 void forEachKeyOfFormat1(auto&& visit) {
     visit("name", &Scene::name);

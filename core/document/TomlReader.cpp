@@ -148,15 +148,15 @@ void read(const toml::node& node, std::optional<Item>& item) {
 }
 
 template <typename Value>
-void readKey(const toml::table& table, const char* key, Value& value) {
+void readKey(const toml::table& table, std::string_view key, Value& value) {
     if (const toml::node* node = table.get(key))
         read(*node, value);
 }
 
 void read(const toml::node& node, Start& start) {
     std::vector<std::string> others{lastSwitchKey, interventionsKey};
-    readKey(tableOf(node), interventionsKey.c_str(), start.interventions);
-    readKey(tableOf(node), lastSwitchKey.c_str(), start.lastSwitch);
+    readKey(tableOf(node), interventionsKey, start.interventions);
+    readKey(tableOf(node), lastSwitchKey, start.lastSwitch);
     forEachKey(start.style, [&](const char* key, auto member) {
         others.emplace_back(key);
         readKey(tableOf(node), key, start.style.*member);

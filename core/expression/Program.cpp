@@ -87,8 +87,7 @@ Program::Program(const Graph& graph, std::span<const NodeId> roots, int variable
             (node.changes ? code->body : code->setUp)
                 .push_back({node.op, target, from[0], from[1], from[2]});
     }
-    for (const NodeId root : roots)
-        code->outputs.push_back(registerOf[root]);
+    code->outputs = transformed(roots, [&](NodeId root) { return registerOf[root]; });
     if (programCompiler != nullptr && !code->body.empty())
         code->firstLink = programCompiler(*code);
     if (!code->firstLink && !code->body.empty())

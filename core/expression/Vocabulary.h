@@ -20,8 +20,7 @@ public:
     void define(const std::string& name, Meaning meaning) { own_[name] = meaning; }
     [[nodiscard]] std::optional<Meaning> find(const std::string& name) const;
     [[nodiscard]] bool isOwn(const std::string& name) const { return own_.contains(name); }
-    /// The known names that `name` is a product of; none if there is no way. Throws InputError if
-    /// there are two.
+    /// The known names whose product `name` is, if any. Throws InputError if that is ambiguous.
     [[nodiscard]] std::vector<std::string> split(const Token& name, const Token& next) const;
     /// That `name` is unknown, with a likely spelling.
     [[nodiscard]] std::string describeUnknown(const Token& name, const Token& next) const;

@@ -9,8 +9,7 @@ namespace ecophase {
 
 /// A `when` or `upon` line, ready to compile.
 struct Transition {
-    /// 0 while it is false. While it is true, 1 for a `when` and -1 for an `upon`, which fires only
-    /// as it becomes true.
+    /// 0 while false, else 1 for a `when` and -1 for an `upon`, which fires only as it turns true.
     NodeId condition = noNode;
     int target = -1;                                 ///< the next mode, or -1 to stay
     std::vector<std::pair<int, NodeId>> assignments; ///< variable and new value

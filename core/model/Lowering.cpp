@@ -206,9 +206,7 @@ void Lowering::resolve(const Use& use, Place place) {
         return;
     }
     pending_.emplace_back([this, use] { resolved_[use] = results_.back(); });
-    const std::string& name = std::get<0>(use);
-    const bool equation = std::get<1>(use);
-    const int region = std::get<2>(use);
+    const auto& [name, equation, region, arguments] = use;
     const Definition* definition =
         source_.modes.empty() ? nullptr : source_.modes[regime_.mode].find(name, equation);
     if (definition == nullptr && region == anyRegion &&

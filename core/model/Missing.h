@@ -16,8 +16,7 @@ bool usesUndefined(const std::string& text, const std::string& name);
 /// A name, and the value that its slider starts at if the user chose one.
 using NewSlider = std::pair<std::string, std::optional<double>>;
 
-/// `text` with a parameter for each of `sliders`. If `e` is among them, its powers keep their
-/// value.
+/// `text` with a parameter for each of `sliders`. A new `e` leaves the powers of e as they were.
 std::string withSliders(const std::string& text, const std::vector<NewSlider>& sliders);
 
 } // namespace ecophase

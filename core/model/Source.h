@@ -123,8 +123,7 @@ struct Source {
     bool hasBareE = false; ///< Euler's number stands somewhere other than as the base of a power
 };
 
-/// Throws InputError at the first fault of form, or else for all missing values at once. `Model`
-/// checks the meaning.
+/// Throws InputError for the first fault of form, or all missing values. `Model` checks the rest.
 Source parseSource(std::string_view text);
 
 } // namespace ecophase

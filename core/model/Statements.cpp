@@ -40,10 +40,6 @@ void splitLine(std::u32string_view line, int lineNumber, std::vector<Statement>&
     }
 }
 
-bool endsLine(char32_t c) {
-    return c == '\r' || c == '\n' || c == U'\u2028' || c == U'\u2029';
-}
-
 /// The number of tokens in `(u, v)` from `at` on, or 0.
 int readArguments(const std::vector<Token>& tokens, int at, std::vector<std::string>& arguments) {
     int i = at;
@@ -159,9 +155,8 @@ std::vector<Statement> splitStatements(std::string_view text) {
     std::vector<Statement> statements;
     int lineNumber = 1;
     for (std::size_t start = 0; start <= characters.size(); ++lineNumber) {
-        const std::size_t end = std::find_if(characters.data() + start,
-                                             characters.data() + characters.size(), endsLine) -
-                                characters.data();
+        const std::size_t end =
+            std::min(characters.find_first_of(U"\r\n\u2028\u2029", start), characters.size());
         splitLine(std::u32string_view(characters).substr(start, end - start), lineNumber,
                   statements);
         start = end + (characters.compare(end, 2, U"\r\n") == 0 ? 2 : 1);

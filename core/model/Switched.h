@@ -22,15 +22,13 @@ public:
     Program fieldBounds; ///< the rounding bound of each rate
     Program situation;   ///< as `Equations::situation`
     Program arguments;   ///< of each switch
-    /// For each switch: its argument, the rounding bound, and the derivatives by variables and
-    /// time.
+    /// For each switch: its argument, its rounding bound and its derivatives by variables and time.
     Program surfaces;
     Program choices;     ///< feeds `survey`
     Program jacobian;    ///< as `Rates::linearize`
     Program assignments; ///< of all transitions in turn; not frozen
 
-    /// Identifies one smooth formula of the rates: each switch and choice in it, with the bits of
-    /// its level.
+    /// Identifies a smooth formula of the rates by its switches and choices and their levels' bits.
     using Formula = std::vector<std::pair<NodeId, std::uint64_t>>;
     struct Survey {
         /// Switches in a branch that is not taken cannot change anything.

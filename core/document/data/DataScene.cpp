@@ -1,7 +1,5 @@
 #include "core/document/data/DataScene.h"
 
-#include "core/document/ResolvedScene.h"
-
 #include <algorithm>
 #include <cmath>
 

@@ -23,8 +23,7 @@ Scene withData(const ModelPointer& model, Scene scene, const SharedData& data,
                const ColumnChoice& columns, std::vector<std::string>& notices);
 Scene withoutData(Scene scene);
 
-/// The first row, with its time. What is never observed starts as in the selected start, or else in
-/// the model's first.
+/// The first row with its time. Unobserved values come from the selected start, or the model's.
 Start startFromData(const ModelPointer& model, const Scene& scene,
                     std::vector<std::string>* notices = nullptr);
 /// Throws InputError if the scene's columns name what the model or the data lack.

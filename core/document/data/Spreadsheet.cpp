@@ -114,8 +114,7 @@ private:
         return width;
     }
 
-    /// The heading is the fullest row above the values; units may stand below it, and a title
-    /// above.
+    /// The heading is the fullest row above the values; a title may precede it, and units follow.
     void takeHeadings() {
         const auto first = std::ranges::find_if(rows_, holdsValues);
         if (first == rows_.end())

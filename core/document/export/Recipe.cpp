@@ -25,9 +25,7 @@ Syntax conditionOfSchedule(const Syntax& moment, const std::optional<Syntax>& pe
 class RecipeMaker {
 public:
     RecipeMaker(const ModelPointer& model, const Scene& scene, const Target& target)
-        : model_(model), source_(model->source()), scene_(scene), target_(target) {
-        recipe_.target = &target;
-    }
+        : model_(model), source_(model->source()), scene_(scene), target_(target) {}
 
     Recipe make() {
         const System system = systemOf(model_, scene_.parameters);
@@ -111,9 +109,9 @@ private:
     }
 
     std::string renamed(const std::string& name) {
-        if (name != "t" && !names_.contains(name))
+        if (!names_.contains(name))
             names_[name] = fresh(name);
-        return name == "t" ? name : names_[name];
+        return names_[name];
     }
 
     /// The definition of a helper, a function or a rate, with the regions as a chain of choices.
@@ -254,9 +252,9 @@ private:
     const Source& source_;
     const Scene& scene_;
     const Target& target_;
-    Recipe recipe_;
+    Recipe recipe_{.target = &target_};
     std::vector<std::string> rateKeys_;
-    std::map<std::string, std::string> names_;
+    std::map<std::string, std::string> names_{{"t", "t"}};
     std::set<std::string> taken_;
     std::set<std::string> begun_;
     std::map<std::string, bool> changes_; ///< for each finished step, whether it is not constant

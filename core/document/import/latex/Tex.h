@@ -47,8 +47,7 @@ struct Tex {
 /// Adds the lines of all other text to `proseLines`.
 std::vector<Tex> mathematicsIn(const std::string& text, std::vector<int>& proseLines);
 
-/// One equation in our language. Letters side by side are factors, unless they spell one of
-/// `names`.
+/// One equation in our language. Adjacent letters are factors, unless they spell one of `names`.
 std::string translateFormula(std::span<const Tex> formula, const std::set<std::string>& names);
 
 /// Throws InputError with its line.

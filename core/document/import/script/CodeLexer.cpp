@@ -20,8 +20,7 @@ constexpr std::array longSymbols{
     U"/="sv,  U"//"sv,  U"/."sv,  U"/;"sv,  U"%%"sv,  U".."sv, U"|>"sv};
 
 /// What a word processor or a notebook makes of plain signs.
-std::u32string withPlainSigns(const std::string& text) {
-    std::string plain = text;
+std::u32string withPlainSigns(std::string text) {
     for (const auto& [fancy, sign] : std::initializer_list<std::pair<const char*, const char*>>{
              {"−", "-"},         {"–", "-"},          {"’", "'"},         {"‘", "'"},
              {"′", "'"},         {"“", "\""},         {"”", "\""},        {"\u00A0", " "},
@@ -29,8 +28,8 @@ std::u32string withPlainSigns(const std::string& text) {
              {"\u00AD", ""},     {"≤", "<="},         {"≥", ">="},        {"≠", "!="},
              {"→", "->"},        {"·", "*"},          {"×", "*"},         {"\\[Equal]", "=="},
              {"\\[Rule]", "->"}, {"^\\[Prime]", "'"}, {"\\[Prime]", "'"}, {"\u2028", "\n"}})
-        plain = replaced(std::move(plain), fancy, sign);
-    return decodeUtf8(plain);
+        text = replaced(std::move(text), fancy, sign);
+    return decodeUtf8(text);
 }
 
 class CodeScanner {

@@ -221,12 +221,12 @@ Value Tracer::mathematics(const std::string& name, const Values& given) {
     const bool reduces =
         (isOneOf(name, {"min", "max", "minimum", "maximum"}) && given.size() == 1) ||
         ((name == "min" || name == "max") && language_ == R);
-    std::vector<TermId> all;
     if (!reduces) {
         if (!terms_.function(name, std::vector<TermId>(given.size(), Terms::time)))
-            function(all);
+            function({}); // Refuses it.
         return elementwise(given, function);
     }
+    std::vector<TermId> all;
     for (const Value& each : given)
         for (const Value& inner : flattened(itemsOf(each)))
             all.push_back(scalar(inner));

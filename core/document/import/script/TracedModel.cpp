@@ -86,9 +86,7 @@ Transcript Tracer::read() {
 
 void Tracer::hoistFunctions(const Code& code) {
     for (const Code& part : code.parts) {
-        const bool isAssigned =
-            part.kind == Code::Kind::Assign && part.parts[1].kind == Code::Kind::Function;
-        if (isAssigned)
+        if (part.kind == Code::Kind::Assign && part.parts[1].kind == Code::Kind::Function)
             functions_.push_back(&part.parts[1]);
         if (part.kind == Code::Kind::Function && !part.text.empty()) {
             functions_.push_back(&part);
@@ -199,9 +197,7 @@ void Tracer::readRates(const Value& function, const std::string& order, const Va
     const Code& stateName = *arguments[stateAt].target;
     Value state{.kind = Value::Kind::Open,
                 .text = stateName.kind == Code::Kind::Name ? stateName.text : "u"};
-    const bool isGiven = start.isList() || (start.kind == Value::Kind::Scalar &&
-                                            terms_[start.term].role != Role::Missing);
-    if (isGiven) {
+    if (start.isList() || (start.kind == Value::Kind::Scalar && !hasRole(start, Role::Missing))) {
         Values variables = flattened({start});
         if (countOf(variables) > limits::variables)
             refuse(tr("A model may have at most %1 variables.", {limits::variables}));

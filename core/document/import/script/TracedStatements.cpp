@@ -114,9 +114,9 @@ Value Tracer::branch(const Code& code, const Pending& rest, Scope& scope, const 
         const Scope::Entry* b = find(name, no);
         for (const Scope* way : {&yes, &no})
             if (const auto own = way->names.find(name); own != way->names.end())
-                if (const Value& value = own->second.value;
-                    value.kind == Value::Kind::Scalar && terms_[value.term].text == name &&
-                    terms_[value.term].role == Role::Defined && a != nullptr && b != nullptr)
+                if (const Value& value = own->second.value; hasRole(value, Role::Defined) &&
+                                                            terms_[value.term].text == name &&
+                                                            a != nullptr && b != nullptr)
                     terms_[value.term].role = Role::Alias;
         bind(name,
              a == nullptr || b == nullptr ? (a != nullptr ? a : b)->value
@@ -337,11 +337,10 @@ void Tracer::bind(const std::string& name, Value value, Scope& scope) {
     // A name that is given anew stands for its last value only. But a parameter that the model's
     // function changes keeps its slider.
     if (const auto old = scope.names.find(name);
-        old != scope.names.end() && old->second.value.kind == Value::Kind::Scalar) {
+        old != scope.names.end() && hasRole(old->second.value, Role::Defined)) {
         const TermId before = old->second.value.term;
         Term& term = terms_[before];
-        if (term.role == Role::Defined && term.text == name &&
-            (value.kind != Value::Kind::Scalar || value.term != before) &&
+        if (term.text == name && (value.kind != Value::Kind::Scalar || value.term != before) &&
             !(isInModel_ && terms_[term.operands[0]].isLiteral && term.value != 0))
             term.role = Role::Alias;
     }

@@ -140,10 +140,8 @@ private:
         }
         if (name == "sum" && accept("of"))
             operands.push_back(bracketed());
-        if (name == "del_shft" && operands.size() == 3) {
-            Syntax lag = std::move(operands[2]);
-            operands[2] = node(Kind::Binary, "-", nameSyntax("t", place_), std::move(lag));
-        }
+        if (name == "del_shft" && operands.size() == 3)
+            operands[2] = node(Kind::Binary, "-", nameSyntax("t", place_), std::move(operands[2]));
         if (name == "mod" && bindingOf(operands.back()) == Binding::Negation)
             refuse(tr("'mod' with a negative modulus is not supported."));
         if (name != "delay")

@@ -273,7 +273,7 @@ private:
         const std::string kind(trimmed(partedAt(value, '(').first));
         if (kind == "gill")
             refuse(tr("Noise ('gill') is not supported."));
-        if (indexOf({"conv", "sparse", "mmult"}, kind) < 0)
+        if (!isOneOf(kind, {"conv", "sparse", "mmult"}))
             refuse(tr("The network %1 is not supported.", {inQuotes(kind)}));
         file_.specials.push_back(formula(name, value));
         if (file_.specials.back().value.kind != Syntax::Kind::Call)
@@ -318,13 +318,12 @@ private:
             return isWord(name) ? name : "";
         };
         if (const std::string rate = between("", "'") + between("d", "/dt") + between("", "(t+1)");
-            !rate.empty()) {
+            !rate.empty())
             file_.equations.push_back(formula(rate, right));
-        } else if (const std::string initial = between("", "(0)"); !initial.empty()) {
+        else if (const std::string initial = between("", "(0)"); !initial.empty())
             readStart(formula(initial, right), right);
-        } else {
+        else
             readHelper(left.substr(left.starts_with('!') ? 1 : 0), right);
-        }
     }
 
     /// In an array, x(0)= is computed at t = 0 and leaves the past alone. Elsewhere it is the past,
@@ -342,12 +341,9 @@ private:
     }
 
     void readHelper(const std::string& left, const std::string& right) {
-        auto [name, arguments] = partedAt(left, '(');
-        if (!isWord(name) || (name != left && !arguments.ends_with(')')))
-            refuseLine();
-        if (name != left)
-            arguments.pop_back();
-        if (name != left && !isWord(replaced(arguments, ",", "")))
+        const auto [name, rest] = partedAt(left, '(');
+        const std::string arguments = rest.ends_with(')') ? rest.substr(0, rest.size() - 1) : "";
+        if (!isWord(name) || (name != left && !isWord(replaced(arguments, ",", ""))))
             refuseLine();
         file_.helpers.push_back(formula(name, right));
         for (const std::string& argument : itemsOf(arguments, ","))

@@ -144,8 +144,7 @@ private:
         return k >= 0 && k < size ? k : -1;
     }
 
-    /// A helper for entry `j` of `conv(ends, n, m, w, u)`, `sparse(n, m, w, c, u)` or
-    /// `mmult(m, n, w, u)`.
+    /// Entry `j` of conv(ends, n, m, w, u), sparse(n, m, w, c, u) or mmult(m, n, w, u) as a helper.
     Syntax element(const OdeFile::Formula& special, int j) {
         const std::string name = special.name + "_" + std::to_string(j);
         if (elements_.contains(name))
