@@ -16,7 +16,8 @@ Lowering::Lowering(const Source& source, Regime regime, Graph& graph)
     : source_(source), regime_(regime), graph_(graph) {
     const auto gather = [this](const Block& block) {
         for (const Definition& definition : block.definitions)
-            ownNames_.insert(definition.name);
+            if (definition.kind != Definition::Kind::History)
+                ownNames_.insert(definition.name);
     };
     gather(source.top);
     std::ranges::for_each(source.regions, gather);

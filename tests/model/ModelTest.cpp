@@ -9,6 +9,10 @@ class ModelTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aHistoryDoesNotHideAFunctionOfItsName() {
+        CHECK_CONTAINS(errorOf([] { systemOf("x' = sin(x)\nhistory sin = 1"); }), "line 2");
+    }
+
     void readsEveryKindOfLine() {
         const System system = systemOf("# Rosenzweig–MacArthur\n"
                                        "y in [0, 5] \"Predators\"\n"
