@@ -63,7 +63,7 @@ void answer(const Invocation& invocation, QJsonObject json, const Study& study,
 }
 
 QString toJson(std::string_view text) {
-    return QString::fromUtf8(text.data(), std::ssize(text));
+    return QString::fromUtf8(QByteArrayView(text));
 }
 
 QJsonValue toJson(double value) {

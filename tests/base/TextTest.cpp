@@ -1,6 +1,6 @@
+#include "core/base/Text.h"
 #include "core/base/Notation.h"
 #include "core/base/Translation.h"
-#include "core/base/Text.h"
 #include "tests/support/Check.h"
 
 class TextTest : public QObject {
