@@ -1,6 +1,8 @@
 #include "core/analysis/plane/Track.h"
 #include "core/analysis/plane/Sampling.h"
 
+#include <numbers>
+
 namespace ecophase {
 namespace {
 
