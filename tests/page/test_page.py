@@ -262,6 +262,14 @@ class PageTest(unittest.TestCase):
         self.page.settle()
         self.assertIn("stable", self.page.text("results"))
 
+    def test_the_menus_boxes_follow_the_lesson(self):
+        self.open("lotka-volterra")
+        self.page.click("viewMenu", "theme light", "layer field")
+        self.assertTrue(self.page.the("theme light").is_selected())
+        self.assertFalse(self.page.the("layer field").is_selected())
+        self.page.click("viewMenu", "undo")
+        self.assertTrue(self.page.the("layer field").is_selected())
+
     def test_a_finger_culls_at_the_moving_point(self):
         source = self.write("cull.ecophase", """format = 2
             model = "x' = 1\\ny' = 0"

@@ -34,6 +34,7 @@ struct CommandState {
     bool isOffered = true;
     bool isEnabled = true;
     std::optional<bool> isOn;
+    bool operator==(const CommandState&) const = default;
     ECOPHASE_RECORD(CommandState, name, group, label, button, keys, isEnabled, isOn)
 };
 

@@ -15,12 +15,12 @@ class Commands {
     }
 
     follow(commands: Protocol.CommandState[]): void {
+        if (commands.length === 0)
+            return;
         this.commands = commands;
         if (isNew("commandNames", commands.map(({ name }) => name)))
             this.rebuild();
-        for (const command of commands)
-            if (isNew(`command ${command.name}`, command))
-                this.show(command);
+        commands.forEach(command => this.show(command));
     }
 
     private rebuild(): void {
@@ -29,15 +29,14 @@ class Commands {
         for (const { name, group, isOn } of this.commands) {
             const placeFor = (key: string): Element | null => document.querySelector(`[data-for~="${key}"]`);
             const place = placeFor(name) ?? placeFor(group) ?? byId("moreItems");
-            const onclick = (): void => {
-                // The browser has turned the box already, though the command may leave it as it was.
-                lastSeen.delete(`command ${name}`);
+            const onclick = (event: Event): void => {
+                // A box shows the lesson's state, which the command may leave as it was.
+                event.preventDefault();
                 this.workers.send({ verb: "Run", command: name });
             };
             const isBox = isOn !== null && place.closest(".menu");
             place.append(isBox ? make("label", {}, make("input", { type: "checkbox", id: name, onclick }), make("span"))
                                : make("button", { id: name, onclick }));
-            lastSeen.delete(`command ${name}`);
         }
     }
 

@@ -57,7 +57,7 @@ protocol::Reply Player::act(const protocol::Action& action) {
     std::visit(Overloaded{
         [&](const p::Open&) { throw Failure("A lesson is open already."); },
         [&](const p::Translate& it) { useTranslations(it.entries); recompute(); },
-        [&](const p::Restore& it) { restore(it.memento); },
+        [&](const p::Restore& it) { restore(it.memento); sentCommands_.clear(); },
         [&](const p::Resize& it) {
             size_ = nearestIn(usableSizes, {it.width, it.height});
             density_ = std::max(it.density, 1.0);
@@ -103,6 +103,7 @@ protocol::Reply Player::act(const protocol::Action& action) {
             catchUp();
             backdrop_ = {};
             paintScreen();
+            sentCommands_.clear();
         },
         [&](const p::Complete&) {
             catchUp();
@@ -179,6 +180,10 @@ protocol::Reply Player::paintScreen() {
     layout_.annotate(list);
     protocol::Reply reply = replyOf(list, size_);
     reply.screen = screenOf(*this, layout_);
+    if (std::vector<CommandState>& commands = reply.screen->commands; commands == sentCommands_)
+        commands.clear();
+    else
+        sentCommands_ = commands;
     reply.backdrop = backdrop_.paint(layout_, size_, density_);
     return reply;
 }

@@ -35,6 +35,7 @@ private:
     Pointer pointer_{*this};
     Point size_{800, 600};
     double density_ = 1;
+    std::vector<CommandState> sentCommands_;
     std::pair<Subject, Point> laidOutFor_;
 };
 

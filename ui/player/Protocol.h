@@ -80,7 +80,7 @@ struct PlotArea {
 /// All that the page shows around the figure.
 struct Screen {
     Captions captions;
-    std::vector<CommandState> commands;
+    std::vector<CommandState> commands; ///< none while they are as in the last screen
     std::vector<Slider> sliders;
     Results results;
     std::vector<TableName> tables;
