@@ -90,6 +90,16 @@ private Q_SLOTS:
         QVERIFY(readToml(writeToml(document), figureNames()).document == document);
     }
 
+    /// The file has each key that format 2 added, as the release saved it.
+    void formatTwoOpensWhole() {
+        const QByteArray bytes =
+            readFile(ECOPHASE_SOURCE_DIR "/tests/document/format-2.ecophase", limits::fileBytes);
+        const Document document = readDocument(bytes, "format-2.ecophase").document;
+        QCOMPARE(document.scene("all").seed, 7);
+        QCOMPARE(document.scene("all").data->rowCount(), 3);
+        QCOMPARE(writeToml(document), bytes.toStdString());
+    }
+
     void faultsAreNamedAndPlaced() {
         const QByteArray head = "format = 1\nmodel = '''\nx' = a x\na = 1\n'''\n";
         CHECK_CONTAINS(refusalOf("format = 3\nmodel = [[[ new syntax"), "has format 3");
