@@ -8,17 +8,6 @@ class ChartTest : public QObject {
 
     using Kind = Bifurcation::Kind;
 
-    static Diagram diagramOf(const ResolvedScene& resolved, const std::string& parameter,
-                             Range range, bool withCycles = false) {
-        Diagram diagram = traceEquilibria(resolved.system, resolved.view,
-                                          {resolved.system.parameterIndex(parameter), range});
-        if (withCycles)
-            traceCycles(resolved.system, searchIn(resolved), diagram);
-        return diagram;
-    }
-    static Diagram diagramOf(const std::string& text, const Box& view, Range range) {
-        return traceEquilibria(systemOf(text), view, {0, range});
-    }
 private Q_SLOTS:
     void mapMatchesTheClosedForms() {
         const ResolvedScene resolved = resolvedPreset("rosenzweig-macarthur", {}, "map");
