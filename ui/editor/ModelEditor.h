@@ -4,6 +4,8 @@
 #include "ui/editor/Highlighter.h"
 #include "ui/session/Session.h"
 
+#include <QWidget>
+
 class QLabel;
 class QPlainTextEdit;
 class QPushButton;
